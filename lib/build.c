@@ -1,0 +1,91 @@
+/* Sets from arrays of values. */
+#include "kernel.h"
+
+#define RADIX_BITS 10
+#define RADIX_PASSES 3
+#define RADIX_BUCKETS (1u << RADIX_BITS)
+_Static_assert(CONCISE_MAX_VALUE >> RADIX_BITS * RADIX_PASSES == 0, "the passes cover every bit");
+
+static bool all_in_range(const uint32_t *values, size_t count) {
+    uint32_t outside = 0;
+    for (size_t i = 0; i < count; i++)
+        outside |= values[i] > CONCISE_MAX_VALUE;
+    return !outside;
+}
+
+static bool ascends(const uint32_t *values, size_t count) {
+    uint32_t disorder = 0;
+    for (size_t i = 1; i < count; i++)
+        disorder |= values[i] <= values[i - 1];
+    return !disorder;
+}
+
+static bool build_ascending(concise_set *set, const uint32_t *values, size_t count) {
+    if (count == 0)
+        return true;
+    uint64_t words = ((uint64_t)count + 1) << !set->mixed_fills;
+    uint32_t blocks = values[count - 1] / BLOCK_BITS + 1;
+    writer w;
+    writer_open_set(&w, set, words < blocks ? words : blocks);
+    return kernel_of(set)->build(values, count, &w) && concise_writer_deliver(&w) &&
+           concise_shrink_to_fit(set) == CONCISE_OK;
+}
+
+static void sort_by_digit(uint32_t *to, const uint32_t *from, size_t count, unsigned pass) {
+    size_t offsets[RADIX_BUCKETS + 1] = {0};
+    unsigned shift = pass * RADIX_BITS;
+    for (size_t i = 0; i < count; i++)
+        offsets[(from[i] >> shift) % RADIX_BUCKETS + 1]++;
+    for (size_t digit = 1; digit < RADIX_BUCKETS; digit++)
+        offsets[digit] += offsets[digit - 1];
+    for (size_t i = 0; i < count; i++)
+        to[offsets[(from[i] >> shift) % RADIX_BUCKETS]++] = from[i];
+}
+
+static bool build_unsorted(concise_set *set, const uint32_t *values, size_t count) {
+    if (count > SIZE_MAX / (2 * sizeof *values))
+        return false;
+    size_t bytes = 2 * count * sizeof *values;
+    uint32_t *sorted = memory_take(&set->allocator, bytes);
+    if (!sorted)
+        return false;
+    sort_by_digit(sorted, values, count, 0);
+    sort_by_digit(sorted + count, sorted, count, 1);
+    sort_by_digit(sorted, sorted + count, count, 2);
+    size_t distinct = 1;
+    for (size_t i = 1; i < count; i++)
+        if (sorted[i] != sorted[distinct - 1])
+            sorted[distinct++] = sorted[i];
+    bool built = build_ascending(set, sorted, distinct);
+    memory_give_back(&set->allocator, sorted, bytes);
+    return built;
+}
+
+static concise_status from_array(concise_set **result, const uint32_t *values, size_t count,
+                                 const concise_options *options, bool may_sort) {
+    *result = NULL;
+    concise_set set;
+    concise_status status = concise_set_init(&set, options);
+    if (status)
+        return status;
+    if (count == 0 || ascends(values, count)) {
+        if (count > 0 && values[count - 1] > CONCISE_MAX_VALUE)
+            return CONCISE_OUT_OF_RANGE;
+        return set_publish(result, &set, build_ascending(&set, values, count));
+    }
+    if (!all_in_range(values, count))
+        return CONCISE_OUT_OF_RANGE;
+    if (!may_sort)
+        return CONCISE_NOT_ASCENDING;
+    return set_publish(result, &set, build_unsorted(&set, values, count));
+}
+
+concise_status concise_from_sorted(concise_set **result, const uint32_t *values, size_t count,
+                                   const concise_options *options) {
+    return from_array(result, values, count, options, false);
+}
+
+concise_status concise_from_values(concise_set **result, const uint32_t *values, size_t count,
+                                   const concise_options *options) {
+    return from_array(result, values, count, options, true);
+}

@@ -1,0 +1,44 @@
+/* The invariants of a set, stated apart from the code that keeps them. */
+#include "set.h"
+
+static const char *check_word(const concise_set *set, uint32_t word) {
+    if (is_literal(word))
+        return NULL;
+    if (word_length(word) == 1)
+        return "a fill of one block should be a literal";
+    return !set->mixed_fills && (word & POSITION_MASK) ? "a WAH set has a mixed fill" : NULL;
+}
+
+static const char *check_neighbours(const concise_set *set, uint32_t before, uint32_t word) {
+    uint32_t head = word_head(word);
+    if (!is_homogeneous(head))
+        return NULL;
+    if (!is_literal(before))
+        return fill_block(before) == head && word_length(before) < MAX_FILL_BLOCKS
+                   ? "a fill should have taken in the blocks after it"
+                   : NULL;
+    if (before == head || (set->mixed_fills && at_most_one_bit(before ^ head)))
+        return "a literal should have joined the blocks after it";
+    return NULL;
+}
+
+const char *concise_check(const concise_set *set) {
+    uint32_t start = 0, before = 0;
+    for (uint32_t i = 0; i < set->size; i++) {
+        uint32_t word = word_at(set, i);
+        const char *fault = check_word(set, word);
+        if (!fault && i > 0)
+            fault = check_neighbours(set, before, word);
+        if (fault)
+            return fault;
+        if (set->index && i % INDEX_STRIDE == 0 && set->index[i / INDEX_STRIDE] != start)
+            return "the skip index does not match the words";
+        start += word_length(word);
+        before = word;
+    }
+    if (set->size > 0 && (before == ZERO_BLOCK || (!is_literal(before) && !is_ones_fill(before))))
+        return "the set ends in a zero block";
+    if (start != set->blocks || start > MAX_BLOCKS)
+        return "the block count does not match the words";
+    return !set->index && index_bytes(set, set->size) ? "the skip index is missing" : NULL;
+}

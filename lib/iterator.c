@@ -1,0 +1,119 @@
+/* An iterator's position is the lowest value ahead of it. The position lies in the iterator's word
+ * or at either end of it. */
+#include "kernel.h"
+
+static word_place place_of(const concise_iterator *iterator) {
+    return (word_place){iterator->word, iterator->word_start};
+}
+
+static void move(concise_iterator *iterator, word_place place, uint32_t position) {
+    iterator->word = place.word;
+    iterator->word_start = place.start;
+    iterator->position = position;
+}
+
+concise_iterator concise_begin(const concise_set *set) { return (concise_iterator){.set = set}; }
+
+concise_iterator concise_end(const concise_set *set) {
+    concise_iterator iterator = concise_begin(set);
+    concise_skip_to(&iterator, UINT32_MAX);
+    return iterator;
+}
+
+void concise_skip_to(concise_iterator *iterator, uint32_t value) {
+    const concise_set *set = iterator->set;
+    if (set->size == 0)
+        return;
+    uint32_t block = min_u32(value / BLOCK_BITS, set->blocks - 1);
+    word_place from = block >= iterator->word_start ? place_of(iterator) : (word_place){0, 0};
+    move(iterator, kernel_of(set)->locate(set, from, block),
+         min_u32(value, set->blocks * BLOCK_BITS));
+}
+
+bool concise_next(concise_iterator *iterator, uint32_t *value) {
+    uint32_t block = iterator->position / BLOCK_BITS;
+    uint32_t wanted = PAYLOAD_MASK << iterator->position % BLOCK_BITS & PAYLOAD_MASK;
+    cursor c = cursor_at(iterator->set, place_of(iterator));
+    while (block < iterator->set->blocks) {
+        if (block == c.end)
+            cursor_advance(&c);
+        uint32_t bits = cursor_block(&c, block) & wanted;
+        if (bits) {
+            *value = block * BLOCK_BITS + lowest_bit(bits);
+            move(iterator, c.place, *value + 1);
+            return true;
+        }
+        block = block_colour(c.head) == ZERO_BLOCK ? c.end : block + 1;
+        wanted = PAYLOAD_MASK;
+    }
+    return false;
+}
+
+bool concise_previous(concise_iterator *iterator, uint32_t *value) {
+    const concise_set *set = iterator->set;
+    uint32_t position = iterator->position;
+    cursor c = cursor_at(set, place_of(iterator));
+    while (position > 0) {
+        uint32_t block = (position - 1) / BLOCK_BITS;
+        if (block < c.place.start) {
+            uint32_t word = c.place.word - 1;
+            cursor_move(&c, (word_place){word, c.place.start - word_length(word_at(set, word))});
+        }
+        uint32_t bits = cursor_block(&c, block) & ((2u << (position - 1) % BLOCK_BITS) - 1);
+        if (bits) {
+            *value = block * BLOCK_BITS + highest_bit(bits);
+            move(iterator, c.place, *value);
+            return true;
+        }
+        bool in_gap = block > c.place.start && block_colour(c.head) == ZERO_BLOCK;
+        position = (in_gap ? c.place.start + 1 : block) * BLOCK_BITS;
+    }
+    return false;
+}
+
+/* Reads what is left of the iterator's word, which the kernels do not take if it is a fill of ones
+ * or partly read. */
+static size_t read_rest_of_word(concise_iterator *iterator, uint32_t *values, size_t room) {
+    cursor c = cursor_at(iterator->set, place_of(iterator));
+    uint32_t first = c.place.start * BLOCK_BITS, position = iterator->position;
+    size_t count = 0;
+    if (position < first + BLOCK_BITS) {
+        uint32_t bits = c.head & PAYLOAD_MASK & PAYLOAD_MASK << (position - first);
+        for (; bits && count < room; bits &= bits - 1)
+            values[count++] = first + lowest_bit(bits);
+        position = first + (bits ? lowest_bit(bits) : BLOCK_BITS);
+    }
+    uint32_t end = c.end * BLOCK_BITS;
+    if (block_colour(c.head) == ONES_BLOCK) {
+        size_t run = end - position < room - count ? end - position : room - count;
+        for (size_t i = 0; i < run; i++)
+            values[count + i] = position + (uint32_t)i;
+        count += run;
+        position += (uint32_t)run;
+    } else if (position >= first + BLOCK_BITS) {
+        position = end;
+    }
+    move(iterator, position == end ? (word_place){c.place.word + 1, c.end} : c.place, position);
+    return count;
+}
+
+size_t concise_read(concise_iterator *iterator, uint32_t *values, size_t capacity) {
+    const concise_set *set = iterator->set;
+    size_t count = 0;
+    while (count < capacity && iterator->word < set->size) {
+        if (iterator->position == iterator->word_start * BLOCK_BITS &&
+            capacity - count >= BLOCK_BITS && !is_ones_fill(word_at(set, iterator->word))) {
+            word_place place = place_of(iterator);
+            count += kernel_of(set)->export_words(set, &place, values + count, capacity - count);
+            move(iterator, place, place.start * BLOCK_BITS);
+        } else {
+            count += read_rest_of_word(iterator, values + count, capacity - count);
+        }
+    }
+    return count;
+}
+
+size_t concise_to_array(const concise_set *set, uint32_t *values, size_t capacity) {
+    concise_iterator iterator = concise_begin(set);
+    return concise_read(&iterator, values, capacity);
+}

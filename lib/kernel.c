@@ -1,0 +1,56 @@
+#include "kernel.h"
+
+const kernel *const concise_kernels[] = {
+    [CONCISE_KERNEL_PAPER] = &concise_paper_kernel,
+    [CONCISE_KERNEL_PORTABLE] = &concise_portable_kernel,
+#if HAVE_X86_KERNELS
+    [CONCISE_KERNEL_AVX2] = &concise_avx2_kernel,
+    [CONCISE_KERNEL_AVX512] = &concise_avx512_kernel,
+#endif
+};
+
+#if HAVE_X86_KERNELS
+/* The compiler's run time probes the CPU and the operating system once, before main(). */
+static bool cpu_has_avx2(void) {
+    __builtin_cpu_init();
+    return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi") &&
+           __builtin_cpu_supports("bmi2") && __builtin_cpu_supports("popcnt");
+}
+
+static bool cpu_has_avx512(void) {
+    return cpu_has_avx2() && __builtin_cpu_supports("avx512f") &&
+           __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512cd") &&
+           __builtin_cpu_supports("avx512dq");
+}
+#endif
+
+bool concise_kernel_available(concise_kernel wanted) {
+    switch (wanted) {
+    case CONCISE_KERNEL_FASTEST:
+    case CONCISE_KERNEL_PAPER:
+    case CONCISE_KERNEL_PORTABLE:
+        return true;
+#if HAVE_X86_KERNELS
+    case CONCISE_KERNEL_AVX2:
+        return cpu_has_avx2();
+    case CONCISE_KERNEL_AVX512:
+        return cpu_has_avx512();
+#endif
+    default:
+        return false;
+    }
+}
+
+concise_kernel concise_resolve_kernel(concise_kernel wanted) {
+    if (wanted != CONCISE_KERNEL_FASTEST)
+        return wanted;
+    if (concise_kernel_available(CONCISE_KERNEL_AVX512))
+        return CONCISE_KERNEL_AVX512;
+    return concise_kernel_available(CONCISE_KERNEL_AVX2) ? CONCISE_KERNEL_AVX2
+                                                         : CONCISE_KERNEL_PORTABLE;
+}
+
+const char *concise_kernel_name(concise_kernel wanted) {
+    static const char *const names[] = {"fastest", "paper", "portable", "avx2", "avx512"};
+    return (size_t)wanted < sizeof names / sizeof *names ? names[wanted] : NULL;
+}

@@ -1,0 +1,135 @@
+/* Eight lanes. lanes.h says what each step does. */
+#include "../kernel.h"
+
+#if HAVE_X86_KERNELS
+#include <immintrin.h>
+
+#define KERNEL_NAME concise_avx2_kernel
+#define KERNEL_TARGET __attribute__((target("avx2,bmi,bmi2,popcnt")))
+#define LANES 8u
+typedef __m256i lanes;
+typedef __m256i lane_mask; /* only the top bit of a lane counts */
+
+#include "lanes.h"
+
+/* For each mask of eight bits, the numbers of its set lanes, one in each nibble. */
+#define BITS_SET(m) ((((m)*0x08040201ull >> 3) & 0x11111111ull) % 15)
+#define LANE_IF_SET(m, lane) ((((m) >> (lane)) & 1u) * (lane) << 4 * BITS_SET((m) % (1u << (lane))))
+#define SET_LANES(m)                                                                 \
+    (LANE_IF_SET(m, 1) | LANE_IF_SET(m, 2) | LANE_IF_SET(m, 3) | LANE_IF_SET(m, 4) | \
+     LANE_IF_SET(m, 5) | LANE_IF_SET(m, 6) | LANE_IF_SET(m, 7))
+#define ROWS_4(m) SET_LANES(m), SET_LANES((m) + 1), SET_LANES((m) + 2), SET_LANES((m) + 3)
+#define ROWS_16(m) ROWS_4(m), ROWS_4((m) + 4), ROWS_4((m) + 8), ROWS_4((m) + 12)
+#define ROWS_64(m) ROWS_16(m), ROWS_16((m) + 16), ROWS_16((m) + 32), ROWS_16((m) + 48)
+static const uint32_t set_lanes[256] = {ROWS_64(0u), ROWS_64(64u), ROWS_64(128u), ROWS_64(192u)};
+
+LANE_STEP lanes v_load(const void *from) { return _mm256_loadu_si256(from); }
+LANE_STEP lanes v_load_first(const void *from, uint32_t count) {
+    return _mm256_maskload_epi32(from, v_less(v_iota(), v_splat(count)));
+}
+LANE_STEP void v_store(void *to, lanes v) { _mm256_storeu_si256(to, v); }
+LANE_STEP lanes v_splat(uint32_t value) { return _mm256_set1_epi32((int)value); }
+LANE_STEP lanes v_iota(void) { return _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7); }
+LANE_STEP uint32_t v_first(lanes v) {
+    return (uint32_t)_mm_cvtsi128_si32(_mm256_castsi256_si128(v));
+}
+
+LANE_STEP lanes v_add(lanes a, lanes b) { return _mm256_add_epi32(a, b); }
+LANE_STEP lanes v_sub(lanes a, lanes b) { return _mm256_sub_epi32(a, b); }
+LANE_STEP lanes v_and(lanes a, lanes b) { return _mm256_and_si256(a, b); }
+LANE_STEP lanes v_or(lanes a, lanes b) { return _mm256_or_si256(a, b); }
+LANE_STEP lanes v_xor(lanes a, lanes b) { return _mm256_xor_si256(a, b); }
+LANE_STEP lanes v_min(lanes a, lanes b) { return _mm256_min_epi32(a, b); }
+LANE_STEP lanes v_shl(lanes v, unsigned bits) { return _mm256_slli_epi32(v, (int)bits); }
+LANE_STEP lanes v_shr(lanes v, unsigned bits) { return _mm256_srli_epi32(v, (int)bits); }
+LANE_STEP lanes v_spread_top_bit(lanes v) { return _mm256_srai_epi32(v, 31); }
+LANE_STEP lanes v_bit(lanes position) { return _mm256_sllv_epi32(v_splat(1), position); }
+LANE_STEP lanes v_flipped_bit(lanes position) {
+    return v_shr(v_bit(v_and(position, v_splat(31))), 1);
+}
+/* A power of two converts to a float exactly, and its exponent is the answer. */
+LANE_STEP lanes v_bit_length(lanes bit) {
+    lanes exponent = v_shr(_mm256_castps_si256(_mm256_cvtepi32_ps(bit)), 23);
+    return _mm256_subs_epu16(exponent, v_splat(126));
+}
+LANE_STEP lanes v_colour(lanes block) {
+    lanes majority = _mm256_sllv_epi32(v_splat(MAJORITY_TABLE), v_and(block, v_splat(31)));
+    return v_or(v_spread_top_bit(majority), v_splat(LITERAL_FLAG));
+}
+LANE_STEP lanes both_halves(int a, int b, int c, int d) {
+    return _mm256_setr_epi32(a, b, c, d, a, b, c, d);
+}
+LANE_STEP lanes v_big_endian(lanes v) {
+    return _mm256_shuffle_epi8(v, both_halves(0x00010203, 0x04050607, 0x08090a0b, 0x0c0d0e0f));
+}
+LANE_STEP lanes v_bit_count(lanes v) {
+    lanes table = both_halves(0x02010100, 0x03020201, 0x03020201, 0x04030302);
+    lanes nibble = v_splat(0x0f0f0f0f);
+    lanes bytes = v_add(_mm256_shuffle_epi8(table, v_and(v, nibble)),
+                        _mm256_shuffle_epi8(table, v_and(v_shr(v, 4), nibble)));
+    return _mm256_madd_epi16(_mm256_maddubs_epi16(bytes, v_splat(0x01010101)), v_splat(0x00010001));
+}
+LANE_STEP lanes v_block_of(lanes value) {
+    lanes even = _mm256_mul_epu32(value, v_splat(RECIPROCAL_31));
+    lanes odd = _mm256_mul_epu32(_mm256_srli_epi64(value, 32), v_splat(RECIPROCAL_31));
+    return v_shr(_mm256_blend_epi32(_mm256_srli_epi64(even, 32), odd, 0xaa),
+                 RECIPROCAL_31_SHIFT - 32);
+}
+
+LANE_STEP lane_mask v_equal(lanes a, lanes b) { return _mm256_cmpeq_epi32(a, b); }
+LANE_STEP lane_mask v_differ(lanes a, lanes b) { return v_xor(v_equal(a, b), v_splat(~0u)); }
+LANE_STEP lane_mask v_less(lanes a, lanes b) { return _mm256_cmpgt_epi32(b, a); }
+LANE_STEP lane_mask v_top_bit(lanes v) { return v; }
+LANE_STEP lane_mask m_and(lane_mask a, lane_mask b) { return v_and(a, b); }
+LANE_STEP uint32_t m_bits(lane_mask m) {
+    return (uint32_t)_mm256_movemask_ps(_mm256_castsi256_ps(m));
+}
+LANE_STEP uint32_t m_count(lane_mask m) { return bit_count(m_bits(m)); }
+LANE_STEP lanes v_select(lane_mask m, lanes yes, lanes no) {
+    return _mm256_castps_si256(_mm256_blendv_ps(_mm256_castsi256_ps(no), _mm256_castsi256_ps(yes),
+                                                _mm256_castsi256_ps(m)));
+}
+LANE_STEP lanes permute(lanes v, lanes from) { return _mm256_permutevar8x32_epi32(v, from); }
+LANE_STEP lanes v_compress(uint32_t bits, lanes v) {
+    return permute(v, _mm256_srlv_epi32(v_splat(set_lanes[bits]), v_shl(v_iota(), 2)));
+}
+
+LANE_STEP lanes v_last(lanes v) { return permute(v, v_splat(LANES - 1)); }
+LANE_STEP lanes v_shift_in(lanes v, lanes before) {
+    return _mm256_alignr_epi8(v, _mm256_permute2x128_si256(before, v, 0x21), 12);
+}
+LANE_STEP lanes swap_halves(lanes v) { return _mm256_permute2x128_si256(v, v, 0x01); }
+LANE_STEP uint32_t v_sum(lanes v) {
+    v = v_add(v, swap_halves(v));
+    v = v_add(v, _mm256_shuffle_epi32(v, 0x4e));
+    return v_first(v_add(v, _mm256_shuffle_epi32(v, 0xb1)));
+}
+LANE_STEP lanes v_prefix_sum(lanes v) {
+    v = v_add(v, _mm256_slli_si256(v, 4));
+    v = v_add(v, _mm256_slli_si256(v, 8));
+    return v_add(v, _mm256_blend_epi32(v_splat(0), permute(v, v_splat(3)), 0xf0));
+}
+LANE_STEP lanes v_reverse(lanes v) { return permute(v, v_sub(v_splat(LANES - 1), v_iota())); }
+LANE_STEP lanes v_pick(lanes a, lanes b, lanes from) {
+    return v_select(v_shl(from, 28), permute(b, from), permute(a, from));
+}
+LANE_STEP lanes v_zip_low(lanes a, lanes b) {
+    return _mm256_permute2x128_si256(_mm256_unpacklo_epi32(a, b), _mm256_unpackhi_epi32(a, b),
+                                     0x20);
+}
+LANE_STEP lanes v_zip_high(lanes a, lanes b) {
+    return _mm256_permute2x128_si256(_mm256_unpacklo_epi32(a, b), _mm256_unpackhi_epi32(a, b),
+                                     0x31);
+}
+
+/* A macro, because the blend needs its mask as a literal. */
+#define ORDER_PAIRS(v, partners, upper) \
+    _mm256_blend_epi32(v_min(v, partners), _mm256_max_epi32(v, partners), upper)
+LANE_STEP lanes v_sort_bitonic(lanes v) {
+    v = ORDER_PAIRS(v, swap_halves(v), 0xf0);
+    v = ORDER_PAIRS(v, _mm256_shuffle_epi32(v, 0x4e), 0xcc);
+    return ORDER_PAIRS(v, _mm256_shuffle_epi32(v, 0xb1), 0xaa);
+}
+
+#include "tuned.h"
+#endif

@@ -1,0 +1,106 @@
+/* Words to entries: where each word starts, and its first block. */
+#ifndef CONCISE_DECODE_H
+#define CONCISE_DECODE_H
+
+/* The words that a stage takes at once. Its scratch space must stay in the L1 cache. */
+#define CHUNK_WORDS 512u
+
+/* A key is a start, with room below it for merge.h to note the operand and the lane. */
+#define KEY_SHIFT (LANES > 1 ? 5 : 0)
+
+typedef struct {
+    uint32_t keys[CHUNK_WORDS + LANES];
+    uint32_t head_slots[LANES + CHUNK_WORDS + LANES]; /* merge.h reads one before the first */
+    uint32_t count;
+} decoded_chunk;
+
+LANE_STEP uint32_t *chunk_heads(decoded_chunk *chunk) { return chunk->head_slots + LANES; }
+
+/* A copy of what the loops need, which their stores cannot alias. */
+typedef struct {
+    const unsigned char *bytes;
+    uint32_t size;
+    bool is_view;
+} word_source;
+
+LANE_STEP word_source source_of(const concise_set *set) {
+    return (word_source){set->bytes, set->size, set->is_view};
+}
+
+LANE_STEP lanes load_whole(word_source source, size_t position) {
+    lanes words = v_load(source.bytes + position * sizeof(uint32_t));
+    return UNLIKELY(source.is_view) ? v_big_endian(words) : words;
+}
+
+/* Past the end come zero words, each a lone block with no members. */
+LANE_STEP lanes load_words(word_source source, uint32_t position) {
+    if (LANES == 1 || position + LANES <= source.size)
+        return load_whole(source, position);
+    lanes words = v_load_first(source.bytes + position * sizeof(uint32_t), source.size - position);
+    return source.is_view ? v_big_endian(words) : words;
+}
+
+/* word_length() - 1 */
+LANE_STEP lanes tail_lengths(lanes words) {
+    return v_select(v_top_bit(words), v_splat(0), v_and(words, v_splat(COUNT_MASK)));
+}
+
+LANE_STEP lanes word_heads(lanes words) {
+    lanes flipped = v_flipped_bit(v_shr(words, POSITION_SHIFT));
+    lanes filled = v_or(v_xor(v_spread_top_bit(v_add(words, words)), flipped), v_splat(ZERO_BLOCK));
+    return v_select(v_top_bit(words), words, filled);
+}
+
+LANE_STEP lane_mask ones_fills(lanes words) { return v_less(v_splat(ONES_FILL_FLAG - 1), words); }
+
+/* The start of each word. `next` holds that of the first in every lane, and moves past the last. */
+LANE_STEP lanes word_starts(lanes words, lanes *next) {
+    lanes lengths = v_add(tail_lengths(words), v_splat(1));
+    lanes ends = v_add(v_prefix_sum(lengths), *next);
+    *next = v_last(ends);
+    return v_sub(ends, lengths);
+}
+
+/* Decodes up to `most` words from the cursor, or until block `limit`. Each head is XORed with
+ * `flip`. Returns the block up to which the chunk describes the set, at most `limit`. */
+STAGE uint32_t decode_chunk(decoded_chunk *chunk, const concise_set *set, word_place from,
+                            uint32_t most, uint32_t limit, uint32_t flip) {
+    word_source source = source_of(set);
+    uint32_t wanted = min_u32(most, source.size - from.word), count = 0;
+    lanes next = v_splat(from.start);
+    do {
+        lanes words = load_words(source, from.word + count);
+        v_store(chunk->keys + count, v_shl(word_starts(words, &next), KEY_SHIFT));
+        v_store(chunk_heads(chunk) + count, v_xor(word_heads(words), v_splat(flip)));
+        count += LANES;
+    } while (count < wanted && v_first(next) < limit);
+    chunk->count = min_u32(count, wanted);
+    uint32_t padding = count - chunk->count;
+    return min_u32(limit, v_first(next) - padding);
+}
+
+/* Cuts the chunk to the blocks from `first` up to `limit`, and moves the cursor to `limit`. */
+LANE_STEP void clip_chunk(decoded_chunk *chunk, cursor *c, uint32_t first, uint32_t limit) {
+    uint32_t count = (chunk->count - 1) / LANES * LANES, inside;
+    for (;; count -= LANES) {
+        lanes starts = v_shr(v_load(chunk->keys + count), KEY_SHIFT);
+        inside = m_count(v_less(starts, v_splat(limit)));
+        if (inside)
+            break;
+    }
+    count = chunk->count = min_u32(count + inside, chunk->count);
+    word_place last = {c->place.word + count - 1, chunk->keys[count - 1] >> KEY_SHIFT};
+
+    uint32_t *heads = chunk_heads(chunk);
+    heads[-1] = ZERO_BLOCK;
+    heads[0] = blend(mask_if(c->place.start == first), heads[0], block_colour(heads[0]));
+    chunk->keys[0] = first << KEY_SHIFT;
+    v_store(chunk->keys + count, v_splat(limit << KEY_SHIFT));
+    v_store(heads + count, v_splat(ZERO_BLOCK));
+
+    cursor_move(c, last);
+    if (c->end == limit)
+        cursor_advance(c);
+}
+
+#endif

@@ -1,0 +1,128 @@
+/* Entries to canonical words: writer.h, many lanes at a time. */
+#ifndef CONCISE_ENCODE_H
+#define CONCISE_ENCODE_H
+
+#include "decode.h"
+
+#define MAX_ENTRIES (2 * CHUNK_WORDS)
+_Static_assert(2 * MAX_ENTRIES <= WRITER_BUFFER_WORDS && 2 * LANES <= WRITER_PADDING,
+               "the writer takes a whole list at once");
+
+/* The first entry is the writer's open one. */
+typedef struct {
+    uint32_t starts[1 + MAX_ENTRIES + 2 * LANES];
+    uint32_t heads[1 + MAX_ENTRIES + 2 * LANES];
+} entry_list;
+
+LANE_STEP size_t keep_entries(entry_list *list, size_t count, lane_mask keep, lanes starts,
+                              lanes heads) {
+    v_store(list->starts + count, v_compress(m_bits(keep), starts));
+    v_store(list->heads + count, v_compress(m_bits(keep), heads));
+    return count + m_count(keep);
+}
+
+/* Drops from a stream of entries those that only continue a colour, and the first of two with one
+ * start. It must see an entry's successor, so it runs one lane behind. */
+typedef struct {
+    lanes starts, heads, judged_heads, colours; /* of the previous step */
+    size_t count;
+} entry_filter;
+
+LANE_STEP entry_filter filter_after(uint32_t open_head) {
+    lanes colour = v_splat(block_colour(open_head));
+    return (entry_filter){v_splat(UINT32_MAX), colour, colour, colour, 1};
+}
+
+LANE_STEP lane_mask starts_anew(const entry_filter *filter, lanes starts) {
+    return v_differ(starts, v_shift_in(starts, filter->starts));
+}
+
+LANE_STEP void filter_entries(entry_filter *filter, entry_list *list, lanes starts, lanes heads) {
+    lane_mask has_length = starts_anew(filter, starts);
+    lanes judged_starts = v_shift_in(starts, filter->starts);
+    lanes judged_heads = v_shift_in(heads, filter->heads);
+    lanes earlier_heads = v_shift_in(judged_heads, filter->judged_heads);
+    lanes colours = v_colour(v_select(has_length, judged_heads, earlier_heads));
+    lane_mask keep =
+        m_and(has_length, v_differ(judged_heads, v_shift_in(colours, filter->colours)));
+    size_t count = keep_entries(list, filter->count, keep, judged_starts, judged_heads);
+    *filter = (entry_filter){starts, heads, judged_heads, colours, count};
+}
+
+/* The word 0 is never canonical, so it can stand for no word. */
+LANE_STEP uint32_t *store_words(uint32_t *out, lanes words) {
+    lane_mask present = v_differ(words, v_splat(0));
+    v_store(out, v_compress(m_bits(present), words));
+    return out + m_count(present);
+}
+
+/* writer_emit() for each lane, or only for those in `wanted` if it is given. */
+LANE_STEP uint32_t *encode_lanes(uint32_t *out, const entry_list *list, size_t at, lanes forgiven,
+                                 const lane_mask *wanted) {
+    lanes zero = v_splat(0), one = v_splat(1), heads = v_load(list->heads + at);
+    lanes tails = v_sub(v_sub(v_load(list->starts + at + 1), v_load(list->starts + at)), one);
+    lanes colours = v_colour(heads), odd_bits = v_xor(heads, colours);
+    lanes fills = v_or(v_and(colours, v_splat(ONES_FILL_FLAG)), tails);
+    lanes excess_bits = v_and(odd_bits, v_add(odd_bits, forgiven));
+    lane_mask is_long = v_differ(tails, zero);
+
+    lanes mixed = v_or(fills, v_shl(v_bit_length(odd_bits), POSITION_SHIFT));
+    lanes first = v_select(m_and(is_long, v_equal(excess_bits, zero)), mixed, heads);
+    lanes run = v_select(v_equal(tails, one), colours, v_sub(fills, one));
+    lanes second = v_select(m_and(is_long, v_differ(excess_bits, zero)), run, zero);
+    if (wanted) {
+        first = v_select(*wanted, first, zero);
+        second = v_select(*wanted, second, zero);
+    }
+    return store_words(store_words(out, v_zip_low(first, second)), v_zip_high(first, second));
+}
+
+/* Writes all but the last of `count` entries, which stays open. */
+STAGE bool write_entries(writer *w, entry_list *list, size_t count) {
+    if (count == 1)
+        return true;
+    if (!writer_reserve(w, 2 * (uint32_t)(count - 1)))
+        return false;
+    list->starts[0] = w->start;
+    list->heads[0] = w->head;
+    size_t at = list->starts[1] == w->start, last = count - 1;
+    /* x & (x - 1) clears one bit, and x & x none. */
+    lanes forgiven = v_splat(mask_if(w->mixed_fills));
+    uint32_t *out = w->words + w->size;
+    for (; at + LANES <= last; at += LANES)
+        out = encode_lanes(out, list, at, forgiven, NULL);
+    if (at < last) {
+        lane_mask wanted = v_less(v_iota(), v_splat((uint32_t)(last - at)));
+        out = encode_lanes(out, list, at, forgiven, &wanted);
+    }
+    w->size = (uint32_t)(out - w->words);
+    w->start = list->starts[last];
+    w->head = list->heads[last];
+    return true;
+}
+
+/* Zero in the lanes that hold a homogeneous block. */
+LANE_STEP lanes variety(lanes blocks) {
+    return v_and(v_add(blocks, v_splat(1)), v_splat(PAYLOAD_MASK - 1));
+}
+
+/* Writes up to CHUNK_WORDS consecutive blocks, the first of which is block `start`. The array is
+ * readable for LANES more. */
+STAGE bool write_blocks(writer *w, entry_list *list, const uint32_t *blocks, uint32_t count,
+                        uint32_t start) {
+    lanes colours = v_splat(block_colour(w->head));
+    lanes starts = v_add(v_iota(), v_splat(start)), end = v_splat(start + count);
+    size_t kept = 1;
+    for (uint32_t i = 0; i < count; i += LANES) {
+        lanes heads = v_load(blocks + i), before = colours;
+        colours = v_colour(heads);
+        lane_mask keep = v_differ(heads, v_shift_in(colours, before));
+        if (LANES > 1)
+            keep = m_and(v_less(starts, end), keep);
+        kept = keep_entries(list, kept, keep, starts, heads);
+        starts = v_add(starts, v_splat(LANES));
+    }
+    return write_entries(w, list, kept);
+}
+
+#endif

@@ -1,0 +1,95 @@
+/* The union of many sets, gathered in a window of plain blocks that slides over the range. */
+#ifndef CONCISE_UNITE_H
+#define CONCISE_UNITE_H
+
+#include "encode.h"
+
+#define WINDOW_BLOCKS 32768u
+#define TILE_BLOCKS 64u
+
+typedef struct {
+    uint32_t blocks[WINDOW_BLOCKS + LANES];
+    /* Runs of ones are noted by tile and filled once, so overlapping runs cost no more. */
+    uint32_t ones_until[WINDOW_BLOCKS / TILE_BLOCKS];
+    word_place places[];
+} window;
+
+LANE_STEP void fill_blocks(uint32_t *blocks, uint32_t first, uint32_t end, uint32_t block) {
+    for (uint32_t i = first; i < end; i++)
+        blocks[i] = block;
+}
+
+LANE_STEP void add_ones(window *win, uint32_t first, uint32_t end) {
+    uint32_t tile = first / TILE_BLOCKS + 1;
+    fill_blocks(win->blocks, first, min_u32(end, tile * TILE_BLOCKS), ONES_BLOCK);
+    if (end > tile * TILE_BLOCKS)
+        win->ones_until[tile] = max_u32(win->ones_until[tile], end);
+}
+
+/* Adds the set's blocks from `base` up to `limit`, and leaves `place` at the word for `limit`. */
+STAGE void add_to_window(window *win, const concise_set *set, word_place *place, uint32_t base,
+                         uint32_t limit) {
+    word_source source = source_of(set);
+    cursor c = cursor_at(set, *place);
+    while (!cursor_done(&c)) {
+        if (c.place.start >= base && c.place.start < limit)
+            win->blocks[c.place.start - base] |= c.head;
+        uint32_t first = max_u32(c.place.start + 1, base), end = min_u32(c.end, limit);
+        if (first < end && block_colour(c.head) == ONES_BLOCK)
+            add_ones(win, first - base, end - base);
+        if (c.end > limit)
+            break;
+
+        word_place at = {c.place.word + 1, c.end};
+        for (lanes next = v_splat(at.start); at.word + LANES <= source.size; at.word += LANES) {
+            lanes words = load_whole(source, at.word);
+            uint32_t offsets[LANES], heads[LANES];
+            v_store(offsets, v_sub(word_starts(words, &next), v_splat(base)));
+            if (v_first(next) > limit)
+                break;
+            v_store(heads, word_heads(words));
+            for (uint32_t lane = 0; lane < LANES; lane++)
+                win->blocks[offsets[lane]] |= heads[lane];
+            for (uint32_t runs = m_bits(ones_fills(words)); runs; runs &= runs - 1) {
+                uint32_t lane = lowest_bit(runs), length = word_length(word_at(set, at.word + lane));
+                add_ones(win, offsets[lane] + 1, offsets[lane] + length);
+            }
+            at.start = v_first(next);
+        }
+        cursor_move(&c, at);
+    }
+    *place = c.place;
+}
+
+LANE_STEP bool write_window(window *win, uint32_t base, uint32_t count, writer *w) {
+    for (uint32_t first = 0, until = 0; first < count; first += TILE_BLOCKS) {
+        until = max_u32(until, win->ones_until[first / TILE_BLOCKS]);
+        fill_blocks(win->blocks, first, min_u32(until, first + TILE_BLOCKS), ONES_BLOCK);
+    }
+    entry_list list;
+    for (uint32_t i = 0; i < count; i += CHUNK_WORDS)
+        if (!write_blocks(w, &list, win->blocks + i, min_u32(CHUNK_WORDS, count - i), base + i))
+            return false;
+    return true;
+}
+
+STAGE bool unite(const concise_set *const *sets, size_t count, uint32_t blocks, writer *w) {
+    size_t bytes = sizeof(window) + count * sizeof(word_place);
+    window *win = memory_take(&w->target->allocator, bytes);
+    if (!win)
+        return false;
+    memset(win->places, 0, count * sizeof(word_place));
+    bool ok = true;
+    for (uint32_t base = 0; ok && base < blocks; base += WINDOW_BLOCKS) {
+        uint32_t width = min_u32(WINDOW_BLOCKS, blocks - base);
+        fill_blocks(win->blocks, 0, width + LANES, ZERO_BLOCK);
+        memset(win->ones_until, 0, sizeof win->ones_until);
+        for (size_t i = 0; i < count; i++)
+            add_to_window(win, sets[i], &win->places[i], base, base + width);
+        ok = write_window(win, base, width, w);
+    }
+    memory_give_back(&w->target->allocator, win, bytes);
+    return ok && writer_close(w, blocks);
+}
+
+#endif

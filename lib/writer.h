@@ -1,0 +1,117 @@
+/* Turns blocks into canonical words.
+ *
+ * Its input is a rising list of entries (start, head): the block at `start` is `head`, and the
+ * blocks from there to the next entry are block_colour(head). An entry that only continues that
+ * colour is dropped. Each one that stays makes one word or two, once its length is known. */
+#ifndef CONCISE_WRITER_H
+#define CONCISE_WRITER_H
+
+#include "set.h"
+
+/* The most that one writer_reserve() may ask for. */
+#define WRITER_BUFFER_WORDS 2304u
+
+/* Vector stores may overshoot the reserved words by this many. */
+#define WRITER_PADDING 32u
+
+typedef struct writer writer;
+
+/* Consumes finished words, for a writer that builds no set. */
+typedef void word_sink(writer *w, const uint32_t *words, uint32_t count);
+
+struct writer {
+    uint32_t *words;
+    uint32_t size;
+    uint32_t room;        /* no limit once the words lie in the target, which holds `bound` */
+    uint32_t head, start; /* the open entry */
+    uint32_t blocks;      /* set by writer_close() */
+    bool mixed_fills;
+    bool stop_at_first; /* only emptiness is wanted */
+    uint32_t bound;     /* the most words that the target can need */
+    concise_set *target;
+    word_sink *sink;
+    void *sink_context;
+    /* Small results never pay for an allocation of the worst-case size. */
+    uint32_t buffer[WRITER_BUFFER_WORDS + WRITER_PADDING];
+};
+
+INLINE void writer_open(writer *w, bool mixed_fills) {
+    w->words = w->buffer;
+    w->size = w->start = w->blocks = w->bound = 0;
+    w->room = WRITER_BUFFER_WORDS;
+    w->head = ZERO_BLOCK;
+    w->mixed_fills = mixed_fills;
+    w->stop_at_first = false;
+    w->target = NULL;
+    w->sink = NULL;
+}
+
+INLINE void writer_open_set(writer *w, concise_set *target, uint64_t bound) {
+    writer_open(w, target->mixed_fills);
+    w->target = target;
+    w->bound = bound < MAX_BLOCKS ? (uint32_t)bound : MAX_BLOCKS;
+}
+
+INLINE void writer_open_sink(writer *w, bool mixed_fills, word_sink *sink, void *context) {
+    writer_open(w, mixed_fills);
+    w->sink = sink;
+    w->sink_context = context;
+}
+
+/* Empties the buffer into the sink, or moves on to the target's own storage. */
+bool concise_writer_spill(writer *w);
+
+/* Hands the words of a closed writer to its target, and indexes them. */
+bool concise_writer_deliver(writer *w);
+
+/* Writes every word of `source`, and closes the writer. */
+bool concise_writer_transcode(writer *w, const concise_set *source);
+
+INLINE bool writer_reserve(writer *w, uint32_t words) {
+    return w->size + words <= w->room || concise_writer_spill(w);
+}
+
+/* Meaningful until the first spill. */
+INLINE bool writer_has_members(const writer *w) { return w->size > 0 || w->head != ZERO_BLOCK; }
+
+/* Writes the open entry, which ends at `end`. Needs room for two words. */
+INLINE void writer_emit(writer *w, uint32_t end) {
+    uint32_t length = end - w->start, head = w->head, size = w->size;
+    uint32_t colour = block_colour(head), odd_bits = head ^ colour;
+    uint32_t *out = w->words + size;
+    bool fits_fill = w->mixed_fills ? at_most_one_bit(odd_bits) : odd_bits == 0;
+    if (UNLIKELY(length > MAX_FILL_BLOCKS) && fits_fill) {
+        out[0] = make_fill(colour, odd_bits, MAX_FILL_BLOCKS);
+        out[1] = colour;
+        w->size = size + 2;
+        return;
+    }
+    bool is_long = length > 1;
+    out[0] = blend(mask_if(is_long & fits_fill), make_fill(colour, odd_bits, length), head);
+    out[1] = make_run(colour, length - 1);
+    w->size = size + (length > 0) + (is_long & !fits_fill);
+}
+
+/* Needs room for two words. */
+INLINE void writer_push(writer *w, uint32_t start, uint32_t head) {
+    if (head == block_colour(w->head))
+        return;
+    writer_emit(w, start);
+    w->start = start;
+    w->head = head;
+}
+
+/* Ends the set before block `end`, without its trailing zeros. */
+INLINE bool writer_close(writer *w, uint32_t end) {
+    if (!writer_reserve(w, 3))
+        return false;
+    writer_push(w, end, ZERO_BLOCK);
+    w->blocks = w->start;
+    if (w->head != ZERO_BLOCK) {
+        w->words[w->size++] = w->head;
+        w->blocks++;
+    }
+    return true;
+}
+
+#endif

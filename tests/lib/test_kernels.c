@@ -1,0 +1,158 @@
+/* Every kernel against the model's words, on sets that cross chunks, vectors and paths. */
+#include "model.h"
+
+static void check_build_and_export(const model *m, const concise_options *options) {
+    size_t count;
+    uint32_t *values = model_values(m, 2000000, &count);
+    uint32_t *exported = test_array(count, sizeof *exported);
+    model prefix = {0};
+    concise_set *built, *appended;
+    assert_ok(concise_create(&appended, options));
+    for (size_t i = 0; i < count; i++) {
+        model_append(&prefix, values[i], values[i]);
+        assert_ok(concise_append(appended, values[i]));
+    }
+    assert_matches(appended, &prefix);
+    assert_ok(concise_from_sorted(&built, values, count, options));
+    assert_matches(built, &prefix);
+    assert_int_equal(concise_to_array(built, exported + 1, count), count);
+    assert_memory_equal(exported + 1, values, count * sizeof *values);
+
+    concise_iterator it = concise_begin(built);
+    for (size_t done = 0, batch = 1; done < count; batch = batch * 7 % 1021) {
+        size_t got = concise_read(&it, exported, batch < count ? batch : count);
+        assert_true(got > 0);
+        assert_memory_equal(exported, values + done, got * sizeof *values);
+        done += got;
+    }
+    concise_free(built);
+    concise_free(appended);
+    free(values);
+    free(exported);
+    model_free(&prefix);
+}
+
+static void check_operations(const model *a, const model *b, const concise_options *options,
+                             uint64_t *seed) {
+    concise_options other_mode = {(concise_mode)!options->mode, options->kernel, {0}};
+    stored_bytes stored = store_sloppily(b, seed);
+    concise_set *left = set_from_model(a, options), *result;
+    concise_set *rights[] = {set_from_model(b, options), set_from_model(b, &other_mode), NULL};
+    assert_ok(concise_view(&rights[2], stored.bytes, stored.length, options));
+    for (int op = 0; op < OPERATION_COUNT; op++) {
+        model expected = model_combine(op, a, b);
+        size_t count;
+        uint32_t *words = model_words(&expected, options->mode, &count);
+        for (size_t i = 0; i < COUNT_OF(rights); i++) {
+            assert_ok(operations[op].make(&result, left, rights[i]));
+            assert_words(result, words, count);
+            assert_int_equal(operations[op].count(left, rights[i]), model_rank(&expected, MAX));
+            concise_free(result);
+        }
+        free(words);
+        model_free(&expected);
+    }
+    concise_free(left);
+    for (size_t i = 0; i < COUNT_OF(rights); i++)
+        concise_free(rights[i]);
+    free(stored.allocation);
+}
+
+static void mixed_stretches(void **state) {
+    uint64_t seed = base_seed();
+    for (int round = 0; round < 60; round++) {
+        concise_options options = options_for(state, round % 2);
+        uint32_t first = round % 5 ? 0 : MAX - 500000;
+        model a = model_random(&seed, first, 4u << random_below(&seed, 13));
+        model b = model_random(&seed, first, 4u << random_below(&seed, 13));
+        if (round % 3 == 0)
+            model_update(&b, XOR, &a);
+        check_operations(&a, &b, &options, &seed);
+        check_build_and_export(&a, &options);
+        model_free(&a);
+        model_free(&b);
+    }
+}
+
+static model evenly_spread(uint64_t *seed, uint32_t count, uint32_t longest_gap) {
+    model m = {0};
+    for (uint32_t value = 0; count > 0; count--, value++) {
+        value += random_below(seed, longest_gap + 1);
+        model_append(&m, value, value);
+    }
+    return m;
+}
+
+static void a_million_values(void **state) {
+    static const uint32_t gaps[] = {2, 30, 900};
+    uint64_t seed = base_seed();
+    for (size_t i = 0; i < COUNT_OF(gaps); i++) {
+        concise_options options = options_for(state, i % 2);
+        model a = evenly_spread(&seed, 1000000, gaps[i]);
+        model b = evenly_spread(&seed, 1000000, gaps[i]);
+        check_operations(&a, &b, &options, &seed);
+        check_build_and_export(&a, &options);
+        model_free(&a);
+        model_free(&b);
+    }
+}
+
+/* Word counts on either side of every multiple of a vector, a stride and a chunk. */
+static void every_tail_length(void **state) {
+    uint64_t seed = base_seed();
+    for (uint32_t count = 1; count < 1100; count += count < 170 || count % 128 > 125 ? 1 : 21) {
+        concise_options options = options_for(state, count % 3 == 0);
+        for (uint32_t dense = 0; dense < 2; dense++) {
+            model a = evenly_spread(&seed, dense ? 15 * count : count, dense ? 2 : 3000);
+            model b = evenly_spread(&seed, dense ? 15 * count : count, dense ? 2 : 3000);
+            check_operations(&a, &b, &options, &seed);
+            check_build_and_export(&b, &options);
+            model_free(&a);
+            model_free(&b);
+        }
+    }
+}
+
+static void thousands_of_inputs(void **state) {
+    enum { SETS = 2000 };
+    uint64_t seed = base_seed();
+    for (uint32_t round = 0; round < 4; round++) {
+        concise_options options = options_for(state, round % 2);
+        static concise_set *sets[SETS], *complements[SETS];
+        static stored_bytes stored[SETS];
+        model expected = {0}, everything = model_range(0, MAX);
+        for (size_t i = 0; i < SETS; i++) {
+            /* A narrow range is united in windows, a wide one as a tree. */
+            uint32_t first = random_below(&seed, round < 2 ? 2000000 : MAX);
+            model m = model_random(&seed, first, random_below(&seed, 25));
+            stored[i] = store_sloppily(&m, &seed);
+            assert_ok((i % 2 ? concise_view : concise_deserialize)(&sets[i], stored[i].bytes,
+                                                                   stored[i].length, &options));
+            assert_ok(concise_not(&complements[i], sets[i], MAX + 1));
+            model_update(&expected, OR, &m);
+            model_free(&m);
+        }
+        concise_set *united, *shared;
+        assert_ok(concise_or_many(&united, (const concise_set *const *)sets, SETS, NULL));
+        assert_matches(united, &expected);
+        assert_ok(concise_and_many(&shared, (const concise_set *const *)complements, SETS, NULL));
+        model_update(&expected, XOR, &everything);
+        assert_matches(shared, &expected);
+        for (size_t i = 0; i < SETS; i++) {
+            concise_free(sets[i]);
+            concise_free(complements[i]);
+            free(stored[i].allocation);
+        }
+        concise_free(united);
+        concise_free(shared);
+        model_free(&expected);
+        model_free(&everything);
+    }
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        ON_EVERY_KERNEL(mixed_stretches), ON_EVERY_KERNEL(every_tail_length),
+        ON_EVERY_KERNEL(a_million_values), ON_EVERY_KERNEL(thousands_of_inputs)};
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
