@@ -1,0 +1,42 @@
+# `make help` lists the targets. The parts are in mk/.
+VERSION := $(shell sed -n 's/^.define CONCISE_VERSION "\(.*\)"/\1/p' lib/concise.h)
+
+BUILD ?= build
+CFLAGS ?= -O3
+WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion $(if $(WERROR),-Werror)
+C_STANDARD := -std=c11 -D_GNU_SOURCE
+COMPILE = $(CC) $(C_STANDARD) $(WARNINGS) -Ilib $(CPPFLAGS) $(CFLAGS) -MMD -MP
+
+# The value of the variable named $1 as one shell word, with nothing in it expanded.
+quoted = '$(subst ','\'',$(if $(filter file,$(origin $1)),$($1),$(value $1)))'
+
+# Rewrites the target only when the text changes, so that it can stand for settings.
+record = mkdir -p $(@D) && printf '%s\n' $1 > $@.new && \
+	{ cmp -s $@.new $@ && rm $@.new || mv $@.new $@; }
+
+# make would expand these, and run any $(shell ...) in them, to put them in the environment.
+unexport OUT DATA DEFINITION A B DATASETS_URL DATASETS_DIR
+
+.DELETE_ON_ERROR:
+.PHONY: all clean help FORCE
+all: library $(BUILD)/concise setbench-if-possible
+
+include mk/library.mk mk/harness.mk mk/tests.mk
+
+$(BUILD)/settings: FORCE
+	@$(call record,$(call quoted,COMPILE) $(call quoted,LDFLAGS))
+
+$(BUILD)/obj/%.o: %.c $(BUILD)/settings
+	@mkdir -p $(@D)
+	$(COMPILE) $(OBJECT_FLAGS) -c $< -o $@
+
+-include $(wildcard $(BUILD)/obj/*/*.d $(BUILD)/obj/*/*/*.d)
+
+clean:
+	rm -rf $(call quoted,BUILD)
+
+help:
+	@sed -n 's/^## \{0,1\}//p' Makefile mk/harness.mk mk/library.mk mk/tests.mk
+
+## make                   the libraries, concise and setbench, in build/
+## make clean             remove build/

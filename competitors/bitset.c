@@ -1,0 +1,161 @@
+/* The paper's BitSet: one bit for every value up to the highest member. */
+#include "competitor.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+typedef struct {
+    uint64_t *words;
+    size_t size, capacity; /* the words from `size` on are not yet zeroed */
+} bitset;
+
+static size_t smaller(size_t a, size_t b) { return a < b ? a : b; }
+static size_t larger(size_t a, size_t b) { return a > b ? a : b; }
+static uint64_t bit_of(uint32_t value) { return (uint64_t)1 << value % 64; }
+
+static bitset *create(size_t size, bool zeroed) {
+    bitset *set = malloc(sizeof *set);
+    size_t capacity = larger(size, 1);
+    uint64_t *words = zeroed ? calloc(capacity, sizeof *words) : malloc(capacity * sizeof *words);
+    if (set && words) {
+        *set = (bitset){words, size, capacity};
+        return set;
+    }
+    free(set);
+    free(words);
+    return NULL;
+}
+
+static void destroy(void *set) {
+    free(((bitset *)set)->words);
+    free(set);
+}
+
+static void *build(const uint32_t *values, size_t count) {
+    bitset *set = create(count ? values[count - 1] / 64 + 1 : 0, true);
+    for (size_t i = 0; set && i < count; i++)
+        set->words[values[i] / 64] |= bit_of(values[i]);
+    return set;
+}
+
+static bool append(void *handle, uint32_t value) {
+    bitset *set = handle;
+    size_t size = value / 64 + 1;
+    if (size > set->capacity) {
+        size_t capacity = larger(size, 2 * set->capacity);
+        uint64_t *words = realloc(set->words, capacity * sizeof *words);
+        if (!words)
+            return false;
+        *set = (bitset){words, set->size, capacity};
+    }
+    if (size > set->size) {
+        /* Zeroing a stretch ahead keeps the call out of most appends. */
+        size = smaller(size + 64, set->capacity);
+        memset(set->words + set->size, 0, (size - set->size) * sizeof *set->words);
+        set->size = size;
+    }
+    set->words[value / 64] |= bit_of(value);
+    return true;
+}
+
+static bool contains(const void *handle, uint32_t value) {
+    const bitset *set = handle;
+    return value / 64 < set->size && (set->words[value / 64] & bit_of(value));
+}
+
+static bool remove_value(void *handle, uint32_t value) {
+    bitset *set = handle;
+    if (value / 64 < set->size)
+        set->words[value / 64] &= ~bit_of(value);
+    return true;
+}
+
+static void iterate(const void *handle, value_visitor *visit, void *context) {
+    const bitset *set = handle;
+    uint32_t values[BATCH_VALUES];
+    size_t count = 0;
+    for (size_t i = 0; i < set->size; i++) {
+        for (uint64_t word = set->words[i]; word; word &= word - 1)
+            values[count++] = (uint32_t)(64 * i) + (uint32_t)__builtin_ctzll(word);
+        if (count > BATCH_VALUES - 64) {
+            visit(context, values, count);
+            count = 0;
+        }
+    }
+    visit(context, values, count);
+}
+
+typedef void word_loop(uint64_t *out, const uint64_t *a, const uint64_t *b, size_t count);
+
+#define WORD_LOOP(name, expression)                                                           \
+    FOR_THIS_CPU static void name(uint64_t *out, const uint64_t *a, const uint64_t *b,        \
+                                  size_t count) {                                             \
+        for (size_t i = 0; i < count; i++)                                                    \
+            out[i] = (expression);                                                            \
+    }
+WORD_LOOP(and_words, a[i] & b[i])
+WORD_LOOP(or_words, a[i] | b[i])
+WORD_LOOP(xor_words, a[i] ^ b[i])
+WORD_LOOP(andnot_words, a[i] & ~b[i])
+
+/* Beyond the shorter operand, the result is the rest of `kept`, if there is one. */
+static void *combine(word_loop *loop, const bitset *a, const bitset *b, const bitset *kept) {
+    size_t shared = smaller(a->size, b->size);
+    bitset *result = create(kept ? kept->size : shared, false);
+    if (result)
+        loop(result->words, a->words, b->words, shared);
+    if (result && kept)
+        memcpy(result->words + shared, kept->words + shared,
+               (kept->size - shared) * sizeof *kept->words);
+    return result;
+}
+
+static const bitset *longer(const bitset *a, const bitset *b) { return a->size > b->size ? a : b; }
+static void *set_and(const void *a, const void *b) { return combine(and_words, a, b, NULL); }
+static void *set_or(const void *a, const void *b) { return combine(or_words, a, b, longer(a, b)); }
+static void *set_andnot(const void *a, const void *b) { return combine(andnot_words, a, b, a); }
+static void *set_xor(const void *a, const void *b) {
+    return combine(xor_words, a, b, longer(a, b));
+}
+
+FOR_THIS_CPU static uint64_t count_shared_bits(const bitset *a, const bitset *b) {
+    uint64_t count = 0;
+    for (size_t i = 0, size = smaller(a->size, b->size); i < size; i++)
+        count += (uint64_t)__builtin_popcountll(a->words[i] & b->words[i]);
+    return count;
+}
+
+static uint64_t and_count(const void *a, const void *b) { return count_shared_bits(a, b); }
+
+static void *union_many(const void *const *sets, size_t count) {
+    const bitset *longest = sets[0];
+    for (size_t i = 1; i < count; i++)
+        longest = longer(longest, sets[i]);
+    bitset *result = create(longest->size, true);
+    for (size_t i = 0; result && i < count; i++) {
+        const bitset *set = sets[i];
+        or_words(result->words, result->words, set->words, set->size);
+    }
+    return result;
+}
+
+static size_t payload_bytes(const void *set) { return ((const bitset *)set)->size * 8; }
+
+COMPETITOR(bitset) {
+    c->name = "bitset";
+    c->description = "uncompressed bitmap";
+    c->is_sorted = true;
+    c->build = build;
+    c->destroy = destroy;
+    c->iterate = iterate;
+    c->contains = contains;
+    c->append = append;
+    c->remove = remove_value;
+    c->set_and = set_and;
+    c->set_or = set_or;
+    c->set_xor = set_xor;
+    c->set_andnot = set_andnot;
+    c->and_count = and_count;
+    c->union_many = union_many;
+    c->payload_bytes = payload_bytes;
+}

@@ -1,0 +1,98 @@
+/* The set interface. docs/add-a-competitor.md is the guide, and template.c.txt the start.
+ *
+ * Fields are only ever added, and zero always means "not provided", so old files keep working.
+ * Allocate with malloc() or new, which jemalloc serves, so that `heap` sees the memory. */
+#ifndef COMPETITOR_H
+#define COMPETITOR_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* Receives some of a set's members. */
+typedef void value_visitor(void *context, const uint32_t *values, size_t count);
+
+/* Makes a new set and leaves the operands, which may be one set, as they were. */
+typedef void *set_operation(const void *left, const void *right);
+
+/* Out of memory, a function that makes a set returns NULL, and one that changes a set false. */
+typedef struct competitor {
+    /* Required. */
+    const char *name; /* lower-case letters, digits, '-' and '_' */
+    void *(*build)(const uint32_t *ascending, size_t count); /* the count may be 0 */
+    void (*destroy)(void *set);
+    void (*iterate)(const void *set, value_visitor *visit, void *context); /* each member once */
+
+    /* Optional. An operation that is NULL gets the status `unsupported`. */
+    set_operation *set_and, *set_or, *set_xor, *set_andnot;
+    uint64_t (*and_count)(const void *left, const void *right);
+    void *(*union_many)(const void *const *sets, size_t count); /* one set or more */
+    bool (*contains)(const void *set, uint32_t value);
+    bool (*append)(void *set, uint32_t value); /* the value is above every member */
+    bool (*remove)(void *set, uint32_t value); /* the value may be absent */
+    size_t (*payload_bytes)(const void *set);  /* what the encoding needs, without slack */
+
+    const char *description;
+    const char *version; /* of the library behind it */
+    const char *kernel;  /* the code path chosen for this CPU */
+    const char *warning; /* shown in the report */
+    const char *skipped; /* why it cannot run here; then only the name is required */
+    uint32_t max_value;  /* 0 for any 32-bit value */
+    bool is_sorted;      /* iterate() ascends, which is then checked */
+} competitor;
+
+/* A zeroed entry, which `describe` fills in when the harness first needs it. */
+void competitor_register(void (*describe)(competitor *));
+
+/* COMPETITOR(any_identifier) { c->name = "..."; ... } */
+#define COMPETITOR(identifier)                                             \
+    static void describe_##identifier(competitor *c);                      \
+    __attribute__((constructor)) static void register_##identifier(void) { \
+        competitor_register(describe_##identifier);                        \
+    }                                                                      \
+    static void describe_##identifier(competitor *c)
+
+/* Gives a plain loop the vector instructions of the CPU that runs it, as libraries with kernels
+ * of their own have, while all share the same compiler flags. */
+#if defined(__x86_64__) && defined(__GLIBC__)
+#define FOR_THIS_CPU __attribute__((target_clones("avx512f", "avx2", "default")))
+#else
+#define FOR_THIS_CPU
+#endif
+
+/* Gathers members for a visitor, for a structure that finds them one at a time. */
+#define BATCH_VALUES 2048
+
+typedef struct {
+    value_visitor *visit;
+    void *context;
+    size_t count;
+    uint32_t values[BATCH_VALUES];
+} value_batch;
+
+static inline void batch_begin(value_batch *batch, value_visitor *visit, void *context) {
+    batch->visit = visit;
+    batch->context = context;
+    batch->count = 0;
+}
+
+static inline void batch_flush(value_batch *batch) {
+    batch->visit(batch->context, batch->values, batch->count);
+    batch->count = 0;
+}
+
+static inline void batch_add(value_batch *batch, uint32_t value) {
+    batch->values[batch->count++] = value;
+    if (batch->count == BATCH_VALUES)
+        batch_flush(batch);
+}
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

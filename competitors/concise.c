@@ -1,0 +1,89 @@
+/* libconcise, in each mode and kernel that the experiments tell apart. */
+#include "competitor.h"
+
+#include <concise.h>
+
+static void *build_with(const uint32_t *values, size_t count, const concise_options *options) {
+    concise_set *set;
+    concise_from_sorted(&set, values, count, options);
+    return set;
+}
+
+static void destroy(void *set) { concise_free(set); }
+
+static void iterate(const void *set, value_visitor *visit, void *context) {
+    uint32_t values[BATCH_VALUES];
+    concise_iterator it = concise_begin(set);
+    for (size_t count = BATCH_VALUES; count == BATCH_VALUES;) {
+        count = concise_read(&it, values, BATCH_VALUES);
+        visit(context, values, count);
+    }
+}
+
+#define OPERATION(name)                                            \
+    static void *set_##name(const void *left, const void *right) { \
+        concise_set *result;                                       \
+        concise_##name(&result, left, right);                      \
+        return result;                                             \
+    }
+OPERATION(and)
+OPERATION(or)
+OPERATION(xor)
+OPERATION(andnot)
+
+static void *union_many(const void *const *sets, size_t count) {
+    concise_set *result;
+    concise_or_many(&result, (const concise_set *const *)sets, count, NULL);
+    return result;
+}
+
+static uint64_t and_count(const void *a, const void *b) { return concise_and_count(a, b); }
+static bool contains(const void *set, uint32_t value) { return concise_contains(set, value); }
+static bool append(void *set, uint32_t value) { return !concise_append(set, value); }
+static bool remove_value(void *set, uint32_t value) { return !concise_remove(set, value); }
+static size_t payload_bytes(const void *set) { return concise_word_count(set) * sizeof(uint32_t); }
+
+static void describe_variant(competitor *c, const concise_options *options) {
+    c->destroy = destroy;
+    c->iterate = iterate;
+    c->set_and = set_and;
+    c->set_or = set_or;
+    c->set_xor = set_xor;
+    c->set_andnot = set_andnot;
+    c->and_count = and_count;
+    c->union_many = union_many;
+    c->contains = contains;
+    c->append = append;
+    c->remove = remove_value;
+    c->payload_bytes = payload_bytes;
+    c->version = concise_version();
+    c->max_value = CONCISE_MAX_VALUE;
+    c->is_sorted = true;
+    concise_set *probe;
+    concise_status status = concise_create(&probe, options);
+    if (status == CONCISE_OK)
+        c->kernel = concise_kernel_name(concise_get_options(probe).kernel);
+    else
+        c->skipped = concise_status_message(status);
+    concise_free(probe);
+}
+
+#define VARIANT(identifier, its_name, its_mode, its_kernel, its_description)      \
+    static const concise_options identifier##_options = {                         \
+        .mode = CONCISE_MODE_##its_mode, .kernel = CONCISE_KERNEL_##its_kernel};  \
+    static void *build_##identifier(const uint32_t *values, size_t count) {       \
+        return build_with(values, count, &identifier##_options);                  \
+    }                                                                             \
+    COMPETITOR(identifier) {                                                      \
+        c->name = its_name;                                                       \
+        c->description = its_description;                                         \
+        c->build = build_##identifier;                                            \
+        describe_variant(c, &identifier##_options);                               \
+    }
+
+VARIANT(tuned, "concise", CONCISE, FASTEST, "CONCISE, fastest kernel")
+VARIANT(wah, "wah", WAH, FASTEST, "WAH mode, fastest kernel")
+VARIANT(paper, "concise-paper", CONCISE, PAPER, "CONCISE by the paper's Figure 3")
+VARIANT(wah_paper, "wah-paper", WAH, PAPER, "WAH mode by the paper's Figure 3")
+VARIANT(avx2, "concise-avx2", CONCISE, AVX2, "CONCISE, AVX2 kernel")
+VARIANT(portable, "concise-portable", CONCISE, PORTABLE, "CONCISE, portable kernel")

@@ -1,0 +1,96 @@
+/* The paper's HashSet, as uthash's chained table.
+ *
+ * competitor-headers: uthash.h
+ */
+#include "competitor.h"
+
+/* Without this, uthash exits when memory runs out. */
+#define HASH_NONFATAL_OOM 1
+
+/* uthash's default hash is made for strings. One multiplication spreads an integer as well. */
+#define HASH_FUNCTION(key, length, hash) \
+    ((hash) = (unsigned)(*(const uint32_t *)(key)*0x9e3779b97f4a7c15u >> 32))
+
+#include <uthash.h>
+
+#define TEXT_OF(macro) QUOTED(macro)
+#define QUOTED(tokens) #tokens
+
+typedef struct {
+    uint32_t value;
+    UT_hash_handle hh;
+} node;
+
+typedef struct {
+    node *head;
+} collection;
+
+static collection *create(void) { return calloc(1, sizeof(collection)); }
+
+static void destroy(void *set) {
+    collection *table = set;
+    node *n = table->head;
+    HASH_CLEAR(hh, table->head);
+    for (node *next; n; n = next) {
+        next = n->hh.next;
+        free(n);
+    }
+    free(table);
+}
+
+static bool insert(void *set, uint32_t value) {
+    collection *table = set;
+    node *n = malloc(sizeof *n);
+    if (!n)
+        return false;
+    n->value = value;
+    HASH_ADD(hh, table->head, value, sizeof value, n);
+    if (n->hh.tbl)
+        return true;
+    free(n);
+    return false;
+}
+
+static node *find(const collection *table, uint32_t value) {
+    node *n;
+    HASH_FIND(hh, table->head, &value, sizeof value, n);
+    return n;
+}
+
+static bool remove_value(void *set, uint32_t value) {
+    collection *table = set;
+    node *n = find(table, value);
+    if (n) {
+        HASH_DEL(table->head, n);
+        free(n);
+    }
+    return true;
+}
+
+static void iterate(const void *set, value_visitor *visit, void *context) {
+    value_batch batch;
+    batch_begin(&batch, visit, context);
+    for (const node *n = ((const collection *)set)->head; n; n = n->hh.next)
+        batch_add(&batch, n->value);
+    batch_flush(&batch);
+}
+
+static bool contains(const void *set, uint32_t value) { return find(set, value) != NULL; }
+static size_t size_of(const void *set) { return HASH_COUNT(((const collection *)set)->head); }
+
+static size_t payload_bytes(const void *set) {
+    const node *head = ((const collection *)set)->head;
+    return head ? size_of(set) * sizeof(node) + head->hh.tbl->num_buckets * sizeof(UT_hash_bucket)
+                : 0;
+}
+
+#include "by_lookup.h"
+
+COMPETITOR(hashtable) {
+    describe_by_lookup(c);
+    c->name = "hashtable";
+    c->description = "uthash";
+    c->version = TEXT_OF(UTHASH_VERSION);
+    c->remove = remove_value;
+    c->payload_bytes = payload_bytes;
+}

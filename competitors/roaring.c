@@ -1,0 +1,124 @@
+/* CRoaring, run-optimised.
+ *
+ * competitor-headers: roaring/roaring.h
+ * competitor-libs: -lroaring
+ */
+#include "competitor.h"
+
+#include <roaring/roaring.h>
+#include <stdio.h>
+
+/* The version numbers are enums, which #if cannot see. This macro came with the renamed iterator
+ * functions, after the bulk context. */
+#ifdef CROARING_DEPRECATED
+#define HAS_CURRENT_NAMES 1
+#else
+#define HAS_CURRENT_NAMES 0
+#define roaring_iterator_init roaring_init_iterator
+#define roaring_uint32_iterator_read roaring_read_uint32_iterator
+#endif
+
+#define CURRENT_MAJOR_VERSION 4
+
+#if HAS_CURRENT_NAMES
+/* CRoaring's way to add a stream of values. One context serves the set being appended to, so no
+ * set carries a wrapper that its users would not have. */
+static struct {
+    const void *set;
+    roaring_bulk_context_t context;
+} appending;
+
+static void forget(const void *set) {
+    if (appending.set == set)
+        appending.set = NULL;
+}
+
+static bool append(void *set, uint32_t value) {
+    if (appending.set != set) {
+        appending.set = set;
+        appending.context = (roaring_bulk_context_t){0};
+    }
+    roaring_bitmap_add_bulk(set, &appending.context, value);
+    return true;
+}
+#else
+static void forget(const void *set) { (void)set; }
+
+static bool append(void *set, uint32_t value) {
+    roaring_bitmap_add(set, value);
+    return true;
+}
+#endif
+
+static void *build(const uint32_t *values, size_t count) {
+    if (count == 0)
+        return roaring_bitmap_create();
+    roaring_bitmap_t *set = roaring_bitmap_of_ptr(count, values);
+    if (set) {
+        roaring_bitmap_run_optimize(set);
+        roaring_bitmap_shrink_to_fit(set);
+    }
+    return set;
+}
+
+static void destroy(void *set) {
+    forget(set);
+    roaring_bitmap_free(set);
+}
+
+static void iterate(const void *set, value_visitor *visit, void *context) {
+    uint32_t values[BATCH_VALUES];
+    roaring_uint32_iterator_t it;
+    roaring_iterator_init(set, &it);
+    for (size_t count = BATCH_VALUES; count == BATCH_VALUES;) {
+        count = roaring_uint32_iterator_read(&it, values, BATCH_VALUES);
+        visit(context, values, count);
+    }
+}
+
+static void *set_and(const void *a, const void *b) { return roaring_bitmap_and(a, b); }
+static void *set_or(const void *a, const void *b) { return roaring_bitmap_or(a, b); }
+static void *set_xor(const void *a, const void *b) { return roaring_bitmap_xor(a, b); }
+static void *set_andnot(const void *a, const void *b) { return roaring_bitmap_andnot(a, b); }
+static uint64_t and_count(const void *a, const void *b) {
+    return roaring_bitmap_and_cardinality(a, b);
+}
+static void *union_many(const void *const *sets, size_t count) {
+    return roaring_bitmap_or_many(count, (const roaring_bitmap_t **)sets);
+}
+static bool contains(const void *set, uint32_t value) {
+    return roaring_bitmap_contains(set, value);
+}
+static size_t payload_bytes(const void *set) { return roaring_bitmap_portable_size_in_bytes(set); }
+
+static bool remove_value(void *set, uint32_t value) {
+    forget(set);
+    roaring_bitmap_remove(set, value);
+    return true;
+}
+
+COMPETITOR(roaring) {
+    static char version[32];
+    (void)snprintf(version, sizeof version, "%d.%d.%d", ROARING_VERSION_MAJOR,
+                   ROARING_VERSION_MINOR, ROARING_VERSION_REVISION);
+    c->name = "roaring";
+    c->description = "CRoaring, run-optimised";
+    c->version = version;
+    if (ROARING_VERSION_MAJOR < CURRENT_MAJOR_VERSION)
+        c->warning = "This CRoaring is old, and can be several times slower than a current one. "
+                     "Set CROARING_PREFIX before you cite a comparison with it.";
+    c->is_sorted = true;
+    c->build = build;
+    c->destroy = destroy;
+    c->iterate = iterate;
+    c->set_and = set_and;
+    c->set_or = set_or;
+    c->set_xor = set_xor;
+    c->set_andnot = set_andnot;
+    c->and_count = and_count;
+    c->union_many = union_many;
+    c->contains = contains;
+    c->append = append;
+    c->remove = remove_value;
+    c->payload_bytes = payload_bytes;
+}

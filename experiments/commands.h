@@ -1,0 +1,16 @@
+/* setbench's commands. Each returns its exit status. */
+#ifndef EXPERIMENTS_COMMANDS_H
+#define EXPERIMENTS_COMMANDS_H
+
+#include "plan.h"
+
+/* run.c */
+int run_plan(plan *p, const char *out, bool set_aside);
+
+/* merge.c */
+int merge_shards(char *const *paths, size_t count, const char *out);
+
+/* conformance.c. `chosen` has a flag for each competitor. */
+int check_competitors(const bool *chosen, budget allowed);
+
+#endif

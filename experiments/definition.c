@@ -1,0 +1,207 @@
+/* Experiment definitions: JSON files that docs/definitions.md describes. */
+#include "fatal.h"
+#include "plan.h"
+
+#define EVERY_OTHER "*"
+#define IF_PRESENT '?'
+
+typedef struct {
+    plan *p;
+    const char *path;
+    json_t *groups; /* with every name resolved */
+    json_t *collections;
+    size_t collections_found;
+} reader;
+
+#define UNPACK(r, object, where, ...)                                          \
+    do {                                                                       \
+        json_error_t error;                                                    \
+        if (json_unpack_ex(object, &error, JSON_STRICT, __VA_ARGS__) != 0)     \
+            fatal("%s: in %s: %s", (r)->path, where, error.text);              \
+    } while (0)
+
+static json_t *require_list(const reader *r, json_t *list, const char *what, bool of_text) {
+    size_t i;
+    json_t *item;
+    if (json_array_size(list) == 0)
+        fatal("%s: \"%s\" must be a list that is not empty", r->path, what);
+    json_array_foreach (list, i, item)
+        if (of_text && !json_is_string(item))
+            fatal("%s: \"%s\" must be a list of names", r->path, what);
+    return list;
+}
+
+static bool list_holds(const json_t *list, const char *name) {
+    size_t i;
+    json_t *item;
+    json_array_foreach (list, i, item) {
+        const char *text = json_string_value(item);
+        if (text && strcmp(text + (*text == IF_PRESENT), name) == 0)
+            return true;
+    }
+    return false;
+}
+
+static bool any_group_holds(json_t *groups, const char *name) {
+    const char *key;
+    json_t *members;
+    json_object_foreach (groups, key, members)
+        if (list_holds(members, name))
+            return true;
+    return false;
+}
+
+static json_t *resolve_names(const reader *r, json_t *names, json_t *written_groups) {
+    json_t *resolved = json_array(), *item;
+    size_t i;
+    json_array_foreach (names, i, item) {
+        const char *name = json_string_value(item), *bare = name + (*name == IF_PRESENT);
+        if (strcmp(name, EVERY_OTHER) == 0) {
+            for (size_t c = 0; c < competitor_count(); c++)
+                if (!any_group_holds(written_groups, competitor_at(c)->name))
+                    json_array_append_new(resolved, json_string(competitor_at(c)->name));
+        } else if (*name == '@' && json_object_get(r->groups, name + 1)) {
+            json_array_extend(resolved, json_object_get(r->groups, name + 1));
+        } else if (competitor_index(bare) < competitor_count()) {
+            json_array_append_new(resolved, json_string(bare));
+        } else if (bare == name) {
+            fatal("%s: no competitor or group is named \"%s\"; see `setbench list`", r->path, name);
+        }
+    }
+    return resolved;
+}
+
+static bool applies_at(json_t *points, const json_t *x) {
+    size_t i;
+    json_t *point;
+    json_array_foreach (points, i, point)
+        if (json_number_value(point) == json_number_value(x))
+            return true;
+    return !points;
+}
+
+/* A value may be an object with one for each profile, and a "default". */
+static json_t *for_profile(const reader *r, json_t *value) {
+    json_t *own = json_object_get(value, r->p->profile->name);
+    return own ? own : json_is_object(value) ? json_object_get(value, "default") : value;
+}
+
+static void add_cells(const reader *r, planned_workload *w, json_t *measure, const json_t *x) {
+    size_t i, j;
+    json_t *entry, *item;
+    json_array_foreach (require_list(r, measure, "measure", false), i, entry) {
+        json_t *names, *operations, *points = NULL;
+        UNPACK(r, entry, "\"measure\"", "{so so s?o}", "competitors", &names, "operations",
+               &operations, "at", &points);
+        operation_set wanted = 0;
+        json_array_foreach (require_list(r, operations, "operations", true), j, item) {
+            operation op = operation_named(json_string_value(item));
+            if (op == OPERATION_COUNT)
+                fatal("%s: no operation is named \"%s\"", r->path, json_string_value(item));
+            wanted |= 1u << op;
+        }
+        names = resolve_names(r, require_list(r, names, "competitors", true), r->groups);
+        json_array_foreach (names, j, item)
+            if (applies_at(for_profile(r, points), x))
+                w->wanted[competitor_index(json_string_value(item))] |= wanted;
+        json_decref(names);
+    }
+}
+
+/* Takes `text`, and returns it with each `placeholder` replaced. */
+static char *substitute(char *text, const char *placeholder, double value) {
+    for (const char *at; (at = strstr(text, placeholder));) {
+        char *next = new_text("%.*s%.15g%s", (int)(at - text), text, value, at + strlen(placeholder));
+        free(text);
+        text = next;
+    }
+    return text;
+}
+
+static void add_sweep(const reader *r, json_t *sweep) {
+    const char *name, *pattern, *label;
+    json_t *points, *measure, *x;
+    UNPACK(r, sweep, "a sweep", "{ss ss so so s?s}", "name", &name, "workload", &pattern, "x",
+           &points, "measure", &measure, "x_label", &label);
+    size_t i;
+    json_array_foreach (require_list(r, for_profile(r, points), "x", false), i, x) {
+        if (!json_is_number(x) || json_number_value(x) <= 0)
+            fatal("%s: \"x\" must be a list of numbers above 0", r->path);
+        char *text = substitute(new_text("%s", pattern), "{n}", r->p->profile->n);
+        failure why;
+        planned_workload *w = plan_add(r->p, substitute(text, "{x}", json_number_value(x)), &why);
+        if (!w)
+            fatal("%s: %s", r->path, why.message);
+        json_object_update_new(w->description, json_pack("{ss sO}", "sweep", name, "x", x));
+        add_cells(r, w, measure, x);
+    }
+    /* The manifest holds no path, and each workload has its own name there. */
+    json_object_del(sweep, "workload");
+}
+
+static bool add_collection(void *context, const char *path, bool is_folder, failure *why) {
+    reader *r = context;
+    size_t length = strlen(path);
+    if (!is_folder && (length < 4 || strcasecmp(path + length - 4, ".zip") != 0))
+        return true;
+    planned_workload *w = plan_add(r->p, new_text("files:%s", path), why);
+    if (!w)
+        return false;
+    w->text = new_text("files:%s", strrchr(path, '/') + 1);
+    add_cells(r, w, r->collections, NULL);
+    r->collections_found++;
+    return true;
+}
+
+static void add_collections(reader *r, const char *data) {
+    failure why;
+    if (!r->collections)
+        fatal("%s: has no \"collections\", so it cannot use --data", r->path);
+    if (!visit_folder(data, add_collection, r, &why))
+        fatal("%s", why.message);
+    if (r->collections_found == 0)
+        fatal("%s: holds no collection; each is a zip archive or a folder of set files", data);
+}
+
+static json_t *load(const char *path) {
+    FILE *file = fopen(path, "rb");
+    if (!file)
+        fatal_errno("%s", path);
+    char mark[3] = {0};
+    if (fread(mark, 1, 3, file) != 3 || memcmp(mark, "\xef\xbb\xbf", 3) != 0)
+        (void)fseek(file, 0, SEEK_SET);
+    if (memcmp(mark, "\xff\xfe", 2) == 0 || memcmp(mark, "\xfe\xff", 2) == 0 || (mark[0] && !mark[1]))
+        fatal("%s: is UTF-16; save it as UTF-8", path);
+    json_error_t error;
+    json_t *definition = json_loadf(file, JSON_REJECT_DUPLICATES, &error);
+    (void)fclose(file);
+    if (!definition)
+        fatal("%s:%d: %s", path, error.line, error.text);
+    return definition;
+}
+
+void plan_from_definition(plan *p, const char *path, const char *data) {
+    reader r = {.p = p, .path = path, .groups = json_object()};
+    json_t *sweeps, *groups = NULL, *changes = NULL, *for_plots, *value;
+    p->definition = load(path);
+    UNPACK(&r, p->definition, "the definition", "{so s?o s?o s?o s?o s?o s?o s?o s?o s?o s?o}",
+           "sweeps", &sweeps, "groups", &groups, "collections", &r.collections, "settings",
+           &changes, "title", &for_plots, "baseline", &for_plots, "styles", &for_plots, "figures",
+           &for_plots, "table1", &for_plots, "subjects", &for_plots, "claims", &for_plots);
+    const char *key;
+    json_object_foreach (changes, key, value) {
+        const char *fault =
+            settings_change(&p->settings, key, json_number_value(for_profile(&r, value)));
+        if (fault)
+            fatal("%s: \"%s\" %s", path, key, fault);
+    }
+    json_object_foreach (groups, key, value)
+        json_object_set_new(r.groups, key,
+                            resolve_names(&r, require_list(&r, value, key, true), groups));
+    json_object_set_new(p->definition, "groups", r.groups);
+    size_t i;
+    json_array_foreach (require_list(&r, sweeps, "sweeps", false), i, value)
+        add_sweep(&r, value);
+    if (data)
+        add_collections(&r, data);
+}

@@ -1,0 +1,51 @@
+#include "fatal.h"
+
+#include <errno.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define REPORT(format)                                  \
+    va_list arguments;                                  \
+    va_start(arguments, format);                        \
+    (void)fputs("setbench: ", stderr);                  \
+    (void)vfprintf(stderr, format, arguments);          \
+    va_end(arguments)
+
+void fatal(const char *format, ...) {
+    REPORT(format);
+    (void)fputc('\n', stderr);
+    exit(1);
+}
+
+void fatal_errno(const char *format, ...) {
+    const char *cause = strerror(errno);
+    REPORT(format);
+    (void)fprintf(stderr, ": %s\n", cause);
+    exit(1);
+}
+
+void usage_error(const char *format, ...) {
+    REPORT(format);
+    (void)fputs("\nTry `setbench --help`.\n", stderr);
+    exit(2);
+}
+
+void *new_array(size_t count, size_t size) {
+    void *items = calloc(count + 1, size);
+    if (!items)
+        fatal("out of memory");
+    return items;
+}
+
+char *new_text(const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    char *text;
+    int length = vasprintf(&text, format, arguments);
+    va_end(arguments);
+    if (length < 0)
+        fatal("out of memory");
+    return text;
+}

@@ -1,0 +1,17 @@
+/* Ending setbench with a message. */
+#ifndef EXPERIMENTS_FATAL_H
+#define EXPERIMENTS_FATAL_H
+
+#include <stddef.h>
+
+#define PRINTF_LIKE __attribute__((format(printf, 1, 2)))
+
+PRINTF_LIKE _Noreturn void fatal(const char *format, ...);       /* exit status 1 */
+PRINTF_LIKE _Noreturn void fatal_errno(const char *format, ...); /* and adds the cause */
+PRINTF_LIKE _Noreturn void usage_error(const char *format, ...); /* exit status 2 */
+
+/* These end the program if memory runs out. The array is zeroed. */
+void *new_array(size_t count, size_t size);
+PRINTF_LIKE char *new_text(const char *format, ...);
+
+#endif

@@ -1,0 +1,30 @@
+/* Shorthands over Jansson. */
+#ifndef EXPERIMENTS_JSON_H
+#define EXPERIMENTS_JSON_H
+
+#include <jansson.h>
+#include <stdlib.h>
+#include <string.h>
+
+static inline const char *text_in(const json_t *object, const char *key) {
+    const char *text = json_string_value(json_object_get(object, key));
+    return text ? text : "";
+}
+
+static inline size_t count_in(const json_t *object, const char *key) {
+    return (size_t)json_integer_value(json_object_get(object, key));
+}
+
+/* JSON null for NULL. Bytes that are not UTF-8, as a file name may have, become '?'. */
+static inline json_t *json_text(const char *text) {
+    json_t *value = text ? json_string(text) : json_null();
+    char *plain = value ? NULL : strdup(text);
+    for (char *at = plain; at && *at; at++)
+        if (*at & 0x80)
+            *at = '?';
+    value = plain ? json_string(plain) : value;
+    free(plain);
+    return value;
+}
+
+#endif

@@ -1,0 +1,232 @@
+/* setbench's command line. */
+#include "commands.h"
+#include "fatal.h"
+#include "heap.h"
+
+#include <getopt.h>
+#include <signal.h>
+
+#define MAX_SHARDS 10000
+#define MAX_SEED ((1ull << 53) - 1) /* what every JSON reader holds exactly */
+
+static const char help[] =
+    "Usage: setbench list [--details]\n"
+    "       setbench check [--competitors A,B]\n"
+    "       setbench run --workload SPEC... [--competitors A,B] [--operations X,Y] --out DIR\n"
+    "       setbench run --definition FILE [--data DIR] --out DIR\n"
+    "       setbench merge SHARD... --out DIR\n"
+    "\n"
+    "SPEC   uniform:n=100000,density=0.005    zipf:n=100000,ratio=100\n"
+    "       markov:n=100000,density=0.01,cluster=8    files:FOLDER-OR-ZIP\n"
+    "X, Y   payload heap and or xor andnot append remove contains iterate and-count union-many\n"
+    "\n"
+    "  --seed N             for the sets and the order of turns (default: 1)\n"
+    "  --profile NAME       quick, standard (default) or paper: defaults for the next five\n"
+    "  --rounds N           samples in a cell\n"
+    "  --batch-ms T         the timed length that a sample aims for\n"
+    "  --cell-seconds T     a cell takes no more samples after this\n"
+    "  --timeout-seconds T  a sample that takes longer is a timeout\n"
+    "  --memory-mb N        a competitor that takes more is out of memory\n"
+    "  --column C           the column to read in files that are tables\n"
+    "  --shard I/N          run every Nth workload, from the Ith\n"
+    "  --set-aside          if DIR holds another run, rename it DIR.1, DIR.2, ...\n"
+    "\n"
+    "A run that was stopped goes on when the same command is given again.\n"
+    "Exit status: 1 for bad data or failed I/O, 2 for bad usage, 3 for a wrong result.\n";
+
+enum { FIRST_SETTING = 256, SETTING_FLAGS = 5 };
+
+static const struct option flags[] = {{"rounds", required_argument, NULL, FIRST_SETTING},
+                                      {"batch-ms", required_argument, NULL, FIRST_SETTING + 1},
+                                      {"cell-seconds", required_argument, NULL, FIRST_SETTING + 2},
+                                      {"timeout-seconds", required_argument, NULL, FIRST_SETTING + 3},
+                                      {"memory-mb", required_argument, NULL, FIRST_SETTING + 4},
+                                      {"workload", required_argument, NULL, 'w'},
+                                      {"competitors", required_argument, NULL, 'c'},
+                                      {"operations", required_argument, NULL, 'x'},
+                                      {"definition", required_argument, NULL, 'f'},
+                                      {"data", required_argument, NULL, 'd'},
+                                      {"seed", required_argument, NULL, 's'},
+                                      {"profile", required_argument, NULL, 'p'},
+                                      {"column", required_argument, NULL, 'l'},
+                                      {"shard", required_argument, NULL, 'i'},
+                                      {"out", required_argument, NULL, 'o'},
+                                      {"set-aside", no_argument, NULL, 'a'},
+                                      {"details", no_argument, NULL, 'v'},
+                                      {"help", no_argument, NULL, 'h'},
+                                      {0}};
+
+typedef struct {
+    plan p;
+    const char *definition, *data, *out, *settings[SETTING_FLAGS];
+    bool competitors[MAX_COMPETITORS], competitors_given, set_aside, details;
+    operation_set operations; /* 0 if not given */
+} arguments;
+
+static void choose_competitors(arguments *args, char *names) {
+    for (const char *name; (name = strsep(&names, ","));) {
+        if (competitor_index(name) == competitor_count())
+            usage_error("no competitor is named \"%s\"; see `setbench list`", name);
+        args->competitors[competitor_index(name)] = args->competitors_given = true;
+    }
+}
+
+static void choose_operations(arguments *args, char *names) {
+    for (const char *name; (name = strsep(&names, ","));) {
+        if (operation_named(name) == OPERATION_COUNT)
+            usage_error("no operation is named \"%s\"", name);
+        args->operations |= 1u << operation_named(name);
+    }
+}
+
+static uint64_t parse_whole(const char *text, const char *flag, uint64_t least, uint64_t most) {
+    uint64_t value = text ? strtoull(text, NULL, 10) : 0;
+    if (!text || !*text || text[strspn(text, "0123456789")] || value < least || value > most)
+        usage_error("%s must be a whole number from %llu to %llu", flag, (unsigned long long)least,
+                    (unsigned long long)most);
+    return value;
+}
+
+static void parse_shard(plan *p, char *text) {
+    const char *number = strsep(&text, "/");
+    p->shards = parse_whole(text, "the N of --shard I/N", 1, MAX_SHARDS);
+    p->shard = parse_whole(number, "the I of --shard I/N", 1, p->shards);
+}
+
+static void parse_flag(arguments *args, int flag, const char *word) {
+    failure why;
+    if (optarg && !*optarg)
+        usage_error("an option was given an empty value");
+    switch (flag) {
+    case 'w':
+        if (!plan_add(&args->p, optarg, &why))
+            usage_error("%s", why.message);
+        break;
+    case 'c':
+        choose_competitors(args, optarg);
+        break;
+    case 'x':
+        choose_operations(args, optarg);
+        break;
+    case 'f':
+        args->definition = optarg;
+        break;
+    case 'd':
+        args->data = optarg;
+        break;
+    case 's':
+        args->p.reading.seed = parse_whole(optarg, "--seed", 0, MAX_SEED);
+        break;
+    case 'p':
+        if (!(args->p.profile = profile_named(optarg)))
+            usage_error("no profile is named \"%s\"; there are quick, standard and paper", optarg);
+        break;
+    case 'l':
+        args->p.reading.column = optarg;
+        break;
+    case 'i':
+        parse_shard(&args->p, optarg);
+        break;
+    case 'o':
+        args->out = optarg;
+        break;
+    case 'a':
+        args->set_aside = true;
+        break;
+    case 'v':
+        args->details = true;
+        break;
+    case 'h':
+        exit(fputs(help, stdout) < 0);
+    case ':':
+        usage_error("%s needs a value", word);
+    case '?':
+        usage_error("%s: no such option", word);
+    default:
+        args->settings[flag - FIRST_SETTING] = optarg;
+    }
+}
+
+/* Flags come last, so that they win over the profile and the definition. */
+static void apply_settings(arguments *args) {
+    for (size_t i = 0; i < SETTING_FLAGS; i++) {
+        if (!args->settings[i])
+            continue;
+        char *end, *name = new_text("%s", flags[i].name), *dash = strchr(name, '-');
+        if (dash)
+            *dash = '_';
+        double value = strtod(args->settings[i], &end);
+        const char *fault = settings_change(&args->p.settings, name, *end ? 0 : value);
+        if (fault)
+            usage_error("--%s %s", flags[i].name, fault);
+        free(name);
+    }
+}
+
+static int run(arguments *args) {
+    plan *p = &args->p;
+    if (!args->definition == !p->count)
+        usage_error("run needs either --workload or --definition");
+    if (args->data && !args->definition)
+        usage_error("--data goes with --definition; use --workload files:PATH");
+    if (args->definition)
+        plan_from_definition(p, args->definition, args->data);
+    apply_settings(args);
+    operation_set planned = 0, chosen = args->operations ? args->operations : ALL_OPERATIONS;
+    for (planned_workload *w = p->workloads; w < p->workloads + p->count; w++) {
+        for (size_t i = 0; i < competitor_count(); i++) {
+            operation_set offered = args->definition ? w->wanted[i] : ALL_OPERATIONS;
+            w->wanted[i] = args->competitors[i] ? offered & chosen : 0;
+        }
+        planned |= operations_of(w);
+    }
+    if (!planned)
+        usage_error("these competitors and operations leave nothing to measure");
+    return run_plan(p, args->out, args->set_aside);
+}
+
+static int list(bool details) {
+    for (size_t i = 0; i < competitor_count(); i++) {
+        const competitor *c = competitor_at(i);
+        if (c->skipped)
+            (void)fprintf(stderr, "setbench: %s is skipped: %s\n", c->name, c->skipped);
+        else if (details)
+            printf("%-18s %-10s %-9s %s\n", c->name, c->version ? c->version : "-",
+                   c->kernel ? c->kernel : "-", c->description ? c->description : "");
+        else
+            puts(c->name);
+    }
+    return fflush(stdout) != 0;
+}
+
+int main(int argc, char **argv) {
+    heap_require_jemalloc();
+    registry_load();
+    (void)signal(SIGXFSZ, SIG_IGN); /* so that a size limit is reported like a full disk */
+    arguments args = {.p = {.profile = profile_named("standard"), .reading.seed = 1}};
+    for (int flag; (flag = getopt_long(argc, argv, ":h", flags, NULL)) != -1;)
+        parse_flag(&args, flag, argv[optind - 1]);
+    args.p.settings = args.p.profile->defaults;
+    for (size_t i = 0; !args.competitors_given && i < competitor_count(); i++)
+        args.competitors[i] = true;
+
+    if (optind == argc)
+        usage_error("a command is missing");
+    const char *command = argv[optind++];
+    bool merges = strcmp(command, "merge") == 0, runs = strcmp(command, "run") == 0;
+    if (merges != (optind < argc))
+        usage_error(merges ? "%s needs the folders of the shards" : "%s: unexpected argument",
+                    merges ? command : argv[optind]);
+    if ((merges || runs) && !args.out)
+        usage_error("%s needs --out DIR", command);
+    if (merges)
+        return merge_shards(argv + optind, (size_t)(argc - optind), args.out);
+    if (runs)
+        return run(&args);
+    if (strcmp(command, "list") == 0)
+        return list(args.details);
+    if (strcmp(command, "check") != 0)
+        usage_error("%s: no such command", command);
+    apply_settings(&args);
+    return check_competitors(args.competitors, args.p.settings.allowed);
+}

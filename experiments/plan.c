@@ -1,0 +1,146 @@
+#include "plan.h"
+
+#include "fatal.h"
+
+#include <endian.h>
+#include <limits.h>
+#include <math.h>
+#include <sha2.h>
+
+const profile *profile_named(const char *name) {
+    static const profile profiles[] = {{"quick", 2000, {6, 0.1, 0.1, {20, 3072}}},
+                                       {"standard", 100000, {15, 2, 1.5, {60, 3072}}},
+                                       {"paper", 100000, {100, 2, 60, {300, 3072}}}};
+    for (size_t i = 0; i < sizeof profiles / sizeof *profiles; i++)
+        if (strcmp(name, profiles[i].name) == 0)
+            return &profiles[i];
+    return NULL;
+}
+
+#define MAX_SETTING 1e6
+
+static const struct {
+    const char *name;
+    size_t offset;
+} setting_fields[] = {{"rounds", offsetof(settings, rounds)},
+                      {"batch_ms", offsetof(settings, batch_ms)},
+                      {"cell_seconds", offsetof(settings, cell_seconds)},
+                      {"timeout_seconds", offsetof(settings, allowed.timeout_seconds)},
+                      {"memory_mb", offsetof(settings, allowed.memory_mb)}};
+#define SETTING_COUNT (sizeof setting_fields / sizeof *setting_fields)
+
+const char *settings_change(settings *s, const char *name, double value) {
+    for (size_t i = 0; i < SETTING_COUNT; i++) {
+        if (strcmp(name, setting_fields[i].name) != 0)
+            continue;
+        if (!(value > 0 && value <= MAX_SETTING))
+            return "must be a number above 0 and at most 1000000";
+        memcpy((char *)s + setting_fields[i].offset, &value, sizeof value);
+        return s->rounds == floor(s->rounds) ? NULL : "must be a whole number";
+    }
+    return "is not a setting";
+}
+
+json_t *settings_as_json(const settings *s) {
+    json_t *object = json_object();
+    for (size_t i = 0; i < SETTING_COUNT; i++) {
+        double value;
+        memcpy(&value, (const char *)s + setting_fields[i].offset, sizeof value);
+        json_object_set_new(object, setting_fields[i].name,
+                            value == floor(value) ? json_integer((json_int_t)value)
+                                                  : json_real(value));
+    }
+    return object;
+}
+
+/* The last part of the path without ".zip", so that no path of this machine reaches a manifest. */
+static char *collection_name(const char *path) {
+    size_t end = strlen(path);
+    while (end > 1 && path[end - 1] == '/')
+        end--;
+    size_t start = end;
+    while (start > 0 && path[start - 1] != '/')
+        start--;
+    if (end - start > 4 && strncasecmp(path + end - 4, ".zip", 4) == 0)
+        end -= 4;
+    return new_text("%.*s", (int)(end - start), path + start);
+}
+
+static bool is_named(const plan *p, const json_t *name) {
+    for (size_t i = 0; i < p->count; i++)
+        if (json_equal(name, json_object_get(p->workloads[i].description, "name")))
+            return true;
+    return false;
+}
+
+planned_workload *plan_add(plan *p, const char *text, failure *why) {
+    planned_workload added = {.text = text};
+    if (!workload_parse(&added.spec, text, why))
+        return NULL;
+    bool is_collection = added.spec.kind == FILES;
+    char *base = is_collection ? collection_name(added.spec.path) : new_text("%s", text);
+    json_t *name = json_text(base);
+    for (size_t copy = 2; is_named(p, name); copy++) {
+        char *numbered = new_text("%s (%zu)", base, copy);
+        json_decref(name);
+        name = json_text(numbered);
+        free(numbered);
+    }
+    free(base);
+    added.description = json_pack("{so ss%}", "name", name, "kind", text, strcspn(text, ":"));
+    planned_workload *grown = realloc(p->workloads, (p->count + 1) * sizeof *grown);
+    if (!grown)
+        fatal("out of memory");
+    p->workloads = grown;
+    grown[p->count] = added;
+    return &grown[p->count++];
+}
+
+static void hash_words(SHA2_CTX *hash, const uint32_t *words, size_t count) {
+    uint32_t portable[1024];
+    for (size_t done = 0, part; done < count; done += part) {
+        for (part = 0; part < 1024 && done + part < count; part++)
+            portable[part] = htole32(words[done + part]);
+        SHA256Update(hash, (const uint8_t *)portable, part * sizeof *portable);
+    }
+}
+
+void describe_sets(json_t *description, const workload *w) {
+    SHA2_CTX hash;
+    SHA256Init(&hash);
+    for (size_t i = 0; i < w->count; i++) {
+        hash_words(&hash, &(uint32_t){(uint32_t)w->sets[i].count}, 1);
+        hash_words(&hash, w->sets[i].values, w->sets[i].count);
+    }
+    char hex[SHA256_DIGEST_STRING_LENGTH];
+    json_object_update_new(description,
+                           json_pack("{sI sI sI ss}", "sets", (json_int_t)w->count, "values",
+                                     (json_int_t)w->values, "highest", (json_int_t)w->highest,
+                                     "sha256", SHA256End(&hash, hex)));
+}
+
+void plan_check_collections(plan *p) {
+    workload_options noting = p->reading;
+    noting.notes = stderr;
+    for (planned_workload *planned = p->workloads; planned < p->workloads + p->count; planned++) {
+        workload w;
+        failure why;
+        if (planned->spec.kind != FILES)
+            continue;
+        if (!workload_load(&w, &planned->spec, &noting, &why))
+            fatal("%s", why.message);
+        describe_sets(planned->description, &w);
+        workload_free(&w);
+    }
+}
+
+operation_set operations_of(const planned_workload *w) {
+    operation_set all = 0;
+    for (size_t i = 0; i < competitor_count(); i++)
+        all |= w->wanted[i];
+    return all;
+}
+
+bool plan_owns(const plan *p, size_t workload_index) {
+    return p->shards == 0 || workload_index % p->shards == p->shard - 1;
+}

@@ -1,0 +1,17 @@
+/* The median and its interval. */
+#ifndef EXPERIMENTS_STATISTICS_H
+#define EXPERIMENTS_STATISTICS_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+typedef struct {
+    double median, low, high;
+    bool has_interval; /* fewer than six samples support none */
+} estimate;
+
+/* Sorts the samples, of which there is at least one. The interval lies between two of them, and
+ * holds the true median at least 95 times in 100, whatever the distribution. */
+estimate estimate_median(double *samples, size_t count);
+
+#endif

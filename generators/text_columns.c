@@ -1,0 +1,143 @@
+/* One column of a table. */
+#include "text_parser.h"
+
+#include <stdlib.h>
+
+char text_delimiter(span line) {
+    bool quoted = false, seen[128] = {false};
+    for (const char *at = line.at; at < line.end; at++) {
+        quoted ^= *at == '"';
+        if (!quoted && is_one_of(*at, "\t;,"))
+            seen[(unsigned char)*at] = true;
+    }
+    for (const char *candidate = "\t;,"; *candidate; candidate++)
+        if (seen[(unsigned char)*candidate])
+            return *candidate;
+    return ' ';
+}
+
+typedef struct {
+    span rest;
+    char delimiter;
+    bool done;
+} field_reader;
+
+static bool take_field(field_reader *reader, span *field) {
+    if (reader->delimiter == ' ')
+        reader->rest = text_trim(reader->rest);
+    if (reader->done)
+        return false;
+    const char *at = reader->rest.at;
+    for (bool quoted = false; at < reader->rest.end && (quoted || *at != reader->delimiter); at++)
+        quoted ^= *at == '"';
+    *field = text_trim((span){reader->rest.at, at});
+    if (span_length(*field) >= 2 && is_one_of(*field->at, "\"'") && field->end[-1] == *field->at)
+        *field = text_trim((span){field->at + 1, field->end - 1});
+    reader->done = at == reader->rest.end;
+    reader->rest.at = at + !reader->done;
+    return true;
+}
+
+size_t text_count_fields(span line, char delimiter) {
+    field_reader reader = {line, delimiter, false};
+    size_t count = 0, taken = 0;
+    for (span field; take_field(&reader, &field);)
+    {
+        taken++;
+        if (field.at < field.end)
+            count = taken;
+    }
+    return count;
+}
+
+static bool field_at(span line, char delimiter, size_t number, span *field) {
+    field_reader reader = {line, delimiter, false};
+    while (take_field(&reader, field))
+        if (--number == 0)
+            return true;
+    return false;
+}
+
+static size_t field_named(span line, char delimiter, const char *name) {
+    field_reader reader = {line, delimiter, false};
+    span field;
+    for (size_t number = 1; take_field(&reader, &field); number++)
+        if (span_take(&field, name) && field.at == field.end)
+            return number;
+    return 0;
+}
+
+/* A row runs over several lines while a quote that began a field is open. */
+static bool take_row(text_parser *p, span *row, bool *unclosed) {
+    span line;
+    do {
+        if (!text_take_line(p, &line))
+            return false;
+    } while (text_count_fields(line, text_delimiter(line)) == 0 || *text_trim(line).at == '#');
+    *row = line;
+    bool quoted = false;
+    do {
+        for (const char *at = line.at; at < line.end; at++)
+            if (*at == '"' && (quoted || at == row->at || is_one_of(at[-1], "\t;, \"")))
+                quoted = !quoted;
+        row->end = line.end;
+    } while (quoted && text_take_line(p, &line));
+    *unclosed = quoted;
+    return true;
+}
+
+typedef struct {
+    size_t number; /* from 1, or 0 until the name is found */
+    size_t width;  /* of the header or first row, or 0 until that is seen */
+    char delimiter;
+    bool in_data;
+} table;
+
+/* Whether a row above the first value is a title or header. Learns the table's shape from it. */
+static bool is_heading(const text_parser *p, table *t, span row) {
+    char delimiter = text_delimiter(row);
+    size_t width = text_count_fields(row, delimiter);
+    span field, first;
+    if (t->number == 0) {
+        *t = (table){field_named(row, delimiter, p->options->column), width, delimiter, false};
+        t->in_data = t->number > 0;
+        return true;
+    }
+    bool present = field_at(row, delimiter, t->number, &field);
+    /* pandas heads unnamed columns ",0,1". */
+    bool unnamed_index = t->width == 0 && t->number > 1 && field_at(row, delimiter, 1, &first) &&
+                         first.at == first.end;
+    bool heading = present ? unnamed_index || !text_starts_with_number(field)
+                           : !text_starts_with_number(row);
+    if (heading && present)
+        t->width = width;
+    t->delimiter = delimiter;
+    t->in_data = !heading;
+    if (t->in_data && t->width < width && (delimiter != ',' || t->width < 2))
+        t->width = SIZE_MAX;
+    return heading;
+}
+
+bool text_add_column(text_parser *p) {
+    const char *wanted = p->options->column;
+    bool by_number = *wanted && strspn(wanted, "0123456789") == strlen(wanted);
+    table t = {.number = by_number ? strtoul(wanted, NULL, 10) : 0};
+    bool unclosed = false, saw_rows = false;
+    for (span row, field; take_row(p, &row, &unclosed); saw_rows = true) {
+        if (unclosed)
+            return text_refuse(p, row, "a quote that is never closed");
+        if (!t.in_data && is_heading(p, &t, row)) {
+            text_note_skipped(p, row, p->line);
+            continue;
+        }
+        if (!field_at(row, t.delimiter, t.number, &field))
+            return text_refuse(p, row, "this row lacks the chosen column");
+        if (text_count_fields(row, t.delimiter) > t.width)
+            return text_refuse(p, row, "this row has more columns than the header");
+        if (field.at < field.end && !text_add_token(p, field))
+            return false;
+    }
+    if (saw_rows && !t.in_data && (t.number == 0 || t.width == 0))
+        return FAIL(p->why, "%s: no column \"%s\"", p->options->name, wanted);
+    return true;
+}

@@ -1,0 +1,121 @@
+#!/bin/sh
+# Finds what the named groups need, and installs what is missing on Debian and Ubuntu.
+# Groups: harness, python, plots, tests, lint, fuzz, aarch64. INSTALL_DEPS=no only prints.
+set -eu
+groups=$*
+build=${BUILD:-build}
+mkdir -p "$build"
+
+need() { # PACKAGE, what it is, then a command that succeeds if it is there
+    package=$1 what=$2
+    shift 2
+    "$@" >/dev/null 2>&1 && return
+    case " $packages " in *" $package "*) ;; *) packages="$packages $package" ;; esac
+    wanted="$wanted
+  $what"
+}
+
+links() { # HEADER, then flags
+    header=$1
+    shift
+    printf '#include <%s>\nint main(void) { return 0; }\n' "$header" |
+        ${CC:-cc} -include stdarg.h -include stddef.h -include setjmp.h -include stdint.h \
+            ${CPPFLAGS:-} -x c - ${LDFLAGS:-} "$@" -o "$build/probe.$$"
+}
+
+clang_links() { echo 'int LLVMFuzzerTestOneInput() { return 0; }' |
+    clang -w -fsanitize=fuzzer,address -x c - -o "$build/probe.$$"; }
+
+imports() {
+    "$1" -c 'import sys; from importlib.util import find_spec
+sys.exit(sys.version_info < (3, 9) or not all(map(find_spec, sys.argv[1].split())))' "$2"
+}
+
+# The first python3 on PATH may not see the system's packages.
+pick_python() {
+    python=${PYTHON:-/usr/bin/python3}
+    [ -z "${PYTHON:-}" ] || return 0
+    command -v "$python" >/dev/null || python=python3
+    for candidate in python3 /usr/bin/python3; do
+        imports "$candidate" "$1" >/dev/null 2>&1 && python=$candidate && return
+    done
+    return 0
+}
+
+survey() {
+    packages='' wanted='' modules='' uses_python=''
+    for group in $groups; do
+        case $group in
+        harness)
+            need gcc "a C compiler" command -v "${CC:-cc}"
+            need libc6-dev "the C library's headers" links stdio.h
+            need libjemalloc-dev jemalloc links jemalloc/jemalloc.h -ljemalloc
+            need libjansson-dev Jansson links jansson.h -ljansson
+            need libzip-dev libzip links zip.h -lzip
+            need libmd-dev libmd links sha2.h -lmd
+            need libbsd-dev libbsd links bsd/sys/tree.h
+            need uthash-dev uthash links uthash.h
+            if [ -z "${CROARING_PREFIX:-}" ]; then
+                need libroaring-dev CRoaring links roaring/roaring.h -lroaring
+            elif [ ! -f "$CROARING_PREFIX/include/roaring/roaring.h" ]; then
+                echo "CROARING_PREFIX: $CROARING_PREFIX has no include/roaring/roaring.h" >&2
+                exit 1
+            fi
+            ;;
+        python) uses_python=yes ;;
+        plots)
+            need gnuplot-nox gnuplot command -v gnuplot
+            modules="$modules matplotlib"
+            ;;
+        tests)
+            need libcmocka-dev cmocka links cmocka.h -lcmocka
+            need libjudy-dev Judy links Judy.h -lJudy
+            need g++ "a C++ compiler" command -v "${CXX:-c++}"
+            need pkg-config pkg-config command -v pkg-config
+            need parallel "GNU parallel" sh -c 'parallel --version | grep GNU'
+            need git git command -v git
+            modules="$modules pytest"
+            ;;
+        lint)
+            for tool in clang clang-format clang-tidy; do need $tool $tool command -v $tool; done
+            modules="$modules flake8 mypy"
+            ;;
+        fuzz)
+            need clang clang command -v clang
+            need libclang-rt-dev "clang's libFuzzer" clang_links
+            ;;
+        aarch64)
+            need gcc-aarch64-linux-gnu "a compiler for aarch64" command -v aarch64-linux-gnu-gcc
+            need libc6-dev-arm64-cross "libc for aarch64" ls /usr/aarch64-linux-gnu/lib/libc.a
+            need qemu-user qemu-user command -v qemu-aarch64
+            ;;
+        esac
+    done
+    rm -f "$build/probe.$$"
+    [ -n "$modules$uses_python" ] || return 0
+    pick_python "$modules"
+    need python3 "Python 3.9 or later" imports "$python" ""
+    for module in $modules; do
+        need "python3-$module" "$module, for $python" imports "$python" "$module"
+    done
+    echo "$python" >"$build/python"
+}
+
+survey
+[ -n "$packages" ] || exit 0
+echo "Missing:$wanted" >&2
+if ! grep -Eqs '^ID(_LIKE)?=.*(debian|ubuntu)' "${OS_RELEASE:-/etc/os-release}"; then
+    echo "Install these, with their headers, through your system's package manager." >&2
+    exit 1
+fi
+
+sudo=''
+[ "$(id -u)" = 0 ] || sudo='sudo '
+install="apt-get install -y --no-install-recommends$packages"
+echo "${sudo}apt-get update && $sudo$install" >&2
+[ "${INSTALL_DEPS:-yes}" != no ] || exit 1
+${sudo}apt-get update || echo "The package lists were not all updated; trying anyway." >&2
+${sudo}env DEBIAN_FRONTEND=noninteractive $install
+
+survey
+[ -z "$packages" ] || { echo "Still missing after the installation:$wanted" >&2; exit 1; }

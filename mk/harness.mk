@@ -1,0 +1,105 @@
+# setbench, and the targets that run it.
+
+## make experiments       measure, then draw figures, tables and report.html
+##                        [PROFILE=quick|standard|paper] [OUT=results/latest] [DATA=DIR]
+##                        [SEED=1] [DEFINITION=experiments/paper.json]
+## make plots             redraw without measuring [OUT=results/latest]
+## make bench             the kernels against their speed targets [DATA=DIR] [SEED=1]
+## make compare A=DIR B=DIR   check one run against another
+## make datasets          download the public collections into datasets/
+##   These take CROARING_PREFIX=DIR, EXTRA_COMPETITORS="FILE...", PYTHON=PROGRAM, INSTALL_DEPS=no.
+
+PROFILE ?= standard
+SEED ?= 1
+DEFINITION ?= experiments/paper.json
+OUT ?= results/latest
+DATASETS_DIR ?= datasets
+
+# Only the default folder is scratch enough to be renamed when another run wants it.
+SET_ASIDE := $(if $(filter file,$(origin OUT)),--set-aside)
+
+export CC CXX PYTHON INSTALL_DEPS
+NEED = BUILD=$(BUILD) CROARING_PREFIX=$(call quoted,CROARING_PREFIX) sh mk/dependencies.sh
+RUN_PYTHON = PYTHONDONTWRITEBYTECODE=1 "$$(cat $(BUILD)/python)"
+JOBS = $(if $(filter -j%,$(MAKEFLAGS)),,-j$(shell getconf _NPROCESSORS_ONLN))
+SUBMAKE = $(MAKE) --no-print-directory $(JOBS)
+
+COMPETITOR_SOURCES := $(wildcard competitors/*.c competitors/*.cpp) $(EXTRA_COMPETITORS)
+competitor_object = $(BUILD)/obj/competitors/$(subst /,+,$(patsubst competitors/%,%,$1)).o
+COMPETITOR_OBJECTS := $(foreach source,$(COMPETITOR_SOURCES),$(call competitor_object,$(source)))
+GENERATOR_OBJECTS := $(call objects,$(wildcard generators/*.c))
+HARNESS_OBJECTS := $(call objects,$(wildcard experiments/*.c)) $(GENERATOR_OBJECTS)
+HARNESS_LIBS := -ljansson -lzip -lmd -lm -ljemalloc
+
+COMPETITOR_TOOL = CROARING_PREFIX=$(call quoted,CROARING_PREFIX) CFLAGS=$(call quoted,CFLAGS) \
+	CPPFLAGS=$(call quoted,CPPFLAGS) LDFLAGS=$(call quoted,LDFLAGS) sh mk/competitor.sh
+
+.PHONY: setbench-if-possible experiments plots bench compare datasets
+
+setbench-if-possible: library
+	@if INSTALL_DEPS=no $(NEED) harness; then $(MAKE) --no-print-directory $(BUILD)/setbench; \
+	else echo "Built the library and concise only. \`make experiments\` sets up the rest." >&2; fi
+
+# A probe is redone on every build, so a competitor follows its library as that comes and goes.
+define competitor_rules
+$(2:.o=.probe): FORCE
+	@$$(call record,"$$$$($$(COMPETITOR_TOOL) probe $1)")
+$2: $1 $(2:.o=.probe) $(BUILD)/settings mk/competitor.sh
+	@echo "compile competitor $1"
+	@$$(COMPETITOR_TOOL) compile $1 $$@ $(if $(filter competitors/%,$1),$(if $(WERROR),-Werror))
+endef
+$(foreach source,$(COMPETITOR_SOURCES),\
+	$(eval $(call competitor_rules,$(source),$(call competitor_object,$(source)))))
+
+$(BUILD)/competitor-list: FORCE
+	@$(call record,$(COMPETITOR_OBJECTS))
+
+$(BUILD)/build_info.c: FORCE
+	@$(call record,"$$(sh mk/build-info.sh $(call quoted,CFLAGS) $(call quoted,CPPFLAGS))")
+
+$(BUILD)/setbench: $(HARNESS_OBJECTS) $(COMPETITOR_OBJECTS) $(BUILD)/libconcise.a \
+		$(BUILD)/build_info.c $(BUILD)/competitor-list
+	@echo "link $@"
+	@cat $(COMPETITOR_OBJECTS:.o=.libs) > $@.libs
+	@$(CC) $(CFLAGS) $(LDFLAGS) $(filter %.o %.c,$^) $(BUILD)/libconcise.a $(HARNESS_LIBS) \
+		@$@.libs -lm -o $@
+
+DATA_FLAG = $(if $(value DATA),--data $(call quoted,DATA))
+
+# A fault in one competitor fails the command, but only after the others have their figures.
+experiments:
+	@$(NEED) harness plots
+	@$(SUBMAKE) -s $(BUILD)/setbench
+	@$(BUILD)/setbench check --profile $(call quoted,PROFILE); conformance=$$?; \
+	[ $$conformance -le 1 ] || exit $$conformance; \
+	$(BUILD)/setbench run --definition $(call quoted,DEFINITION) --seed $(call quoted,SEED) \
+		--profile $(call quoted,PROFILE) $(DATA_FLAG) --out $(call quoted,OUT) $(SET_ASIDE); \
+	measured=$$?; \
+	[ $$measured -eq 0 ] || [ $$measured -eq 3 ] || exit $$measured; \
+	$(RUN_PYTHON) -m plots draw -- $(call quoted,OUT) && [ $$measured -eq 0 ] && \
+	{ [ $$conformance -eq 0 ] || { echo "A competitor failed conformance; see above." >&2; false; }; }
+
+plots:
+	@$(NEED) plots
+	@$(RUN_PYTHON) -m plots draw -- $(call quoted,OUT)
+
+BENCH_DATA = $(or $(DATA_FLAG),$(if $(wildcard $(DATASETS_DIR)/*.zip),--data $(DATASETS_DIR)))
+
+bench:
+	@$(NEED) harness python
+	@$(SUBMAKE) -s $(BUILD)/setbench
+	@rm -rf $(BUILD)/bench
+	@$(BUILD)/setbench run --definition experiments/bench.json --seed $(call quoted,SEED) \
+		$(BENCH_DATA) --out $(BUILD)/bench
+	@$(RUN_PYTHON) -m plots targets $(BUILD)/bench
+
+compare:
+	@[ -n $(call quoted,A) ] && [ -n $(call quoted,B) ] || \
+		{ echo "usage: make compare A=DIR B=DIR" >&2; exit 2; }
+	@$(NEED) python
+	@$(RUN_PYTHON) -m plots compare -- $(call quoted,A) $(call quoted,B)
+
+datasets:
+	@$(NEED) python
+	@$(RUN_PYTHON) experiments/datasets.py $(call quoted,DATASETS_DIR) \
+		$(if $(value DATASETS_URL),--url $(call quoted,DATASETS_URL))

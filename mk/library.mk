@@ -1,0 +1,67 @@
+# libconcise and the concise command. They need only a C compiler.
+
+## make install           the libraries, header and command [PREFIX=/usr/local] [DESTDIR=DIR]
+## make uninstall         remove them again
+## make dist              build/concise-VERSION.tar.gz
+
+PREFIX ?= /usr/local
+BINDIR ?= $(PREFIX)/bin
+LIBDIR ?= $(PREFIX)/lib
+INCLUDEDIR ?= $(PREFIX)/include
+MANDIR ?= $(PREFIX)/share/man
+
+SONAME := libconcise.so.0
+SHARED := libconcise.so.$(VERSION)
+
+objects = $(patsubst %.c,$(BUILD)/obj/%.o,$1)
+LIB_SOURCES := $(wildcard lib/*.c lib/kernels/*.c)
+TEXT_SOURCES := $(wildcard generators/text*.c) generators/ranges.c
+LIB_OBJECTS := $(call objects,$(LIB_SOURCES))
+
+.PHONY: library install uninstall dist
+library: $(BUILD)/libconcise.a $(BUILD)/$(SHARED)
+
+$(LIB_OBJECTS): OBJECT_FLAGS := -fPIC -fvisibility=hidden -fno-semantic-interposition
+
+$(BUILD)/libconcise.a: $(LIB_OBJECTS)
+	rm -f $@
+	$(AR) rcs $@ $^
+
+$(BUILD)/$(SHARED): $(LIB_OBJECTS)
+	$(CC) $(CFLAGS) $(LDFLAGS) -shared -Wl,-soname,$(SONAME) $^ -o $@
+	ln -sf $(SHARED) $(BUILD)/$(SONAME)
+	ln -sf $(SONAME) $(BUILD)/libconcise.so
+
+$(BUILD)/concise: $(call objects,$(wildcard cli/*.c) $(TEXT_SOURCES)) $(BUILD)/libconcise.a
+	$(CC) $(CFLAGS) $(LDFLAGS) $^ -o $@
+
+staged = $(call quoted,DESTDIR)$(call quoted,$1)
+
+install: library $(BUILD)/concise
+	install -d $(call staged,BINDIR) $(call staged,LIBDIR)/pkgconfig \
+		$(call staged,INCLUDEDIR) $(call staged,MANDIR)/man1
+	install -m 755 $(BUILD)/concise $(call staged,BINDIR)
+	install -m 644 lib/concise.h $(call staged,INCLUDEDIR)
+	install -m 644 cli/concise.1 $(call staged,MANDIR)/man1
+	install -m 644 $(BUILD)/libconcise.a $(BUILD)/$(SHARED) $(call staged,LIBDIR)
+	ln -sf $(SHARED) $(call staged,LIBDIR)/$(SONAME)
+	ln -sf $(SONAME) $(call staged,LIBDIR)/libconcise.so
+	{ printf '%s\n' prefix=$(call quoted,PREFIX) libdir=$(call quoted,LIBDIR) \
+		includedir=$(call quoted,INCLUDEDIR) | sed 's/[ #"]/\\&/g'; \
+		sed 's/@VERSION@/$(VERSION)/' lib/concise.pc.in; } > $(BUILD)/concise.pc
+	install -m 644 $(BUILD)/concise.pc $(call staged,LIBDIR)/pkgconfig
+
+uninstall:
+	rm -f $(call staged,BINDIR)/concise $(call staged,INCLUDEDIR)/concise.h \
+		$(call staged,MANDIR)/man1/concise.1
+	for name in libconcise.a libconcise.so $(SONAME) $(SHARED) pkgconfig/concise.pc; do \
+		rm -f $(call staged,LIBDIR)/$$name; done
+
+DIST_FILES := .ci .clang-format .clang-tidy .gitignore CITATION.cff LICENSE Makefile README.md \
+	cli competitors docs experiments generators lib mk paper-notes plots results/reference \
+	setup.cfg tests
+
+dist:
+	@mkdir -p $(BUILD)
+	tar czf $(BUILD)/concise-$(VERSION).tar.gz --exclude=__pycache__ --owner=0 --group=0 \
+		--numeric-owner --sort=name --transform 's,^,concise-$(VERSION)/,' $(wildcard $(DIST_FILES))

@@ -1,0 +1,85 @@
+# Tests, fuzzers and linters.
+
+## make test              every test; the C tests also under ASan, UBSan and ThreadSanitizer
+## make test-aarch64      the library's tests on aarch64, under qemu-user
+## make fuzz              each libFuzzer target in turn [FUZZ_SECONDS=600]
+## make lint              clang-format, clang-tidy, flake8, mypy, and warnings under gcc and clang
+
+LIB_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/lib/test_*.c))
+HARNESS_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/harness/test_*.c))
+FUZZERS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/fuzz/*.c))
+CMOCKA := -lcmocka
+SANITIZERS := -O2 -g -fsanitize=address,undefined -fno-sanitize-recover=all
+FUZZ_SECONDS ?= 600
+
+.PHONY: test test-aarch64 fuzz lint run-lib-tests run-c-tests run-thread-test run-fuzzers \
+	everything-in-c
+.SECONDARY: $(call objects,$(wildcard tests/*/*.c))
+
+$(LIB_TESTS): $(BUILD)/%: $(BUILD)/obj/%.o $(BUILD)/obj/tests/lib/model.o $(BUILD)/libconcise.a
+	@mkdir -p $(@D)
+	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(CMOCKA) -pthread -o $@
+
+$(HARNESS_TESTS): $(BUILD)/%: $(BUILD)/obj/%.o $(GENERATOR_OBJECTS) \
+		$(BUILD)/obj/experiments/statistics.o
+	@mkdir -p $(@D)
+	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(CMOCKA) -lzip -lm -o $@
+
+$(FUZZERS): $(BUILD)/%: $(BUILD)/obj/%.o $(call objects,$(TEXT_SOURCES)) $(BUILD)/libconcise.a
+	@mkdir -p $(@D)
+	$(CC) $(CFLAGS) $(LDFLAGS) -fsanitize=fuzzer $^ -o $@
+
+%.run: % FORCE
+	$(RUNNER) $<
+
+run-lib-tests: $(LIB_TESTS:=.run)
+run-c-tests: run-lib-tests $(HARNESS_TESTS:=.run)
+run-thread-test: $(BUILD)/tests/lib/test_threads.run
+
+# Older sanitizer run times fail at random under the address randomisation of newer kernels.
+FIXED_ADDRESSES = $(shell setarch -R true 2>/dev/null && echo setarch -R)
+
+test:
+	@$(NEED) harness plots tests
+	@$(SUBMAKE) -s -Otarget library $(BUILD)/concise $(BUILD)/setbench run-c-tests
+	@$(SUBMAKE) -s -Otarget BUILD=$(BUILD)/sanitized CFLAGS='$(SANITIZERS)' \
+		RUNNER='$(FIXED_ADDRESSES)' run-c-tests
+	@$(SUBMAKE) -s -Otarget BUILD=$(BUILD)/threads CFLAGS='-O1 -g -fsanitize=thread' \
+		RUNNER='$(FIXED_ADDRESSES)' run-thread-test
+	@BUILD=$(BUILD) $(RUN_PYTHON) -m pytest -q -p no:cacheprovider tests
+
+test-aarch64:
+	@$(NEED) aarch64
+	@$(SUBMAKE) -s -Otarget BUILD=$(BUILD)/aarch64 CC=aarch64-linux-gnu-gcc \
+		AR=aarch64-linux-gnu-ar CPPFLAGS=-Itests/cross LDFLAGS=-static CMOCKA= \
+		RUNNER=qemu-aarch64 run-lib-tests
+
+%.fuzz: % FORCE
+	@mkdir -p $<.corpus
+	@$(FIXED_ADDRESSES) $< -max_total_time=$(FUZZ_SECONDS) -dict=tests/fuzz/tokens.dict \
+		-len_control=20 -artifact_prefix=$<. $<.corpus 2> $<.log || { tail -n 60 $<.log; false; }
+	@echo "$(notdir $<): $$(tail -n 1 $<.log)"
+
+run-fuzzers: $(FUZZERS:=.fuzz)
+
+fuzz:
+	@$(NEED) fuzz
+	@$(SUBMAKE) -s BUILD=$(BUILD)/fuzz CC=clang CFLAGS='$(SANITIZERS) -fsanitize=fuzzer-no-link' \
+		run-fuzzers
+
+C_FILES = $(shell find lib cli competitors generators experiments tests -name '*.[ch]')
+TIDY_FLAGS = $(C_STANDARD) -Ilib -Icompetitors -DPACKAGE_VERSION='""' -DCOMPETITOR_FILE_NAME='""'
+
+everything-in-c: library $(BUILD)/concise $(BUILD)/setbench $(call objects,$(wildcard \
+	tests/lib/*.c tests/harness/*.c tests/fuzz/*.c))
+
+lint:
+	@$(NEED) harness plots tests lint
+	clang-format --dry-run --Werror $(C_FILES) competitors/template.c.txt
+	@echo clang-tidy; printf '%s\n' $(filter %.c,$(C_FILES)) | \
+		xargs -P $$(getconf _NPROCESSORS_ONLN) -I {} clang-tidy --quiet {} -- $(TIDY_FLAGS) \
+		> $(BUILD)/tidy.log 2>&1 || { grep -v 'warnings\? generated' $(BUILD)/tidy.log; false; }
+	$(RUN_PYTHON) -m flake8 plots experiments tests
+	$(RUN_PYTHON) -m mypy --cache-dir $(BUILD)/mypy plots experiments/datasets.py
+	@$(SUBMAKE) -s BUILD=$(BUILD)/strict-gcc CC=gcc WERROR=1 everything-in-c
+	@$(SUBMAKE) -s BUILD=$(BUILD)/strict-clang CC=clang WERROR=1 everything-in-c
