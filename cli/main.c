@@ -40,16 +40,12 @@ typedef struct {
     arity inputs;
 } command;
 
-static const command commands[] = {{"encode", run_encode, WAH | COLUMN, ONE_INPUT},
-                                   {"decode", run_decode, RANGES, ONE_INPUT},
-                                   {"and", run_and, WAH, SEVERAL_INPUTS},
-                                   {"or", run_or, WAH, SEVERAL_INPUTS},
-                                   {"xor", run_xor, WAH, SEVERAL_INPUTS},
-                                   {"andnot", run_andnot, WAH, SEVERAL_INPUTS},
-                                   {"not", run_not, WAH | LENGTH, ONE_INPUT},
-                                   {"info", run_info, 0, ONE_INPUT},
-                                   {"explain", run_explain, 0, ONE_INPUT},
-                                   {"kernels", run_kernels, 0, NO_INPUT}};
+static const command commands[] = {
+    {"encode", run_encode, WAH | COLUMN, ONE_INPUT}, {"decode", run_decode, RANGES, ONE_INPUT},
+    {"and", run_and, WAH, SEVERAL_INPUTS},           {"or", run_or, WAH, SEVERAL_INPUTS},
+    {"xor", run_xor, WAH, SEVERAL_INPUTS},           {"andnot", run_andnot, WAH, SEVERAL_INPUTS},
+    {"not", run_not, WAH | LENGTH, ONE_INPUT},       {"info", run_info, 0, ONE_INPUT},
+    {"explain", run_explain, 0, ONE_INPUT},          {"kernels", run_kernels, 0, NO_INPUT}};
 
 static _Noreturn void usage_error(const char *subject, const char *cause) {
     (void)fprintf(stderr, "concise: %s: %s\nTry `concise --help`.\n", subject, cause);

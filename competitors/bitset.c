@@ -87,11 +87,11 @@ static void iterate(const void *handle, value_visitor *visit, void *context) {
 
 typedef void word_loop(uint64_t *out, const uint64_t *a, const uint64_t *b, size_t count);
 
-#define WORD_LOOP(name, expression)                                                           \
-    FOR_THIS_CPU static void name(uint64_t *out, const uint64_t *a, const uint64_t *b,        \
-                                  size_t count) {                                             \
-        for (size_t i = 0; i < count; i++)                                                    \
-            out[i] = (expression);                                                            \
+#define WORD_LOOP(name, expression)                                                    \
+    FOR_THIS_CPU static void name(uint64_t *out, const uint64_t *a, const uint64_t *b, \
+                                  size_t count) {                                      \
+        for (size_t i = 0; i < count; i++)                                             \
+            out[i] = (expression);                                                     \
     }
 WORD_LOOP(and_words, a[i] & b[i])
 WORD_LOOP(or_words, a[i] | b[i])

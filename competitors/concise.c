@@ -68,17 +68,17 @@ static void describe_variant(competitor *c, const concise_options *options) {
     concise_free(probe);
 }
 
-#define VARIANT(identifier, its_name, its_mode, its_kernel, its_description)      \
-    static const concise_options identifier##_options = {                         \
-        .mode = CONCISE_MODE_##its_mode, .kernel = CONCISE_KERNEL_##its_kernel};  \
-    static void *build_##identifier(const uint32_t *values, size_t count) {       \
-        return build_with(values, count, &identifier##_options);                  \
-    }                                                                             \
-    COMPETITOR(identifier) {                                                      \
-        c->name = its_name;                                                       \
-        c->description = its_description;                                         \
-        c->build = build_##identifier;                                            \
-        describe_variant(c, &identifier##_options);                               \
+#define VARIANT(identifier, its_name, its_mode, its_kernel, its_description)                     \
+    static const concise_options identifier##_options = {.mode = CONCISE_MODE_##its_mode,        \
+                                                         .kernel = CONCISE_KERNEL_##its_kernel}; \
+    static void *build_##identifier(const uint32_t *values, size_t count) {                      \
+        return build_with(values, count, &identifier##_options);                                 \
+    }                                                                                            \
+    COMPETITOR(identifier) {                                                                     \
+        c->name = its_name;                                                                      \
+        c->description = its_description;                                                        \
+        c->build = build_##identifier;                                                           \
+        describe_variant(c, &identifier##_options);                                              \
     }
 
 VARIANT(tuned, "concise", CONCISE, FASTEST, "CONCISE, fastest kernel")

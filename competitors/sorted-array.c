@@ -19,8 +19,8 @@ static inline size_t put(uint32_t *out, size_t size, const uint32_t *values, siz
 }
 
 /* `few` stands on the left of `keep`. */
-static inline size_t merge_by_search(uint32_t *out, const value_array *few,
-                                     const value_array *many, unsigned keep) {
+static inline size_t merge_by_search(uint32_t *out, const value_array *few, const value_array *many,
+                                     unsigned keep) {
     size_t size = 0, j = 0;
     for (size_t i = 0; i < few->size; i++) {
         size_t passed = lower_bound(many->values + j, many->size - j, few->values[i]);

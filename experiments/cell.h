@@ -40,7 +40,9 @@ operation operation_named(const char *name); /* OPERATION_COUNT if there is none
 const char *status_name(cell_status status);
 
 static inline bool measures_memory(operation op) { return op == PAYLOAD || op == HEAP; }
-static inline bool takes_pairs(operation op) { return (op >= AND && op <= ANDNOT) || op == AND_COUNT; }
+static inline bool takes_pairs(operation op) {
+    return (op >= AND && op <= ANDNOT) || op == AND_COUNT;
+}
 
 /* NULL unless `op` is one of the four binary operations and the competitor has it. */
 set_operation *binary_function(const competitor *c, operation op);

@@ -129,7 +129,8 @@ static sample check_twice(void *context, int request) {
     if (result.status == OK)
         result = check_once(context);
     int64_t leaked = (int64_t)(heap_in_use() - before);
-    return result.status == OK && leaked > 0 ? FAULT("leaks %lld bytes", (long long)leaked) : result;
+    return result.status == OK && leaked > 0 ? FAULT("leaks %lld bytes", (long long)leaked)
+                                             : result;
 }
 
 static workload sets_up_to(uint32_t max_value) {

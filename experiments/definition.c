@@ -13,11 +13,11 @@ typedef struct {
     size_t collections_found;
 } reader;
 
-#define UNPACK(r, object, where, ...)                                          \
-    do {                                                                       \
-        json_error_t error;                                                    \
-        if (json_unpack_ex(object, &error, JSON_STRICT, __VA_ARGS__) != 0)     \
-            fatal("%s: in %s: %s", (r)->path, where, error.text);              \
+#define UNPACK(r, object, where, ...)                                      \
+    do {                                                                   \
+        json_error_t error;                                                \
+        if (json_unpack_ex(object, &error, JSON_STRICT, __VA_ARGS__) != 0) \
+            fatal("%s: in %s: %s", (r)->path, where, error.text);          \
     } while (0)
 
 static json_t *require_list(const reader *r, json_t *list, const char *what, bool of_text) {
@@ -111,7 +111,8 @@ static void add_cells(const reader *r, planned_workload *w, json_t *measure, con
 /* Takes `text`, and returns it with each `placeholder` replaced. */
 static char *substitute(char *text, const char *placeholder, double value) {
     for (const char *at; (at = strstr(text, placeholder));) {
-        char *next = new_text("%.*s%.15g%s", (int)(at - text), text, value, at + strlen(placeholder));
+        char *next =
+            new_text("%.*s%.15g%s", (int)(at - text), text, value, at + strlen(placeholder));
         free(text);
         text = next;
     }
@@ -170,7 +171,8 @@ static json_t *load(const char *path) {
     char mark[3] = {0};
     if (fread(mark, 1, 3, file) != 3 || memcmp(mark, "\xef\xbb\xbf", 3) != 0)
         (void)fseek(file, 0, SEEK_SET);
-    if (memcmp(mark, "\xff\xfe", 2) == 0 || memcmp(mark, "\xfe\xff", 2) == 0 || (mark[0] && !mark[1]))
+    if (memcmp(mark, "\xff\xfe", 2) == 0 || memcmp(mark, "\xfe\xff", 2) == 0 ||
+        (mark[0] && !mark[1]))
         fatal("%s: is UTF-16; save it as UTF-8", path);
     json_error_t error;
     json_t *definition = json_loadf(file, JSON_REJECT_DUPLICATES, &error);

@@ -6,11 +6,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define REPORT(format)                                  \
-    va_list arguments;                                  \
-    va_start(arguments, format);                        \
-    (void)fputs("setbench: ", stderr);                  \
-    (void)vfprintf(stderr, format, arguments);          \
+#define REPORT(format)                         \
+    va_list arguments;                         \
+    va_start(arguments, format);               \
+    (void)fputs("setbench: ", stderr);         \
+    (void)vfprintf(stderr, format, arguments); \
     va_end(arguments)
 
 void fatal(const char *format, ...) {

@@ -52,7 +52,8 @@ static int take_lock(const char *path) {
     if (lock < 0)
         fatal_errno("cannot write in %s", path);
     if (flock(lock, LOCK_EX | LOCK_NB) != 0)
-        fatal("%s: %s", path, errno == EWOULDBLOCK ? "another run is writing there" : strerror(errno));
+        fatal("%s: %s", path,
+              errno == EWOULDBLOCK ? "another run is writing there" : strerror(errno));
     return lock;
 }
 

@@ -36,25 +36,26 @@ static const char help[] =
 
 enum { FIRST_SETTING = 256, SETTING_FLAGS = 5 };
 
-static const struct option flags[] = {{"rounds", required_argument, NULL, FIRST_SETTING},
-                                      {"batch-ms", required_argument, NULL, FIRST_SETTING + 1},
-                                      {"cell-seconds", required_argument, NULL, FIRST_SETTING + 2},
-                                      {"timeout-seconds", required_argument, NULL, FIRST_SETTING + 3},
-                                      {"memory-mb", required_argument, NULL, FIRST_SETTING + 4},
-                                      {"workload", required_argument, NULL, 'w'},
-                                      {"competitors", required_argument, NULL, 'c'},
-                                      {"operations", required_argument, NULL, 'x'},
-                                      {"definition", required_argument, NULL, 'f'},
-                                      {"data", required_argument, NULL, 'd'},
-                                      {"seed", required_argument, NULL, 's'},
-                                      {"profile", required_argument, NULL, 'p'},
-                                      {"column", required_argument, NULL, 'l'},
-                                      {"shard", required_argument, NULL, 'i'},
-                                      {"out", required_argument, NULL, 'o'},
-                                      {"set-aside", no_argument, NULL, 'a'},
-                                      {"details", no_argument, NULL, 'v'},
-                                      {"help", no_argument, NULL, 'h'},
-                                      {0}};
+static const struct option flags[] = {
+    {"rounds", required_argument, NULL, FIRST_SETTING},
+    {"batch-ms", required_argument, NULL, FIRST_SETTING + 1},
+    {"cell-seconds", required_argument, NULL, FIRST_SETTING + 2},
+    {"timeout-seconds", required_argument, NULL, FIRST_SETTING + 3},
+    {"memory-mb", required_argument, NULL, FIRST_SETTING + 4},
+    {"workload", required_argument, NULL, 'w'},
+    {"competitors", required_argument, NULL, 'c'},
+    {"operations", required_argument, NULL, 'x'},
+    {"definition", required_argument, NULL, 'f'},
+    {"data", required_argument, NULL, 'd'},
+    {"seed", required_argument, NULL, 's'},
+    {"profile", required_argument, NULL, 'p'},
+    {"column", required_argument, NULL, 'l'},
+    {"shard", required_argument, NULL, 'i'},
+    {"out", required_argument, NULL, 'o'},
+    {"set-aside", no_argument, NULL, 'a'},
+    {"details", no_argument, NULL, 'v'},
+    {"help", no_argument, NULL, 'h'},
+    {0}};
 
 typedef struct {
     plan p;

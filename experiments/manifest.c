@@ -22,11 +22,11 @@ static json_t *describe_build(void) {
     SHA256Init(&hash);
     dl_iterate_phdr(hash_loaded_file, &hash);
     char hex[SHA256_DIGEST_STRING_LENGTH], *allocator = heap_description();
-    json_t *build = json_pack(
-        "{so so so so so ss}", "commit", json_text(*build_commit ? build_commit : NULL), "dirty",
-        build_dirty < 0 ? json_null() : json_boolean(build_dirty), "compiler",
-        json_text(build_compiler), "flags", json_text(build_flags), "allocator",
-        json_text(allocator), "fingerprint", SHA256End(&hash, hex));
+    json_t *build =
+        json_pack("{so so so so so ss}", "commit", json_text(*build_commit ? build_commit : NULL),
+                  "dirty", build_dirty < 0 ? json_null() : json_boolean(build_dirty), "compiler",
+                  json_text(build_compiler), "flags", json_text(build_flags), "allocator",
+                  json_text(allocator), "fingerprint", SHA256End(&hash, hex));
     free(allocator);
     return build;
 }

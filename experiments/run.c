@@ -227,7 +227,8 @@ int run_plan(plan *p, const char *out, bool set_aside) {
     (void)signal(SIGINT, on_interrupt);
     run r = {.p = p, .results = folder_open(out, manifest_for(p), set_aside)};
     if (folder_is_complete(&r.results))
-        (void)fprintf(stderr, "setbench: %s already holds this run, so nothing was measured\n", out);
+        (void)fprintf(stderr, "setbench: %s already holds this run, so nothing was measured\n",
+                      out);
     else
         run_missing(&r);
     folder_finish(&r.results);

@@ -86,9 +86,8 @@ static sample first_sample(sampler *s, operation op) {
         start = nanoseconds();
         t = run_batch(b, s->batch);
         double spent = seconds_since(start);
-        bool set_up_dominates =
-            spent * 1e9 > SET_UP_ALLOWANCE * s->batch_nanoseconds &&
-            (t.nanoseconds > LEAST_NANOSECONDS || spent > SLOW_SECONDS);
+        bool set_up_dominates = spent * 1e9 > SET_UP_ALLOWANCE * s->batch_nanoseconds &&
+                                (t.nanoseconds > LEAST_NANOSECONDS || spent > SLOW_SECONDS);
         if (t.nanoseconds >= s->batch_nanoseconds || set_up_dominates)
             break;
         grow_batch(s, step, s->batch_nanoseconds / t.nanoseconds);

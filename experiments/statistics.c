@@ -19,7 +19,8 @@ estimate estimate_median(double *samples, size_t count) {
     qsort(samples, count, sizeof *samples, compare_doubles);
     estimate result = {.median = (samples[(count - 1) / 2] + samples[count / 2]) / 2};
     double tail = 0;
-    for (size_t rank = 0; (tail += chance_below((double)rank, (double)count)) <= TAIL_CHANCE; rank++)
+    for (size_t rank = 0; (tail += chance_below((double)rank, (double)count)) <= TAIL_CHANCE;
+         rank++)
         result = (estimate){result.median, samples[rank], samples[count - 1 - rank], true};
     return result;
 }

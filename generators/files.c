@@ -18,7 +18,9 @@ int natural_order(const char *a, const char *b) {
             x += strspn(x, "0");
             y += strspn(y, "0");
             size_t x_length = strspn(x, DIGITS), y_length = strspn(y, DIGITS);
-            int order = x_length == y_length ? strncmp(x, y, x_length) : x_length < y_length ? -1 : 1;
+            int order = x_length == y_length  ? strncmp(x, y, x_length)
+                        : x_length < y_length ? -1
+                                              : 1;
             if (order)
                 return order;
             x += x_length;

@@ -41,8 +41,7 @@ static bool take_field(field_reader *reader, span *field) {
 size_t text_count_fields(span line, char delimiter) {
     field_reader reader = {line, delimiter, false};
     size_t count = 0, taken = 0;
-    for (span field; take_field(&reader, &field);)
-    {
+    for (span field; take_field(&reader, &field);) {
         taken++;
         if (field.at < field.end)
             count = taken;
@@ -107,8 +106,8 @@ static bool is_heading(const text_parser *p, table *t, span row) {
     /* pandas heads unnamed columns ",0,1". */
     bool unnamed_index = t->width == 0 && t->number > 1 && field_at(row, delimiter, 1, &first) &&
                          first.at == first.end;
-    bool heading = present ? unnamed_index || !text_starts_with_number(field)
-                           : !text_starts_with_number(row);
+    bool heading =
+        present ? unnamed_index || !text_starts_with_number(field) : !text_starts_with_number(row);
     if (heading && present)
         t->width = width;
     t->delimiter = delimiter;

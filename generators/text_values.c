@@ -29,7 +29,8 @@ static bool take_dash(span *s) {
 /* Works on the decimal digits, so no rounding can make a fraction look whole. */
 static bool take_number(span *s, number *n) {
     span_take(s, "+");
-    span whole = take_digits(s), fraction = span_take(s, ".") ? take_digits(s) : (span){s->at, s->at};
+    span whole = take_digits(s),
+         fraction = span_take(s, ".") ? take_digits(s) : (span){s->at, s->at};
     if (whole.at == whole.end && fraction.at == fraction.end)
         return false;
     int64_t places = (int64_t)span_length(whole);
@@ -125,9 +126,7 @@ bool text_add_token(text_parser *p, span token) {
            text_refuse(p, token, "out of memory");
 }
 
-static bool ends_token(char c) {
-    return !is_digit(c) && (c == ',' || is_one_of(c, " \t;#[]{}"));
-}
+static bool ends_token(char c) { return !is_digit(c) && (c == ',' || is_one_of(c, " \t;#[]{}")); }
 
 static bool is_padded_group(span token) {
     span rest = token;

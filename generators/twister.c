@@ -34,7 +34,8 @@ uint32_t twister_next(twister *t) {
     size_t at = t->next;
     t->next = (at + 1) % TWISTER_WORDS;
     uint32_t joined = (t->state[at] & 0x80000000u) | (t->state[t->next] & 0x7fffffffu);
-    uint32_t word = t->state[(at + MIDDLE) % TWISTER_WORDS] ^ joined >> 1 ^ joined % 2 * 0x9908b0dfu;
+    uint32_t word =
+        t->state[(at + MIDDLE) % TWISTER_WORDS] ^ joined >> 1 ^ joined % 2 * 0x9908b0dfu;
     t->state[at] = word;
     word ^= word >> 11;
     word ^= word << 7 & 0x9d2c5680u;

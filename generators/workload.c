@@ -52,7 +52,7 @@ static bool check_parameters(workload_spec *spec, const double *values, const ch
                              failure *why) {
     double n = values[N], density = values[DENSITY], cluster = values[CLUSTER];
     double range = round(spec->kind == ZIPF ? n * values[RATIO] : n / density);
-    double sets = values[SETS] > 0    ? values[SETS]
+    double sets = values[SETS] > 0     ? values[SETS]
                   : range > WIDE_RANGE ? DEFAULT_WIDE_SETS
                                        : DEFAULT_SETS;
     if (n != floor(n) || sets != floor(sets))

@@ -71,8 +71,8 @@ bool concise_previous(concise_iterator *iterator, uint32_t *value) {
     return false;
 }
 
-/* Reads what is left of the iterator's word, which the kernels do not take if it is a fill of ones
- * or partly read. */
+/* Reads what is left of the iterator's word, which the kernels do not take if it is a fill of
+ * ones, is partly read, or might not fit. */
 static size_t read_rest_of_word(concise_iterator *iterator, uint32_t *values, size_t room) {
     cursor c = cursor_at(iterator->set, place_of(iterator));
     uint32_t first = c.place.start * BLOCK_BITS, position = iterator->position;
@@ -101,14 +101,14 @@ size_t concise_read(concise_iterator *iterator, uint32_t *values, size_t capacit
     const concise_set *set = iterator->set;
     size_t count = 0;
     while (count < capacity && iterator->word < set->size) {
-        if (iterator->position == iterator->word_start * BLOCK_BITS &&
-            capacity - count >= BLOCK_BITS && !is_ones_fill(word_at(set, iterator->word))) {
-            word_place place = place_of(iterator);
+        word_place place = place_of(iterator);
+        if (iterator->position == place.start * BLOCK_BITS &&
+            !is_ones_fill(word_at(set, place.word)))
             count += kernel_of(set)->export_words(set, &place, values + count, capacity - count);
+        if (place.word > iterator->word)
             move(iterator, place, place.start * BLOCK_BITS);
-        } else {
+        else
             count += read_rest_of_word(iterator, values + count, capacity - count);
-        }
     }
     return count;
 }

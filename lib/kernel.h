@@ -30,7 +30,7 @@ typedef struct {
     bool (*contains)(const concise_set *set, uint32_t value);
 
     /* Writes the members of whole words from `place` on while they surely fit, and moves `place`
-     * past them. Returns how many. */
+     * past them. Returns how many, which may be none. */
     size_t (*export_words)(const concise_set *set, word_place *place, uint32_t *values,
                            size_t room);
 

@@ -14,6 +14,10 @@ bool concise_set_combine(concise_set *result, operation op, const concise_set *l
     uint32_t blocks = result_blocks(op, left, right);
     writer w;
     writer_open_set(&w, result, words < blocks ? words : blocks);
+    /* These results are seldom far below their bound, so they may as well be written in place. */
+    if ((op != OP_AND || blocks < words) && w.bound > WRITER_BUFFER_WORDS &&
+        !concise_writer_spill(&w))
+        return false;
     return kernel_of(result)->combine(op, left, right, &w) && concise_writer_deliver(&w);
 }
 

@@ -11,6 +11,7 @@ FUZZERS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/fuzz/*.c))
 CMOCKA := -lcmocka
 SANITIZERS := -O2 -g -fsanitize=address,undefined -fno-sanitize-recover=all
 FUZZ_SECONDS ?= 600
+HANG_SECONDS ?= 1800
 
 .PHONY: test test-aarch64 fuzz lint run-lib-tests run-c-tests run-thread-test run-fuzzers \
 	everything-in-c
@@ -30,7 +31,7 @@ $(FUZZERS): $(BUILD)/%: $(BUILD)/obj/%.o $(call objects,$(TEXT_SOURCES)) $(BUILD
 	$(CC) $(CFLAGS) $(LDFLAGS) -fsanitize=fuzzer $^ -o $@
 
 %.run: % FORCE
-	$(RUNNER) $<
+	timeout $(HANG_SECONDS) $(RUNNER) $<
 
 run-lib-tests: $(LIB_TESTS:=.run)
 run-c-tests: run-lib-tests $(HARNESS_TESTS:=.run)

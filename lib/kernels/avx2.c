@@ -28,6 +28,14 @@ LANE_STEP lanes v_load_first(const void *from, uint32_t count) {
     return _mm256_maskload_epi32(from, v_less(v_iota(), v_splat(count)));
 }
 LANE_STEP void v_store(void *to, lanes v) { _mm256_storeu_si256(to, v); }
+LANE_STEP void v_scatter(uint32_t *to, lanes offsets, lanes v) {
+    uint32_t at[LANES], values[LANES];
+    v_store(at, offsets);
+    v_store(values, v);
+    __asm__("" : "+m"(at), "+m"(values)); /* loads are cheaper than extracting lanes */
+    for (uint32_t lane = 0; lane < LANES; lane++)
+        to[at[lane]] = values[lane];
+}
 LANE_STEP lanes v_splat(uint32_t value) { return _mm256_set1_epi32((int)value); }
 LANE_STEP lanes v_iota(void) { return _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7); }
 LANE_STEP uint32_t v_first(lanes v) {
@@ -90,8 +98,8 @@ LANE_STEP lanes v_select(lane_mask m, lanes yes, lanes no) {
                                                 _mm256_castsi256_ps(m)));
 }
 LANE_STEP lanes permute(lanes v, lanes from) { return _mm256_permutevar8x32_epi32(v, from); }
-LANE_STEP lanes v_compress(uint32_t bits, lanes v) {
-    return permute(v, _mm256_srlv_epi32(v_splat(set_lanes[bits]), v_shl(v_iota(), 2)));
+LANE_STEP void v_store_chosen(uint32_t *to, uint32_t bits, lanes v) {
+    v_store(to, permute(v, _mm256_srlv_epi32(v_splat(set_lanes[bits]), v_shl(v_iota(), 2))));
 }
 
 LANE_STEP lanes v_last(lanes v) { return permute(v, v_splat(LANES - 1)); }

@@ -8,6 +8,7 @@
 #define KERNEL_TARGET \
     __attribute__((target("avx512f,avx512bw,avx512cd,avx512dq,avx2,bmi,bmi2,popcnt")))
 #define LANES 16u
+#define CAN_SPREAD 1
 typedef __m512i lanes;
 typedef __mmask16 lane_mask;
 
@@ -18,6 +19,9 @@ LANE_STEP lanes v_load_first(const void *from, uint32_t count) {
     return _mm512_maskz_loadu_epi32((lane_mask)_bzhi_u32(0xffff, count), from);
 }
 LANE_STEP void v_store(void *to, lanes v) { _mm512_storeu_si512(to, v); }
+LANE_STEP void v_scatter(uint32_t *to, lanes offsets, lanes v) {
+    _mm512_i32scatter_epi32(to, offsets, v, sizeof *to);
+}
 LANE_STEP lanes v_splat(uint32_t value) { return _mm512_set1_epi32((int)value); }
 LANE_STEP lanes v_iota(void) {
     return _mm512_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
@@ -41,8 +45,9 @@ LANE_STEP lanes v_flipped_bit(lanes position) {
 }
 LANE_STEP lanes v_bit_length(lanes bit) { return v_sub(v_splat(32), _mm512_lzcnt_epi32(bit)); }
 LANE_STEP lanes v_colour(lanes block) {
-    lanes majority = _mm512_rolv_epi32(v_splat(MAJORITY_TABLE), block);
-    return v_or(v_spread_top_bit(majority), v_splat(LITERAL_FLAG));
+    const int z = (int)ZERO_BLOCK, o = (int)ONES_BLOCK;
+    return v_pick(_mm512_setr_epi32(z, z, z, z, z, z, z, o, z, z, z, o, z, o, o, o),
+                  _mm512_setr_epi32(z, z, z, o, z, o, o, o, z, o, o, o, o, o, o, o), block);
 }
 LANE_STEP lanes v_big_endian(lanes v) {
     return _mm512_shuffle_epi8(v,
@@ -72,9 +77,9 @@ LANE_STEP uint32_t m_count(lane_mask m) { return (uint32_t)__builtin_popcountll(
 LANE_STEP lanes v_select(lane_mask m, lanes yes, lanes no) {
     return _mm512_mask_mov_epi32(no, m, yes);
 }
-/* Merging into `v` itself avoids a false dependency of the zeroing form on Zen 4. */
-LANE_STEP lanes v_compress(uint32_t bits, lanes v) {
-    return _mm512_mask_compress_epi32(v, (lane_mask)bits, v);
+/* Compressing straight to memory is slow on Zen 4. */
+LANE_STEP void v_store_chosen(uint32_t *to, uint32_t bits, lanes v) {
+    v_store(to, _mm512_mask_compress_epi32(v, (lane_mask)bits, v));
 }
 
 LANE_STEP lanes v_last(lanes v) { return _mm512_permutexvar_epi32(v_splat(LANES - 1), v); }
@@ -109,6 +114,24 @@ LANE_STEP lanes v_sort_bitonic(lanes v) {
     v = order_pairs(v, _mm512_shuffle_i32x4(v, v, 0xb1), 0xf0f0);
     v = order_pairs(v, _mm512_shuffle_epi32(v, _MM_PERM_BADC), 0xcccc);
     return order_pairs(v, _mm512_shuffle_epi32(v, _MM_PERM_CDAB), 0xaaaa);
+}
+
+/* Each lane's four bytes stand for its possible blocks, which gives their layout with no prefix
+ * sum. */
+LANE_STEP uint32_t v_store_spread(uint32_t *to, lanes heads, lanes tails, lanes background) {
+    lanes in_every_byte =
+        _mm512_shuffle_epi8(tails, _mm512_set4_epi32(0x0c0c0c0c, 0x08080808, 0x04040404, 0));
+    uint64_t present = _mm512_cmple_epu8_mask(v_splat(0x03020100), in_every_byte);
+    uint64_t is_head = _pext_u64(0x1111111111111111, present);
+    uint32_t count = (uint32_t)__builtin_popcountll(present);
+    for (uint32_t done = 0;; is_head >>= LANES) {
+        v_store(to + done, _mm512_mask_expand_epi32(background, (lane_mask)is_head, heads));
+        done += LANES;
+        if (done > LANES && done >= count)
+            return count;
+        heads =
+            _mm512_permutexvar_epi32(v_add(v_iota(), v_splat(m_count((lane_mask)is_head))), heads);
+    }
 }
 
 #include "tuned.h"

@@ -27,8 +27,8 @@ LANE_STEP uint32_t gather_blocks(block_list *found, const uint32_t *values, uint
         following = v_select(v_equal(following, v_splat(0)), v_splat(INT32_MAX), following);
         lane_mask ends_block = m_and(v_less(v_iota(), v_splat(count - i)),
                                      v_less(v_add(firsts, v_splat(BLOCK_BITS - 1)), following));
-        v_store(found->blocks + 1 + listed, v_compress(m_bits(ends_block), blocks));
-        v_store(found->sums + 1 + listed, v_compress(m_bits(ends_block), sums));
+        v_store_chosen(found->blocks + 1 + listed, m_bits(ends_block), blocks);
+        v_store_chosen(found->sums + 1 + listed, m_bits(ends_block), sums);
         listed += m_count(ends_block);
     }
     return listed;

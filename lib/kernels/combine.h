@@ -8,10 +8,14 @@
 
 #include "merge.h"
 #include "scan.h"
+#include "window.h"
 
 /* A leap costs about as much as merging this many words. Leaps go on while they earn it. */
-#define LEAP_COST (LANES > 1 ? 2 * (int)LANES : 5)
+#define LEAP_COST (2 * (int)LANES)
 #define MAX_LEAP_CREDIT (4 * LEAP_COST)
+
+/* A window costs by blocks and a merge by words. They break even about here. */
+#define DENSE_BLOCKS_PER_WORD 2u
 
 /* Merged chunks start small, in case leaps pay again soon. */
 #define FIRST_CHUNK_WORDS 128u
@@ -22,10 +26,16 @@ typedef struct {
     uint32_t stop;  /* and has no members from here on */
     uint32_t chunk_words;
     bool b_is_denser;
+    bool mostly_short; /* the last stretch had few fills longer than a block or two */
 } progress;
 
 typedef struct {
-    decoded_chunk a, b;
+    union {
+        struct {
+            decoded_chunk a, b;
+        };
+        window windows[2];
+    };
     entry_list list;
 } scratch_space;
 
@@ -46,6 +56,23 @@ STAGE bool merge_stretch(operation op, progress *p, scratch_space *scratch, writ
                          merge_chunks(op, &scratch->list, &scratch->a, &scratch->b, w->head));
 }
 
+LANE_STEP bool window_stretch_of(operation op, progress *p, scratch_space *scratch, writer *w) {
+    uint32_t start = p->block, end = min_u32(p->a.set->blocks, p->b.set->blocks);
+    uint32_t width = min_u32(2 * p->chunk_words, end - start);
+    expand_window(&scratch->windows[0], &p->a, start, width, p->mostly_short);
+    expand_window(&scratch->windows[1], &p->b, start, width, p->mostly_short);
+    uint32_t *a = window_blocks(&scratch->windows[0]), *b = window_blocks(&scratch->windows[1]);
+    for (size_t i = 0; i < width; i += LANES)
+        v_store(a + i, combine_lanes(op, v_load(a + i), v_load(b + i)));
+    p->block += width;
+    p->chunk_words = min_u32(2 * p->chunk_words, CHUNK_WORDS);
+    return write_blocks(w, &scratch->list, a, width, start);
+}
+
+STAGE bool window_stretch(operation op, progress *p, scratch_space *scratch, writer *w) {
+    return SPECIALISED(window_stretch_of, op, p, scratch, w);
+}
+
 /* Fewer literals than this are not worth a path of their own. */
 #define MIN_LITERALS 16u
 
@@ -59,33 +86,45 @@ LANE_STEP bool literals_ahead(const cursor *c, uint32_t block) {
     return m_bits(v_top_bit(all)) == ALL_LANES;
 }
 
-/* Both cursors have literals ahead. */
-LANE_STEP bool literal_stretch_of(operation op, progress *p, scratch_space *scratch, writer *w) {
-    word_source a = source_of(p->a.set), b = source_of(p->b.set);
-    uint32_t i = p->a.place.word, j = p->b.place.word, count = 0;
-    uint32_t most = min_u32(CHUNK_WORDS, min_u32(a.size - i, b.size - j));
-    if (!writer_reserve(w, 2 + most))
-        return false;
-
-    /* The blocks go straight to the output, in the hope that none is homogeneous. */
-    uint32_t size_before = w->size, homogeneous = 0;
-    writer_emit(w, p->block);
-    uint32_t *out = w->words + w->size;
+/* Combines whole vectors for as long as both hold only literals. Returns how many words. */
+LANE_STEP uint32_t combine_literals(operation op, uint32_t *out, word_source a, word_source b,
+                                    size_t i, size_t j, size_t most, lanes *least_variety) {
+    size_t count = 0;
     for (; count + LANES <= most; count += LANES) {
         lanes x = load_whole(a, i + count), y = load_whole(b, j + count);
         if (m_bits(v_top_bit(v_and(x, y))) != ALL_LANES)
             break;
         lanes blocks = combine_lanes(op, x, y);
-        homogeneous |= m_bits(v_equal(variety(blocks), v_splat(0)));
+        *least_variety = v_min(*least_variety, variety(blocks));
         v_store(out + count, blocks);
     }
+    return (uint32_t)count;
+}
+
+/* Both cursors have literals ahead. */
+LANE_STEP bool literal_stretch_of(operation op, progress *p, scratch_space *scratch, writer *w) {
+    word_source a = source_of(p->a.set), b = source_of(p->b.set);
+    uint32_t i = p->a.place.word, j = p->b.place.word, count;
+    uint32_t most = min_u32(WINDOW_BLOCKS, min_u32(a.size - i, b.size - j));
+    if (!writer_reserve(w, 2 + most))
+        return false;
+
+    /* The blocks go straight to the output, in the hope that none is homogeneous. */
+    uint32_t size_before = w->size;
+    lanes least_variety = v_splat(PAYLOAD_MASK);
+    writer_emit(w, p->block);
+    uint32_t *out = w->words + w->size;
+    count = a.is_view || b.is_view
+                ? combine_literals(op, out, a, b, i, j, most, &least_variety)
+                : combine_literals(op, out, in_memory(a), in_memory(b), i, j, most, &least_variety);
     uint32_t start = p->block;
     p->block += count;
     cursor_move(&p->a, (word_place){i + count, p->block});
     cursor_move(&p->b, (word_place){j + count, p->block});
-    if (homogeneous) {
+    if (m_bits(v_equal(least_variety, v_splat(0)))) {
         w->size = size_before;
-        return write_blocks(w, &scratch->list, out, count, start);
+        uint32_t *blocks = memcpy(window_blocks(scratch->windows), out, count * sizeof *out);
+        return write_blocks(w, &scratch->list, blocks, count, start);
     }
     w->size += count - 1;
     w->start = p->block - 1;
@@ -200,7 +239,10 @@ LANE_STEP bool combine_with(operation op, const concise_set *left, const concise
                   .b = cursor_begin(right),
                   .stop = result_blocks(op, left, right),
                   .chunk_words = FIRST_CHUNK_WORDS};
-    int credit = LEAP_COST;
+    /* Operands of like size and range seldom have anything to leap over. */
+    uint32_t fewer = min_u32(left->size, right->size), more = max_u32(left->size, right->size);
+    int credit = fewer >= 4 * LANES && more < 2 * fewer ? 0 : LEAP_COST;
+    bool is_dense = p.stop <= (left->size + right->size) * DENSE_BLOCKS_PER_WORD;
     while (p.block < p.stop && !(w->stop_at_first && writer_has_members(w))) {
         uint32_t i = p.a.place.word, j = p.b.place.word;
         uint32_t fewest_left = min_u32(left->size - i, right->size - j);
@@ -216,7 +258,11 @@ LANE_STEP bool combine_with(operation op, const concise_set *left, const concise
                 p.chunk_words = FIRST_CHUNK_WORDS;
             }
         } else {
-            ok = merge_stretch(op, &p, &scratch, w);
+            uint32_t start = p.block;
+            ok = (is_dense ? window_stretch : merge_stretch)(op, &p, &scratch, w);
+            uint32_t words = p.a.place.word - i + p.b.place.word - j;
+            p.mostly_short = 5 * (p.block - start) <= 4 * words;
+            is_dense = p.block - start <= words * DENSE_BLOCKS_PER_WORD;
             credit = 0;
         }
         if (!ok)

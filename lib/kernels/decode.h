@@ -6,10 +6,10 @@
 #define CHUNK_WORDS 512u
 
 /* A key is a start, with room below it for merge.h to note the operand and the lane. */
-#define KEY_SHIFT (LANES > 1 ? 5 : 0)
+#define KEY_SHIFT (CAN_PERMUTE ? 5 : 0)
 
 typedef struct {
-    uint32_t keys[CHUNK_WORDS + LANES];
+    _Alignas(64) uint32_t keys[CHUNK_WORDS + LANES];
     uint32_t head_slots[LANES + CHUNK_WORDS + LANES]; /* merge.h reads one before the first */
     uint32_t count;
 } decoded_chunk;
@@ -27,6 +27,11 @@ LANE_STEP word_source source_of(const concise_set *set) {
     return (word_source){set->bytes, set->size, set->is_view};
 }
 
+/* Tells the compiler that the source is no view. */
+LANE_STEP word_source in_memory(word_source source) {
+    return (word_source){source.bytes, source.size, false};
+}
+
 LANE_STEP lanes load_whole(word_source source, size_t position) {
     lanes words = v_load(source.bytes + position * sizeof(uint32_t));
     return UNLIKELY(source.is_view) ? v_big_endian(words) : words;
@@ -34,10 +39,16 @@ LANE_STEP lanes load_whole(word_source source, size_t position) {
 
 /* Past the end come zero words, each a lone block with no members. */
 LANE_STEP lanes load_words(word_source source, uint32_t position) {
-    if (LANES == 1 || position + LANES <= source.size)
+    if (position + LANES <= source.size)
         return load_whole(source, position);
     lanes words = v_load_first(source.bytes + position * sizeof(uint32_t), source.size - position);
     return source.is_view ? v_big_endian(words) : words;
+}
+
+/* The stages use memory in bursts, which the hardware's prefetcher does not foresee. */
+LANE_STEP void prefetch_next_chunk(const void *words, size_t position) {
+    // NOLINTNEXTLINE(performance-no-int-to-ptr): it may lie past the array
+    __builtin_prefetch((const void *)((uintptr_t)words + 4 * (position + CHUNK_WORDS)));
 }
 
 /* word_length() - 1 */
@@ -61,21 +72,29 @@ LANE_STEP lanes word_starts(lanes words, lanes *next) {
     return v_sub(ends, lengths);
 }
 
-/* Decodes up to `most` words from the cursor, or until block `limit`. Each head is XORed with
- * `flip`. Returns the block up to which the chunk describes the set, at most `limit`. */
+LANE_STEP void decode_lanes(decoded_chunk *chunk, size_t at, lanes words, lanes *next,
+                            uint32_t flip) {
+    v_store(chunk->keys + at, v_shl(word_starts(words, next), KEY_SHIFT));
+    v_store(chunk_heads(chunk) + at, v_xor(word_heads(words), v_splat(flip)));
+}
+
+/* Decodes up to `most` words, or until block `limit`. Each head is XORed with `flip`. Returns the
+ * block up to which the chunk describes the set, at most `limit`. */
 STAGE uint32_t decode_chunk(decoded_chunk *chunk, const concise_set *set, word_place from,
                             uint32_t most, uint32_t limit, uint32_t flip) {
     word_source source = source_of(set);
-    uint32_t wanted = min_u32(most, source.size - from.word), count = 0;
+    size_t wanted = min_u32(most, source.size - from.word), count = 0;
     lanes next = v_splat(from.start);
-    do {
-        lanes words = load_words(source, from.word + count);
-        v_store(chunk->keys + count, v_shl(word_starts(words, &next), KEY_SHIFT));
-        v_store(chunk_heads(chunk) + count, v_xor(word_heads(words), v_splat(flip)));
-        count += LANES;
-    } while (count < wanted && v_first(next) < limit);
-    chunk->count = min_u32(count, wanted);
-    uint32_t padding = count - chunk->count;
+    for (; !source.is_view && count + 2 * LANES <= wanted && v_first(next) < limit;) {
+        for (int step = 0; step < 2; step++, count += LANES) {
+            decode_lanes(chunk, count, load_whole(source, from.word + count), &next, flip);
+            prefetch_next_chunk(source.bytes, from.word + count);
+        }
+    }
+    for (; count < wanted && v_first(next) < limit; count += LANES)
+        decode_lanes(chunk, count, load_words(source, from.word + (uint32_t)count), &next, flip);
+    chunk->count = (uint32_t)(count < wanted ? count : wanted);
+    uint32_t padding = (uint32_t)count - chunk->count;
     return min_u32(limit, v_first(next) - padding);
 }
 

@@ -16,8 +16,8 @@ typedef struct {
 
 LANE_STEP size_t keep_entries(entry_list *list, size_t count, lane_mask keep, lanes starts,
                               lanes heads) {
-    v_store(list->starts + count, v_compress(m_bits(keep), starts));
-    v_store(list->heads + count, v_compress(m_bits(keep), heads));
+    v_store_chosen(list->starts + count, m_bits(keep), starts);
+    v_store_chosen(list->heads + count, m_bits(keep), heads);
     return count + m_count(keep);
 }
 
@@ -52,22 +52,38 @@ LANE_STEP void filter_entries(entry_filter *filter, entry_list *list, lanes star
 /* The word 0 is never canonical, so it can stand for no word. */
 LANE_STEP uint32_t *store_words(uint32_t *out, lanes words) {
     lane_mask present = v_differ(words, v_splat(0));
-    v_store(out, v_compress(m_bits(present), words));
+    v_store_chosen(out, m_bits(present), words);
     return out + m_count(present);
+}
+
+/* Each entry's length, less one. */
+LANE_STEP lanes entry_tails(const entry_list *list, size_t at) {
+    return v_sub(v_sub(v_load(list->starts + at + 1), v_load(list->starts + at)), v_splat(1));
+}
+
+LANE_STEP lanes make_fills(lanes colours, lanes flipped, lanes tails) {
+    lanes pure = v_or(v_and(colours, v_splat(ONES_FILL_FLAG)), tails);
+    return v_or(pure, v_shl(v_bit_length(flipped), POSITION_SHIFT));
 }
 
 /* writer_emit() for each lane, or only for those in `wanted` if it is given. */
 LANE_STEP uint32_t *encode_lanes(uint32_t *out, const entry_list *list, size_t at, lanes forgiven,
                                  const lane_mask *wanted) {
     lanes zero = v_splat(0), one = v_splat(1), heads = v_load(list->heads + at);
-    lanes tails = v_sub(v_sub(v_load(list->starts + at + 1), v_load(list->starts + at)), one);
+    lanes tails = entry_tails(list, at);
     lanes colours = v_colour(heads), odd_bits = v_xor(heads, colours);
     lanes fills = v_or(v_and(colours, v_splat(ONES_FILL_FLAG)), tails);
     lanes excess_bits = v_and(odd_bits, v_add(odd_bits, forgiven));
     lane_mask is_long = v_differ(tails, zero);
 
-    lanes mixed = v_or(fills, v_shl(v_bit_length(odd_bits), POSITION_SHIFT));
+    lanes mixed = make_fills(colours, odd_bits, tails);
     lanes first = v_select(m_and(is_long, v_equal(excess_bits, zero)), mixed, heads);
+    prefetch_next_chunk(out, CHUNK_WORDS);
+    /* With sixteen lanes this branch would be too hard to predict. */
+    if (LANES < 16 && !wanted && m_bits(m_and(is_long, v_differ(excess_bits, zero))) == 0) {
+        v_store(out, first);
+        return out + LANES;
+    }
     lanes run = v_select(v_equal(tails, one), colours, v_sub(fills, one));
     lanes second = v_select(m_and(is_long, v_differ(excess_bits, zero)), run, zero);
     if (wanted) {
@@ -99,30 +115,6 @@ STAGE bool write_entries(writer *w, entry_list *list, size_t count) {
     w->start = list->starts[last];
     w->head = list->heads[last];
     return true;
-}
-
-/* Zero in the lanes that hold a homogeneous block. */
-LANE_STEP lanes variety(lanes blocks) {
-    return v_and(v_add(blocks, v_splat(1)), v_splat(PAYLOAD_MASK - 1));
-}
-
-/* Writes up to CHUNK_WORDS consecutive blocks, the first of which is block `start`. The array is
- * readable for LANES more. */
-STAGE bool write_blocks(writer *w, entry_list *list, const uint32_t *blocks, uint32_t count,
-                        uint32_t start) {
-    lanes colours = v_splat(block_colour(w->head));
-    lanes starts = v_add(v_iota(), v_splat(start)), end = v_splat(start + count);
-    size_t kept = 1;
-    for (uint32_t i = 0; i < count; i += LANES) {
-        lanes heads = v_load(blocks + i), before = colours;
-        colours = v_colour(heads);
-        lane_mask keep = v_differ(heads, v_shift_in(colours, before));
-        if (LANES > 1)
-            keep = m_and(v_less(starts, end), keep);
-        kept = keep_entries(list, kept, keep, starts, heads);
-        starts = v_add(starts, v_splat(LANES));
-    }
-    return write_entries(w, list, kept);
 }
 
 #endif

@@ -4,8 +4,6 @@
 
 #include "build.h"
 
-#if LANES > 1
-
 /* Takes the lowest bit out of each lane and gives its value, or a negative number for none. */
 LANE_STEP lanes take_lowest(lanes *bits, lanes before_firsts) {
     lanes lowest = v_and(*bits, v_sub(v_splat(0), *bits));
@@ -16,7 +14,7 @@ LANE_STEP lanes take_lowest(lanes *bits, lanes before_firsts) {
 
 LANE_STEP uint32_t *store_present(uint32_t *out, lanes values) {
     lane_mask present = v_less(v_splat(UINT32_MAX), values);
-    v_store(out, v_compress(m_bits(present), values));
+    v_store_chosen(out, m_bits(present), values);
     return out + m_count(present);
 }
 
@@ -28,10 +26,15 @@ LANE_STEP bool all_zero(lanes v) { return m_bits(v_differ(v, v_splat(0))) == 0; 
 
 /* Writes up to 32 values, of which the block's members count. */
 LANE_STEP uint32_t *store_block(uint32_t *out, uint32_t bits, uint32_t first) {
+    if (!CAN_PERMUTE) {
+        for (; bits; bits &= bits - 1)
+            *out++ = first + lowest_bit(bits);
+        return out;
+    }
     lanes values = v_add(v_splat(first), v_iota());
     for (uint32_t shift = 0; shift < 32; shift += LANES) {
         uint32_t part = bits >> shift & ALL_LANES;
-        v_store(out, v_compress(part, values));
+        v_store_chosen(out, part, values);
         out += bit_count(part);
         values = v_add(values, v_splat(LANES));
     }
@@ -77,14 +80,5 @@ STAGE size_t export_words(const concise_set *set, word_place *place, uint32_t *v
     size_t count = (size_t)(out - values);
     return count + export_bit_by_bit(set, place, out, room - count);
 }
-
-#else
-
-STAGE size_t export_words(const concise_set *set, word_place *place, uint32_t *values,
-                          size_t room) {
-    return export_bit_by_bit(set, place, values, room);
-}
-
-#endif
 
 #endif

@@ -7,6 +7,8 @@
 #define LANE_STEP INLINE KERNEL_TARGET
 #define STAGE static __attribute__((noinline)) KERNEL_TARGET
 
+#define UNROLLED _Pragma("GCC unroll 16")
+
 #define ALL_LANES ((1u << LANES) - 1)
 
 /* value * RECIPROCAL_31 >> RECIPROCAL_31_SHIFT is value / 31 for every value below 2^31. */
@@ -14,8 +16,10 @@
 #define RECIPROCAL_31_SHIFT 36
 
 LANE_STEP lanes v_load(const void *from);
-LANE_STEP lanes v_load_first(const void *from, uint32_t count); /* reads no further; pads with 0 */
+LANE_STEP lanes v_load_first(const void *from, uint32_t count); /* fewer than LANES, then zeros */
 LANE_STEP void v_store(void *to, lanes v);
+LANE_STEP void v_scatter(uint32_t *to, lanes offsets, lanes v);
+LANE_STEP void v_store_chosen(uint32_t *to, uint32_t bits, lanes v); /* packed; then anything */
 LANE_STEP lanes v_splat(uint32_t value);
 LANE_STEP lanes v_iota(void); /* 0, 1, 2, ... */
 LANE_STEP uint32_t v_first(lanes v);
@@ -26,10 +30,11 @@ LANE_STEP lanes v_sub(lanes a, lanes b);
 LANE_STEP lanes v_and(lanes a, lanes b);
 LANE_STEP lanes v_or(lanes a, lanes b);
 LANE_STEP lanes v_xor(lanes a, lanes b);
+LANE_STEP lanes v_min(lanes a, lanes b); /* of numbers below 2^31 */
 LANE_STEP lanes v_shl(lanes v, unsigned bits);
 LANE_STEP lanes v_shr(lanes v, unsigned bits);
 LANE_STEP lanes v_spread_top_bit(lanes v);
-LANE_STEP lanes v_bit(lanes position);
+LANE_STEP lanes v_bit(lanes position);         /* below 31 */
 LANE_STEP lanes v_flipped_bit(lanes position); /* from the low five bits; any top bit may result */
 LANE_STEP lanes v_bit_length(lanes bit);       /* of 0 or a power of two below 2^31 */
 LANE_STEP lanes v_colour(lanes block);         /* block_colour() */
@@ -46,7 +51,6 @@ LANE_STEP lane_mask m_and(lane_mask a, lane_mask b);
 LANE_STEP uint32_t m_bits(lane_mask m);
 LANE_STEP uint32_t m_count(lane_mask m);
 LANE_STEP lanes v_select(lane_mask m, lanes yes, lanes no);
-LANE_STEP lanes v_compress(uint32_t bits, lanes v); /* the chosen lanes first, then anything */
 
 /* Across lanes. */
 LANE_STEP lanes v_last(lanes v);                   /* the last lane, in every lane */
@@ -56,11 +60,19 @@ LANE_STEP lanes v_prefix_sum(lanes v);        /* inclusive */
 LANE_STEP lanes v_zip_low(lanes a, lanes b);  /* a0 b0 a1 b1 ... */
 LANE_STEP lanes v_zip_high(lanes a, lanes b); /* ... and the rest */
 
-#if LANES > 1
-LANE_STEP lanes v_min(lanes a, lanes b); /* signed */
+/* Only wide vectors can permute by a variable, and so merge by sorting. */
+#define CAN_PERMUTE (LANES >= 8)
+#if CAN_PERMUTE
 LANE_STEP lanes v_reverse(lanes v);
 LANE_STEP lanes v_pick(lanes a, lanes b, lanes from); /* lane `from` modulo 2 LANES of a, then b */
 LANE_STEP lanes v_sort_bitonic(lanes v);              /* sorts lanes that rise and then fall */
+#endif
+
+#ifdef CAN_SPREAD
+/* Stores each head and then as many blocks of `background` as its tail, which is below
+ * SPREAD_LENGTH. Returns how many blocks that is; up to 2 LANES more are overwritten. */
+#define SPREAD_LENGTH 4u
+LANE_STEP uint32_t v_store_spread(uint32_t *to, lanes heads, lanes tails, lanes background);
 #endif
 
 #endif

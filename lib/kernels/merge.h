@@ -14,57 +14,83 @@ LANE_STEP lanes combine_lanes(operation op, lanes left, lanes right) {
     return v_and(left, v_xor(right, v_splat(PAYLOAD_MASK)));
 }
 
-#if LANES > 1
+#if CAN_PERMUTE
 
-/* Each step sorts out the lowest LANES starts of both chunks. An entry's own lane and its place in
- * that order tell which entry of the other side covers it. `op` must be commutative. */
+typedef struct {
+    lanes keys;
+    size_t i, j; /* where in each chunk its lanes were loaded from */
+} sorted_lanes;
+
+/* Sorts out the lowest LANES keys that are left, and counts in `*i` those that came from `a`. */
+LANE_STEP sorted_lanes sort_next(const decoded_chunk *a, const decoded_chunk *b, size_t *i,
+                                 size_t done) {
+    size_t from_a = *i, from_b = done - from_a;
+    lanes a_keys = v_or(v_load(a->keys + from_a), v_iota());
+    lanes b_keys = v_reverse(v_or(v_load(b->keys + from_b), v_add(v_iota(), v_splat(LANES))));
+    *i += m_count(v_less(a_keys, b_keys));
+    return (sorted_lanes){v_sort_bitonic(v_min(a_keys, b_keys)), from_a, from_b};
+}
+
+/* An entry's own lane and its place in the order tell which entry of the other side covers it.
+ * `op` must be commutative. Sorting runs a step ahead, so that two chains of work overlap. */
 LANE_STEP size_t merge_lanes(operation op, entry_list *list, decoded_chunk *a, decoded_chunk *b,
                              uint32_t open_head) {
     const uint32_t *a_heads = chunk_heads(a), *b_heads = chunk_heads(b);
-    lanes b_lanes = v_add(v_iota(), v_splat(LANES));
     entry_filter filter = filter_after(open_head);
-    size_t total = a->count + b->count;
-    for (size_t i = 0, done = 0; done <= total; done += LANES) {
-        size_t j = done - i;
-        lanes a_keys = v_or(v_load(a->keys + i), v_iota());
-        lanes b_keys = v_reverse(v_or(v_load(b->keys + j), b_lanes));
-        lanes keys = v_sort_bitonic(v_min(a_keys, b_keys));
-        lanes starts = v_shr(keys, KEY_SHIFT);
-        lanes own = v_pick(v_load(a_heads + i), v_load(b_heads + j), keys);
-        lanes other =
-            v_pick(v_load(a_heads + i - 1), v_load(b_heads + j - 1), v_sub(b_lanes, keys));
+    size_t total = a->count + b->count, i = 0;
+    sorted_lanes next = sort_next(a, b, &i, 0);
+    for (size_t done = LANES; done <= total + LANES; done += LANES) {
+        sorted_lanes now = next;
+        if (done <= total)
+            next = sort_next(a, b, &i, done);
+        lanes starts = v_shr(now.keys, KEY_SHIFT);
+        lanes own = v_pick(v_load(a_heads + now.i), v_load(b_heads + now.j), now.keys);
+        lanes other = v_pick(v_load(a_heads + now.i - 1), v_load(b_heads + now.j - 1),
+                             v_sub(v_add(v_iota(), v_splat(LANES)), now.keys));
         other = v_select(starts_anew(&filter, starts), v_colour(other), other);
-        filter_entries(&filter, list, starts, combine_lanes(op, own, other));
-        i += m_count(v_less(a_keys, b_keys));
+        lanes heads = combine_lanes(op, own, other);
+        /* Sparse intersections are mostly nothing. */
+        lanes recent = v_or(v_or(heads, filter.heads), filter.colours);
+        if (op == OP_AND && m_bits(v_differ(recent, v_splat(ZERO_BLOCK))) == 0)
+            filter.starts = starts;
+        else
+            filter_entries(&filter, list, starts, heads);
     }
     return filter.count;
 }
 
 #else
 
-/* With one lane there is nothing to sort, and a shared start takes one step in place of two. */
+/* Lays out two slots for each entry: the colour that comes before it, and its head. */
+LANE_STEP void pair_with_colours(uint32_t *slots, decoded_chunk *chunk) {
+    for (size_t i = 0; i <= chunk->count; i += LANES) {
+        lanes heads = v_load(chunk_heads(chunk) + i);
+        lanes colours = v_colour(v_load(chunk_heads(chunk) + i - 1));
+        v_store(slots + 2 * i, v_zip_low(colours, heads));
+        v_store(slots + 2 * i + LANES, v_zip_high(colours, heads));
+    }
+}
+
+/* One start at a time. The comparisons feed addresses, never branches. */
 LANE_STEP size_t merge_lanes(operation op, entry_list *list, decoded_chunk *a, decoded_chunk *b,
                              uint32_t open_head) {
-    const uint32_t *a_heads = chunk_heads(a), *b_heads = chunk_heads(b);
+    uint32_t a_slots[2 * (CHUNK_WORDS + LANES)], b_slots[2 * (CHUNK_WORDS + LANES)];
+    pair_with_colours(a_slots, a);
+    pair_with_colours(b_slots, b);
     uint32_t colour = block_colour(open_head), limit = a->keys[a->count];
-    uint32_t a_colour = ZERO_BLOCK, b_colour = ZERO_BLOCK;
     size_t count = 1;
     for (size_t i = 0, j = 0;;) {
         uint32_t start = min_u32(a->keys[i], b->keys[j]);
         if (start == limit)
             return count;
-        bool from_a = a->keys[i] <= b->keys[j], from_b = b->keys[j] <= a->keys[i];
-        uint32_t x = blend(mask_if(from_a), a_heads[i], a_colour);
-        uint32_t y = blend(mask_if(from_b), b_heads[j], b_colour);
-        uint32_t head = combine_blocks(op, x, y);
+        size_t next_i = i + (a->keys[i] <= b->keys[j]), next_j = j + (b->keys[j] <= a->keys[i]);
+        uint32_t head = combine_blocks(op, a_slots[i + next_i], b_slots[j + next_j]);
         list->starts[count] = start;
         list->heads[count] = head;
         count += head != colour;
         colour = block_colour(head);
-        a_colour = block_colour(x);
-        b_colour = block_colour(y);
-        i += from_a;
-        j += from_b;
+        i = next_i;
+        j = next_j;
     }
 }
 

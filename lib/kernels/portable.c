@@ -1,68 +1,121 @@
-/* One lane, in plain C, with masks in place of branches. lanes.h says what each step does. */
+/* Four lanes, in the compiler's generic vectors: SSE2 or NEON where they are the baseline, and
+ * plain arithmetic elsewhere. lanes.h says what each step does. */
 #include "../kernel.h"
 
 #define KERNEL_NAME concise_portable_kernel
 #define KERNEL_TARGET
-#define LANES 1u
-typedef uint32_t lanes;
-typedef uint32_t lane_mask; /* all ones or all zeros */
+#define LANES 4u
+typedef uint32_t lanes __attribute__((vector_size(16)));
+typedef int32_t lane_mask __attribute__((vector_size(16))); /* each lane all ones or all zeros */
+typedef float lane_floats __attribute__((vector_size(16)));
 
 #include "lanes.h"
+
+#if defined(__clang__)
+#define SHUFFLE(a, b, ...) __builtin_shufflevector(a, b, __VA_ARGS__)
+#else
+#define SHUFFLE(a, b, ...) __builtin_shuffle(a, b, (lanes){__VA_ARGS__})
+#endif
 
 LANE_STEP lanes v_load(const void *from) {
     lanes v;
     memcpy(&v, from, sizeof v);
     return v;
 }
-LANE_STEP lanes v_load_first(const void *from, uint32_t count) { return count ? v_load(from) : 0; }
-LANE_STEP void v_store(void *to, lanes v) { *(uint32_t *)to = v; }
-LANE_STEP lanes v_splat(uint32_t value) { return value; }
-LANE_STEP lanes v_iota(void) { return 0; }
-LANE_STEP uint32_t v_first(lanes v) { return v; }
+LANE_STEP lanes v_load_first(const void *from, uint32_t count) {
+    uint32_t words[LANES] = {0};
+    for (uint32_t lane = 0; lane < LANES - 1 && lane < count; lane++)
+        memcpy(&words[lane], (const char *)from + lane * sizeof *words, sizeof *words);
+    return (lanes){words[0], words[1], words[2], 0};
+}
+LANE_STEP void v_store(void *to, lanes v) { memcpy(to, &v, sizeof v); }
+LANE_STEP void v_scatter(uint32_t *to, lanes offsets, lanes v) {
+    for (uint32_t lane = 0; lane < LANES; lane++)
+        to[offsets[lane]] = v[lane];
+}
+/* Each lane lands on the one before it, if that was not chosen. */
+LANE_STEP void v_store_chosen(uint32_t *to, uint32_t bits, lanes v) {
+    static const uint8_t chosen_of_three[8] = {0, 1, 1, 2, 1, 2, 2, 3};
+    to[0] = v[0];
+    to[bits & 1] = v[1];
+    to[chosen_of_three[bits & 3]] = v[2];
+    to[chosen_of_three[bits & 7]] = v[3];
+}
+LANE_STEP lanes v_splat(uint32_t value) { return (lanes){value, value, value, value}; }
+LANE_STEP lanes v_iota(void) { return (lanes){0, 1, 2, 3}; }
+LANE_STEP uint32_t v_first(lanes v) { return v[0]; }
 
 LANE_STEP lanes v_add(lanes a, lanes b) { return a + b; }
 LANE_STEP lanes v_sub(lanes a, lanes b) { return a - b; }
 LANE_STEP lanes v_and(lanes a, lanes b) { return a & b; }
 LANE_STEP lanes v_or(lanes a, lanes b) { return a | b; }
 LANE_STEP lanes v_xor(lanes a, lanes b) { return a ^ b; }
+LANE_STEP lanes v_min(lanes a, lanes b) { return v_select(v_less(a, b), a, b); }
 LANE_STEP lanes v_shl(lanes v, unsigned bits) { return v << bits; }
 LANE_STEP lanes v_shr(lanes v, unsigned bits) { return v >> bits; }
-LANE_STEP lanes v_spread_top_bit(lanes v) { return spread_top_bit(v); }
-LANE_STEP lanes v_bit(lanes position) { return 1u << position; }
-LANE_STEP lanes v_flipped_bit(lanes position) { return v_bit(position & 31) >> 1; }
-LANE_STEP lanes v_bit_length(lanes bit) { return highest_bit(bit << 1 | 1); }
-LANE_STEP lanes v_colour(lanes block) { return block_colour(block); }
-LANE_STEP lanes v_big_endian(lanes v) { return big_endian(v); }
-LANE_STEP lanes v_bit_count(lanes v) { return bit_count(v); }
+LANE_STEP lanes v_spread_top_bit(lanes v) { return (lanes)((lane_mask)v >> 31); }
+
+/* SSE2 cannot shift each lane by its own count, but a float's exponent can. */
+LANE_STEP lanes power_of_two(lanes biased_exponent) {
+    return (lanes) __builtin_convertvector((lane_floats)(biased_exponent << 23), lane_mask);
+}
+LANE_STEP lanes v_bit(lanes position) { return power_of_two(position + 127); }
+LANE_STEP lanes v_flipped_bit(lanes position) { return power_of_two((position & 31) + 126); }
+LANE_STEP lanes v_bit_length(lanes bit) {
+    lanes exponent = (lanes) __builtin_convertvector((lane_mask)bit, lane_floats) >> 23;
+    return (exponent - 126) & ~(lanes)(bit == 0);
+}
+/* Three of five bits are set if any are left after clearing two. */
+LANE_STEP lanes v_colour(lanes block) {
+    lanes bits = block & 31;
+    bits &= bits - 1;
+    return (lanes)((lane_mask)(bits & (bits - 1)) > 0) | LITERAL_FLAG;
+}
+LANE_STEP lanes v_big_endian(lanes v) {
+    return (lanes){big_endian(v[0]), big_endian(v[1]), big_endian(v[2]), big_endian(v[3])};
+}
+LANE_STEP lanes v_bit_count(lanes v) {
+    v -= v >> 1 & 0x55555555;
+    v = (v & 0x33333333) + (v >> 2 & 0x33333333);
+    v = (v + (v >> 4)) & 0x0f0f0f0f;
+    v += v >> 8;
+    return (v + (v >> 16)) & 63;
+}
 LANE_STEP lanes v_block_of(lanes value) { return value / BLOCK_BITS; }
 
-LANE_STEP lane_mask v_equal(lanes a, lanes b) { return mask_if(a == b); }
-LANE_STEP lane_mask v_differ(lanes a, lanes b) { return mask_if(a != b); }
-LANE_STEP lane_mask v_less(lanes a, lanes b) { return mask_if((int32_t)a < (int32_t)b); }
-LANE_STEP lane_mask v_top_bit(lanes v) { return spread_top_bit(v); }
+LANE_STEP lane_mask v_equal(lanes a, lanes b) { return a == b; }
+LANE_STEP lane_mask v_differ(lanes a, lanes b) { return a != b; }
+LANE_STEP lane_mask v_less(lanes a, lanes b) { return (lane_mask)a < (lane_mask)b; }
+LANE_STEP lane_mask v_top_bit(lanes v) { return (lane_mask)v >> 31; }
 LANE_STEP lane_mask m_and(lane_mask a, lane_mask b) { return a & b; }
-LANE_STEP uint32_t m_bits(lane_mask m) { return m & 1; }
-LANE_STEP uint32_t m_count(lane_mask m) { return m & 1; }
-LANE_STEP lanes v_select(lane_mask m, lanes yes, lanes no) { return blend(m, yes, no); }
-LANE_STEP lanes v_compress(uint32_t bits, lanes v) {
-    (void)bits;
-    return v;
+LANE_STEP uint32_t m_bits(lane_mask m) {
+#if defined(__SSE2__)
+    return (uint32_t)__builtin_ia32_movmskps((lane_floats)m);
+#else
+    return v_sum((lanes)m & (lanes){1, 2, 4, 8});
+#endif
+}
+LANE_STEP uint32_t m_count(lane_mask m) {
+    static const uint8_t counts[16] = {0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4};
+    return counts[m_bits(m)];
+}
+LANE_STEP lanes v_select(lane_mask m, lanes yes, lanes no) {
+    return (yes & (lanes)m) | (no & ~(lanes)m);
 }
 
-LANE_STEP lanes v_last(lanes v) { return v; }
+LANE_STEP lanes v_last(lanes v) { return SHUFFLE(v, v, 3, 3, 3, 3); }
 LANE_STEP lanes v_shift_in(lanes v, lanes before) {
-    (void)v;
-    return before;
+    return SHUFFLE(v_splat(0), v, 3, 4, 5, 6) | SHUFFLE(before, v_splat(0), 3, 4, 5, 6);
 }
-LANE_STEP uint32_t v_sum(lanes v) { return v; }
-LANE_STEP lanes v_prefix_sum(lanes v) { return v; }
-LANE_STEP lanes v_zip_low(lanes a, lanes b) {
-    (void)b;
-    return a;
+LANE_STEP uint32_t v_sum(lanes v) {
+    v += SHUFFLE(v, v, 2, 3, 0, 1);
+    return (v + SHUFFLE(v, v, 1, 0, 3, 2))[0];
 }
-LANE_STEP lanes v_zip_high(lanes a, lanes b) {
-    (void)a;
-    return b;
+LANE_STEP lanes v_prefix_sum(lanes v) {
+    v += SHUFFLE(v_splat(0), v, 3, 4, 5, 6);
+    return v + SHUFFLE(v_splat(0), v, 0, 1, 4, 5);
 }
+LANE_STEP lanes v_zip_low(lanes a, lanes b) { return SHUFFLE(a, b, 0, 4, 1, 5); }
+LANE_STEP lanes v_zip_high(lanes a, lanes b) { return SHUFFLE(a, b, 2, 6, 3, 7); }
 
 #include "tuned.h"

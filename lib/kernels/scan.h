@@ -4,6 +4,10 @@
 
 #include "decode.h"
 
+LANE_STEP bool has_no_fills(const concise_set *set) {
+    return set->size == set->blocks && !set->is_view;
+}
+
 STAGE uint32_t count_source(word_source source, uint32_t first) {
     lanes total = v_splat(0);
     for (uint32_t i = first; i < source.size; i += LANES) {
@@ -21,24 +25,44 @@ STAGE uint32_t count_words(const concise_set *set, uint32_t first, uint32_t end)
     return count_source(source, first);
 }
 
-STAGE void build_index(concise_set *set, uint32_t first, uint32_t end) {
-    word_source source = source_of(set);
-    uint32_t *index = set->index, start = index[first - 1];
-    if (set->size == set->blocks && !set->is_view) {
-        for (uint32_t entry = first; entry < end; entry++)
-            index[entry] = entry * INDEX_STRIDE;
-        return;
-    }
-    for (size_t entry = first; entry < end; entry++) {
-        lanes tails = v_splat(0);
-        for (size_t i = 0; i < INDEX_STRIDE; i += LANES)
-            tails = v_add(tails, tail_lengths(load_whole(source, (entry - 1) * INDEX_STRIDE + i)));
-        start += INDEX_STRIDE + v_sum(tails);
-        index[entry] = start;
-    }
+/* Lanes that add up to the blocks in the stride of words before index entry `entry`. */
+LANE_STEP lanes stride_blocks(word_source source, size_t entry) {
+    lanes blocks = v_splat(INDEX_STRIDE / LANES);
+    for (size_t i = 0; i < INDEX_STRIDE; i += LANES)
+        blocks = v_add(blocks, tail_lengths(load_whole(source, (entry - 1) * INDEX_STRIDE + i)));
+    return blocks;
 }
 
-#if LANES > 1
+/* Lane i is the sum of parts[i]. */
+LANE_STEP lanes sum_each(lanes *parts) {
+    UNROLLED for (size_t half = LANES / 2; half > 0; half /= 2) {
+        UNROLLED for (size_t i = 0; i < half; i++) {
+            parts[i] =
+                v_add(v_zip_low(parts[i], parts[i + half]), v_zip_high(parts[i], parts[i + half]));
+        }
+    }
+    return parts[0];
+}
+
+STAGE void build_index(concise_set *set, uint32_t first, uint32_t end) {
+    word_source source = source_of(set);
+    uint32_t *index = set->index;
+    size_t entry = first;
+    if (has_no_fills(set)) {
+        for (; entry < end; entry++)
+            index[entry] = (uint32_t)entry * INDEX_STRIDE;
+        return;
+    }
+    lanes starts = v_splat(index[first - 1]);
+    for (; !source.is_view && entry + LANES <= end; entry += LANES) {
+        lanes parts[LANES];
+        UNROLLED for (size_t i = 0; i < LANES; i++) { parts[i] = stride_blocks(source, entry + i); }
+        starts = v_add(v_last(starts), v_prefix_sum(sum_each(parts)));
+        v_store(index + entry, starts);
+    }
+    for (; entry < end; entry++)
+        index[entry] = index[entry - 1] + v_sum(stride_blocks(source, entry));
+}
 
 /* Looks at a whole stride of words, to save the branch that would end a shorter search. */
 LANE_STEP word_place scan_to_block(const concise_set *set, word_place place, uint32_t block) {
@@ -58,16 +82,8 @@ LANE_STEP word_place scan_to_block(const concise_set *set, word_place place, uin
     }
 }
 
-#else
-
-LANE_STEP word_place scan_to_block(const concise_set *set, word_place place, uint32_t block) {
-    return walk_to_block(set, place, block);
-}
-
-#endif
-
 LANE_STEP word_place find_block(const concise_set *set, word_place from, uint32_t block) {
-    if (set->size == set->blocks && !set->is_view)
+    if (has_no_fills(set))
         return (word_place){block, block};
     return scan_to_block(set, index_search(set, from, block), block);
 }

@@ -2,24 +2,19 @@
 #ifndef CONCISE_UNITE_H
 #define CONCISE_UNITE_H
 
-#include "encode.h"
+#include "window.h"
 
-#define WINDOW_BLOCKS 32768u
+#define SWEEP_BLOCKS 32768u
 #define TILE_BLOCKS 64u
 
 typedef struct {
-    uint32_t blocks[WINDOW_BLOCKS + LANES];
+    uint32_t blocks[SWEEP_BLOCKS];
     /* Runs of ones are noted by tile and filled once, so overlapping runs cost no more. */
-    uint32_t ones_until[WINDOW_BLOCKS / TILE_BLOCKS];
+    uint32_t ones_until[SWEEP_BLOCKS / TILE_BLOCKS];
     word_place places[];
-} window;
+} sweep;
 
-LANE_STEP void fill_blocks(uint32_t *blocks, uint32_t first, uint32_t end, uint32_t block) {
-    for (uint32_t i = first; i < end; i++)
-        blocks[i] = block;
-}
-
-LANE_STEP void add_ones(window *win, uint32_t first, uint32_t end) {
+LANE_STEP void add_ones(sweep *win, uint32_t first, uint32_t end) {
     uint32_t tile = first / TILE_BLOCKS + 1;
     fill_blocks(win->blocks, first, min_u32(end, tile * TILE_BLOCKS), ONES_BLOCK);
     if (end > tile * TILE_BLOCKS)
@@ -27,7 +22,7 @@ LANE_STEP void add_ones(window *win, uint32_t first, uint32_t end) {
 }
 
 /* Adds the set's blocks from `base` up to `limit`, and leaves `place` at the word for `limit`. */
-STAGE void add_to_window(window *win, const concise_set *set, word_place *place, uint32_t base,
+STAGE void add_to_window(sweep *win, const concise_set *set, word_place *place, uint32_t base,
                          uint32_t limit) {
     word_source source = source_of(set);
     cursor c = cursor_at(set, *place);
@@ -51,7 +46,8 @@ STAGE void add_to_window(window *win, const concise_set *set, word_place *place,
             for (uint32_t lane = 0; lane < LANES; lane++)
                 win->blocks[offsets[lane]] |= heads[lane];
             for (uint32_t runs = m_bits(ones_fills(words)); runs; runs &= runs - 1) {
-                uint32_t lane = lowest_bit(runs), length = word_length(word_at(set, at.word + lane));
+                uint32_t lane = lowest_bit(runs),
+                         length = word_length(word_at(set, at.word + lane));
                 add_ones(win, offsets[lane] + 1, offsets[lane] + length);
             }
             at.start = v_first(next);
@@ -61,28 +57,32 @@ STAGE void add_to_window(window *win, const concise_set *set, word_place *place,
     *place = c.place;
 }
 
-LANE_STEP bool write_window(window *win, uint32_t base, uint32_t count, writer *w) {
+LANE_STEP bool write_window(sweep *win, uint32_t base, uint32_t count, writer *w) {
     for (uint32_t first = 0, until = 0; first < count; first += TILE_BLOCKS) {
         until = max_u32(until, win->ones_until[first / TILE_BLOCKS]);
         fill_blocks(win->blocks, first, min_u32(until, first + TILE_BLOCKS), ONES_BLOCK);
     }
     entry_list list;
-    for (uint32_t i = 0; i < count; i += CHUNK_WORDS)
-        if (!write_blocks(w, &list, win->blocks + i, min_u32(CHUNK_WORDS, count - i), base + i))
+    window part;
+    for (uint32_t i = 0; i < count; i += WINDOW_BLOCKS) {
+        uint32_t width = min_u32(WINDOW_BLOCKS, count - i);
+        memcpy(window_blocks(&part), win->blocks + i, width * sizeof(uint32_t));
+        if (!write_blocks(w, &list, window_blocks(&part), width, base + i))
             return false;
+    }
     return true;
 }
 
 STAGE bool unite(const concise_set *const *sets, size_t count, uint32_t blocks, writer *w) {
-    size_t bytes = sizeof(window) + count * sizeof(word_place);
-    window *win = memory_take(&w->target->allocator, bytes);
+    size_t bytes = sizeof(sweep) + count * sizeof(word_place);
+    sweep *win = memory_take(&w->target->allocator, bytes);
     if (!win)
         return false;
     memset(win->places, 0, count * sizeof(word_place));
     bool ok = true;
-    for (uint32_t base = 0; ok && base < blocks; base += WINDOW_BLOCKS) {
-        uint32_t width = min_u32(WINDOW_BLOCKS, blocks - base);
-        fill_blocks(win->blocks, 0, width + LANES, ZERO_BLOCK);
+    for (uint32_t base = 0; ok && base < blocks; base += SWEEP_BLOCKS) {
+        uint32_t width = min_u32(SWEEP_BLOCKS, blocks - base);
+        fill_blocks(win->blocks, 0, width, ZERO_BLOCK);
         memset(win->ones_until, 0, sizeof win->ones_until);
         for (size_t i = 0; i < count; i++)
             add_to_window(win, sets[i], &win->places[i], base, base + width);

@@ -113,6 +113,23 @@ static void every_tail_length(void **state) {
     }
 }
 
+static void every_buffer_size(void **state) {
+    concise_options options = options_for(state, false);
+    uint64_t seed = base_seed();
+    model m = evenly_spread(&seed, 1000, 1);
+    concise_set *set = set_from_model(&m, &options);
+    for (size_t capacity = 0, count; capacity < 200; capacity++) {
+        uint32_t *expected = model_values(&m, capacity, &count);
+        uint32_t *exported = test_array(capacity, sizeof *exported);
+        assert_int_equal(concise_to_array(set, exported + 1, capacity), capacity);
+        assert_memory_equal(exported + 1, expected, capacity * sizeof *expected);
+        free(expected);
+        free(exported);
+    }
+    concise_free(set);
+    model_free(&m);
+}
+
 static void thousands_of_inputs(void **state) {
     enum { SETS = 2000 };
     uint64_t seed = base_seed();
@@ -153,6 +170,6 @@ static void thousands_of_inputs(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         ON_EVERY_KERNEL(mixed_stretches), ON_EVERY_KERNEL(every_tail_length),
-        ON_EVERY_KERNEL(a_million_values), ON_EVERY_KERNEL(thousands_of_inputs)};
+        ON_EVERY_KERNEL(a_million_values), ON_EVERY_KERNEL(thousands_of_inputs), ON_EVERY_KERNEL(every_buffer_size)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -88,7 +88,8 @@ static void each_allocation_fails_in_turn(void **state) {
         ledger book = {.until_failure = -1};
         fixture f = {.options = options_for(state, round % 2)};
         f.options.allocator = (concise_allocator){resize, &book};
-        model a = model_random(&seed, 0, 5u << 2 * round), b = model_random(&seed, 0, 5u << 2 * round);
+        model a = model_random(&seed, 0, 5u << 2 * round),
+              b = model_random(&seed, 0, 5u << 2 * round);
         f.beyond = a.edges[a.count - 1] + 2000;
         model_append(&a, f.beyond - 1000, f.beyond - 1);
         f.values = model_values(&a, 100000, &f.count);

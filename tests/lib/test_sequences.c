@@ -234,8 +234,8 @@ static void check_queries(sequence *s, const concise_set *set) {
 }
 
 static void sequences_match_the_model(void **state) {
-    static void (*const steps[])(sequence *) = {edit,    edit,    edit,         edit,       append,
-                                                combine, combine, combine_many, complement, rebuild};
+    static void (*const steps[])(sequence *) = {
+        edit, edit, edit, edit, append, combine, combine, combine_many, complement, rebuild};
     options_for(state, false);
     print_message("TEST_SEED=%llu\n", (unsigned long long)base_seed());
     for (uint64_t i = 0; i < SEQUENCES; i++) {
