@@ -2,6 +2,7 @@
 #include "text_parser.h"
 
 #include <stdlib.h>
+#include <strings.h>
 
 char text_delimiter(span line) {
     bool quoted = false, seen[128] = {false};
@@ -57,13 +58,19 @@ static bool field_at(span line, char delimiter, size_t number, span *field) {
     return false;
 }
 
+/* An exact match wins over one that differs in case. */
 static size_t field_named(span line, char delimiter, const char *name) {
     field_reader reader = {line, delimiter, false};
+    size_t length = strlen(name), near_match = 0;
     span field;
-    for (size_t number = 1; take_field(&reader, &field); number++)
-        if (span_take(&field, name) && field.at == field.end)
+    for (size_t number = 1; take_field(&reader, &field); number++) {
+        if (span_length(field) != length || strncasecmp(field.at, name, length) != 0)
+            continue;
+        if (memcmp(field.at, name, length) == 0)
             return number;
-    return 0;
+        near_match = near_match ? near_match : number;
+    }
+    return near_match;
 }
 
 /* A row runs over several lines while a quote that began a field is open. */
@@ -106,8 +113,12 @@ static bool is_heading(const text_parser *p, table *t, span row) {
     /* pandas heads unnamed columns ",0,1". */
     bool unnamed_index = t->width == 0 && t->number > 1 && field_at(row, delimiter, 1, &first) &&
                          first.at == first.end;
-    bool heading =
-        present ? unnamed_index || !text_starts_with_number(field) : !text_starts_with_number(row);
+    /* A title such as "Export 2026" is not divided as the rows below it are. */
+    text_parser ahead = *p;
+    span next;
+    bool is_prose = delimiter == ' ' && text_take_line(&ahead, &next) && text_delimiter(next) != ' ';
+    bool has_value = present && !is_prose && text_starts_with_number(field);
+    bool heading = unnamed_index || !(has_value || text_starts_with_number(row));
     if (heading && present)
         t->width = width;
     t->delimiter = delimiter;

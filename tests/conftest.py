@@ -1,0 +1,71 @@
+import csv
+import json
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parent.parent
+BUILD = ROOT / os.environ.get("BUILD", "build")
+SOURCES = ["Makefile", "mk", "lib", "cli", "competitors", "generators", "experiments", "plots"]
+sys.path.insert(0, str(ROOT))
+
+# Settings of the make that runs the tests must not reach the makes that they run.
+ENVIRONMENT = {name: value for name, value in os.environ.items()
+               if name not in ("MAKEFLAGS", "MAKELEVEL", "MFLAGS", "BUILD", "EXTRA_COMPETITORS")}
+ENVIRONMENT["PYTHONDONTWRITEBYTECODE"] = "1"
+
+
+def run(*command, status=0, stdin=b"", env=None, **options):
+    result = subprocess.run([str(word) for word in command], input=stdin, capture_output=True,
+                            timeout=900, env={**ENVIRONMENT, **(env or {})}, **options)
+    result.text = result.stdout.decode(errors="replace")
+    result.errors = result.stderr.decode(errors="replace")
+    assert result.returncode == status, result.text + result.errors
+    return result
+
+
+def concise(*arguments, **options):
+    return run(BUILD / "concise", *arguments, **options)
+
+
+def setbench(*arguments, **options):
+    return run(BUILD / "setbench", *arguments, **options)
+
+
+def plots(*arguments, **options):
+    return run(sys.executable, "-m", "plots", *arguments, cwd=ROOT, **options)
+
+
+def read_csv(path):
+    with open(path, newline="", encoding="utf-8") as file:
+        return list(csv.DictReader(file))
+
+
+def summary(folder):
+    return read_csv(folder / "summary.csv")
+
+
+def manifest(folder):
+    return json.loads((folder / "manifest.json").read_text())
+
+
+def write_collection(folder, *sets):
+    folder.mkdir(parents=True)
+    for number, text in enumerate(sets):
+        (folder / f"set{number}.txt").write_text(text)
+    return folder
+
+
+@pytest.fixture(scope="session")
+def checkout(tmp_path_factory):
+    """A copy of the sources to add files to, with the objects that are already built."""
+    copy = tmp_path_factory.mktemp("checkout")
+    for name in SOURCES:
+        (shutil.copytree if (ROOT / name).is_dir() else shutil.copy2)(ROOT / name, copy / name)
+    shutil.copytree(BUILD / "obj", copy / "build/obj")
+    shutil.copy2(BUILD / "settings", copy / "build")
+    return copy

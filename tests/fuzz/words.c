@@ -1,0 +1,40 @@
+/* Reads any bytes as words, then combines and edits what it read. */
+#include "fuzzing.h"
+
+static void compare_edits(concise_set *set, const concise_set *guide) {
+    concise_set *expected = reference_for(set);
+    uint32_t edges[12], next = 0;
+    concise_iterator it = concise_begin(guide);
+    for (size_t i = 0; i < 12 && concise_next(&it, &edges[i]); i++) {
+        uint32_t first = edges[i % 2 ? i / 2 : i], last = edges[i];
+        for (concise_set *target = set;; target = expected) {
+            REQUIRE(!(i % 3 ? concise_remove_range : concise_add_range)(target, first, last));
+            if (concise_max(target, &next) && next + i * i < CONCISE_MAX_VALUE)
+                REQUIRE(!concise_append(target, next + 1 + (uint32_t)(i * i)));
+            if (target == expected)
+                break;
+        }
+        require_same_words(set, expected);
+        concise_skip_to(&it, last + (7u << i));
+    }
+    concise_free(expected);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+    if (size < 3)
+        return 0;
+    fuzz_input input = split_input(data, size);
+    concise_set *sets[2];
+    for (size_t i = 0; i < 2; i++) {
+        if (!concise_deserialize(&sets[i], input.bytes[i], input.length[i], &input.options[i]))
+            REQUIRE(!concise_check(sets[i]));
+        free(input.bytes[i]);
+    }
+    if (sets[0] && sets[1]) {
+        compare_operations(sets[0], sets[1]);
+        compare_edits(sets[0], sets[1]);
+    }
+    concise_free(sets[0]);
+    concise_free(sets[1]);
+    return 0;
+}
