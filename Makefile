@@ -14,14 +14,14 @@ quoted = '$(subst ','\'',$(if $(filter file,$(origin $1)),$($1),$(value $1)))'
 record = mkdir -p $(@D) && printf '%s\n' $1 > $@.new && \
 	{ cmp -s $@.new $@ && rm $@.new || mv $@.new $@; }
 
-# make would expand these, and run any $(shell ...) in them, to put them in the environment.
-unexport OUT DATA DEFINITION A B DATASETS_URL DATASETS_DIR
-
 .DELETE_ON_ERROR:
 .PHONY: all clean help FORCE
 all: library $(BUILD)/concise setbench-if-possible
 
 include mk/library.mk mk/harness.mk mk/tests.mk
+
+# make would expand these, and run any $(shell ...) in them, to put them in the environment.
+unexport OUT DATA DEFINITION A B DATASETS_URL DATASETS_DIR
 
 $(BUILD)/settings: FORCE
 	@$(call record,$(call quoted,COMPILE) $(call quoted,LDFLAGS))

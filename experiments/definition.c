@@ -184,12 +184,16 @@ static json_t *load(const char *path) {
 
 void plan_from_definition(plan *p, const char *path, const char *data) {
     reader r = {.p = p, .path = path, .groups = json_object()};
-    json_t *sweeps, *groups = NULL, *changes = NULL, *for_plots, *value;
+    json_t *sweeps, *groups = NULL, *changes = NULL, *value;
     p->definition = load(path);
-    UNPACK(&r, p->definition, "the definition", "{so s?o s?o s?o s?o s?o s?o s?o s?o s?o s?o}",
-           "sweeps", &sweeps, "groups", &groups, "collections", &r.collections, "settings",
-           &changes, "title", &for_plots, "baseline", &for_plots, "styles", &for_plots, "figures",
-           &for_plots, "table1", &for_plots, "subjects", &for_plots, "claims", &for_plots);
+    /* The plots read these from the manifest. */
+    static const char *const for_plots[] = {"title",   "baseline", "heat_map", "styles",
+                                            "figures", "table1",   "subjects", "claims"};
+    json_t *for_setbench = json_copy(p->definition);
+    for (size_t i = 0; i < sizeof for_plots / sizeof *for_plots; i++)
+        json_object_del(for_setbench, for_plots[i]);
+    UNPACK(&r, for_setbench, "the definition", "{so s?o s?o s?o}", "sweeps", &sweeps, "groups",
+           &groups, "collections", &r.collections, "settings", &changes);
     const char *key;
     json_object_foreach (changes, key, value) {
         const char *fault =

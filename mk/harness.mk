@@ -69,7 +69,7 @@ DATA_FLAG = $(if $(value DATA),--data $(call quoted,DATA))
 # A fault in one competitor fails the command, but only after the others have their figures.
 experiments:
 	@$(NEED) harness plots
-	@$(SUBMAKE) -s $(BUILD)/setbench
+	+@$(SUBMAKE) -s $(BUILD)/setbench
 	@$(BUILD)/setbench check --profile $(call quoted,PROFILE); conformance=$$?; \
 	[ $$conformance -le 1 ] || exit $$conformance; \
 	$(BUILD)/setbench run --definition $(call quoted,DEFINITION) --seed $(call quoted,SEED) \
@@ -87,7 +87,7 @@ BENCH_DATA = $(or $(DATA_FLAG),$(if $(wildcard $(DATASETS_DIR)/*.zip),--data $(D
 
 bench:
 	@$(NEED) harness python
-	@$(SUBMAKE) -s $(BUILD)/setbench
+	+@$(SUBMAKE) -s $(BUILD)/setbench
 	@rm -rf $(BUILD)/bench
 	@$(BUILD)/setbench run --definition experiments/bench.json --seed $(call quoted,SEED) \
 		$(BENCH_DATA) --out $(BUILD)/bench

@@ -42,16 +42,16 @@ FIXED_ADDRESSES = $(shell setarch -R true 2>/dev/null && echo setarch -R)
 
 test:
 	@$(NEED) harness plots tests
-	@$(SUBMAKE) -s -Otarget library $(BUILD)/concise $(BUILD)/setbench run-c-tests
-	@$(SUBMAKE) -s -Otarget BUILD=$(BUILD)/sanitized CFLAGS='$(SANITIZERS)' \
+	+@$(SUBMAKE) -s -Otarget library $(BUILD)/concise $(BUILD)/setbench run-c-tests
+	+@$(SUBMAKE) -s -Otarget BUILD=$(BUILD)/sanitized CFLAGS='$(SANITIZERS)' \
 		RUNNER='$(FIXED_ADDRESSES)' run-c-tests
-	@$(SUBMAKE) -s -Otarget BUILD=$(BUILD)/threads CFLAGS='-O1 -g -fsanitize=thread' \
+	+@$(SUBMAKE) -s -Otarget BUILD=$(BUILD)/threads CFLAGS='-O1 -g -fsanitize=thread' \
 		RUNNER='$(FIXED_ADDRESSES)' run-thread-test
 	@BUILD=$(BUILD) $(RUN_PYTHON) -m pytest -q -p no:cacheprovider tests
 
 test-aarch64:
 	@$(NEED) aarch64
-	@$(SUBMAKE) -s -Otarget BUILD=$(BUILD)/aarch64 CC=aarch64-linux-gnu-gcc \
+	+@$(SUBMAKE) -s -Otarget BUILD=$(BUILD)/aarch64 CC=aarch64-linux-gnu-gcc \
 		AR=aarch64-linux-gnu-ar CPPFLAGS=-Itests/cross LDFLAGS=-static CMOCKA= \
 		RUNNER=qemu-aarch64 run-lib-tests
 
@@ -65,7 +65,7 @@ run-fuzzers: $(FUZZERS:=.fuzz)
 
 fuzz:
 	@$(NEED) fuzz
-	@$(SUBMAKE) -s BUILD=$(BUILD)/fuzz CC=clang CFLAGS='$(SANITIZERS) -fsanitize=fuzzer-no-link' \
+	+@$(SUBMAKE) -s BUILD=$(BUILD)/fuzz CC=clang CFLAGS='$(SANITIZERS) -fsanitize=fuzzer-no-link' \
 		run-fuzzers
 
 C_FILES = $(shell find lib cli competitors generators experiments tests -name '*.[ch]')
@@ -82,5 +82,5 @@ lint:
 		> $(BUILD)/tidy.log 2>&1 || { grep -v 'warnings\? generated' $(BUILD)/tidy.log; false; }
 	$(RUN_PYTHON) -m flake8 plots experiments tests
 	$(RUN_PYTHON) -m mypy --cache-dir $(BUILD)/mypy plots experiments/datasets.py
-	@$(SUBMAKE) -s BUILD=$(BUILD)/strict-gcc CC=gcc WERROR=1 everything-in-c
-	@$(SUBMAKE) -s BUILD=$(BUILD)/strict-clang CC=clang WERROR=1 everything-in-c
+	+@$(SUBMAKE) -s BUILD=$(BUILD)/strict-gcc CC=gcc WERROR=1 everything-in-c
+	+@$(SUBMAKE) -s BUILD=$(BUILD)/strict-clang CC=clang WERROR=1 everything-in-c

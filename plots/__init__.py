@@ -1,0 +1,1 @@
+"""Result files to figures, tables, verdicts and a report. Nothing here measures."""

@@ -1,0 +1,33 @@
+"""python -m plots draw DIR | targets DIR | compare DIR DIR"""
+import argparse
+import sys
+from pathlib import Path
+
+from . import compare, targets
+from .results import BadInput, Results, load
+
+
+def draw(results: Results) -> None:
+    from . import report  # the other commands work without matplotlib
+    print(report.write_everything(results))
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(prog="python -m plots", description=__doc__)
+    commands = parser.add_subparsers(dest="command", required=True)
+    for name, count in ("draw", 1), ("targets", 1), ("compare", 2):
+        commands.add_parser(name).add_argument("folders", type=Path, nargs=count, metavar="DIR")
+    arguments = parser.parse_args()
+    try:
+        runs = [load(folder) for folder in arguments.folders]
+        if arguments.command == "compare":
+            return compare.print_verdict(*runs)
+        (draw if arguments.command == "draw" else targets.print_targets)(runs[0])
+        return 0
+    except (BadInput, OSError) as error:
+        print(f"plots: {error}", file=sys.stderr)
+        return 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,98 @@
+"""Draws a sheet, and each of its panels alone, with gnuplot."""
+from __future__ import annotations
+
+import subprocess
+from pathlib import Path
+
+from .figures import FORMATS, Panel, Sheet
+from .results import BadInput
+from .styles import DASHES, MARKERS, Style
+
+PANEL_INCHES = (4.6, 3.2)
+KEY_INCHES = 0.6
+TITLE_INCHES = 0.35
+COLUMNS = 2
+BOUND = "with lines linecolor rgb '#909090' linewidth 2.5 dashtype 3"
+
+
+def quote(text: str) -> str:
+    """Nothing is substituted between single quotes. A quote itself is joined on, because gnuplot
+    misreads a doubled one at the start of a string."""
+    return "(" + """."'".""".join(f"'{part}'" for part in text.split("'")) + ")"
+
+
+def terminal(extension: str, width: float, height: float) -> str:
+    return {"pdf": f"pdfcairo size {width}in,{height}in font 'sans,10' fontscale 0.62 pointscale 0.55",
+            "svg": f"svg size {96 * width:.0f},{96 * height:.0f} font 'sans-serif,12' "
+                   "background 'white' dynamic",
+            "png": f"pngcairo size {150 * width:.0f},{150 * height:.0f} font 'sans,13' "
+                   "linewidth 1.5 pointscale 1.5"}[extension]
+
+
+def pen(style: Style) -> str:
+    return (f"with linespoints linecolor rgb '{style.colour}' linewidth 1.3 pointsize 0.9 "
+            f"dashtype {DASHES[style.dash][1]} pointtype {MARKERS[style.marker][1 + style.filled]}")
+
+
+def padded_range(values: list[float], factor: float) -> str:
+    return f"[{min(values) / factor:.6g}:{max(values) * factor:.6g}]"
+
+
+def panel_script(panel: Panel, styles: dict[str, Style]) -> list[str]:
+    lines = [(pen(styles[name]), [(x, y.value) for x, y in line])
+             for name, line in reversed(panel.series.items())]
+    lines = ([(BOUND, panel.bound)] if panel.bound else []) + lines
+    points = [point for _, line in lines for point in line]
+    script = [f"set title {quote(panel.title)} noenhanced offset 0,-0.6",
+              f"set xlabel {quote(panel.x_label)} noenhanced offset 0,0.3",
+              f"set ylabel {quote(panel.y_label)} noenhanced",
+              f"set xrange {padded_range([x for x, _ in points], 1.15)}",
+              f"set yrange {padded_range([y for _, y in points], 1.8)}",
+              "plot " + ", ".join(f"'-' {how} notitle" for how, _ in lines)]
+    for _, line in lines:
+        script += [f"{x:.8g} {y:.8g}" for x, y in line] + ["e"]
+    return script
+
+
+def key_script(sheet: Sheet, styles: dict[str, Style], height: float) -> list[str]:
+    """An empty plot below the panels, so that the key covers no data."""
+    entries = [f"keyentry {pen(styles[name])} title {quote(name)}" for name in sheet.competitors]
+    if any(panel.bound for panel in sheet.panels):
+        entries.append(f"keyentry {BOUND} title 'entropy bound'")
+    return ["unset title; unset xlabel; unset ylabel; unset tics; unset border; unset logscale",
+            f"set origin 0,0; set size 1,{height}; set margins 0,0,0,0",
+            f"set key inside center vertical maxrows {3 if len(sheet.panels) == 1 else 2} "
+            "Left reverse noenhanced samplen 2.5 width 1",
+            "plot [0:1][0:1] " + ", ".join(entries + ["2 notitle"])]
+
+
+def sheet_script(sheet: Sheet, styles: dict[str, Style], extension: str) -> list[str]:
+    columns = min(COLUMNS, len(sheet.panels))
+    rows = -(-len(sheet.panels) // columns)
+    width = columns * PANEL_INCHES[0]
+    height = rows * PANEL_INCHES[1] + KEY_INCHES + (TITLE_INCHES if sheet.title else 0)
+    script = ["reset", f"set terminal {terminal(extension, width, height)}",
+              f"set output '{sheet.name}.{extension}'", "set multiplot",
+              "set logscale xy; set format y '10^{%T}'; set ytics 10; set format x '%g'; unset key",
+              "set grid linetype 1 linecolor rgb '#e4e4e4'; set lmargin 9; set rmargin 2.5",
+              f"set label 1 {quote(sheet.title)} at screen 0.5,{1 - TITLE_INCHES / 2 / height} "
+              "center noenhanced"]
+    for number, panel in enumerate(sheet.panels):
+        bottom = KEY_INCHES + (rows - 1 - number // columns) * PANEL_INCHES[1]
+        script += [f"set origin {number % columns / columns},{bottom / height}",
+                   f"set size {1 / columns},{PANEL_INCHES[1] / height}",
+                   *panel_script(panel, styles), "unset label 1"]
+    return script + key_script(sheet, styles, KEY_INCHES / height) + ["unset multiplot", "unset output"]
+
+
+def draw(sheet: Sheet, styles: dict[str, Style], folder: Path, is_quick: bool) -> None:
+    note = "Quick profile: small sets, not for citing" if is_quick else ""
+    sheets = [sheet] + [Sheet(panel.name, note, sheet.kind, [panel]) for panel in sheet.panels]
+    script = [line for each in sheets for extension in FORMATS
+              for line in sheet_script(each, styles, extension)]
+    path = folder / f"{sheet.name}.gp"
+    path.write_text("\n".join(["set encoding utf8", *script, ""]), encoding="utf-8")
+    done = subprocess.run(["gnuplot", "-d", path.name], cwd=folder, capture_output=True,
+                          stdin=subprocess.DEVNULL, check=False)
+    if done.returncode:
+        raise BadInput(f"gnuplot failed on {path}: {done.stderr.decode(errors='replace')}")

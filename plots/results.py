@@ -1,0 +1,152 @@
+"""Reads a result folder. docs/results.md gives the formats."""
+from __future__ import annotations
+
+import csv
+import json
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, Iterable
+
+from .estimates import Estimate, median_of, quotient
+
+SCHEMA_VERSION = 1
+MEMORY_OPERATIONS = ("payload", "heap")
+OPERATIONS = MEMORY_OPERATIONS + ("and", "or", "xor", "andnot", "append", "remove", "contains",
+                                  "iterate", "and-count", "union-many")
+COLLECTIONS = "collections"
+Json = dict[str, Any]
+
+
+class BadInput(Exception):
+    """Says what is wrong with a result folder or a definition."""
+
+
+@dataclass(frozen=True)
+class Workload:
+    name: str
+    kind: str
+    sweep: str
+    x: float | None
+    sha256: str | None
+    sets: int
+    values: int
+
+
+@dataclass
+class Cell:
+    workload: Workload
+    competitor: str
+    operation: str
+    status: str
+    reason: str
+    estimate: Estimate | None  # only if the status is ok
+    total_bytes: str
+    checksum: str
+    samples: list[float] = field(default_factory=list)  # by round
+
+    @property
+    def label(self) -> str:
+        return f"{self.workload.name}, {self.competitor}, {self.operation}"
+
+
+@dataclass
+class Results:
+    folder: Path
+    manifest: Json
+    workloads: list[Workload]
+    cells: dict[tuple[str, str, str], Cell]
+
+    @property
+    def definition(self) -> Json:
+        return self.manifest.get("definition") or {}
+
+    @property
+    def competitors(self) -> list[str]:
+        """In the order of the definition's styles, and then by name."""
+        present = [entry["name"] for entry in self.manifest["competitors"]]
+        return [name for name in dict.fromkeys([*self.definition.get("styles", {}), *present])
+                if name in present]
+
+    @property
+    def baseline(self) -> str:
+        wanted = self.definition.get("baseline")
+        return str(wanted) if wanted in self.competitors else self.competitors[0]
+
+    @property
+    def sweeps(self) -> list[str]:
+        return list(dict.fromkeys(workload.sweep for workload in self.workloads))
+
+    def in_sweeps(self, *sweeps: str) -> list[Workload]:
+        return [workload for workload in self.workloads if workload.sweep in sweeps]
+
+    def expand(self, names: Iterable[str]) -> list[str]:
+        """Replaces each @group by its members."""
+        groups = self.definition.get("groups", {})
+        return [member for name in names
+                for member in (groups[name[1:]] if name.startswith("@") else [name])]
+
+    def cell(self, workload: Workload, competitor: str, operation: str) -> Cell | None:
+        return self.cells.get((workload.name, competitor, operation))
+
+    def estimate(self, workload: Workload, competitor: str, operation: str) -> Estimate | None:
+        cell = self.cell(workload, competitor, operation)
+        return cell.estimate if cell else None
+
+    def ratio(self, workload: Workload, top: str, bottom: str, operation: str) -> Estimate | None:
+        """For times, the median of the ratios within each round that both took part in."""
+        a, b = self.cell(workload, top, operation), self.cell(workload, bottom, operation)
+        if not (a and b and a.estimate and b.estimate and a.estimate.value and b.estimate.value):
+            return None
+        if operation in MEMORY_OPERATIONS:
+            return quotient(a.estimate, b.estimate)
+        return median_of([x / y for x, y in zip(a.samples, b.samples)])
+
+
+def read_workload(entry: Json) -> Workload:
+    sweep = entry.get("sweep", COLLECTIONS if entry["kind"] == "files" else "workloads")
+    return Workload(entry["name"], entry["kind"], sweep, entry.get("x"), entry.get("sha256"),
+                    entry.get("sets", 0), entry.get("values", 0))
+
+
+def read_cell(row: dict[str, str], workloads: list[Workload]) -> Cell:
+    estimate = None
+    if row["status"] == "ok":
+        median = float(row["median"])
+        estimate = Estimate(median, float(row["ci_low"] or median), float(row["ci_high"] or median),
+                            bool(row["ci_low"]) or row["operation"] in MEMORY_OPERATIONS)
+    return Cell(workloads[int(row["workload_id"])], row["competitor"], row["operation"],
+                row["status"], row["reason"], estimate, row["bytes"], row["checksum"])
+
+
+def read_rows(path: Path) -> list[dict[str, str]]:
+    with path.open(newline="", encoding="utf-8-sig") as file:
+        return list(csv.DictReader(file))
+
+
+def read_folder(folder: Path) -> Results:
+    manifest = json.loads((folder / "manifest.json").read_text(encoding="utf-8-sig"))
+    if manifest["schema_version"] > SCHEMA_VERSION:
+        raise BadInput(f"{folder} has schema version {manifest['schema_version']}, and this "
+                       f"release reads up to {SCHEMA_VERSION}")
+    if not manifest["complete"]:
+        raise BadInput(f"{folder} holds an unfinished run; the same command goes on from there")
+    workloads = [read_workload(entry) for entry in manifest["workloads"]]
+    rows = read_rows(folder / "summary.csv")
+    cells = {row["cell"]: read_cell(row, workloads) for row in rows}
+    for row in read_rows(folder / "samples.csv"):
+        cells[row["cell"]].samples.append(float(row["value"]))
+    if len(cells) != sum(manifest["cells"].values()) or any(
+            len(cells[row["cell"]].samples) != int(row["samples"]) for row in rows):
+        raise BadInput(f"{folder}: summary.csv or samples.csv has lost rows")
+    return Results(folder, manifest, workloads,
+                   {(c.workload.name, c.competitor, c.operation): c for c in cells.values()})
+
+
+def load(folder: Path) -> Results:
+    if not (folder / "manifest.json").is_file():
+        raise BadInput(f"{folder} has no manifest.json; `make experiments` makes a result folder")
+    try:
+        return read_folder(folder)
+    except (KeyError, IndexError, TypeError, ValueError, csv.Error) as error:
+        raise BadInput(f"{folder}: a result file is not as setbench wrote it: "
+                       f"{type(error).__name__}: {error}") from error

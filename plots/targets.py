@@ -1,0 +1,33 @@
+"""Prints a run's claims as speed targets, with each workload's ratio."""
+from __future__ import annotations
+
+from .claims import Finding, judge
+from .estimates import three_digits
+from .results import Results
+
+
+def outcome(finding: Finding) -> str:
+    if not finding.judged or None in finding.judged:
+        return "no data"
+    met = all(finding.at_least <= e.value <= finding.at_most for e in finding.judged if e)
+    return "met" if met else "MISSED"
+
+
+def print_targets(results: Results) -> None:
+    print(f"{results.manifest['machine']['cpu']}; {results.manifest['build']['compiler']}; "
+          f"seed {results.manifest['seed']}")
+    for entry in results.manifest["competitors"]:
+        notes = [entry[key] for key in ("version", "kernel", "warning", "skipped") if entry[key]]
+        print(f"  {entry['name']}: {', '.join(notes)}")
+    print("\nThe line of ratios under a target follows the order of the workloads:")
+    for sweep in results.sweeps:
+        names = (f"{w.x:g}" if w.x else w.name for w in results.in_sweeps(sweep))
+        print(f"  {sweep}: {'  '.join(names)}")
+    for judgement in judge(results):
+        print(f"\n{judgement.claim}")
+        for finding in judgement.findings:
+            figures = finding.figures.partition(";")[0]
+            print(f"  {outcome(finding):8}{finding.label}: {figures} ({finding.bounds})")
+            if finding.points:
+                print(" " * 10 + " ".join(three_digits(p.estimate.value) if p.estimate else "-"
+                                          for p in finding.points))
