@@ -57,11 +57,6 @@ static int take_lock(const char *path) {
     return lock;
 }
 
-static void drop_lock(const folder *f) {
-    unlink(inside(f->path, LOCK).text);
-    close(f->lock);
-}
-
 static void close_on_disk(FILE *file, const char *path) {
     if (!file || fflush(file) != 0 || ferror(file) || fsync(fileno(file)) != 0 || fclose(file) != 0)
         fatal("cannot write %s: %s. The finished cells are kept, and the same command goes on "
@@ -159,9 +154,10 @@ folder folder_open(const char *path, json_t *manifest, bool set_aside) {
     if (!stored && (holds(path, SUMMARY) || holds(path, SAMPLES) || holds(path, JOURNAL)))
         difference = "having no " MANIFEST;
     if (difference) {
+        unlink(inside(path, LOCK).text);
         if (set_aside)
             move_aside(path);
-        drop_lock(&f);
+        close(f.lock);
         if (!set_aside)
             fatal("%s holds a run that differs from this one in: %s. Nothing was changed; choose "
                   "another folder, or move that one away.",
@@ -206,5 +202,6 @@ void folder_finish(folder *f) {
     }
     if (!is_shard)
         unlink(inside(f->path, JOURNAL).text);
-    drop_lock(f);
+    unlink(inside(f->path, LOCK).text);
+    close(f->lock);
 }

@@ -116,7 +116,8 @@ static bool is_heading(const text_parser *p, table *t, span row) {
     /* A title such as "Export 2026" is not divided as the rows below it are. */
     text_parser ahead = *p;
     span next;
-    bool is_prose = delimiter == ' ' && text_take_line(&ahead, &next) && text_delimiter(next) != ' ';
+    bool is_prose =
+        delimiter == ' ' && text_take_line(&ahead, &next) && text_delimiter(next) != ' ';
     bool has_value = present && !is_prose && text_starts_with_number(field);
     bool heading = unnamed_index || !(has_value || text_starts_with_number(row));
     if (heading && present)

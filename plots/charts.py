@@ -44,7 +44,7 @@ def short_number(value: float, _: int) -> str:
 
 def label_log_axis(axis: Any) -> None:
     low, high = axis.get_view_interval()
-    steps = (1.0,) if high / low > 40 else (1.0, 2.0, 5.0)
+    steps = (1.0,) if high / low > 60 else (1.0, 2.0, 5.0)
     axis.set_major_locator(LogLocator(subs=steps, numticks=9))
     axis.set_major_formatter(FuncFormatter(short_number))
     axis.set_minor_locator(LogLocator(subs=()))
@@ -58,12 +58,15 @@ def draw_panel(axes: Any, panel: Panel, styles: dict[str, Style], joined: bool) 
         if joined:
             axes.fill_between(xs, [y.low for _, y in line], [y.high for _, y in line],
                               color=styles[name].colour, alpha=0.18, linewidth=0)
-    guide = panel.bound if joined else pareto_front(panel)
-    if guide:
-        axes.plot(*zip(*guide), drawstyle="default" if joined else "steps-post", **GUIDE)
+    if panel.bound:
+        axes.plot(*zip(*panel.bound), **GUIDE)
     axes.set(xscale="log", yscale="log", xlabel=literal(panel.x_label),
              ylabel=literal(panel.y_label), title=literal(textwrap.fill(panel.title, 42)))
     axes.margins(0.06, 0.09)
+    if not joined:
+        front, right, top = pareto_front(panel), axes.get_xlim()[1], axes.get_ylim()[1]
+        axes.plot(*zip((front[0][0], top), *front, (right, front[-1][1])), drawstyle="steps-post",
+                  scalex=False, scaley=False, **GUIDE)
     label_log_axis(axes.xaxis)
     label_log_axis(axes.yaxis)
     axes.grid(color="#e4e4e4", linewidth=0.6)
@@ -77,7 +80,7 @@ def build_figure(sheet: Sheet, styles: dict[str, Style]) -> Figure:
     keys = {name: pen(styles[name], joined) for name in sheet.competitors}
     if not joined or any(panel.bound for panel in sheet.panels):
         keys["entropy bound" if joined else "Pareto front"] = GUIDE
-    key_columns = max(3, 2 * columns)
+    key_columns = (4, 5, 7)[columns - 1]
     key_inches = 0.15 + 0.2 * -(-len(keys) // key_columns)
     height = rows * PANEL_INCHES[1] + key_inches + 0.35
     figure = Figure(figsize=(max(5.5, columns * PANEL_INCHES[0]), height))

@@ -1,6 +1,7 @@
 """Draws a sheet, and each of its panels alone, with gnuplot."""
 from __future__ import annotations
 
+import math
 import subprocess
 from pathlib import Path
 
@@ -22,7 +23,7 @@ def quote(text: str) -> str:
 
 
 def terminal(extension: str, width: float, height: float) -> str:
-    return {"pdf": f"pdfcairo size {width}in,{height}in font 'sans,10' fontscale 0.62 pointscale 0.55",
+    return {"pdf": f"pdfcairo size {width}in,{height}in font 'sans,10' fontscale 0.62 pointscale 0.8",
             "svg": f"svg size {96 * width:.0f},{96 * height:.0f} font 'sans-serif,12' "
                    "background 'white' dynamic",
             "png": f"pngcairo size {150 * width:.0f},{150 * height:.0f} font 'sans,13' "
@@ -34,8 +35,17 @@ def pen(style: Style) -> str:
             f"dashtype {DASHES[style.dash][1]} pointtype {MARKERS[style.marker][1 + style.filled]}")
 
 
-def padded_range(values: list[float], factor: float) -> str:
-    return f"[{min(values) / factor:.6g}:{max(values) * factor:.6g}]"
+def axis_script(axis: str, values: list[float], padding: float) -> list[str]:
+    """The tics are listed, because gnuplot's own can fall between the powers that they name."""
+    low, high = min(values) / padding, max(values) * padding
+    labelled = (1,) if high / low > 30 else (1, 2, 5)
+    tics = []
+    for power in range(math.floor(math.log10(low)), math.ceil(math.log10(high))):
+        for digit in range(1, 10):
+            value = digit * 10.0 ** power
+            label = f"10^{{{power}}}" if axis == "y" and len(labelled) == 1 else f"{value:g}"
+            tics.append(f"'{label}' {value:g}" if digit in labelled else f"'' {value:g} 1")
+    return [f"set {axis}range [{low:.6g}:{high:.6g}]", f"set {axis}tics ({', '.join(tics)})"]
 
 
 def panel_script(panel: Panel, styles: dict[str, Style]) -> list[str]:
@@ -46,8 +56,8 @@ def panel_script(panel: Panel, styles: dict[str, Style]) -> list[str]:
     script = [f"set title {quote(panel.title)} noenhanced offset 0,-0.6",
               f"set xlabel {quote(panel.x_label)} noenhanced offset 0,0.3",
               f"set ylabel {quote(panel.y_label)} noenhanced",
-              f"set xrange {padded_range([x for x, _ in points], 1.15)}",
-              f"set yrange {padded_range([y for _, y in points], 1.8)}",
+              *axis_script("x", [x for x, _ in points], 1.15),
+              *axis_script("y", [y for _, y in points], 1.8),
               "plot " + ", ".join(f"'-' {how} notitle" for how, _ in lines)]
     for _, line in lines:
         script += [f"{x:.8g} {y:.8g}" for x, y in line] + ["e"]
@@ -73,7 +83,7 @@ def sheet_script(sheet: Sheet, styles: dict[str, Style], extension: str) -> list
     height = rows * PANEL_INCHES[1] + KEY_INCHES + (TITLE_INCHES if sheet.title else 0)
     script = ["reset", f"set terminal {terminal(extension, width, height)}",
               f"set output '{sheet.name}.{extension}'", "set multiplot",
-              "set logscale xy; set format y '10^{%T}'; set ytics 10; set format x '%g'; unset key",
+              "set logscale xy; unset key",
               "set grid linetype 1 linecolor rgb '#e4e4e4'; set lmargin 9; set rmargin 2.5",
               f"set label 1 {quote(sheet.title)} at screen 0.5,{1 - TITLE_INCHES / 2 / height} "
               "center noenhanced"]

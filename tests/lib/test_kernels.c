@@ -170,6 +170,7 @@ static void thousands_of_inputs(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         ON_EVERY_KERNEL(mixed_stretches), ON_EVERY_KERNEL(every_tail_length),
-        ON_EVERY_KERNEL(a_million_values), ON_EVERY_KERNEL(thousands_of_inputs), ON_EVERY_KERNEL(every_buffer_size)};
+        ON_EVERY_KERNEL(a_million_values), ON_EVERY_KERNEL(thousands_of_inputs),
+        ON_EVERY_KERNEL(every_buffer_size)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,0 +1,92 @@
+/* Competitors that each go wrong in one way, when they intersect. */
+#include "../../competitors/value_array.h"
+
+#include <unistd.h>
+
+static void *right_and(const void *left, const void *right) {
+    const value_array *a = left, *b = right;
+    value_array *result = create_with_room(0);
+    for (size_t i = 0; i < a->size; i++)
+        for (size_t j = 0; j < b->size; j++)
+            if (a->values[i] == b->values[j])
+                insert(result, a->values[i]);
+    return result;
+}
+
+static void *wrong_member(const void *a, const void *b) {
+    value_array *result = right_and(a, b);
+    if (result->size > 0)
+        result->values[0] ^= 1u << 29;
+    return result;
+}
+
+static void *wrong_later(const void *a, const void *b) {
+    static unsigned calls;
+    return ++calls > 17 ? wrong_member(a, b) : right_and(a, b);
+}
+
+/* Spoils a value that no result needs. */
+static void *changes_operand(const void *a, const void *b) {
+    insert((void *)a, 1u << 29);
+    static const void *previous;
+    if (previous && previous != a)
+        ((value_array *)previous)->size--;
+    previous = a;
+    return right_and(a, b);
+}
+
+static void *leaks(const void *a, const void *b) {
+    static void *volatile lost;
+    lost = malloc(16);
+    return lost ? right_and(a, b) : NULL;
+}
+
+static void *crashes(const void *a, const void *b) {
+    (void)a, (void)b;
+    abort();
+}
+
+static void *exits(const void *a, const void *b) {
+    (void)a, (void)b;
+    _exit(0);
+}
+
+static void *hangs(const void *a, const void *b) {
+    (void)a, (void)b;
+    for (;;)
+        pause();
+}
+
+static void *eats_memory(const void *a, const void *b) {
+    (void)a, (void)b;
+    static char *volatile block;
+    for (;;) {
+        block = malloc(1 << 20);
+        for (size_t i = 0; i < 1 << 20; i += 4096)
+            block[i] = 1; // NOLINT(clang-analyzer-core.NullDereference): the fault under test
+    }
+}
+
+static void *reports_no_memory(const void *a, const void *b) {
+    (void)a, (void)b;
+    return NULL;
+}
+
+#define FAULTY(function)                  \
+    COMPETITOR(function) {                \
+        c->name = #function;              \
+        c->build = copy_of;               \
+        c->destroy = destroy;             \
+        c->iterate = iterate;             \
+        c->payload_bytes = payload_bytes; \
+        c->set_and = function;            \
+    }
+FAULTY(wrong_member)
+FAULTY(wrong_later)
+FAULTY(changes_operand)
+FAULTY(leaks)
+FAULTY(crashes)
+FAULTY(exits)
+FAULTY(hangs)
+FAULTY(eats_memory)
+FAULTY(reports_no_memory)

@@ -1,0 +1,89 @@
+"""Competitors that users add: good ones, absent ones and faulty ones."""
+import json
+import shutil
+
+import pytest
+from conftest import ROOT, plots, read_csv, run, summary
+
+TEMPLATE = (ROOT / "competitors/template.c.txt").read_text()
+FAULTS = {"wrong_member": "wrong-result", "wrong_later": "wrong-result", "crashes": "crashed",
+          "changes_operand": "wrong-result", "exits": "crashed", "hangs": "timeout",
+          "eats_memory": "out-of-memory", "reports_no_memory": "out-of-memory"}
+LIMITS = ("--timeout-seconds", "3", "--memory-mb", "50")
+
+
+def make(checkout, *arguments, **options):
+    return run("make", "-j2", *arguments, cwd=checkout, **options)
+
+
+@pytest.fixture(scope="module")
+def faulty_setbench(checkout, tmp_path_factory):
+    make(checkout, "build/setbench", f"EXTRA_COMPETITORS={ROOT / 'tests/faulty/faulty.c'}")
+    return shutil.copy(checkout / "build/setbench", tmp_path_factory.mktemp("faulty"))
+
+
+def test_each_fault_gets_its_status_while_the_others_finish(faulty_setbench, tmp_path):
+    run(faulty_setbench, "run", "--profile=quick", "--cell-seconds=60", *LIMITS, "--out", tmp_path,
+        "--workload=uniform:n=200,density=0.5", "--operations=heap,and,iterate",
+        "--competitors", ",".join(["concise", *FAULTS]), status=3)
+    for row in summary(tmp_path):
+        expected = FAULTS.get(row["competitor"], "ok") if row["operation"] == "and" else "ok"
+        assert row["status"] == expected, row
+        assert bool(row["median"]) == (expected == "ok") != bool(row["reason"])
+    plots("draw", tmp_path)
+    assert "This run failed" in (tmp_path / "report.html").read_text()
+    assert "wrong_member" not in (tmp_path / "figures/space-time.svg").read_text()
+    assert len(read_csv(tmp_path / "tables/not-ok.csv")) == len(FAULTS)
+
+
+def test_the_conformance_suite_catches_each_fault(faulty_setbench):
+    names = ["leaks", *FAULTS]
+    report = run(faulty_setbench, "check", "--timeout-seconds=8", "--competitors", ",".join(names),
+                 "--memory-mb=50", status=1).text
+    assert f"0 passed, {len(names)} failed" in report and "wrong-result: leaks" in report
+
+
+def test_one_new_file_reaches_the_report(checkout, tmp_path):
+    (checkout / "competitors/mine.c").write_text(TEMPLATE)
+    (checkout / "competitors/My_Class.cpp").write_text(
+        TEMPLATE.replace("competitor-cflags:", "competitor-cflags: -DNEEDED=1") + "int x = NEEDED;\n")
+    (checkout / "competitors/absent.c").write_text(
+        TEMPLATE.replace("competitor-headers:", "competitor-headers: not/here.h"))
+    (tmp_path / "unlinked.c").write_text(TEMPLATE.replace("competitor-libs:", "competitor-libs: -lnone"))
+    settings = ["PROFILE=quick", f"EXTRA_COMPETITORS={tmp_path / 'unlinked.c'}"]
+    output = make(checkout, "experiments", *settings).text
+    assert "2 skipped" in output or "3 skipped" in output  # a CPU may lack AVX2
+
+    out = checkout / "results/latest"
+    for name in "mine", "my_class":
+        for path in "report.html", "tables/uniform-and.tex", "figures/field-zipf.svg":
+            assert name in (out / path).read_text().replace("\\_", "_")
+    statuses = {(row["competitor"], row["operation"], row["status"]) for row in summary(out)}
+    assert {("mine", "and", "ok"), ("mine", "or", "unsupported"), ("list", "and", "ok")} <= statuses
+    page = (out / "report.html").read_text()
+    for caution in "Quick profile", "not/here.h was not found", "cannot link -lnone":
+        assert caution in page
+    for panel in "abcdef":
+        assert all((out / f"figures/fig4{panel}.{kind}").stat().st_size for kind in ("pdf", "svg", "png"))
+    assert "not measured" not in (out / "tables/evidence.csv").read_text()
+
+    # A changed competitor must never be shown with these rows.
+    (checkout / "competitors/mine.c").write_text(TEMPLATE.replace("< a->values[i]", "+ 1 <= a->values[i]"))
+    assert "in: build" in make(checkout, "experiments", *settings, f"OUT={out}", status=2).errors
+    for name in "mine.c", "My_Class.cpp", "absent.c":
+        (checkout / "competitors" / name).unlink()
+    make(checkout, "build/setbench")
+    assert "mine" not in run(checkout / "build/setbench", "list").text
+
+
+def test_a_sweep_of_ones_own_needs_no_c(checkout, tmp_path):
+    example = (ROOT / "docs/definitions.md").read_text().split("```json")[1].split("```")[0]
+    (tmp_path / "mine.json").write_text(example)
+    out = tmp_path / "it's $(shell touch x) `touch x`"
+    make(checkout, "experiments", "PROFILE=quick", f"DEFINITION={tmp_path / 'mine.json'}", f"OUT={out}")
+    assert (out / f"figures/sweep-{json.loads(example)['sweeps'][0]['name']}.pdf").exists()
+    assert not (checkout / "x").exists()
+    measured = (out / "summary.csv").read_bytes()
+    (out / "report.html").unlink()
+    make(checkout, "plots", f"OUT={out}")
+    assert (out / "report.html").exists() and (out / "summary.csv").read_bytes() == measured

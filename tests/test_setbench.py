@@ -1,0 +1,126 @@
+import getpass
+import json
+import socket
+import statistics
+import zipfile
+
+import pytest
+from conftest import ROOT, manifest, read_csv, setbench, summary, write_collection
+
+QUICK = ("--profile", "quick")
+NAMES = {"concise", "wah", "concise-paper", "wah-paper", "array", "list", "hashtable", "rbtree",
+         "bitset", "sorted-array", "roaring"}
+
+
+def test_every_competitor_conforms():
+    assert NAMES | {"judy1"} <= set(setbench("list").text.split())
+    assert " 0 failed" in setbench("check").text
+
+
+def test_every_cell_is_measured_and_rests_on_its_samples(tmp_path):
+    spec = "markov:n=300,density=0.05,cluster=4"
+    setbench("run", *QUICK, "--cell-seconds", "60", "--workload", spec, "--competitors",
+             ",".join(NAMES), "--out", tmp_path)
+    rows, samples = summary(tmp_path), read_csv(tmp_path / "samples.csv")
+    assert len(rows) == 12 * len(NAMES)
+    for row in rows:
+        values = [float(sample["value"]) for sample in samples if sample["cell"] == row["cell"]]
+        assert (row["workload"], row["status"], int(row["samples"])) == (spec, "ok", len(values))
+        assert float(row["median"]) == pytest.approx(statistics.median(values))
+        if row["operation"] in ("payload", "heap"):
+            assert (row["unit"], row["ci_low"], len(values)) == ("bytes/value", "", 1)
+        else:
+            assert (row["unit"], float(row["ci_low"]), len(values)) == ("ns/op", min(values), 6)
+    sizes = {(row["competitor"], row["operation"]): row["bytes"] for row in rows}
+    assert all(int(sizes[name, "heap"]) >= int(sizes[name, "payload"]) for name in NAMES - {"roaring"})
+
+
+@pytest.mark.parametrize("spec, concise_words, wah_words", [
+    ("uniform:n=100000,density=0.005", 0.987, 1.723), ("uniform:n=100000,density=0.05", 0.575, 0.618),
+    ("zipf:n=100000,ratio=100", 0.721, 1.098), ("zipf:n=100000,ratio=10000", 0.949, 1.818)])
+def test_sizes_match_the_independent_figures(tmp_path, spec, concise_words, wah_words):
+    setbench("run", "--workload", spec, "--competitors", "concise,wah", "--operations", "payload",
+             "--out", tmp_path)
+    measured = [float(row["median"]) / 4 for row in summary(tmp_path)]
+    assert measured == pytest.approx([concise_words, wah_words], rel=0.01)
+
+
+def test_a_folder_and_a_zip_are_read_in_natural_order(tmp_path):
+    files = {"s1.txt": "1-10", "s2.txt": "id\n6-20", "s10.txt": "", ".hidden": "junk 1",
+             "__MACOSX/s1.txt": "junk 1"}
+    with zipfile.ZipFile(tmp_path / "sets.zip", "w") as archive:
+        for name in sorted(files):
+            archive.writestr(f"sets/{name}", files[name])
+        archive.extractall(tmp_path)
+    for number, source in enumerate(("sets.zip", "sets/")):
+        out = tmp_path / str(number)
+        errors = setbench("run", *QUICK, "--workload", f"files:{tmp_path}/{source}", "--competitors",
+                          "concise", "--out", out).errors
+        found = {row["operation"]: row["result_values"] for row in summary(out)}
+        assert (found["and"], found["or"], found["union-many"]) == ("5", "35", "20")
+        assert errors.count("s2.txt:1: note") == 1
+
+
+def test_what_a_competitor_cannot_do_is_unsupported(tmp_path):
+    wide = write_collection(tmp_path / "wide", "1, 4294967295", "1")
+    alone = write_collection(tmp_path / "alone", "7")
+    setbench("run", *QUICK, "--workload", f"files:{wide}", "--workload", f"files:{alone}",
+             "--competitors", "concise,judy1", "--operations", "and,or", "--out", tmp_path / "out")
+    rows = summary(tmp_path / "out")
+    assert [row["status"] == "ok" for row in rows] == [False, True] + [False] * 6
+    assert "above its maximum" in rows[0]["reason"] and "lacks" in rows[3]["reason"]
+    assert "no pair" in rows[4]["reason"] and rows[0]["median"] == ""
+
+
+@pytest.mark.parametrize("text, cause", [("1\nx", 'set1.txt:2: "x"'), ("0-4294967295", "limit of 2^27"),
+                                         ("4294967296", "above the maximum")])
+def test_a_bad_collection_stops_the_run_before_it_starts(tmp_path, text, cause):
+    folder = write_collection(tmp_path / "bad", "1", text)
+    assert cause in setbench("run", "--workload", f"files:{folder}", "--out", tmp_path / "out",
+                             status=1).errors
+    assert not (tmp_path / "out").exists()
+
+
+def test_a_damaged_zip_is_refused(tmp_path):
+    path = tmp_path / "sets.zip"
+    with zipfile.ZipFile(path, "w") as archive:
+        archive.writestr("a.txt", "12345")
+    path.write_bytes(path.read_bytes().replace(b"12345", b"12845"))
+    assert "damaged" in setbench("run", "--workload", f"files:{path}", "--out", tmp_path, status=1).errors
+
+
+@pytest.mark.parametrize("arguments", [
+    "", "run", "run --out x", "run --workload uniform:n=1,density=2 --out x", "merge --out x",
+    "run --workload zipf:n=9,ratio=2 --out x --competitors nobody", "list --operations divide",
+    "run --workload zipf:n=9,ratio=2 --out x --shard 4/3", "check --seed -1", "check --rounds 1.5"])
+def test_bad_usage_exits_with_2(tmp_path, arguments):
+    assert "--help" in setbench(*arguments.split(), status=2, cwd=tmp_path).errors
+    assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize("change, cause", [
+    ({"workload": "uniform:n=10,density={x}"}, "above 1"), ({"x": []}, '"x" must be a list'),
+    ({"colour": 1}, "colour"), ({"measure": [{"competitors": ["x"], "operations": ["and"]}]}, '"x"'),
+    ({"measure": [{"competitors": ["wah"], "operations": ["nand"]}]}, "nand")])
+def test_a_bad_definition_names_its_fault(tmp_path, change, cause):
+    sweep = {"name": "s", "workload": "zipf:n=10,ratio={x}", "x": [2],
+             "measure": [{"competitors": ["wah"], "operations": ["and"]}], **change}
+    path = tmp_path / "mine.json"
+    path.write_text(json.dumps({"sweeps": [sweep]}), encoding="utf-8-sig")
+    errors = setbench("run", "--definition", path, "--out", tmp_path / "out", status=1).errors
+    assert str(path) in errors and cause in errors
+
+
+def test_the_manifest_says_what_ran_and_nothing_of_where(tmp_path):
+    folder = write_collection(tmp_path / "sets", "1", "2")
+    setbench("run", *QUICK, "--seed", "7", "--workload", f"files:{folder}", "--operations", "heap",
+             "--out", tmp_path / "out")
+    found = manifest(tmp_path / "out")
+    assert (found["schema_version"], found["seed"], found["profile"]) == (1, 7, "quick")
+    assert {"commit", "dirty", "compiler", "flags"} <= set(found["build"]) and found["machine"]["cpu"]
+    assert len(found["workloads"][0]["sha256"]) == 64
+    assert all(entry["version"] or entry["skipped"] for entry in found["competitors"])
+    assert next(e["kernel"] for e in found["competitors"] if e["name"] == "concise-paper") == "paper"
+    text = json.dumps(found)
+    for private in str(tmp_path), str(ROOT), '"/', f'"{getpass.getuser()}"', f'"{socket.gethostname()}"':
+        assert private not in text

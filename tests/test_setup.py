@@ -1,0 +1,75 @@
+"""Finding dependencies, and downloading the collections."""
+import hashlib
+import socket
+import sys
+
+import pytest
+from conftest import ROOT, run
+
+
+@pytest.fixture
+def without_gnuplot(tmp_path):
+    """A PATH whose only apt-get is a mock that installs a mock gnuplot."""
+    tools = tmp_path / "bin"
+    tools.mkdir()
+    for name in "mkdir", "rm", "grep", "env", "ln":
+        (tools / name).symlink_to(run("sh", "-c", f"command -v {name}").text.strip())
+    scripts = {"id": "echo $USER_ID", "sudo": f'echo sudo >> {tmp_path}/log; exec "$@"',
+               "apt-get": f'echo "$*" >> {tmp_path}/log; [ $1 = update ] || ln -s id {tools}/gnuplot'}
+    for name, script in scripts.items():
+        (tools / name).write_text(f"#!/bin/sh\n{script}\n")
+        (tools / name).chmod(0o755)
+
+    def find(system, status, **settings):
+        (tmp_path / "os").write_text(system)
+        env = {"PATH": str(tools), "BUILD": str(tmp_path), "OS_RELEASE": str(tmp_path / "os"),
+               "PYTHON": sys.executable, "USER_ID": "0", "INSTALL_DEPS": "", **settings}
+        errors = run("/bin/sh", ROOT / "mk/dependencies.sh", "plots", env=env, status=status).errors
+        return errors, (tmp_path / "log").read_text() if (tmp_path / "log").exists() else ""
+    return find
+
+
+@pytest.mark.parametrize("user, uses_sudo", [("0", False), ("1000", True)])
+def test_debian_installs_what_is_missing(without_gnuplot, user, uses_sudo):
+    printed, ran = without_gnuplot("ID=ubuntu\nID_LIKE=debian", 0, USER_ID=user)
+    command = "install -y --no-install-recommends gnuplot-nox\n"
+    assert command in printed and command in ran and ("sudo" in ran) == uses_sudo
+
+
+def test_install_deps_no_only_prints(without_gnuplot):
+    printed, ran = without_gnuplot("ID=debian", 1, INSTALL_DEPS="no")
+    assert "apt-get install" in printed and not ran
+
+
+def test_other_systems_are_told_what_to_install(without_gnuplot):
+    printed, ran = without_gnuplot("ID=fedora", 1)
+    assert "gnuplot" in printed and "apt-get" not in printed and not ran
+
+
+@pytest.fixture
+def download(tmp_path):
+    (tmp_path / "a.zip").write_bytes(b"an archive")
+    (tmp_path / "list").write_text(f"dataset\tzip_sha256\na\t{hashlib.sha256(b'an archive').hexdigest()}\n")
+    return lambda url, **options: run(
+        sys.executable, ROOT / "experiments/datasets.py", tmp_path / "got", "--list", tmp_path / "list",
+        "--url", url, env={"no_proxy": "*"}, **options)
+
+
+def test_collections_are_downloaded_once_and_verified(download, tmp_path):
+    assert "downloaded" in download(tmp_path).text
+    assert "already here" in download(tmp_path).text
+    (tmp_path / "got/a.zip").write_bytes(b"damaged")
+    assert "wrong checksum" in download(tmp_path, status=1).errors
+
+
+def test_a_wrong_download_is_not_kept(download, tmp_path):
+    (tmp_path / "a.zip").write_bytes(b"another archive")
+    assert "wrong checksum" in download(tmp_path, status=1).errors
+    assert not list((tmp_path / "got").iterdir())
+
+
+def test_being_offline_is_a_clear_error(download):
+    with socket.socket() as bound_but_deaf:
+        bound_but_deaf.bind(("127.0.0.1", 0))
+        errors = download(f"http://127.0.0.1:{bound_but_deaf.getsockname()[1]}", status=1).errors
+    assert "offline" in errors and "Traceback" not in errors
