@@ -17,7 +17,9 @@ static inline size_t count_in(const json_t *object, const char *key) {
 
 /* JSON null for NULL. Bytes that are not UTF-8, as a file name may have, become '?'. */
 static inline json_t *json_text(const char *text) {
-    json_t *value = text ? json_string(text) : json_null();
+    if (!text)
+        return json_null();
+    json_t *value = json_string(text);
     char *plain = value ? NULL : strdup(text);
     for (char *at = plain; at && *at; at++)
         if (*at & 0x80)

@@ -55,7 +55,7 @@ static sample over_budget(const worker *w) {
 
 /* Code that does not check malloc() crashes or aborts when it fails. */
 static void on_crash(int number) {
-    if (errno == ENOMEM)
+    if (errno == ENOMEM) // NOLINT(bugprone-signal-handler,cert-sig30-c): POSIX allows errno
         _exit(EXIT_OUT_OF_MEMORY);
     (void)signal(number, SIG_DFL);
     (void)raise(number);

@@ -22,8 +22,10 @@ static uint32_t stir(twister *t, uint32_t at, uint32_t factor, uint32_t addend) 
 void twister_seed_with_key(twister *t, const uint32_t *key, size_t length) {
     twister_seed(t, 19650218u);
     uint32_t at = 1;
-    for (size_t i = 0; i < length || i < TWISTER_WORDS; i++)
-        at = stir(t, at, 1664525u, key[i % length] + (uint32_t)(i % length));
+    for (size_t i = 0, part = 0; i < length || i < TWISTER_WORDS; i++) {
+        at = stir(t, at, 1664525u, key[part] + (uint32_t)part);
+        part = part + 1 < length ? part + 1 : 0;
+    }
     for (size_t i = 1; i < TWISTER_WORDS; i++)
         at = stir(t, at, 1566083941u, 0u - at);
     t->state[0] = 0x80000000u;

@@ -17,9 +17,10 @@ BOUND = "with lines linecolor rgb '#909090' linewidth 2.5 dashtype 3"
 
 
 def quote(text: str) -> str:
-    """Nothing is substituted between single quotes. A quote itself is joined on, because gnuplot
-    misreads a doubled one at the start of a string."""
-    return "(" + """."'".""".join(f"'{part}'" for part in text.split("'")) + ")"
+    """gnuplot expands commands and macros before it parses quotes, so no such character may stand
+    in the script. An octal escape that begins with 0 takes four digits."""
+    return '"' + "".join(c if c.isalnum() or c in " ,.:-()/" or not c.isascii()
+                         else f"\\{ord(c):0{4 if ord(c) < 64 else 3}o}" for c in text) + '"'
 
 
 def terminal(extension: str, width: float, height: float) -> str:

@@ -17,7 +17,7 @@ from plots.results import load
 from plots.styles import Style
 
 NAMES = ['a_b & <i>"50%"', "=1+1", "$x^{$ \\input{x} | *y* [z] #~", "caf\u00e9 \u756a"]
-TITLE = "'`touch x` @m \"; a_b' $x$"
+TITLE = "'`touch x` @m \"; a_b'1 $x$ \\7"
 
 
 @pytest.fixture(scope="module")

@@ -14,6 +14,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+// NOLINTNEXTLINE(bugprone-sizeof-expression): arrays of pointers are counted too
 #define COUNT_OF(array) (sizeof(array) / sizeof *(array))
 
 /* Zeroed memory that is never NULL, even for no items. */

@@ -63,7 +63,7 @@ void assert_matches(const concise_set *set, const model *m);
 
 /* Registers a test once for each kernel. It begins with options_for(state, ...). */
 #define ON_KERNEL(test, kernel) \
-    { .name = #test " on " #kernel, .test_func = test, .initial_state = #kernel }
+    { .name = #test " on " #kernel, .test_func = (test), .initial_state = #kernel }
 #define ON_EVERY_KERNEL(test)                                                 \
     ON_KERNEL(test, paper), ON_KERNEL(test, portable), ON_KERNEL(test, avx2), \
         ON_KERNEL(test, avx512)
