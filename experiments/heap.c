@@ -6,9 +6,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* By default jemalloc returns blocks above 8 MB to the kernel at once, which would charge page
- * faults to large results alone. */
-const char *malloc_conf = "oversize_threshold:0";
+/* By default jemalloc gives freed pages back to the kernel, large blocks at once and the rest by
+ * the clock, which would charge page faults to some competitors and some samples only. */
+const char *malloc_conf = "oversize_threshold:0,dirty_decay_ms:-1";
 
 static void read_control(const char *name, void *value, size_t size) {
     if (mallctl(name, value, &size, NULL, 0) != 0)

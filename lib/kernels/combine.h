@@ -41,12 +41,12 @@ typedef struct {
 
 STAGE bool merge_stretch(operation op, progress *p, scratch_space *scratch, writer *w) {
     /* The side that ran out first last time sets the limit, so little is decoded in vain. */
-    uint32_t flip = op == OP_ANDNOT ? PAYLOAD_MASK : 0, most = p->chunk_words, limit = p->stop;
+    uint32_t most = p->chunk_words, limit = p->stop;
     if (p->b_is_denser)
-        limit = decode_chunk(&scratch->b, p->b.set, p->b.place, most, limit, flip);
-    limit = decode_chunk(&scratch->a, p->a.set, p->a.place, most, limit, 0);
+        limit = decode_chunk(&scratch->b, p->b.set, p->b.place, most, limit);
+    limit = decode_chunk(&scratch->a, p->a.set, p->a.place, most, limit);
     if (!p->b_is_denser)
-        limit = decode_chunk(&scratch->b, p->b.set, p->b.place, most, limit, flip);
+        limit = decode_chunk(&scratch->b, p->b.set, p->b.place, most, limit);
     clip_chunk(&scratch->a, &p->a, p->block, limit);
     clip_chunk(&scratch->b, &p->b, p->block, limit);
     p->block = limit;

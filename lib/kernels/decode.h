@@ -72,27 +72,26 @@ LANE_STEP lanes word_starts(lanes words, lanes *next) {
     return v_sub(ends, lengths);
 }
 
-LANE_STEP void decode_lanes(decoded_chunk *chunk, size_t at, lanes words, lanes *next,
-                            uint32_t flip) {
+LANE_STEP void decode_lanes(decoded_chunk *chunk, size_t at, lanes words, lanes *next) {
     v_store(chunk->keys + at, v_shl(word_starts(words, next), KEY_SHIFT));
-    v_store(chunk_heads(chunk) + at, v_xor(word_heads(words), v_splat(flip)));
+    v_store(chunk_heads(chunk) + at, word_heads(words));
 }
 
-/* Decodes up to `most` words, or until block `limit`. Each head is XORed with `flip`. Returns the
- * block up to which the chunk describes the set, at most `limit`. */
+/* Decodes up to `most` words, or until block `limit`. Returns the block up to which the chunk
+ * describes the set, at most `limit`. */
 STAGE uint32_t decode_chunk(decoded_chunk *chunk, const concise_set *set, word_place from,
-                            uint32_t most, uint32_t limit, uint32_t flip) {
+                            uint32_t most, uint32_t limit) {
     word_source source = source_of(set);
     size_t wanted = min_u32(most, source.size - from.word), count = 0;
     lanes next = v_splat(from.start);
     for (; !source.is_view && count + 2 * LANES <= wanted && v_first(next) < limit;) {
         for (int step = 0; step < 2; step++, count += LANES) {
-            decode_lanes(chunk, count, load_whole(source, from.word + count), &next, flip);
+            decode_lanes(chunk, count, load_whole(source, from.word + count), &next);
             prefetch_next_chunk(source.bytes, from.word + count);
         }
     }
     for (; count < wanted && v_first(next) < limit; count += LANES)
-        decode_lanes(chunk, count, load_words(source, from.word + (uint32_t)count), &next, flip);
+        decode_lanes(chunk, count, load_words(source, from.word + (uint32_t)count), &next);
     chunk->count = (uint32_t)(count < wanted ? count : wanted);
     uint32_t padding = (uint32_t)count - chunk->count;
     return min_u32(limit, v_first(next) - padding);

@@ -31,11 +31,19 @@ LANE_STEP sorted_lanes sort_next(const decoded_chunk *a, const decoded_chunk *b,
     return (sorted_lanes){v_sort_bitonic(v_min(a_keys, b_keys)), from_a, from_b};
 }
 
+LANE_STEP lanes own_heads(sorted_lanes sorted, decoded_chunk *a, decoded_chunk *b) {
+    return v_pick(v_load(chunk_heads(a) + sorted.i), v_load(chunk_heads(b) + sorted.j),
+                  sorted.keys);
+}
+
+LANE_STEP lane_mask came_from_b(lanes keys) {
+    return v_top_bit(v_shl(keys, 31 - lowest_bit(LANES)));
+}
+
 /* An entry's own lane and its place in the order tell which entry of the other side covers it.
- * `op` must be commutative. Sorting runs a step ahead, so that two chains of work overlap. */
-LANE_STEP size_t merge_lanes(operation op, entry_list *list, decoded_chunk *a, decoded_chunk *b,
-                             uint32_t open_head) {
-    const uint32_t *a_heads = chunk_heads(a), *b_heads = chunk_heads(b);
+ * Sorting runs a step ahead, so that two chains of work overlap. */
+LANE_STEP size_t merge_any(operation op, entry_list *list, decoded_chunk *a, decoded_chunk *b,
+                           uint32_t open_head) {
     entry_filter filter = filter_after(open_head);
     size_t total = a->count + b->count, i = 0;
     sorted_lanes next = sort_next(a, b, &i, 0);
@@ -43,20 +51,58 @@ LANE_STEP size_t merge_lanes(operation op, entry_list *list, decoded_chunk *a, d
         sorted_lanes now = next;
         if (done <= total)
             next = sort_next(a, b, &i, done);
-        lanes starts = v_shr(now.keys, KEY_SHIFT);
-        lanes own = v_pick(v_load(a_heads + now.i), v_load(b_heads + now.j), now.keys);
-        lanes other = v_pick(v_load(a_heads + now.i - 1), v_load(b_heads + now.j - 1),
+        lanes starts = v_shr(now.keys, KEY_SHIFT), own = own_heads(now, a, b);
+        lanes other = v_pick(v_load(chunk_heads(a) + now.i - 1), v_load(chunk_heads(b) + now.j - 1),
                              v_sub(v_add(v_iota(), v_splat(LANES)), now.keys));
         other = v_select(starts_anew(&filter, starts), v_colour(other), other);
         lanes heads = combine_lanes(op, own, other);
-        /* Sparse intersections are mostly nothing. */
-        lanes recent = v_or(v_or(heads, filter.heads), filter.colours);
-        if (op == OP_AND && m_bits(v_differ(recent, v_splat(ZERO_BLOCK))) == 0)
-            filter.starts = starts;
-        else
-            filter_entries(&filter, list, starts, heads);
+        if (op == OP_ANDNOT)
+            heads = v_select(came_from_b(now.keys), combine_lanes(op, other, own), heads);
+        filter_entries(&filter, list, starts, heads);
     }
     return filter.count;
+}
+
+/* Assumes that every colour is zero, as in most sparse stretches. An entry then meets the other
+ * side only where both have one start. Returns 0 if the assumption was wrong. */
+LANE_STEP size_t merge_zeros(operation op, entry_list *list, decoded_chunk *a, decoded_chunk *b) {
+    lanes zeros = v_splat(ZERO_BLOCK), colours = zeros;
+    lanes starts = v_splat(UINT32_MAX), heads = zeros;
+    size_t total = a->count + b->count, i = 0, count = 1;
+    uint32_t spent = 0; /* a bit for each entry that yields nothing itself, moved up a lane */
+    sorted_lanes next = sort_next(a, b, &i, 0);
+    for (size_t done = LANES; done <= total + LANES; done += LANES) {
+        sorted_lanes now = next;
+        if (done <= total)
+            next = sort_next(a, b, &i, done);
+        /* As in entry_filter, each lane judges the entry before its own. */
+        lanes starts_before = starts, heads_before = heads;
+        starts = v_shr(now.keys, KEY_SHIFT);
+        heads = own_heads(now, a, b);
+        lanes judged_starts = v_shift_in(starts, starts_before);
+        lanes left = v_shift_in(heads, heads_before);
+        lane_mask shared = v_equal(starts, judged_starts);
+        lanes right = v_select(shared, heads, zeros), result = combine_lanes(op, left, right);
+        colours =
+            v_or(colours, v_colour(op == OP_AND || op == OP_ANDNOT ? left : v_or(left, right)));
+
+        spent = spent >> LANES | m_bits(op == OP_ANDNOT ? came_from_b(now.keys) : shared) << 1;
+        uint32_t keep = m_bits(v_differ(result, zeros)) & (op == OP_AND ? ALL_LANES : ~spent);
+        if (op == OP_AND && !keep)
+            continue;
+        v_store_chosen(list->starts + count, keep, judged_starts);
+        v_store_chosen(list->heads + count, keep, result);
+        count += bit_count(keep);
+    }
+    return m_bits(v_differ(colours, zeros)) ? 0 : count;
+}
+
+LANE_STEP size_t merge_lanes(operation op, entry_list *list, decoded_chunk *a, decoded_chunk *b,
+                             uint32_t open_head) {
+    uint32_t colours =
+        block_colour(open_head) | block_colour(chunk_heads(a)[0]) | block_colour(chunk_heads(b)[0]);
+    size_t count = colours == ZERO_BLOCK ? merge_zeros(op, list, a, b) : 0;
+    return count ? count : merge_any(op, list, a, b, open_head);
 }
 
 #else
@@ -96,14 +142,10 @@ LANE_STEP size_t merge_lanes(operation op, entry_list *list, decoded_chunk *a, d
 
 #endif
 
-/* For AND-NOT, `b` was complemented as it was decoded. Returns the length of the list. */
+/* Returns the length of the list. */
 STAGE size_t merge_chunks(operation op, entry_list *list, decoded_chunk *a, decoded_chunk *b,
                           uint32_t open_head) {
-    if (op == OP_OR)
-        return merge_lanes(OP_OR, list, a, b, open_head);
-    if (op == OP_XOR)
-        return merge_lanes(OP_XOR, list, a, b, open_head);
-    return merge_lanes(OP_AND, list, a, b, open_head);
+    return SPECIALISED(merge_lanes, op, list, a, b, open_head);
 }
 
 #endif

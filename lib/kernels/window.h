@@ -6,6 +6,12 @@
 
 #define WINDOW_BLOCKS MAX_ENTRIES
 
+/* Mending single words beats listing them all while it is rarer than once in this many blocks. */
+#define BLOCKS_PER_MEND (2 * LANES)
+
+/* A block that pads the last vector, and always begins a word. */
+#define NEVER_JOINS (LITERAL_FLAG | 5)
+
 /* The margins take what the loops read or write just outside. */
 typedef struct {
     _Alignas(64) uint32_t slots[16 + WINDOW_BLOCKS + 16];
@@ -97,52 +103,90 @@ LANE_STEP lanes variety(lanes blocks) {
     return v_and(v_add(blocks, v_splat(1)), v_splat(PAYLOAD_MASK - 1));
 }
 
-/* Lists the blocks that begin a word: all but the homogeneous ones that join the block before. */
-LANE_STEP size_t list_word_starts(entry_list *list, const uint32_t *blocks, uint32_t count,
-                                  uint32_t start, bool mixed_fills) {
-    lanes forgiven = v_splat(mask_if(mixed_fills)), starts = v_add(v_iota(), v_splat(start));
-    size_t kept = 0;
-    for (size_t i = 0; i < count; i += LANES) {
-        lanes heads = v_load(blocks + i), odd_bits = v_xor(heads, v_load(blocks + i - 1));
-        lanes obstacles = v_or(variety(heads), v_and(odd_bits, v_add(odd_bits, forgiven)));
-        kept = keep_entries(list, kept, v_differ(obstacles, v_splat(0)), starts, heads);
-        starts = v_add(starts, v_splat(LANES));
-    }
-    return kept;
+/* The lanes whose block begins a word: all but homogeneous ones that join the block before. */
+LANE_STEP lane_mask begins_word(const uint32_t *blocks, lanes forgiven) {
+    lanes heads = v_load(blocks), odd_bits = v_xor(heads, v_load(blocks - 1));
+    return v_differ(v_or(variety(heads), v_and(odd_bits, v_add(odd_bits, forgiven))), v_splat(0));
 }
 
-/* Writes up to WINDOW_BLOCKS consecutive blocks, the first of which is block `start`. It may
- * overwrite the block before them and LANES after. */
-STAGE bool write_blocks(writer *w, entry_list *list, uint32_t *blocks, uint32_t count,
-                        uint32_t start) {
-    if (!writer_reserve(w, 2 + count))
-        return false;
-    /* The first entry that does not continue the open one's colour is where words begin. */
-    blocks[-1] = block_colour(w->head);
-    v_store(blocks + count, v_splat(ZERO_BLOCK + 5));
-    size_t kept = list_word_starts(list, blocks, count, start, w->mixed_fills);
+/* Copies blocks as words, mending the word before each that joins it. Gives up, at a whole
+ * vector, once that has been needed too often. Returns how many blocks it took. */
+LANE_STEP size_t copy_blocks(uint32_t **end, const uint32_t *blocks, size_t count, lanes forgiven) {
+    uint32_t *out = *end;
+    size_t i = 0;
+    for (size_t mended = 0; i + LANES <= count && mended <= 2 + i / BLOCKS_PER_MEND; i += LANES) {
+        lane_mask keep = begins_word(blocks + i, forgiven);
+        if (m_bits(keep) == ALL_LANES) {
+            v_store(out, v_load(blocks + i));
+            prefetch_next_chunk(out, CHUNK_WORDS);
+            out += LANES;
+            continue;
+        }
+        if (m_count(keep) + 2 < LANES)
+            break;
+        v_store_chosen(out, m_bits(keep), v_load(blocks + i));
+        for (uint32_t joins = ~m_bits(keep) & ALL_LANES; joins; joins &= joins - 1, mended++) {
+            uint32_t lane = lowest_bit(joins), block = blocks[i + lane], *word = --out + lane;
+            *word = blend(spread_top_bit(*word),
+                          make_fill(block, (*word ^ block) & PAYLOAD_MASK, 2), *word + 1);
+        }
+        out += LANES;
+    }
+    *end = out;
+    return i;
+}
+
+/* write_blocks() through a list of the blocks that begin a word. Each makes just one. */
+LANE_STEP void write_listed(writer *w, entry_list *list, const uint32_t *blocks, uint32_t count,
+                            uint32_t start, lanes forgiven) {
+    lanes starts = v_add(v_iota(), v_splat(start));
+    size_t kept = 0;
+    for (size_t i = 0; i < count; i += LANES) {
+        kept =
+            keep_entries(list, kept, begins_word(blocks + i, forgiven), starts, v_load(blocks + i));
+        starts = v_add(starts, v_splat(LANES));
+    }
     kept -= (0u - count) % LANES;
     if (kept == 0)
-        return true;
+        return;
     writer_emit(w, list->starts[0]);
-
-    /* Each entry makes one word, and any that is longer than a block is a fill. */
     uint32_t *out = w->words + w->size;
     size_t last = kept - 1;
-    if (kept == count) {
-        memcpy(out, blocks, last * sizeof *out);
-    } else {
-        for (size_t i = 0; i < last; i += LANES) {
-            lanes heads = v_load(list->heads + i), colours = v_colour(heads);
-            lanes tails = entry_tails(list, i);
-            lanes fills = make_fills(colours, v_xor(heads, colours), tails);
-            v_store(out + i, v_select(v_differ(tails, v_splat(0)), fills, heads));
-            prefetch_next_chunk(out, i + CHUNK_WORDS);
-        }
+    for (size_t i = 0; i < last; i += LANES) {
+        lanes heads = v_load(list->heads + i), colours = v_colour(heads);
+        lanes tails = entry_tails(list, i);
+        lanes fills = make_fills(colours, v_xor(heads, colours), tails);
+        v_store(out + i, v_select(v_differ(tails, v_splat(0)), fills, heads));
+        prefetch_next_chunk(out, i + CHUNK_WORDS);
     }
     w->size += (uint32_t)last;
     w->start = list->starts[last];
     w->head = list->heads[last];
+}
+
+/* Writes up to WINDOW_BLOCKS consecutive blocks, the first of which is block `start`. It may
+ * overwrite them, the block before them and LANES after. */
+STAGE bool write_blocks(writer *w, entry_list *list, uint32_t *blocks, uint32_t count,
+                        uint32_t start) {
+    if (!writer_reserve(w, 4 + count))
+        return false;
+    lanes forgiven = v_splat(mask_if(w->mixed_fills));
+    uint32_t copied = 0, size_before = w->size;
+    blocks[-1] = block_colour(w->head);
+    if (blocks[0] != blocks[-1]) {
+        writer_emit(w, start);
+        uint32_t *out = w->words + w->size;
+        copied = (uint32_t)copy_blocks(&out, blocks, count, forgiven);
+        w->size = size_before;
+        if (copied > 0) { /* the last word becomes the open entry */
+            w->size = (uint32_t)(--out - w->words);
+            w->start = start + copied - word_length(*out);
+            w->head = word_head(*out);
+            blocks[copied - 1] = block_colour(w->head);
+        }
+    }
+    v_store(blocks + count, v_splat(NEVER_JOINS));
+    write_listed(w, list, blocks + copied, count - copied, start + copied, forgiven);
     return true;
 }
 
