@@ -9,9 +9,13 @@
 #include "sampler.h"
 
 #include <inttypes.h>
+#include <math.h>
 #include <sched.h>
 #include <signal.h>
 #include <unistd.h>
+
+/* This much of a cell's first request is not held against its budget. */
+#define FREE_WARM_UP_SECONDS 0.5
 
 /* Requests besides the operations. */
 enum { PREPARE = OPERATION_COUNT, FINISH };
@@ -78,9 +82,8 @@ static void take_turn(entry *e, operation op, int cpu) {
     e->last = worker_ask(&e->who->process, (int)op, cpu);
     double value = measures_memory(op) ? e->last.value : to_six_digits(e->last.value);
     json_array_append_new(e->samples, json_real(value));
-    /* A warm-up is not held against the budget, unless it alone exceeds it. */
     double spent = seconds_since(start);
-    e->seconds += is_first && spent < e->who->settings->cell_seconds ? 0 : spent;
+    e->seconds += is_first ? fmax(0, spent - FREE_WARM_UP_SECONDS) : spent;
 }
 
 static void run_rounds(entry *entries, size_t count, operation op, size_t rounds, twister *t) {

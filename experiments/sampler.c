@@ -7,8 +7,9 @@
 #include <math.h>
 #include <stdlib.h>
 
-/* A run this long gains nothing from a warm-up, which itself stops after as long. */
+/* A run this long gains nothing from a warm-up. */
 #define SLOW_SECONDS 0.2
+#define WARM_UP_SECONDS 0.05
 
 /* Untimed set-up can dwarf the timed part. A batch then stops growing at this many times its aim,
  * once the timed part is a thousand readings of the clock. */
@@ -79,7 +80,7 @@ static sample first_sample(sampler *s, operation op) {
     if (t.nanoseconds > SLOW_SECONDS * 1e9)
         return sample_from(s, t);
     while (b->outcome.status == OK && b->outcome.checked < b->inputs &&
-           seconds_since(start) < SLOW_SECONDS)
+           seconds_since(start) < WARM_UP_SECONDS)
         run_batch(b, step);
 
     while (b->outcome.status == OK) {

@@ -1,7 +1,8 @@
-/* The four operations. Each stretch of the operands takes the cheapest of three paths:
+/* The four operations. Each stretch of the operands takes the cheapest of four paths:
  *
  *   literals  both sides are literals, so the words combine directly;
  *   leap      a fill on one side skips, copies or complements the words that it covers;
+ *   window    short words are spread out as plain blocks, which combine directly;
  *   merge     anything else is decoded, merged and encoded, a chunk at a time. */
 #ifndef CONCISE_COMBINE_H
 #define CONCISE_COMBINE_H
