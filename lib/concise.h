@@ -17,7 +17,7 @@
  * Owners   Free every set that a call hands out with concise_free().
  * Threads  Any number of threads may read a set. A change needs exclusive access.
  * Input    concise_deserialize() and concise_view() are safe on untrusted bytes.
- * Stack    A call uses up to 48 KB.
+ * Stack    A call uses up to about 50 KB.
  *
  * SPDX-License-Identifier: Apache-2.0
  */

@@ -36,7 +36,7 @@ COMPETITOR_TOOL = CROARING_PREFIX=$(call quoted,CROARING_PREFIX) CFLAGS=$(call q
 
 .PHONY: setbench-if-possible experiments plots bench compare datasets
 
-setbench-if-possible: library
+setbench-if-possible: library $(BUILD)/concise
 	@if INSTALL_DEPS=no $(NEED) harness; then $(MAKE) --no-print-directory $(BUILD)/setbench; \
 	else echo "Built the library and concise only. \`make experiments\` sets up the rest." >&2; fi
 

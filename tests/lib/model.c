@@ -92,15 +92,11 @@ uint32_t *model_values(const model *m, size_t most, size_t *count) {
 static model block_runs(const model *m) {
     model runs = {0};
     for (uint32_t block = 0, passed = 0; passed < m->count;) {
-        uint32_t bits = 0, repeats = m->edges[passed] / 31 - block;
-        if (repeats > 0) {
-            bits = passed % 2 ? ALL : 0;
-        } else {
+        uint32_t bits = passed % 2 ? ALL : 0, repeats = m->edges[passed] / 31 - block;
+        if (repeats == 0) {
             repeats = 1;
-            for (uint32_t bit = 0; bit < 31; bit++) {
-                passed += passed < m->count && m->edges[passed] == block * 31 + bit;
-                bits |= (passed % 2) << bit;
-            }
+            while (passed < m->count && m->edges[passed] / 31 == block)
+                bits ^= ALL << m->edges[passed++] % 31 & ALL;
         }
         block += repeats;
         if (runs.count > 0 && (bits == 0 || bits == ALL) && runs.edges[runs.count - 2] == bits) {

@@ -137,7 +137,7 @@ static void thousands_of_inputs(void **state) {
         concise_options options = options_for(state, round % 2);
         static concise_set *sets[SETS], *complements[SETS];
         static stored_bytes stored[SETS];
-        model expected = {0}, everything = model_range(0, MAX);
+        model expected = {0}, recent = {0}, everything = model_range(0, MAX);
         for (size_t i = 0; i < SETS; i++) {
             /* A narrow range is united in windows, a wide one as a tree. */
             uint32_t first = random_below(&seed, round < 2 ? 2000000 : MAX);
@@ -146,8 +146,12 @@ static void thousands_of_inputs(void **state) {
             assert_ok((i % 2 ? concise_view : concise_deserialize)(&sets[i], stored[i].bytes,
                                                                    stored[i].length, &options));
             assert_ok(concise_not(&complements[i], sets[i], MAX + 1));
-            model_update(&expected, OR, &m);
+            model_update(&recent, OR, &m);
             model_free(&m);
+            if (i % 50 == 49) { /* the model's union is a chain, so keep it short */
+                model_update(&expected, OR, &recent);
+                model_free(&recent);
+            }
         }
         concise_set *united, *shared;
         assert_ok(concise_or_many(&united, (const concise_set *const *)sets, SETS, NULL));
