@@ -7,9 +7,13 @@
 /* Without this, uthash exits when memory runs out. */
 #define HASH_NONFATAL_OOM 1
 
-/* uthash's default hash is made for strings. One multiplication spreads an integer as well. */
-#define HASH_FUNCTION(key, length, hash) \
-    ((hash) = (unsigned)(*(const uint32_t *)(key)*0x9e3779b97f4a7c15u >> 32))
+/* uthash's default hash is made for strings, and is slower. A single multiplication is too weak:
+ * buckets fill unevenly on dense sets, and uthash then stops growing its table. */
+static inline unsigned hash_of(uint32_t value) {
+    uint64_t mixed = value * 0x9e3779b97f4a7c15u;
+    return (unsigned)((mixed ^ mixed >> 32) * 0xd6e8feb86659fd93u >> 32);
+}
+#define HASH_FUNCTION(key, length, hash) ((hash) = hash_of(*(const uint32_t *)(key)))
 
 #include <uthash.h>
 

@@ -10,7 +10,7 @@
 const profile *profile_named(const char *name) {
     static const profile profiles[] = {{"quick", 2000, {6, 0.1, 0.1, {20, 3072}}},
                                        {"standard", 100000, {15, 1, 2, {60, 3072}}},
-                                       {"paper", 100000, {100, 1, 30, {300, 3072}}}};
+                                       {"paper", 100000, {100, 1, 20, {300, 3072}}}};
     for (size_t i = 0; i < sizeof profiles / sizeof *profiles; i++)
         if (strcmp(name, profiles[i].name) == 0)
             return &profiles[i];
