@@ -19,9 +19,13 @@ LANE_STEP lanes v_load_first(const void *from, uint32_t count) {
     return _mm512_maskz_loadu_epi32((lane_mask)_bzhi_u32(0xffff, count), from);
 }
 LANE_STEP void v_store(void *to, lanes v) { _mm512_storeu_si512(to, v); }
+/* Without optimisation, gcc's own macro for this step draws the warning. */
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wsign-conversion"
 LANE_STEP void v_scatter(uint32_t *to, lanes offsets, lanes v) {
     _mm512_i32scatter_epi32(to, offsets, v, sizeof *to);
 }
+#pragma GCC diagnostic pop
 LANE_STEP lanes v_splat(uint32_t value) { return _mm512_set1_epi32((int)value); }
 LANE_STEP lanes v_iota(void) {
     return _mm512_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
