@@ -51,6 +51,15 @@ INLINE const kernel *kernel_of(const concise_set *set) { return concise_kernels[
 
 concise_kernel concise_resolve_kernel(concise_kernel wanted);
 
+/* Checks the options and makes `set` an empty set with them. */
+concise_status concise_set_init(concise_set *set, const concise_options *options);
+
+/* Recomputes the index entries of the words from `first` up to `end`. Those before are right. */
+void concise_set_reindex(concise_set *set, uint32_t first, uint32_t end);
+
+/* Hands the words of a closed writer to its target, and indexes them. */
+bool concise_writer_deliver(writer *w);
+
 /* Figure 3a. The words have room for two more, and `value` is above every member. */
 uint32_t concise_paper_append(uint32_t *words, uint32_t size, uint32_t blocks, bool mixed_fills,
                               uint32_t value);

@@ -69,17 +69,11 @@ INLINE concise_set set_like(const concise_set *model) {
         .kernel = model->kernel, .mixed_fills = model->mixed_fills, .allocator = model->allocator};
 }
 
-/* Checks the options and makes `set` an empty set with them. */
-concise_status concise_set_init(concise_set *set, const concise_options *options);
-
-/* Keeps the words, and leaves the set alone on failure. `capacity` is at least the size. */
+/* Keeps words and index, and leaves the set alone on failure. `capacity` is at least the size. */
 bool concise_set_reallocate(concise_set *set, uint32_t capacity);
 
 /* Makes room for `size` words, growing geometrically. */
 bool concise_set_reserve(concise_set *set, uint32_t size);
-
-/* Recomputes the index entries of the words from `first` up to `end`. Those before are right. */
-void concise_set_reindex(concise_set *set, uint32_t first, uint32_t end);
 
 /* Frees the words and index, but not the handle. */
 void concise_set_release(concise_set *set);

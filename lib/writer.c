@@ -15,23 +15,6 @@ bool concise_writer_spill(writer *w) {
     return true;
 }
 
-bool concise_writer_deliver(writer *w) {
-    concise_set *set = w->target;
-    if (w->size == 0 && !set->words)
-        return true;
-    bool in_buffer = w->words == w->buffer;
-    if (in_buffer || w->size < set->capacity / 4 * 3) {
-        if (!concise_set_reallocate(set, w->size))
-            return false;
-        if (in_buffer)
-            memcpy(set->words, w->buffer, w->size * sizeof *w->words);
-    }
-    set->size = w->size;
-    set->blocks = w->blocks;
-    concise_set_reindex(set, 0, set->size);
-    return true;
-}
-
 bool concise_writer_transcode(writer *w, const concise_set *source) {
     for (cursor c = cursor_begin(source); !cursor_done(&c); cursor_advance(&c)) {
         if (!writer_reserve(w, 2))

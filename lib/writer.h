@@ -61,9 +61,6 @@ INLINE void writer_open_sink(writer *w, bool mixed_fills, word_sink *sink, void 
 /* Empties the buffer into the sink, or moves on to the target's own storage. */
 bool concise_writer_spill(writer *w);
 
-/* Hands the words of a closed writer to its target, and indexes them. */
-bool concise_writer_deliver(writer *w);
-
 /* Writes every word of `source`, and closes the writer. */
 bool concise_writer_transcode(writer *w, const concise_set *source);
 

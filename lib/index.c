@@ -1,0 +1,28 @@
+/* Brings the skip index up to date once words have changed. */
+#include "kernel.h"
+
+void concise_set_reindex(concise_set *set, uint32_t first, uint32_t end) {
+    if (!set->index)
+        return;
+    set->index[0] = 0;
+    uint32_t next_entry = max_u32(1, index_entries(first));
+    if (next_entry < index_entries(end))
+        kernel_of(set)->index(set, next_entry, index_entries(end));
+}
+
+bool concise_writer_deliver(writer *w) {
+    concise_set *set = w->target;
+    if (w->size == 0 && !set->words)
+        return true;
+    bool in_buffer = w->words == w->buffer;
+    if (in_buffer || w->size < set->capacity / 4 * 3) {
+        if (!concise_set_reallocate(set, w->size))
+            return false;
+        if (in_buffer)
+            memcpy(set->words, w->buffer, w->size * sizeof *w->words);
+    }
+    set->size = w->size;
+    set->blocks = w->blocks;
+    concise_set_reindex(set, 0, set->size);
+    return true;
+}

@@ -1,0 +1,29 @@
+/* Gives a set its mode, kernel and allocator. */
+#include "kernel.h"
+
+concise_status concise_set_init(concise_set *set, const concise_options *options) {
+    static const concise_options defaults = {0};
+    if (!options)
+        options = &defaults;
+    if (options->mode != CONCISE_MODE_CONCISE && options->mode != CONCISE_MODE_WAH)
+        return CONCISE_BAD_OPTION;
+    if (!concise_kernel_available(options->kernel))
+        return CONCISE_KERNEL_UNAVAILABLE;
+    *set = (concise_set){.kernel = (uint8_t)concise_resolve_kernel(options->kernel),
+                         .mixed_fills = options->mode == CONCISE_MODE_CONCISE,
+                         .allocator = options->allocator};
+    return CONCISE_OK;
+}
+
+concise_status concise_create(concise_set **result, const concise_options *options) {
+    *result = NULL;
+    concise_set set;
+    concise_status status = concise_set_init(&set, options);
+    return status ? status : set_publish(result, &set, true);
+}
+
+concise_options concise_get_options(const concise_set *set) {
+    return (concise_options){.mode = set->mixed_fills ? CONCISE_MODE_CONCISE : CONCISE_MODE_WAH,
+                             .kernel = (concise_kernel)set->kernel,
+                             .allocator = set->allocator};
+}
