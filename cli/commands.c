@@ -1,7 +1,7 @@
 /* The commands that turn sets into sets or values. */
 #include "cli.h"
 
-#include "../generators/text.h"
+#include "../formats/text.h"
 
 #include <inttypes.h>
 #include <stdlib.h>

@@ -35,6 +35,16 @@ static bool remove_value(void *set, uint32_t value) {
     return true;
 }
 
+static bool retain(void *set, const void *other) {
+    collection *array = set;
+    size_t kept = 0;
+    for (size_t i = 0; i < array->size; i++)
+        if (contains(other, array->values[i]))
+            array->values[kept++] = array->values[i];
+    array->size = kept;
+    return true;
+}
+
 #include "by_lookup.h"
 
 COMPETITOR(array) {

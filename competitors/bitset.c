@@ -38,7 +38,7 @@ static void *build(const uint32_t *values, size_t count) {
     return set;
 }
 
-static bool append(void *handle, uint32_t value) {
+static bool add(void *handle, uint32_t value) {
     bitset *set = handle;
     size_t size = value / 64 + 1;
     if (size > set->capacity) {
@@ -49,7 +49,7 @@ static bool append(void *handle, uint32_t value) {
         *set = (bitset){words, set->size, capacity};
     }
     if (size > set->size) {
-        /* Zeroing a stretch ahead keeps the call out of most appends. */
+        /* Zeroing a stretch ahead keeps the call out of most additions. */
         size = smaller(size + 64, set->capacity);
         memset(set->words + set->size, 0, (size - set->size) * sizeof *set->words);
         set->size = size;
@@ -118,6 +118,14 @@ static void *set_xor(const void *a, const void *b) {
     return combine(xor_words, a, b, longer(a, b));
 }
 
+static bool and_in_place(void *handle, const void *other) {
+    bitset *a = handle;
+    const bitset *b = other;
+    a->size = smaller(a->size, b->size);
+    and_words(a->words, a->words, b->words, a->size);
+    return true;
+}
+
 FOR_THIS_CPU static uint64_t count_shared_bits(const bitset *a, const bitset *b) {
     uint64_t count = 0;
     for (size_t i = 0, size = smaller(a->size, b->size); i < size; i++)
@@ -149,9 +157,11 @@ COMPETITOR(bitset) {
     c->destroy = destroy;
     c->iterate = iterate;
     c->contains = contains;
-    c->append = append;
+    c->append = add;
+    c->add = add;
     c->remove = remove_value;
     c->set_and = set_and;
+    c->and_in_place = and_in_place;
     c->set_or = set_or;
     c->set_xor = set_xor;
     c->set_andnot = set_andnot;

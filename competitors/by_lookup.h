@@ -6,6 +6,7 @@
  *   insert(set, value)         for a value that is absent
  *   contains(set, value), size_of(set)
  *   iterate(set, visit, context)
+ *   retain(set, other)         walks the set, and unlinks each member that the other lacks
  */
 #ifndef COMPETITORS_BY_LOOKUP_H
 #define COMPETITORS_BY_LOOKUP_H
@@ -88,6 +89,8 @@ static void describe_by_lookup(competitor *c) {
     c->union_many = union_many;
     c->contains = contains;
     c->append = insert;
+    c->add = insert;
+    c->and_in_place = retain;
 }
 
 #endif

@@ -1,7 +1,8 @@
 /* The set interface. docs/add-a-competitor.md is the guide, and template.c.txt the start.
  *
  * Fields are only ever added, and zero always means "not provided", so old files keep working.
- * Allocate with malloc() or new, which jemalloc serves, so that `heap` sees the memory. */
+ * Each file becomes a program of its own. Allocate with malloc() or new, on any thread: jemalloc
+ * serves those, and `heap` sees no other memory. */
 #ifndef COMPETITOR_H
 #define COMPETITOR_H
 
@@ -43,6 +44,10 @@ typedef struct competitor {
     const char *skipped; /* why it cannot run here; then only the name is required */
     uint32_t max_value;  /* 0 for any 32-bit value */
     bool is_sorted;      /* iterate() ascends, which is then checked */
+
+    /* More optional operations. */
+    bool (*and_in_place)(void *set, const void *other); /* they are two sets, never one */
+    bool (*add)(void *set, uint32_t value);             /* the value is not a member */
 } competitor;
 
 /* A zeroed entry, which `describe` fills in when the harness first needs it. */

@@ -40,6 +40,8 @@ static void *union_many(const void *const *sets, size_t count) {
 static uint64_t and_count(const void *a, const void *b) { return concise_and_count(a, b); }
 static bool contains(const void *set, uint32_t value) { return concise_contains(set, value); }
 static bool append(void *set, uint32_t value) { return !concise_append(set, value); }
+static bool add(void *set, uint32_t value) { return !concise_add(set, value); }
+static bool and_in_place(void *set, const void *other) { return !concise_and_in_place(set, other); }
 static bool remove_value(void *set, uint32_t value) { return !concise_remove(set, value); }
 static size_t payload_bytes(const void *set) { return concise_word_count(set) * sizeof(uint32_t); }
 
@@ -54,6 +56,8 @@ static void describe_variant(competitor *c, const concise_options *options) {
     c->union_many = union_many;
     c->contains = contains;
     c->append = append;
+    c->add = add;
+    c->and_in_place = and_in_place;
     c->remove = remove_value;
     c->payload_bytes = payload_bytes;
     c->version = concise_version();

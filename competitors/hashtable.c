@@ -61,12 +61,23 @@ static node *find(const collection *table, uint32_t value) {
     return n;
 }
 
+static void unlink_node(collection *table, node *n) {
+    HASH_DEL(table->head, n);
+    free(n);
+}
+
 static bool remove_value(void *set, uint32_t value) {
-    collection *table = set;
-    node *n = find(table, value);
-    if (n) {
-        HASH_DEL(table->head, n);
-        free(n);
+    node *n = find(set, value);
+    if (n)
+        unlink_node(set, n);
+    return true;
+}
+
+static bool retain(void *set, const void *other) {
+    for (node *n = ((collection *)set)->head, *next; n; n = next) {
+        next = n->hh.next;
+        if (!find(other, n->value))
+            unlink_node(set, n);
     }
     return true;
 }

@@ -82,6 +82,7 @@ COMPETITOR(judy1) {
     c->set_and = set_and;
     c->contains = contains;
     c->append = append;
+    c->add = append;
     c->remove = remove_value;
     c->payload_bytes = payload_bytes;
 }

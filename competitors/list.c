@@ -47,13 +47,24 @@ static node *find(const collection *list, uint32_t value) {
     return n;
 }
 
+static void unlink_node(collection *list, node *n) {
+    TAILQ_REMOVE(&list->nodes, n, links);
+    list->size--;
+    free(n);
+}
+
 static bool remove_value(void *set, uint32_t value) {
-    collection *list = set;
-    node *n = find(list, value);
-    if (n) {
-        TAILQ_REMOVE(&list->nodes, n, links);
-        list->size--;
-        free(n);
+    node *n = find(set, value);
+    if (n)
+        unlink_node(set, n);
+    return true;
+}
+
+static bool retain(void *set, const void *other) {
+    for (node *n = TAILQ_FIRST(&((collection *)set)->nodes), *next; n; n = next) {
+        next = TAILQ_NEXT(n, links);
+        if (!find(other, n->value))
+            unlink_node(set, n);
     }
     return true;
 }

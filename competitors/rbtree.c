@@ -59,12 +59,25 @@ static node *find(const collection *t, uint32_t value) {
     return RB_FIND(tree, (struct tree *)&t->root, &key);
 }
 
+static void unlink_node(collection *t, node *n) {
+    RB_REMOVE(tree, &t->root, n);
+    t->size--;
+    free(n);
+}
+
 static bool remove_value(void *set, uint32_t value) {
+    node *n = find(set, value);
+    if (n)
+        unlink_node(set, n);
+    return true;
+}
+
+static bool retain(void *set, const void *other) {
     collection *t = set;
-    node *n = find(t, value);
-    if (n) {
-        free(RB_REMOVE(tree, &t->root, n));
-        t->size--;
+    for (node *n = RB_MIN(tree, &t->root), *next; n; n = next) {
+        next = RB_NEXT(tree, &t->root, n);
+        if (!find(other, n->value))
+            unlink_node(t, n);
     }
     return true;
 }

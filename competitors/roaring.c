@@ -97,11 +97,23 @@ static bool remove_value(void *set, uint32_t value) {
     return true;
 }
 
+static bool add(void *set, uint32_t value) {
+    forget(set);
+    roaring_bitmap_add(set, value);
+    return true;
+}
+
+static bool and_in_place(void *set, const void *other) {
+    forget(set);
+    roaring_bitmap_and_inplace(set, other);
+    return true;
+}
+
 COMPETITOR(roaring) {
     static char version[32];
     (void)snprintf(version, sizeof version, "%d.%d.%d", ROARING_VERSION_MAJOR,
                    ROARING_VERSION_MINOR, ROARING_VERSION_REVISION);
-    c->name = "roaring";
+    c->name = COMPETITOR_FILE_NAME; /* so that a copy can wrap another version */
     c->description = "CRoaring, run-optimised";
     c->version = version;
     if (ROARING_VERSION_MAJOR < CURRENT_MAJOR_VERSION)
@@ -119,6 +131,8 @@ COMPETITOR(roaring) {
     c->union_many = union_many;
     c->contains = contains;
     c->append = append;
+    c->add = add;
+    c->and_in_place = and_in_place;
     c->remove = remove_value;
     c->payload_bytes = payload_bytes;
 }

@@ -14,7 +14,7 @@ static size_t lower_bound(const uint32_t *values, size_t size, uint32_t value) {
 
 static inline size_t put(uint32_t *out, size_t size, const uint32_t *values, size_t count) {
     if (out)
-        memcpy(out + size, values, count * sizeof *out);
+        memmove(out + size, values, count * sizeof *out);
     return size + count;
 }
 
@@ -35,7 +35,8 @@ static inline size_t merge_by_search(uint32_t *out, const value_array *few, cons
     return keep & RIGHT_ONLY ? put(out, size, many->values + j, many->size - j) : size;
 }
 
-/* Writes the values that `keep` selects, or only counts them if `out` is NULL. */
+/* Writes the values that `keep` selects, or only counts them if `out` is NULL. An intersection may
+ * write over `a`. */
 __attribute__((always_inline)) static inline size_t merge(uint32_t *out, const value_array *a,
                                                           const value_array *b, unsigned keep) {
     if (a->size * SEARCH_BEYOND_RATIO < b->size)
@@ -46,7 +47,7 @@ __attribute__((always_inline)) static inline size_t merge(uint32_t *out, const v
     while (i < a->size && j < b->size) {
         uint32_t x = a->values[i], y = b->values[j];
         if (out)
-            out[size] = x < y ? x : y;
+            out[size] = x < y || keep == BOTH ? x : y;
         size += (keep & LEFT_ONLY ? x < y : 0u) + (keep & RIGHT_ONLY ? y < x : 0u) +
                 (keep & BOTH ? x == y : 0u);
         i += x <= y;
@@ -102,6 +103,22 @@ static bool remove_value(void *set, uint32_t value) {
     return true;
 }
 
+static bool add(void *set, uint32_t value) {
+    value_array *array = set;
+    size_t at = lower_bound(array->values, array->size, value);
+    if (!insert(array, value))
+        return false;
+    memmove(array->values + at + 1, array->values + at, (array->size - 1 - at) * sizeof value);
+    array->values[at] = value;
+    return true;
+}
+
+static bool and_in_place(void *set, const void *other) {
+    value_array *array = set;
+    array->size = merge(array->values, array, other, BOTH);
+    return true;
+}
+
 COMPETITOR(sorted_array) {
     c->name = "sorted-array";
     c->description = "sorted array, scalar merge";
@@ -110,6 +127,8 @@ COMPETITOR(sorted_array) {
     c->destroy = destroy;
     c->iterate = iterate;
     c->append = insert;
+    c->add = add;
+    c->and_in_place = and_in_place;
     c->remove = remove_value;
     c->contains = contains;
     c->payload_bytes = payload_bytes;

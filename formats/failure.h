@@ -1,6 +1,6 @@
-/* Why a generator could not do its job, in words for the user. */
-#ifndef GENERATORS_FAILURE_H
-#define GENERATORS_FAILURE_H
+/* Why a reader or a generator could not do its job, in words for the user. */
+#ifndef FORMATS_FAILURE_H
+#define FORMATS_FAILURE_H
 
 #include <stdbool.h>
 #include <stdio.h>

@@ -1,6 +1,6 @@
 /* A set as a list of inclusive ranges. */
-#ifndef GENERATORS_RANGES_H
-#define GENERATORS_RANGES_H
+#ifndef FORMATS_RANGES_H
+#define FORMATS_RANGES_H
 
 #include <stdbool.h>
 #include <stddef.h>

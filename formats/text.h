@@ -1,6 +1,6 @@
 /* Reads a set from text, as docs/input.md describes. Needs only libc. */
-#ifndef GENERATORS_TEXT_H
-#define GENERATORS_TEXT_H
+#ifndef FORMATS_TEXT_H
+#define FORMATS_TEXT_H
 
 #include "failure.h"
 #include "ranges.h"

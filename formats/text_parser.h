@@ -1,6 +1,6 @@
 /* What the parts of the text reader share. */
-#ifndef GENERATORS_TEXT_PARSER_H
-#define GENERATORS_TEXT_PARSER_H
+#ifndef FORMATS_TEXT_PARSER_H
+#define FORMATS_TEXT_PARSER_H
 
 #include "text.h"
 

@@ -2,7 +2,7 @@
 #ifndef GENERATORS_WORKLOAD_H
 #define GENERATORS_WORKLOAD_H
 
-#include "text.h"
+#include "../formats/text.h"
 
 /* In all the sets of one workload. */
 #define WORKLOAD_MAX_VALUES ((uint64_t)1 << 27)

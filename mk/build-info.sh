@@ -1,13 +1,12 @@
 #!/bin/sh
 # Prints the C file that tells setbench how it was built. The arguments are the compiler flags.
 set -euf
-
-c_string() { printf '"%s"' "$(printf %s "$1" | sed 's/[\\"?]/\\&/g')"; }
+. "$(dirname "$0")/c-string.sh"
 
 commit='' dirty=-1
 if [ -e .git ] && commit=$(git rev-parse -q --verify HEAD 2>/dev/null); then
     # Only what is built or run counts, so a result folder cannot make its own run dirty.
-    changes=$(git status --porcelain -- Makefile mk lib generators competitors experiments)
+    changes=$(git status --porcelain -- Makefile mk lib formats generators competitors experiments)
     if [ -n "$changes" ]; then dirty=1; else dirty=0; fi
 fi
 

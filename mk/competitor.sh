@@ -1,9 +1,11 @@
 #!/bin/sh
-# Builds one competitor with what its file declares (see competitors/template.c.txt).
+# Builds one competitor's program with what its file declares (see competitors/template.c.txt).
 #   probe SOURCE                   prints its settings, with the reason if it cannot be built here
-#   compile SOURCE OBJECT [FLAG]   also writes its link flags beside the object
+#   compile SOURCE OBJECT [FLAG]   reads that from beside the object, and leaves its link flags there
+#   link SOURCE OBJECT PROGRAM     takes RUNTIME, and ALL_OBJECTS, from the environment
 # Declared flags are lists of words, so they are split on purpose.
 set -euf
+. "$(dirname "$0")/c-string.sh"
 source=$2
 [ -f "$source" ] || { echo "$source: no such competitor file" >&2; exit 1; }
 
@@ -18,40 +20,45 @@ package=$(declared package)
 name=$(basename "${source%.*}" | tr 'A-Z' 'a-z' | tr -c 'a-z0-9_\n-' '-')
 
 case $source in
-*.c) compiler="${CC:-cc} -x c -std=gnu11" ;;
-*) compiler="${CXX:-c++} -x c++ -std=gnu++17" libs="$libs -lstdc++" ;;
+*.c) driver=${CC:-cc} language='-x c -std=gnu11' ;;
+*) driver=${CXX:-c++} language='-x c++ -std=gnu++17' ;;
 esac
 
-# These go through a file of options, so that a prefix may hold spaces.
-options=$(mktemp)
-trap 'rm -f "$options" "$options.out"' EXIT
-prefix_flags() {
-    [ -n "${CROARING_PREFIX:-}" ] || return 0
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+
+# These go through files of options, so that a prefix may hold spaces.
+includes=$scratch/includes folders=$scratch/folders
+: >"$includes"
+: >"$folders"
+if [ -n "${CROARING_PREFIX:-}" ]; then
     prefix=$(cd "$CROARING_PREFIX" && pwd)
-    echo "\"-I$prefix/include\""
+    echo "-isystem \"$prefix/include\"" >"$includes"
     for folder in "$prefix/lib" "$prefix/lib64" "$prefix/lib/$(${CC:-cc} -dumpmachine)"; do
-        [ ! -d "$folder" ] || echo "\"-L$folder\" \"-Wl,-rpath,$folder\""
+        [ ! -d "$folder" ] || echo "\"-L$folder\" \"-Wl,-rpath,$folder\"" >>"$folders"
     done
-}
-prefix_flags >"$options"
+fi
 
-# Compiles the program on standard input.
-builds() {
-    $compiler -w ${CPPFLAGS:-} $cflags "@$options" - -x none ${LDFLAGS:-} "$@" -o "$options.out" \
-        >/dev/null 2>&1
+# The file's own folders are searched before ours, so that a fork's headers win over the original's.
+compiler() {
+    echo "$driver $language ${warnings:--w} ${CPPFLAGS:-} ${CFLAGS:-} $cflags" \
+        "-Ilib -Icompetitors @$includes"
 }
 
+# Only what is absent skips a competitor. Any other fault is left for the compiler to report.
 missing() {
     hint=${package:+; install $package}
-    main='int main(void) { return 0; }'
-    case $source in *.c) ;; *)
-        command -v "${compiler%% *}" >/dev/null || { echo "there is no C++ compiler"; return; } ;;
-    esac
+    command -v "${driver%% *}" >/dev/null || { echo "there is no C++ compiler"; return; }
     for header in $headers; do
-        echo "#include <$header>" | builds -E || { echo "$header was not found$hint"; return; }
+        printf '#if !__has_include(<%s>)\nheader_is_absent\n#endif\n' "$header" |
+            $(compiler) -E - 2>/dev/null | grep -q header_is_absent &&
+            { echo "$header was not found$hint"; return; }
     done
-    [ -z "$libs" ] || echo "$main" | builds $libs ||
-        echo "cannot link$(printf ' %s' $libs | sed 's| [^ ]*/| |g')$hint"
+    [ -z "$libs" ] || echo 'int main(void) { return 0; }' |
+        LC_ALL=C $(compiler) - -x none ${LDFLAGS:-} $libs "@$folders" -Wl,--trace \
+            -o "$scratch/probe" >"$scratch/trace" 2>"$scratch/errors" ||
+        ! grep -Eiq '(cannot|unable to) find|(ld|cc1?|\+\+|clang[-0-9]*): .*no such file' \
+            "$scratch/errors" || echo "cannot link$(printf ' %s' $libs | sed 's| [^ ]*/| |g')$hint"
 }
 
 package_version() {
@@ -60,33 +67,70 @@ package_version() {
         dpkg-query -W -f '${Version}' "$package" 2>/dev/null || true
 }
 
-c_string() { printf '"%s"' "$(printf %s "$1" | sed 's/[\\"?]/\\&/g')"; }
-
-if [ "$1" = probe ]; then
+probe() {
+    : >"$scratch/trace"
     echo "missing: $(missing)"
     echo "version: $(package_version)"
-    echo "$compiler"
-    cat "$options"
-    # A static library that changes must be linked again.
-    [ -z "$libs" ] || echo 'int main(void) { return 0; }' |
-        $compiler -w "@$options" - -x none $libs -Wl,--trace -o "$options.out" 2>/dev/null |
-        grep '\.a$' | sort -u | tr '\n' '\0' | xargs -0 -r cksum
-    exit 0
-fi
+    echo "$driver $language"
+    cat "$includes" "$folders"
+    # A static library, or a source among the libraries, that changes must be linked again.
+    { grep '\.a$' "$scratch/trace"; printf '%s\n' $libs; } | sort -u | while read -r file; do
+        [ ! -f "$file" ] || cksum "$file"
+    done
+}
 
-object=$3
-reason=$(sed -n 's/^missing: //p' "${object%.o}.probe")
-version=$(sed -n 's/^version: //p' "${object%.o}.probe")
-if [ -n "$reason" ]; then
-    echo "$source is skipped: $reason" >&2
-    : >"${object%.o}.libs"
-    rm -f "${object%.o}.d"
-    printf '#include "competitor.h"\nCOMPETITOR(skipped) { c->name = "%s"; c->skipped = %s; }\n' \
-        "$name" "$(c_string "$reason")" | ${CC:-cc} -x c -Icompetitors -c - -o "$object"
-    exit 0
-fi
-{ grep -- '-L' "$options" || true; echo "$libs"; } >"${object%.o}.libs"
-sed -i '/^"-L/d; s/^"-I/-isystem "/' "$options"
-$compiler -Wall -Wextra ${4:-} -Ilib -Icompetitors "@$options" ${CPPFLAGS:-} ${CFLAGS:-} $cflags \
-    "-DCOMPETITOR_FILE_NAME=\"$name\"" "-DPACKAGE_VERSION=$(c_string "${version:-unknown}")" \
-    -MD -MP -c "$source" -o "$object"
+compile() {
+    reason=$(sed -n 's/^missing: //p' "${1%.o}.probe")
+    version=$(sed -n 's/^version: //p' "${1%.o}.probe")
+    if [ -n "$reason" ]; then
+        echo "$source is skipped: $reason" >&2
+        : >"${1%.o}.libs"
+        rm -f "${1%.o}.d"
+        printf '#include "competitor.h"\nCOMPETITOR(skipped) { c->name = "%s"; c->skipped = %s; }\n' \
+            "$name" "$(c_string "$reason")" | ${CC:-cc} -x c -Icompetitors -c - -o "$1"
+        return
+    fi
+    case $source in *.c) echo "$libs" ;; *) echo "$libs -lstdc++" ;; esac >"${1%.o}.libs"
+    warnings="-Wall -Wextra ${2:-}"
+    $(compiler) "-DCOMPETITOR_FILE_NAME=\"$name\"" \
+        "-DPACKAGE_VERSION=$(c_string "${version:-unknown}")" -MD -MP -c "$source" -o "$1"
+}
+
+is_helper() { ! nm "$1" | grep -q ' U competitor_register$'; }
+
+# OBJECT and PROGRAM, then anything more to link.
+link_program() {
+    object=$1 program=$2
+    shift 2
+    own="$object $(cat "${object%.o}.libs")"
+    if is_helper "$object" || grep -q '^missing: .' "${object%.o}.probe"; then
+        driver=${CC:-cc} cflags=''
+        is_helper "$object" && own=''
+    fi
+    $driver ${CFLAGS:-} $cflags "@$includes" ${LDFLAGS:-} $own "@$folders" "$@" $RUNTIME \
+        -Wl,--wrap=main,--wrap=mmap,--wrap=mmap64,--wrap=munmap -pthread -ldl -lm -ljemalloc \
+        -o "$program"
+}
+
+# A file that cannot link alone may borrow what it would have found in one shared program: files
+# that register no competitor, and the libraries that those and the built-in competitors declare.
+link() {
+    link_program "$@" 2>"$scratch/alone" && { cat "$scratch/alone" >&2; return; }
+    helpers='' lent=''
+    for other in $ALL_OBJECTS; do
+        if is_helper "$other"; then
+            helpers="$helpers $other $(cat "${other%.o}.libs")"
+        elif [ -f "competitors/$(basename "${other%.o}")" ]; then
+            lent="$lent $(cat "${other%.o}.libs")"
+        fi
+    done
+    link_program "$@" $helpers -Wl,--as-needed $lent -ljansson -lmd -Wl,--no-as-needed \
+        2>"$scratch/borrowing" && return
+    cat "$scratch/alone" >&2
+    [ -z "$helpers" ] || { echo "And with the files that hold no competitor:"; cat "$scratch/borrowing"; } >&2
+    return 1
+}
+
+action=$1
+shift 2
+$action "$@"

@@ -11,6 +11,7 @@ from pathlib import Path
 
 COMMIT = "929d8088817840f43ffaa8592b49373b5a2d43b2"
 URL = f"https://raw.githubusercontent.com/RoaringBitmap/real-roaring-datasets/{COMMIT}"
+LIST = Path(__file__).resolve().parent.parent / "experiments/datasets.tsv"
 MOST_BYTES = 64 << 20
 TIMEOUT_SECONDS = 30
 
@@ -38,7 +39,7 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path)
     parser.add_argument("--url", default=URL, help="a URL or a folder that holds each NAME.zip")
-    parser.add_argument("--list", type=Path, default=Path(__file__).with_name("datasets.tsv"))
+    parser.add_argument("--list", type=Path, default=LIST)
     arguments = parser.parse_args()
     base = arguments.url if "://" in arguments.url else Path(arguments.url).resolve().as_uri()
     try:

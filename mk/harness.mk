@@ -5,7 +5,7 @@
 ##                        [SEED=1] [DEFINITION=experiments/paper.json]
 ## make plots             redraw without measuring [OUT=results/latest]
 ## make bench             the kernels against their speed targets [DATA=DIR] [SEED=1]
-## make compare A=DIR B=DIR   check one run against another
+## make compare A=DIR B=DIR   check one run against another [TOLERANCE=25%]
 ## make datasets          download the public collections into datasets/
 ##   These take CROARING_PREFIX=DIR, EXTRA_COMPETITORS="FILE...", PYTHON=PROGRAM, INSTALL_DEPS=no.
 
@@ -25,11 +25,17 @@ JOBS = $(if $(filter -j%,$(MAKEFLAGS)),,-j$(shell getconf _NPROCESSORS_ONLN))
 SUBMAKE = $(MAKE) --no-print-directory $(JOBS)
 
 COMPETITOR_SOURCES := $(wildcard competitors/*.c competitors/*.cpp) $(EXTRA_COMPETITORS)
-competitor_object = $(BUILD)/obj/competitors/$(subst /,+,$(patsubst competitors/%,%,$1)).o
+flat_name = $(subst /,+,$(patsubst competitors/%,%,$1))
+competitor_object = $(BUILD)/obj/competitors/$(call flat_name,$1).o
+competitor_program = $(BUILD)/workers/$(subst .,-,$(call flat_name,$1))
 COMPETITOR_OBJECTS := $(foreach source,$(COMPETITOR_SOURCES),$(call competitor_object,$(source)))
-GENERATOR_OBJECTS := $(call objects,$(wildcard generators/*.c))
-HARNESS_OBJECTS := $(call objects,$(wildcard experiments/*.c)) $(GENERATOR_OBJECTS)
-HARNESS_LIBS := -ljansson -lzip -lmd -lm -ljemalloc
+WORKERS := $(foreach source,$(COMPETITOR_SOURCES),$(call competitor_program,$(source)))
+
+GENERATOR_OBJECTS := $(call objects,$(wildcard generators/*.c) $(FORMAT_SOURCES))
+PROTOCOL_OBJECTS := $(call objects,$(wildcard experiments/protocol/*.c))
+WORKER_OBJECTS := $(call objects,$(wildcard experiments/worker/*.c))
+DRIVER_OBJECTS := $(call objects,$(wildcard experiments/driver/*.c))
+DRIVER_LIBS := -ljansson -lzip -lmd -lm
 
 COMPETITOR_TOOL = CROARING_PREFIX=$(call quoted,CROARING_PREFIX) CFLAGS=$(call quoted,CFLAGS) \
 	CPPFLAGS=$(call quoted,CPPFLAGS) LDFLAGS=$(call quoted,LDFLAGS) sh mk/competitor.sh
@@ -40,6 +46,16 @@ setbench-if-possible: library $(BUILD)/concise
 	@if INSTALL_DEPS=no $(NEED) harness; then $(MAKE) --no-print-directory $(BUILD)/setbench; \
 	else echo "Built the library and concise only. \`make experiments\` sets up the rest." >&2; fi
 
+# All but these symbols are made local, so that a competitor may use any name.
+WORKER_SYMBOLS := competitor_register malloc_conf __wrap_main __wrap_mmap __wrap_mmap64 __wrap_munmap
+OBJCOPY ?= objcopy
+
+$(WORKER_OBJECTS) $(PROTOCOL_OBJECTS): OBJECT_FLAGS := -fno-lto
+
+$(BUILD)/obj/worker.o: $(WORKER_OBJECTS) $(PROTOCOL_OBJECTS)
+	$(LD) -r $^ -o $@
+	$(OBJCOPY) $(addprefix -G ,$(WORKER_SYMBOLS)) $@
+
 # A probe is redone on every build, so a competitor follows its library as that comes and goes.
 define competitor_rules
 $(2:.o=.probe): FORCE
@@ -47,22 +63,23 @@ $(2:.o=.probe): FORCE
 $2: $1 $(2:.o=.probe) $(BUILD)/settings mk/competitor.sh
 	@echo "compile competitor $1"
 	@$$(COMPETITOR_TOOL) compile $1 $$@ $(if $(filter competitors/%,$1),$(if $(WERROR),-Werror))
+$3: $(COMPETITOR_OBJECTS) $(BUILD)/obj/worker.o $(BUILD)/libconcise.a $(BUILD)/workers/list
+	@RUNTIME='$(BUILD)/obj/worker.o $(BUILD)/libconcise.a' ALL_OBJECTS='$(COMPETITOR_OBJECTS)' \
+		$$(COMPETITOR_TOOL) link $1 $2 $$@
 endef
-$(foreach source,$(COMPETITOR_SOURCES),\
-	$(eval $(call competitor_rules,$(source),$(call competitor_object,$(source)))))
+$(foreach source,$(COMPETITOR_SOURCES),$(eval $(call competitor_rules,$(source),$(call \
+	competitor_object,$(source)),$(call competitor_program,$(source)))))
 
-$(BUILD)/competitor-list: FORCE
-	@$(call record,$(COMPETITOR_OBJECTS))
+$(BUILD)/workers/list: FORCE
+	@$(call record,$(notdir $(WORKERS)))
 
 $(BUILD)/build_info.c: FORCE
 	@$(call record,"$$(sh mk/build-info.sh $(call quoted,CFLAGS) $(call quoted,CPPFLAGS))")
 
-$(BUILD)/setbench: $(HARNESS_OBJECTS) $(COMPETITOR_OBJECTS) $(BUILD)/libconcise.a \
-		$(BUILD)/build_info.c $(BUILD)/competitor-list
+$(BUILD)/setbench: $(DRIVER_OBJECTS) $(PROTOCOL_OBJECTS) $(GENERATOR_OBJECTS) \
+		$(BUILD)/build_info.c $(WORKERS)
 	@echo "link $@"
-	@cat $(COMPETITOR_OBJECTS:.o=.libs) > $@.libs
-	@$(CC) $(CFLAGS) $(LDFLAGS) $(filter %.o %.c,$^) $(BUILD)/libconcise.a $(HARNESS_LIBS) \
-		@$@.libs -lm -o $@
+	@$(CC) $(CFLAGS) $(LDFLAGS) $(filter %.o %.c,$^) $(DRIVER_LIBS) -o $@
 
 DATA_FLAG = $(if $(value DATA),--data $(call quoted,DATA))
 
@@ -97,9 +114,10 @@ compare:
 	@[ -n $(call quoted,A) ] && [ -n $(call quoted,B) ] || \
 		{ echo "usage: make compare A=DIR B=DIR" >&2; exit 2; }
 	@$(NEED) python
-	@$(RUN_PYTHON) -m plots compare -- $(call quoted,A) $(call quoted,B)
+	@$(RUN_PYTHON) -m plots compare $(if $(value TOLERANCE),--tolerance=$(call quoted,TOLERANCE)) \
+		-- $(call quoted,A) $(call quoted,B)
 
 datasets:
 	@$(NEED) python
-	@$(RUN_PYTHON) experiments/datasets.py $(call quoted,DATASETS_DIR) \
+	@$(RUN_PYTHON) mk/datasets.py $(call quoted,DATASETS_DIR) \
 		$(if $(value DATASETS_URL),--url $(call quoted,DATASETS_URL))

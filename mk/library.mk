@@ -15,7 +15,7 @@ SHARED := libconcise.so.$(VERSION)
 
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$1)
 LIB_SOURCES := $(wildcard lib/*.c lib/kernels/*.c)
-TEXT_SOURCES := $(wildcard generators/text*.c) generators/ranges.c
+FORMAT_SOURCES := $(wildcard formats/*.c)
 LIB_OBJECTS := $(call objects,$(LIB_SOURCES))
 
 .PHONY: library install uninstall dist
@@ -32,7 +32,7 @@ $(BUILD)/$(SHARED): $(LIB_OBJECTS)
 	ln -sf $(SHARED) $(BUILD)/$(SONAME)
 	ln -sf $(SONAME) $(BUILD)/libconcise.so
 
-$(BUILD)/concise: $(call objects,$(wildcard cli/*.c) $(TEXT_SOURCES)) $(BUILD)/libconcise.a
+$(BUILD)/concise: $(call objects,$(wildcard cli/*.c) $(FORMAT_SOURCES)) $(BUILD)/libconcise.a
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ -o $@
 
 staged = $(call quoted,DESTDIR)$(call quoted,$1)
@@ -58,7 +58,7 @@ uninstall:
 		rm -f $(call staged,LIBDIR)/$$name; done
 
 DIST_FILES := .ci .clang-format .clang-tidy .gitignore CITATION.cff LICENSE Makefile README.md \
-	cli competitors docs experiments generators lib mk paper-notes plots results/reference \
+	cli competitors docs experiments formats generators lib mk paper-notes plots results/reference \
 	setup.cfg tests
 
 dist:

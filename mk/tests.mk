@@ -22,11 +22,11 @@ $(LIB_TESTS): $(BUILD)/%: $(BUILD)/obj/%.o $(BUILD)/obj/tests/lib/model.o $(BUIL
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(CMOCKA) -pthread -o $@
 
 $(HARNESS_TESTS): $(BUILD)/%: $(BUILD)/obj/%.o $(GENERATOR_OBJECTS) \
-		$(BUILD)/obj/experiments/statistics.o
+		$(BUILD)/obj/experiments/driver/statistics.o
 	@mkdir -p $(@D)
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(CMOCKA) -lzip -lm -o $@
 
-$(FUZZERS): $(BUILD)/%: $(BUILD)/obj/%.o $(call objects,$(TEXT_SOURCES)) $(BUILD)/libconcise.a
+$(FUZZERS): $(BUILD)/%: $(BUILD)/obj/%.o $(call objects,$(FORMAT_SOURCES)) $(BUILD)/libconcise.a
 	@mkdir -p $(@D)
 	$(CC) $(CFLAGS) $(LDFLAGS) -fsanitize=fuzzer $^ -o $@
 
@@ -68,8 +68,9 @@ fuzz:
 	+@$(SUBMAKE) -s BUILD=$(BUILD)/fuzz CC=clang CFLAGS='$(SANITIZERS) -fsanitize=fuzzer-no-link' \
 		run-fuzzers
 
-C_FILES = $(shell find lib cli competitors generators experiments tests -name '*.[ch]')
-TIDY_FLAGS = $(C_STANDARD) -Ilib -Icompetitors -DPACKAGE_VERSION='""' -DCOMPETITOR_FILE_NAME='""'
+C_FILES = $(shell find lib cli competitors formats generators experiments tests -name '*.[ch]' \
+	-o -name '*.cpp')
+TIDY_FLAGS = -Ilib -Icompetitors -DPACKAGE_VERSION=\"\" -DCOMPETITOR_FILE_NAME=\"\"
 
 everything-in-c: library $(BUILD)/concise $(BUILD)/setbench $(call objects,$(wildcard \
 	tests/lib/*.c tests/harness/*.c tests/fuzz/*.c))
@@ -77,10 +78,11 @@ everything-in-c: library $(BUILD)/concise $(BUILD)/setbench $(call objects,$(wil
 lint:
 	@$(NEED) harness plots tests lint
 	clang-format --dry-run --Werror $(C_FILES) competitors/template.c.txt
-	@echo clang-tidy; printf '%s\n' $(filter %.c,$(C_FILES)) | \
-		xargs -P $$(getconf _NPROCESSORS_ONLN) -I {} clang-tidy --quiet {} -- $(TIDY_FLAGS) \
+	@echo clang-tidy; { printf '%s -- $(C_STANDARD)\n' $(filter %.c,$(C_FILES)); \
+		printf '%s -- -std=gnu++17\n' $(filter %.cpp,$(C_FILES)); } | \
+		xargs -P $$(getconf _NPROCESSORS_ONLN) -L 1 sh -c 'clang-tidy --quiet "$$@" $(TIDY_FLAGS)' - \
 		> $(BUILD)/tidy.log 2>&1 || { grep -v 'warnings\? generated' $(BUILD)/tidy.log; false; }
-	$(RUN_PYTHON) -m flake8 plots experiments tests
-	$(RUN_PYTHON) -m mypy --cache-dir $(BUILD)/mypy plots experiments/datasets.py
+	$(RUN_PYTHON) -m flake8 plots mk tests
+	$(RUN_PYTHON) -m mypy --cache-dir $(BUILD)/mypy plots mk/datasets.py
 	+@$(SUBMAKE) -s BUILD=$(BUILD)/strict-gcc CC=gcc WERROR=1 everything-in-c
 	+@$(SUBMAKE) -s BUILD=$(BUILD)/strict-clang CC=clang WERROR=1 everything-in-c

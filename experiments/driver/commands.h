@@ -1,6 +1,6 @@
 /* setbench's commands. Each returns its exit status. */
-#ifndef EXPERIMENTS_COMMANDS_H
-#define EXPERIMENTS_COMMANDS_H
+#ifndef DRIVER_COMMANDS_H
+#define DRIVER_COMMANDS_H
 
 #include "plan.h"
 
@@ -10,7 +10,7 @@ int run_plan(plan *p, const char *out, bool set_aside);
 /* merge.c */
 int merge_shards(char *const *paths, size_t count, const char *out);
 
-/* conformance.c. `chosen` has a flag for each competitor. */
+/* check.c. `chosen` has a flag for each competitor. */
 int check_competitors(const bool *chosen, budget allowed);
 
 #endif

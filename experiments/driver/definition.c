@@ -133,7 +133,7 @@ static void add_sweep(const reader *r, json_t *sweep) {
         planned_workload *w = plan_add(r->p, substitute(text, "{x}", json_number_value(x)), &why);
         if (!w)
             fatal("%s: %s", r->path, why.message);
-        json_object_update_new(w->description, json_pack("{ss sO}", "sweep", name, "x", x));
+        set_fields(w->description, json_pack("{ss sO}", "sweep", name, "x", x));
         add_cells(r, w, measure, x);
     }
     /* The manifest holds no path, and each workload has its own name there. */

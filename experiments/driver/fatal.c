@@ -39,6 +39,13 @@ void *new_array(size_t count, size_t size) {
     return items;
 }
 
+void *resized_array(void *items, size_t count, size_t size) {
+    items = reallocarray(items, count + 1, size);
+    if (!items)
+        fatal("out of memory");
+    return items;
+}
+
 char *new_text(const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);

@@ -1,6 +1,6 @@
 /* Ending setbench with a message. */
-#ifndef EXPERIMENTS_FATAL_H
-#define EXPERIMENTS_FATAL_H
+#ifndef DRIVER_FATAL_H
+#define DRIVER_FATAL_H
 
 #include <stddef.h>
 
@@ -10,8 +10,9 @@ PRINTF_LIKE _Noreturn void fatal(const char *format, ...);       /* exit status 
 PRINTF_LIKE _Noreturn void fatal_errno(const char *format, ...); /* and adds the cause */
 PRINTF_LIKE _Noreturn void usage_error(const char *format, ...); /* exit status 2 */
 
-/* These end the program if memory runs out. The array is zeroed. */
+/* These end the program if memory runs out. A new array is zeroed. */
 void *new_array(size_t count, size_t size);
+void *resized_array(void *items, size_t count, size_t size);
 PRINTF_LIKE char *new_text(const char *format, ...);
 
 #endif

@@ -2,6 +2,7 @@
 
 #include "fatal.h"
 #include "manifest.h"
+#include "rows.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -48,7 +49,7 @@ static void make_folders(const char *path) {
 /* The kernel drops the lock when its holder dies, however that happens. */
 static int take_lock(const char *path) {
     make_folders(path);
-    int lock = open(inside(path, LOCK).text, O_RDWR | O_CREAT, 0666);
+    int lock = open(inside(path, LOCK).text, O_RDWR | O_CREAT | O_CLOEXEC, 0666);
     if (lock < 0)
         fatal_errno("cannot write in %s", path);
     if (flock(lock, LOCK_EX | LOCK_NB) != 0)
@@ -57,8 +58,9 @@ static int take_lock(const char *path) {
     return lock;
 }
 
-static void close_on_disk(FILE *file, const char *path) {
-    if (!file || fflush(file) != 0 || ferror(file) || fsync(fileno(file)) != 0 || fclose(file) != 0)
+static void close_written(FILE *file, const char *path, bool to_disk) {
+    if (!file || fflush(file) != 0 || ferror(file) || (to_disk && fsync(fileno(file)) != 0) ||
+        fclose(file) != 0)
         fatal("cannot write %s: %s. The finished cells are kept, and the same command goes on "
               "from them.",
               path, strerror(errno));
@@ -70,7 +72,7 @@ static void replace_file(const folder *f, const char *name, void (*write)(FILE *
     FILE *file = fopen(partial.text, "w");
     if (file)
         write(file, content);
-    close_on_disk(file, final.text);
+    close_written(file, final.text, true);
     if (rename(partial.text, final.text) != 0)
         fatal_errno("cannot write %s", final.text);
 }
@@ -104,6 +106,7 @@ static off_t read_journal(folder *f) {
     free(line);
     if (file)
         (void)fclose(file);
+    f->cells = ledger_of(f->records);
     return whole;
 }
 
@@ -180,8 +183,14 @@ void folder_add_record(folder *f, json_t *record) {
     FILE *file = fopen(journal.text, "a");
     if (file)
         write_record(file, record);
-    close_on_disk(file, journal.text);
+    close_written(file, journal.text, false);
+    ledger_add(f->cells, record);
     json_array_append_new(f->records, record);
+}
+
+void folder_sync(const folder *f) {
+    file_path journal = inside(f->path, JOURNAL);
+    close_written(fopen(journal.text, "a"), journal.text, true);
 }
 
 void folder_finish(folder *f) {
@@ -192,11 +201,11 @@ void folder_finish(folder *f) {
         json_array_foreach (f->records, i, record)
             json_object_update(json_array_get(workloads, count_in(record, "workload_id")),
                                json_object_get(record, "input"));
-        replace_file(f, SUMMARY, write_summary, f->records);
-        replace_file(f, SAMPLES, write_samples, f->records);
+        replace_file(f, SUMMARY, write_summary, f->cells);
+        replace_file(f, SAMPLES, write_samples, f->cells);
         if (is_shard) /* even an empty one, for `merge` */
             replace_file(f, JOURNAL, write_journal, f->records);
-        json_object_set_new(f->manifest, "cells", count_statuses(f->records));
+        json_object_set_new(f->manifest, "cells", count_statuses(f->cells));
         json_object_set_new(f->manifest, "complete", json_true());
         replace_file(f, MANIFEST, write_manifest, f->manifest);
     }
@@ -204,4 +213,20 @@ void folder_finish(folder *f) {
         unlink(inside(f->path, JOURNAL).text);
     unlink(inside(f->path, LOCK).text);
     close(f->lock);
+}
+
+int report_statuses(const folder *f) {
+    json_t *counts = json_object_get(f->manifest, "cells"), *count;
+    const char *status;
+    (void)fprintf(stderr, "%s/summary.csv", f->path);
+    const char *separator = ": ";
+    json_object_foreach (counts, status, count) {
+        (void)fprintf(stderr, "%s%lld %s", separator, json_integer_value(count), status);
+        separator = ", ";
+    }
+    (void)fputc('\n', stderr);
+    if (count_in(counts, status_name(WRONG_RESULT)) == 0)
+        return 0;
+    (void)fputs("setbench: the run fails, because a competitor gave wrong results\n", stderr);
+    return EXIT_WRONG_RESULT;
 }

@@ -1,19 +1,17 @@
-/* A result folder: its lock, its manifest, and the journal of finished cells.
+/* A result folder: its lock, its manifest, and the journal of what is done.
  *
- * The journal has one JSON line for each operation on a workload, with every competitor's cell, so
+ * The journal has one JSON line for each record (see ledger.h), with every competitor's turn, so
  * a resumed run keeps its rounds paired. A line counts once it has its line end. */
-#ifndef EXPERIMENTS_FOLDER_H
-#define EXPERIMENTS_FOLDER_H
+#ifndef DRIVER_FOLDER_H
+#define DRIVER_FOLDER_H
 
-#include "json.h"
-
-#include <stdbool.h>
-#include <stdio.h>
+#include "ledger.h"
 
 typedef struct {
     const char *path;
     int lock;
     json_t *manifest, *records;
+    ledger *cells;
 } folder;
 
 /* Locks the folder for the run that `manifest` describes, and loads what that run has finished.
@@ -27,18 +25,12 @@ static inline bool folder_is_complete(const folder *f) {
     return json_is_true(json_object_get(f->manifest, "complete"));
 }
 
-/* Takes the record, and returns once it is on the disk. */
+/* Takes the record. It survives the death of the program, and after folder_sync() the machine's. */
 void folder_add_record(folder *f, json_t *record);
+void folder_sync(const folder *f);
 
 /* Writes the summary and the samples, marks the run complete, and unlocks the folder. */
 void folder_finish(folder *f);
-
-/* rows.c */
-void write_summary(FILE *out, const json_t *records);
-void write_samples(FILE *out, const json_t *records);
-
-/* Cells by status, in the order of the statuses' first appearance. */
-json_t *count_statuses(const json_t *records);
 
 /* The run is complete and can be plotted, but has failed. */
 #define EXIT_WRONG_RESULT 3

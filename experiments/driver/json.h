@@ -1,6 +1,6 @@
 /* Shorthands over Jansson. */
-#ifndef EXPERIMENTS_JSON_H
-#define EXPERIMENTS_JSON_H
+#ifndef DRIVER_JSON_H
+#define DRIVER_JSON_H
 
 #include <jansson.h>
 #include <stdlib.h>
@@ -13,6 +13,12 @@ static inline const char *text_in(const json_t *object, const char *key) {
 
 static inline size_t count_in(const json_t *object, const char *key) {
     return (size_t)json_integer_value(json_object_get(object, key));
+}
+
+/* Takes `fields`. Jansson has this as json_object_update_new() only from 2.13. */
+static inline void set_fields(json_t *object, json_t *fields) {
+    json_object_update(object, fields);
+    json_decref(fields);
 }
 
 /* JSON null for NULL. Bytes that are not UTF-8, as a file name may have, become '?'. */

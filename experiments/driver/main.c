@@ -1,7 +1,6 @@
 /* setbench's command line. */
 #include "commands.h"
 #include "fatal.h"
-#include "heap.h"
 
 #include <getopt.h>
 #include <signal.h>
@@ -19,11 +18,14 @@ static const char help[] =
     "SPEC   uniform:n=100000,density=0.005    zipf:n=100000,ratio=100\n"
     "       markov:n=100000,density=0.01,cluster=8    files:FOLDER-OR-ZIP\n"
     "X, Y   payload heap and or xor andnot append remove contains iterate and-count union-many\n"
+    "       and-in-place add\n"
     "\n"
     "  --seed N             for the sets and the order of turns (default: 1)\n"
-    "  --profile NAME       quick, standard (default) or paper: defaults for the next five\n"
+    "  --profile NAME       quick, standard (default) or paper: defaults for the next seven\n"
     "  --rounds N           samples in a cell\n"
+    "  --processes N        the freshly started programs that share those samples\n"
     "  --batch-ms T         the timed length that a sample aims for\n"
+    "  --slow-ms T          a cell whose first sample takes longer gets six samples only\n"
     "  --cell-seconds T     a cell takes no more samples after this\n"
     "  --timeout-seconds T  a sample that takes longer is a timeout\n"
     "  --memory-mb N        a competitor that takes more is out of memory\n"
@@ -34,7 +36,7 @@ static const char help[] =
     "A run that was stopped goes on when the same command is given again.\n"
     "Exit status: 1 for bad data or failed I/O, 2 for bad usage, 3 for a wrong result.\n";
 
-enum { FIRST_SETTING = 256, SETTING_FLAGS = 5 };
+enum { FIRST_SETTING = 256, SETTING_FLAGS = 7 };
 
 static const struct option flags[] = {
     {"rounds", required_argument, NULL, FIRST_SETTING},
@@ -42,6 +44,8 @@ static const struct option flags[] = {
     {"cell-seconds", required_argument, NULL, FIRST_SETTING + 2},
     {"timeout-seconds", required_argument, NULL, FIRST_SETTING + 3},
     {"memory-mb", required_argument, NULL, FIRST_SETTING + 4},
+    {"processes", required_argument, NULL, FIRST_SETTING + 5},
+    {"slow-ms", required_argument, NULL, FIRST_SETTING + 6},
     {"workload", required_argument, NULL, 'w'},
     {"competitors", required_argument, NULL, 'c'},
     {"operations", required_argument, NULL, 'x'},
@@ -188,7 +192,7 @@ static int run(arguments *args) {
 
 static int list(bool details) {
     for (size_t i = 0; i < competitor_count(); i++) {
-        const competitor *c = competitor_at(i);
+        const entrant *c = competitor_at(i);
         if (c->skipped)
             (void)fprintf(stderr, "setbench: %s is skipped: %s\n", c->name, c->skipped);
         else if (details)
@@ -201,8 +205,7 @@ static int list(bool details) {
 }
 
 int main(int argc, char **argv) {
-    heap_require_jemalloc();
-    registry_load();
+    roster_load(profile_named("standard")->defaults.allowed);
     (void)signal(SIGXFSZ, SIG_IGN); /* so that a size limit is reported like a full disk */
     arguments args = {.p = {.profile = profile_named("standard"), .reading.seed = 1}};
     for (int flag; (flag = getopt_long(argc, argv, ":h", flags, NULL)) != -1;)

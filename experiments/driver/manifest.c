@@ -1,34 +1,14 @@
 #include "manifest.h"
 
-#include "heap.h"
-
-#include <link.h>
 #include <sha2.h>
 #include <sys/utsname.h>
 #include <unistd.h>
 
-static int hash_loaded_file(struct dl_phdr_info *info, size_t size, void *context) {
-    (void)size;
-    char hex[SHA256_DIGEST_STRING_LENGTH];
-    const char *path = *info->dlpi_name ? info->dlpi_name : "/proc/self/exe";
-    if (strchr(path, '/') && SHA256File(path, hex))
-        SHA256Update(context, (const uint8_t *)hex, strlen(hex));
-    return 0;
-}
-
-/* The fingerprint covers the program and its shared libraries, so any change of code shows. */
 static json_t *describe_build(void) {
-    SHA2_CTX hash;
-    SHA256Init(&hash);
-    dl_iterate_phdr(hash_loaded_file, &hash);
-    char hex[SHA256_DIGEST_STRING_LENGTH], *allocator = heap_description();
-    json_t *build =
-        json_pack("{so so so so so ss}", "commit", json_text(*build_commit ? build_commit : NULL),
+    return json_pack("{so so so so so so}", "commit", json_text(*build_commit ? build_commit : NULL),
                   "dirty", build_dirty < 0 ? json_null() : json_boolean(build_dirty), "compiler",
                   json_text(build_compiler), "flags", json_text(build_flags), "allocator",
-                  json_text(allocator), "fingerprint", SHA256End(&hash, hex));
-    free(allocator);
-    return build;
+                  json_text(roster_allocator()), "fingerprint", roster_fingerprint());
 }
 
 static json_t *cpu_name(void) {
@@ -55,7 +35,7 @@ static json_t *describe_machine(void) {
 static json_t *describe_competitors(const plan *p) {
     json_t *list = json_array();
     for (size_t i = 0; i < competitor_count(); i++) {
-        const competitor *c = competitor_at(i);
+        const entrant *c = competitor_at(i);
         operation_set used = 0;
         for (size_t j = 0; j < p->count; j++)
             used |= p->workloads[j].wanted[i];
@@ -110,7 +90,7 @@ const char *manifest_difference(const json_t *a, const json_t *b, bool as_shards
                   {"seed", "seed", false},
                   {"profile", "profile", false},
                   {"settings", "settings", false},
-                  {"competitors", "competitors or their versions", false},
+                  {"competitors", "competitors or their versions", true},
                   {"build", "build", false},
                   {"plan", "workloads, input files or operations", false},
                   {"definition", "experiment definition", false},

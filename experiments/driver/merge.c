@@ -18,7 +18,7 @@ static char *objection_to(const folder *f, const folder *first, const folder *co
                         difference ? difference : "number of shards");
     if (by_number[number])
         return new_text("is shard %zu, and so is %s", number, by_number[number]->path);
-    json_t *counts = count_statuses(f->records);
+    json_t *counts = count_statuses(f->cells);
     bool whole = json_equal(counts, json_object_get(f->manifest, "cells"));
     json_decref(counts);
     if (!folder_is_complete(f))
@@ -49,6 +49,19 @@ static const folder **order_shards(const folder *given, size_t count, size_t tot
     return by_number;
 }
 
+/* The machine, with the kernel that each competitor chose there. */
+static json_t *machine_of(const folder *shard) {
+    json_t *machine = json_deep_copy(json_object_get(shard->manifest, "machine")), *competitor;
+    json_t *kernels = json_object();
+    size_t i;
+    json_array_foreach (json_object_get(shard->manifest, "competitors"), i, competitor)
+        if (*text_in(competitor, "kernel"))
+            json_object_set(kernels, text_in(competitor, "name"),
+                            json_object_get(competitor, "kernel"));
+    json_object_set_new(machine, "kernels", kernels);
+    return machine;
+}
+
 int merge_shards(char *const *paths, size_t count, const char *out) {
     folder *given = new_array(count, sizeof *given);
     for (size_t i = 0; i < count; i++)
@@ -58,10 +71,10 @@ int merge_shards(char *const *paths, size_t count, const char *out) {
 
     json_t *manifest = json_deep_copy(given[0].manifest), *machines = json_array();
     for (size_t number = 1; number <= total; number++)
-        json_array_append(machines, json_object_get(by_number[number]->manifest, "machine"));
-    json_object_update_new(manifest,
+        json_array_append_new(machines, machine_of(by_number[number]));
+    set_fields(manifest,
                            json_pack("{sb sn sO so}", "complete", false, "shard", "machine",
-                                     json_array_get(machines, 0), "shard_machines", machines));
+                                     json_object_get(by_number[1]->manifest, "machine"), "shard_machines", machines));
     size_t workloads = json_array_size(json_object_get(manifest, "workloads")), i;
     folder merged = folder_open(out, manifest, false);
     if (folder_is_complete(&merged) || json_array_size(merged.records) > 0)
@@ -71,6 +84,7 @@ int merge_shards(char *const *paths, size_t count, const char *out) {
         json_array_foreach (by_number[index % total + 1]->records, i, record)
             if (count_in(record, "workload_id") == index)
                 json_array_append(merged.records, record);
+    merged.cells = ledger_of(merged.records);
     folder_finish(&merged);
     free(by_number);
     free(given);

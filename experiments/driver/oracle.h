@@ -1,52 +1,30 @@
-/* The right answers, worked out from the sorted arrays with no competitor's code. */
-#ifndef EXPERIMENTS_ORACLE_H
-#define EXPERIMENTS_ORACLE_H
+/* Adds tasks to an answer key, with right answers worked out from the sorted arrays. It shares no
+ * code with any competitor. */
+#ifndef DRIVER_ORACLE_H
+#define DRIVER_ORACLE_H
 
-#include "../generators/workload.h"
-#include "cell.h"
+#include "shared_key.h"
 
-/* Stands for a set's contents, whatever order they are seen in. */
-typedef struct {
-    uint64_t count, hash;
-} digest;
+/* Each adds nothing for an operation of another form. */
 
-void digest_add(digest *d, const uint32_t *values, size_t count);
-void digest_remove(digest *d, const uint32_t *values, size_t count);
+/* The binary operations, and-count and and-in-place. */
+void pose_pair(key_writer *k, operation op, uint32_t set, uint32_t other);
 
-/* NULL if the set holds what `expected` stands for; otherwise how it differs. */
-const char *check_contents(const competitor *c, const void *set, digest expected);
+/* The memory operations and iterate. */
+void pose_whole_set(key_writer *k, operation op, uint32_t set);
 
-/* `op` is one of the four binary operations. The caller frees the values. */
-sorted_set oracle_combine(operation op, sorted_set left, sorted_set right);
-bool oracle_contains(sorted_set set, uint32_t value);
+/* The set starts with its lowest `built` values. */
+void pose_append(key_writer *k, uint32_t set, size_t built);
 
-#define QUERIES_PER_INPUT 64
+/* `values` are distinct, in any order. The first takes them out of the set, where it has them. The
+ * second adds them to the set without them. */
+void pose_removal(key_writer *k, uint32_t set, const uint32_t *values, size_t count);
+void pose_addition(key_writer *k, uint32_t set, const uint32_t *values, size_t count);
 
-typedef struct {
-    uint32_t values[QUERIES_PER_INPUT];
-    uint64_t answers; /* bit i: whether values[i] is a member */
-} query_group;
+/* At most MAX_QUERIES. */
+void pose_queries(key_writer *k, uint32_t set, const uint32_t *values, size_t count);
 
-/* The inputs of each operation on one workload, with their answers. Input i is the pair of sets i
- * and i + 1, or set i, or query group i. */
-typedef struct {
-    const workload *w;
-    bool whole_passes; /* the sets are unlike, so a sample must cover them all */
-    digest *sets;
-    digest *pairs[OPERATION_COUNT];
-    digest everything;
-    uint64_t *sums;      /* of each set's values */
-    sorted_set *victims; /* members of each set to remove, in random order */
-    query_group *queries;
-    size_t groups_per_set;
-} answer_key;
-
-answer_key answer_key_for(const workload *w, bool whole_passes, operation_set wanted,
-                          uint64_t seed);
-void answer_key_free(answer_key *key);
-size_t input_count(const answer_key *key, operation op);
-
-/* The answers to all the inputs of `op`, as one digest. */
-digest expected_results(const answer_key *key, operation op);
+/* Of the first `count` sets. */
+void pose_union(key_writer *k, uint32_t count);
 
 #endif

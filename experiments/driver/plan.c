@@ -8,9 +8,9 @@
 #include <sha2.h>
 
 const profile *profile_named(const char *name) {
-    static const profile profiles[] = {{"quick", 2000, {6, 0.1, 0.1, {20, 3072}}},
-                                       {"standard", 100000, {15, 1, 2, {60, 3072}}},
-                                       {"paper", 100000, {100, 1, 20, {300, 3072}}}};
+    static const profile profiles[] = {{"quick", 2000, {6, 6, 0.1, 50, 0.5, {20, 3072}}},
+                                       {"standard", 100000, {36, 12, 1, 40, 12, {60, 3072}}},
+                                       {"paper", 100000, {100, 25, 1, 200, 200, {300, 3072}}}};
     for (size_t i = 0; i < sizeof profiles / sizeof *profiles; i++)
         if (strcmp(name, profiles[i].name) == 0)
             return &profiles[i];
@@ -23,7 +23,9 @@ static const struct {
     const char *name;
     size_t offset;
 } setting_fields[] = {{"rounds", offsetof(settings, rounds)},
-                      {"batch_ms", offsetof(settings, batch_ms)},
+                      {"processes", offsetof(settings, processes)},
+{"batch_ms", offsetof(settings, batch_ms)},
+{"slow_ms", offsetof(settings, slow_ms)},
                       {"cell_seconds", offsetof(settings, cell_seconds)},
                       {"timeout_seconds", offsetof(settings, allowed.timeout_seconds)},
                       {"memory_mb", offsetof(settings, allowed.memory_mb)}};
@@ -36,7 +38,8 @@ const char *settings_change(settings *s, const char *name, double value) {
         if (!(value > 0 && value <= MAX_SETTING))
             return "must be a number above 0 and at most 1000000";
         memcpy((char *)s + setting_fields[i].offset, &value, sizeof value);
-        return s->rounds == floor(s->rounds) ? NULL : "must be a whole number";
+        bool counts_are_whole = s->rounds == floor(s->rounds) && s->processes == floor(s->processes);
+        return counts_are_whole ? NULL : "must be a whole number";
     }
     return "is not a setting";
 }
@@ -88,12 +91,9 @@ planned_workload *plan_add(plan *p, const char *text, failure *why) {
     }
     free(base);
     added.description = json_pack("{so ss%}", "name", name, "kind", text, strcspn(text, ":"));
-    planned_workload *grown = realloc(p->workloads, (p->count + 1) * sizeof *grown);
-    if (!grown)
-        fatal("out of memory");
-    p->workloads = grown;
-    grown[p->count] = added;
-    return &grown[p->count++];
+    p->workloads = resized_array(p->workloads, p->count + 1, sizeof added);
+    p->workloads[p->count] = added;
+    return &p->workloads[p->count++];
 }
 
 static void hash_words(SHA2_CTX *hash, const uint32_t *words, size_t count) {
@@ -113,7 +113,7 @@ void describe_sets(json_t *description, const workload *w) {
         hash_words(&hash, w->sets[i].values, w->sets[i].count);
     }
     char hex[SHA256_DIGEST_STRING_LENGTH];
-    json_object_update_new(description,
+    set_fields(description,
                            json_pack("{sI sI sI ss}", "sets", (json_int_t)w->count, "values",
                                      (json_int_t)w->values, "highest", (json_int_t)w->highest,
                                      "sha256", SHA256End(&hash, hex)));

@@ -1,15 +1,15 @@
 /* What a run will measure, and how. */
-#ifndef EXPERIMENTS_PLAN_H
-#define EXPERIMENTS_PLAN_H
+#ifndef DRIVER_PLAN_H
+#define DRIVER_PLAN_H
 
-#include "../generators/workload.h"
-#include "json.h"
-#include "registry.h"
-#include "worker.h"
+#include "../../generators/workload.h"
+#include "roster.h"
 
 typedef struct {
-    double rounds;
+    double rounds;       /* the samples of a cell */
+    double processes;    /* that share them */
     double batch_ms;     /* the timed part of a sample aims for this */
+    double slow_ms;      /* a cell is slow, and takes few samples, if its first takes this long */
     double cell_seconds; /* a cell takes no further sample after this */
     budget allowed;
 } settings;

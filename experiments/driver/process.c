@@ -1,15 +1,12 @@
-#include "worker.h"
+#include "process.h"
 
-#include "clock.h"
+#include "../protocol/clock.h"
 #include "fatal.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <poll.h>
-#include <sched.h>
 #include <signal.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
 #include <sys/socket.h>
@@ -18,156 +15,145 @@
 
 #define MEGABYTE 1048576.0
 #define POLL_MILLISECONDS 50
-#define WORKER_SOCKET 3
-#define EXIT_OUT_OF_MEMORY 113
+#define EXIT_MILLISECONDS 1000
+#define EXACT_COUNTS "tcache:false,narenas:1"
 
-/* Resident memory is the budget. A cap on address space, this many times as large, stops a
- * runaway between two looks, or one that never touches what it takes. */
-#define ADDRESS_SPACE_FACTOR 4
-
-typedef struct {
-    int request, cpu;
-} order;
-
-typedef struct {
-    uint64_t mapped, resident;
-} footprint;
-
-static footprint footprint_of(pid_t pid) {
-    char text[128] = "", *path = new_text("/proc/%d/statm", (int)pid), *end;
-    FILE *file = fopen(path, "r");
-    free(path);
-    if (file) {
-        (void)!fgets(text, sizeof text, file);
-        (void)fclose(file);
-    }
-    uint64_t page = (uint64_t)sysconf(_SC_PAGESIZE), mapped = strtoull(text, &end, 10);
-    return (footprint){mapped * page, strtoull(end, NULL, 10) * page};
-}
-
-static bool is_over_budget(const worker *w, uint64_t resident) {
-    return (double)resident > (double)w->resident_at_start + w->allowed.memory_mb * MEGABYTE;
-}
-
-static sample over_budget(const worker *w) {
-    return failed_sample(OUT_OF_MEMORY, "passed the budget of %g MB", w->allowed.memory_mb);
-}
-
-/* Code that does not check malloc() crashes or aborts when it fails. */
-static void on_crash(int number) {
-    if (errno == ENOMEM) // NOLINT(bugprone-signal-handler,cert-sig30-c): POSIX allows errno
-        _exit(EXIT_OUT_OF_MEMORY);
-    (void)signal(number, SIG_DFL);
-    (void)raise(number);
-}
-
-static void confine(const worker *w, pid_t parent, uint64_t mapped) {
+/* Returns only if it fails. */
+static void become_worker(const program *code, purpose why, int socket, pid_t parent) {
     prctl(PR_SET_PDEATHSIG, SIGKILL);
     if (getppid() != parent)
         _exit(0);
-    /* A worker must not hold the folder's lock, or another worker's socket. */
-    dup2(w->socket, WORKER_SOCKET);
-    closefrom(WORKER_SOCKET + 1);
-    rlim_t cap = mapped + (rlim_t)((ADDRESS_SPACE_FACTOR * w->allowed.memory_mb + 256) * MEGABYTE);
-    setrlimit(RLIMIT_AS, &(struct rlimit){cap, cap});
+    setpgid(0, 0);
     setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
-    /* A signal to the whole group must end the parent first, or it would record a crash. */
-    (void)signal(SIGINT, SIG_IGN);
-    (void)signal(SIGTERM, SIG_IGN);
-    (void)signal(SIGHUP, SIG_IGN);
-    (void)signal(SIGSEGV, on_crash);
-    (void)signal(SIGABRT, on_crash);
+    /* A signal to a whole job must end the driver first, or it would record a crash. */
+    static const int ignored[] = {SIGINT, SIGTERM, SIGHUP, SIGTTOU};
+    for (size_t i = 0; i < sizeof ignored / sizeof *ignored; i++)
+        (void)signal(ignored[i], SIG_IGN);
+    const char *settings = getenv("MALLOC_CONF");
+    if (why == TO_COUNT_MEMORY)
+        setenv("MALLOC_CONF",
+               settings && *settings ? new_text("%s," EXACT_COUNTS, settings) : EXACT_COUNTS, 1);
+    /* What a competitor prints must stay out of the output of `setbench list`. */
+    dup2(STDERR_FILENO, STDOUT_FILENO);
+    int inherited = fcntl(socket, F_DUPFD, STDERR_FILENO + 1);
+    fexecve(code->file, (char *[]){code->path, new_text("%d", inherited), NULL}, environ);
 }
 
-static _Noreturn void serve(const worker *w, request_handler *handle, void *context) {
-    for (order next; recv(WORKER_SOCKET, &next, sizeof next, 0) == sizeof next;) {
-        if (next.cpu >= 0) {
-            cpu_set_t only;
-            CPU_ZERO(&only);
-            CPU_SET((size_t)next.cpu, &only);
-            sched_setaffinity(0, sizeof only, &only);
-        }
-        errno = 0;
-        sample result = handle(context, next.request);
-        struct rusage usage;
-        getrusage(RUSAGE_SELF, &usage);
-        if (result.status == OK && is_over_budget(w, (uint64_t)usage.ru_maxrss * 1024))
-            result = over_budget(w);
-        send(WORKER_SOCKET, &result, sizeof result, MSG_NOSIGNAL);
-    }
-    _exit(0);
-}
-
-worker worker_start(request_handler *handle, void *context, budget allowed) {
-    int ends[2];
-    if (socketpair(AF_UNIX, SOCK_SEQPACKET, 0, ends) != 0)
+process process_start(const program *code, purpose why, budget allowed) {
+    program_require_unchanged(code);
+    int ends[2], report[2];
+    if (socketpair(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC, 0, ends) != 0 ||
+        pipe2(report, O_CLOEXEC) != 0)
         fatal_errno("cannot talk to a worker");
     (void)fflush(NULL);
     pid_t parent = getpid();
-    footprint inherited = footprint_of(parent);
-    worker w = {fork(), ends[0], allowed, inherited.resident};
-    if (w.pid < 0)
-        fatal_errno("cannot start a worker");
-    if (w.pid == 0) {
-        w.socket = ends[1];
-        confine(&w, parent, inherited.mapped);
-        serve(&w, handle, context);
+    process started = {.pid = fork(), .socket = ends[0], .allowed = allowed};
+    if (started.pid == 0) {
+        become_worker(code, why, ends[1], parent);
+        _exit(write(report[1], &errno, sizeof errno) < 0);
     }
+    int cause = errno;
     close(ends[1]);
-    return w;
+    close(report[1]);
+    if (started.pid < 0 || read(report[0], &cause, sizeof cause) > 0)
+        fatal("cannot start %s: %s", code->path, strerror(cause));
+    close(report[0]);
+    return started;
 }
 
-static int reap(worker *w) {
+/* The most that it has had resident, without its code and the answer key. */
+static double peak_bytes(const process *p) {
+    enum { PEAK, PRESENT, FILES, SHARED, FIELDS };
+    static const char *const labels[FIELDS] = {"VmHWM:", "VmRSS:", "RssFile:", "RssShmem:"};
+    double bytes[FIELDS] = {0};
+    char *path = new_text("/proc/%d/status", (int)p->pid), line[256];
+    FILE *file = fopen(path, "re");
+    while (file && fgets(line, sizeof line, file))
+        for (size_t i = 0; i < FIELDS; i++)
+            if (strncmp(line, labels[i], strlen(labels[i])) == 0)
+                bytes[i] = 1024 * strtod(line + strlen(labels[i]), NULL);
+    if (file)
+        (void)fclose(file);
+    free(path);
+    double key = bytes[SHARED] < (double)p->key_bytes ? bytes[SHARED] : (double)p->key_bytes;
+    return bytes[bytes[PEAK] > 0 ? PEAK : PRESENT] - bytes[FILES] - key;
+}
+
+static reply within_budget(const process *p, reply otherwise) {
+    if (peak_bytes(p) <= p->allowed.memory_mb * MEGABYTE)
+        return otherwise;
+    return failure_reply(OUT_OF_MEMORY, "passed the budget of %g MB", p->allowed.memory_mb);
+}
+
+static int reap(process *p) {
     int status = 0;
-    kill(w->pid, SIGKILL);
-    waitpid(w->pid, &status, 0);
-    close(w->socket);
-    w->pid = 0;
+    kill(-p->pid, SIGKILL);
+    kill(p->pid, SIGKILL); /* in case it has left its group */
+    waitpid(p->pid, &status, 0);
+    close(p->socket);
+    p->pid = 0;
     return status;
 }
 
-void worker_stop(worker *w) {
-    if (w->pid)
-        reap(w);
+static bool is_readable(const process *p, int milliseconds) {
+    return poll(&(struct pollfd){.fd = p->socket, .events = POLLIN}, 1, milliseconds) > 0;
 }
 
-static sample cause_of_death(worker *w) {
-    int status = reap(w);
+void process_stop(process *p) {
+    if (!p->pid)
+        return;
+    shutdown(p->socket, SHUT_WR);
+    kill(-p->pid, SIGCONT);
+    is_readable(p, EXIT_MILLISECONDS);
+    reap(p);
+}
+
+static reply cause_of_death(process *p) {
+    int status = reap(p);
     if (WIFSIGNALED(status) && WTERMSIG(status) == SIGKILL) {
         /* If someone is killing the whole run, let that arrive before this is recorded. */
         poll(NULL, 0, 1000);
     }
     if (WIFSIGNALED(status))
-        return failed_sample(CRASHED, "signal %d, %s", WTERMSIG(status),
+        return failure_reply(CRASHED, "signal %d, %s", WTERMSIG(status),
                              strsignal(WTERMSIG(status)));
     if (WEXITSTATUS(status) == EXIT_OUT_OF_MEMORY)
-        return failed_sample(OUT_OF_MEMORY, "died after an allocation failed");
-    return failed_sample(CRASHED, "exited with status %d", WEXITSTATUS(status));
+        return failure_reply(OUT_OF_MEMORY, "died after an allocation failed");
+    return failure_reply(CRASHED, "exited with status %d", WEXITSTATUS(status));
 }
 
-static sample await_reply(worker *w) {
-    for (double waited = 0;;) {
+static reply await_reply(process *p) {
+    for (double waited = 0; waited <= p->allowed.timeout_seconds;) {
         uint64_t start = nanoseconds();
-        struct pollfd watched = {.fd = w->socket, .events = POLLIN};
-        if (poll(&watched, 1, POLL_MILLISECONDS) > 0) {
-            sample result;
-            return recv(w->socket, &result, sizeof result, 0) == sizeof result ? result
-                                                                               : cause_of_death(w);
+        if (is_readable(p, POLL_MILLISECONDS)) {
+            union {
+                reply answer;
+                fact told;
+            } packet;
+            ssize_t length = recv(p->socket, &packet, sizeof packet, 0);
+            if (length == sizeof(reply))
+                return packet.answer.status == OK ? within_budget(p, packet.answer) : packet.answer;
+            if (length != sizeof(fact) || !p->hear)
+                return cause_of_death(p);
+            p->hear(p->context, &packet.told);
         }
-        if (is_over_budget(w, footprint_of(w->pid).resident))
-            return over_budget(w);
-        /* Time spent suspended, as after Ctrl-Z, is not the competitor's. */
+        reply so_far = within_budget(p, (reply){.status = OK});
+        if (so_far.status != OK)
+            return so_far;
+        /* Time that the driver spent suspended, as after Ctrl-Z, is not the competitor's. */
         double slept = seconds_since(start);
         waited += slept < 1 ? slept : 0;
-        if (waited > w->allowed.timeout_seconds)
-            return failed_sample(TIMEOUT, "no answer within %g s", w->allowed.timeout_seconds);
     }
+    return failure_reply(TIMEOUT, "no answer within %g s", p->allowed.timeout_seconds);
 }
 
-sample worker_ask(worker *w, int request, int cpu) {
-    send(w->socket, &(order){request, cpu}, sizeof(order), MSG_NOSIGNAL);
-    sample result = await_reply(w);
-    if (result.status != OK)
-        worker_stop(w);
-    return result;
+reply process_ask(process *p, request asked) {
+    send(p->socket, &asked, sizeof asked, MSG_NOSIGNAL);
+    kill(-p->pid, SIGCONT);
+    reply answer = await_reply(p);
+    if (answer.status == OK || answer.status == UNSUPPORTED)
+        kill(-p->pid, SIGSTOP);
+    else if (p->pid)
+        reap(p);
+    return answer;
 }

@@ -1,31 +1,36 @@
-/* A process of its own for a competitor, under a time and a memory budget. */
-#ifndef EXPERIMENTS_WORKER_H
-#define EXPERIMENTS_WORKER_H
+/* A freshly started worker, under a time and a memory budget. */
+#ifndef DRIVER_PROCESS_H
+#define DRIVER_PROCESS_H
 
-#include "cell.h"
+#include "../protocol/messages.h"
+#include "program.h"
 
 #include <sys/types.h>
 
 typedef struct {
     double timeout_seconds; /* for one request */
-    double memory_mb;       /* resident, beyond what the worker began with */
+    double memory_mb;       /* resident, apart from the code and the answer key */
 } budget;
 
 typedef struct {
     pid_t pid; /* 0 when there is no process */
     int socket;
     budget allowed;
-    uint64_t resident_at_start;
-} worker;
+    uint64_t key_bytes;
+    void (*hear)(void *context, const fact *told); /* for DESCRIBE */
+    void *context;
+} process;
 
-/* Runs in the worker, on its own copy of the context. */
-typedef sample request_handler(void *context, int request);
+/* To count memory exactly, jemalloc runs without its thread caches, and is then too slow to time. */
+typedef enum { TO_TIME, TO_COUNT_MEMORY } purpose;
 
-worker worker_start(request_handler *handle, void *context, budget allowed);
+process process_start(const program *code, purpose why, budget allowed);
 
-/* Runs the request on `cpu`, or anywhere if that is negative. Any failure stops the worker. */
-sample worker_ask(worker *w, int request, int cpu);
+/* Between requests the process is suspended, so that its threads disturb no other's samples. Any
+ * reply but OK and UNSUPPORTED ends it. */
+reply process_ask(process *p, request asked);
 
-void worker_stop(worker *w);
+/* Lets it run its destructors first. Accepts a process that has ended. */
+void process_stop(process *p);
 
 #endif

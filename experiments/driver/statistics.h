@@ -1,6 +1,6 @@
 /* The median and its interval. */
-#ifndef EXPERIMENTS_STATISTICS_H
-#define EXPERIMENTS_STATISTICS_H
+#ifndef DRIVER_STATISTICS_H
+#define DRIVER_STATISTICS_H
 
 #include <stdbool.h>
 #include <stddef.h>

@@ -1,15 +1,27 @@
 #include "cell.h"
 
-#include <stdarg.h>
-#include <stdio.h>
 #include <string.h>
 
-const char *operation_name(operation op) {
-    static const char *const names[OPERATION_COUNT] = {
-        "payload", "heap",   "and",      "or",      "xor",       "andnot",
-        "append",  "remove", "contains", "iterate", "and-count", "union-many"};
-    return names[op];
-}
+static const struct {
+    const char *name;
+    operation_kind kind;
+} operations[OPERATION_COUNT] = {[PAYLOAD] = {"payload", MEASURES_MEMORY},
+                                 [HEAP] = {"heap", MEASURES_MEMORY},
+                                 [AND] = {"and", MAKES_SET},
+                                 [OR] = {"or", MAKES_SET},
+                                 [XOR] = {"xor", MAKES_SET},
+                                 [ANDNOT] = {"andnot", MAKES_SET},
+                                 [APPEND] = {"append", CHANGES_SET},
+                                 [REMOVE] = {"remove", CHANGES_SET},
+                                 [CONTAINS] = {"contains", ANSWERS},
+                                 [ITERATE] = {"iterate", ANSWERS},
+                                 [AND_COUNT] = {"and-count", ANSWERS},
+                                 [UNION_MANY] = {"union-many", MAKES_SET},
+                                 [AND_IN_PLACE] = {"and-in-place", CHANGES_SET},
+                                 [ADD] = {"add", CHANGES_SET}};
+
+const char *operation_name(operation op) { return operations[op].name; }
+operation_kind kind_of(operation op) { return operations[op].kind; }
 
 operation operation_named(const char *name) {
     operation op = PAYLOAD;
@@ -22,28 +34,4 @@ const char *status_name(cell_status status) {
     static const char *const names[] = {"ok",      "unsupported", "timeout", "out-of-memory",
                                         "crashed", "wrong-result"};
     return names[status];
-}
-
-set_operation *binary_function(const competitor *c, operation op) {
-    set_operation *const functions[OPERATION_COUNT] = {
-        [AND] = c->set_and, [OR] = c->set_or, [XOR] = c->set_xor, [ANDNOT] = c->set_andnot};
-    return functions[op];
-}
-
-bool provides(const competitor *c, operation op) {
-    const bool present[OPERATION_COUNT] = {
-        [PAYLOAD] = c->payload_bytes, [HEAP] = true,
-        [APPEND] = c->append,         [REMOVE] = c->remove,
-        [CONTAINS] = c->contains,     [ITERATE] = true,
-        [AND_COUNT] = c->and_count,   [UNION_MANY] = c->union_many};
-    return !c->skipped && (present[op] || binary_function(c, op));
-}
-
-sample failed_sample(cell_status status, const char *format, ...) {
-    sample result = {.status = status};
-    va_list arguments;
-    va_start(arguments, format);
-    (void)vsnprintf(result.reason, sizeof result.reason, format, arguments);
-    va_end(arguments);
-    return result;
 }

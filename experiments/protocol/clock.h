@@ -1,5 +1,5 @@
-#ifndef EXPERIMENTS_CLOCK_H
-#define EXPERIMENTS_CLOCK_H
+#ifndef PROTOCOL_CLOCK_H
+#define PROTOCOL_CLOCK_H
 
 #include <stdint.h>
 #include <time.h>

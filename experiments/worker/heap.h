@@ -1,16 +1,29 @@
-/* What jemalloc holds for this thread. */
-#ifndef EXPERIMENTS_HEAP_H
-#define EXPERIMENTS_HEAP_H
+/* What jemalloc holds, and what memory lies outside it. Only differences mean anything. */
+#ifndef WORKER_HEAP_H
+#define WORKER_HEAP_H
 
+#include <stdbool.h>
+#include <stddef.h>
 #include <stdint.h>
 
-/* Ends the program unless jemalloc serves malloc() and counts it. */
-void heap_require_jemalloc(void);
+/* Whether jemalloc serves malloc() and counts it. A competitor may bring a malloc() of its own. */
+bool heap_is_counted(void);
 
-/* In size-class bytes. Only differences mean anything. */
-uint64_t heap_in_use(void);
+/* In size-class bytes, for all threads. Exact only with jemalloc's thread caches off. */
+int64_t heap_held(void);
 
-/* The caller frees it. */
-char *heap_description(void);
+/* The same for this thread alone. It is cheap, and exact with the caches on. */
+int64_t heap_held_by_thread(void);
+
+/* Bytes that the competitor's own calls of mmap() hold. */
+int64_t memory_mapped_directly(void);
+
+/* Anonymous resident bytes, less the most that jemalloc can account for. */
+int64_t memory_resident_outside_heap(void);
+
+/* Takes some blocks for good, so that all later ones lie where `seed` puts them. */
+void heap_shift(uint64_t seed);
+
+void heap_describe(char *text, size_t size);
 
 #endif

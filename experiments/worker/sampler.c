@@ -1,104 +1,94 @@
 #include "sampler.h"
 
-#include "clock.h"
-#include "fatal.h"
-#include "heap.h"
+#include "../protocol/clock.h"
 
 #include <math.h>
-#include <stdlib.h>
 
-/* A run this long gains nothing from a warm-up. */
-#define SLOW_SECONDS 0.2
-#define WARM_UP_SECONDS 0.05
+/* A first run this long gains nothing from a warm-up, unless it touched new pages often. */
+#define LONG_NANOSECONDS 10e6
+#define NANOSECONDS_PER_HARMLESS_FAULT 200000
 
-/* Untimed set-up can dwarf the timed part. A batch then stops growing at this many times its aim,
- * once the timed part is a thousand readings of the clock. */
+/* A warm-up tries to reach every input, for at most this many times a sample's aim. */
+#define WARM_UP_ALLOWANCE 5
+
+/* Untimed set-up can dwarf the timed part. A batch then grows only to this many times its aim. */
 #define SET_UP_ALLOWANCE 3
-#define LEAST_NANOSECONDS 25000
 
-#define FIRST_VICTIMS 16
 #define MAX_GROWTH 16
 
-sample sampler_finish(sampler *s) {
-    bench *b = &s->b;
-    for (size_t i = 0; i < b->key->w->count; i++)
-        if (!expect_contents(b, b->sets[i], b->key->sets[i], "set", i))
-            break;
-    s->batch = 0;
-    return b->outcome;
+sampler sampler_for(bench *b, operation op, uint32_t process, double batch_ms) {
+    /* Steps of the golden ratio spread any number of processes evenly over the inputs. */
+    size_t first = (size_t)(fmod(process * 0.6180339887, 1) * (double)b->key->tasks[op].count);
+    return (sampler){.inputs = rotation_of(b, op, first), .aim = batch_ms * 1e6};
 }
 
-sample sampler_prepare(sampler *s, const competitor *c, const answer_key *key,
-                       double batch_milliseconds) {
-    const workload *w = key->w;
-    *s = (sampler){.b = {.c = c, .key = key, .sets = new_array(w->count, sizeof(void *))},
-                   .batch_nanoseconds = batch_milliseconds * 1e6};
-    uint64_t before = heap_in_use();
-    for (size_t i = 0; i < w->count; i++) {
-        s->b.sets[i] = c->build(w->sets[i].values, w->sets[i].count);
-        if (!expect_allocated(&s->b, s->b.sets[i]))
-            return s->b.outcome;
-    }
-    s->heap_bytes = heap_in_use() - before;
-    return sampler_finish(s);
+static bool is_ok(const sampler *s) { return s->inputs.b->outcome.status == OK; }
+
+static reply sample_from(const sampler *s, timing t) {
+    if (!is_ok(s))
+        return s->inputs.b->outcome;
+    return (reply){.value = (double)t.nanoseconds / (double)t.operations,
+                   .amount = t.operations,
+                   .first = (uint32_t)s->inputs.first,
+                   .checked = (uint32_t)s->inputs.checked};
 }
 
-static sample memory_sample(const sampler *s, operation op) {
-    const workload *w = s->b.key->w;
-    uint64_t bytes = op == HEAP ? s->heap_bytes : 0;
-    for (size_t i = 0; op == PAYLOAD && i < w->count; i++)
-        bytes += s->b.c->payload_bytes(s->b.sets[i]);
-    return (sample){
-        .value = (double)bytes / (double)w->values, .bytes = bytes, .checked = (uint32_t)w->count};
+static size_t least_batch(const sampler *s) {
+    return s->inputs.b->key->whole_passes ? s->inputs.count : 1;
 }
 
-static sample sample_from(const sampler *s, timing t) {
-    sample result = s->b.outcome;
-    result.value = t.nanoseconds / t.operations;
-    return result;
+/* Checks the inputs, so that the samples need not stop the clock for that. */
+static void warm_up(sampler *s, double spent) {
+    rotation *r = &s->inputs;
+    while (is_ok(s) && r->checked < r->count && spent < WARM_UP_ALLOWANCE * s->aim)
+        spent += (double)run_batch(r, 1).nanoseconds;
 }
 
-static void grow_batch(sampler *s, size_t step, double factor) {
-    bench *b = &s->b;
-    factor = fmin(MAX_GROWTH, 1.2 * factor);
-    if (b->op == REMOVE && !b->key->whole_passes && b->victims < b->key->victims[0].count)
-        b->victims = (size_t)ceil((double)b->victims * factor);
-    else
-        s->batch = step * (size_t)ceil((double)s->batch * factor / (double)step);
-}
-
-/* Warms up, which checks the inputs, and then finds the size of a batch. */
-static sample first_sample(sampler *s, operation op) {
-    bench *b = &s->b;
-    free(b->checked);
-    *b = (bench){b->c, b->key, b->sets, op, input_count(b->key, op), .victims = FIRST_VICTIMS};
-    b->checked = new_array(b->inputs, sizeof *b->checked);
-    size_t step = s->batch = b->key->whole_passes ? b->inputs : 1;
-
+/* Returns the share of a full batch that a run of the present one was. */
+static double try_batch(sampler *s, timing *t) {
     uint64_t start = nanoseconds();
-    timing t = run_batch(b, step);
-    if (t.nanoseconds > SLOW_SECONDS * 1e9)
-        return sample_from(s, t);
-    while (b->outcome.status == OK && b->outcome.checked < b->inputs &&
-           seconds_since(start) < WARM_UP_SECONDS)
-        run_batch(b, step);
-
-    while (b->outcome.status == OK) {
-        start = nanoseconds();
-        t = run_batch(b, s->batch);
-        double spent = seconds_since(start);
-        bool set_up_dominates = spent * 1e9 > SET_UP_ALLOWANCE * s->batch_nanoseconds &&
-                                (t.nanoseconds > LEAST_NANOSECONDS || spent > SLOW_SECONDS);
-        if (t.nanoseconds >= s->batch_nanoseconds || set_up_dominates)
-            break;
-        grow_batch(s, step, s->batch_nanoseconds / t.nanoseconds);
-    }
-    /* The last trial was kept for being long, so it would be a biased sample. */
-    return b->outcome.status == OK ? sample_from(s, run_batch(b, s->batch)) : b->outcome;
+    *t = run_batch(&s->inputs, s->batch);
+    double with_set_up = (double)(nanoseconds() - start);
+    double share = (double)t->nanoseconds / s->aim;
+    return kind_of(s->inputs.op) == CHANGES_SET
+               ? fmax(share, with_set_up / (SET_UP_ALLOWANCE * s->aim))
+               : share;
 }
 
-sample sampler_take(sampler *s, operation op) {
-    if (measures_memory(op))
-        return memory_sample(s, op);
-    return s->batch ? sample_from(s, run_batch(&s->b, s->batch)) : first_sample(s, op);
+static void size_batch(sampler *s) {
+    size_t step = least_batch(s);
+    for (double growth = MAX_GROWTH; growth >= MAX_GROWTH && is_ok(s);) {
+        timing t;
+        growth = fmin(MAX_GROWTH, 1 / try_batch(s, &t));
+        s->batch = step * (size_t)ceil((double)s->batch * growth / (double)step);
+    }
+}
+
+/* The trials are thrown away: one that was kept for being long would be a biased sample. */
+static reply first_sample(sampler *s) {
+    rotation *r = &s->inputs;
+    s->batch = least_batch(s);
+    timing first;
+    r->counts_faults = true;
+    double share = try_batch(s, &first), spent = (double)first.nanoseconds;
+    r->counts_faults = false;
+    bool is_long = spent >= fmax(LONG_NANOSECONDS, s->aim);
+    bool met_new_pages = first.page_faults * NANOSECONDS_PER_HARMLESS_FAULT > first.nanoseconds;
+    if (!is_ok(s) || (is_long && !met_new_pages))
+        return sample_from(s, first);
+    if (reads_shared_sets(r->op))
+        warm_up(s, spent);
+    if (share < WARM_UP_ALLOWANCE)
+        size_batch(s);
+    return is_ok(s) ? sample_from(s, run_batch(r, s->batch)) : r->b->outcome;
+}
+
+reply sampler_take(sampler *s) {
+    rotation *r = &s->inputs;
+    if (s->batch == 0)
+        return first_sample(s);
+    /* Other competitors have run since. Without this, a shorter batch would be a colder one. */
+    if (s->batch > least_batch(s) && reads_shared_sets(r->op))
+        run_batch(r, s->batch < r->count ? s->batch : r->count);
+    return is_ok(s) ? sample_from(s, run_batch(r, s->batch)) : r->b->outcome;
 }

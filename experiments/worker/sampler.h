@@ -1,23 +1,16 @@
-/* Takes one competitor's samples on one workload. It lives in the worker process. */
-#ifndef EXPERIMENTS_SAMPLER_H
-#define EXPERIMENTS_SAMPLER_H
+/* Takes the samples of one timed cell in this process. */
+#ifndef WORKER_SAMPLER_H
+#define WORKER_SAMPLER_H
 
 #include "batch.h"
 
 typedef struct {
-    bench b;
-    double batch_nanoseconds; /* that a sample aims for */
-    uint64_t heap_bytes;
-    size_t batch; /* inputs to a sample, or 0 before the operation's first */
+    rotation inputs;
+    double aim;   /* nanoseconds under the clock, in a sample */
+    size_t batch; /* inputs to a sample, or 0 before the first */
 } sampler;
 
-/* Builds the workload's sets and checks them. */
-sample sampler_prepare(sampler *s, const competitor *c, const answer_key *key,
-                       double batch_milliseconds);
-
-sample sampler_take(sampler *s, operation op);
-
-/* Checks that the operation left its operands as they were. */
-sample sampler_finish(sampler *s);
+sampler sampler_for(bench *b, operation op, uint32_t process, double batch_ms);
+reply sampler_take(sampler *s);
 
 #endif

@@ -1,0 +1,68 @@
+/* A workload's sets, the inputs of each operation, and their right answers.
+ *
+ * The driver writes all this once, into one block of shared memory that begins with an answer_key.
+ * Workers map the block and only read it, so it holds offsets in place of pointers. */
+#ifndef PROTOCOL_ANSWER_KEY_H
+#define PROTOCOL_ANSWER_KEY_H
+
+#include "cell.h"
+
+#include <stddef.h>
+
+/* Stands for a set's contents, whatever order they are seen in. */
+typedef struct {
+    uint64_t count, hash;
+} digest;
+
+static inline uint64_t scatter(uint64_t x) {
+    x = (x + 1) * 0x9e3779b97f4a7c15u;
+    x = (x ^ x >> 32) * 0xd6e8feb86659fd93u;
+    return x ^ x >> 32;
+}
+
+static inline void digest_add(digest *d, const uint32_t *values, size_t count) {
+    uint64_t hash = 0;
+    for (size_t i = 0; i < count; i++)
+        hash += scatter(values[i]);
+    *d = (digest){d->count + count, d->hash + hash};
+}
+
+/* An array in the block: its offset in bytes, and its number of items. */
+typedef struct {
+    uint64_t offset, count;
+} stretch;
+
+typedef struct {
+    stretch values;
+    digest contents;
+    uint32_t sum; /* of the values, modulo 2^32 */
+} keyed_set;
+
+#define MAX_QUERIES 64
+
+/* One input of an operation. */
+typedef struct {
+    uint32_t set, other; /* the operands; a many-way operation takes these two and all between */
+    stretch start;       /* what a set that is changed holds at first */
+    stretch arguments;   /* the values to append, add, remove or look up */
+    digest expected;     /* for `contains`, bit i of the hash is the answer to query i */
+} task;
+
+typedef struct {
+    uint64_t bytes;  /* of the block */
+    uint64_t values; /* in all the sets */
+    uint32_t highest;
+    bool whole_passes; /* the sets are unlike, so a sample must cover every task */
+    stretch sets;
+    stretch tasks[OPERATION_COUNT];
+} answer_key;
+
+static inline const void *items_of(const answer_key *key, stretch array) {
+    return (const char *)key + array.offset;
+}
+
+static inline const keyed_set *set_at(const answer_key *key, size_t index) {
+    return (const keyed_set *)items_of(key, key->sets) + index;
+}
+
+#endif

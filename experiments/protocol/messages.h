@@ -1,0 +1,64 @@
+/* What the driver and a worker say to each other, one structure to a packet.
+ *
+ * A worker's only argument is the number of its socket. It answers each request with one reply,
+ * and ends when the socket closes. */
+#ifndef PROTOCOL_MESSAGES_H
+#define PROTOCOL_MESSAGES_H
+
+#include "cell.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+
+typedef enum {
+    DESCRIBE,   /* send a fact at a time, before the reply */
+    OPEN,       /* become one competitor, with one answer key; the rest come after this */
+    MEASURE,    /* build the sets, and give the bytes of a memory operation */
+    BUILD_SETS, /* for the operations that read them */
+    SAMPLE,     /* time one batch of an operation */
+    FINISH,     /* check that the operation left those sets alone */
+    CONFORM     /* do every task, and look for leaks */
+} request_kind;
+
+typedef struct {
+    request_kind kind;
+    operation op;
+    int cpu; /* to move to first, unless negative */
+
+    /* For OPEN. */
+    uint32_t competitor; /* in the order that the program describes them */
+    int segment;         /* the System V identifier of the answer key */
+    uint32_t process;    /* decides the heap's layout and the first input */
+    double batch_ms, memory_mb;
+} request;
+
+typedef struct {
+    cell_status status;
+    double value;     /* in the operation's unit */
+    uint64_t amount;  /* bytes of all the sets, or operations in the batch */
+    uint32_t first;   /* the input that this process began with */
+    uint32_t checked; /* how many inputs from there on have been run and checked */
+    char reason[240];
+} reply;
+
+/* "name" begins a competitor, and its other facts follow. Before the first come the program's own:
+ * "allocator", and a "library" for each shared one. */
+typedef struct {
+    char key[16];
+    char text[4096];
+} fact;
+
+/* A worker's exit status when it died for want of memory. */
+#define EXIT_OUT_OF_MEMORY 113
+
+__attribute__((format(printf, 2, 3))) static inline reply failure_reply(cell_status status,
+                                                                        const char *format, ...) {
+    reply result = {.status = status};
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(result.reason, sizeof result.reason, format, arguments);
+    va_end(arguments);
+    return result;
+}
+
+#endif

@@ -1,0 +1,91 @@
+#include "bench.h"
+
+#define PROBE_STRIDE 97
+#define MOST_PROBES 64
+
+set_operation *binary_function(const competitor *c, operation op) {
+    set_operation *const functions[OPERATION_COUNT] = {
+        [AND] = c->set_and, [OR] = c->set_or, [XOR] = c->set_xor, [ANDNOT] = c->set_andnot};
+    return functions[op];
+}
+
+bool provides(const competitor *c, operation op) {
+    const bool present[OPERATION_COUNT] = {
+        [PAYLOAD] = c->payload_bytes, [HEAP] = true,
+        [APPEND] = c->append,         [REMOVE] = c->remove,
+        [CONTAINS] = c->contains,     [ITERATE] = true,
+        [AND_COUNT] = c->and_count,   [UNION_MANY] = c->union_many,
+        [AND_IN_PLACE] = c->and_in_place, [ADD] = c->add};
+    return present[op] || binary_function(c, op);
+}
+
+typedef struct {
+    digest seen;
+    uint32_t last, descents;
+    uint32_t probes[MOST_PROBES];
+    size_t probe_count;
+} inspection;
+
+static void inspect(void *context, const uint32_t *values, size_t count) {
+    inspection *so_far = context;
+    if (count == 0)
+        return;
+    uint32_t descents = so_far->seen.count > 0 && values[0] <= so_far->last;
+    for (size_t i = 1; i < count; i++)
+        descents |= values[i] <= values[i - 1];
+    so_far->descents |= descents;
+    so_far->last = values[count - 1];
+    digest_add(&so_far->seen, values, count);
+    for (size_t i = 0; i < count && so_far->probe_count < MOST_PROBES; i += PROBE_STRIDE)
+        so_far->probes[so_far->probe_count++] = values[i];
+}
+
+const char *fault_in(const bench *b, const void *set, digest expected) {
+    inspection found = {.probe_count = 0};
+    b->c->iterate(set, inspect, &found);
+    if (found.seen.count != expected.count)
+        return found.seen.count < expected.count ? "too few members" : "too many members";
+    if (found.seen.hash != expected.hash)
+        return "the right number of members, but wrong ones";
+    for (size_t i = 0; b->probes_checks && b->c->contains && i < found.probe_count; i++)
+        if (!b->c->contains(set, found.probes[i]))
+            return "contains() misses a member";
+    return b->c->is_sorted && found.descents ? "members out of order" : NULL;
+}
+
+bool expect_allocated(bench *b, bool succeeded) {
+    if (!succeeded)
+        b->outcome = failure_reply(OUT_OF_MEMORY, "an allocation failed");
+    return succeeded;
+}
+
+void *build_from(bench *b, stretch values) {
+    void *set = b->c->build(items_of(b->key, values), values.count);
+    expect_allocated(b, set);
+    return set;
+}
+
+bool bench_build_sets(bench *b) {
+    for (size_t i = 0; i < b->key->sets.count; i++)
+        if (!(b->sets[i] = build_from(b, set_at(b->key, i)->values)))
+            return false;
+    return true;
+}
+
+bool bench_check_sets(bench *b) {
+    for (size_t i = 0; i < b->key->sets.count; i++) {
+        const char *fault = fault_in(b, b->sets[i], set_at(b->key, i)->contents);
+        if (fault) {
+            b->outcome = failure_reply(WRONG_RESULT, "set %zu: %s", i, fault);
+            return false;
+        }
+    }
+    return true;
+}
+
+void bench_destroy_sets(bench *b) {
+    for (size_t i = 0; i < b->key->sets.count; i++) {
+        b->c->destroy(b->sets[i]);
+        b->sets[i] = NULL;
+    }
+}

@@ -1,0 +1,37 @@
+/* One competitor with one answer key: the sets that it has built, and the checks on them. */
+#ifndef WORKER_BENCH_H
+#define WORKER_BENCH_H
+
+#include "../../competitors/competitor.h"
+#include "../protocol/answer_key.h"
+#include "../protocol/messages.h"
+
+typedef struct {
+    const competitor *c;
+    const answer_key *key;
+    void **sets;        /* room for the workload's, which are NULL until built */
+    bool probes_checks; /* a check also asks contains() for some members */
+    reply outcome;      /* the first failure, if any */
+} bench;
+
+/* These return false after they record a failure in the outcome. */
+bool bench_build_sets(bench *b);
+bool bench_check_sets(bench *b);
+bool expect_allocated(bench *b, bool succeeded);
+
+void bench_destroy_sets(bench *b);
+
+/* NULL if memory ran out, which is recorded. */
+void *build_from(bench *b, stretch values);
+
+/* NULL if the set holds what `expected` stands for; otherwise how it differs. */
+const char *fault_in(const bench *b, const void *set, digest expected);
+
+/* NULL unless `op` is one of the four binary operations and the competitor has it. */
+set_operation *binary_function(const competitor *c, operation op);
+bool provides(const competitor *c, operation op);
+
+/* conformance.c */
+reply check_conformance(bench *b);
+
+#endif

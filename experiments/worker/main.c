@@ -1,0 +1,142 @@
+/* The program around one competitor's file. It serves the driver's requests. */
+#include "heap.h"
+#include "registry.h"
+#include "sampler.h"
+#include "sizes.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <sched.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/resource.h>
+#include <sys/shm.h>
+#include <sys/socket.h>
+#include <unistd.h>
+
+/* The driver watches resident memory. A cap on address space, this many times the budget, stops a
+ * runaway between two looks, or one that never touches what it takes. */
+#define ADDRESS_SPACE_FACTOR 4
+#define SPARE_ADDRESS_SPACE_MB 256
+
+typedef struct {
+    int socket;
+    request opened;
+    competitor c;
+    bench b;
+    sampler samples; /* of the last operation asked for */
+    sizes measured;
+} worker;
+
+/* Code that does not check malloc() crashes or aborts when it fails. */
+static void on_crash(int number) {
+    if (errno == ENOMEM) // NOLINT(bugprone-signal-handler,cert-sig30-c): POSIX allows errno
+        _exit(EXIT_OUT_OF_MEMORY);
+    (void)signal(number, SIG_DFL);
+    (void)raise(number);
+}
+
+static void catch_unless_caught(int number) {
+    struct sigaction present;
+    if (sigaction(number, NULL, &present) == 0 && present.sa_handler == SIG_DFL)
+        (void)signal(number, on_crash);
+}
+
+static void cap_address_space(double memory_mb) {
+    char pages[64] = "";
+    FILE *file = fopen("/proc/self/statm", "re");
+    if (file) {
+        (void)!fgets(pages, sizeof pages, file);
+        (void)fclose(file);
+    }
+    rlim_t cap = strtoull(pages, NULL, 10) * (rlim_t)sysconf(_SC_PAGESIZE) +
+                 ((rlim_t)(ADDRESS_SPACE_FACTOR * memory_mb + SPARE_ADDRESS_SPACE_MB) << 20);
+    setrlimit(RLIMIT_AS, &(struct rlimit){cap, cap});
+}
+
+static reply open_bench(worker *w, const request *asked) {
+    const answer_key *key = shmat(asked->segment, NULL, SHM_RDONLY);
+    if ((intptr_t)key == -1)
+        return failure_reply(OUT_OF_MEMORY, "cannot map the sets: %s", strerror(errno));
+    w->opened = *asked;
+    w->c = registered_competitor(asked->competitor);
+    w->b = (bench){.c = &w->c, .key = key, .sets = calloc(key->sets.count, sizeof(void *))};
+    if (!expect_allocated(&w->b, w->b.sets))
+        return w->b.outcome;
+    if (w->c.skipped)
+        return failure_reply(UNSUPPORTED, "skipped: %s", w->c.skipped);
+    heap_shift(asked->process);
+    cap_address_space(asked->memory_mb);
+    catch_unless_caught(SIGSEGV);
+    catch_unless_caught(SIGABRT);
+    return w->b.outcome;
+}
+
+static reply measure(worker *w, operation op) {
+    if (!w->b.sets[0])
+        w->measured = measure_sizes(&w->b);
+    if (w->b.outcome.status != OK)
+        return w->b.outcome;
+    return op == HEAP ? w->measured.heap : w->measured.payload;
+}
+
+static reply serve(worker *w, const request *asked) {
+    if (asked->kind == DESCRIBE)
+        return describe_program(w->socket);
+    if (asked->kind == OPEN)
+        return open_bench(w, asked);
+    if (!w->b.sets)
+        return failure_reply(CRASHED, "a request came before the competitor was chosen");
+    switch (asked->kind) {
+    case MEASURE:
+        return measure(w, asked->op);
+    case SAMPLE:
+        if (w->samples.inputs.op != asked->op)
+            w->samples = sampler_for(&w->b, asked->op, w->opened.process, w->opened.batch_ms);
+        return sampler_take(&w->samples);
+    case CONFORM:
+        return check_conformance(&w->b);
+    default:
+        if (asked->kind == FINISH || bench_build_sets(&w->b))
+            bench_check_sets(&w->b);
+        return w->b.outcome;
+    }
+}
+
+/* The thread tends to stay there, and threads that the competitor starts may go anywhere. */
+static void move_to(int cpu) {
+    cpu_set_t allowed, only;
+    if (cpu < 0 || cpu == sched_getcpu() || sched_getaffinity(0, sizeof allowed, &allowed) != 0)
+        return;
+    CPU_ZERO(&only);
+    CPU_SET((size_t)cpu, &only);
+    sched_setaffinity(0, sizeof only, &only);
+    sched_setaffinity(0, sizeof allowed, &allowed);
+}
+
+static bool receive(int socket, request *next) {
+    ssize_t length;
+    do
+        length = recv(socket, next, sizeof *next, 0);
+    while (length < 0 && errno == EINTR);
+    return length == sizeof *next;
+}
+
+/* The linker's --wrap starts the program here, even if the competitor's code has a main(). */
+// NOLINTNEXTLINE(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp)
+int __wrap_main(int argc, char **argv) {
+    static worker w;
+    w.socket = argc == 2 ? (int)strtol(argv[1], NULL, 10) : -1;
+    if (w.socket <= STDERR_FILENO || fcntl(w.socket, F_SETFD, FD_CLOEXEC) != 0) {
+        (void)fputs("This program is part of setbench, which starts it.\n", stderr);
+        return 2;
+    }
+    for (request next; receive(w.socket, &next);) {
+        move_to(next.cpu);
+        errno = 0;
+        reply result = serve(&w, &next);
+        send(w.socket, &result, sizeof result, MSG_NOSIGNAL);
+    }
+    return 0;
+}

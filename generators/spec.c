@@ -1,0 +1,104 @@
+/* Reads a SPEC, and hands it to the source of its sets. */
+#include "workload.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define VALUE_RANGE 0x1p32
+
+/* Wider ranges get fewer sets, so that plain bitsets fit in memory. */
+#define WIDE_RANGE 0x1p28
+#define DEFAULT_SETS 16u
+#define DEFAULT_WIDE_SETS 8u
+
+enum { N, DENSITY, RATIO, CLUSTER, SETS, PARAMETER_COUNT };
+static const char *const parameter_names[] = {"n", "density", "ratio", "cluster", "sets"};
+
+static const struct {
+    const char *prefix;
+    unsigned required;
+} kinds[] = {[UNIFORM] = {"uniform:", 1u << N | 1u << DENSITY},
+             [ZIPF] = {"zipf:", 1u << N | 1u << RATIO},
+             [MARKOV] = {"markov:", 1u << N | 1u << DENSITY | 1u << CLUSTER},
+             [FILES] = {"files:", 0}};
+
+static bool parse_parameters(double *values, const char *at, unsigned required, const char *text,
+                             failure *why) {
+    unsigned given = 0;
+    while (*at) {
+        size_t length = strcspn(at, "=,"), i = 0;
+        while (i < PARAMETER_COUNT && (strlen(parameter_names[i]) != length ||
+                                       strncmp(at, parameter_names[i], length) != 0))
+            i++;
+        if (!((required | 1u << SETS) >> i & 1))
+            return FAIL(why, "%s: this kind has no parameter \"%.*s\"", text, (int)length, at);
+        if (given >> i & 1)
+            return FAIL(why, "%s: %s is given twice", text, parameter_names[i]);
+        const char *number = at + length + (at[length] == '=');
+        char *end;
+        values[i] = strtod(number, &end);
+        if (end == number || (*end && *end != ',') || !isfinite(values[i]) || values[i] <= 0)
+            return FAIL(why, "%s: %s must be a number above 0", text, parameter_names[i]);
+        given |= 1u << i;
+        at = end + (*end == ',');
+    }
+    for (size_t i = 0; i < PARAMETER_COUNT; i++)
+        if ((required & ~given) >> i & 1)
+            return FAIL(why, "%s: %s is missing", text, parameter_names[i]);
+    return true;
+}
+
+static bool check_parameters(workload_spec *spec, const double *values, const char *text,
+                             failure *why) {
+    double n = values[N], density = values[DENSITY], cluster = values[CLUSTER];
+    double range = round(spec->kind == ZIPF ? n * values[RATIO] : n / density);
+    double sets = values[SETS] > 0     ? values[SETS]
+                  : range > WIDE_RANGE ? DEFAULT_WIDE_SETS
+                                       : DEFAULT_SETS;
+    if (n != floor(n) || sets != floor(sets))
+        return FAIL(why, "%s: n and sets must be whole numbers", text);
+    if (density > 1)
+        return FAIL(why, "%s: the density is above 1", text);
+    if (range < n)
+        return FAIL(why, "%s: the ratio is below 1, so max is below n", text);
+    if (range > VALUE_RANGE)
+        return FAIL(why, "%s: max would be %.0f, above the limit of 2^32", text, range);
+    if (n * sets > (double)WORKLOAD_MAX_VALUES || sets > WORKLOAD_MAX_SETS)
+        return FAIL(why, "%s: %.0f sets of %.0f values pass the limit of 2^27 values or %u sets",
+                    text, sets, n, WORKLOAD_MAX_SETS);
+    if (spec->kind == MARKOV && (cluster < 1 || density > cluster / (cluster + 1)))
+        return FAIL(why, "%s: cluster must be at least 1, and at least density / (1 - density)",
+                    text);
+    spec->n = (uint32_t)n;
+    spec->sets = (uint32_t)sets;
+    spec->range = (uint64_t)range;
+    spec->density = density;
+    spec->cluster = cluster;
+    return true;
+}
+
+bool workload_parse(workload_spec *spec, const char *text, failure *why) {
+    for (workload_kind kind = UNIFORM; kind <= FILES; kind++) {
+        size_t length = strlen(kinds[kind].prefix);
+        if (strncmp(text, kinds[kind].prefix, length) != 0)
+            continue;
+        *spec = (workload_spec){.kind = kind, .path = text + length};
+        if (kind == FILES)
+            return *spec->path || FAIL(why, "%s: the path is missing", text);
+        double values[PARAMETER_COUNT] = {0};
+        return parse_parameters(values, text + length, kinds[kind].required, text, why) &&
+               check_parameters(spec, values, text, why);
+    }
+    return FAIL(why, "%s: a workload begins with uniform:, zipf:, markov: or files:", text);
+}
+
+bool workload_load(workload *result, const workload_spec *spec, const workload_options *options,
+                   failure *why) {
+    *result = (workload){0};
+    bool ok = spec->kind == FILES ? workload_read_files(result, spec->path, options, why)
+                                  : workload_generate(result, spec, options->seed, why);
+    if (!ok)
+        workload_free(result);
+    return ok;
+}
