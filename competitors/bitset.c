@@ -4,6 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#define WORDS_PER_PAGE 512
+
 typedef struct {
     uint64_t *words;
     size_t size, capacity; /* the words from `size` on are not yet zeroed */
@@ -31,8 +33,14 @@ static void destroy(void *set) {
     free(set);
 }
 
+/* calloc() leaves pages unmapped until their first use. That pays only if most stay unused, and
+ * otherwise puts the rest of the building into the first operation. */
 static void *build(const uint32_t *values, size_t count) {
-    bitset *set = create(count ? values[count - 1] / 64 + 1 : 0, true);
+    size_t size = count ? values[count - 1] / 64 + 1 : 0;
+    bool mostly_unused = count < size / WORDS_PER_PAGE;
+    bitset *set = create(size, mostly_unused);
+    if (set && !mostly_unused)
+        explicit_bzero(set->words, size * sizeof *set->words);
     for (size_t i = 0; set && i < count; i++)
         set->words[values[i] / 64] |= bit_of(values[i]);
     return set;

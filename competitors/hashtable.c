@@ -62,6 +62,7 @@ static node *find(const collection *table, uint32_t value) {
 }
 
 static void unlink_node(collection *table, node *n) {
+    // NOLINTNEXTLINE(clang-analyzer-unix.Malloc): it cannot see that only the head has no previous
     HASH_DEL(table->head, n);
     free(n);
 }

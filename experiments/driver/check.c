@@ -50,7 +50,8 @@ static void pose_neighbours(key_writer *k, uint32_t set, sorted_set source) {
         pose_queries(k, set, (uint32_t[]){source.values[i], source.values[i] + 1}, 2);
 }
 
-/* Another set's values, which this one may lack: those at odd places falling, then the rest rising. */
+/* Another set's values, which this one may lack: those at odd places falling, then the rest rising.
+ */
 static void pose_edits(key_writer *k, uint32_t set, sorted_set source) {
     uint32_t *mixed = new_array(source.count, sizeof *mixed);
     for (size_t i = 0, middle = source.count / 2; i < source.count; i++)

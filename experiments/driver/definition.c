@@ -121,9 +121,9 @@ static char *substitute(char *text, const char *placeholder, double value) {
 
 static void add_sweep(const reader *r, json_t *sweep) {
     const char *name, *pattern, *label;
-    json_t *points, *measure, *x;
-    UNPACK(r, sweep, "a sweep", "{ss ss so so s?s}", "name", &name, "workload", &pattern, "x",
-           &points, "measure", &measure, "x_label", &label);
+    json_t *points, *measure, *timed = NULL, *x;
+    UNPACK(r, sweep, "a sweep", "{ss ss so so s?s s?o}", "name", &name, "workload", &pattern, "x",
+           &points, "measure", &measure, "x_label", &label, "timed_at", &timed);
     size_t i;
     json_array_foreach (require_list(r, for_profile(r, points), "x", false), i, x) {
         if (!json_is_number(x) || json_number_value(x) <= 0)
@@ -135,6 +135,8 @@ static void add_sweep(const reader *r, json_t *sweep) {
             fatal("%s: %s", r->path, why.message);
         set_fields(w->description, json_pack("{ss sO}", "sweep", name, "x", x));
         add_cells(r, w, measure, x);
+        for (size_t c = 0; c < competitor_count() && !applies_at(for_profile(r, timed), x); c++)
+            w->wanted[c] &= MEMORY_OPERATIONS;
     }
     /* The manifest holds no path, and each workload has its own name there. */
     json_object_del(sweep, "workload");

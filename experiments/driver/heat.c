@@ -31,12 +31,18 @@ static reply objection_to(const entrant *who, const answer_key *key, operation o
     return (reply){.status = OK};
 }
 
-static reply build_sets(contestant *c, operation op) {
+static reply ask_plainly(contestant *c, request_kind kind) {
+    return process_ask(&c->worker, (request){.kind = kind, .cpu = -1});
+}
+
+/* Results are checked in every pass. Reading all the sets back is slow, and done in the first. */
+static reply build_sets(const heat *h, contestant *c, operation op) {
     uint64_t start = nanoseconds();
-    reply built = process_ask(
-        &c->worker, (request){.kind = measures_memory(op) ? MEASURE : BUILD_SETS, .cpu = -1});
+    reply built = ask_plainly(c, measures_memory(op) ? MEASURE : BUILD_SETS);
     c->build_seconds = seconds_since(start);
     c->has_sets = true;
+    if (built.status == OK && h->pass == 0 && !measures_memory(op))
+        built = ask_plainly(c, CHECK_SETS);
     if (built.status != OK)
         c->unfit = failure_reply(built.status, "while building the sets: %s", built.reason);
     return c->unfit;
@@ -58,7 +64,7 @@ static reply get_ready(heat *h, size_t competitor, operation op) {
                                  (request){.process = (uint32_t)h->pass, .batch_ms = s->batch_ms});
     }
     bool needs_sets = kind_of(op) != CHANGES_SET && !c->has_sets;
-    return ready.status == OK && needs_sets ? build_sets(c, op) : ready;
+    return ready.status == OK && needs_sets ? build_sets(h, c, op) : ready;
 }
 
 /* Five digits are far finer than the clock's noise, and keep samples.csv small. */
@@ -70,8 +76,8 @@ static json_t *to_five_digits(double value) {
 
 /* The operations that read the workload's sets share the cost of building them. */
 static double share_of_building(const heat *h, size_t competitor, operation op) {
-    operation_set wanted = h->p->workloads[h->workload].wanted[competitor] &
-                           competitor_at(competitor)->operations;
+    operation_set wanted =
+        h->p->workloads[h->workload].wanted[competitor] & competitor_at(competitor)->operations;
     double sharers = 0;
     for (operation other = PAYLOAD; other < OPERATION_COUNT; other++)
         sharers += wanted >> other & 1 && reads_shared_sets(other);
@@ -110,9 +116,8 @@ static void run_round(heat *h, turn *turns, size_t count, operation op) {
 }
 
 static json_t *close_turn(heat *h, turn *t, operation op) {
-    if (t->last.status == OK && reads_shared_sets(op)) {
-        reply operands =
-            process_ask(&h->field[t->competitor].worker, (request){.kind = FINISH, .cpu = -1});
+    if (t->last.status == OK && reads_shared_sets(op) && h->pass == 0) {
+        reply operands = ask_plainly(&h->field[t->competitor], CHECK_SETS);
         if (operands.status != OK)
             t->last = failure_reply(operands.status, "after the operation: %s", operands.reason);
     }
@@ -138,7 +143,11 @@ json_t *heat_measure(heat *h, operation op) {
         size_t due = samples_due(&h->p->settings, op, before, h->pass);
         if (!(h->p->workloads[h->workload].wanted[i] >> op & 1) || due == 0)
             continue;
-        turns[count++] = (turn){i, due, get_ready(h, i, op), json_array(), json_array(),
+        turns[count++] = (turn){i,
+                                due,
+                                get_ready(h, i, op),
+                                json_array(),
+                                json_array(),
                                 .seconds_before = seconds_spent(before)};
         rounds = due > rounds ? due : rounds;
     }

@@ -5,10 +5,11 @@
 #include <unistd.h>
 
 static json_t *describe_build(void) {
-    return json_pack("{so so so so so so}", "commit", json_text(*build_commit ? build_commit : NULL),
-                  "dirty", build_dirty < 0 ? json_null() : json_boolean(build_dirty), "compiler",
-                  json_text(build_compiler), "flags", json_text(build_flags), "allocator",
-                  json_text(roster_allocator()), "fingerprint", roster_fingerprint());
+    return json_pack("{so so so so so so}", "commit",
+                     json_text(*build_commit ? build_commit : NULL), "dirty",
+                     build_dirty < 0 ? json_null() : json_boolean(build_dirty), "compiler",
+                     json_text(build_compiler), "flags", json_text(build_flags), "allocator",
+                     json_text(roster_allocator()), "fingerprint", roster_fingerprint());
 }
 
 static json_t *cpu_name(void) {

@@ -9,8 +9,8 @@
 json_t *manifest_for(const plan *p);
 
 /* The first field in which the two runs differ, or NULL if their rows may be mixed. Shards of one
- * run may differ in their number, their machine, and what the competitors chose for its CPU: with one
- * build and one plan they are the same competitors. */
+ * run may differ in their number, their machine, and what the competitors chose for its CPU: with
+ * one build and one plan they are the same competitors. */
 const char *manifest_difference(const json_t *a, const json_t *b, bool as_shards);
 
 /* Defined in a file that the build writes. */

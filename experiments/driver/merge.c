@@ -72,9 +72,9 @@ int merge_shards(char *const *paths, size_t count, const char *out) {
     json_t *manifest = json_deep_copy(given[0].manifest), *machines = json_array();
     for (size_t number = 1; number <= total; number++)
         json_array_append_new(machines, machine_of(by_number[number]));
-    set_fields(manifest,
-                           json_pack("{sb sn sO so}", "complete", false, "shard", "machine",
-                                     json_object_get(by_number[1]->manifest, "machine"), "shard_machines", machines));
+    set_fields(manifest, json_pack("{sb sn sO so}", "complete", false, "shard", "machine",
+                                   json_object_get(by_number[1]->manifest, "machine"),
+                                   "shard_machines", machines));
     size_t workloads = json_array_size(json_object_get(manifest, "workloads")), i;
     folder merged = folder_open(out, manifest, false);
     if (folder_is_complete(&merged) || json_array_size(merged.records) > 0)

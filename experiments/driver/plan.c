@@ -24,8 +24,8 @@ static const struct {
     size_t offset;
 } setting_fields[] = {{"rounds", offsetof(settings, rounds)},
                       {"processes", offsetof(settings, processes)},
-{"batch_ms", offsetof(settings, batch_ms)},
-{"slow_ms", offsetof(settings, slow_ms)},
+                      {"batch_ms", offsetof(settings, batch_ms)},
+                      {"slow_ms", offsetof(settings, slow_ms)},
                       {"cell_seconds", offsetof(settings, cell_seconds)},
                       {"timeout_seconds", offsetof(settings, allowed.timeout_seconds)},
                       {"memory_mb", offsetof(settings, allowed.memory_mb)}};
@@ -38,7 +38,8 @@ const char *settings_change(settings *s, const char *name, double value) {
         if (!(value > 0 && value <= MAX_SETTING))
             return "must be a number above 0 and at most 1000000";
         memcpy((char *)s + setting_fields[i].offset, &value, sizeof value);
-        bool counts_are_whole = s->rounds == floor(s->rounds) && s->processes == floor(s->processes);
+        bool counts_are_whole =
+            s->rounds == floor(s->rounds) && s->processes == floor(s->processes);
         return counts_are_whole ? NULL : "must be a whole number";
     }
     return "is not a setting";
@@ -113,10 +114,9 @@ void describe_sets(json_t *description, const workload *w) {
         hash_words(&hash, w->sets[i].values, w->sets[i].count);
     }
     char hex[SHA256_DIGEST_STRING_LENGTH];
-    set_fields(description,
-                           json_pack("{sI sI sI ss}", "sets", (json_int_t)w->count, "values",
-                                     (json_int_t)w->values, "highest", (json_int_t)w->highest,
-                                     "sha256", SHA256End(&hash, hex)));
+    set_fields(description, json_pack("{sI sI sI ss}", "sets", (json_int_t)w->count, "values",
+                                      (json_int_t)w->values, "highest", (json_int_t)w->highest,
+                                      "sha256", SHA256End(&hash, hex)));
 }
 
 void plan_check_collections(plan *p) {

@@ -16,7 +16,9 @@
 #define MEGABYTE 1048576.0
 #define POLL_MILLISECONDS 50
 #define EXIT_MILLISECONDS 1000
-#define EXACT_COUNTS "tcache:false,narenas:1"
+
+/* Filling each block makes it resident, so that memory from elsewhere stands out. */
+#define EXACT_COUNTS "tcache:false,narenas:1,junk:alloc"
 
 /* Returns only if it fails. */
 static void become_worker(const program *code, purpose why, int socket, pid_t parent) {

@@ -21,7 +21,8 @@ typedef struct {
     void *context;
 } process;
 
-/* To count memory exactly, jemalloc runs without its thread caches, and is then too slow to time. */
+/* To count memory exactly, jemalloc runs without its thread caches, and is then too slow to time.
+ */
 typedef enum { TO_TIME, TO_COUNT_MEMORY } purpose;
 
 process process_start(const program *code, purpose why, budget allowed);

@@ -70,10 +70,11 @@ static json_t *record_of(const heat *h, const held_workload *held, operation op,
     digest expected = expected_results(held->key.key, op);
     char checksum[20]; /* the x keeps a spreadsheet from reading a number */
     (void)snprintf(checksum, sizeof checksum, "x%016" PRIx64, expected.hash);
-    set_fields(record, json_pack("{so sO sI sI ss}", "workload",
-                                 json_text(h->p->workloads[held->index].text), "input", held->input,
-                                 "inputs", (json_int_t)held->key.key->tasks[op].count,
-                                 "result_values", (json_int_t)expected.count, "checksum", checksum));
+    set_fields(record,
+               json_pack("{so sO sI sI ss}", "workload",
+                         json_text(h->p->workloads[held->index].text), "input", held->input,
+                         "inputs", (json_int_t)held->key.key->tasks[op].count, "result_values",
+                         (json_int_t)expected.count, "checksum", checksum));
     return record;
 }
 

@@ -15,8 +15,8 @@ typedef enum {
     OPEN,       /* become one competitor, with one answer key; the rest come after this */
     MEASURE,    /* build the sets, and give the bytes of a memory operation */
     BUILD_SETS, /* for the operations that read them */
+    CHECK_SETS, /* that they hold what they should, before and after an operation */
     SAMPLE,     /* time one batch of an operation */
-    FINISH,     /* check that the operation left those sets alone */
     CONFORM     /* do every task, and look for leaks */
 } request_kind;
 

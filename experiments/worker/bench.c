@@ -10,12 +10,16 @@ set_operation *binary_function(const competitor *c, operation op) {
 }
 
 bool provides(const competitor *c, operation op) {
-    const bool present[OPERATION_COUNT] = {
-        [PAYLOAD] = c->payload_bytes, [HEAP] = true,
-        [APPEND] = c->append,         [REMOVE] = c->remove,
-        [CONTAINS] = c->contains,     [ITERATE] = true,
-        [AND_COUNT] = c->and_count,   [UNION_MANY] = c->union_many,
-        [AND_IN_PLACE] = c->and_in_place, [ADD] = c->add};
+    const bool present[OPERATION_COUNT] = {[PAYLOAD] = c->payload_bytes,
+                                           [HEAP] = true,
+                                           [APPEND] = c->append,
+                                           [REMOVE] = c->remove,
+                                           [CONTAINS] = c->contains,
+                                           [ITERATE] = true,
+                                           [AND_COUNT] = c->and_count,
+                                           [UNION_MANY] = c->union_many,
+                                           [AND_IN_PLACE] = c->and_in_place,
+                                           [ADD] = c->add};
     return present[op] || binary_function(c, op);
 }
 

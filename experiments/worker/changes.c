@@ -95,6 +95,7 @@ static size_t change_group(rotation *r, size_t most, timing *t) {
 timing change_fresh_sets(rotation *r, size_t count) {
     timing t = {0};
     for (size_t done = 0; done < count && r->b->outcome.status == OK;)
-        done += change_group(r, r->b->key->whole_passes ? r->count - done % r->count : SIZE_MAX, &t);
+        done +=
+            change_group(r, r->b->key->whole_passes ? r->count - done % r->count : SIZE_MAX, &t);
     return t;
 }

@@ -1,4 +1,5 @@
-/* Batches of the operations that change a set. Each use gets sets that are built for it, untimed. */
+/* Batches of the operations that change a set. Each use gets sets that are built for it, untimed.
+ */
 #ifndef WORKER_CHANGES_H
 #define WORKER_CHANGES_H
 

@@ -34,7 +34,7 @@ reply check_conformance(bench *b) {
         if (!do_every_task(b))
             return b->outcome;
         leaked = heap_held() - before;
-        if (pass > 0 && leaked <= 0)
+        if (leaked <= 0)
             return b->outcome;
     }
     return failure_reply(WRONG_RESULT, "leaks %lld bytes", (long long)leaked);

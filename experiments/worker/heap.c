@@ -51,13 +51,13 @@ bool heap_is_counted(void) {
 static atomic_llong mapped_bytes;
 
 // NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp): the linker's names
-#define COUNT_MAPPINGS(function, offset_type)                                                   \
-    void *__real_##function(void *, size_t, int, int, int, offset_type);                        \
-    void *__wrap_##function(void *at, size_t size, int access, int flags, int file,             \
-                            offset_type offset) {                                               \
-        void *block = __real_##function(at, size, access, flags, file, offset);                 \
-        mapped_bytes += block == MAP_FAILED ? 0 : (long long)size;                              \
-        return block;                                                                           \
+#define COUNT_MAPPINGS(function, offset_type)                                       \
+    void *__real_##function(void *, size_t, int, int, int, offset_type);            \
+    void *__wrap_##function(void *at, size_t size, int access, int flags, int file, \
+                            offset_type offset) {                                   \
+        void *block = __real_##function(at, size, access, flags, file, offset);     \
+        mapped_bytes += block == MAP_FAILED ? 0 : (long long)size;                  \
+        return block;                                                               \
     }
 COUNT_MAPPINGS(mmap, off_t)
 COUNT_MAPPINGS(mmap64, off64_t)
@@ -96,7 +96,7 @@ void heap_shift(uint64_t seed) {
 
 void heap_describe(char *text, size_t size) {
     const char *version = "", *overrides = getenv("MALLOC_CONF");
-    mallctl("version", (void *)&version, &(size_t){sizeof version}, NULL, 0);
+    mallctl("version", (void *)&version, &(size_t){sizeof(void *)}, NULL, 0);
     if (overrides && strchr(overrides, '/'))
         overrides = "MALLOC_CONF";
     (void)snprintf(text, size, "jemalloc %.*s, " HEAP_SETTINGS "%s%s", (int)strcspn(version, "-"),
