@@ -13,13 +13,16 @@ def timing_cautions(results: Results) -> list[str]:
              if cell.estimate and cell.operation not in MEMORY_OPERATIONS]
     wide = sum(1 for estimate in timed if estimate.high - estimate.low > UNSTEADY_WIDTH * estimate.value)
     bare = sum(1 for estimate in timed if not estimate.has_interval)
-    cautions = []
+    cautions, unit = [], "samples" if results.within_one_process else "processes"
+    if results.within_one_process and timed:
+        cautions.append("This folder has schema version 1. Its intervals are within one process, so "
+                        "another run often falls outside them, and its removals were not equal work.")
     if wide > UNSTEADY_SHARE * len(timed):
         cautions.append(f"Unsteady timings: in {wide} of {len(timed)} timed cells the interval is "
                         f"wider than {UNSTEADY_WIDTH:.0%} of the median. Read the paired ratios, "
                         "not the absolute times.")
     if bare:
-        cautions.append(f"{bare} timed cells had too few samples for an interval.")
+        cautions.append(f"{bare} timed cells had too few {unit} for an interval.")
     return cautions
 
 
@@ -33,7 +36,8 @@ def cautions_for(results: Results) -> list[str]:
     if manifest["shard"]:
         cautions.append("This is one shard of a run. `setbench merge` joins the shards.")
     if len({machine["cpu"] for machine in manifest.get("shard_machines", [])}) > 1:
-        cautions.append("The shards ran on different CPUs. Compare ratios within a workload only.")
+        cautions.append("The shards ran on different CPUs. Each ratio comes from one machine, but do not "
+                        "compare absolute times across workloads: a curve may join points from several.")
     if manifest["build"]["dirty"] is not False:
         cautions.append("The build was not from a clean commit.")
     for entry in manifest["competitors"]:

@@ -77,7 +77,7 @@ def build_figure(sheet: Sheet, styles: dict[str, Style]) -> Figure:
     joined = sheet.kind != "pareto"
     columns = 2 if len(sheet.panels) == 4 else min(COLUMNS, len(sheet.panels))
     rows = -(-len(sheet.panels) // columns)
-    keys = {name: pen(styles[name], joined) for name in sheet.competitors}
+    keys = {literal(sheet.label(name)): pen(styles[name], joined) for name in sheet.competitors}
     if not joined or any(panel.bound for panel in sheet.panels):
         keys["entropy bound" if joined else "Pareto front"] = GUIDE
     key_columns = (4, 5, 7)[columns - 1]

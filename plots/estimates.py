@@ -3,9 +3,12 @@ from __future__ import annotations
 
 import math
 import statistics
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import lru_cache
-from typing import Callable, Sequence
+from typing import Callable, Mapping, Sequence
+
+MOST_DIGITS = 3
+DIGITS_WITHOUT_INTERVAL = 2
 
 
 @dataclass(frozen=True)
@@ -15,28 +18,68 @@ class Estimate:
     low: float
     high: float
     has_interval: bool = True
+    # What each pass of the run gave. Empty for a size, and in a folder of schema version 1.
+    by_process: Mapping[int, float] = field(default_factory=dict, compare=False)
+
+    def mapped(self, function: Callable[[float], float]) -> Estimate:
+        """For a function that only rises or only falls."""
+        low, high = sorted((function(self.low), function(self.high)))
+        return Estimate(function(self.value), low, high, self.has_interval,
+                        {process: function(value) for process, value in self.by_process.items()})
 
     def scaled(self, factor: float) -> Estimate:
-        return Estimate(self.value * factor, self.low * factor, self.high * factor,
-                        self.has_interval)
+        return self.mapped(lambda value: value * factor)
 
     def inverted(self) -> Estimate:
-        return Estimate(1 / self.value, 1 / self.high, 1 / self.low, self.has_interval)
+        return self.mapped(lambda value: 1 / value)
 
-    def overlaps(self, other: Estimate) -> bool:
-        return self.low <= other.high and other.low <= self.high
+    @property
+    def is_exact(self) -> bool:
+        return self.has_interval and self.low == self.high and not self.by_process
+
+    @property
+    def half_width(self) -> float:
+        return (self.high - self.low) / 2
+
+    def gap_to(self, other: Estimate) -> float:
+        """How far apart the nearer ends lie, as a share of the lower; 0 if the intervals overlap."""
+        return max(0, self.low / other.high - 1, other.low / self.high - 1)
+
+    def printed(self) -> tuple[str, str, str]:
+        """The value and the ends, down to the first digit in doubt. The ends round outwards."""
+        if not self.has_interval:
+            return significant(self.value, DIGITS_WITHOUT_INTERVAL), "", ""
+        if self.low == self.high:
+            return (three_digits(self.value),) * 3
+        place = max(leading_place(self.half_width), leading_place(self.value) - MOST_DIGITS + 1)
+        return (at_place(self.value, place, round), at_place(self.low, place, math.floor),
+                at_place(self.high, place, math.ceil))
 
     def __str__(self) -> str:
-        if self.low == self.high:
-            return three_digits(self.value)
-        return f"{three_digits(self.value)} [{three_digits(self.low)}, {three_digits(self.high)}]"
+        value, low, high = self.printed()
+        return value if low == high else f"{value} [{low}, {high}]"
+
+
+def leading_place(number: float) -> int:
+    return math.floor(math.log10(abs(number))) if number else -MOST_DIGITS
+
+
+def at_place(number: float, place: int, rounding: Callable[[float], int]) -> str:
+    """A positive number keeps its first digit, so that it never reads as 0."""
+    if number >= 10.0 ** (place - MOST_DIGITS):
+        place = min(place, leading_place(number))
+    return f"{rounding(round(number / 10.0 ** place, 9)) * 10.0 ** place:.{max(0, -place)}f}"
+
+
+def significant(value: float, digits: int) -> str:
+    rounded = float(f"{value:.{digits}g}")
+    if rounded == 0 or not math.isfinite(rounded):
+        return f"{rounded:g}"
+    return f"{rounded:.{max(0, digits - 1 - leading_place(rounded))}f}"
 
 
 def three_digits(value: float) -> str:
-    rounded = float(f"{value:.3g}")
-    if rounded == 0 or not math.isfinite(rounded):
-        return f"{rounded:g}"
-    return f"{rounded:.{max(0, 2 - math.floor(math.log10(abs(rounded))))}f}"
+    return significant(value, 3)
 
 
 @lru_cache(maxsize=None)
@@ -59,16 +102,35 @@ def median_of(samples: Sequence[float]) -> Estimate:
     return Estimate(middle, ordered[rank], ordered[-1 - rank])
 
 
-def quotient(top: Estimate, bottom: Estimate) -> Estimate:
-    """For figures that share no rounds. The interval spans the worst ends of both."""
-    return Estimate(top.value / bottom.value, top.low / bottom.high, top.high / bottom.low,
-                    top.has_interval and bottom.has_interval)
+def across_processes(samples: Mapping[int, Sequence[float]]) -> Estimate:
+    """Samples of one process are not independent, so each process counts once, by its median."""
+    medians = {process: statistics.median(values) for process, values in samples.items()}
+    overall = median_of(list(medians.values()))
+    return Estimate(overall.value, overall.low, overall.high, overall.has_interval, medians)
 
 
 def combined(parts: Sequence[Estimate], rising: Callable[[list[float]], float]) -> Estimate:
-    """Applies a function that rises with each argument to the values and to both ends."""
-    return Estimate(rising([part.value for part in parts]), rising([part.low for part in parts]),
-                    rising([part.high for part in parts]), all(part.has_interval for part in parts))
+    """Applies a function that rises with each argument.
+
+    It is worked out for each pass that all the parts share, and the result is the median of those.
+    Parts that know no passes give their values, and their worst ends."""
+    value, timed = rising([part.value for part in parts]), [p for p in parts if not p.is_exact]
+    if not timed or not all(part.by_process for part in timed):
+        if not all(part.has_interval for part in parts):
+            return Estimate(value, value, value, False)
+        return Estimate(value, rising([part.low for part in parts]), rising([part.high for part in parts]))
+    shared = set.intersection(*(set(part.by_process) for part in timed))
+    if not shared:
+        return Estimate(value, value, value, False)
+    return across_processes({process: [rising([part.by_process.get(process, part.value) for part in parts])]
+                             for process in shared})
+
+
+def quotient(top: Estimate, bottom: Estimate) -> Estimate:
+    """For figures that share no rounds."""
+    if top.is_exact and bottom.is_exact:
+        return top.mapped(lambda value: value / bottom.value)
+    return combined([top, bottom.inverted()], math.prod)
 
 
 def geometric_mean(parts: Sequence[Estimate]) -> Estimate:
@@ -77,7 +139,7 @@ def geometric_mean(parts: Sequence[Estimate]) -> Estimate:
 
 def spread(parts: Sequence[Estimate]) -> Estimate:
     """The largest over the smallest."""
-    return quotient(combined(parts, max), combined(parts, min))
+    return quotient(max(parts, key=lambda part: part.value), min(parts, key=lambda part: part.value))
 
 
 def log_slope(xs: Sequence[float], ys: Sequence[Estimate]) -> Estimate:
@@ -86,5 +148,5 @@ def log_slope(xs: Sequence[float], ys: Sequence[Estimate]) -> Estimate:
     offsets = [math.log(x) - centre for x in xs]
     scale = sum(offset * offset for offset in offsets)
     signed = [y if offset >= 0 else y.inverted() for offset, y in zip(offsets, ys)]
-    return combined(signed, lambda values: sum(
-        abs(offset) * math.log(value) for offset, value in zip(offsets, values)) / scale)
+    return combined(signed, lambda values: math.prod(
+        math.pow(value, abs(offset) / scale) for offset, value in zip(offsets, values))).mapped(math.log)

@@ -6,11 +6,12 @@ from dataclasses import dataclass, field
 
 from .entropy import entropy_bytes
 from .estimates import Estimate
-from .results import COLLECTIONS, MEMORY_OPERATIONS, OPERATIONS, BadInput, Json, Results, Workload
+from .results import (COLLECTIONS, MEMORY_OPERATIONS, OPERATIONS, BadInput, Json, Results, Workload,
+                      x_label_of)
 
 FORMATS = ("pdf", "svg", "png")
 MOST_PARETO_PANELS = 12
-PER_VALUE = ("append", "remove", "contains", "iterate")
+PER_VALUE = ("append", "add", "remove", "contains", "iterate")
 Series = list[tuple[float, Estimate]]
 
 
@@ -30,6 +31,10 @@ class Sheet:
     title: str
     kind: str  # paper, sweep or pareto
     panels: list[Panel]
+    legend: dict[str, str] = field(default_factory=dict)  # names to show in place of competitors'
+
+    def label(self, competitor: str) -> str:
+        return self.legend.get(competitor, competitor)
 
     @property
     def competitors(self) -> list[str]:
@@ -57,8 +62,7 @@ def sweep_panel(results: Results, names: list[str], entry: Json) -> Panel:
                      if (estimate := results.estimate(w, name, operation)) and estimate.low > 0]
               for name in names}
     is_memory = operation in MEMORY_OPERATIONS
-    x_label = next((sweep.get("x_label", "x") for sweep in results.definition["sweeps"]
-                    if sweep["name"] == entry["sweep"]), "x")
+    x_label = x_label_of(results.manifest, entry["sweep"])
     y_label = entry.get("y_label", "bytes per value" if is_memory else time_label(operation))
     return Panel(file_name(entry.get("name", operation)), printable(entry.get("title", operation)),
                  printable(x_label), printable(y_label),
@@ -102,7 +106,8 @@ def sheet_for(results: Results, entry: Json) -> Sheet:
     if results.manifest["profile"] == "quick":
         title += " (quick profile: small sets, not for citing)"
     return Sheet(file_name(entry["name"]), printable(title), kind,
-                 [panel for panel in panels if panel.series])
+                 [panel for panel in panels if panel.series],
+                 {name: printable(label) for name, label in entry.get("legend", {}).items()})
 
 
 def sheets_of(results: Results) -> list[Sheet]:

@@ -10,7 +10,7 @@ import unicodedata
 from dataclasses import dataclass
 from typing import Union
 
-from .estimates import Estimate, three_digits
+from .estimates import Estimate
 from .figures import printable
 
 Value = Union[str, Estimate]
@@ -58,9 +58,7 @@ def as_csv(table: Table) -> str:
             if isinstance(value, str):
                 parts = [csv_text(printable(value)), "", ""]
             else:
-                ends = (value.low, value.high)
-                parts = [three_digits(value.value),
-                         *(three_digits(end) if value.has_interval else "" for end in ends)]
+                parts = list(value.printed())
             fields += parts[:3 if wide else 1]
         writer.writerow(fields)
     return out.getvalue()

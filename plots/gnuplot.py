@@ -67,7 +67,8 @@ def panel_script(panel: Panel, styles: dict[str, Style]) -> list[str]:
 
 def key_script(sheet: Sheet, styles: dict[str, Style], height: float) -> list[str]:
     """An empty plot below the panels, so that the key covers no data."""
-    entries = [f"keyentry {pen(styles[name])} title {quote(name)}" for name in sheet.competitors]
+    entries = [f"keyentry {pen(styles[name])} title {quote(sheet.label(name))}"
+               for name in sheet.competitors]
     if any(panel.bound for panel in sheet.panels):
         entries.append(f"keyentry {BOUND} title 'entropy bound'")
     return ["unset title; unset xlabel; unset ylabel; unset tics; unset border; unset logscale",
@@ -98,7 +99,7 @@ def sheet_script(sheet: Sheet, styles: dict[str, Style], extension: str) -> list
 
 def draw(sheet: Sheet, styles: dict[str, Style], folder: Path, is_quick: bool) -> None:
     note = "Quick profile: small sets, not for citing" if is_quick else ""
-    sheets = [sheet] + [Sheet(panel.name, note, sheet.kind, [panel]) for panel in sheet.panels]
+    sheets = [sheet] + [Sheet(panel.name, note, sheet.kind, [panel], sheet.legend) for panel in sheet.panels]
     script = [line for each in sheets for extension in FORMATS
               for line in sheet_script(each, styles, extension)]
     path = folder / f"{sheet.name}.gp"

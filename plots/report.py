@@ -3,17 +3,22 @@ from __future__ import annotations
 
 import base64
 import dataclasses
+import os
+from concurrent.futures import ProcessPoolExecutor
+from functools import partial
 from html import escape
 from pathlib import Path
 
 from . import charts, gnuplot, tables
 from .cautions import cautions_for
-from .claims import INCONCLUSIVE, NOT_REPRODUCED, REPRODUCED, judge
-from .figures import sheets_of
+from .claims import judge
+from .figures import Sheet, sheets_of
 from .formats import WRITERS, Table, as_html
 from .results import COLLECTIONS, Results
-from .styles import styles_of
+from .styles import Style, styles_of
+from .verdicts import INCONCLUSIVE, NOT_COMPARABLE, NOT_REPRODUCED, REPRODUCED
 
+MOST_DRAWING_PROCESSES = 4
 STYLE = """
 body{font:15px/1.45 system-ui,sans-serif;color:#1b1b1b;background:#fff;max-width:72rem;
 margin:2rem auto;padding:0 1rem}h2{margin-top:2.5rem;border-bottom:1px solid #ccc}
@@ -26,7 +31,7 @@ small{display:block;font-size:10px;color:#333}details{margin:.4rem 0}
 .cautions{background:#fff6dd;border-left:4px solid #d99a00;padding:.6rem 1rem .6rem 2rem}
 .yes,.no,.open{white-space:nowrap}.yes{background:#d9efdc}.no{background:#f8d9d4}.open{background:#eee}
 """
-VERDICT_CLASSES = {REPRODUCED: "yes", NOT_REPRODUCED: "no", INCONCLUSIVE: "open"}
+VERDICT_CLASSES = {REPRODUCED: "yes", NOT_REPRODUCED: "no", INCONCLUSIVE: "open", NOT_COMPARABLE: "open"}
 
 
 def publish(results: Results, table: Table | None) -> str:
@@ -48,23 +53,28 @@ def folded(summary: str, body: str, is_open: bool = False) -> str:
 
 def verdict_section(results: Results) -> str:
     judgements = judge(results)
-    page = publish(results, tables.verdict_table(judgements)) + folded(
+    page = publish(results, tables.verdict_table(results, judgements)) + folded(
         "The figures and thresholds", publish(results, tables.evidence_table(judgements)))
     for verdict, name in VERDICT_CLASSES.items():
         page = page.replace(f"<td>{verdict}</td>", f"<td class={name}>{verdict}</td>")
     return page
 
 
+def draw_sheet(sheet: Sheet, styles: dict[str, Style], folder: Path, is_quick: bool) -> str:
+    """Writes the sheet's files, and returns its HTML."""
+    if sheet.kind == "paper":
+        gnuplot.draw(sheet, styles, folder, is_quick)
+    else:
+        charts.draw(sheet, styles, folder)
+    image = base64.b64encode((folder / f"{sheet.name}.svg").read_bytes()).decode()
+    return f'<img alt="{escape(sheet.title)}" src="data:image/svg+xml;base64,{image}">'
+
+
 def figure_section(results: Results) -> str:
-    folder, styles, images = results.folder / "figures", styles_of(results), []
-    for sheet in sheets_of(results):
-        if sheet.kind == "paper":
-            gnuplot.draw(sheet, styles, folder, results.manifest["profile"] == "quick")
-        else:
-            charts.draw(sheet, styles, folder)
-        image = base64.b64encode((folder / f"{sheet.name}.svg").read_bytes()).decode()
-        images.append(f'<img alt="{escape(sheet.title)}" src="data:image/svg+xml;base64,{image}">')
-    return "\n".join(images)
+    draw = partial(draw_sheet, styles=styles_of(results), folder=results.folder / "figures",
+                   is_quick=results.manifest["profile"] == "quick")
+    with ProcessPoolExecutor(min(MOST_DRAWING_PROCESSES, os.cpu_count() or 1)) as pool:
+        return "\n".join(pool.map(draw, sheets_of(results)))
 
 
 def heat_map_section(results: Results) -> str:
@@ -88,6 +98,7 @@ def provenance_section(results: Results) -> str:
     return (as_html(Table("", "The run.", ["field", "value"],
                           [[key, str(value)] for key, value in facts.items() if value is not None]))
             + publish(results, tables.competitor_table(results))
+            + publish(results, tables.machine_table(results))
             + folded("Input checksums", as_html(inputs)))
 
 
@@ -115,6 +126,6 @@ def write_everything(results: Results) -> Path:
             "<nav>", *(f'<a href="#s{number}">{name}</a>' for number, (name, _) in present), "</nav>",
             cautions and f"<ul class=cautions>{cautions}</ul>",
             *(f"<h2 id=s{number}>{name}</h2>\n{body}" for number, (name, body) in present), "</html>"]
-    path, partial = results.folder / "report.html", results.folder / ".report.partial"
-    partial.write_text("\n".join(page) + "\n", encoding="utf-8")
-    return partial.replace(path)
+    path, unfinished = results.folder / "report.html", results.folder / ".report.partial"
+    unfinished.write_text("\n".join(page) + "\n", encoding="utf-8")
+    return unfinished.replace(path)

@@ -3,18 +3,19 @@ from __future__ import annotations
 
 import csv
 import json
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, Iterable
 
-from .estimates import Estimate, median_of, quotient
+from .estimates import Estimate, across_processes, median_of, quotient
 
-SCHEMA_VERSION = 1
+SCHEMA_VERSION = 2
 MEMORY_OPERATIONS = ("payload", "heap")
-OPERATIONS = MEMORY_OPERATIONS + ("and", "or", "xor", "andnot", "append", "remove", "contains",
-                                  "iterate", "and-count", "union-many")
+OPERATIONS = MEMORY_OPERATIONS + ("and", "and-in-place", "or", "xor", "andnot", "append", "add",
+                                  "remove", "contains", "iterate", "and-count", "union-many")
 COLLECTIONS = "collections"
 Json = dict[str, Any]
+Samples = dict[int, dict[int, float]]  # by process, and then by round
 
 
 class BadInput(Exception):
@@ -30,6 +31,8 @@ class Workload:
     sha256: str | None
     sets: int
     values: int
+    x_label: str = "x"  # as it reads inside a sentence
+    cpu: str = ""
 
 
 @dataclass
@@ -42,7 +45,7 @@ class Cell:
     estimate: Estimate | None  # only if the status is ok
     total_bytes: str
     checksum: str
-    samples: list[float] = field(default_factory=list)  # by round
+    samples: Samples = field(default_factory=dict)
 
     @property
     def label(self) -> str:
@@ -59,6 +62,11 @@ class Results:
     @property
     def definition(self) -> Json:
         return self.manifest.get("definition") or {}
+
+    @property
+    def within_one_process(self) -> bool:
+        """Whether each cell's samples, and so its interval, come from a single process."""
+        return bool(self.manifest["schema_version"] == 1)
 
     @property
     def competitors(self) -> list[str]:
@@ -93,19 +101,31 @@ class Results:
         return cell.estimate if cell else None
 
     def ratio(self, workload: Workload, top: str, bottom: str, operation: str) -> Estimate | None:
-        """For times, the median of the ratios within each round that both took part in."""
+        """For times, taken within each round that both took part in."""
         a, b = self.cell(workload, top, operation), self.cell(workload, bottom, operation)
         if not (a and b and a.estimate and b.estimate and a.estimate.value and b.estimate.value):
             return None
         if operation in MEMORY_OPERATIONS:
             return quotient(a.estimate, b.estimate)
-        return median_of([x / y for x, y in zip(a.samples, b.samples)])
+        paired = {process: [x / theirs[number] for number, x in ours.items() if number in theirs]
+                  for process, ours in a.samples.items() if (theirs := b.samples.get(process))}
+        if not paired:
+            return None
+        return median_of(paired[0]) if self.within_one_process else across_processes(paired)
 
 
-def read_workload(entry: Json) -> Workload:
+def x_label_of(manifest: Json, sweep: str) -> str:
+    sweeps = (manifest.get("definition") or {}).get("sweeps", [])
+    return next((str(entry.get("x_label", "x")) for entry in sweeps if entry["name"] == sweep), "x")
+
+
+def read_workload(manifest: Json, number: int) -> Workload:
+    entry, machines = manifest["workloads"][number], manifest.get("shard_machines") or [manifest["machine"]]
     sweep = entry.get("sweep", COLLECTIONS if entry["kind"] == "files" else "workloads")
+    label = x_label_of(manifest, sweep)
     return Workload(entry["name"], entry["kind"], sweep, entry.get("x"), entry.get("sha256"),
-                    entry.get("sets", 0), entry.get("values", 0))
+                    entry.get("sets", 0), entry.get("values", 0),
+                    label.lower() if label[1:2].islower() else label, machines[number % len(machines)]["cpu"])
 
 
 def read_cell(row: dict[str, str], workloads: list[Workload]) -> Cell:
@@ -130,14 +150,20 @@ def read_folder(folder: Path) -> Results:
                        f"release reads up to {SCHEMA_VERSION}")
     if not manifest["complete"]:
         raise BadInput(f"{folder} holds an unfinished run; the same command goes on from there")
-    workloads = [read_workload(entry) for entry in manifest["workloads"]]
+    workloads = [read_workload(manifest, number) for number in range(len(manifest["workloads"]))]
     rows = read_rows(folder / "summary.csv")
     cells = {row["cell"]: read_cell(row, workloads) for row in rows}
     for row in read_rows(folder / "samples.csv"):
-        cells[row["cell"]].samples.append(float(row["value"]))
+        rounds = cells[row["cell"]].samples.setdefault(int(row.get("process", 0)), {})
+        rounds[int(row["round"])] = float(row["value"])
     if len(cells) != sum(manifest["cells"].values()) or any(
-            len(cells[row["cell"]].samples) != int(row["samples"]) for row in rows):
+            sum(map(len, cells[row["cell"]].samples.values())) != int(row["samples"]) for row in rows):
         raise BadInput(f"{folder}: summary.csv or samples.csv has lost rows")
+    for cell in cells.values():
+        if cell.estimate and cell.operation not in MEMORY_OPERATIONS and manifest["schema_version"] > 1:
+            by_process = across_processes({process: list(rounds.values())
+                                           for process, rounds in cell.samples.items()}).by_process
+            cell.estimate = replace(cell.estimate, by_process=by_process)
     return Results(folder, manifest, workloads,
                    {(c.workload.name, c.competitor, c.operation): c for c in cells.values()})
 

@@ -3,14 +3,19 @@ from __future__ import annotations
 
 import statistics
 
-from .claims import Judgement
 from .estimates import Estimate, geometric_mean, three_digits
 from .figures import file_name, time_label
 from .formats import Table, Value
 from .results import MEMORY_OPERATIONS, OPERATIONS, Results, Workload
+from .verdicts import Judgement
 
-INTERVALS = "Medians, with 95% intervals where there were six samples or more."
 TIME_UNITS = (("ms", 1e6), ("µs", 1e3), ("ns", 1.0))
+
+
+def method_of(results: Results) -> str:
+    if results.within_one_process:
+        return "Medians, with 95% intervals within one process, which are too narrow to hold between runs."
+    return "Medians, with 95% intervals across independent processes, where there were six or more."
 
 
 def figure_or_status(results: Results, w: Workload, name: str, op: str, scale: float) -> Value:
@@ -30,7 +35,7 @@ def measurement_table(results: Results, sweep: str, operation: str) -> Table | N
     else:
         typical = min(statistics.median(known[name]) for name in names)
         unit, size = next((u for u in TIME_UNITS if typical >= u[1]), TIME_UNITS[-1])
-        method = f"{time_label(operation).replace('ns', unit, 1)}. {INTERVALS}"
+        method = f"{time_label(operation).replace('ns', unit, 1)}. {method_of(results)}"
     return Table(f"{file_name(sweep)}-{operation}", f"{sweep}: {operation}, in {method}",
                  ["workload", *(f"{name} ({unit})" for name in names)],
                  [[w.name, *(figure_or_status(results, w, n, operation, 1 / size) for n in names)]
@@ -54,7 +59,8 @@ def ratio_table(results: Results, rival: str) -> Table | None:
             means: list[Value] = [geometric_mean(column) if column else "" for column in columns]
             rows.append([f"{sweep}: geometric mean", *means])
     caption = (f"The size or time of {results.baseline} over that of {rival}: below 1, "
-               f"{results.baseline} wins. Times are paired by round. {INTERVALS}")
+               f"{results.baseline} wins. Times are paired by round. {method_of(results)}"
+               + ("" if results.within_one_process else " A mean is the median of each pass's mean."))
     return Table(f"ratios-{rival}", caption, ["workload", *operations], rows, True) if rows else None
 
 
@@ -83,20 +89,34 @@ def bytes_per_item(results: Results) -> Table | None:
     return Table("table1", entry["caption"], header, rows)
 
 
-def verdict_table(judgements: list[Judgement]) -> Table:
+def verdict_row(judged: list[Judgement]) -> list[Value]:
+    """One claim, for each subject. A claim that names no role has the same evidence for all."""
+    row: list[Value] = [judged[0].claim, judged[0].section]
+    for number, judgement in enumerate(judged):
+        repeats = number > 0 and judgement.evidence == judged[number - 1].evidence
+        row += [judgement.verdict, "The same." if repeats else judgement.evidence]
+    return row + [judged[0].note]
+
+
+def verdict_table(results: Results, judgements: list[Judgement]) -> Table:
     subjects = list(dict.fromkeys(judgement.subject for judgement in judgements))
-    claims = list(dict.fromkeys(judgement.claim for judgement in judgements))
-    return Table("verdicts", "The claims, judged by thresholds that the definition states.",
-                 ["claim", *(subject or "verdict" for subject in subjects)],
-                 [[claim, *(j.verdict for j in judgements if j.claim == claim)] for claim in claims])
+    header = ["claim", "section", *(name for subject in subjects for name in (
+        subject or "verdict", f"{subject}: figures" if subject else "figures")), "note"]
+    rows = [verdict_row(judgements[first:first + len(subjects)])
+            for first in range(0, len(judgements), max(1, len(subjects)))]
+    kept = [column for column in range(len(header)) if any(row[column] for row in rows)]
+    return Table("verdicts", "The claims, each with the figure that decides it. The thresholds are the "
+                 f"experiment definition's own. {method_of(results)}",
+                 [header[column] for column in kept], [[row[column] for column in kept] for row in rows])
 
 
 def evidence_table(judgements: list[Judgement]) -> Table:
     rows: list[list[Value]] = [
-        [judgement.claim, finding.label, finding.bounds, finding.figures, finding.verdict]
+        [judgement.claim, finding.label, finding.bounds,
+         "; ".join(filter(None, (finding.figure, finding.exceptions))), finding.verdict]
         for judgement in judgements for finding in judgement.findings]
-    return Table("evidence", "The figures behind each verdict. Values are bytes per value, and "
-                 "the rest are ratios.", ["claim", "figure", "threshold", "measured", "verdict"], rows)
+    return Table("evidence", "Every test behind the verdicts, at its worst point if it is judged on each.",
+                 ["claim", "figure", "threshold", "measured", "verdict"], rows)
 
 
 def failure_table(results: Results) -> Table:
@@ -110,3 +130,11 @@ def competitor_table(results: Results) -> Table:
     keys = ["name", "description", "version", "kernel"]
     return Table("competitors", "The competitors.", keys,
                  [[entry[key] or "" for key in keys] for entry in results.manifest["competitors"]])
+
+
+def machine_table(results: Results) -> Table:
+    rows: list[list[Value]] = [
+        [str(number), machine["cpu"], str(machine["cores"]),
+         ", ".join(f"{name}: {kernel}" for name, kernel in machine.get("kernels", {}).items())]
+        for number, machine in enumerate(results.manifest.get("shard_machines", []), 1)]
+    return Table("machines", "The machine of each shard.", ["shard", "CPU", "cores", "kernels"], rows)

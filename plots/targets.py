@@ -1,9 +1,9 @@
 """Prints a run's claims as speed targets, with each workload's ratio."""
 from __future__ import annotations
 
-from .claims import Finding, judge
-from .estimates import three_digits
+from .claims import judge
 from .results import Results
+from .verdicts import Finding
 
 
 def outcome(finding: Finding) -> str:
@@ -26,8 +26,7 @@ def print_targets(results: Results) -> None:
     for judgement in judge(results):
         print(f"\n{judgement.claim}")
         for finding in judgement.findings:
-            figures = finding.figures.partition(";")[0]
-            print(f"  {outcome(finding):8}{finding.label}: {figures} ({finding.bounds})")
+            print(f"  {outcome(finding):8}{finding.label}: {finding.figure} ({finding.bounds})")
             if finding.points:
-                print(" " * 10 + " ".join(three_digits(p.estimate.value) if p.estimate else "-"
+                print(" " * 10 + " ".join(p.estimate.printed()[0] if p.estimate else "-"
                                           for p in finding.points))
