@@ -10,7 +10,8 @@ import pytest
 
 ROOT = Path(__file__).resolve().parent.parent
 BUILD = ROOT / os.environ.get("BUILD", "build")
-SOURCES = ["Makefile", "mk", "lib", "cli", "competitors", "generators", "experiments", "plots"]
+SOURCES = ["Makefile", "mk", "lib", "cli", "competitors", "formats", "generators", "experiments",
+           "plots"]
 sys.path.insert(0, str(ROOT))
 
 # Settings of the make that runs the tests must not reach the makes that they run.
@@ -38,6 +39,17 @@ def setbench(*arguments, **options):
 
 def plots(*arguments, **options):
     return run(sys.executable, "-m", "plots", *arguments, cwd=ROOT, **options)
+
+
+def make(checkout, *arguments, **options):
+    return run("make", "-j2", *arguments, cwd=checkout, **options)
+
+
+def setbench_with(checkout, folder, *adapters):
+    """Builds setbench with these files too, and returns a copy that later builds leave alone."""
+    make(checkout, "build/setbench", f"EXTRA_COMPETITORS={' '.join(map(str, adapters))}")
+    shutil.copytree(checkout / "build/workers", folder / "workers")
+    return Path(shutil.copy(checkout / "build/setbench", folder))
 
 
 def read_csv(path):

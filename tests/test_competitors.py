@@ -1,9 +1,8 @@
 """Competitors that users add: good ones, absent ones and faulty ones."""
 import json
-import shutil
 
 import pytest
-from conftest import ROOT, plots, read_csv, run, summary
+from conftest import ROOT, make, plots, read_csv, run, setbench_with, summary
 
 TEMPLATE = (ROOT / "competitors/template.c.txt").read_text()
 FAULTS = {"wrong_member": "wrong-result", "wrong_later": "wrong-result", "crashes": "crashed",
@@ -12,18 +11,14 @@ FAULTS = {"wrong_member": "wrong-result", "wrong_later": "wrong-result", "crashe
 LIMITS = ("--timeout-seconds", "3", "--memory-mb", "50")
 
 
-def make(checkout, *arguments, **options):
-    return run("make", "-j2", *arguments, cwd=checkout, **options)
-
-
 @pytest.fixture(scope="module")
 def faulty_setbench(checkout, tmp_path_factory):
-    make(checkout, "build/setbench", f"EXTRA_COMPETITORS={ROOT / 'tests/faulty/faulty.c'}")
-    return shutil.copy(checkout / "build/setbench", tmp_path_factory.mktemp("faulty"))
+    return setbench_with(checkout, tmp_path_factory.mktemp("faulty"), ROOT / "tests/faulty/faulty.c")
 
 
 def test_each_fault_gets_its_status_while_the_others_finish(faulty_setbench, tmp_path):
-    run(faulty_setbench, "run", "--profile=quick", "--cell-seconds=60", *LIMITS, "--out", tmp_path,
+    run(faulty_setbench, "run", "--profile=quick", "--cell-seconds=60", "--batch-ms=10", *LIMITS,
+        "--out", tmp_path,
         "--workload=uniform:n=200,density=0.5", "--operations=heap,and,iterate",
         "--competitors", ",".join(["concise", *FAULTS]), status=3)
     for row in summary(tmp_path):
@@ -37,7 +32,7 @@ def test_each_fault_gets_its_status_while_the_others_finish(faulty_setbench, tmp
 
 
 def test_the_conformance_suite_catches_each_fault(faulty_setbench):
-    names = ["leaks", *FAULTS]
+    names = ["leaks", "retains_all", "spoils_other", "adds_nothing", *FAULTS]
     report = run(faulty_setbench, "check", "--timeout-seconds=8", "--competitors", ",".join(names),
                  "--memory-mb=50", status=1).text
     assert f"0 passed, {len(names)} failed" in report and "wrong-result: leaks" in report
@@ -59,12 +54,14 @@ def test_one_new_file_reaches_the_report(checkout, tmp_path):
         for path in "report.html", "tables/uniform-and.tex", "figures/field-zipf.svg":
             assert name in (out / path).read_text().replace("\\_", "_")
     statuses = {(row["competitor"], row["operation"], row["status"]) for row in summary(out)}
-    assert {("mine", "and", "ok"), ("mine", "or", "unsupported"), ("list", "and", "ok")} <= statuses
+    assert {("mine", "and", "ok"), ("mine", "or", "unsupported"), ("list", "and-in-place", "ok")} <= statuses
     page = (out / "report.html").read_text()
     for caution in "Quick profile", "not/here.h was not found", "cannot link -lnone":
         assert caution in page
     for panel in "abcdef":
         assert all((out / f"figures/fig4{panel}.{kind}").stat().st_size for kind in ("pdf", "svg", "png"))
+    legend = (out / "figures/fig4c.svg").read_text()
+    assert all(name in legend for name in ("CONCISE", "BitSet", "TreeSet")) and "rbtree" not in legend
     assert "not measured" not in (out / "tables/evidence.csv").read_text()
 
     # A changed competitor must never be shown with these rows.

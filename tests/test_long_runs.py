@@ -1,5 +1,6 @@
-"""Resuming, locking, shards, and comparing runs."""
+"""Resuming, locking and shards."""
 import contextlib
+import json
 import os
 import resource
 import shlex
@@ -10,7 +11,7 @@ import time
 from pathlib import Path
 
 import pytest
-from conftest import BUILD, ROOT, plots, run, setbench, summary, write_collection
+from conftest import BUILD, ROOT, manifest, plots, run, setbench, summary, write_collection
 
 PLAN = ["run", "--profile", "quick", "--batch-ms", "2", "--competitors", "concise,roaring,bitset",
         "--operations", "payload,heap,and,or",
@@ -33,12 +34,22 @@ def wait_until(condition):
         time.sleep(0.002)
 
 
-def processes_writing(folder):
+def living_in_session(leader):
     found = []
-    for path in Path("/proc").glob("[0-9]*/cmdline"):
+    for path in Path("/proc").glob("[0-9]*/stat"):
         with contextlib.suppress(OSError):
-            found += [path] if os.fsencode(folder) in path.read_bytes() else []
+            state, _, _, session = path.read_text().rpartition(")")[2].split()[:4]
+            found += [state] if session == str(leader) and state != "Z" else []
     return found
+
+
+def paused_with_workers(process):
+    process.send_signal(signal.SIGSTOP)
+    wait_until(lambda: set(living_in_session(process.pid)) <= set("TS"))
+    if living_in_session(process.pid).count("T") > 2:  # those that wait their turn are suspended
+        return True
+    process.send_signal(signal.SIGCONT)
+    return False
 
 
 @contextlib.contextmanager
@@ -48,7 +59,7 @@ def paused_midway(out):
     journal = out / "journal.jsonl"
     try:
         wait_until(lambda: journal.exists() and journal.read_text().count("\n") >= 3)
-        process.send_signal(signal.SIGSTOP)
+        wait_until(lambda: paused_with_workers(process))
         yield process
     finally:
         process.kill()
@@ -69,12 +80,12 @@ def test_a_stopped_run_goes_on_from_its_finished_cells(plain, tmp_path, how):
             os.killpg(process.pid, signal.SIGINT)
             process.send_signal(signal.SIGCONT)
             assert process.wait() == -signal.SIGINT
-    wait_until(lambda: not processes_writing(tmp_path))
+    wait_until(lambda: not living_in_session(process.pid))
     assert "unfinished" in plots("draw", tmp_path, status=1).errors
     first_time = (tmp_path / "journal.jsonl").read_text().splitlines()[2].split('"samples":[')[1]
     assert "resuming" in setbench(*PLAN, "--out", tmp_path).errors
     assert cells_and_sizes(tmp_path) == cells_and_sizes(plain)
-    assert f"{float(first_time.split(',')[0]):.12g}" in (tmp_path / "samples.csv").read_text()
+    assert f"{float(first_time.split(']')[0]):.12g}" in (tmp_path / "samples.csv").read_text()
 
 
 def test_a_run_goes_on_after_a_full_disk(plain, tmp_path):
@@ -123,22 +134,16 @@ def test_shards_under_gnu_parallel_merge_into_the_plain_run(plain, tmp_path):
     assert "PASS" in run("make", "compare", f"A={plain}", f"B={tmp_path / 'all'}", cwd=ROOT).text
 
 
-@pytest.mark.parametrize("column, cause", [("bytes", "bytes against"), ("checksum", "checksum")])
-def test_compare_fails_on_any_other_size_or_checksum(plain, tmp_path, column, cause):
-    path = shutil.copytree(plain, tmp_path / "other") / "summary.csv"
-    value = summary(plain)[0][column]
-    path.write_text(path.read_text().replace(f",{value},", f",{value}1,", 1))
-    verdict = plots("compare", plain, path.parent, status=1).text
-    assert "FAIL: 1 cells" in verdict and cause in verdict
-
-
-def test_compare_reports_a_ratio_that_moved(plain, tmp_path):
-    assert plots("compare", plain, plain).text.startswith("0 of ")
-    path = shutil.copytree(plain, tmp_path / "other") / "samples.csv"
-    cell = next(row["cell"] for row in summary(plain) if row["competitor"] == "roaring" and row["ci_low"])
-    path.write_text("".join(line + ("e9\n" if line.startswith(f"{cell},") else "\n")
-                            for line in path.read_text().splitlines()))
-    verdict = plots("compare", plain, path.parent).text
-    assert verdict.startswith("1 of ") and "roaring, " in verdict and "PASS" in verdict
-    path.write_text(path.read_text().rsplit("\n", 3)[0])
-    assert "lost rows" in plots("compare", plain, path.parent, status=1).errors
+def test_shards_from_different_cpus_merge_with_a_warning(tmp_path):
+    for number in 1, 2:
+        setbench(*PLAN, f"--shard={number}/2", f"--out=shard{number}", cwd=tmp_path)
+    other = manifest(tmp_path / "shard2")
+    other["machine"]["cpu"] = "An older CPU"
+    next(entry for entry in other["competitors"] if entry["name"] == "concise")["kernel"] = "older"
+    (tmp_path / "shard2/manifest.json").write_text(json.dumps(other))
+    setbench("merge", "shard1", "shard2", "--out=all", cwd=tmp_path)
+    machine = manifest(tmp_path / "all")["shard_machines"][1]
+    assert (machine["cpu"], machine["kernels"]) == ("An older CPU", {"concise": "older"})
+    plots("draw", tmp_path / "all")
+    page = (tmp_path / "all/report.html").read_text()
+    assert "do not compare absolute times" in page and "<td>An older CPU</td>" in page

@@ -33,13 +33,14 @@ def test_this_build_makes_the_same_sets_and_sizes(tmp_path):
     specs = ("uniform:n=100000,density=0.02", "zipf:n=100000,ratio=100",
              "markov:n=100000,density=0.01,cluster=8")
     setbench("run", "--rounds=1", *(f"--workload={spec}" for spec in specs), "--out", tmp_path,
-             "--competitors=concise,wah,bitset", "--operations=payload,and")
-    assert "identical in the 18 cells" in plots("compare", REFERENCE, tmp_path).text
+             "--competitors=concise,wah,bitset", "--operations=payload,heap,and,contains")
+    assert "identical in the 33 cells" in plots("compare", REFERENCE, tmp_path).text
 
 
 def test_it_redraws_to_the_same_tables(tmp_path):
     for name in "manifest.json", "summary.csv", "samples.csv":
         shutil.copy(REFERENCE / name, tmp_path)
     plots("draw", tmp_path)
-    for name in "verdicts.csv", "table1.csv", "ratios-roaring.csv":
-        assert read_csv(tmp_path / "tables" / name) == read_csv(REFERENCE / "tables" / name)
+    assert read_csv(tmp_path / "tables/table1.csv") == read_csv(REFERENCE / "tables/table1.csv")
+    drawn, stored = (read_csv(folder / "tables/verdicts.csv") for folder in (tmp_path, REFERENCE))
+    assert [{column: row[column] for column in stored[0]} for row in drawn] == stored

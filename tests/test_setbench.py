@@ -19,10 +19,10 @@ def test_every_competitor_conforms():
 
 def test_every_cell_is_measured_and_rests_on_its_samples(tmp_path):
     spec = "markov:n=300,density=0.05,cluster=4"
-    setbench("run", *QUICK, "--cell-seconds", "60", "--workload", spec, "--competitors",
-             ",".join(NAMES), "--out", tmp_path)
+    setbench("run", *QUICK, "--cell-seconds=60", "--slow-ms=60000", "--workload", spec,
+             "--competitors", ",".join(NAMES), "--out", tmp_path)
     rows, samples = summary(tmp_path), read_csv(tmp_path / "samples.csv")
-    assert len(rows) == 12 * len(NAMES)
+    assert len(rows) == 14 * len(NAMES)
     for row in rows:
         values = [float(sample["value"]) for sample in samples if sample["cell"] == row["cell"]]
         assert (row["workload"], row["status"], int(row["samples"])) == (spec, "ok", len(values))
@@ -33,6 +33,18 @@ def test_every_cell_is_measured_and_rests_on_its_samples(tmp_path):
             assert (row["unit"], float(row["ci_low"]), len(values)) == ("ns/op", min(values), 6)
     sizes = {(row["competitor"], row["operation"]): row["bytes"] for row in rows}
     assert all(int(sizes[name, "heap"]) >= int(sizes[name, "payload"]) for name in NAMES - {"roaring"})
+
+
+@pytest.mark.parametrize("flags, processes, samples", [
+    (["--slow-ms=60000"], list(range(11)), 33), (["--slow-ms=0.001"], [0, 2, 4, 6, 8, 10], 6),
+    (["--cell-seconds=1e-6"], [0], 2)])
+def test_slow_cells_take_fewer_samples_spread_over_the_run(tmp_path, flags, processes, samples):
+    setbench("run", "--rounds=33", "--processes=11", "--batch-ms=0.001", "--slow-ms=60000", *flags,
+             "--workload=uniform:n=2000,density=0.1", "--competitors=wah", "--operations=or",
+             "--out", tmp_path)
+    (row,), taken = summary(tmp_path), read_csv(tmp_path / "samples.csv")
+    assert sorted({int(sample["process"]) for sample in taken}) == processes
+    assert (int(row["samples"]), bool(row["ci_low"])) == (samples, len(processes) >= 6)
 
 
 @pytest.mark.parametrize("spec, concise_words, wah_words", [
@@ -116,7 +128,7 @@ def test_the_manifest_says_what_ran_and_nothing_of_where(tmp_path):
     setbench("run", *QUICK, "--seed", "7", "--workload", f"files:{folder}", "--operations", "heap",
              "--out", tmp_path / "out")
     found = manifest(tmp_path / "out")
-    assert (found["schema_version"], found["seed"], found["profile"]) == (1, 7, "quick")
+    assert (found["schema_version"], found["seed"], found["profile"]) == (2, 7, "quick")
     assert {"commit", "dirty", "compiler", "flags"} <= set(found["build"]) and found["machine"]["cpu"]
     assert len(found["workloads"][0]["sha256"]) == 64
     assert all(entry["version"] or entry["skipped"] for entry in found["competitors"])

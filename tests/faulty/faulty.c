@@ -1,4 +1,4 @@
-/* Competitors that each go wrong in one way, when they intersect. */
+/* Competitors that each go wrong in one way. */
 #include "../../competitors/value_array.h"
 
 #include <unistd.h>
@@ -72,21 +72,39 @@ static void *reports_no_memory(const void *a, const void *b) {
     return NULL;
 }
 
-#define FAULTY(function)                  \
+#define FAULTY(field, function)           \
     COMPETITOR(function) {                \
         c->name = #function;              \
         c->build = copy_of;               \
         c->destroy = destroy;             \
         c->iterate = iterate;             \
         c->payload_bytes = payload_bytes; \
-        c->set_and = function;            \
+        c->field = function;              \
     }
-FAULTY(wrong_member)
-FAULTY(wrong_later)
-FAULTY(changes_operand)
-FAULTY(leaks)
-FAULTY(crashes)
-FAULTY(exits)
-FAULTY(hangs)
-FAULTY(eats_memory)
-FAULTY(reports_no_memory)
+FAULTY(set_and, wrong_member)
+FAULTY(set_and, wrong_later)
+FAULTY(set_and, changes_operand)
+FAULTY(set_and, leaks)
+FAULTY(set_and, crashes)
+FAULTY(set_and, exits)
+FAULTY(set_and, hangs)
+FAULTY(set_and, eats_memory)
+FAULTY(set_and, reports_no_memory)
+
+/* These go wrong when they change a set. */
+
+static bool retains_all(void *set, const void *other) { return set != other; }
+static bool adds_nothing(void *set, uint32_t value) { return set || value; }
+
+static bool spoils_other(void *set, const void *other) {
+    value_array *result = right_and(set, other), old = *(value_array *)set;
+    *(value_array *)set = *result;
+    *result = old;
+    destroy(result);
+    ((value_array *)other)->size = 0;
+    return true;
+}
+
+FAULTY(and_in_place, retains_all)
+FAULTY(and_in_place, spoils_other)
+FAULTY(add, adds_nothing)

@@ -1,0 +1,93 @@
+"""`make compare`, on a run and on copies of it that are changed in one way."""
+import csv
+import json
+import shutil
+
+import pytest
+from conftest import ROOT, manifest, plots, read_csv, run, setbench, summary
+
+MEASURE = [{"competitors": ["concise", "roaring"], "operations": ["payload", "and"]}]
+DEFINITION = {"sweeps": [{"name": "s", "workload": "zipf:n=500,ratio={x}", "x": [2, 9], "measure": MEASURE}],
+              "claims": [{"text": "Within reach", "tests": [
+                  {"of": ["roaring"], "over": ["concise"], "operations": ["and"], "sweeps": ["s"],
+                   "at_most": 1e4}]}]}
+
+
+@pytest.fixture(scope="module")
+def plain(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("plain")
+    (folder / "d.json").write_text(json.dumps(DEFINITION))
+    setbench("run", "--profile=quick", "--cell-seconds=60", "--definition", folder / "d.json", "--out",
+             folder / "out")
+    return folder / "out"
+
+
+def write_csv(path, rows):
+    with open(path, "w", newline="") as file:
+        writer = csv.DictWriter(file, list(rows[0]))
+        writer.writeheader()
+        writer.writerows(rows)
+
+
+@pytest.fixture
+def changed(plain, tmp_path):
+    """A copy whose rows of one operation and these competitors have new fields, or slower times."""
+    def change(operation, names=("roaring",), factor=1, **fields):
+        out = shutil.copytree(plain, tmp_path / "other")
+        rows, samples = summary(out), read_csv(out / "samples.csv")
+        for row in (row for row in rows if row["operation"] == operation and row["competitor"] in names):
+            row.update({key: float(row[key]) * factor for key in ("median", "ci_low", "ci_high") if row[key]})
+            row.update(fields)
+            for sample in (sample for sample in samples if sample["cell"] == row["cell"]):
+                sample["value"] = float(sample["value"]) * factor
+        write_csv(out / "summary.csv", rows)
+        write_csv(out / "samples.csv", samples)
+        return out
+    return change
+
+
+def test_a_run_passes_against_itself(plain):
+    verdict = run("make", "compare", f"A={plain}", f"B={plain}", "TOLERANCE=1%", cwd=ROOT).text
+    assert "Ratios: 0 of 2 pairs" in verdict and "Times: 0 of 4 pairs" in verdict and "PASS" in verdict
+    assert "(+0%)" in verdict and "Verdicts" not in verdict
+
+
+@pytest.mark.parametrize("fields, cause", [({"bytes": "1"}, "bytes against"),
+                                           ({"checksum": "x"}, "checksum")])
+def test_any_other_size_or_checksum_fails(plain, changed, fields, cause):
+    verdict = plots("compare", plain, changed("payload", **fields), status=1).text
+    assert "FAIL: 2 cells" in verdict and cause in verdict
+
+
+@pytest.mark.parametrize("status", ["crashed", "timeout", "out-of-memory"])
+def test_a_cell_that_broke_down_fails_and_one_that_recovered_does_not(plain, changed, status):
+    broken = changed("and", status=status)
+    assert f"ok, then {status}" in plots("compare", plain, broken, status=1).text
+    assert f"{status}, then ok" in plots("compare", broken, plain).text
+
+
+def test_timings_are_reported_and_fail_only_past_a_tolerance(plain, changed):
+    slower = changed("and", factor=1e9)
+    verdict = plots("compare", plain, slower).text
+    assert "Ratios: 2 of 2 pairs" in verdict and "Within reach: reproduced, then not reproduced" in verdict
+    assert "s, concise / roaring, and: " in verdict and "(-100%, beyond their intervals)" in verdict
+    assert "5 timings moved" in plots("compare", "--tolerance=0.5", plain, slower, status=1).text
+    assert "PASS" in plots("compare", "--tolerance=1e13%", plain, slower).text
+
+
+def test_a_slowdown_of_all_fails_only_on_the_same_cpu(plain, changed):
+    slower = changed("and", ("concise", "roaring"), 1e9)
+    assert "4 timings moved" in plots("compare", "--tolerance=50%", plain, slower, status=1).text
+    (slower / "manifest.json").write_text(json.dumps({**manifest(slower), "machine": {"cpu": "another"}}))
+    assert "CPUs differ" in plots("compare", "--tolerance=50%", plain, slower).text
+
+
+@pytest.mark.parametrize("text", ["25", "much", "-1%", "nan"])
+def test_an_unclear_tolerance_is_refused(plain, text):
+    assert "such as 25%" in plots("compare", f"--tolerance={text}", plain, plain, status=1).errors
+
+
+def test_lost_rows_are_refused(plain, changed):
+    path = changed("and") / "samples.csv"
+    path.write_text(path.read_text().rsplit("\n", 3)[0])
+    assert "lost rows" in plots("compare", plain, path.parent, status=1).errors

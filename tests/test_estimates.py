@@ -1,0 +1,67 @@
+"""Intervals, and the digits that they support."""
+import math
+import random
+
+import pytest
+from conftest import ROOT
+
+from plots.entropy import entropy_bytes
+from plots.estimates import (Estimate, across_processes, geometric_mean, interval_rank, log_slope, median_of,
+                             three_digits)
+from plots.results import Cell, Results, Workload
+
+
+def test_intervals_lie_at_the_tabulated_ranks():
+    assert [interval_rank(count) for count in (5, 6, 10, 15, 100)] == [-1, 0, 1, 3, 39]
+
+
+def test_many_samples_of_few_processes_support_no_interval():
+    assert not across_processes({process: [1, 2, 3] * 50 for process in range(5)}).has_interval
+    assert across_processes({process: [process, 99, -9] for process in range(1, 7)}) == Estimate(3.5, 1, 6)
+
+
+def test_ratios_are_paired_by_round_and_counted_by_process():
+    w, drift = Workload("w", "uniform", "", 1, "", 1, 1), [1, 9, 3, 20, 2, 7]
+    samples = {"a": {p: {2 * p: (p + 1) * each, 2 * p + 1: 1e9} for p, each in enumerate(drift)},
+               "b": {p: {2 * p: each} for p, each in enumerate([*drift, 100])}}
+    results = Results(ROOT, {"schema_version": 2}, [w], {
+        ("w", name, "and"): Cell(w, name, "and", "ok", "", Estimate(1, 1, 1), "", "", samples[name])
+        for name in samples})
+    assert results.ratio(w, "a", "b", "and") == Estimate(3.5, 1, 6)
+
+
+@pytest.mark.parametrize("shared_noise, own_noise", [(0.2, 0.01), (0.01, 0.2)])
+def test_the_intervals_of_means_and_slopes_hold_the_truth(shared_noise, own_noise):
+    draw, xs, trials = random.Random(1), [1, 2, 4, 8, 16], 400
+    means, slopes = [], []
+    for _ in range(trials):
+        drift = [draw.gauss(0, shared_noise) for _ in range(12)]
+        parts = [across_processes({p: [x * math.exp(each + draw.gauss(0, own_noise))]
+                                   for p, each in enumerate(drift)}) for x in xs]
+        means.append(geometric_mean(parts))
+        slopes.append(log_slope(xs, parts))
+    assert sum(mean.low <= 4 <= mean.high for mean in means) >= 0.92 * trials
+    assert sum(slope.low <= 1 <= slope.high for slope in slopes) >= 0.92 * trials
+    assert sum(mean.half_width for mean in means) / trials < 4 * 0.2
+
+
+@pytest.mark.parametrize("estimate, text", [
+    (Estimate(0.4671, 0.4542, 0.4821), "0.47 [0.45, 0.49]"),
+    (Estimate(1234, 1010, 1390), "1200 [1000, 1400]"),
+    (Estimate(1.2345, 1.2341, 1.2349), "1.23 [1.23, 1.24]"), (Estimate(0.8, 0.31, 4.4), "0.8 [0.3, 5]"),
+    (Estimate(-0.03, -0.21, 0.12), "0.0 [-0.3, 0.2]"), (Estimate(3.9474, 3.9474, 3.9474), "3.95"),
+    (median_of([29380.0]), "29000")])
+def test_no_more_digits_are_printed_than_the_interval_supports(estimate, text):
+    assert str(estimate) == text
+
+
+def test_three_digits():
+    assert list(map(three_digits, (1234.5, 9.996, 0.012345, 4))) == ["1230", "10.0", "0.0123", "4.00"]
+
+
+def test_entropy_bounds():
+    def bound(name):
+        return entropy_bytes(Workload(name, name.split(":")[0], "", 1, "", 1, 1))
+    assert bound("uniform:n=10,density=0.5") == pytest.approx(0.25)
+    assert bound("markov:n=10,density=0.5,cluster=2") == pytest.approx(0.25)
+    assert 0.5 < bound("zipf:n=100000,ratio=100") < bound("uniform:n=100000,density=0.01")

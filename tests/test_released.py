@@ -1,0 +1,45 @@
+"""What release 0.1.0 wrote, and what was written for it. tests/released/ is never regenerated."""
+import json
+import shutil
+
+from conftest import ROOT, make, manifest, plots, read_csv, setbench, summary
+
+RELEASED = ROOT / "tests/released"
+
+
+def test_a_folder_of_version_1_draws_with_its_intervals_labelled(tmp_path):
+    out = shutil.copytree(RELEASED / "run", tmp_path / "run")
+    plots("draw", out)
+    assert "schema version 1" in (out / "report.html").read_text()
+    for table in "uniform-and", "ratios-wah", "verdicts":
+        assert "within one process" in (out / f"tables/{table}.md").read_text()
+    assert (out / "figures/field-zipf.pdf").stat().st_size
+    shown = read_csv(out / "tables/uniform-and.csv")[0]
+    stored = next(row for row in summary(out) if (row["competitor"], row["operation"]) == ("concise", "and"))
+    low, high = (1000 * float(shown[f"concise (µs) {end}"]) for end in ("low", "high"))
+    assert low <= float(stored["ci_low"]) < float(stored["ci_high"]) <= high < 2 * float(stored["ci_high"])
+
+
+def test_its_definition_and_adapter_run_unchanged_and_compare(checkout, tmp_path):
+    shutil.copy(RELEASED / "adapter.c.txt", tmp_path / "elder.c")
+    make(checkout, "experiments", "PROFILE=quick", f"DEFINITION={RELEASED / 'definition.json'}",
+         f"EXTRA_COMPETITORS={tmp_path / 'elder.c'}", f"OUT={tmp_path / 'out'}")
+    statuses = {(row["operation"], row["status"]) for row in summary(tmp_path / "out")
+                if row["competitor"] == "elder"}
+    assert {("heap", "ok"), ("and", "ok"), ("contains", "ok"), ("or", "unsupported")} <= statuses
+    verdicts = read_csv(tmp_path / "out/tables/verdicts.csv")
+    claims = json.loads((RELEASED / "definition.json").read_text())["claims"]
+    assert [row["claim"] for row in verdicts] == [claim["text"] for claim in claims]
+    assert verdicts[1]["the paper's algorithm"] == verdicts[1]["tuned kernels"] == "reproduced"
+    verdict = plots("compare", RELEASED / "run", tmp_path / "out").text
+    assert "identical in the 180 cells" in verdict and "within one process" in verdict
+
+
+def test_its_shards_merge_and_stay_version_1(tmp_path):
+    setbench("merge", RELEASED / "shard2", RELEASED / "shard1", "--out", tmp_path)
+    stored = summary(RELEASED / "shard1") + summary(RELEASED / "shard2")
+    columns = [column for column in stored[0] if column != "cell"]
+    assert [[row[c] for c in columns] for row in summary(tmp_path)] == [[row[c] for c in columns]
+                                                                        for row in stored]
+    assert manifest(tmp_path)["schema_version"] == 1
+    plots("draw", tmp_path)
