@@ -10,8 +10,20 @@ LIBDIR ?= $(PREFIX)/lib
 INCLUDEDIR ?= $(PREFIX)/include
 MANDIR ?= $(PREFIX)/share/man
 
+# The Darwin form has not been tested on a Mac.
+SYSTEM ?= $(shell uname -s)
+ifeq ($(SYSTEM),Darwin)
+LINK_NAME := libconcise.dylib
+SONAME := libconcise.0.dylib
+SHARED := libconcise.$(VERSION).dylib
+SHARED_FLAGS := -dynamiclib -install_name @rpath/$(SONAME) -current_version $(VERSION)
+else
+LINK_NAME := libconcise.so
 SONAME := libconcise.so.0
 SHARED := libconcise.so.$(VERSION)
+SHARED_FLAGS := -shared -Wl,-soname,$(SONAME)
+LDCONFIG ?= PATH="$$PATH:/sbin:/usr/sbin" ldconfig
+endif
 
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$1)
 LIB_SOURCES := $(wildcard lib/*.c lib/kernels/*.c)
@@ -28,14 +40,21 @@ $(BUILD)/libconcise.a: $(LIB_OBJECTS)
 	$(AR) rcs $@ $^
 
 $(BUILD)/$(SHARED): $(LIB_OBJECTS)
-	$(CC) $(CFLAGS) $(LDFLAGS) -shared -Wl,-soname,$(SONAME) $^ -o $@
+	$(CC) $(CFLAGS) $(LDFLAGS) $(SHARED_FLAGS) $^ -o $@
 	ln -sf $(SHARED) $(BUILD)/$(SONAME)
-	ln -sf $(SONAME) $(BUILD)/libconcise.so
+	ln -sf $(SONAME) $(BUILD)/$(LINK_NAME)
 
 $(BUILD)/concise: $(call objects,$(wildcard cli/*.c) $(FORMAT_SOURCES)) $(BUILD)/libconcise.a
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ -o $@
 
 staged = $(call quoted,DESTDIR)$(call quoted,$1)
+
+# The loader finds a library in /usr/local only through its cache, and under other prefixes not at
+# all. So pkg-config gives programs the path, except where the system always looks.
+comma := ,
+SYSTEM_FOLDERS := '/lib' '/lib64' '/usr/lib' '/usr/lib64' '/usr/lib/%-linux-gnu'
+RUN_PATH = $(if $(filter $(SYSTEM_FOLDERS),$(call quoted,LIBDIR)),, -Wl$(comma)-rpath$(comma)$${libdir})
+REFRESH_CACHE = @[ -n $(call quoted,DESTDIR) ] || [ "$$(id -u)" != 0 ] || $(or $(LDCONFIG),:) || true
 
 install: library $(BUILD)/concise
 	install -d $(call staged,BINDIR) $(call staged,LIBDIR)/pkgconfig \
@@ -45,17 +64,20 @@ install: library $(BUILD)/concise
 	install -m 644 cli/concise.1 $(call staged,MANDIR)/man1
 	install -m 644 $(BUILD)/libconcise.a $(BUILD)/$(SHARED) $(call staged,LIBDIR)
 	ln -sf $(SHARED) $(call staged,LIBDIR)/$(SONAME)
-	ln -sf $(SONAME) $(call staged,LIBDIR)/libconcise.so
+	ln -sf $(SONAME) $(call staged,LIBDIR)/$(LINK_NAME)
 	{ printf '%s\n' prefix=$(call quoted,PREFIX) libdir=$(call quoted,LIBDIR) \
 		includedir=$(call quoted,INCLUDEDIR) | sed 's/[ #"]/\\&/g'; \
-		sed 's/@VERSION@/$(VERSION)/' lib/concise.pc.in; } > $(BUILD)/concise.pc
+		sed 's/@VERSION@/$(VERSION)/; s/@RUN_PATH@/$(RUN_PATH)/' lib/concise.pc.in; \
+	} > $(BUILD)/concise.pc
 	install -m 644 $(BUILD)/concise.pc $(call staged,LIBDIR)/pkgconfig
+	$(REFRESH_CACHE)
 
 uninstall:
 	rm -f $(call staged,BINDIR)/concise $(call staged,INCLUDEDIR)/concise.h \
 		$(call staged,MANDIR)/man1/concise.1
-	for name in libconcise.a libconcise.so $(SONAME) $(SHARED) pkgconfig/concise.pc; do \
+	for name in libconcise.a $(LINK_NAME) $(SONAME) $(SHARED) pkgconfig/concise.pc; do \
 		rm -f $(call staged,LIBDIR)/$$name; done
+	$(REFRESH_CACHE)
 
 DIST_FILES := .ci .clang-format .clang-tidy .gitignore CITATION.cff LICENSE Makefile README.md \
 	cli competitors docs experiments formats generators lib mk paper-notes plots results/reference \

@@ -1,3 +1,4 @@
+import os
 import re
 import shlex
 import tarfile
@@ -16,7 +17,7 @@ def unpacked(tmp_path_factory):
 
 
 def make(folder, *arguments):
-    run("make", "-j2", "CFLAGS=-O0", *arguments, cwd=folder)
+    return run("make", "-j2", "CFLAGS=-O0", "LDCONFIG=", *arguments, cwd=folder)
 
 
 @pytest.fixture(scope="module")
@@ -34,7 +35,8 @@ def test_the_readme_example_builds_through_pkg_config(prefix, tmp_path, compiler
                 env={"PKG_CONFIG_PATH": str(prefix / "lib/pkgconfig")}).text
     run(*compiler, "-Wall", "-Wextra", "-Wpedantic", "-Werror", "-", *shlex.split(flags), "-o",
         tmp_path / "example", stdin=source.encode())
-    assert run(tmp_path / "example", env={"LD_LIBRARY_PATH": str(prefix / "lib")}).text.strip() == expected
+    assert run(tmp_path / "example", env={"LD_LIBRARY_PATH": ""}).text.strip() == expected
+    assert "[libconcise.so.0]" in run("readelf", "-d", tmp_path / "example").text
 
 
 def test_the_shared_library_exports_the_header_and_nothing_else(prefix):
@@ -56,7 +58,21 @@ def test_the_static_library_keeps_to_its_prefix_and_has_no_variables(prefix):
 def test_destdir_and_uninstall(unpacked, tmp_path):
     make(unpacked, "install", f"DESTDIR={tmp_path}", "PREFIX=/usr")
     assert (tmp_path / "usr/share/man/man1/concise.1").exists()
-    assert "prefix=/usr\n" in (tmp_path / "usr/lib/pkgconfig/concise.pc").read_text()
+    description = (tmp_path / "usr/lib/pkgconfig/concise.pc").read_text()
+    assert "prefix=/usr\n" in description and "rpath" not in description
     assert "portable" in run(tmp_path / "usr/bin/concise", "kernels").text
     make(unpacked, "uninstall", f"DESTDIR={tmp_path}", "PREFIX=/usr")
     assert [path for path in tmp_path.rglob("*") if not path.is_dir()] == []
+
+
+def test_root_refreshes_the_loaders_cache_unless_it_is_staging(unpacked, tmp_path):
+    for number, staging in enumerate(([], [f"DESTDIR={tmp_path}"])):
+        mark = tmp_path / f"refreshed{number}"
+        make(unpacked, "install", f"PREFIX={tmp_path}/prefix", f"LDCONFIG=touch {mark}", *staging)
+        assert mark.exists() == (os.geteuid() == 0 and not staging)
+
+
+def test_darwin_gets_its_own_names_and_flags(unpacked):
+    commands = make(unpacked, "--dry-run", "install", "SYSTEM=Darwin").text
+    assert "-dynamiclib -install_name @rpath/libconcise.0.dylib" in commands
+    assert "-soname" not in commands and ".so" not in commands
