@@ -1,7 +1,10 @@
 import csv
+import hashlib
 import json
 import os
+import resource
 import shutil
+import struct
 import subprocess
 import sys
 from pathlib import Path
@@ -63,6 +66,19 @@ def summary(folder):
 
 def manifest(folder):
     return json.loads((folder / "manifest.json").read_text())
+
+
+def sequences(lists):
+    return b"".join(struct.pack(f"<{1 + len(values)}I", len(values), *values) for values in lists)
+
+
+def sha256_of(sets):
+    """As the manifest has it."""
+    return hashlib.sha256(sequences(sets)).hexdigest()
+
+
+def limited(which, most):
+    return {"preexec_fn": lambda: resource.setrlimit(which, (most, most))}
 
 
 def write_collection(folder, *sets):

@@ -4,7 +4,7 @@ import resource
 import subprocess
 
 import pytest
-from conftest import BUILD, concise
+from conftest import BUILD, concise, limited
 
 FIGURE_2 = b"3,5,31-93,1024,1028,1040187422"
 FIGURE_2_WORDS = bytes.fromhex("80000028 40000001 0200001d 80000022 01ffffdd c0000000")
@@ -16,10 +16,6 @@ def encode(text, *flags):
 
 def ranges(words):
     return concise("decode", "--ranges", stdin=words).text.split()
-
-
-def limited(which, most):
-    return {"preexec_fn": lambda: resource.setrlimit(which, (most, most))}
 
 
 def test_the_stored_form_is_big_endian_words():

@@ -18,8 +18,9 @@ def test_it_is_a_whole_paper_run_from_a_clean_commit():
 def test_its_collections_have_the_published_counts():
     rows = {(row["workload"], row["competitor"], row["operation"]): row for row in summary(REFERENCE)}
     published = list(csv.DictReader((ROOT / "experiments/datasets.tsv").open(), delimiter="\t"))
-    assert len(published) == 5
-    for expected in published:
+    measured = {w["name"]: w["sha256"] for w in manifest(REFERENCE)["workloads"] if w["kind"] == "files"}
+    assert len(measured) >= 5 and measured.items() <= {(p["dataset"], p["sets_sha256"]) for p in published}
+    for expected in (each for each in published if each["dataset"] in measured):
         workload = f"files:{expected['dataset']}.zip"
         for name in "concise", "wah", "concise-paper", "wah-paper":
             words = expected[name.split("-")[0] + "_words"]

@@ -2,9 +2,10 @@
 import hashlib
 import socket
 import sys
+import zipfile
 
 import pytest
-from conftest import ROOT, run
+from conftest import ROOT, run, sha256_of
 
 
 @pytest.fixture
@@ -12,7 +13,7 @@ def without_gnuplot(tmp_path):
     """A PATH whose only apt-get is a mock that installs a mock gnuplot."""
     tools = tmp_path / "bin"
     tools.mkdir()
-    for name in "mkdir", "rm", "grep", "env", "ln":
+    for name in "mkdir", "rm", "grep", "env", "ln", "cat":
         (tools / name).symlink_to(run("sh", "-c", f"command -v {name}").text.strip())
     scripts = {"id": "echo $USER_ID", "sudo": f'echo sudo >> {tmp_path}/log; exec "$@"',
                "apt-get": f'echo "$*" >> {tmp_path}/log; [ $1 = update ] || ln -s id {tools}/gnuplot'}
@@ -66,6 +67,16 @@ def test_a_wrong_download_is_not_kept(download, tmp_path):
     (tmp_path / "a.zip").write_bytes(b"another archive")
     assert "wrong checksum" in download(tmp_path, status=1).errors
     assert not list((tmp_path / "got").iterdir())
+
+
+def test_an_archive_with_no_checksum_of_its_own_is_verified_by_its_sets(download, tmp_path):
+    (tmp_path / "list").write_text(f"dataset\tzip_sha256\tsets_sha256\na\t\t{sha256_of([[1, 5], [7]])}\n")
+    for last, status in ("8\n", 1), ("x", 1), ("7\n", 0):
+        with zipfile.ZipFile(tmp_path / "a.zip", "w") as archive:
+            archive.writestr("a/a.csv10.txt", last)
+            archive.writestr("a/a.csv2.txt", "1,5\n")
+        download(tmp_path, status=status)
+        assert (tmp_path / "got/a.zip").exists() == (status == 0)
 
 
 def test_being_offline_is_a_clear_error(download):
