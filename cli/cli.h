@@ -26,7 +26,7 @@ FILE *open_input(const char *path);
 
 typedef struct {
     concise_set *set; /* a view of the bytes */
-    unsigned char *bytes;
+    char *bytes;
     size_t length;
 } stored_set;
 

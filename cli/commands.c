@@ -1,7 +1,7 @@
 /* The commands that turn sets into sets or values. */
 #include "cli.h"
 
-#include "../formats/text.h"
+#include "../formats/set_file.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -30,23 +30,24 @@ static void write_set(concise_set *set, const arguments *args) {
     finish_output();
 }
 
+static void add_range(void *set, uint32_t first, uint32_t last) {
+    require(first == last ? concise_append(set, first) : concise_add_range(set, first, last), NULL);
+}
+
 void run_encode(const arguments *args) {
-    text_options options = {input_name(args->inputs[0]), args->column, CONCISE_MAX_VALUE, stderr};
-    range_list list;
+    text_options options = {input_name(args->inputs[0]), args->column, CONCISE_MAX_VALUE,
+                            .notes = stderr};
+    source from = source_of_file(open_input(args->inputs[0]), options.name);
+    set_file file;
     failure why;
-    if (!text_read(&list, open_input(args->inputs[0]), &options, &why))
+    if (!set_file_read(&file, &from, &options, &why))
         fail(NULL, why.message);
     /* The paper's kernel would copy the set for each range. */
     concise_options fastest = {.mode = args->options.mode};
     concise_set *set;
     require(concise_create(&set, &fastest), NULL);
-    for (size_t i = 0; i < list.count; i++) {
-        value_range range = list.ranges[i];
-        require(range.first == range.last ? concise_append(set, range.first)
-                                          : concise_add_range(set, range.first, range.last),
-                NULL);
-    }
-    range_list_free(&list);
+    set_file_visit(&file, add_range, set);
+    set_file_free(&file);
     write_set(set, args);
 }
 

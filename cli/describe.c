@@ -60,7 +60,7 @@ uint64_t printer_add_word(range_printer *printer, uint32_t word, uint64_t first)
 }
 
 static uint32_t stored_word(const stored_set *stored, size_t position) {
-    const unsigned char *at = stored->bytes + 4 * position;
+    const unsigned char *at = (const unsigned char *)stored->bytes + 4 * position;
     return (uint32_t)at[0] << 24 | (uint32_t)at[1] << 16 | (uint32_t)at[2] << 8 | at[3];
 }
 

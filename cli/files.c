@@ -1,6 +1,9 @@
 /* Input, atomic output, and failing cleanly. */
 #include "cli.h"
 
+#include "../formats/set_file.h"
+#include "../formats/signature.h"
+
 #include <errno.h>
 #include <limits.h>
 #include <signal.h>
@@ -9,8 +12,6 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-/* Twice the longest canonical stream. */
-#define MAX_STORED_BYTES ((size_t)1 << 28)
 #define MAX_LINKS 40
 
 static struct {
@@ -51,35 +52,25 @@ FILE *open_input(const char *path) {
     return file;
 }
 
-static bool looks_like_text(const stored_set *stored) {
-    size_t length = 0;
-    while (length < stored->length && stored->bytes[length] &&
-           strchr("0123456789,;- \t\r\n", stored->bytes[length]))
-        length++;
-    return length > 0 && length == stored->length;
-}
-
 stored_set read_stored(const char *path, const concise_options *options) {
     FILE *file = open_input(path);
-    const char *name = input_name(path);
+    source from = source_of_file(file, input_name(path));
     stored_set stored = {0};
-    for (size_t capacity = 1 << 16; !feof(file); capacity *= 2) {
-        if (capacity > MAX_STORED_BYTES)
-            fail(name, "the words pass the limit of 256 MiB");
-        unsigned char *grown = realloc(stored.bytes, capacity);
-        if (!grown)
-            fail(name, strerror(ENOMEM));
-        stored.bytes = grown;
-        stored.length += fread(grown + stored.length, 1, capacity - stored.length, file);
-        if (ferror(file))
-            fail(name, strerror(errno));
-    }
+    failure why;
+    if (!read_words(&stored.bytes, &stored.length, &from, &why))
+        fail(NULL, why.message);
     if (file != stdin)
         (void)fclose(file);
-    /* Such bytes can be valid words, but no writer ends a set in a fill of zeros this long. */
-    if (looks_like_text(&stored))
-        fail(name, "this is text, not words; run it through `concise encode` first");
-    require(concise_view(&stored.set, stored.bytes, stored.length, options), name);
+    span bytes = {stored.bytes, stored.bytes + stored.length};
+    concise_status status = concise_view(&stored.set, stored.bytes, stored.length, options);
+    if (status != CONCISE_OK &&
+        !refuse_words(bytes, from.name, concise_status_message(status), &why))
+        fail(NULL, why.message);
+    /* Any valid words must be read, even those that also begin as another format does. */
+    const signature *format = signature_of(bytes);
+    if (format)
+        (void)fprintf(stderr, "%s: note: read as words, though it begins like %s\n", from.name,
+                      format->name);
     return stored;
 }
 

@@ -8,7 +8,7 @@ static const char help[] =
     "Usage: concise COMMAND [OPTION...] [FILE...]\n"
     "Work with CONCISE sets of integers from 0 to 1040187422, stored as Apache Druid does.\n"
     "\n"
-    "  encode [--wah] [--column C] [IN]   text to words\n"
+    "  encode [--wah] [--column C] [IN]   text, or a portable Roaring bitmap, to words\n"
     "  decode [--ranges] [IN]             words to one value, or range a-b, per line\n"
     "  and|or|xor|andnot [--wah] A B...   combine sets; andnot takes all the others from A\n"
     "  not --length N [--wah] [IN]        the values below N that are not in the set\n"

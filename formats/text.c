@@ -1,18 +1,12 @@
-/* Finds where the values begin, and reads whole files. */
+/* Finds where the values begin. */
 #include "text_parser.h"
 
-#include <errno.h>
 #include <stdlib.h>
 
-#define FIRST_READ_BYTES ((size_t)1 << 16)
 #define SEVERAL_COLUMNS "a header of several columns; pick one with --column NAME or NUMBER"
 
-static bool is_blank(span line) {
-    for (line = text_trim(line); line.at < line.end && *line.at != '#'; line.at++)
-        if (!is_one_of(*line.at, " \t,;\""))
-            return false;
-    return true;
-}
+/* So many rows of two values, or of three, are more likely a table than a set. */
+#define MANY_ROWS 4
 
 static bool has_digit(span s) {
     while (s.at < s.end && !is_digit(*s.at))
@@ -31,48 +25,86 @@ static bool refuse_header(text_parser *p, located header, const char *cause) {
     return text_refuse(p, header.text, cause);
 }
 
-/* `line` is the first that holds values. */
-static bool add_values(text_parser *p, located header, span line) {
-    char delimiter = text_delimiter(header.text);
-    size_t columns = header.line ? text_count_fields(header.text, delimiter) : 0;
-    if (columns > 1 && delimiter != ' ' && text_count_fields(line, delimiter) > 1)
-        return refuse_header(p, header, SEVERAL_COLUMNS);
+/* The lines that hold values. */
+typedef struct {
+    size_t count;
+    size_t width; /* the values on each, or 0 if they differ */
+    bool all_spaced;
+} rows;
 
-    /* Words apart by spaces are a title, unless every row has a value under each. */
-    bool is_table = columns > 1 && delimiter == ' ' && !has_digit(header.text);
-    size_t rows = 0;
+static bool add_rows(text_parser *p, span line, rows *seen) {
     do {
         size_t before = p->values;
         if (!text_add_line(p, line))
             return false;
-        rows += p->values > before;
-        if (is_table && p->values > before)
-            is_table = p->values - before == columns && text_delimiter(line) == ' ';
+        size_t width = p->values - before;
+        if (width == 0)
+            continue;
+        seen->width = seen->count++ == 0 || seen->width == width ? width : 0;
+        seen->all_spaced = seen->all_spaced && seen->width > 1 && text_delimiter(line) == ' ';
     } while (text_take_line(p, &line));
-    if (is_table && rows > 1)
+    return true;
+}
+
+/* Words in a title or a comment name columns only if every row has a value under each. */
+static bool names_columns(span words, rows seen) {
+    char delimiter = text_delimiter(words);
+    return seen.width > 1 && text_count_fields(words, delimiter) == seen.width &&
+           (seen.count > 1 || delimiter == '\t') && !text_starts_with_number(words) &&
+           !(delimiter == ' ' && has_digit(words));
+}
+
+/* `line` is the first that holds values, and `comment` the line just above it. */
+static bool add_values(text_parser *p, located header, located comment, span line) {
+    char delimiter = text_delimiter(header.text);
+    if (delimiter != ' ' && text_count_fields(header.text, delimiter) > 1 &&
+        text_count_fields(line, delimiter) > 1)
         return refuse_header(p, header, SEVERAL_COLUMNS);
-    return text_check_whole(p);
+    rows seen = {.all_spaced = true};
+    if (!add_rows(p, line, &seen))
+        return false;
+    if (delimiter == ' ' && seen.all_spaced && names_columns(header.text, seen))
+        return refuse_header(p, header, SEVERAL_COLUMNS);
+    if (names_columns(text_comment(comment.text), seen))
+        return refuse_header(p, comment, "this comment is " SEVERAL_COLUMNS);
+    if (!text_check_whole(p))
+        return false;
+    if (p->options->notes && seen.count >= MANY_ROWS && (seen.width == 2 || seen.width == 3))
+        (void)fprintf(p->options->notes,
+                      "%s: note: read %zu rows of %zu values as one set. --column picks a column, "
+                      "and setbench has edges: and lines: for a set from each source or row\n",
+                      p->options->name, seen.count, seen.width);
+    return true;
+}
+
+/* As "ann,5" is, and "the crawl of 2019" is not. */
+static bool is_half_numbers(span line) {
+    word_count found = text_count_words(line);
+    return 2 * found.numbers >= found.words;
 }
 
 static bool add_list(text_parser *p) {
-    located header = {{p->rest.at, p->rest.at}, 0};
-    span line;
-    bool found = false;
-    while (!found && text_take_line(p, &line)) {
-        if (is_blank(line))
-            continue;
-        found = text_starts_with_number(line) && !is_unnamed_header(p, line);
-        if (!found && header.line)
-            text_note_skipped(p, header.text, header.line);
-        if (!found)
-            header = (located){line, p->line};
+    located header = {{p->rest.at, p->rest.at}, 0}, comment = header;
+    bool has_text = false;
+    for (span line; text_take_line(p, &line);) {
+        bool is_blank = text_is_blank(line), is_comment = span_length(text_comment(line)) > 0;
+        if (!is_blank && text_starts_with_number(line) && !is_unnamed_header(p, line))
+            return add_values(p, header, comment, line);
+        has_text |= !is_blank || is_comment;
+        if (!is_blank || is_comment)
+            comment = (located){line, p->line};
+        if (!is_blank) {
+            header = comment;
+            text_skip_title(p, line);
+        }
     }
-    if (found && !add_values(p, header, line))
-        return false;
-    if (!found && has_digit(header.text))
+    bool may_be_prose = p->options->is_prose != NULL;
+    if (has_digit(header.text) && (!may_be_prose || is_half_numbers(header.text)))
         return refuse_header(p, header, "a word among the values, and no line of numbers follows");
-    if (header.line)
-        text_note_skipped(p, header.text, header.line);
+    if (may_be_prose && has_text) {
+        *p->options->is_prose = true;
+        p->titles = 0;
+    }
     return true;
 }
 
@@ -88,44 +120,9 @@ bool text_parse(range_list *result, const char *bytes, size_t length, const text
               (options->column ? text_add_column(&p) : add_list(&p)) &&
               (range_list_normalise(result) || FAIL(why, "%s: out of memory", options->name));
     free(copy);
-    if (!ok)
+    if (ok)
+        text_note_titles(&p);
+    else
         range_list_free(result);
-    return ok;
-}
-
-/* Refuses a large binary file from its first bytes. */
-static bool begins_as_text(const char *bytes, const text_options *options, failure *why) {
-    span start = {bytes, bytes + FIRST_READ_BYTES};
-    char *copy;
-    bool ok = text_decode(&start, &copy, options, why);
-    free(copy);
-    return ok;
-}
-
-static bool read_all(char **bytes, size_t *length, FILE *file, const text_options *options,
-                     failure *why) {
-    for (size_t capacity = FIRST_READ_BYTES; capacity <= TEXT_MAX_BYTES; capacity *= 2) {
-        char *grown = realloc(*bytes, capacity);
-        if (!grown)
-            return FAIL(why, "%s: out of memory", options->name);
-        *bytes = grown;
-        *length += fread(grown + *length, 1, capacity - *length, file);
-        if (ferror(file))
-            return FAIL(why, "%s: %s", options->name, strerror(errno));
-        if (*length < capacity)
-            return true;
-        if (capacity == FIRST_READ_BYTES && !begins_as_text(grown, options, why))
-            return false;
-    }
-    return FAIL(why, "%s: the text passes the limit of 2 GiB", options->name);
-}
-
-bool text_read(range_list *result, FILE *file, const text_options *options, failure *why) {
-    *result = (range_list){0};
-    char *bytes = NULL;
-    size_t length = 0;
-    bool ok = read_all(&bytes, &length, file, options, why) &&
-              text_parse(result, bytes, length, options, why);
-    free(bytes);
     return ok;
 }

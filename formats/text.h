@@ -2,21 +2,22 @@
 #ifndef FORMATS_TEXT_H
 #define FORMATS_TEXT_H
 
-#include "failure.h"
 #include "ranges.h"
-
-#define TEXT_MAX_BYTES ((size_t)1 << 31)
+#include "source.h"
 
 typedef struct {
     const char *name;   /* of the file, for messages */
     const char *column; /* a name, a number from 1, or NULL */
     uint32_t max_value;
-    FILE *notes; /* told of skipped titles and headers, unless NULL */
+    FILE *notes;    /* told of skipped titles and headers, unless NULL */
+    bool *is_prose; /* unless NULL, told of text with no values, which then is no error */
 } text_options;
 
-/* Both give a normalised list, which is empty after a failure. */
+/* Gives a normalised list, which is empty after a failure. */
 bool text_parse(range_list *result, const char *bytes, size_t length, const text_options *options,
                 failure *why);
-bool text_read(range_list *result, FILE *file, const text_options *options, failure *why);
+
+/* Whether a file that begins with these bytes, an even number of them, can be text. */
+bool text_check_start(span start, const text_options *options, failure *why);
 
 #endif

@@ -4,6 +4,9 @@
 #include <stdlib.h>
 #include <strings.h>
 
+/* A title and a header, above no rows. */
+#define MOST_HEADINGS 2
+
 char text_delimiter(span line) {
     bool quoted = false, seen[128] = {false};
     for (const char *at = line.at; at < line.end; at++) {
@@ -73,12 +76,24 @@ static size_t field_named(span line, char delimiter, const char *name) {
     return near_match;
 }
 
+span text_comment(span line) {
+    line = text_trim(line);
+    if (!span_take(&line, "#"))
+        return (span){line.end, line.end};
+    while (span_take(&line, "#"))
+        continue;
+    return text_trim(line);
+}
+
 /* A row runs over several lines while a quote that began a field is open. */
-static bool take_row(text_parser *p, span *row, bool *unclosed) {
+static bool take_row(text_parser *p, span *row, span *comment_above, bool *unclosed) {
     span line;
+    *comment_above = (span){p->rest.at, p->rest.at};
     do {
         if (!text_take_line(p, &line))
             return false;
+        if (span_length(text_comment(line)) > 0)
+            *comment_above = text_comment(line);
     } while (text_count_fields(line, text_delimiter(line)) == 0 || *text_trim(line).at == '#');
     *row = line;
     bool quoted = false;
@@ -98,6 +113,44 @@ typedef struct {
     char delimiter;
     bool in_data;
 } table;
+
+/* The widest of the rows above the values, which is the likeliest header. */
+typedef struct {
+    span row;
+    size_t rank;
+} candidate;
+
+static void consider_header(candidate *best, span row) {
+    size_t width = text_count_fields(row, text_delimiter(row));
+    size_t rank = text_delimiter(row) == ' ' ? width > 0 : width; /* spaces suggest a title */
+    if (rank > best->rank)
+        *best = (candidate){row, rank};
+}
+
+static bool refuse_absent_column(const text_parser *p, span header) {
+    char names[640] = "";
+    field_reader reader = {header, text_delimiter(header), false};
+    size_t used = 0;
+    for (span field; take_field(&reader, &field);) {
+        bool fits = used + 2 * sizeof(shown_text) < sizeof names;
+        used += (size_t)snprintf(names + used, sizeof names - used, "%s%s", used ? ", " : "",
+                                 fits ? text_show(field).text : "...");
+        if (!fits)
+            break;
+    }
+    return FAIL(p->why, "%s: no column \"%s\"; the columns are: %s", p->options->name,
+                p->options->column, names);
+}
+
+/* A comment just above a row of its own width is a header, if it has the name. */
+static void look_in_comment(const text_parser *p, table *t, span comment, span row) {
+    char delimiter = text_delimiter(row);
+    size_t width = text_count_fields(row, delimiter);
+    size_t number = field_named(comment, text_delimiter(comment), p->options->column);
+    if (number > 0 && !field_named(row, delimiter, p->options->column) &&
+        text_count_fields(comment, text_delimiter(comment)) == width)
+        *t = (table){number, width, delimiter, true};
+}
 
 /* Whether a row above the first value is a title or header. Learns the table's shape from it. */
 static bool is_heading(const text_parser *p, table *t, span row) {
@@ -133,12 +186,21 @@ bool text_add_column(text_parser *p) {
     const char *wanted = p->options->column;
     bool by_number = *wanted && strspn(wanted, "0123456789") == strlen(wanted);
     table t = {.number = by_number ? strtoul(wanted, NULL, 10) : 0};
-    bool unclosed = false, saw_rows = false;
-    for (span row, field; take_row(p, &row, &unclosed); saw_rows = true) {
+    candidate header = {{p->rest.at, p->rest.at}, 0};
+    bool unclosed = false;
+    size_t wordy_rows = 0; /* with the column, but no number in it */
+    for (span row, comment, field; take_row(p, &row, &comment, &unclosed);) {
         if (unclosed)
             return text_refuse(p, row, "a quote that is never closed");
+        if (t.number == 0 && span_length(comment) > 0)
+            look_in_comment(p, &t, comment, row);
+        if (!t.in_data && text_starts_with_number(row))
+            consider_header(&header, comment);
+        if (!t.in_data)
+            consider_header(&header, row);
         if (!t.in_data && is_heading(p, &t, row)) {
-            text_note_skipped(p, row, p->line);
+            text_skip_title(p, row);
+            wordy_rows += by_number && field_at(row, text_delimiter(row), t.number, &field);
             continue;
         }
         if (!field_at(row, t.delimiter, t.number, &field))
@@ -148,7 +210,8 @@ bool text_add_column(text_parser *p) {
         if (field.at < field.end && !text_add_token(p, field))
             return false;
     }
-    if (saw_rows && !t.in_data && (t.number == 0 || t.width == 0))
-        return FAIL(p->why, "%s: no column \"%s\"", p->options->name, wanted);
-    return true;
+    if (p->titles > 0 && !t.in_data && (t.number == 0 || t.width == 0))
+        return refuse_absent_column(p, header.row);
+    return t.in_data || wordy_rows <= MOST_HEADINGS ||
+           FAIL(p->why, "%s: column %s holds no numbers", p->options->name, wanted);
 }

@@ -1,17 +1,16 @@
-/* Bytes to lines of text, and text into messages. */
+/* Bytes to lines of text. */
 #include "text_parser.h"
+
+#include "signature.h"
 
 #include <stdlib.h>
 
-#define SHOWN_BYTES 60
-
+/* Each half of a surrogate pair gets its own three bytes, which keeps distinct texts distinct. */
 static size_t put_utf8(char *out, unsigned unit) {
     if (unit < 0x80) {
         out[0] = (char)unit;
         return 1;
     }
-    if (unit >= 0xd800 && unit < 0xe000) /* half of a character that no number needs */
-        unit = 0xfffd;
     size_t length = unit < 0x800 ? 2 : 3;
     for (size_t i = length - 1; i > 0; i--, unit >>= 6)
         out[i] = (char)(0x80 | (unit & 0x3f));
@@ -19,8 +18,9 @@ static size_t put_utf8(char *out, unsigned unit) {
     return length;
 }
 
-/* Which byte of each UTF-16 unit is the high one, or -1 for other encodings. */
-static int utf16_high_byte(span *text) {
+int text_take_mark(span *text) {
+    if (span_take(text, "\xef\xbb\xbf"))
+        return -1;
     if (span_take(text, "\xff\xfe"))
         return 1;
     if (span_take(text, "\xfe\xff"))
@@ -34,34 +34,52 @@ static int utf16_high_byte(span *text) {
     return -1;
 }
 
-static bool refuse_control_bytes(span text, const text_options *options, failure *why) {
-    for (const char *at = text.at; at < text.end; at++) {
-        unsigned char c = (unsigned char)*at;
-        if ((c >= ' ' && c != 0x7f) || c == '\n' || c == '\r' || c == '\t')
-            continue;
-        text_parser counter = {.rest = {text.at, at + 1}};
-        for (span line; text_take_line(&counter, &line);)
-            continue;
-        return FAIL(why, "%s:%zu: \"\\x%02x\": binary data, not text", options->name, counter.line,
-                    c);
-    }
-    return true;
+size_t text_from_utf16(char *out, span bytes, int high_byte) {
+    size_t length = 0;
+    for (const char *at = bytes.at; bytes.end - at >= 2; at += 2)
+        length += put_utf8(out + length,
+                           (unsigned char)at[high_byte] * 256u + (unsigned char)at[!high_byte]);
+    return length;
+}
+
+static bool is_control(char c) {
+    return ((unsigned char)c < ' ' && c != '\n' && c != '\r' && c != '\t') || c == 0x7f;
+}
+
+bool text_check_bytes(const text_parser *p, span start, bool has_half_character) {
+    const char *name = p->options->name, *at = p->rest.at;
+    while (at < p->rest.end && !is_control(*at))
+        at++;
+    if (at == p->rest.end)
+        return !has_half_character ||
+               FAIL(p->why, "%s: the UTF-16 text ends in half a character", name);
+    if (signature_of(start))
+        return refuse_binary(signature_of(start), name, p->why);
+    text_parser counter = {.rest = {p->rest.at, at + 1}, .line = p->line};
+    for (span line; text_take_line(&counter, &line);)
+        continue;
+    return FAIL(p->why, "%s:%zu: \"\\x%02x\": binary data, not text", name, counter.line,
+                (unsigned char)*at);
 }
 
 bool text_decode(span *text, char **copy, const text_options *options, failure *why) {
     *copy = NULL;
-    int high = span_take(text, "\xef\xbb\xbf") ? -1 : utf16_high_byte(text);
-    if (high >= 0) {
-        if (span_length(*text) % 2)
-            return FAIL(why, "%s: the UTF-16 text ends in half a character", options->name);
-        char *out = *copy = calloc(span_length(*text) / 2 + 1, 3);
-        if (!out)
+    span start = *text;
+    int high_byte = text_take_mark(text);
+    if (high_byte >= 0) {
+        if (!(*copy = calloc(span_length(*text) / 2 + 1, 3)))
             return FAIL(why, "%s: out of memory", options->name);
-        for (const char *at = text->at; at < text->end; at += 2)
-            out += put_utf8(out, (unsigned char)at[high] * 256u + (unsigned char)at[!high]);
-        *text = (span){*copy, out};
+        *text = (span){*copy, *copy + text_from_utf16(*copy, *text, high_byte)};
     }
-    return refuse_control_bytes(*text, options, why);
+    return text_check_bytes(&(text_parser){.options = options, .why = why, .rest = *text}, start,
+                            high_byte >= 0 && span_length(start) % 2);
+}
+
+bool text_check_start(span start, const text_options *options, failure *why) {
+    char *copy;
+    bool ok = text_decode(&start, &copy, options, why);
+    free(copy);
+    return ok;
 }
 
 bool text_take_line(text_parser *p, span *line) {
@@ -91,45 +109,9 @@ span text_trim(span s) {
     }
 }
 
-/* The length of the printable character at the start, or 0. */
-static size_t printable_length(span s) {
-    unsigned char lead = (unsigned char)*s.at;
-    if (lead < 0x80)
-        return lead >= ' ';
-    size_t length = lead >= 0xc3 && lead < 0xe0 ? 2 : lead >= 0xe1 && lead < 0xed ? 3 : 0;
-    for (size_t i = 1; i < length; i++)
-        if (i >= span_length(s) || ((unsigned char)s.at[i] & 0xc0) != 0x80)
-            return 0;
-    return length;
-}
-
-typedef struct {
-    char text[SHOWN_BYTES + 8];
-} shown_text;
-
-static shown_text show(span s) {
-    shown_text shown = {{0}};
-    size_t used = 0;
-    while (s.at < s.end && used < SHOWN_BYTES) {
-        size_t length = printable_length(s);
-        if (length)
-            memcpy(shown.text + used, s.at, length);
-        else
-            (void)snprintf(shown.text + used, 5, "\\x%02x", (unsigned char)*s.at);
-        used += length ? length : 4;
-        s.at += length ? length : 1;
-    }
-    if (s.at < s.end)
-        memcpy(shown.text + used, "...", 4);
-    return shown;
-}
-
-bool text_refuse(text_parser *p, span token, const char *cause) {
-    return FAIL(p->why, "%s:%zu: \"%s\": %s", p->options->name, p->line, show(token).text, cause);
-}
-
-void text_note_skipped(const text_parser *p, span line, size_t number) {
-    if (p->options->notes)
-        (void)fprintf(p->options->notes, "%s:%zu: note: skipped the title or header \"%s\"\n",
-                      p->options->name, number, show(line).text);
+bool text_is_blank(span line) {
+    for (line = text_trim(line); line.at < line.end && *line.at != '#'; line.at++)
+        if (!is_one_of(*line.at, " \t,;\""))
+            return false;
+    return true;
 }

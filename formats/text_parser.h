@@ -6,9 +6,12 @@
 
 #include <string.h>
 
+#define SHOWN_BYTES ((size_t)60)
+
+/* The start of some text, fit to stand in a message. */
 typedef struct {
-    const char *at, *end;
-} span;
+    char text[SHOWN_BYTES + 8];
+} shown_text;
 
 typedef struct {
     span text;
@@ -22,15 +25,21 @@ typedef struct {
     span rest;   /* the text that is still unread */
     size_t line; /* the number of the line last taken */
     size_t values;
+    uint32_t first_values[2];
+    bool has_range;
     int open_brackets;
     located last_bracket;
 
     /* A clump is a run of values with nothing but commas between them. */
     size_t clumps, grouped_clumps, zero_fraction_clumps;
     located first_comma_clump;
+
+    /* The titles and headers that were skipped. */
+    bool in_values;
+    size_t titles, first_title_line;
+    shown_text first_title;
 } text_parser;
 
-static inline size_t span_length(span s) { return (size_t)(s.end - s.at); }
 static inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
 static inline bool is_one_of(char c, const char *set) { return c && strchr(set, c); }
 
@@ -47,16 +56,44 @@ static inline bool span_take(span *s, const char *prefix) {
 
 /* Points `text` at the bytes, less a byte-order mark, or at a UTF-8 copy that the caller frees. */
 bool text_decode(span *text, char **copy, const text_options *options, failure *why);
+
+/* The parts of that. The first moves past a byte-order mark, and gives which byte of each UTF-16
+ * unit is the high one, or -1. The second returns the length, at most one and a half times as much.
+ * The last refuses binary data in `p->rest`, which was decoded from a file with that `start`. */
+int text_take_mark(span *bytes);
+size_t text_from_utf16(char *out, span bytes, int high_byte);
+bool text_check_bytes(const text_parser *p, span start, bool has_half_character);
+
 bool text_take_line(text_parser *p, span *line);
 span text_trim(span s);
 
-/* Words an error or a note about `token` on the current line. The first is always false. */
+/* Whether the line is empty, all separators, or a comment. */
+bool text_is_blank(span line);
+
+/* text_messages.c */
+
+shown_text text_show(span s);
+
+/* Words an error about `token` on the current line. Is always false. */
 bool text_refuse(text_parser *p, span token, const char *cause);
-void text_note_skipped(const text_parser *p, span line, size_t number);
+
+/* Counts the current line as a title. One note tells of them all, once the text has been read. */
+void text_skip_title(text_parser *p, span line);
+void text_note_titles(const text_parser *p);
 
 /* text_values.c */
 
 bool text_starts_with_number(span s);
+
+typedef struct {
+    size_t words, numbers; /* all, and those that are only digits */
+} word_count;
+
+word_count text_count_words(span line);
+
+/* Whether the field is a number of any kind, however it is written. */
+bool text_is_numeric(span field);
+
 bool text_add_token(text_parser *p, span token);
 bool text_add_line(text_parser *p, span line);
 
@@ -70,6 +107,10 @@ char text_delimiter(span line);
 
 /* Up to the last field that is not empty. */
 size_t text_count_fields(span line, char delimiter);
+
+/* The text of a comment, or an empty span if the line is none. */
+span text_comment(span line);
+
 bool text_add_column(text_parser *p);
 
 #endif

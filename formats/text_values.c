@@ -71,6 +71,26 @@ bool text_starts_with_number(span s) {
     return s.at < s.end && is_digit(*s.at);
 }
 
+bool text_is_numeric(span field) {
+    for (const char *at = field.at; at < field.end; at++)
+        if (!is_digit(*at) && !is_one_of(*at, "+-.,eE"))
+            return false;
+    return text_starts_with_number(field);
+}
+
+word_count text_count_words(span line) {
+    word_count found = {0, 0};
+    while (line.at < line.end) {
+        span word = {line.at, line.at};
+        while (word.end < line.end && !is_one_of(*word.end, " \t,;\""))
+            word.end++;
+        line.at = word.end + (word.end < line.end);
+        found.words += word.at < word.end;
+        found.numbers += span_length(take_digits(&word)) > 0 && word.at == word.end;
+    }
+    return found;
+}
+
 /* Whether the text is 1 to 3 digits and then any groups of three, each after a comma. */
 static bool could_be_grouped(span s) {
     span lead = take_digits(&s);
@@ -121,7 +141,10 @@ bool text_add_token(text_parser *p, span token) {
         return false;
     if (first.value > last.value)
         return text_refuse(p, token, "a reversed range");
+    if (p->values < 2)
+        p->first_values[p->values] = (uint32_t)first.value;
     p->values++;
+    p->has_range |= first.value < last.value;
     return range_list_add(p->result, (uint32_t)first.value, (uint32_t)last.value) ||
            text_refuse(p, token, "out of memory");
 }

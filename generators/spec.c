@@ -21,7 +21,11 @@ static const struct {
 } kinds[] = {[UNIFORM] = {"uniform:", 1u << N | 1u << DENSITY},
              [ZIPF] = {"zipf:", 1u << N | 1u << RATIO},
              [MARKOV] = {"markov:", 1u << N | 1u << DENSITY | 1u << CLUSTER},
-             [FILES] = {"files:", 0}};
+             [FILES] = {"files:", 0},
+             [LINES] = {"lines:", 0},
+             [EDGES] = {"edges:", 0},
+             [TABLE] = {"table:", 0},
+             [POSTINGS] = {"postings:", 0}};
 
 static bool parse_parameters(double *values, const char *at, unsigned required, const char *text,
                              failure *why) {
@@ -79,24 +83,27 @@ static bool check_parameters(workload_spec *spec, const double *values, const ch
 }
 
 bool workload_parse(workload_spec *spec, const char *text, failure *why) {
-    for (workload_kind kind = UNIFORM; kind <= FILES; kind++) {
+    for (workload_kind kind = UNIFORM; kind < KIND_COUNT; kind++) {
         size_t length = strlen(kinds[kind].prefix);
         if (strncmp(text, kinds[kind].prefix, length) != 0)
             continue;
         *spec = (workload_spec){.kind = kind, .path = text + length};
-        if (kind == FILES)
+        if (is_collection(spec))
             return *spec->path || FAIL(why, "%s: the path is missing", text);
         double values[PARAMETER_COUNT] = {0};
         return parse_parameters(values, text + length, kinds[kind].required, text, why) &&
                check_parameters(spec, values, text, why);
     }
-    return FAIL(why, "%s: a workload begins with uniform:, zipf:, markov: or files:", text);
+    return FAIL(why,
+                "%s: a workload begins with uniform:, zipf:, markov:, files:, lines:, "
+                "edges:, table: or postings:",
+                text);
 }
 
 bool workload_load(workload *result, const workload_spec *spec, const workload_options *options,
                    failure *why) {
     *result = (workload){0};
-    bool ok = spec->kind == FILES ? workload_read_files(result, spec->path, options, why)
+    bool ok = is_collection(spec) ? workload_read(result, spec, options, why)
                                   : workload_generate(result, spec, options->seed, why);
     if (!ok)
         workload_free(result);

@@ -51,7 +51,8 @@ survey() {
             need libc6-dev "the C library's headers" links stdio.h
             need libjemalloc-dev jemalloc links jemalloc/jemalloc.h -ljemalloc
             need libjansson-dev Jansson links jansson.h -ljansson
-            need libzip-dev libzip links zip.h -lzip
+            need libarchive-dev libarchive links archive.h -larchive
+            need zlib1g-dev zlib links zlib.h -lz
             need libmd-dev libmd links sha2.h -lmd
             need libbsd-dev libbsd links bsd/sys/tree.h
             need uthash-dev uthash links uthash.h
@@ -74,7 +75,8 @@ survey() {
             need pkg-config pkg-config command -v pkg-config
             need parallel "GNU parallel" sh -c 'parallel --version | grep GNU'
             need git git command -v git
-            modules="$modules pytest"
+            need zstd zstd command -v zstd
+            modules="$modules pytest xdist"
             ;;
         lint)
             for tool in clang clang-format clang-tidy; do need $tool $tool command -v $tool; done
@@ -96,9 +98,10 @@ survey() {
     pick_python "$modules"
     need python3 "Python 3.9 or later" imports "$python" ""
     for module in $modules; do
-        need "python3-$module" "$module, for $python" imports "$python" "$module"
+        case $module in xdist) package=python3-pytest-xdist ;; *) package=python3-$module ;; esac
+        need "$package" "$module, for $python" imports "$python" "$module"
     done
-    echo "$python" >"$build/python"
+    [ "$(cat "$build/python" 2>/dev/null)" = "$python" ] || echo "$python" >"$build/python"
 }
 
 survey

@@ -2,7 +2,7 @@
 
 ## make experiments       measure, then draw figures, tables and report.html
 ##                        [PROFILE=quick|standard|paper] [OUT=results/latest] [DATA=DIR]
-##                        [SEED=1] [DEFINITION=experiments/paper.json]
+##                        [MIN_VALUES=N] [MAX_SETS=N] [SEED=1] [DEFINITION=experiments/paper.json]
 ## make plots             redraw without measuring [OUT=results/latest]
 ## make bench             the kernels against their speed targets [DATA=DIR] [SEED=1]
 ## make compare A=DIR B=DIR   check one run against another [TOLERANCE=25%]
@@ -35,7 +35,8 @@ GENERATOR_OBJECTS := $(call objects,$(wildcard generators/*.c) $(FORMAT_SOURCES)
 PROTOCOL_OBJECTS := $(call objects,$(wildcard experiments/protocol/*.c))
 WORKER_OBJECTS := $(call objects,$(wildcard experiments/worker/*.c))
 DRIVER_OBJECTS := $(call objects,$(wildcard experiments/driver/*.c))
-DRIVER_LIBS := -ljansson -lzip -lmd -lm
+GENERATOR_LIBS := -larchive -lz -lm
+DRIVER_LIBS := -ljansson -lmd $(GENERATOR_LIBS)
 
 COMPETITOR_TOOL = CROARING_PREFIX=$(call quoted,CROARING_PREFIX) CFLAGS=$(call quoted,CFLAGS) \
 	CPPFLAGS=$(call quoted,CPPFLAGS) LDFLAGS=$(call quoted,LDFLAGS) sh mk/competitor.sh
@@ -77,11 +78,13 @@ $(BUILD)/build_info.c: FORCE
 	@$(call record,"$$(sh mk/build-info.sh $(call quoted,CFLAGS) $(call quoted,CPPFLAGS))")
 
 $(BUILD)/setbench: $(DRIVER_OBJECTS) $(PROTOCOL_OBJECTS) $(GENERATOR_OBJECTS) \
-		$(BUILD)/build_info.c $(WORKERS)
+		$(BUILD)/build_info.c $(BUILD)/libconcise.a $(WORKERS)
 	@echo "link $@"
-	@$(CC) $(CFLAGS) $(LDFLAGS) $(filter %.o %.c,$^) $(DRIVER_LIBS) -o $@
+	@$(CC) $(CFLAGS) $(LDFLAGS) $(filter %.o %.c %.a,$^) $(DRIVER_LIBS) -o $@
 
-DATA_FLAG = $(if $(value DATA),--data $(call quoted,DATA))
+flag_for = $(if $(value $2),$1 $(call quoted,$2))
+DATA_FLAG = $(call flag_for,--data,DATA)
+SAMPLING_FLAGS = $(call flag_for,--min-values,MIN_VALUES) $(call flag_for,--max-sets,MAX_SETS)
 
 # A fault in one competitor fails the command, but only after the others have their figures.
 experiments:
@@ -90,7 +93,8 @@ experiments:
 	@$(BUILD)/setbench check --profile $(call quoted,PROFILE); conformance=$$?; \
 	[ $$conformance -le 1 ] || exit $$conformance; \
 	$(BUILD)/setbench run --definition $(call quoted,DEFINITION) --seed $(call quoted,SEED) \
-		--profile $(call quoted,PROFILE) $(DATA_FLAG) --out $(call quoted,OUT) $(SET_ASIDE); \
+		--profile $(call quoted,PROFILE) $(DATA_FLAG) $(SAMPLING_FLAGS) \
+		--out $(call quoted,OUT) $(SET_ASIDE); \
 	measured=$$?; \
 	[ $$measured -eq 0 ] || [ $$measured -eq 3 ] || exit $$measured; \
 	$(RUN_PYTHON) -m plots draw -- $(call quoted,OUT) && [ $$measured -eq 0 ] && \

@@ -22,9 +22,9 @@ $(LIB_TESTS): $(BUILD)/%: $(BUILD)/obj/%.o $(BUILD)/obj/tests/lib/model.o $(BUIL
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(CMOCKA) -pthread -o $@
 
 $(HARNESS_TESTS): $(BUILD)/%: $(BUILD)/obj/%.o $(GENERATOR_OBJECTS) \
-		$(BUILD)/obj/experiments/driver/statistics.o
+		$(BUILD)/obj/experiments/driver/statistics.o $(BUILD)/libconcise.a
 	@mkdir -p $(@D)
-	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(CMOCKA) -lzip -lm -o $@
+	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(CMOCKA) $(GENERATOR_LIBS) -o $@
 
 $(FUZZERS): $(BUILD)/%: $(BUILD)/obj/%.o $(call objects,$(FORMAT_SOURCES)) $(BUILD)/libconcise.a
 	@mkdir -p $(@D)
@@ -47,7 +47,7 @@ test:
 		RUNNER='$(FIXED_ADDRESSES)' run-c-tests
 	+@$(SUBMAKE) -s -Otarget BUILD=$(BUILD)/threads CFLAGS='-O1 -g -fsanitize=thread' \
 		RUNNER='$(FIXED_ADDRESSES)' run-thread-test
-	@BUILD=$(BUILD) $(RUN_PYTHON) -m pytest -q -p no:cacheprovider tests
+	@BUILD=$(BUILD) $(RUN_PYTHON) -m pytest -q -p no:cacheprovider -n 2 --dist loadfile tests
 
 test-aarch64:
 	@$(NEED) aarch64

@@ -3,7 +3,7 @@ from __future__ import annotations
 
 import math
 
-from .results import Workload
+from .results import COLLECTION_KINDS, Workload
 
 INTEGRATION_STEPS = 600
 
@@ -27,7 +27,7 @@ def zipf_bits(n: float, maximum: float) -> float:
 
 
 def entropy_bytes(workload: Workload) -> float | None:
-    if workload.kind == "files":
+    if workload.kind in COLLECTION_KINDS:
         return None
     listed = workload.name.partition(":")[2].partition(" (")[0].split(",")
     given = {key: float(value) for key, _, value in (item.partition("=") for item in listed if item)}

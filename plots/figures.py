@@ -6,8 +6,7 @@ from dataclasses import dataclass, field
 
 from .entropy import entropy_bytes
 from .estimates import Estimate
-from .results import (COLLECTIONS, MEMORY_OPERATIONS, OPERATIONS, BadInput, Json, Results, Workload,
-                      x_label_of)
+from .results import MEMORY_OPERATIONS, OPERATIONS, BadInput, Json, Results, Workload, x_label_of
 
 FORMATS = ("pdf", "svg", "png")
 MOST_PARETO_PANELS = 12
@@ -93,7 +92,7 @@ def sheet_for(results: Results, entry: Json) -> Sheet:
     if kind == "pareto":
         at = entry.get("at")
         workloads = [w for w in results.workloads
-                     if at is None or w.sweep == COLLECTIONS or w.x in at.get(w.sweep, [])]
+                     if at is None or w.x is None or w.x in at.get(w.sweep, [])]
         panels = [pareto_panel(results, names, w, entry.get("operation", "and")) for w in workloads]
         panels = [panel for panel in panels if panel.series][:MOST_PARETO_PANELS]
     elif kind in ("paper", "sweep"):

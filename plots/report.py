@@ -12,7 +12,7 @@ from pathlib import Path
 from . import charts, gnuplot, tables
 from .cautions import cautions_for
 from .claims import judge
-from .figures import Sheet, sheets_of
+from .figures import Sheet, printable, sheets_of
 from .formats import WRITERS, Table, as_html
 from .results import COLLECTIONS, Results
 from .styles import Style, styles_of
@@ -88,6 +88,13 @@ def measurements(results: Results, sweep: str) -> str:
     return "".join(publish(results, table) for table in tables.measurement_tables(results, sweep))
 
 
+def notes_section(results: Results) -> str:
+    notes = [note for entry in (results.manifest, *results.manifest["workloads"])
+             for note in entry.get("notes", [])]
+    items = "".join(f"<li>{escape(printable(note))}</li>" for note in notes)
+    return items and f"<ul>{items}</ul>"
+
+
 def provenance_section(results: Results) -> str:
     manifest = results.manifest
     facts = {"profile": manifest["profile"], "seed": manifest["seed"], **manifest["build"],
@@ -111,6 +118,7 @@ def write_everything(results: Results) -> Path:
         "Figures": figure_section(results),
         "Bytes per item": publish(results, tables.bytes_per_item(results)),
         "Heat maps": heat_map_section(results),
+        "Notes on the data": notes_section(results),
         "Real data": measurements(results, COLLECTIONS),
         "Measurements": "".join(folded(sweep, measurements(results, sweep))
                                 for sweep in results.sweeps if sweep != COLLECTIONS),

@@ -14,6 +14,7 @@ MEMORY_OPERATIONS = ("payload", "heap")
 OPERATIONS = MEMORY_OPERATIONS + ("and", "and-in-place", "or", "xor", "andnot", "append", "add",
                                   "remove", "contains", "iterate", "and-count", "union-many")
 COLLECTIONS = "collections"
+COLLECTION_KINDS = ("files", "lines", "edges", "table", "postings")
 Json = dict[str, Any]
 Samples = dict[int, dict[int, float]]  # by process, and then by round
 
@@ -121,7 +122,7 @@ def x_label_of(manifest: Json, sweep: str) -> str:
 
 def read_workload(manifest: Json, number: int) -> Workload:
     entry, machines = manifest["workloads"][number], manifest.get("shard_machines") or [manifest["machine"]]
-    sweep = entry.get("sweep", COLLECTIONS if entry["kind"] == "files" else "workloads")
+    sweep = entry.get("sweep", COLLECTIONS if entry["kind"] in COLLECTION_KINDS else "workloads")
     label = x_label_of(manifest, sweep)
     return Workload(entry["name"], entry["kind"], sweep, entry.get("x"), entry.get("sha256"),
                     entry.get("sets", 0), entry.get("values", 0),

@@ -93,14 +93,6 @@ def test_a_bad_collection_stops_the_run_before_it_starts(tmp_path, text, cause):
     assert not (tmp_path / "out").exists()
 
 
-def test_a_damaged_zip_is_refused(tmp_path):
-    path = tmp_path / "sets.zip"
-    with zipfile.ZipFile(path, "w") as archive:
-        archive.writestr("a.txt", "12345")
-    path.write_bytes(path.read_bytes().replace(b"12345", b"12845"))
-    assert "damaged" in setbench("run", "--workload", f"files:{path}", "--out", tmp_path, status=1).errors
-
-
 @pytest.mark.parametrize("arguments", [
     "", "run", "run --out x", "run --workload uniform:n=1,density=2 --out x", "merge --out x",
     "run --workload zipf:n=9,ratio=2 --out x --competitors nobody", "list --operations divide",

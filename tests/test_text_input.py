@@ -109,3 +109,35 @@ def test_a_column_is_picked(text, column):
     ("id,name\n1,ann\n2,bob", "2", "not a whole number")])
 def test_a_bad_table_is_refused(text, column, cause):
     assert cause in concise("encode", "--column", column, stdin=text.encode(), status=1).errors
+
+
+EDGES = "# Directed graph\n# FromNodeId\tToNodeId\n0\t11\n0\t12\n2\t11\n2\t30\n0\t47\n"
+
+
+@pytest.mark.parametrize("text", [EDGES, EDGES.replace("\t", " "), EDGES.replace("\t", ","),
+                                  EDGES.replace("Id\tTo", "Id To")])
+def test_a_comment_that_names_the_columns_is_a_header(text):
+    errors = concise("encode", stdin=text.encode(), status=1).errors
+    assert "standard input:2: " in errors and "--column" in errors
+    assert read(text, "--column", "ToNodeId") == read(text, "--column", "2") == ("11-12\n30\n47\n", "")
+
+
+@pytest.mark.parametrize("text", ["# some values\n3 5", "# my values\n3\n5", "# of 2026\n3 5\n5 3",
+                                  "# three words here\n3 5\n5 3"])
+def test_other_comments_are_not(text):
+    assert read(text) == ("3\n5\n", "")
+
+
+@pytest.mark.parametrize("row, is_noted", [("3 5\n", True), ("3,5,3\n", True), ("3 5 3 5\n", False)])
+def test_many_rows_of_two_or_three_values_get_one_note(row, is_noted):
+    values, notes = read(row * 50)
+    assert (values, notes.count("\n")) == ("3\n5\n", is_noted)
+    assert all(word in notes for word in ("--column", "edges:", "lines:")) == is_noted
+
+
+def test_notes_and_errors_are_one_line_however_many_the_rows():
+    table = b'city,size\nRome,S\nOslo,S\nRome,L\n"Rome",S\n'
+    errors = concise("encode", "--column", "cty", stdin=table, status=1).errors
+    assert errors == 'concise: standard input: no column "cty"; the columns are: city, size\n'
+    assert "holds no numbers" in concise("encode", "--column", "2", stdin=table, status=1).errors
+    assert read("a title\n" * 50 + "3")[1].count("\n") == 1

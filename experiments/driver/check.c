@@ -44,20 +44,20 @@ static workload sets_up_to(uint32_t max_value) {
     return w;
 }
 
-/* Some members of `source`, and the value after each. */
-static void pose_neighbours(key_writer *k, uint32_t set, sorted_set source) {
-    for (size_t i = 0; i < source.count; i += 1 + i / 50)
-        pose_queries(k, set, (uint32_t[]){source.values[i], source.values[i] + 1}, 2);
+/* Some members of `donor`, and the value after each. */
+static void pose_neighbours(key_writer *k, uint32_t set, sorted_set donor) {
+    for (size_t i = 0; i < donor.count; i += 1 + i / 50)
+        pose_queries(k, set, (uint32_t[]){donor.values[i], donor.values[i] + 1}, 2);
 }
 
 /* Another set's values, which this one may lack: those at odd places falling, then the rest rising.
  */
-static void pose_edits(key_writer *k, uint32_t set, sorted_set source) {
-    uint32_t *mixed = new_array(source.count, sizeof *mixed);
-    for (size_t i = 0, middle = source.count / 2; i < source.count; i++)
-        mixed[i % 2 ? middle - 1 - i / 2 : middle + i / 2] = source.values[i];
-    pose_removal(k, set, mixed, source.count);
-    pose_addition(k, set, mixed, source.count);
+static void pose_edits(key_writer *k, uint32_t set, sorted_set donor) {
+    uint32_t *mixed = new_array(donor.count, sizeof *mixed);
+    for (size_t i = 0, middle = donor.count / 2; i < donor.count; i++)
+        mixed[i % 2 ? middle - 1 - i / 2 : middle + i / 2] = donor.values[i];
+    pose_removal(k, set, mixed, donor.count);
+    pose_addition(k, set, mixed, donor.count);
     free(mixed);
 }
 
@@ -76,9 +76,7 @@ static shared_key conformance_key(uint32_t max_value) {
         pose_edits(&k, set, w.sets[(set + 1) % count]);
         pose_union(&k, set + 1);
     }
-    shared_key key = key_share(&k, true);
-    workload_free(&w);
-    return key;
+    return key_share(&k, true);
 }
 
 static reply check_competitor(const entrant *who, budget allowed) {

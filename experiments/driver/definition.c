@@ -1,5 +1,8 @@
 /* Experiment definitions: JSON files that docs/definitions.md describes. */
+#include "../../generators/members.h"
+#include "../../generators/names.h"
 #include "fatal.h"
+#include "notes.h"
 #include "plan.h"
 
 #define EVERY_OTHER "*"
@@ -11,6 +14,8 @@ typedef struct {
     json_t *groups; /* with every name resolved */
     json_t *collections;
     size_t collections_found;
+    const char *data;
+    FILE *left_out; /* notes */
 } reader;
 
 #define UNPACK(r, object, where, ...)                                      \
@@ -119,51 +124,97 @@ static char *substitute(char *text, const char *placeholder, double value) {
     return text;
 }
 
-static void add_sweep(const reader *r, json_t *sweep) {
-    const char *name, *pattern, *label;
-    json_t *points, *measure, *timed = NULL, *x;
-    UNPACK(r, sweep, "a sweep", "{ss ss so so s?s s?o}", "name", &name, "workload", &pattern, "x",
-           &points, "measure", &measure, "x_label", &label, "timed_at", &timed);
+/* `x` is NULL in a sweep that has no points. */
+static planned_workload *add_workload(const reader *r, const char *sweep, const char *pattern,
+                                      json_t *x) {
+    char *text = substitute(new_text("%s", pattern), "{n}", r->p->profile->n);
+    failure why;
+    planned_workload *w =
+        plan_add(r->p, x ? substitute(text, "{x}", json_number_value(x)) : text, &why);
+    if (!w)
+        fatal("%s: %s", r->path, why.message);
+    set_fields(w->description, json_pack("{ss sO*}", "sweep", sweep, "x", x));
+    return w;
+}
+
+static void add_points(const reader *r, const char *name, const char *pattern, json_t *points,
+                       json_t *measure, json_t *timed) {
     size_t i;
+    json_t *x;
     json_array_foreach (require_list(r, for_profile(r, points), "x", false), i, x) {
         if (!json_is_number(x) || json_number_value(x) <= 0)
             fatal("%s: \"x\" must be a list of numbers above 0", r->path);
-        char *text = substitute(new_text("%s", pattern), "{n}", r->p->profile->n);
-        failure why;
-        planned_workload *w = plan_add(r->p, substitute(text, "{x}", json_number_value(x)), &why);
-        if (!w)
-            fatal("%s: %s", r->path, why.message);
-        set_fields(w->description, json_pack("{ss sO}", "sweep", name, "x", x));
+        planned_workload *w = add_workload(r, name, pattern, x);
         add_cells(r, w, measure, x);
         for (size_t c = 0; c < competitor_count() && !applies_at(for_profile(r, timed), x); c++)
             w->wanted[c] &= MEMORY_OPERATIONS;
     }
+}
+
+static void add_sweep(const reader *r, json_t *sweep) {
+    const char *name, *label;
+    json_t *specs, *measure, *points = NULL, *timed = NULL, *spec;
+    UNPACK(r, sweep, "a sweep", "{ss so s?o so s?s s?o}", "name", &name, "workload", &specs, "x",
+           &points, "measure", &measure, "x_label", &label, "timed_at", &timed);
+    const char *only = json_string_value(specs);
+    size_t i;
+    if (only && (points || strstr(only, "{x}")))
+        add_points(r, name, only, points, measure, timed);
+    else if (only)
+        add_cells(r, add_workload(r, name, only, NULL), measure, NULL);
+    else if (points)
+        fatal("%s: a sweep with \"x\" has one SPEC as its \"workload\"", r->path);
+    else
+        json_array_foreach (require_list(r, specs, "workload", true), i, spec)
+            add_cells(r, add_workload(r, name, json_string_value(spec), NULL), measure, NULL);
     /* The manifest holds no path, and each workload has its own name there. */
     json_object_del(sweep, "workload");
 }
 
+static void note_left_out(const reader *r, const char *name) {
+    (void)fprintf(r->left_out, "%s: note: left out %s", r->data, name);
+    if (is_paperwork(name) || has_extension(name, ".freqs") || has_extension(name, ".sizes"))
+        (void)fputs(", which holds no sets\n", r->left_out);
+    else if (has_extension(name, ".set") || has_extension(name, ".roaring") ||
+             has_extension(name, ".bin"))
+        (void)fputs("; if it is one set, put it in a folder with the others, for files:\n",
+                    r->left_out);
+    else
+        (void)fprintf(r->left_out,
+                      ", whose form is not clear from its name; lines:%s, edges:%s or "
+                      "table:%s might read it\n",
+                      name, name, name);
+}
+
 static bool add_collection(void *context, const char *path, bool is_folder, failure *why) {
     reader *r = context;
-    size_t length = strlen(path);
-    if (!is_folder && (length < 4 || strcasecmp(path + length - 4, ".zip") != 0))
+    const char *kind = is_folder ? "files" : is_paperwork(path) ? NULL : kind_by_name(path);
+    if (!kind) {
+        note_left_out(r, base_name(path));
         return true;
-    planned_workload *w = plan_add(r->p, new_text("files:%s", path), why);
+    }
+    planned_workload *w = plan_add(r->p, new_text("%s:%s", kind, path), why);
     if (!w)
         return false;
-    w->text = new_text("files:%s", strrchr(path, '/') + 1);
+    w->text = new_text("%s:%s", kind, base_name(path));
     add_cells(r, w, r->collections, NULL);
     r->collections_found++;
     return true;
 }
 
-static void add_collections(reader *r, const char *data) {
-    failure why;
+static void add_collections(reader *r) {
     if (!r->collections)
         fatal("%s: has no \"collections\", so it cannot use --data", r->path);
-    if (!visit_folder(data, add_collection, r, &why))
+    failure why;
+    notebook book;
+    r->left_out = notebook_open(&book);
+    if (!visit_folder(r->data, add_collection, r, &why))
         fatal("%s", why.message);
+    r->p->notes = notebook_close(&book, r->data);
     if (r->collections_found == 0)
-        fatal("%s: holds no collection; each is a zip archive or a folder of set files", data);
+        fatal("%s: holds no collection: no folder or archive of sets, and no .csv, .tsv, .edges or "
+              ".docs file. If its own files are the sets, give the folder above it.",
+              r->data);
 }
 
 static json_t *load(const char *path) {
@@ -185,7 +236,7 @@ static json_t *load(const char *path) {
 }
 
 void plan_from_definition(plan *p, const char *path, const char *data) {
-    reader r = {.p = p, .path = path, .groups = json_object()};
+    reader r = {.p = p, .path = path, .groups = json_object(), .data = data};
     json_t *sweeps, *groups = NULL, *changes = NULL, *value;
     p->definition = load(path);
     /* The plots read these from the manifest. */
@@ -198,8 +249,9 @@ void plan_from_definition(plan *p, const char *path, const char *data) {
            &groups, "collections", &r.collections, "settings", &changes);
     const char *key;
     json_object_foreach (changes, key, value) {
-        const char *fault =
-            settings_change(&p->settings, key, json_number_value(for_profile(&r, value)));
+        const json_t *number = for_profile(&r, value);
+        const char *fault = settings_change(
+            &p->settings, key, json_is_number(number) ? json_number_value(number) : -1);
         if (fault)
             fatal("%s: \"%s\" %s", path, key, fault);
     }
@@ -211,5 +263,5 @@ void plan_from_definition(plan *p, const char *path, const char *data) {
     json_array_foreach (require_list(&r, sweeps, "sweeps", false), i, value)
         add_sweep(&r, value);
     if (data)
-        add_collections(&r, data);
+        add_collections(&r);
 }

@@ -41,24 +41,23 @@ static size_t draw_members(uint32_t *members, size_t most, sorted_set set, twist
     return count;
 }
 
-static void pose_drawn(key_writer *k, uint32_t set, bool is_collection, operation_set wanted,
+static void pose_drawn(key_writer *k, uint32_t set, bool whole_passes, operation_set wanted,
                        twister *t) {
     uint32_t drawn[DRAWN_MEMBERS];
-    size_t most = is_collection ? DRAWN_MEMBERS_OF_COLLECTED_SET : DRAWN_MEMBERS;
+    size_t most = whole_passes ? DRAWN_MEMBERS_OF_COLLECTED_SET : DRAWN_MEMBERS;
     size_t edits = smaller(MOST_EDITS, draw_members(drawn, most, k->w->sets[set], t));
     if (wanted >> REMOVE & 1)
         pose_removal(k, set, drawn, edits);
     if (wanted >> ADD & 1)
         pose_addition(k, set, drawn, edits);
-    for (size_t group = 0; group < (is_collection ? 1 : QUERY_GROUPS_PER_SET); group++) {
+    for (size_t group = 0; group < (whole_passes ? 1 : QUERY_GROUPS_PER_SET); group++) {
         draw_queries(drawn, k->w->sets[set], k->w->highest, t);
         if (wanted >> CONTAINS & 1)
             pose_queries(k, set, drawn, MAX_QUERIES);
     }
 }
 
-shared_key key_for_workload(const workload *w, bool is_collection, operation_set wanted,
-                            uint64_t seed) {
+shared_key key_for_workload(workload *w, bool whole_passes, operation_set wanted, uint64_t seed) {
     key_writer k = key_begin(w);
     twister t;
     twister_seed_with_key(&t, (uint32_t[]){(uint32_t)seed, (uint32_t)(seed >> 32)}, 2);
@@ -71,9 +70,9 @@ shared_key key_for_workload(const workload *w, bool is_collection, operation_set
         }
         if (wanted >> APPEND & 1)
             pose_append(&k, set, 0);
-        pose_drawn(&k, set, is_collection, wanted, &t);
+        pose_drawn(&k, set, whole_passes, wanted, &t);
     }
     if (wanted >> UNION_MANY & 1)
         pose_union(&k, (uint32_t)w->count);
-    return key_share(&k, is_collection);
+    return key_share(&k, whole_passes);
 }

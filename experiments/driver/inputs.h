@@ -4,8 +4,8 @@
 
 #include "shared_key.h"
 
-/* A collection's sets are unlike, so each sample covers them all. */
-shared_key key_for_workload(const workload *w, bool is_collection, operation_set wanted,
-                            uint64_t seed);
+/* Frees the workload. A collection's sets are unlike, so it takes `whole_passes`: each sample
+ * covers them all. */
+shared_key key_for_workload(workload *w, bool whole_passes, operation_set wanted, uint64_t seed);
 
 #endif

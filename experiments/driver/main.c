@@ -16,7 +16,8 @@ static const char help[] =
     "       setbench merge SHARD... --out DIR\n"
     "\n"
     "SPEC   uniform:n=100000,density=0.005    zipf:n=100000,ratio=100\n"
-    "       markov:n=100000,density=0.01,cluster=8    files:FOLDER-OR-ZIP\n"
+    "       markov:n=100000,density=0.01,cluster=8\n"
+    "       files:FOLDER-OR-ARCHIVE    lines:FILE    edges:FILE    table:FILE    postings:FILE\n"
     "X, Y   payload heap and or xor andnot append remove contains iterate and-count union-many\n"
     "       and-in-place add\n"
     "\n"
@@ -29,14 +30,16 @@ static const char help[] =
     "  --cell-seconds T     a cell takes no more samples after this\n"
     "  --timeout-seconds T  a sample that takes longer is a timeout\n"
     "  --memory-mb N        a competitor that takes more is out of memory\n"
-    "  --column C           the column to read in files that are tables\n"
+    "  --column C           the column to read in each file of files:\n"
+    "  --min-values N       drop a collection's sets that have fewer\n"
+    "  --max-sets N         keep a seeded sample of a collection's sets\n"
     "  --shard I/N          run every Nth workload, from the Ith\n"
     "  --set-aside          if DIR holds another run, rename it DIR.1, DIR.2, ...\n"
     "\n"
     "A run that was stopped goes on when the same command is given again.\n"
     "Exit status: 1 for bad data or failed I/O, 2 for bad usage, 3 for a wrong result.\n";
 
-enum { FIRST_SETTING = 256, SETTING_FLAGS = 7 };
+enum { FIRST_SETTING = 256, SETTING_FLAGS = 9 };
 
 static const struct option flags[] = {
     {"rounds", required_argument, NULL, FIRST_SETTING},
@@ -46,6 +49,8 @@ static const struct option flags[] = {
     {"memory-mb", required_argument, NULL, FIRST_SETTING + 4},
     {"processes", required_argument, NULL, FIRST_SETTING + 5},
     {"slow-ms", required_argument, NULL, FIRST_SETTING + 6},
+    {"min-values", required_argument, NULL, FIRST_SETTING + 7},
+    {"max-sets", required_argument, NULL, FIRST_SETTING + 8},
     {"workload", required_argument, NULL, 'w'},
     {"competitors", required_argument, NULL, 'c'},
     {"operations", required_argument, NULL, 'x'},
@@ -161,7 +166,7 @@ static void apply_settings(arguments *args) {
         if (dash)
             *dash = '_';
         double value = strtod(args->settings[i], &end);
-        const char *fault = settings_change(&args->p.settings, name, *end ? 0 : value);
+        const char *fault = settings_change(&args->p.settings, name, *end ? -1 : value);
         if (fault)
             usage_error("--%s %s", flags[i].name, fault);
         free(name);

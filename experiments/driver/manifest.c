@@ -75,12 +75,12 @@ json_t *manifest_for(const plan *p) {
     json_t *shard = p->shards ? json_pack("{sI sI}", "number", (json_int_t)p->shard, "of",
                                           (json_int_t)p->shards)
                               : json_null();
-    return json_pack("{si sb ss sI so so so so so so so sO?}", "schema_version", SCHEMA_VERSION,
+    return json_pack("{si sb ss sI so so so so so so so sO? sO*}", "schema_version", SCHEMA_VERSION,
                      "complete", false, "profile", p->profile->name, "seed",
                      (json_int_t)p->reading.seed, "settings", how, "shard", shard, "build",
                      describe_build(), "machine", describe_machine(), "competitors",
                      describe_competitors(p), "plan", plan_checksum(p), "workloads", workloads,
-                     "definition", p->definition);
+                     "definition", p->definition, "notes", p->notes);
 }
 
 const char *manifest_difference(const json_t *a, const json_t *b, bool as_shards) {

@@ -1,6 +1,8 @@
 #include "plan.h"
 
+#include "../../generators/names.h"
 #include "fatal.h"
+#include "notes.h"
 
 #include <endian.h>
 #include <limits.h>
@@ -8,39 +10,47 @@
 #include <sha2.h>
 
 const profile *profile_named(const char *name) {
-    static const profile profiles[] = {{"quick", 2000, {6, 6, 0.1, 50, 0.5, {20, 3072}}},
-                                       {"standard", 100000, {36, 12, 1, 40, 12, {60, 3072}}},
-                                       {"paper", 100000, {100, 25, 1, 200, 200, {300, 3072}}}};
+    static const profile profiles[] = {
+        {"quick", 2000, {6, 6, 0.1, 50, 0.5, .allowed = {20, 3072}}},
+        {"standard", 100000, {36, 12, 1, 40, 12, .allowed = {60, 3072}}},
+        {"paper", 100000, {100, 25, 1, 200, 200, .allowed = {300, 3072}}}};
     for (size_t i = 0; i < sizeof profiles / sizeof *profiles; i++)
         if (strcmp(name, profiles[i].name) == 0)
             return &profiles[i];
     return NULL;
 }
 
-#define MAX_SETTING 1e6
+typedef enum { AMOUNT, COUNT, BOUND } setting_kind;
 
 static const struct {
     const char *name;
     size_t offset;
-} setting_fields[] = {{"rounds", offsetof(settings, rounds)},
-                      {"processes", offsetof(settings, processes)},
-                      {"batch_ms", offsetof(settings, batch_ms)},
-                      {"slow_ms", offsetof(settings, slow_ms)},
-                      {"cell_seconds", offsetof(settings, cell_seconds)},
-                      {"timeout_seconds", offsetof(settings, allowed.timeout_seconds)},
-                      {"memory_mb", offsetof(settings, allowed.memory_mb)}};
+    setting_kind kind;
+} setting_fields[] = {{"rounds", offsetof(settings, rounds), COUNT},
+                      {"processes", offsetof(settings, processes), COUNT},
+                      {"batch_ms", offsetof(settings, batch_ms), AMOUNT},
+                      {"slow_ms", offsetof(settings, slow_ms), AMOUNT},
+                      {"cell_seconds", offsetof(settings, cell_seconds), AMOUNT},
+                      {"timeout_seconds", offsetof(settings, allowed.timeout_seconds), AMOUNT},
+                      {"memory_mb", offsetof(settings, allowed.memory_mb), AMOUNT},
+                      {"min_values", offsetof(settings, min_values), BOUND},
+                      {"max_sets", offsetof(settings, max_sets), COUNT}};
 #define SETTING_COUNT (sizeof setting_fields / sizeof *setting_fields)
+
+static const char *fault_in(double value, setting_kind kind) {
+    if (kind == BOUND && !(value >= 0 && value <= 0x1p32))
+        return "must be a number from 0 to 2^32";
+    if (kind != BOUND && !(value > 0 && value <= 1e6))
+        return "must be a number above 0 and at most 1000000";
+    return kind == AMOUNT || value == floor(value) ? NULL : "must be a whole number";
+}
 
 const char *settings_change(settings *s, const char *name, double value) {
     for (size_t i = 0; i < SETTING_COUNT; i++) {
         if (strcmp(name, setting_fields[i].name) != 0)
             continue;
-        if (!(value > 0 && value <= MAX_SETTING))
-            return "must be a number above 0 and at most 1000000";
         memcpy((char *)s + setting_fields[i].offset, &value, sizeof value);
-        bool counts_are_whole =
-            s->rounds == floor(s->rounds) && s->processes == floor(s->processes);
-        return counts_are_whole ? NULL : "must be a whole number";
+        return fault_in(value, setting_fields[i].kind);
     }
     return "is not a setting";
 }
@@ -57,19 +67,6 @@ json_t *settings_as_json(const settings *s) {
     return object;
 }
 
-/* The last part of the path without ".zip", so that no path of this machine reaches a manifest. */
-static char *collection_name(const char *path) {
-    size_t end = strlen(path);
-    while (end > 1 && path[end - 1] == '/')
-        end--;
-    size_t start = end;
-    while (start > 0 && path[start - 1] != '/')
-        start--;
-    if (end - start > 4 && strncasecmp(path + end - 4, ".zip", 4) == 0)
-        end -= 4;
-    return new_text("%.*s", (int)(end - start), path + start);
-}
-
 static bool is_named(const plan *p, const json_t *name) {
     for (size_t i = 0; i < p->count; i++)
         if (json_equal(name, json_object_get(p->workloads[i].description, "name")))
@@ -81,8 +78,10 @@ planned_workload *plan_add(plan *p, const char *text, failure *why) {
     planned_workload added = {.text = text};
     if (!workload_parse(&added.spec, text, why))
         return NULL;
-    bool is_collection = added.spec.kind == FILES;
-    char *base = is_collection ? collection_name(added.spec.path) : new_text("%s", text);
+    /* No path of this machine may reach a manifest. */
+    char *base = is_collection(&added.spec) ? collection_name(added.spec.path) : strdup(text);
+    if (!base)
+        fatal("out of memory");
     json_t *name = json_text(base);
     for (size_t copy = 2; is_named(p, name); copy++) {
         char *numbered = new_text("%s (%zu)", base, copy);
@@ -119,18 +118,38 @@ void describe_sets(json_t *description, const workload *w) {
                                       "sha256", SHA256End(&hash, hex)));
 }
 
+bool plan_load(const plan *p, const planned_workload *planned, workload *w, FILE *notes,
+               failure *why) {
+    workload_options options = p->reading;
+    options.notes = notes;
+    options.min_values = (uint64_t)p->settings.min_values;
+    options.max_sets = (uint64_t)p->settings.max_sets;
+    return workload_load(w, &planned->spec, &options, why);
+}
+
+/* Collections stay in memory from their check to their turn, until they have this many values. */
+#define KEPT_VALUES ((uint64_t)1 << 26)
+
 void plan_check_collections(plan *p) {
-    workload_options noting = p->reading;
-    noting.notes = stderr;
+    uint64_t kept_values = 0;
     for (planned_workload *planned = p->workloads; planned < p->workloads + p->count; planned++) {
+        if (!is_collection(&planned->spec))
+            continue;
         workload w;
         failure why;
-        if (planned->spec.kind != FILES)
-            continue;
-        if (!workload_load(&w, &planned->spec, &noting, &why))
+        notebook book;
+        bool ok = plan_load(p, planned, &w, notebook_open(&book), &why);
+        json_t *notes = notebook_close(&book, planned->spec.path);
+        if (!ok)
             fatal("%s", why.message);
         describe_sets(planned->description, &w);
-        workload_free(&w);
+        json_object_set_new(planned->description, "notes", notes);
+        if (kept_values < KEPT_VALUES && plan_owns(p, (size_t)(planned - p->workloads))) {
+            planned->kept = w;
+            kept_values += w.values;
+        } else {
+            workload_free(&w);
+        }
     }
 }
 

@@ -12,6 +12,7 @@ typedef struct {
     double slow_ms;      /* a cell is slow, and takes few samples, if its first takes this long */
     double cell_seconds; /* a cell takes no further sample after this */
     budget allowed;
+    double min_values, max_sets; /* of a collection's sets; 0 for no bound */
 } settings;
 
 typedef struct {
@@ -23,7 +24,8 @@ typedef struct {
 typedef struct {
     const char *text; /* the SPEC, for the `workload` column */
     workload_spec spec;
-    json_t *description;                   /* its entry in the manifest */
+    workload kept;       /* a collection as it was checked, if there was room; or else zeros */
+    json_t *description; /* its entry in the manifest */
     operation_set wanted[MAX_COMPETITORS]; /* by competitor index */
 } planned_workload;
 
@@ -33,6 +35,7 @@ typedef struct {
     workload_options reading;
     size_t shard, shards; /* the shard counts from 1; both are 0 in a plain run */
     json_t *definition;   /* NULL unless the plan came from one */
+    json_t *notes;        /* on the files that were left out of `--data`; or NULL */
     planned_workload *workloads;
     size_t count;
 } plan;
@@ -46,6 +49,10 @@ json_t *settings_as_json(const settings *s);
 
 /* The result has no cells yet, and is valid until the next call. NULL if the SPEC is bad. */
 planned_workload *plan_add(plan *p, const char *text, failure *why);
+
+/* The sets of one workload, by the plan's seed and sampling. */
+bool plan_load(const plan *p, const planned_workload *planned, workload *w, FILE *notes,
+               failure *why);
 
 /* Reads every collection once, so that a bad file stops the run before it starts. */
 void plan_check_collections(plan *p);

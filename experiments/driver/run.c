@@ -20,7 +20,7 @@
 typedef struct {
     size_t index; /* in the plan */
     shared_key key;
-    json_t *input; /* the size and checksum of the sets */
+    json_t *input; /* the size and checksum of the sets, unless the manifest has them already */
 } held_workload;
 
 typedef struct {
@@ -31,19 +31,20 @@ typedef struct {
 } run;
 
 static held_workload load_workload(const plan *p, size_t index) {
-    const planned_workload *planned = &p->workloads[index];
-    workload w;
-    failure why;
-    if (!workload_load(&w, &planned->spec, &p->reading, &why))
-        fatal("%s", why.message);
+    planned_workload *planned = &p->workloads[index];
     held_workload held = {index, .input = json_object()};
-    describe_sets(held.input, &w);
-    const char *checksum_at_start = text_in(planned->description, "sha256");
-    if (*checksum_at_start && strcmp(checksum_at_start, text_in(held.input, "sha256")) != 0)
-        fatal("%s changed during the run", planned->spec.path);
+    workload *w = &planned->kept;
+    if (!w->sets) {
+        failure why;
+        if (!plan_load(p, planned, w, NULL, &why))
+            fatal("%s", why.message);
+        describe_sets(held.input, w);
+        const char *checksum_at_start = text_in(planned->description, "sha256");
+        if (*checksum_at_start && strcmp(checksum_at_start, text_in(held.input, "sha256")) != 0)
+            fatal("%s changed during the run", planned->spec.path);
+    }
     held.key =
-        key_for_workload(&w, planned->spec.kind == FILES, operations_of(planned), p->reading.seed);
-    workload_free(&w);
+        key_for_workload(w, is_collection(&planned->spec), operations_of(planned), p->reading.seed);
     return held;
 }
 

@@ -2,9 +2,12 @@
 
 #include "fatal.h"
 
+#include <malloc.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/shm.h>
+
+#define VALUES_BETWEEN_TRIMS (1u << 22)
 
 static size_t aligned(size_t bytes) { return (bytes + 7) / 8 * 8; }
 
@@ -15,7 +18,7 @@ static size_t capacity_for(size_t count) {
     return capacity;
 }
 
-key_writer key_begin(const workload *w) {
+key_writer key_begin(workload *w) {
     key_writer k = {.w = w, .sets = new_array(w->count, sizeof(keyed_set))};
     size_t offset = sizeof(answer_key);
     for (size_t i = 0; i < w->count; i++) {
@@ -60,8 +63,24 @@ static char *map_new_segment(size_t bytes, int *segment) {
     return block;
 }
 
+/* Gives memory back as it goes, so that a large workload is never held twice. */
+static void move_values(const key_writer *k, char *block) {
+    size_t moved = 0;
+    for (size_t i = 0; i < k->w->count; i++) {
+        sorted_set *set = &k->w->sets[i];
+        memcpy(block + k->sets[i].values.offset, set->values, set->count * sizeof *set->values);
+        free(set->values);
+        set->values = NULL;
+        if ((moved += set->count) > VALUES_BETWEEN_TRIMS) {
+            malloc_trim(0);
+            moved = 0;
+        }
+    }
+    workload_free(k->w);
+}
+
 shared_key key_share(key_writer *k, bool whole_passes) {
-    const workload *w = k->w;
+    workload *w = k->w;
     answer_key key = {.values = w->values, .highest = w->highest, .whole_passes = whole_passes};
     key.sets = add_items(k, k->sets, w->count, sizeof *k->sets);
     for (operation op = PAYLOAD; op < OPERATION_COUNT; op++) {
@@ -72,9 +91,7 @@ shared_key key_share(key_writer *k, bool whole_passes) {
     int segment;
     char *block = map_new_segment(key.bytes, &segment);
     memcpy(block, &key, sizeof key);
-    for (size_t i = 0; i < w->count; i++)
-        memcpy(block + k->sets[i].values.offset, w->sets[i].values,
-               w->sets[i].count * sizeof(uint32_t));
+    move_values(k, block);
     memcpy(block + k->rest_offset, k->rest, k->rest_bytes);
     free(k->sets);
     free(k->rest);

@@ -11,7 +11,7 @@ typedef struct {
 } shared_key;
 
 typedef struct {
-    const workload *w;
+    workload *w;
     keyed_set *sets;
     task *tasks[OPERATION_COUNT];
     size_t task_counts[OPERATION_COUNT];
@@ -19,13 +19,13 @@ typedef struct {
     size_t rest_offset, rest_bytes;
 } key_writer;
 
-/* The workload must outlive the writer. */
-key_writer key_begin(const workload *w);
+key_writer key_begin(workload *w);
 
 stretch key_add_values(key_writer *k, const uint32_t *values, size_t count);
 void key_add_task(key_writer *k, operation op, task job);
 
-/* Frees the writer. The kernel frees the block with its last user, however that one ends. */
+/* Frees the writer and its workload. The kernel frees the block with its last user, however that
+ * one ends. */
 shared_key key_share(key_writer *k, bool whole_passes);
 void key_release(shared_key *shared);
 

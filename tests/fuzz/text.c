@@ -24,7 +24,7 @@ static void require_round_trip(const range_list *list) {
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     static const char *const columns[] = {NULL, "1", "2", "id"};
     for (size_t i = 0; i < sizeof columns / sizeof *columns; i++) {
-        text_options options = {"input", columns[i], CONCISE_MAX_VALUE, NULL};
+        text_options options = {"input", columns[i], .max_value = CONCISE_MAX_VALUE};
         range_list list;
         failure why = {""};
         if (text_parse(&list, (const char *)data, size, &options, &why))

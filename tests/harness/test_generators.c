@@ -1,5 +1,6 @@
 #include "../testing.h"
 
+#include "../../generators/names.h"
 #include "../../generators/twister.h"
 #include "../../generators/workload.h"
 

@@ -1,0 +1,204 @@
+/* A table's bitmap index: for each column and each of its values, the rows that hold it. */
+#include "collections.h"
+#include "csv.h"
+#include "dictionary.h"
+
+#include <stdlib.h>
+#include <strings.h>
+
+#define MOST_NAMED_COLUMNS 12
+
+typedef struct {
+    char *name;
+    dictionary values;
+    bool is_skipped; /* for having too many */
+} column;
+
+typedef struct {
+    column *columns;
+    size_t width, named; /* of the header; up to its last name */
+    uint64_t rows, repeated_headers, comments;
+    bool ends_in_total;
+} table;
+
+static void forget_table(void *memory) {
+    table *t = memory;
+    for (size_t i = 0; i < t->width; i++) {
+        free(t->columns[i].name);
+        dictionary_free(&t->columns[i].values);
+    }
+    free(t->columns);
+    free(t);
+}
+
+static bool make_columns(reading *r, csv_reader *csv) {
+    table *t = r->memory = calloc(1, sizeof *t);
+    r->forget = forget_table;
+    if (!t || !(t->columns = calloc(csv->width, sizeof *t->columns)))
+        return csv_refuse(csv, "out of memory");
+    t->named = csv->used;
+    for (; t->width < csv->width; t->width++) {
+        span name = csv->fields[t->width];
+        if (!(t->columns[t->width].name = strndup(name.at, span_length(name))))
+            return csv_refuse(csv, "out of memory");
+    }
+    return true;
+}
+
+/* A spreadsheet leaves such columns around a table. */
+static bool is_padding(const column *c) {
+    return !*c->name && c->values.count == 1 && span_length(dictionary_key(&c->values, 0)) == 0;
+}
+
+/* The first reading offers each value's set, and the second learns where its rows go. */
+static bool place_sets(selection *chosen, table *t, failure *why) {
+    uint64_t place = 0;
+    for (column *c = t->columns; c < t->columns + t->width; c++) {
+        for (size_t i = 0; i < c->values.count; i++) {
+            dictionary_entry *entry = &c->values.entries[i];
+            if (chosen->is_settled)
+                entry->set = is_padding(c) ? NULL : selection_at(chosen, place);
+            else if (!is_padding(c) && !selection_offer(chosen, place, entry->uses, why))
+                return false;
+            place += !is_padding(c);
+        }
+    }
+    return true;
+}
+
+static bool count_value(column *c, span value) {
+    dictionary_entry *entry = dictionary_add(&c->values, value);
+    if (entry)
+        entry->uses++;
+    if (c->values.count > TABLE_MAX_DISTINCT) {
+        dictionary_free(&c->values);
+        c->is_skipped = true;
+    }
+    return entry != NULL;
+}
+
+static bool index_row(table *t, csv_reader *csv, bool is_settled) {
+    for (size_t i = 0; i < t->width; i++) {
+        column *c = &t->columns[i];
+        span value = i < csv->width ? csv->fields[i] : (span){c->name, c->name};
+        if (c->is_skipped)
+            continue;
+        const dictionary_entry *entry = is_settled ? dictionary_find(&c->values, value) : NULL;
+        if (entry && entry->set)
+            fill_range(entry->set, (uint32_t)t->rows, (uint32_t)t->rows);
+        if (!is_settled && !count_value(c, value))
+            return csv_refuse(csv, "out of memory");
+    }
+    return t->rows++ <= UINT32_MAX || csv_refuse(csv, "the table passes the limit of 2^32 rows");
+}
+
+/* As files that were joined end to end do. */
+static bool repeats_header(const table *t, const csv_reader *csv) {
+    for (size_t i = 0; i < t->named && csv->used == t->named; i++) {
+        span field = csv->fields[i];
+        if (!span_take(&field, t->columns[i].name) || field.at < field.end)
+            return false;
+    }
+    return t->named > 1 && csv->used == t->named;
+}
+
+static bool is_total(span label) {
+    static const char *const words[] = {"total", "totals", "grand total", "sum"};
+    for (size_t i = 0; i < sizeof words / sizeof *words; i++)
+        if (span_length(label) == strlen(words[i]) &&
+            strncasecmp(label.at, words[i], strlen(words[i])) == 0)
+            return true;
+    return false;
+}
+
+/* Whether the first row has words above a column of numbers, and no number of its own. */
+static bool starts_with_labels(const table *t) {
+    bool above_numbers = false;
+    for (const column *c = t->columns; c < t->columns + t->width; c++) {
+        size_t numbers = 0, count = c->values.count;
+        if (count > 0 && text_is_numeric(dictionary_key(&c->values, 0)))
+            return false;
+        for (size_t i = 1; i < count; i++)
+            numbers += text_is_numeric(dictionary_key(&c->values, i));
+        above_numbers |= count > 1 && numbers == count - 1 && c->values.entries[0].uses == 1;
+    }
+    return above_numbers;
+}
+
+static bool take_row(reading *r, table *t, csv_reader *csv) {
+    if (csv->used == 0)
+        return true;
+    if (repeats_header(t, csv))
+        return ++t->repeated_headers;
+    t->ends_in_total = is_total(csv->fields[0]);
+    if (csv->used <= t->width && csv->width >= t->named)
+        return index_row(t, csv, r->chosen->is_settled) &&
+               selection_foresee(r->chosen, t->rows, 0, csv->lines.p.why);
+    if (*csv->first_line.at == '#')
+        return ++t->comments;
+    char cause[96];
+    (void)snprintf(cause, sizeof cause, "this row has %zu column%s, and the header has %zu",
+                   csv->width, csv->width == 1 ? "" : "s", t->named);
+    return csv_refuse(csv, cause);
+}
+
+/* Returns how many there are, and lists the first of them if `out` is not NULL. */
+static size_t list_columns(const table *t, bool skipped, FILE *out) {
+    size_t count = 0;
+    for (const column *c = t->columns; c < t->columns + t->width; c++) {
+        if (c->is_skipped != skipped || is_padding(c) || ++count > MOST_NAMED_COLUMNS || !out)
+            continue;
+        (void)fprintf(out, "%s \"%s\"", count > 1 ? "," : "",
+                      text_show((span){c->name, c->name + strlen(c->name)}).text);
+    }
+    if (out && count > MOST_NAMED_COLUMNS)
+        (void)fprintf(out, " and %zu more", count - MOST_NAMED_COLUMNS);
+    return count;
+}
+
+static void write_notes(const table *t, const char *name, FILE *out) {
+    (void)fprintf(out, "%s: note: indexed %llu rows by", name, (unsigned long long)t->rows);
+    list_columns(t, false, out);
+    if (list_columns(t, true, NULL) > 0) {
+        (void)fprintf(out, "\n%s: note: skipped, for more than %u distinct values:", name,
+                      TABLE_MAX_DISTINCT);
+        list_columns(t, true, out);
+    }
+    if (t->repeated_headers + t->comments > 0)
+        (void)fprintf(
+            out, "\n%s: note: among the rows, skipped %llu repeats of the header and %llu comments",
+            name, (unsigned long long)t->repeated_headers, (unsigned long long)t->comments);
+    (void)fputc('\n', out);
+    if (starts_with_labels(t))
+        (void)fprintf(
+            out, "%s: note: indexed the first row, though it looks like a second header\n", name);
+    if (t->ends_in_total)
+        (void)fprintf(out, "%s: note: indexed the last row, though it looks like a total\n", name);
+}
+
+static bool read_rows(reading *r, csv_reader *csv, failure *why) {
+    if (!csv_take_header(csv))
+        return true; /* the stream knows whether it failed */
+    if (r->memory ? !place_sets(r->chosen, r->memory, why) : !make_columns(r, csv))
+        return false;
+    table *t = r->memory;
+    for (t->rows = 0; csv_take_row(csv);)
+        if (!take_row(r, t, csv))
+            return false;
+    return true;
+}
+
+bool read_table(reading *r, source *from, failure *why) {
+    csv_reader csv = {.lines = stream_open(from, r->text, why)};
+    bool ok = stream_close(&csv.lines, read_rows(r, &csv, why));
+    csv_free(&csv);
+    table *t = r->memory;
+    if (!ok || !t || r->chosen->is_settled)
+        return ok;
+    if (t->rows > 0 && list_columns(t, false, NULL) == 0)
+        return FAIL(why, "%s: every column has more than %u distinct values, so none is indexed",
+                    from->name, TABLE_MAX_DISTINCT);
+    if (r->text->notes)
+        write_notes(t, from->name, r->text->notes);
+    return place_sets(r->chosen, t, why);
+}

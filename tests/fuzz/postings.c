@@ -1,0 +1,6 @@
+#include "reading.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+    fuzz_reader(read_postings, data, size);
+    return 0;
+}
