@@ -26,8 +26,13 @@ static uint32_t *slot_for(const dictionary *d, span key) {
     }
 }
 
+/* Counted from 1, or 0 if it is absent. */
+static uint32_t number_of(const dictionary *d, span key) {
+    return d->count ? *slot_for(d, key) : 0;
+}
+
 dictionary_entry *dictionary_find(const dictionary *d, span key) {
-    uint32_t found = d->count ? *slot_for(d, key) : 0;
+    uint32_t found = number_of(d, key);
     return found ? &d->entries[found - 1] : NULL;
 }
 
@@ -49,9 +54,9 @@ static bool double_slots(dictionary *d) {
 }
 
 dictionary_entry *dictionary_add(dictionary *d, span key) {
-    dictionary_entry *known = dictionary_find(d, key);
+    uint32_t known = number_of(d, key);
     if (known)
-        return known;
+        return &d->entries[known - 1];
     size_t start = d->count ? d->entries[d->count - 1].key_end : 0, end = start + span_length(key);
     if (end >= d->key_capacity) {
         char *keys = realloc(d->keys, 2 * end + 16);

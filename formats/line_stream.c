@@ -11,7 +11,7 @@ static bool make_room(line_stream *s) {
     const char *name = s->p.options->name;
     if (s->used >= LINE_MAX_BYTES)
         return FAIL(s->p.why, "%s:%zu: the line passes the limit of 256 MiB", name, s->p.line + 1);
-    if (s->used + CHUNK_ROOM <= s->capacity)
+    if (s->buffer && s->used + CHUNK_ROOM <= s->capacity)
         return true;
     size_t capacity = s->used + s->used / 2 + 2 * CHUNK_ROOM;
     char *grown = realloc(s->buffer, capacity);

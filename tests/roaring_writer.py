@@ -13,7 +13,8 @@ def container(values, may_run):
              else sum(1 << value for value in values).to_bytes(8192, "little"))
     runs = runs_of(values)
     packed = struct.pack(f"<{1 + 2 * len(runs)}H", len(runs), *itertools.chain(*runs))
-    return (True, len(values), packed) if may_run and len(packed) < len(plain) else (False, len(values), plain)
+    is_runs = may_run and len(packed) < len(plain)
+    return is_runs, len(values), packed if is_runs else plain
 
 
 def from_containers(containers):

@@ -12,7 +12,8 @@ from conftest import concise, run
 from roaring_writer import full_containers, roaring
 
 SETS = [[1, 5, 9, 40], [5, 40, 77], [], [3, 70000], [8], [2]]
-PASSED_OVER = {"LICENSE": b"You may use these files.", "README.txt": b"Posting lists\nfrom the crawl of\n2019",
+PASSED_OVER = {"LICENSE": b"You may use these files.",
+               "README.txt": b"Posting lists\nfrom the crawl of\n2019",
                "SHA256SUMS": b"0123  a.txt", "Thumbs.db": b"\xd0\xcf\x11\xe0", "desktop.ini": b"[.Shell]",
                "notes.txt": b"Made in 2019 by a script"}
 COMPRESSORS = {"": bytes, ".gz": gzip.compress, ".xz": lzma.compress,
@@ -74,7 +75,8 @@ def test_gzip_members_are_joined(tmp_path):
 
 def test_notes_on_many_files_are_few(tmp_path):
     (tmp_path / "sets").write_bytes(zipped({f"{number}.txt": b"id\n1" for number in range(50)}))
-    assert read(tmp_path, "files:sets")["notes"][3:] == ["sets: note: 47 more notes on its files are not shown"]
+    notes = read(tmp_path, "files:sets")["notes"]
+    assert notes[3:] == ["sets: note: 47 more notes on its files are not shown"]
 
 
 TWO = {"a": b"12345", "b": b"678 " * 300}

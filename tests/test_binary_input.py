@@ -1,6 +1,7 @@
 """Roaring bitmaps and other binary files, through the command."""
 import bz2
 import gzip
+import hashlib
 import io
 import lzma
 import resource
@@ -13,9 +14,10 @@ from roaring_writer import full_containers, roaring
 
 THREE_AND_FIVE = bytes.fromhex("3a300000 01000000 00000100 10000000 03000500")
 
-# The set in RoaringFormatSpec's test data, and the sizes of its two files there.
+# The set in RoaringFormatSpec's test data, and the checksums of its two files there.
 SPEC_VALUES = [*range(0, 100000, 1000), *range(300000, 600000, 3), *range(700000, 800000)]
-SPEC_BYTES = {True: 48056, False: 72616}
+SPEC_FILES = {True: "1f1909bfdd354fa2f0694fe88b8076833ca5383ad9fc3f68f2709c84a2ab70e3",
+              False: "d719ae2e0150a362ef7cf51c361527585891f01460b1a92bcfb6a7257282a442"}
 
 CROARING_WRITER = r"""
 #include <roaring/roaring.h>
@@ -34,10 +36,10 @@ def values_in(bitmap):
     return list(map(int, concise("decode", stdin=concise("encode", stdin=bitmap).stdout).text.split()))
 
 
-@pytest.mark.parametrize("may_run", SPEC_BYTES)
+@pytest.mark.parametrize("may_run", SPEC_FILES)
 def test_encode_reads_every_kind_of_container(may_run):
     bitmap = roaring(SPEC_VALUES, may_run)
-    assert (len(bitmap), values_in(bitmap)) == (SPEC_BYTES[may_run], SPEC_VALUES)
+    assert (hashlib.sha256(bitmap).hexdigest(), values_in(bitmap)) == (SPEC_FILES[may_run], SPEC_VALUES)
 
 
 def test_encode_reads_what_croaring_writes(tmp_path):
@@ -75,7 +77,8 @@ def test_text_that_begins_like_a_bitmap_is_text():
 @pytest.mark.parametrize("bitmap, cause", [
     *((THREE_AND_FIVE[:length], "cut short") for length in (4, 7, 8, 12, 16, 19)),
     (THREE_AND_FIVE + b"\0", "other bytes follow"), (THREE_AND_FIVE[:-2] + b"\3\0", "do not ascend"),
-    (THREE_AND_FIVE[:4] + b"\xff" * 4, "more than 65536"), (roaring(range(9, 99))[:-2] + b"\xff\xff", "leave"),
+    (THREE_AND_FIVE[:4] + b"\xff" * 4, "more than 65536"),
+    (roaring(range(9, 99))[:-2] + b"\xff\xff", "leave"),
     (THREE_AND_FIVE.replace(b"\x10", b"\x11"), "not where its header says"),
     (roaring(range(0, 9000, 2))[:-1] + b"\1", "as many values"),
     (roaring([1, 65537]).replace(b"\1\0\0\0\x18", b"\0\0\0\0\x18"), "containers do not ascend")])

@@ -2,6 +2,7 @@
 import gzip
 import json
 import resource
+import shutil
 import struct
 import zipfile
 
@@ -116,7 +117,8 @@ def test_every_form_gives_the_same_sets_and_the_same_sample(tmp_path):
     assert all(holds(read(tmp_path, spec, "--min-values=2"), large) for spec in specs)
     samples = [[read(tmp_path, spec, "--min-values=2", "--max-sets=5", f"--seed={seed}") for spec in specs]
                for seed in (1, 2)]
-    assert [len({entry["sha256"] for entry in entries}) for entries in (*samples, sum(samples, []))] == [1, 1, 2]
+    (first,), (second,) = ({entry["sha256"] for entry in entries} for entries in samples)
+    assert first != second
     assert f"kept 5 of 40 sets; {40 - len(large)} have fewer than 2" in samples[0][0]["notes"][0]
     assert "lower --min-values" in refusal(tmp_path, specs[1], "--min-values=99")
 
@@ -142,6 +144,7 @@ def test_data_takes_what_is_clear_and_names_the_rest(tmp_path):
              "p.freqs": b"", "<b>.dat": LINES.encode(), "README": b"words"}
     for name, content in files.items():
         (data / name).write_bytes(content)
+    shutil.make_archive(data / "folder", "gztar", data / "folder")
     with zipfile.ZipFile(data / "z.csv.zip", "w") as archive:
         archive.writestr("z.csv", TABLE)
     measure = [{"competitors": ["concise", "wah"], "operations": ["heap", "and"]}]
@@ -152,8 +155,10 @@ def test_data_takes_what_is_clear_and_names_the_rest(tmp_path):
     errors = setbench("run", "--profile=quick", "--definition", tmp_path / "d.json", "--data", data, "--out",
                       out).errors
     assert list(dict.fromkeys(row["workload"] for row in summary(out)))[3:] == [
-        "files:folder", "edges:g.edges.gz", "postings:p.docs", "table:t.csv", "table:z.csv.zip"]
-    assert {row["status"] for row in summary(out)} == {"ok"} and str(tmp_path) not in json.dumps(manifest(out))
+        "files:folder", "files:folder.tar.gz", "edges:g.edges.gz", "postings:p.docs", "table:t.csv",
+        "table:z.csv.zip"]
+    assert {row["status"] for row in summary(out)} == {"ok"}
+    assert str(tmp_path) not in json.dumps(manifest(out))
     assert all(f"left out {name}" in errors for name in ("p.freqs", "<b>.dat", "README"))
     plots("draw", out)
     page = (out / "report.html").read_text()

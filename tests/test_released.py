@@ -2,7 +2,7 @@
 import json
 import shutil
 
-from conftest import ROOT, make, manifest, plots, read_csv, setbench, summary
+from conftest import ROOT, manifest, plots, read_csv, run, setbench, setbench_with, summary
 
 RELEASED = ROOT / "tests/released"
 
@@ -21,9 +21,11 @@ def test_a_folder_of_version_1_draws_with_its_intervals_labelled(tmp_path):
 
 
 def test_its_definition_and_adapter_run_unchanged_and_compare(checkout, tmp_path):
-    shutil.copy(RELEASED / "adapter.c.txt", tmp_path / "elder.c")
-    make(checkout, "experiments", "PROFILE=quick", f"DEFINITION={RELEASED / 'definition.json'}",
-         f"EXTRA_COMPETITORS={tmp_path / 'elder.c'}", f"OUT={tmp_path / 'out'}")
+    elder = shutil.copy(RELEASED / "adapter.c.txt", tmp_path / "elder.c")
+    run(setbench_with(checkout, tmp_path, elder), "run", "--profile=quick", "--out", tmp_path / "out",
+        "--definition", RELEASED / "definition.json",
+        "--competitors=elder,concise,wah,concise-paper,wah-paper")
+    plots("draw", tmp_path / "out")
     statuses = {(row["operation"], row["status"]) for row in summary(tmp_path / "out")
                 if row["competitor"] == "elder"}
     assert {("heap", "ok"), ("and", "ok"), ("contains", "ok"), ("or", "unsupported")} <= statuses

@@ -47,7 +47,10 @@ static void check_as_bitset(const uint8_t *data, size_t size) {
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     check((const char *)data, size);
-    if (size > 0 && data[0] == 0xff)
+    unsigned sum = 0;
+    for (size_t i = 0; i < size; i++)
+        sum += data[i];
+    if (sum % 251 == 1) /* seldom, as it is slow */
         check_as_bitset(data, size);
     return 0;
 }
