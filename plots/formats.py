@@ -6,6 +6,8 @@ import html
 import io
 import math
 import re
+import statistics
+import textwrap
 import unicodedata
 from dataclasses import dataclass
 from typing import Union
@@ -18,11 +20,16 @@ Value = Union[str, Estimate]
 # Columns of figures that fit a page beside the first.
 LATEX_COLUMNS = 3
 LATEX_ROWS = 42
-LATEX_WRAP = 34
+
+# What a page of the article class holds in \scriptsize, beside a caption.
+LATEX_LINE_CHARACTERS = 92
+LATEX_GAP_CHARACTERS = 3.3
+LATEX_PAGE_LINES = 52
 LATEX_SYMBOLS = {**{symbol: "\\" + symbol for symbol in "&%$#_{}"}, "\\": r"\textbackslash{}",
                  "~": r"\textasciitilde{}", "^": r"\textasciicircum{}", "<": r"\textless{}",
                  ">": r"\textgreater{}", "|": r"\textbar{}", '"': r"{\ttfamily\char34}",
-                 "`": r"{\ttfamily\char18}", "[": "{[}", "*": "{*}", "-": "{-}", "µ": r"$\mu$"}
+                 "`": r"{\ttfamily\char18}", "[": "{[}", "*": "{*}", "-": "{-}", "µ": r"$\mu$",
+                 "/": r"\slash{}"}
 LATEX_ACCENTS = {"\u0300": "`", "\u0301": "'", "\u0302": "^", "\u0303": "~", "\u0308": '"',
                  "\u0327": "c", "\u030a": "r", "\u030c": "v"}
 
@@ -92,15 +99,44 @@ def latex_text(value: Value) -> str:
     return "".join(map(latex_character, printable(value)))
 
 
-def latex_float(table: Table, columns: list[int], rows: list[list[Value]], caption: str) -> str:
-    long = [c for c in columns if not table.has_figures(c)
-            and max(len(str(row[c])) for row in rows) > LATEX_WRAP]
-    # A workload's name has nowhere to break.
-    wrapped = [c for c in long if any(str(row[c]).count(" ") > 2 for row in rows)]
-    width = (1 - 0.16 * (len(columns) - len(wrapped))) / max(1, len(wrapped)) - 0.03
-    layout = "".join(f"p{{{max(width, 0.2):.2f}\\linewidth}}" if c in wrapped
-                     else "r" if table.has_figures(c) else "l" for c in columns)
-    head, *body = (" & ".join(latex_text(row[c]) for c in columns) + r" \\"
+def prose_widths(table: Table, columns: list[int]) -> list[float]:
+    """In characters. Each column gets its longest word, and the rest goes by the amount of text."""
+    texts = [[str(row[c]) for row in table.rows] for c in columns]
+    words = [1 + max(map(len, re.split("[ /]", " ".join([table.header[c], *cells]))))
+             for c, cells in zip(columns, texts)]
+    excess = [max(0, math.sqrt(statistics.fmean(len(cell) ** 2 for cell in cells)) - word)
+              for word, cells in zip(words, texts)]
+    spare = max(0, LATEX_LINE_CHARACTERS - LATEX_GAP_CHARACTERS * len(columns) - sum(words))
+    return [word + spare * more / max(1, sum(excess)) for word, more in zip(words, excess)]
+
+
+def prose_pages(table: Table, columns: list[int], widths: list[float]) -> list[list[list[Value]]]:
+    pages: list[list[list[Value]]] = []
+    room = 0
+    for row in table.rows:
+        lines = max(len(textwrap.wrap(str(row[c]), int(width))) for c, width in zip(columns, widths))
+        if lines > room or not pages:
+            pages.append([])
+            room = LATEX_PAGE_LINES
+        pages[-1].append(row)
+        room -= lines
+    return pages
+
+
+def latex_floats(table: Table, columns: list[int], is_prose: bool) -> list[tuple[str, list[list[Value]]]]:
+    """The layout and the rows of each."""
+    if not is_prose:
+        layout = "".join("r" if table.has_figures(c) else "l" for c in columns)
+        return [(layout, table.rows[top:top + LATEX_ROWS]) for top in range(0, len(table.rows), LATEX_ROWS)]
+    widths = prose_widths(table, columns)
+    layout = "".join(f"p{{{width / LATEX_LINE_CHARACTERS:.3f}\\linewidth}}" for width in widths)
+    return [(layout, rows) for rows in prose_pages(table, columns, widths)]
+
+
+def latex_float(table: Table, columns: list[int], layout: str, rows: list[list[Value]], caption: str) -> str:
+    """A ragged paragraph changes the meaning of a double backslash, so such rows end otherwise."""
+    start, end = (r"\raggedright{}", r" \tabularnewline") if "p{" in layout else ("", r" \\")
+    head, *body = (" & ".join(start + latex_text(row[c]) for c in columns) + end
                    for row in [list[Value](table.header), *rows])
     return "\n".join([r"\begin{table}[htbp]", r"\centering\scriptsize", f"\\caption{{{caption}}}",
                       f"\\begin{{tabular}}{{{layout}}}", r"\toprule", head, r"\midrule", *body,
@@ -111,14 +147,13 @@ def as_latex(table: Table) -> str:
     """Needs booktabs. A table too large for a page continues in further floats."""
     others = list(range(1, len(table.header)))
     has_intervals = any(isinstance(v, Estimate) and v.low != v.high for r in table.rows for v in r)
-    width = LATEX_COLUMNS if has_intervals else 2 * LATEX_COLUMNS
     is_prose = not any(map(table.has_figures, others))
-    height = LATEX_ROWS // 3 if is_prose else LATEX_ROWS
-    return "\n".join(
-        latex_float(table, [0, *others[first:first + width]], table.rows[top:top + height],
-                    latex_text(table.caption) if first + top == 0 else "Continued.")
-        for first in range(0, max(1, len(others)), width)
-        for top in range(0, len(table.rows), height))
+    is_wide = has_intervals or (is_prose and len(others) >= 2 * LATEX_COLUMNS)
+    width = LATEX_COLUMNS if is_wide else 2 * LATEX_COLUMNS
+    groups = [[0, *others[first:first + width]] for first in range(0, max(1, len(others)), width)]
+    floats = [(columns, *part) for columns in groups for part in latex_floats(table, columns, is_prose)]
+    return "\n".join(latex_float(table, *part, "Continued." if number else latex_text(table.caption))
+                     for number, part in enumerate(floats))
 
 
 def heat_colour(ratio: float) -> str:

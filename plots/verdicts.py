@@ -131,8 +131,13 @@ class Judgement:
         decider = max(agreeing, key=lambda finding: finding.excess(finding.deciding))
         lead = f"{decider.label}: {decider.figure}, against {decider.bounds}"
         sentences = ["; ".join(filter(None, (lead, decider.exceptions)))]
-        for other in self.findings:
-            if other is not decider and (other.failing or other.verdict == NOT_REPRODUCED):
-                figure = other.figure if other.how != "each" and other.verdict == NOT_REPRODUCED else ""
-                sentences.append(f"{other.label}: " + "; ".join(filter(None, (figure, other.exceptions))))
+        others = [finding for finding in self.findings if finding is not decider]
+        for other in (finding for finding in others if finding.verdict == NOT_REPRODUCED):
+            figure = "" if other.how == "each" else other.figure
+            sentences.append(f"{other.label}: " + "; ".join(filter(None, (figure, other.exceptions))))
+        outside = {point.workload: point for other in others if other.verdict != NOT_REPRODUCED
+                   for point in other.failing}
+        if outside:
+            sentences.append("Its other means have points outside the threshold at "
+                             + places(sorted(outside.values(), key=lambda point: point.workload.x or 0)))
         return ". ".join(sentences) + "." + (f" {self.differs}" if self.verdict == NOT_COMPARABLE else "")
