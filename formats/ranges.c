@@ -14,9 +14,7 @@ static bool absorb(value_range *range, uint32_t first, uint32_t last) {
     return true;
 }
 
-bool range_list_add(range_list *list, uint32_t first, uint32_t last) {
-    if (list->count > 0 && absorb(&list->ranges[list->count - 1], first, last))
-        return true;
+bool range_list_push(range_list *list, uint32_t first, uint32_t last) {
     if (list->count == list->capacity) {
         size_t capacity = 2 * list->capacity + 64;
         value_range *grown = realloc(list->ranges, capacity * sizeof *grown);
@@ -27,6 +25,11 @@ bool range_list_add(range_list *list, uint32_t first, uint32_t last) {
     }
     list->ranges[list->count++] = (value_range){first, last};
     return true;
+}
+
+bool range_list_add(range_list *list, uint32_t first, uint32_t last) {
+    return (list->count > 0 && absorb(&list->ranges[list->count - 1], first, last)) ||
+           range_list_push(list, first, last);
 }
 
 static bool sort_by_first(range_list *list) {

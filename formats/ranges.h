@@ -15,8 +15,10 @@ typedef struct {
     size_t count, capacity;
 } range_list;
 
-/* These two return false when memory runs out. */
+/* These return false when memory runs out. The second never joins the range to the last one, so
+ * its list is not for range_list_normalise(). */
 bool range_list_add(range_list *list, uint32_t first, uint32_t last);
+bool range_list_push(range_list *list, uint32_t first, uint32_t last);
 
 /* Sorts the ranges in linear time, and joins those that overlap or touch. */
 bool range_list_normalise(range_list *list);

@@ -12,8 +12,12 @@
 #define DEFAULT_SETS 16u
 #define DEFAULT_WIDE_SETS 8u
 
-enum { N, DENSITY, RATIO, CLUSTER, SETS, PARAMETER_COUNT };
-static const char *const parameter_names[] = {"n", "density", "ratio", "cluster", "sets"};
+enum { N, DENSITY, RATIO, CLUSTER, SETS, UNIVERSE, SKEW, OVERLAP, PARAMETER_COUNT };
+static const char *const parameter_names[] = {"n",    "density",  "ratio", "cluster",
+                                              "sets", "universe", "skew",  "overlap"};
+
+#define ALWAYS_ALLOWED (1u << SETS | 1u << SKEW | 1u << OVERLAP)
+#define ABSENT (-1)
 
 static const struct {
     const char *prefix;
@@ -25,28 +29,35 @@ static const struct {
              [LINES] = {"lines:", 0},
              [EDGES] = {"edges:", 0},
              [TABLE] = {"table:", 0},
-             [POSTINGS] = {"postings:", 0}};
+             [POSTINGS] = {"postings:", 0},
+             [CLUSTERDATA] = {"clusterdata:", 1u << N | 1u << DENSITY}};
 
 static bool parse_parameters(double *values, const char *at, unsigned required, const char *text,
                              failure *why) {
-    unsigned given = 0;
+    unsigned given = 0, allowed = required | ALWAYS_ALLOWED | (required >> DENSITY & 1) << UNIVERSE;
     while (*at) {
         size_t length = strcspn(at, "=,"), i = 0;
         while (i < PARAMETER_COUNT && (strlen(parameter_names[i]) != length ||
                                        strncmp(at, parameter_names[i], length) != 0))
             i++;
-        if (!((required | 1u << SETS) >> i & 1))
+        if (!(allowed >> i & 1))
             return FAIL(why, "%s: this kind has no parameter \"%.*s\"", text, (int)length, at);
         if (given >> i & 1)
             return FAIL(why, "%s: %s is given twice", text, parameter_names[i]);
         const char *number = at + length + (at[length] == '=');
         char *end;
         values[i] = strtod(number, &end);
-        if (end == number || (*end && *end != ',') || !isfinite(values[i]) || values[i] <= 0)
+        bool is_number = end > number && (!*end || *end == ',') && isfinite(values[i]);
+        if (i == OVERLAP && !(is_number && values[i] >= 0 && values[i] <= 1))
+            return FAIL(why, "%s: overlap must be a number from 0 to 1", text);
+        if (i != OVERLAP && !(is_number && values[i] > 0))
             return FAIL(why, "%s: %s must be a number above 0", text, parameter_names[i]);
         given |= 1u << i;
         at = end + (*end == ',');
     }
+    if (given >> UNIVERSE & 1 && given >> N & 1)
+        return FAIL(why, "%s: give n or universe, not both", text);
+    given |= (given >> UNIVERSE & 1) << N;
     for (size_t i = 0; i < PARAMETER_COUNT; i++)
         if ((required & ~given) >> i & 1)
             return FAIL(why, "%s: %s is missing", text, parameter_names[i]);
@@ -55,13 +66,19 @@ static bool parse_parameters(double *values, const char *at, unsigned required, 
 
 static bool check_parameters(workload_spec *spec, const double *values, const char *text,
                              failure *why) {
-    double n = values[N], density = values[DENSITY], cluster = values[CLUSTER];
-    double range = round(spec->kind == ZIPF ? n * values[RATIO] : n / density);
+    double density = values[DENSITY], cluster = values[CLUSTER], universe = values[UNIVERSE];
+    double n = universe > 0 ? round(universe * density) : values[N];
+    double range =
+        universe > 0 ? universe : round(spec->kind == ZIPF ? n * values[RATIO] : n / density);
     double sets = values[SETS] > 0     ? values[SETS]
                   : range > WIDE_RANGE ? DEFAULT_WIDE_SETS
                                        : DEFAULT_SETS;
-    if (n != floor(n) || sets != floor(sets))
-        return FAIL(why, "%s: n and sets must be whole numbers", text);
+    if (n != floor(n) || sets != floor(sets) || universe != floor(universe))
+        return FAIL(why, "%s: n, universe and sets must be whole numbers", text);
+    if (n < 1)
+        return FAIL(why, "%s: the universe times the density leaves no value", text);
+    if (values[SKEW] < 1)
+        return FAIL(why, "%s: skew must be at least 1", text);
     if (density > 1)
         return FAIL(why, "%s: the density is above 1", text);
     if (range < n)
@@ -74,6 +91,12 @@ static bool check_parameters(workload_spec *spec, const double *values, const ch
     if (spec->kind == MARKOV && (cluster < 1 || density > cluster / (cluster + 1)))
         return FAIL(why, "%s: cluster must be at least 1, and at least density / (1 - density)",
                     text);
+    if (values[OVERLAP] != ABSENT && spec->kind != MARKOV &&
+        2 * n - round(values[OVERLAP] * n) > range && values[SKEW] == 1)
+        return FAIL(why, "%s: these sets are too dense to share so little; raise overlap", text);
+    spec->skew = values[SKEW];
+    spec->overlap = values[OVERLAP];
+    spec->has_overlap = values[OVERLAP] != ABSENT;
     spec->n = (uint32_t)n;
     spec->sets = (uint32_t)sets;
     spec->range = (uint64_t)range;
@@ -90,14 +113,15 @@ bool workload_parse(workload_spec *spec, const char *text, failure *why) {
         *spec = (workload_spec){.kind = kind, .path = text + length};
         if (is_collection(spec))
             return *spec->path || FAIL(why, "%s: the path is missing", text);
-        double values[PARAMETER_COUNT] = {0};
+        double values[PARAMETER_COUNT] = {[SKEW] = 1, [OVERLAP] = ABSENT};
         return parse_parameters(values, text + length, kinds[kind].required, text, why) &&
                check_parameters(spec, values, text, why);
     }
-    return FAIL(why,
-                "%s: a workload begins with uniform:, zipf:, markov:, files:, lines:, "
-                "edges:, table: or postings:",
-                text);
+    return FAIL(
+        why,
+        "%s: a workload begins with uniform:, zipf:, markov:, clusterdata:, files:, lines:, "
+        "edges:, table: or postings:",
+        text);
 }
 
 bool workload_load(workload *result, const workload_spec *spec, const workload_options *options,

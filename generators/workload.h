@@ -15,6 +15,7 @@ typedef enum {
     EDGES,
     TABLE,
     POSTINGS,
+    CLUSTERDATA,
     KIND_COUNT
 } workload_kind;
 
@@ -22,7 +23,8 @@ typedef struct {
     workload_kind kind;
     uint32_t n, sets;
     uint64_t range; /* the paper's max */
-    double density, cluster;
+    double density, cluster, skew, overlap;
+    bool has_overlap;
     const char *path; /* points into the SPEC */
 } workload_spec;
 

@@ -31,6 +31,8 @@ def entropy_bytes(workload: Workload) -> float | None:
         return None
     listed = workload.name.partition(":")[2].partition(" (")[0].split(",")
     given = {key: float(value) for key, _, value in (item.partition("=") for item in listed if item)}
+    if workload.kind == "clusterdata" or {"skew", "overlap"} & set(given):
+        return None
     if workload.kind == "zipf":
         return zipf_bits(given["n"], round(given["n"] * given["ratio"])) / 8
     density = given["density"]

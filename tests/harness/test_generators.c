@@ -14,7 +14,7 @@ static workload generate(const char *text, uint64_t seed) {
         !workload_load(&w, &spec, &(workload_options){.seed = seed}, &why))
         abort();
     for (const sorted_set *set = w.sets; set < w.sets + w.count; set++) {
-        assert_int_equal(set->count, spec.n);
+        assert_int_equal(set->count, (set - w.sets) % 2 ? spec.n / (uint32_t)spec.skew : spec.n);
         for (size_t i = 1; i < set->count; i++)
             assert_true(set->values[i - 1] < set->values[i]);
     }
@@ -84,6 +84,74 @@ static void the_seed_alone_decides_the_sets(void **state) {
     workload_free(&other);
 }
 
+static double mean_run(sorted_set set) {
+    double runs = 1;
+    for (size_t i = 1; i < set.count; i++)
+        runs += set.values[i] > set.values[i - 1] + 1;
+    return (double)set.count / runs;
+}
+
+static void a_universe_stands_for_n(void **state) {
+    (void)state;
+    workload a = generate("uniform:universe=100000,density=0.01", 1),
+             b = generate("uniform:n=1000,density=0.01", 1);
+    assert_memory_equal(a.sets[3].values, b.sets[3].values, 4000);
+    workload_free(&a);
+    workload_free(&b);
+    a = generate("clusterdata:universe=1001,density=0.9995", 1);
+    assert_true(a.highest == 1000 && a.sets[0].count == 1000);
+    workload_free(&a);
+}
+
+static void cluster_data_is_uneven_and_fills_its_range(void **state) {
+    (void)state;
+    workload w = generate("clusterdata:n=20000,density=0.01,sets=40", 1);
+    double unevenness = 0;
+    for (size_t i = 0; i < w.count; i++)
+        unevenness += fabs(w.sets[i].values[10000] / 2e6 - 0.5) / (double)w.count;
+    assert_true(w.highest < 2000000 &&
+                w.highest > 1990000); /* the cut is uniform, and holds the median */
+    assert_true(fabs(unevenness - 0.25) < 0.07);
+    workload_free(&w);
+}
+
+static void every_second_set_of_a_skewed_workload_is_smaller_over_the_same_range(void **state) {
+    (void)state;
+    static const char *const specs[] = {"uniform:n=40000,density=0.01,skew=10",
+                                        "markov:n=40000,density=0.01,cluster=2,skew=10"};
+    for (size_t i = 0; i < COUNT_OF(specs); i++) {
+        workload w = generate(specs[i], 1);
+        assert_true(fabs(w.sets[1].values[3999] / 4e6 - 1) < 0.1);
+        workload_free(&w);
+    }
+}
+
+static void overlapping_sets_share_just_that_fraction(void **state) {
+    (void)state;
+    static const struct {
+        const char *spec;
+        size_t shared;
+        double least_run;
+    } cases[] = {{"uniform:n=2000,density=0.01,overlap=0.25", 500, 1},
+                 {"uniform:n=2000,density=0.5,overlap=0", 0, 1},
+                 {"zipf:n=2000,ratio=100,overlap=1", 2000, 1},
+                 {"clusterdata:n=2000,density=0.1,overlap=0.5", 1000, 1},
+                 {"markov:n=2000,density=0.01,cluster=16,overlap=0.5", 1000, 12},
+                 {"uniform:n=2000,density=0.01,skew=10,overlap=1", 200, 1}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        workload w = generate(cases[i].spec, 1);
+        for (const sorted_set *set = w.sets + 1; set < w.sets + w.count; set++) {
+            size_t shared = 0;
+            for (size_t j = 0; j < set->count; j++)
+                shared +=
+                    share_below(set[-1], set->values[j]) < share_below(set[-1], set->values[j] + 1);
+            assert_int_equal(shared, cases[i].shared);
+        }
+        assert_true(mean_run(w.sets[w.count - 1]) >= cases[i].least_run);
+        workload_free(&w);
+    }
+}
+
 static void impossible_parameters_are_refused(void **state) {
     (void)state;
     static const char *const cases[][2] = {{"uniform:n=10,density=1.01", "above 1"},
@@ -98,6 +166,12 @@ static void impossible_parameters_are_refused(void **state) {
                                            {"zipf:n=100,ratio=0.9", "max is below n"},
                                            {"markov:n=9,density=0.9,cluster=2", "cluster"},
                                            {"files:", "path"},
+                                           {"uniform:n=9,universe=9,density=1", "not both"},
+                                           {"zipf:universe=9,ratio=2", "no parameter"},
+                                           {"uniform:universe=9,density=0.01", "no value"},
+                                           {"uniform:n=9,density=0.1,skew=0.5", "at least 1"},
+                                           {"uniform:n=9,density=0.1,overlap=2", "0 to 1"},
+                                           {"uniform:n=90,density=0.9,overlap=0.5", "too dense"},
                                            {"normal:n=1", "begins with"}};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         workload_spec spec;
@@ -123,11 +197,16 @@ static void names_sort_naturally(void **state) {
 }
 
 int main(void) {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(the_twister_gives_its_published_outputs),
-                                       cmocka_unit_test(sets_follow_their_distributions),
-                                       cmocka_unit_test(full_ranges_are_reached),
-                                       cmocka_unit_test(the_seed_alone_decides_the_sets),
-                                       cmocka_unit_test(impossible_parameters_are_refused),
-                                       cmocka_unit_test(names_sort_naturally)};
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_twister_gives_its_published_outputs),
+        cmocka_unit_test(sets_follow_their_distributions),
+        cmocka_unit_test(full_ranges_are_reached),
+        cmocka_unit_test(the_seed_alone_decides_the_sets),
+        cmocka_unit_test(a_universe_stands_for_n),
+        cmocka_unit_test(cluster_data_is_uneven_and_fills_its_range),
+        cmocka_unit_test(every_second_set_of_a_skewed_workload_is_smaller_over_the_same_range),
+        cmocka_unit_test(overlapping_sets_share_just_that_fraction),
+        cmocka_unit_test(impossible_parameters_are_refused),
+        cmocka_unit_test(names_sort_naturally)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

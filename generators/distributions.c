@@ -1,0 +1,115 @@
+/* One set from a seed. Only correctly rounded arithmetic is used, with nothing that a compiler
+ * could fuse, so one seed gives the same sets everywhere. */
+#include "synthetic.h"
+
+#include <stdlib.h>
+
+/* Open addressing, with room for twice the values. A slot holds its value plus one. */
+static bool is_new(uint64_t *slots, unsigned slot_bits, uint32_t value) {
+    size_t slot = (size_t)(value * 0x9e3779b97f4a7c15u >> (64 - slot_bits));
+    for (; slots[slot]; slot = (slot + 1) & (((size_t)1 << slot_bits) - 1))
+        if (slots[slot] == (uint64_t)value + 1)
+            return false;
+    slots[slot] = (uint64_t)value + 1;
+    return true;
+}
+
+/* So many values, from `first` on. */
+typedef struct {
+    uint64_t first, length;
+    uint32_t n;
+} stretch;
+
+static bool draw_distinct(range_list *list, stretch s, bool is_zipfian, twister *t) {
+    unsigned slot_bits = 1;
+    while ((size_t)1 << slot_bits < 2 * (size_t)s.n)
+        slot_bits++;
+    uint64_t *slots = calloc((size_t)1 << slot_bits, sizeof *slots);
+    bool ok = slots != NULL;
+    for (uint32_t held = 0; ok && held < s.n;) {
+        double a = twister_real(t);
+        if (is_zipfian)
+            a = (a * a) * (a * a);
+        uint32_t value = (uint32_t)(s.first + (uint64_t)(a * (double)s.length));
+        if (is_new(slots, slot_bits, value)) {
+            ok = range_list_add(list, value, value);
+            held++;
+        }
+    }
+    free(slots);
+    return ok;
+}
+
+#define FEWEST_TO_CUT 10
+
+/* Anh and Moffat's ClusterData: half of the values go on each side of a random cut. */
+// NOLINTNEXTLINE(misc-no-recursion): the depth is log(n)
+static bool draw_cluster_data(range_list *list, stretch s, twister *t) {
+    if (s.n < FEWEST_TO_CUT || s.n == s.length)
+        return draw_distinct(list, s, false, t);
+    uint64_t cut = s.n / 2 + twister_below(t, s.length - s.n), uniform_side = twister_below(t, 4);
+    stretch sides[] = {{s.first, cut, s.n / 2}, {s.first + cut, s.length - cut, s.n - s.n / 2}};
+    for (uint64_t side = 0; side < 2; side++)
+        if (!(side == uniform_side ? draw_distinct(list, sides[side], false, t)
+                                   : draw_cluster_data(list, sides[side], t)))
+            return false;
+    return true;
+}
+
+#define GEOMETRIC_BITS 34
+
+/* The chance of staying in a state for 1, 2, 4, ... more steps. */
+typedef struct {
+    double stay[GEOMETRIC_BITS];
+} geometric;
+
+static geometric geometric_with(double leave) {
+    geometric g = {{1 - leave}};
+    for (size_t i = 1; i < GEOMETRIC_BITS; i++)
+        g.stay[i] = g.stay[i - 1] * g.stay[i - 1];
+    return g;
+}
+
+/* Inverts the distribution bit by bit, since log() differs between C libraries. */
+static uint64_t draw_length(const geometric *g, twister *t) {
+    double target = twister_real(t), chance = 1;
+    uint64_t extra = 0;
+    for (size_t i = GEOMETRIC_BITS; i-- > 0;) {
+        if (chance * g->stay[i] > target) {
+            chance *= g->stay[i];
+            extra += (uint64_t)1 << i;
+        }
+    }
+    return 1 + extra;
+}
+
+/* A chain of two states whose runs of members average `cluster` values. */
+static bool draw_clustered(range_list *list, const workload_spec *spec, uint32_t n, twister *t,
+                           failure *why) {
+    double density = n == spec->n ? spec->density : spec->density / spec->skew;
+    geometric runs = geometric_with(1 / spec->cluster);
+    double enter = density / ((1 - density) * spec->cluster);
+    geometric gaps = geometric_with(enter < 1 ? enter : 1);
+    uint64_t next = 0;
+    for (uint64_t missing = n; missing > 0;) {
+        next += draw_length(&gaps, t);
+        uint64_t length = draw_length(&runs, t);
+        length = length < missing ? length : missing;
+        if (next + length - 1 > UINT32_MAX)
+            return FAIL(why, "a Markov set ran past 2^32 - 1; lower n or raise the density");
+        if (!range_list_add(list, (uint32_t)next, (uint32_t)(next + length - 1)))
+            return FAIL(why, NO_MEMORY);
+        next += length;
+        missing -= length;
+    }
+    return true;
+}
+
+bool draw_set(range_list *list, const workload_spec *spec, uint32_t n, twister *t, failure *why) {
+    if (spec->kind == MARKOV)
+        return draw_clustered(list, spec, n, t, why);
+    stretch whole = {0, spec->range, n};
+    bool ok = spec->kind == CLUSTERDATA ? draw_cluster_data(list, whole, t)
+                                        : draw_distinct(list, whole, spec->kind == ZIPF, t);
+    return (ok && range_list_normalise(list)) || FAIL(why, NO_MEMORY);
+}
