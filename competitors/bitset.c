@@ -143,6 +143,48 @@ FOR_THIS_CPU static uint64_t count_shared_bits(const bitset *a, const bitset *b)
 
 static uint64_t and_count(const void *a, const void *b) { return count_shared_bits(a, b); }
 
+static uint64_t cardinality(const void *set) { return count_shared_bits(set, set); }
+
+FOR_THIS_CPU static uint64_t count_either_bits(const bitset *large, const bitset *small) {
+    uint64_t count = 0;
+    for (size_t i = 0; i < small->size; i++)
+        count += (uint64_t)__builtin_popcountll(large->words[i] | small->words[i]);
+    for (size_t i = small->size; i < large->size; i++)
+        count += (uint64_t)__builtin_popcountll(large->words[i]);
+    return count;
+}
+
+static uint64_t or_count(const void *a, const void *b) {
+    return longer(a, b) == a ? count_either_bits(a, b) : count_either_bits(b, a);
+}
+
+static void *intersect_many(const void *const *sets, size_t count) {
+    bitset *result = set_and(sets[0], sets[count - 1]);
+    for (size_t i = 1; result && i + 1 < count; i++)
+        and_in_place(result, sets[i]);
+    return result;
+}
+
+static void decode(const void *handle, uint32_t *values, size_t count) {
+    (void)count;
+    const bitset *set = handle;
+    for (size_t i = 0; i < set->size; i++)
+        for (uint64_t word = set->words[i]; word; word &= word - 1)
+            *values++ = (uint32_t)(64 * i) + (uint32_t)__builtin_ctzll(word);
+}
+
+static bool next_geq(const void *handle, uint32_t value, uint32_t *member) {
+    const bitset *set = handle;
+    uint64_t wanted = -bit_of(value);
+    for (size_t i = value / 64; i < set->size; i++, wanted = UINT64_MAX) {
+        if (set->words[i] & wanted) {
+            *member = (uint32_t)(64 * i) + (uint32_t)__builtin_ctzll(set->words[i] & wanted);
+            return true;
+        }
+    }
+    return false;
+}
+
 static void *union_many(const void *const *sets, size_t count) {
     const bitset *longest = sets[0];
     for (size_t i = 1; i < count; i++)
@@ -174,6 +216,11 @@ COMPETITOR(bitset) {
     c->set_xor = set_xor;
     c->set_andnot = set_andnot;
     c->and_count = and_count;
+    c->or_count = or_count;
+    c->cardinality = cardinality;
+    c->intersect_many = intersect_many;
+    c->decode = decode;
+    c->next_geq = next_geq;
     c->union_many = union_many;
     c->payload_bytes = payload_bytes;
 }

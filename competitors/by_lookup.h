@@ -70,6 +70,12 @@ static uint64_t and_count(const void *a, const void *b) {
     return f.count;
 }
 
+static uint64_t cardinality(const void *set) { return size_of(set); }
+
+static uint64_t or_count(const void *a, const void *b) {
+    return size_of(a) + size_of(b) - and_count(a, b);
+}
+
 static void *union_many(const void *const *sets, size_t count) {
     collection *result = with(create(), sets[0], NULL, true);
     for (size_t i = 1; i < count; i++)
@@ -90,6 +96,8 @@ static void describe_by_lookup(competitor *c) {
     c->contains = contains;
     c->append = insert;
     c->add = insert;
+    c->or_count = or_count;
+    c->cardinality = cardinality;
     c->and_in_place = retain;
 }
 

@@ -48,6 +48,24 @@ typedef struct competitor {
     /* More optional operations. */
     bool (*and_in_place)(void *set, const void *other); /* they are two sets, never one */
     bool (*add)(void *set, uint32_t value);             /* the value is not a member */
+    uint64_t (*or_count)(const void *left, const void *right);
+    void *(*intersect_many)(const void *const *sets, size_t count);  /* one set or more */
+    void (*decode)(const void *set, uint32_t *values, size_t count); /* all, in ascending order */
+    bool (*next_geq)(const void *set, uint32_t value,
+                     uint32_t *member);                /* false if there is none */
+    uint64_t (*rank)(const void *set, uint32_t value); /* members not above it */
+    bool (*select)(const void *set, uint32_t position, uint32_t *member); /* the lowest is at 0 */
+
+    /* The operation `load` needs both. store() returns the size of the stored form, and writes it
+     * unless `bytes` is NULL. load() must validate the bytes, as if it did not trust them. */
+    size_t (*store)(const void *set, void *bytes);
+    void *(*load)(const void *bytes, size_t length);
+
+    /* For --count-results. Without it, results are counted through iterate(). */
+    uint64_t (*cardinality)(const void *set);
+
+    const char
+        *choices; /* how it is set up, where its library offers several ways; for the report */
 } competitor;
 
 /* A zeroed entry, which `describe` fills in when the harness first needs it. */
@@ -68,6 +86,9 @@ void competitor_register(void (*describe)(competitor *));
 #else
 #define FOR_THIS_CPU
 #endif
+
+/* decode() may write this many values past the last. */
+#define DECODE_SLACK 64
 
 /* Gathers members for a visitor, for a structure that finds them one at a time. */
 #define BATCH_VALUES 2048

@@ -37,6 +37,42 @@ static void *union_many(const void *const *sets, size_t count) {
     return result;
 }
 
+static void *intersect_many(const void *const *sets, size_t count) {
+    concise_set *result;
+    concise_and_many(&result, (const concise_set *const *)sets, count, NULL);
+    return result;
+}
+
+static bool next_geq(const void *set, uint32_t value, uint32_t *member) {
+    concise_iterator it = concise_begin(set);
+    concise_skip_to(&it, value);
+    return concise_next(&it, member);
+}
+
+static bool select_member(const void *set, uint32_t position, uint32_t *member) {
+    return concise_select(set, position, member);
+}
+
+static void decode(const void *set, uint32_t *values, size_t count) {
+    concise_to_array(set, values, count + DECODE_SLACK);
+}
+
+static size_t store(const void *set, void *bytes) {
+    size_t length = concise_serialized_size(set);
+    if (bytes)
+        concise_serialize(set, bytes, length);
+    return length;
+}
+
+static void *load_with(const void *bytes, size_t length, const concise_options *options) {
+    concise_set *set;
+    concise_deserialize(&set, bytes, length, options);
+    return set;
+}
+
+static uint64_t cardinality(const void *set) { return concise_cardinality(set); }
+static uint64_t rank(const void *set, uint32_t value) { return concise_rank(set, value); }
+static uint64_t or_count(const void *a, const void *b) { return concise_or_count(a, b); }
 static uint64_t and_count(const void *a, const void *b) { return concise_and_count(a, b); }
 static bool contains(const void *set, uint32_t value) { return concise_contains(set, value); }
 static bool append(void *set, uint32_t value) { return !concise_append(set, value); }
@@ -57,6 +93,14 @@ static void describe_variant(competitor *c, const concise_options *options) {
     c->contains = contains;
     c->append = append;
     c->add = add;
+    c->or_count = or_count;
+    c->intersect_many = intersect_many;
+    c->decode = decode;
+    c->next_geq = next_geq;
+    c->rank = rank;
+    c->select = select_member;
+    c->store = store;
+    c->cardinality = cardinality;
     c->and_in_place = and_in_place;
     c->remove = remove_value;
     c->payload_bytes = payload_bytes;
@@ -78,10 +122,14 @@ static void describe_variant(competitor *c, const concise_options *options) {
     static void *build_##identifier(const uint32_t *values, size_t count) {                      \
         return build_with(values, count, &identifier##_options);                                 \
     }                                                                                            \
+    static void *load_##identifier(const void *bytes, size_t length) {                           \
+        return load_with(bytes, length, &identifier##_options);                                  \
+    }                                                                                            \
     COMPETITOR(identifier) {                                                                     \
         c->name = its_name;                                                                      \
         c->description = its_description;                                                        \
         c->build = build_##identifier;                                                           \
+        c->load = load_##identifier;                                                             \
         describe_variant(c, &identifier##_options);                                              \
     }
 

@@ -69,6 +69,26 @@ static void *set_and(const void *left, const void *right) {
     return result;
 }
 
+static bool next_geq(const void *set, uint32_t value, uint32_t *member) {
+    Word_t found = value;
+    bool exists = Judy1First(root_of(set), &found, PJE0) == 1;
+    *member = (uint32_t)found;
+    return exists;
+}
+
+static bool select_member(const void *set, uint32_t position, uint32_t *member) {
+    Word_t found = 0;
+    bool exists = Judy1ByCount(root_of(set), (Word_t)position + 1, &found, PJE0) == 1;
+    *member = (uint32_t)found;
+    return exists;
+}
+
+static uint64_t rank(const void *set, uint32_t value) {
+    return Judy1Count(root_of(set), 0, value, PJE0);
+}
+static uint64_t cardinality(const void *set) {
+    return Judy1Count(root_of(set), 0, (Word_t)-1, PJE0);
+}
 static size_t payload_bytes(const void *set) { return Judy1MemUsed(root_of(set)); }
 
 COMPETITOR(judy1) {
@@ -83,6 +103,10 @@ COMPETITOR(judy1) {
     c->contains = contains;
     c->append = append;
     c->add = append;
+    c->next_geq = next_geq;
+    c->rank = rank;
+    c->select = select_member;
+    c->cardinality = cardinality;
     c->remove = remove_value;
     c->payload_bytes = payload_bytes;
 }

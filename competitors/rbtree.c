@@ -92,6 +92,13 @@ static void iterate(const void *set, value_visitor *visit, void *context) {
 }
 
 static bool contains(const void *set, uint32_t value) { return find(set, value) != NULL; }
+
+static bool next_geq(const void *set, uint32_t value, uint32_t *member) {
+    node key = {.value = value}, *found = RB_NFIND(tree, &((collection *)set)->root, &key);
+    *member = found ? found->value : 0;
+    return found != NULL;
+}
+
 static size_t size_of(const void *set) { return ((const collection *)set)->size; }
 static size_t payload_bytes(const void *set) { return size_of(set) * sizeof(node); }
 
@@ -103,6 +110,7 @@ COMPETITOR(rbtree) {
     c->description = "red-black tree from libbsd";
     c->version = PACKAGE_VERSION;
     c->is_sorted = true;
+    c->next_geq = next_geq;
     c->remove = remove_value;
     c->payload_bytes = payload_bytes;
 }

@@ -1,4 +1,4 @@
-/* CRoaring, run-optimised.
+/* CRoaring, run-optimised, with and without copy-on-write.
  *
  * competitor-headers: roaring/roaring.h
  * competitor-libs: -lroaring
@@ -12,9 +12,11 @@
  * functions, after the bulk context. */
 #ifdef CROARING_DEPRECATED
 #define HAS_CURRENT_NAMES 1
+#include <roaring/isadetection.h>
 #else
 #define HAS_CURRENT_NAMES 0
 #define roaring_iterator_init roaring_init_iterator
+#define roaring_uint32_iterator_move_equalorlarger roaring_move_uint32_iterator_equalorlarger
 #define roaring_uint32_iterator_read roaring_read_uint32_iterator
 #endif
 
@@ -58,6 +60,13 @@ static void *build(const uint32_t *values, size_t count) {
         roaring_bitmap_run_optimize(set);
         roaring_bitmap_shrink_to_fit(set);
     }
+    return set;
+}
+
+static void *build_shared(const uint32_t *values, size_t count) {
+    roaring_bitmap_t *set = build(values, count);
+    if (set)
+        roaring_bitmap_set_copy_on_write(set, true);
     return set;
 }
 
@@ -109,18 +118,83 @@ static bool and_in_place(void *set, const void *other) {
     return true;
 }
 
-COMPETITOR(roaring) {
+/* CRoaring has no call for this. Its users start from the smallest set, and go on in place. */
+static void *intersect_many(const void *const *sets, size_t count) {
+    size_t smallest = 0;
+    uint64_t fewest = UINT64_MAX;
+    for (size_t i = 0; i < count; i++) {
+        uint64_t members = roaring_bitmap_get_cardinality(sets[i]);
+        smallest = members < fewest ? i : smallest;
+        fewest = members < fewest ? members : fewest;
+    }
+    roaring_bitmap_t *result =
+        roaring_bitmap_and(sets[smallest], sets[smallest + 1 < count ? smallest + 1 : 0]);
+    for (size_t i = 2; result && i < count; i++)
+        roaring_bitmap_and_inplace(result, sets[(smallest + i) % count]);
+    return result;
+}
+
+static bool next_geq(const void *set, uint32_t value, uint32_t *member) {
+    roaring_uint32_iterator_t it;
+    roaring_iterator_init(set, &it);
+    bool found = roaring_uint32_iterator_move_equalorlarger(&it, value);
+    *member = it.current_value;
+    return found;
+}
+
+static bool select_member(const void *set, uint32_t position, uint32_t *member) {
+    return roaring_bitmap_select(set, position, member);
+}
+
+static void decode(const void *set, uint32_t *values, size_t count) {
+    (void)count;
+    roaring_bitmap_to_uint32_array(set, values);
+}
+
+static uint64_t cardinality(const void *set) { return roaring_bitmap_get_cardinality(set); }
+static uint64_t rank(const void *set, uint32_t value) { return roaring_bitmap_rank(set, value); }
+static uint64_t or_count(const void *a, const void *b) {
+    return roaring_bitmap_or_cardinality(a, b);
+}
+
+/* An old CRoaring cannot validate what it reads, so it has no `load`. */
+#if HAS_CURRENT_NAMES
+static size_t store(const void *set, void *bytes) {
+    return bytes ? roaring_bitmap_portable_serialize(set, bytes) : payload_bytes(set);
+}
+
+static void *load(const void *bytes, size_t length) {
+    roaring_bitmap_t *set = roaring_bitmap_portable_deserialize_safe(bytes, length);
+    if (!set || roaring_bitmap_internal_validate(set, NULL))
+        return set;
+    roaring_bitmap_free(set);
+    return NULL;
+}
+#endif
+
+static const char *instruction_set(void) {
+#if HAS_CURRENT_NAMES && CROARING_IS_X64
+    int supported = croaring_hardware_support();
+    return supported & ROARING_SUPPORTS_AVX512 ? "avx512"
+           : supported & ROARING_SUPPORTS_AVX2 ? "avx2"
+                                               : "scalar";
+#else
+    return NULL;
+#endif
+}
+
+#define SHARED_CHOICES "payload is the portable form; union-many is or_many, not or_many_heap"
+
+static void describe_croaring(competitor *c) {
     static char version[32];
     (void)snprintf(version, sizeof version, "%d.%d.%d", ROARING_VERSION_MAJOR,
                    ROARING_VERSION_MINOR, ROARING_VERSION_REVISION);
-    c->name = COMPETITOR_FILE_NAME; /* so that a copy can wrap another version */
-    c->description = "CRoaring, run-optimised";
+    c->kernel = instruction_set();
     c->version = version;
     if (ROARING_VERSION_MAJOR < CURRENT_MAJOR_VERSION)
         c->warning = "This CRoaring is old, and can be several times slower than a current one. "
                      "Set CROARING_PREFIX before you cite a comparison with it.";
     c->is_sorted = true;
-    c->build = build;
     c->destroy = destroy;
     c->iterate = iterate;
     c->set_and = set_and;
@@ -135,4 +209,32 @@ COMPETITOR(roaring) {
     c->and_in_place = and_in_place;
     c->remove = remove_value;
     c->payload_bytes = payload_bytes;
+    c->or_count = or_count;
+    c->intersect_many = intersect_many;
+    c->decode = decode;
+    c->next_geq = next_geq;
+    c->rank = rank;
+    c->select = select_member;
+    c->cardinality = cardinality;
+#if HAS_CURRENT_NAMES
+    c->store = store;
+    c->load = load;
+#endif
+}
+
+/* The names come from the file's, so that a copy of it can wrap another version. */
+COMPETITOR(roaring) {
+    describe_croaring(c);
+    c->name = COMPETITOR_FILE_NAME;
+    c->description = "CRoaring, run-optimised";
+    c->choices = "no copy-on-write; " SHARED_CHOICES;
+    c->build = build;
+}
+
+COMPETITOR(roaring_cow) {
+    describe_croaring(c);
+    c->name = COMPETITOR_FILE_NAME "-cow";
+    c->description = "CRoaring, run-optimised, with copy-on-write";
+    c->choices = "results share their operands' containers; " SHARED_CHOICES;
+    c->build = build_shared;
 }

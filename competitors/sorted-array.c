@@ -1,67 +1,30 @@
-/* A sorted array: merges without branches, and searches when one operand is far smaller. */
+/* A sorted array: merges by vectors, and gallops when one operand is far smaller. */
+#include "sorted/vectors.h"
 #include "value_array.h"
 
-#define SEARCH_BEYOND_RATIO 32
+/* A vector merge takes about as long for this many values as one search does. */
+#define GALLOP_BEYOND_RATIO 48
 
-enum { LEFT_ONLY = 1, RIGHT_ONLY = 2, BOTH = 4 };
+static instruction_set instructions;
 
-static size_t lower_bound(const uint32_t *values, size_t size, uint32_t value) {
-    const uint32_t *at = values;
-    for (; size > 1; size -= size / 2)
-        at += at[size / 2] < value ? size / 2 : 0;
-    return (size_t)(at - values) + (size == 1 && *at < value);
-}
-
-static inline size_t put(uint32_t *out, size_t size, const uint32_t *values, size_t count) {
-    if (out)
-        memmove(out + size, values, count * sizeof *out);
-    return size + count;
-}
-
-/* `few` stands on the left of `keep`. */
-static inline size_t merge_by_search(uint32_t *out, const value_array *few, const value_array *many,
-                                     unsigned keep) {
-    size_t size = 0, j = 0;
-    for (size_t i = 0; i < few->size; i++) {
-        size_t passed = lower_bound(many->values + j, many->size - j, few->values[i]);
-        if (keep & RIGHT_ONLY)
-            size = put(out, size, many->values + j, passed);
-        j += passed;
-        bool shared = j < many->size && many->values[j] == few->values[i];
-        j += shared;
-        if (keep & (shared ? BOTH : LEFT_ONLY))
-            size = put(out, size, few->values + i, 1);
+/* Writes the values that `keep` selects, or only counts them if `out` is NULL. */
+INLINE size_t merge(uint32_t *out, const value_array *a, const value_array *b, unsigned keep) {
+    merger m = {a->values, a->values + a->size, b->values, b->values + b->size, out, 0};
+    if (b->size * GALLOP_BEYOND_RATIO < a->size) {
+        m = (merger){m.b, m.b_end, m.a, m.a_end, out, 0};
+        keep = (keep & BOTH) | (keep & LEFT_ONLY) << 1 | (keep & RIGHT_ONLY) >> 1;
     }
-    return keep & RIGHT_ONLY ? put(out, size, many->values + j, many->size - j) : size;
+    if ((m.a_end - m.a) * GALLOP_BEYOND_RATIO < m.b_end - m.b)
+        merge_by_galloping(&m, keep);
+    else
+        merge_by_vectors(&m, keep, instructions);
+    merge_by_values(&m, keep);
+    return m.size;
 }
 
-/* Writes the values that `keep` selects, or only counts them if `out` is NULL. An intersection may
- * write over `a`. */
-__attribute__((always_inline)) static inline size_t merge(uint32_t *out, const value_array *a,
-                                                          const value_array *b, unsigned keep) {
-    if (a->size * SEARCH_BEYOND_RATIO < b->size)
-        return merge_by_search(out, a, b, keep);
-    if (b->size * SEARCH_BEYOND_RATIO < a->size)
-        return merge_by_search(out, b, a, (keep & BOTH) | (keep & 1) << 1 | (keep >> 1 & 1));
-    size_t size = 0, i = 0, j = 0;
-    while (i < a->size && j < b->size) {
-        uint32_t x = a->values[i], y = b->values[j];
-        if (out)
-            out[size] = x < y || keep == BOTH ? x : y;
-        size += (keep & LEFT_ONLY ? x < y : 0u) + (keep & RIGHT_ONLY ? y < x : 0u) +
-                (keep & BOTH ? x == y : 0u);
-        i += x <= y;
-        j += y <= x;
-    }
-    if (keep & LEFT_ONLY)
-        size = put(out, size, a->values + i, a->size - i);
-    return keep & RIGHT_ONLY ? put(out, size, b->values + j, b->size - j) : size;
-}
-
-__attribute__((always_inline)) static inline void *merged(const value_array *a,
-                                                          const value_array *b, unsigned keep) {
+INLINE void *merged(const value_array *a, const value_array *b, unsigned keep) {
     size_t room = keep == BOTH && b->size < a->size ? b->size : a->size;
-    value_array *result = create_with_room(room + (keep & RIGHT_ONLY ? b->size : 0));
+    value_array *result = create_with_room(room + (keep & RIGHT_ONLY ? b->size : 0) + RESULT_SLACK);
     if (result)
         result->size = merge(result->values, a, b, keep);
     return result;
@@ -75,19 +38,12 @@ static void *set_or(const void *a, const void *b) {
 }
 static uint64_t and_count(const void *a, const void *b) { return merge(NULL, a, b, BOTH); }
 
-// NOLINTNEXTLINE(misc-no-recursion): the depth is log(count)
-static void *union_many(const void *const *sets, size_t count) {
-    if (count == 1)
-        return copy_of(((const value_array *)sets[0])->values, size_of(sets[0]));
-    if (count == 2)
-        return set_or(sets[0], sets[1]);
-    void *halves[] = {union_many(sets, count / 2), union_many(sets + count / 2, count - count / 2)};
-    void *result = halves[0] && halves[1] ? set_or(halves[0], halves[1]) : NULL;
-    for (size_t i = 0; i < 2; i++)
-        if (halves[i])
-            destroy(halves[i]);
-    return result;
+static uint64_t or_count(const void *a, const void *b) {
+    return size_of(a) + size_of(b) - and_count(a, b);
 }
+static uint64_t cardinality(const void *set) { return size_of(set); }
+
+#include "by_pairs.h"
 
 static bool contains(const void *set, uint32_t value) {
     const value_array *array = set;
@@ -113,15 +69,62 @@ static bool add(void *set, uint32_t value) {
     return true;
 }
 
+/* A vector store would overwrite values that are yet to be compared. */
 static bool and_in_place(void *set, const void *other) {
-    value_array *array = set;
-    array->size = merge(array->values, array, other, BOTH);
+    value_array *result = set_and(set, other), old = *(value_array *)set;
+    if (!result)
+        return false;
+    *(value_array *)set = *result;
+    *result = old;
+    destroy(result);
     return true;
+}
+
+static bool select_member(const void *set, uint32_t position, uint32_t *member) {
+    const value_array *array = set;
+    *member = position < array->size ? array->values[position] : 0;
+    return position < array->size;
+}
+
+static bool next_geq(const void *set, uint32_t value, uint32_t *member) {
+    const value_array *array = set;
+    size_t at = lower_bound(array->values, array->size, value);
+    return select_member(set, (uint32_t)at, member);
+}
+
+static uint64_t rank(const void *set, uint32_t value) {
+    const value_array *array = set;
+    return value == UINT32_MAX ? array->size : lower_bound(array->values, array->size, value + 1);
+}
+
+static void decode(const void *set, uint32_t *values, size_t count) {
+    memcpy(values, ((const value_array *)set)->values, count * sizeof *values);
+}
+
+static size_t store(const void *set, void *bytes) {
+    if (bytes)
+        decode(set, bytes, size_of(set));
+    return payload_bytes(set);
+}
+
+FOR_THIS_CPU static bool ascends(const uint32_t *values, size_t count) {
+    uint32_t descents = 0;
+    for (size_t i = 1; i < count; i++)
+        descents |= values[i] <= values[i - 1];
+    return !descents;
+}
+
+static void *load(const void *bytes, size_t length) {
+    size_t count = length / sizeof(uint32_t);
+    return length % sizeof(uint32_t) == 0 && ascends(bytes, count) ? copy_of(bytes, count) : NULL;
 }
 
 COMPETITOR(sorted_array) {
     c->name = "sorted-array";
-    c->description = "sorted array, scalar merge";
+    c->description = "sorted array, with vector merges and galloping";
+    instructions = prepare_vectors();
+    c->kernel = instructions == AVX512 ? "avx512" : instructions == AVX2 ? "avx2" : "scalar";
+    c->choices = "the stored form is the array; many-way operations go by pairs";
     c->is_sorted = true;
     c->build = copy_of;
     c->destroy = destroy;
@@ -138,4 +141,13 @@ COMPETITOR(sorted_array) {
     c->set_andnot = set_andnot;
     c->and_count = and_count;
     c->union_many = union_many;
+    c->intersect_many = intersect_many;
+    c->or_count = or_count;
+    c->cardinality = cardinality;
+    c->decode = decode;
+    c->next_geq = next_geq;
+    c->rank = rank;
+    c->select = select_member;
+    c->store = store;
+    c->load = load;
 }

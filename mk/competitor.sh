@@ -24,6 +24,13 @@ case $source in
 *) driver=${CXX:-c++} language='-x c++ -std=gnu++17' ;;
 esac
 
+# For a library whose vector code is chosen as it is compiled: those that this CPU has.
+for feature in $(declared cpu-features); do
+    macro=__$(echo "$feature" | tr 'a-z.' 'A-Z_')__
+    ${CC:-cc} -march=native -dM -E -x c /dev/null 2>/dev/null | grep -q " $macro " || continue
+    cflags="$cflags -m$feature"
+done
+
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
@@ -71,7 +78,7 @@ probe() {
     : >"$scratch/trace"
     echo "missing: $(missing)"
     echo "version: $(package_version)"
-    echo "$driver $language"
+    echo "$driver $language $cflags"
     cat "$includes" "$folders"
     # A static library, or a source among the libraries, that changes must be linked again.
     { grep '\.a$' "$scratch/trace"; printf '%s\n' $libs; } | sort -u | while read -r file; do

@@ -23,6 +23,11 @@ links() { # HEADER, then flags
             ${CPPFLAGS:-} -x c - ${LDFLAGS:-} "$@" -o "$build/probe.$$"
 }
 
+has_cxx_header() { echo "#include <$1>" | ${CXX:-c++} ${CPPFLAGS:-} -x c++ -M -; }
+
+# The legends use keyentry, which came in 5.2.6.
+gnuplot_is_recent() { gnuplot -d -e "set terminal unknown; plot 1, keyentry with lines"; }
+
 clang_links() { echo 'int LLVMFuzzerTestOneInput() { return 0; }' |
     clang -w -fsanitize=fuzzer,address -x c - -o "$build/probe.$$"; }
 
@@ -65,13 +70,14 @@ survey() {
             ;;
         python) uses_python=yes ;;
         plots)
-            need gnuplot-nox gnuplot command -v gnuplot
+            need gnuplot-nox "gnuplot 5.2.6 or later" gnuplot_is_recent
             modules="$modules matplotlib"
             ;;
         tests)
             need libcmocka-dev cmocka links cmocka.h -lcmocka
             need libjudy-dev Judy links Judy.h -lJudy
             need g++ "a C++ compiler" command -v "${CXX:-c++}"
+            need bmagic BitMagic has_cxx_header bm/bm.h
             need pkg-config pkg-config command -v pkg-config
             need parallel "GNU parallel" sh -c 'parallel --version | grep GNU'
             need git git command -v git

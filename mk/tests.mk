@@ -72,6 +72,9 @@ C_FILES = $(shell find lib cli competitors formats generators experiments tests 
 	-o -name '*.cpp')
 TIDY_FLAGS = -Ilib -Icompetitors -DPACKAGE_VERSION=\"\" -DCOMPETITOR_FILE_NAME=\"\"
 
+# Following calls into the templates of a wrapped library would take minutes.
+TIDY_CXX_FLAGS = -std=gnu++17 -Xclang -analyzer-config -Xclang c++-template-inlining=false
+
 everything-in-c: library $(BUILD)/concise $(BUILD)/setbench $(call objects,$(wildcard \
 	tests/lib/*.c tests/harness/*.c tests/fuzz/*.c))
 
@@ -79,7 +82,7 @@ lint:
 	@$(NEED) harness plots tests lint
 	clang-format --dry-run --Werror $(C_FILES) competitors/template.c.txt
 	@echo clang-tidy; { printf '%s -- $(C_STANDARD)\n' $(filter %.c,$(C_FILES)); \
-		printf '%s -- -std=gnu++17\n' $(filter %.cpp,$(C_FILES)); } | \
+		printf '%s -- $(TIDY_CXX_FLAGS)\n' $(filter %.cpp,$(C_FILES)); } | \
 		xargs -P $$(getconf _NPROCESSORS_ONLN) -L 1 sh -c 'clang-tidy --quiet "$$@" $(TIDY_FLAGS)' - \
 		> $(BUILD)/tidy.log 2>&1 || { grep -v 'warnings\? generated' $(BUILD)/tidy.log; false; }
 	$(RUN_PYTHON) -m flake8 plots mk tests

@@ -10,7 +10,7 @@ from .results import MEMORY_OPERATIONS, OPERATIONS, BadInput, Json, Results, Wor
 
 FORMATS = ("pdf", "svg", "png")
 MOST_PARETO_PANELS = 12
-PER_VALUE = ("append", "add", "remove", "contains", "iterate")
+PER_VALUE = ("append", "add", "remove", "contains", "iterate", "build", "decode", "load")
 Series = list[tuple[float, Estimate]]
 
 

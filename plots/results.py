@@ -11,8 +11,10 @@ from .estimates import Estimate, across_processes, median_of, quotient
 
 SCHEMA_VERSION = 2
 MEMORY_OPERATIONS = ("payload", "heap")
-OPERATIONS = MEMORY_OPERATIONS + ("and", "and-in-place", "or", "xor", "andnot", "append", "add",
-                                  "remove", "contains", "iterate", "and-count", "union-many")
+OPERATIONS = MEMORY_OPERATIONS + (
+    "and", "and-in-place", "or", "xor", "andnot", "append", "add", "remove", "contains", "iterate",
+    "and-count", "or-count", "union-many", "intersect-many", "build", "decode", "load", "next-geq", "rank",
+    "select")
 COLLECTIONS = "collections"
 COLLECTION_KINDS = ("files", "lines", "edges", "table", "postings")
 Json = dict[str, Any]
@@ -59,6 +61,7 @@ class Results:
     manifest: Json
     workloads: list[Workload]
     cells: dict[tuple[str, str, str], Cell]
+    who: str | None = None  # the subject of the ratios, in place of the definition's baseline
 
     @property
     def definition(self) -> Json:
@@ -78,8 +81,13 @@ class Results:
 
     @property
     def baseline(self) -> str:
-        wanted = self.definition.get("baseline")
+        wanted = self.who or self.definition.get("baseline")
         return str(wanted) if wanted in self.competitors else self.competitors[0]
+
+    def about(self, who: str | None) -> Results:
+        if who and who not in self.competitors:
+            raise BadInput(f'{self.folder} has no competitor "{who}"; it has {", ".join(self.competitors)}')
+        return replace(self, who=who)
 
     @property
     def sweeps(self) -> list[str]:

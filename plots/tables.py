@@ -127,9 +127,9 @@ def failure_table(results: Results) -> Table:
 
 
 def competitor_table(results: Results) -> Table:
-    keys = ["name", "description", "version", "kernel"]
+    keys = ["name", "description", "version", "kernel", "choices"]
     return Table("competitors", "The competitors.", keys,
-                 [[entry[key] or "" for key in keys] for entry in results.manifest["competitors"]])
+                 [[entry.get(key) or "" for key in keys] for entry in results.manifest["competitors"]])
 
 
 def machine_table(results: Results) -> Table:

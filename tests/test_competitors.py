@@ -32,10 +32,18 @@ def test_each_fault_gets_its_status_while_the_others_finish(faulty_setbench, tmp
 
 
 def test_the_conformance_suite_catches_each_fault(faulty_setbench):
-    names = ["leaks", "retains_all", "spoils_other", "adds_nothing", *FAULTS]
+    names = ["leaks", "retains_all", "spoils_other", "adds_nothing", "adds_sizes", "miscounts", "ranks_all",
+             "takes_first", "takes_lowest", "selects_lowest", "decodes_backwards", "loads_nothing", *FAULTS]
     report = run(faulty_setbench, "check", "--timeout-seconds=8", "--competitors", ",".join(names),
                  "--memory-mb=50", status=1).text
     assert f"0 passed, {len(names)} failed" in report and "wrong-result: leaks" in report
+
+
+@pytest.mark.parametrize("flags, status", [([], 0), (["--count-results"], 3)])
+def test_results_are_counted_only_on_request(faulty_setbench, tmp_path, flags, status):
+    run(faulty_setbench, "run", "--profile=quick", "--workload=uniform:n=50,density=0.5", *flags,
+        "--competitors=miscounts", "--operations=and", "--out", tmp_path, status=status)
+    assert summary(tmp_path)[0]["status"] == ("wrong-result" if flags else "ok")
 
 
 def test_one_new_file_reaches_the_report(checkout, tmp_path):

@@ -13,7 +13,8 @@ NAMES = {"concise", "wah", "concise-paper", "wah-paper", "array", "list", "hasht
 
 
 def test_every_competitor_conforms():
-    assert NAMES | {"judy1"} <= set(setbench("list").text.split())
+    rivals = {"judy1", "roaring-cow", "ewah32", "ewah64", "bitmagic"}
+    assert NAMES | rivals <= set(setbench("list").text.split())
     assert " 0 failed" in setbench("check").text
 
 
@@ -22,8 +23,12 @@ def test_every_cell_is_measured_and_rests_on_its_samples(tmp_path):
     setbench("run", *QUICK, "--cell-seconds=60", "--slow-ms=60000", "--workload", spec,
              "--competitors", ",".join(NAMES), "--out", tmp_path)
     rows, samples = summary(tmp_path), read_csv(tmp_path / "samples.csv")
-    assert len(rows) == 14 * len(NAMES)
-    for row in rows:
+    lacking = {(row["competitor"], row["operation"]) for row in rows if row["status"] == "unsupported"}
+    assert len(rows) == 22 * len(NAMES) and {operation for _, operation in lacking} <= {
+        "intersect-many", "decode", "next-geq", "rank", "select", "load"}
+    assert not {name for name, operation in lacking if operation != "load"} & {"roaring"}
+    assert not {name for name, _ in lacking} & {"concise", "wah", "concise-paper", "sorted-array"}
+    for row in (row for row in rows if (row["competitor"], row["operation"]) not in lacking):
         values = [float(sample["value"]) for sample in samples if sample["cell"] == row["cell"]]
         assert (row["workload"], row["status"], int(row["samples"])) == (spec, "ok", len(values))
         assert float(row["median"]) == pytest.approx(statistics.median(values))
@@ -55,6 +60,26 @@ def test_sizes_match_the_independent_figures(tmp_path, spec, concise_words, wah_
              "--out", tmp_path)
     measured = [float(row["median"]) / 4 for row in summary(tmp_path)]
     assert measured == pytest.approx([concise_words, wah_words], rel=0.01)
+
+
+@pytest.mark.parametrize("text, words32, words64", [
+    ("0, 2, 64, 1000", 6, 5), ("0-63", 1, 1), ("0-62", 2, 2), ("64-127, 192-255", 4, 4),
+    ("2097120", 2, 2), ("2097152", 3, 2), ("0-2097151", 2, 1)])
+def test_ewah_has_the_words_that_its_format_gives(tmp_path, text, words32, words64):
+    folder = write_collection(tmp_path / "sets", text, "")
+    setbench("run", f"--workload=files:{folder}", "--competitors=ewah32,ewah64", "--operations=payload",
+             "--out", tmp_path / "out")
+    assert [int(row["bytes"]) for row in summary(tmp_path / "out")] == [4 * words32 + 4, 8 * words64 + 8]
+
+
+def test_the_rivals_are_right_on_long_sets_and_with_results_counted(tmp_path):
+    specs = ("uniform:universe=2500000,density=0.2,sets=2", "uniform:universe=2500000,density=0.999,sets=2",
+             "zipf:n=20000,ratio=20000,sets=4,skew=100", "markov:n=20000,density=0.3,cluster=300,sets=4")
+    setbench("run", "--rounds=1", "--count-results", *(f"--workload={spec}" for spec in specs), "--out",
+             tmp_path, "--competitors=ewah32,ewah64,sorted-array,bitmagic,roaring-cow",
+             "--operations=and,or,xor,andnot,append,and-count,or-count,union-many,intersect-many,decode")
+    assert manifest(tmp_path)["cells"] == {"ok": 200} and manifest(tmp_path)["settings"]["count_results"]
+    assert all(entry["choices"] for entry in manifest(tmp_path)["competitors"])
 
 
 def test_a_folder_and_a_zip_are_read_in_natural_order(tmp_path):

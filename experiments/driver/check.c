@@ -44,10 +44,12 @@ static workload sets_up_to(uint32_t max_value) {
     return w;
 }
 
-/* Some members of `donor`, and the value after each. */
-static void pose_neighbours(key_writer *k, uint32_t set, sorted_set donor) {
-    for (size_t i = 0; i < donor.count; i += 1 + i / 50)
-        pose_queries(k, set, (uint32_t[]){donor.values[i], donor.values[i] + 1}, 2);
+/* Some members of `donor`, and the value after each; or as positions, up to past the last. */
+static void pose_neighbours(key_writer *k, operation op, uint32_t set, sorted_set donor) {
+    for (uint32_t i = 0; i < donor.count; i += 1 + i / 50) {
+        uint32_t query = op == SELECT ? (uint32_t)donor.count - 1 - i : donor.values[i];
+        pose_queries(k, op, set, (uint32_t[]){query, query + 1}, 2);
+    }
 }
 
 /* Another set's values, which this one may lack: those at odd places falling, then the rest rising.
@@ -67,11 +69,15 @@ static shared_key conformance_key(uint32_t max_value) {
     uint32_t count = (uint32_t)w.count - 1;
     for (uint32_t set = 0; set < count; set++) {
         for (uint32_t other = 0; other < count; other++) {
-            for (operation op = PAYLOAD; op < OPERATION_COUNT; op++)
+            for (operation op = PAYLOAD; op < OPERATION_COUNT; op++) {
                 pose_pair(&k, op, set, other);
-            pose_neighbours(&k, set, w.sets[other]);
+                pose_neighbours(&k, op, set, w.sets[other]);
+            }
+            if (set <= other && other - set < 5)
+                pose_intersection(&k, set, other);
         }
-        pose_whole_set(&k, ITERATE, set);
+        for (operation op = PAYLOAD; op < OPERATION_COUNT; op++)
+            pose_whole_set(&k, op, set);
         pose_append(&k, set, w.sets[set].count / 2);
         pose_edits(&k, set, w.sets[(set + 1) % count]);
         pose_union(&k, set + 1);

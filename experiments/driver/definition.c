@@ -250,8 +250,10 @@ void plan_from_definition(plan *p, const char *path, const char *data) {
     const char *key;
     json_object_foreach (changes, key, value) {
         const json_t *number = for_profile(&r, value);
-        const char *fault = settings_change(
-            &p->settings, key, json_is_number(number) ? json_number_value(number) : -1);
+        const char *fault = settings_change(&p->settings, key,
+                                            json_is_number(number)    ? json_number_value(number)
+                                            : json_is_boolean(number) ? json_is_true(number)
+                                                                      : -1);
         if (fault)
             fatal("%s: \"%s\" %s", path, key, fault);
     }

@@ -61,7 +61,9 @@ static reply get_ready(heat *h, size_t competitor, operation op) {
     if (!c->worker.pid) {
         *c = (contestant){.started_for = why};
         ready = start_competitor(&c->worker, who, h->key, why, s->allowed,
-                                 (request){.process = (uint32_t)h->pass, .batch_ms = s->batch_ms});
+                                 (request){.process = (uint32_t)h->pass,
+                                           .batch_ms = s->batch_ms,
+                                           .counts_results = s->count_results > 0});
     }
     bool needs_sets = kind_of(op) != CHANGES_SET && !c->has_sets;
     return ready.status == OK && needs_sets ? build_sets(h, c, op) : ready;

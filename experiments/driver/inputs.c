@@ -18,6 +18,9 @@
 #define DRAWN_MEMBERS 4096
 #define DRAWN_MEMBERS_OF_COLLECTED_SET 16
 
+/* The intersection of all the sets would be empty, and soon known to be. */
+#define SETS_INTERSECTED 4
+
 static size_t smaller(size_t a, size_t b) { return a < b ? a : b; }
 
 /* Half are members, and half are drawn from the workload's whole range. */
@@ -52,8 +55,14 @@ static void pose_drawn(key_writer *k, uint32_t set, bool whole_passes, operation
         pose_addition(k, set, drawn, edits);
     for (size_t group = 0; group < (whole_passes ? 1 : QUERY_GROUPS_PER_SET); group++) {
         draw_queries(drawn, k->w->sets[set], k->w->highest, t);
-        if (wanted >> CONTAINS & 1)
-            pose_queries(k, set, drawn, MAX_QUERIES);
+        for (operation op = PAYLOAD; op < OPERATION_COUNT; op++)
+            if (wanted >> op & 1 && op != SELECT)
+                pose_queries(k, op, set, drawn, MAX_QUERIES);
+        for (size_t i = 0; i < MAX_QUERIES; i++) /* hashed, so as to take no further draws */
+            drawn[i] = (uint32_t)(scatter(scatter(group * MAX_QUERIES + i) + drawn[i]) %
+                                  (k->w->sets[set].count + !k->w->sets[set].count));
+        if (wanted >> SELECT & 1)
+            pose_queries(k, SELECT, set, drawn, MAX_QUERIES);
     }
 }
 
@@ -72,6 +81,9 @@ shared_key key_for_workload(workload *w, bool whole_passes, operation_set wanted
             pose_append(&k, set, 0);
         pose_drawn(&k, set, whole_passes, wanted, &t);
     }
+    uint32_t together = (uint32_t)smaller(SETS_INTERSECTED, w->count);
+    for (uint32_t first = 0; wanted >> INTERSECT_MANY & 1 && first + together <= w->count; first++)
+        pose_intersection(&k, first, first + together - 1);
     if (wanted >> UNION_MANY & 1)
         pose_union(&k, (uint32_t)w->count);
     return key_share(&k, whole_passes);

@@ -16,10 +16,11 @@ static const char help[] =
     "       setbench merge SHARD... --out DIR\n"
     "\n"
     "SPEC   uniform:n=100000,density=0.005    zipf:n=100000,ratio=100\n"
-    "       markov:n=100000,density=0.01,cluster=8\n"
+    "       markov:n=100000,density=0.01,cluster=8    clusterdata:n=100000,density=0.01\n"
+    "       These also take universe=U in place of n, sets=N, skew=K and overlap=F.\n"
     "       files:FOLDER-OR-ARCHIVE    lines:FILE    edges:FILE    table:FILE    postings:FILE\n"
     "X, Y   payload heap and or xor andnot append remove contains iterate and-count union-many\n"
-    "       and-in-place add\n"
+    "       and-in-place add or-count intersect-many build decode next-geq rank select load\n"
     "\n"
     "  --seed N             for the sets and the order of turns (default: 1)\n"
     "  --profile NAME       quick, standard (default) or paper: defaults for the next seven\n"
@@ -30,6 +31,7 @@ static const char help[] =
     "  --cell-seconds T     a cell takes no more samples after this\n"
     "  --timeout-seconds T  a sample that takes longer is a timeout\n"
     "  --memory-mb N        a competitor that takes more is out of memory\n"
+    "  --count-results      take the cardinality of each new result inside the clock\n"
     "  --column C           the column to read in each file of files:\n"
     "  --min-values N       drop a collection's sets that have fewer\n"
     "  --max-sets N         keep a seeded sample of a collection's sets\n"
@@ -39,7 +41,7 @@ static const char help[] =
     "A run that was stopped goes on when the same command is given again.\n"
     "Exit status: 1 for bad data or failed I/O, 2 for bad usage, 3 for a wrong result.\n";
 
-enum { FIRST_SETTING = 256, SETTING_FLAGS = 9 };
+enum { FIRST_SETTING = 256, SETTING_FLAGS = 10 };
 
 static const struct option flags[] = {
     {"rounds", required_argument, NULL, FIRST_SETTING},
@@ -51,6 +53,7 @@ static const struct option flags[] = {
     {"slow-ms", required_argument, NULL, FIRST_SETTING + 6},
     {"min-values", required_argument, NULL, FIRST_SETTING + 7},
     {"max-sets", required_argument, NULL, FIRST_SETTING + 8},
+    {"count-results", no_argument, NULL, FIRST_SETTING + 9},
     {"workload", required_argument, NULL, 'w'},
     {"competitors", required_argument, NULL, 'c'},
     {"operations", required_argument, NULL, 'x'},
@@ -153,7 +156,7 @@ static void parse_flag(arguments *args, int flag, const char *word) {
     case '?':
         usage_error("%s: no such option", word);
     default:
-        args->settings[flag - FIRST_SETTING] = optarg;
+        args->settings[flag - FIRST_SETTING] = optarg ? optarg : "1";
     }
 }
 

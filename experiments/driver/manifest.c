@@ -44,10 +44,10 @@ static json_t *describe_competitors(const plan *p) {
         const char *version = c->version || c->skipped ? c->version : "built-in";
         if (used)
             json_array_append_new(
-                list, json_pack("{ss so so so so so}", "name", c->name, "description",
+                list, json_pack("{ss so so so so so so}", "name", c->name, "description",
                                 json_text(c->description), "version", json_text(version), "kernel",
-                                json_text(c->kernel), "warning", json_text(c->warning), "skipped",
-                                json_text(c->skipped)));
+                                json_text(c->kernel), "choices", json_text(c->choices), "warning",
+                                json_text(c->warning), "skipped", json_text(c->skipped)));
     }
     return list;
 }

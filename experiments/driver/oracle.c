@@ -43,7 +43,7 @@ static sorted_set sorted_copy(const uint32_t *values, size_t count) {
 }
 
 void pose_pair(key_writer *k, operation op, uint32_t set, uint32_t other) {
-    operation rule = op == AND_COUNT || op == AND_IN_PLACE ? AND : op;
+    operation rule = op == AND_COUNT || op == AND_IN_PLACE ? AND : op == OR_COUNT ? OR : op;
     if (rule >= AND && rule <= ANDNOT)
         key_add_task(k, op,
                      (task){set, other, k->sets[set].values,
@@ -51,8 +51,9 @@ void pose_pair(key_writer *k, operation op, uint32_t set, uint32_t other) {
 }
 
 void pose_whole_set(key_writer *k, operation op, uint32_t set) {
-    if (measures_memory(op) || op == ITERATE)
-        key_add_task(k, op, (task){set, set, .expected = k->sets[set].contents});
+    if (measures_memory(op) || op == ITERATE || op == BUILD || op == DECODE || op == LOAD)
+        key_add_task(k, op,
+                     (task){set, set, k->sets[set].values, .expected = k->sets[set].contents});
 }
 
 void pose_append(key_writer *k, uint32_t set, size_t built) {
@@ -79,16 +80,50 @@ void pose_addition(key_writer *k, uint32_t set, const uint32_t *values, size_t c
     free(start.values);
 }
 
-void pose_queries(key_writer *k, uint32_t set, const uint32_t *values, size_t count) {
-    sorted_set members = k->w->sets[set];
+static size_t members_below(sorted_set set, uint64_t bound) {
+    size_t low = 0, high = set.count;
+    while (low < high) {
+        size_t middle = low + (high - low) / 2;
+        if (set.values[middle] < bound)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+static uint64_t answer_to(operation op, sorted_set set, uint32_t query) {
+    if (op == RANK)
+        return members_below(set, (uint64_t)query + 1);
+    size_t position = op == SELECT ? query : members_below(set, query);
+    return position < set.count ? set.values[position] : NO_MEMBER;
+}
+
+void pose_queries(key_writer *k, operation op, uint32_t set, const uint32_t *values, size_t count) {
+    if (op != CONTAINS && op != NEXT_GEQ && op != RANK && op != SELECT)
+        return;
     task job = {set, set, .arguments = key_add_values(k, values, count)};
     for (size_t i = 0; i < count; i++) {
-        bool found = bsearch(&values[i], members.values, members.count, sizeof *values,
-                             compare_values) != NULL;
+        uint64_t answer = answer_to(op, k->w->sets[set], values[i]);
+        bool found = op == CONTAINS ? answer == values[i] : answer != NO_MEMBER;
         job.expected.count += found;
-        job.expected.hash |= (uint64_t)found << i;
+        job.expected.hash = op == CONTAINS ? job.expected.hash | (uint64_t)found << i
+                                           : with_answer(job.expected.hash, answer);
     }
-    key_add_task(k, CONTAINS, job);
+    key_add_task(k, op, job);
+}
+
+void pose_intersection(key_writer *k, uint32_t first, uint32_t last) {
+    sorted_set shared = combine(OR, k->w->sets[first], (sorted_set){NULL, 0});
+    for (uint32_t set = first + 1; set <= last; set++) {
+        sorted_set narrower = combine(AND, shared, k->w->sets[set]);
+        free(shared.values);
+        shared = narrower;
+    }
+    task job = {.set = first, .other = last};
+    digest_add(&job.expected, shared.values, shared.count);
+    free(shared.values);
+    key_add_task(k, INTERSECT_MANY, job);
 }
 
 void pose_union(key_writer *k, uint32_t count) {

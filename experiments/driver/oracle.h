@@ -7,10 +7,10 @@
 
 /* Each adds nothing for an operation of another form. */
 
-/* The binary operations, and-count and and-in-place. */
+/* The binary operations, their counts, and and-in-place. */
 void pose_pair(key_writer *k, operation op, uint32_t set, uint32_t other);
 
-/* The memory operations and iterate. */
+/* The memory operations, iterate, build, decode and load. */
 void pose_whole_set(key_writer *k, operation op, uint32_t set);
 
 /* The set starts with its lowest `built` values. */
@@ -21,8 +21,11 @@ void pose_append(key_writer *k, uint32_t set, size_t built);
 void pose_removal(key_writer *k, uint32_t set, const uint32_t *values, size_t count);
 void pose_addition(key_writer *k, uint32_t set, const uint32_t *values, size_t count);
 
-/* At most MAX_QUERIES. */
-void pose_queries(key_writer *k, uint32_t set, const uint32_t *values, size_t count);
+/* At most MAX_QUERIES, for contains, next-geq, rank or select. */
+void pose_queries(key_writer *k, operation op, uint32_t set, const uint32_t *values, size_t count);
+
+/* Of the sets from `first` to `last`. */
+void pose_intersection(key_writer *k, uint32_t first, uint32_t last);
 
 /* Of the first `count` sets. */
 void pose_union(key_writer *k, uint32_t count);

@@ -20,7 +20,7 @@ const profile *profile_named(const char *name) {
     return NULL;
 }
 
-typedef enum { AMOUNT, COUNT, BOUND } setting_kind;
+typedef enum { AMOUNT, COUNT, BOUND, SWITCH } setting_kind;
 
 static const struct {
     const char *name;
@@ -34,10 +34,13 @@ static const struct {
                       {"timeout_seconds", offsetof(settings, allowed.timeout_seconds), AMOUNT},
                       {"memory_mb", offsetof(settings, allowed.memory_mb), AMOUNT},
                       {"min_values", offsetof(settings, min_values), BOUND},
-                      {"max_sets", offsetof(settings, max_sets), COUNT}};
+                      {"max_sets", offsetof(settings, max_sets), COUNT},
+                      {"count_results", offsetof(settings, count_results), SWITCH}};
 #define SETTING_COUNT (sizeof setting_fields / sizeof *setting_fields)
 
 static const char *fault_in(double value, setting_kind kind) {
+    if (kind == SWITCH)
+        return value == 0 || value == 1 ? NULL : "must be true or false";
     if (kind == BOUND && !(value >= 0 && value <= 0x1p32))
         return "must be a number from 0 to 2^32";
     if (kind != BOUND && !(value > 0 && value <= 1e6))
@@ -61,8 +64,9 @@ json_t *settings_as_json(const settings *s) {
         double value;
         memcpy(&value, (const char *)s + setting_fields[i].offset, sizeof value);
         json_object_set_new(object, setting_fields[i].name,
-                            value == floor(value) ? json_integer((json_int_t)value)
-                                                  : json_real(value));
+                            setting_fields[i].kind == SWITCH ? json_boolean(value > 0)
+                            : value == floor(value)          ? json_integer((json_int_t)value)
+                                                             : json_real(value));
     }
     return object;
 }

@@ -12,6 +12,7 @@ typedef struct {
     double slow_ms;      /* a cell is slow, and takes few samples, if its first takes this long */
     double cell_seconds; /* a cell takes no further sample after this */
     budget allowed;
+    double count_results;        /* 0 or 1 */
     double min_values, max_sets; /* of a collection's sets; 0 for no bound */
 } settings;
 

@@ -21,7 +21,8 @@ static void hear_of_competitor(entrant *e, const fact *told) {
         const char *key, **field;
     } texts[] = {{"name", &e->name},       {"description", &e->description},
                  {"version", &e->version}, {"kernel", &e->kernel},
-                 {"warning", &e->warning}, {"skipped", &e->skipped}};
+                 {"choices", &e->choices}, {"warning", &e->warning},
+                 {"skipped", &e->skipped}};
     for (size_t i = 0; i < sizeof texts / sizeof *texts; i++)
         if (strcmp(told->key, texts[i].key) == 0)
             *texts[i].field = new_text("%s", told->text);

@@ -9,8 +9,8 @@
 
 typedef struct {
     const char *name;
-    const char *description, *version, *kernel, *warning, *skipped; /* or NULL */
-    uint32_t max_value;                                             /* 0 for any */
+    const char *description, *version, *kernel, *choices, *warning, *skipped; /* or NULL */
+    uint32_t max_value;                                                       /* 0 for any */
     operation_set operations;
     const program *code;
     uint32_t number; /* within its program */
@@ -26,7 +26,7 @@ size_t competitor_index(const char *name); /* competitor_count() if there is non
 const char *roster_allocator(void);
 json_t *roster_fingerprint(void);
 
-/* Starts the competitor's program on an answer key. `opening` has the process and the batch_ms. */
+/* Starts the competitor's program on an answer key. `opening` has the process and the settings. */
 reply start_competitor(process *started, const entrant *who, const shared_key *key, purpose why,
                        budget allowed, request opening);
 

@@ -40,6 +40,12 @@ typedef struct {
 
 #define MAX_QUERIES 64
 
+/* The answer of `next-geq` or `select` where there is no such member. */
+#define NO_MEMBER ((uint64_t)1 << 32)
+
+/* Adds the next answer of those, or of `rank`, to a task's hash. */
+static inline uint64_t with_answer(uint64_t hash, uint64_t answer) { return 33 * hash + answer; }
+
 /* One input of an operation. */
 typedef struct {
     uint32_t set, other; /* the operands; a many-way operation takes these two and all between */

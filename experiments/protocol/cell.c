@@ -18,7 +18,15 @@ static const struct {
                                  [AND_COUNT] = {"and-count", ANSWERS},
                                  [UNION_MANY] = {"union-many", MAKES_SET},
                                  [AND_IN_PLACE] = {"and-in-place", CHANGES_SET},
-                                 [ADD] = {"add", CHANGES_SET}};
+                                 [ADD] = {"add", CHANGES_SET},
+                                 [OR_COUNT] = {"or-count", ANSWERS},
+                                 [INTERSECT_MANY] = {"intersect-many", MAKES_SET},
+                                 [BUILD] = {"build", MAKES_SET},
+                                 [DECODE] = {"decode", MAKES_SET},
+                                 [NEXT_GEQ] = {"next-geq", ANSWERS},
+                                 [RANK] = {"rank", ANSWERS},
+                                 [SELECT] = {"select", ANSWERS},
+                                 [LOAD] = {"load", MAKES_SET}};
 
 const char *operation_name(operation op) { return operations[op].name; }
 operation_kind kind_of(operation op) { return operations[op].kind; }

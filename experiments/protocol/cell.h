@@ -20,6 +20,14 @@ typedef enum {
     UNION_MANY,
     AND_IN_PLACE,
     ADD,
+    OR_COUNT,
+    INTERSECT_MANY,
+    BUILD,
+    DECODE,
+    NEXT_GEQ,
+    RANK,
+    SELECT,
+    LOAD,
     OPERATION_COUNT
 } operation;
 
@@ -30,7 +38,7 @@ typedef unsigned operation_set;
 
 typedef enum {
     MEASURES_MEMORY,
-    MAKES_SET,  /* from the workload's sets, which it only reads */
+    MAKES_SET,  /* or an array, from the workload's sets, which it only reads */
     ANSWERS,    /* a question about them */
     CHANGES_SET /* that is built afresh for each use */
 } operation_kind;

@@ -30,6 +30,7 @@ typedef struct {
     int segment;         /* the System V identifier of the answer key */
     uint32_t process;    /* decides the heap's layout and the first input */
     double batch_ms, memory_mb;
+    bool counts_results;
 } request;
 
 typedef struct {

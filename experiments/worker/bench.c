@@ -1,5 +1,7 @@
 #include "bench.h"
 
+#include <stdlib.h>
+
 #define PROBE_STRIDE 97
 #define MOST_PROBES 64
 
@@ -19,7 +21,15 @@ bool provides(const competitor *c, operation op) {
                                            [AND_COUNT] = c->and_count,
                                            [UNION_MANY] = c->union_many,
                                            [AND_IN_PLACE] = c->and_in_place,
-                                           [ADD] = c->add};
+                                           [ADD] = c->add,
+                                           [OR_COUNT] = c->or_count,
+                                           [INTERSECT_MANY] = c->intersect_many,
+                                           [BUILD] = true,
+                                           [DECODE] = c->decode,
+                                           [NEXT_GEQ] = c->next_geq,
+                                           [RANK] = c->rank,
+                                           [SELECT] = c->select,
+                                           [LOAD] = c->store && c->load};
     return present[op] || binary_function(c, op);
 }
 
@@ -51,10 +61,20 @@ const char *fault_in(const bench *b, const void *set, digest expected) {
         return found.seen.count < expected.count ? "too few members" : "too many members";
     if (found.seen.hash != expected.hash)
         return "the right number of members, but wrong ones";
+    if (b->probes_checks && b->c->cardinality && b->c->cardinality(set) != expected.count)
+        return "cardinality() is wrong";
     for (size_t i = 0; b->probes_checks && b->c->contains && i < found.probe_count; i++)
         if (!b->c->contains(set, found.probes[i]))
             return "contains() misses a member";
     return b->c->is_sorted && found.descents ? "members out of order" : NULL;
+}
+
+const char *fault_in_array(const uint32_t *values, digest expected) {
+    inspection found = {.probe_count = 0};
+    inspect(&found, values, expected.count);
+    return found.seen.hash != expected.hash ? "wrong members"
+           : found.descents                 ? "members out of order"
+                                            : NULL;
 }
 
 bool expect_allocated(bench *b, bool succeeded) {
@@ -87,9 +107,42 @@ bool bench_check_sets(bench *b) {
     return true;
 }
 
+static bool store_sets(bench *b) {
+    b->stored = calloc(b->key->sets.count, sizeof *b->stored);
+    if (!expect_allocated(b, b->stored))
+        return false;
+    for (size_t i = 0; i < b->key->sets.count; i++) {
+        size_t length = b->c->store(b->sets[i], NULL);
+        b->stored[i] = (stored_form){malloc(length + 1), length};
+        if (!expect_allocated(b, b->stored[i].bytes))
+            return false;
+        b->c->store(b->sets[i], b->stored[i].bytes);
+    }
+    return true;
+}
+
+static bool make_room_to_decode(bench *b) {
+    size_t most = 0;
+    for (size_t i = 0; i < b->key->sets.count; i++)
+        most = set_at(b->key, i)->values.count > most ? set_at(b->key, i)->values.count : most;
+    b->decoded = calloc(most + DECODE_SLACK, sizeof *b->decoded);
+    return expect_allocated(b, b->decoded);
+}
+
+bool bench_prepare(bench *b, operation op) {
+    return op == LOAD ? b->stored || store_sets(b)
+                      : op != DECODE || b->decoded || make_room_to_decode(b);
+}
+
 void bench_destroy_sets(bench *b) {
     for (size_t i = 0; i < b->key->sets.count; i++) {
         b->c->destroy(b->sets[i]);
         b->sets[i] = NULL;
+        if (b->stored)
+            free(b->stored[i].bytes);
     }
+    free(b->stored);
+    free(b->decoded);
+    b->stored = NULL;
+    b->decoded = NULL;
 }

@@ -7,9 +7,17 @@
 #include "../protocol/messages.h"
 
 typedef struct {
+    void *bytes;
+    size_t length;
+} stored_form;
+
+typedef struct {
     const competitor *c;
     const answer_key *key;
-    void **sets;        /* room for the workload's, which are NULL until built */
+    void **sets;         /* room for the workload's, which are NULL until built */
+    stored_form *stored; /* likewise, for `load` */
+    uint32_t *decoded;   /* room for the largest */
+    bool counts_results;
     bool probes_checks; /* a check also asks contains() for some members */
     reply outcome;      /* the first failure, if any */
 } bench;
@@ -17,6 +25,7 @@ typedef struct {
 /* These return false after they record a failure in the outcome. */
 bool bench_build_sets(bench *b);
 bool bench_check_sets(bench *b);
+bool bench_prepare(bench *b, operation op); /* what it needs besides the sets, once */
 bool expect_allocated(bench *b, bool succeeded);
 
 void bench_destroy_sets(bench *b);
@@ -26,6 +35,9 @@ void *build_from(bench *b, stretch values);
 
 /* NULL if the set holds what `expected` stands for; otherwise how it differs. */
 const char *fault_in(const bench *b, const void *set, digest expected);
+
+/* The same for an array, which must ascend. */
+const char *fault_in_array(const uint32_t *values, digest expected);
 
 /* NULL unless `op` is one of the four binary operations and the competitor has it. */
 set_operation *binary_function(const competitor *c, operation op);

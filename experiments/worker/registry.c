@@ -53,6 +53,7 @@ static void send_competitor(int socket, const competitor *c) {
     send_fact(socket, "description", c->description);
     send_fact(socket, "version", c->version);
     send_fact(socket, "kernel", c->kernel);
+    send_fact(socket, "choices", c->choices);
     send_fact(socket, "warning", c->warning);
     if (!heap_is_counted())
         send_fact(socket, "warning", "It does not allocate through jemalloc, as the others do.");

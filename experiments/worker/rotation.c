@@ -12,7 +12,8 @@ bool expect_no_fault(rotation *r, const task *job, const char *fault) {
         r->b->outcome = failure_reply(WRONG_RESULT, "%s on set %u: %s", name, job->set, fault);
     else if (fault)
         r->b->outcome = failure_reply(WRONG_RESULT, "%s on sets %u %s %u: %s", name, job->set,
-                                      r->op == UNION_MANY ? "to" : "and", job->other, fault);
+                                      r->op == UNION_MANY || r->op == INTERSECT_MANY ? "to" : "and",
+                                      job->other, fault);
     return !fault;
 }
 

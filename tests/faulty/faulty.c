@@ -108,3 +108,52 @@ static bool spoils_other(void *set, const void *other) {
 FAULTY(and_in_place, retains_all)
 FAULTY(and_in_place, spoils_other)
 FAULTY(add, adds_nothing)
+
+/* These answer wrongly. */
+
+static uint64_t adds_sizes(const void *a, const void *b) { return size_of(a) + size_of(b); }
+static uint64_t miscounts(const void *set) { return size_of(set) + 1; }
+static uint64_t ranks_all(const void *set, uint32_t value) { return value ? size_of(set) : 0; }
+static void *takes_first(const void *const *sets, size_t count) {
+    return right_and(sets[0], sets[count > 1]);
+}
+
+static bool takes_lowest(const void *set, uint32_t query, uint32_t *member) {
+    *member = size_of(set) ? ((const value_array *)set)->values[0] : query;
+    return size_of(set) > 0;
+}
+
+static bool selects_lowest(const void *set, uint32_t position, uint32_t *member) {
+    return position < size_of(set) && takes_lowest(set, position, member);
+}
+
+static void decodes_backwards(const void *set, uint32_t *values, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        values[i] = ((const value_array *)set)->values[count - 1 - i];
+}
+
+FAULTY(or_count, adds_sizes)
+FAULTY(rank, ranks_all)
+FAULTY(intersect_many, takes_first)
+FAULTY(next_geq, takes_lowest)
+FAULTY(select, selects_lowest)
+FAULTY(decode, decodes_backwards)
+
+static size_t stores_nothing(const void *set, void *bytes) { return !set && bytes; }
+
+COMPETITOR(miscounts) {
+    describe_leaks(c);
+    c->name = "miscounts";
+    c->set_and = right_and;
+    c->cardinality = miscounts;
+}
+
+static void *loads_nothing(const void *bytes, size_t length) { return copy_of(bytes, length); }
+
+COMPETITOR(loads_nothing) {
+    describe_leaks(c);
+    c->name = "loads_nothing";
+    c->set_and = NULL;
+    c->store = stores_nothing;
+    c->load = loads_nothing;
+}

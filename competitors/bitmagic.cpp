@@ -1,0 +1,179 @@
+/* BitMagic's bvector. Its vector code is chosen as it is compiled.
+ *
+ * competitor-headers: bm/bm.h
+ * competitor-cpu-features: avx2 bmi bmi2 popcnt lzcnt
+ * competitor-package: bmagic
+ */
+#include "competitor.h"
+
+#if defined(__AVX2__) && defined(__BMI2__)
+#define BMAVX2OPT
+#endif
+
+#include <bm/bm.h>
+#include <bm/bmaggregator.h>
+#include <bm/bmalgo.h>
+
+#include <algorithm>
+#include <memory>
+#include <new>
+
+namespace {
+
+using bvector = bm::bvector<>;
+
+const bvector &bits(const void *set) { return *static_cast<const bvector *>(set); }
+bvector &bits(void *set) { return *static_cast<bvector *>(set); }
+
+template <class Change> bool attempt(Change change) {
+    try {
+        change();
+        return true;
+    } catch (const std::bad_alloc &) {
+        return false;
+    }
+}
+
+template <class Fill> void *make(Fill fill) {
+    std::unique_ptr<bvector> set;
+    bool made = attempt([&] {
+        set = std::make_unique<bvector>(bm::BM_GAP);
+        fill(*set);
+    });
+    return made ? set.release() : nullptr;
+}
+
+void *build(const uint32_t *values, size_t count) {
+    return make([&](bvector &set) {
+        BM_DECLARE_TEMP_BLOCK(scratch)
+        for (size_t i = 0; i < count; i++)
+            set.set(values[i]);
+        set.optimize(scratch);
+    });
+}
+
+void destroy(void *set) { delete static_cast<bvector *>(set); }
+
+/* What bm::for_each_bit() calls. */
+template <class Take> class member_visitor {
+    Take take;
+
+  public:
+    explicit member_visitor(Take to) : take(to) {}
+
+    void add_bits(bm::id_t offset, const unsigned char *positions, unsigned count) {
+        for (unsigned i = 0; i < count; i++)
+            take(offset + positions[i]);
+    }
+
+    void add_range(bm::id_t first, bm::id_t count) {
+        for (bm::id_t i = 0; i < count; i++)
+            take(first + i);
+    }
+};
+
+template <class Take> void for_each_member(const void *set, Take take) {
+    member_visitor<Take> visitor(take);
+    bm::for_each_bit(bits(set), visitor);
+}
+
+void iterate(const void *set, value_visitor *visit, void *context) {
+    value_batch batch;
+    batch_begin(&batch, visit, context);
+    for_each_member(set, [&](uint32_t value) { batch_add(&batch, value); });
+    batch_flush(&batch);
+}
+
+void decode(const void *set, uint32_t *values, size_t) {
+    for_each_member(set, [values](uint32_t value) mutable { *values++ = value; });
+}
+
+#define OPERATION(name, method)                                                                    \
+    void *name(const void *a, const void *b) {                                                     \
+        return make([&](bvector &result) { result.method(bits(a), bits(b), bvector::opt_none); }); \
+    }
+OPERATION(set_and, bit_and)
+OPERATION(set_or, bit_or)
+OPERATION(set_xor, bit_xor)
+OPERATION(set_andnot, bit_sub)
+
+using aggregator = bm::aggregator<bvector>;
+
+/* An aggregator takes only so many sets at once, and is costly to make. */
+template <bool unites> void *aggregate(const void *const *sets, size_t count) {
+    return make([&](bvector &result) {
+        static aggregator joiner;
+        auto operands = reinterpret_cast<const bvector *const *>(sets);
+        for (size_t done = 0, part; done < count; done += part) {
+            part = std::min<size_t>(count - done, aggregator::max_aggregator_cap - 1);
+            bvector further, &target = done ? further : result;
+            if (unites)
+                joiner.combine_or(target, operands + done, static_cast<unsigned>(part));
+            else
+                joiner.combine_and(target, operands + done, static_cast<unsigned>(part));
+            if (done)
+                unites ? result.merge(further) : (void)result.bit_and(further);
+        }
+    });
+}
+
+bool add(void *set, uint32_t value) {
+    return attempt([&] { bits(set).set(value); });
+}
+bool remove_value(void *set, uint32_t value) {
+    return attempt([&] { bits(set).clear_bit(value); });
+}
+bool and_in_place(void *set, const void *other) {
+    return attempt([&] { bits(set).bit_and(bits(other)); });
+}
+bool contains(const void *set, uint32_t value) { return bits(set).test(value); }
+bool next_geq(const void *set, uint32_t value, uint32_t *member) {
+    return bits(set).find(value, *member);
+}
+uint64_t cardinality(const void *set) { return bits(set).count(); }
+uint64_t and_count(const void *a, const void *b) { return bm::count_and(bits(a), bits(b)); }
+uint64_t or_count(const void *a, const void *b) { return bm::count_or(bits(a), bits(b)); }
+
+size_t payload_bytes(const void *set) {
+    bvector::statistics counted;
+    bits(set).calc_stat(&counted);
+    return counted.memory_used;
+}
+
+} // namespace
+
+COMPETITOR(bitmagic) {
+    c->name = COMPETITOR_FILE_NAME;
+    c->description = "BitMagic";
+    c->version = PACKAGE_VERSION;
+#ifdef BMAVX2OPT
+    c->kernel = "avx2";
+    if (!__builtin_cpu_supports("avx2") || !__builtin_cpu_supports("bmi2"))
+        c->skipped = "it was built for AVX2, which this CPU lacks";
+#else
+    c->kernel = "scalar";
+#endif
+    c->choices = "GAP blocks, then optimize(); payload is calc_stat's memory_used; results are not "
+                 "optimised; no index for rank and select";
+    c->max_value = bm::id_max - 1;
+    c->is_sorted = true;
+    c->build = build;
+    c->destroy = destroy;
+    c->iterate = iterate;
+    c->decode = decode;
+    c->set_and = set_and;
+    c->set_or = set_or;
+    c->set_xor = set_xor;
+    c->set_andnot = set_andnot;
+    c->and_in_place = and_in_place;
+    c->and_count = and_count;
+    c->or_count = or_count;
+    c->union_many = aggregate<true>;
+    c->intersect_many = aggregate<false>;
+    c->contains = contains;
+    c->next_geq = next_geq;
+    c->cardinality = cardinality;
+    c->append = c->add = add;
+    c->remove = remove_value;
+    c->payload_bytes = payload_bytes;
+}

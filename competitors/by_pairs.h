@@ -1,0 +1,35 @@
+/* Many-way operations for a structure that has only binary ones. Before including this, define
+ * set_and(), set_or(), destroy(), and payload_bytes(). */
+#ifndef COMPETITORS_BY_PAIRS_H
+#define COMPETITORS_BY_PAIRS_H
+
+// NOLINTNEXTLINE(misc-no-recursion): the depth is log(count)
+static void *union_many(const void *const *sets, size_t count) {
+    if (count <= 2)
+        return set_or(sets[0], sets[count - 1]);
+    size_t half = count / 2;
+    void *low = half > 1 ? union_many(sets, half) : NULL;
+    void *high = union_many(sets + half, count - half);
+    void *result = high && (low || half == 1) ? set_or(low ? low : sets[0], high) : NULL;
+    if (low)
+        destroy(low);
+    if (high)
+        destroy(high);
+    return result;
+}
+
+/* Starts from the smallest, which bounds every later step. */
+static void *intersect_many(const void *const *sets, size_t count) {
+    size_t smallest = 0;
+    for (size_t i = 1; i < count; i++)
+        smallest = payload_bytes(sets[i]) < payload_bytes(sets[smallest]) ? i : smallest;
+    void *result = set_and(sets[smallest], sets[(smallest + 1) % count]);
+    for (size_t i = 2; result && i < count; i++) {
+        void *wider = result;
+        result = set_and(wider, sets[(smallest + i) % count]);
+        destroy(wider);
+    }
+    return result;
+}
+
+#endif

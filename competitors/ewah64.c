@@ -1,0 +1,11 @@
+/* EWAH with 64-bit words. */
+#include "competitor.h"
+
+typedef uint64_t word;
+#include "ewah/adapter.h"
+
+COMPETITOR(ewah64) {
+    describe_ewah(c);
+    c->name = "ewah64";
+    c->description = "EWAH, 64-bit words: this project's own code, written from the format";
+}

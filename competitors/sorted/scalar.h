@@ -1,0 +1,77 @@
+/* Combines two ascending arrays, a value at a time. */
+#ifndef COMPETITORS_SORTED_SCALAR_H
+#define COMPETITORS_SORTED_SCALAR_H
+
+#include <stdbool.h>
+#include <stdint.h>
+#include <string.h>
+
+#define INLINE __attribute__((always_inline)) static inline
+
+/* An operation is the kinds of value that it keeps. */
+enum { LEFT_ONLY = 1, RIGHT_ONLY = 2, BOTH = 4 };
+
+/* Vector stores may pass the end of a result by this many values. */
+#define RESULT_SLACK 16
+
+typedef struct {
+    const uint32_t *a, *a_end, *b, *b_end; /* what is left of the operands */
+    uint32_t *out;                         /* NULL only to count */
+    size_t size;
+} merger;
+
+INLINE size_t lower_bound(const uint32_t *values, size_t size, uint32_t value) {
+    const uint32_t *at = values;
+    for (; size > 1; size -= size / 2)
+        at += at[size / 2] < value ? size / 2 : 0;
+    return (size_t)(at - values) + (size == 1 && *at < value);
+}
+
+/* lower_bound() for a value that is likely near the start: the steps double until one passes it. */
+INLINE size_t gallop(const uint32_t *values, size_t size, uint32_t value, size_t step) {
+    size_t passed = 0;
+    for (; passed + step < size && values[passed + step] < value; step *= 2)
+        passed += step;
+    size_t left = size - passed;
+    return passed + lower_bound(values + passed, left < step ? left : step, value);
+}
+
+INLINE void put(merger *m, const uint32_t *values, size_t count) {
+    if (m->out)
+        memcpy(m->out + m->size, values, count * sizeof *values);
+    m->size += count;
+}
+
+/* For a left operand that is far the smaller. */
+INLINE void merge_by_galloping(merger *m, unsigned keep) {
+    size_t step = 1 + (size_t)(m->b_end - m->b) / (size_t)(1 + m->a_end - m->a);
+    for (; m->a < m->a_end; m->a++) {
+        size_t passed = gallop(m->b, (size_t)(m->b_end - m->b), *m->a, step);
+        if (keep & RIGHT_ONLY)
+            put(m, m->b, passed);
+        m->b += passed;
+        bool shared = m->b < m->b_end && *m->b == *m->a;
+        m->b += shared;
+        if (keep & (shared ? BOTH : LEFT_ONLY))
+            put(m, m->a, 1);
+    }
+}
+
+/* Finishes any merge, without a branch on the values. */
+INLINE void merge_by_values(merger *m, unsigned keep) {
+    while (m->a < m->a_end && m->b < m->b_end) {
+        uint32_t x = *m->a, y = *m->b;
+        if (m->out)
+            m->out[m->size] = x < y ? x : y;
+        m->size += (keep & LEFT_ONLY ? x < y : 0u) + (keep & RIGHT_ONLY ? y < x : 0u) +
+                   (keep & BOTH ? x == y : 0u);
+        m->a += x <= y;
+        m->b += y <= x;
+    }
+    if (keep & LEFT_ONLY)
+        put(m, m->a, (size_t)(m->a_end - m->a));
+    if (keep & RIGHT_ONLY)
+        put(m, m->b, (size_t)(m->b_end - m->b));
+}
+
+#endif
