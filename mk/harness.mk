@@ -3,7 +3,7 @@
 ## make experiments       measure, then draw figures, tables and report.html
 ##                        [PROFILE=quick|standard|paper] [OUT=results/latest] [DATA=DIR]
 ##                        [MIN_VALUES=N] [MAX_SETS=N] [SEED=1] [DEFINITION=experiments/paper.json]
-## make plots             redraw without measuring [OUT=results/latest]
+## make plots             redraw without measuring [OUT=results/latest] [WHO=NAME]
 ## make bench             the kernels against their speed targets [DATA=DIR] [SEED=1]
 ## make compare A=DIR B=DIR   check one run against another [TOLERANCE=25%]
 ## make datasets          download the public collections into datasets/
@@ -17,6 +17,12 @@ DATASETS_DIR ?= datasets
 
 # Only the default folder is scratch enough to be renamed when another run wants it.
 SET_ASIDE := $(if $(filter file,$(origin OUT)),--set-aside)
+
+# A current CRoaring that pkg-config knows is better than the system's old one.
+ifndef CROARING_PREFIX
+CROARING_PREFIX := $(shell pkg-config --atleast-version=4 roaring 2>/dev/null && \
+	pkg-config --variable=includedir roaring | sed -n '\|^/usr/include$$|!s|/include$$||p')
+endif
 
 export CC CXX PYTHON INSTALL_DEPS
 NEED = BUILD=$(BUILD) CROARING_PREFIX=$(call quoted,CROARING_PREFIX) sh mk/dependencies.sh
@@ -84,6 +90,7 @@ $(BUILD)/setbench: $(DRIVER_OBJECTS) $(PROTOCOL_OBJECTS) $(GENERATOR_OBJECTS) \
 
 flag_for = $(if $(value $2),$1 $(call quoted,$2))
 DATA_FLAG = $(call flag_for,--data,DATA)
+WHO_FLAG = $(if $(value WHO),--who=$(call quoted,WHO))
 SAMPLING_FLAGS = $(call flag_for,--min-values,MIN_VALUES) $(call flag_for,--max-sets,MAX_SETS)
 
 # A fault in one competitor fails the command, but only after the others have their figures.
@@ -97,12 +104,12 @@ experiments:
 		--out $(call quoted,OUT) $(SET_ASIDE); \
 	measured=$$?; \
 	[ $$measured -eq 0 ] || [ $$measured -eq 3 ] || exit $$measured; \
-	$(RUN_PYTHON) -m plots draw -- $(call quoted,OUT) && [ $$measured -eq 0 ] && \
+	$(RUN_PYTHON) -m plots draw $(WHO_FLAG) -- $(call quoted,OUT) && [ $$measured -eq 0 ] && \
 	{ [ $$conformance -eq 0 ] || { echo "A competitor failed conformance; see above." >&2; false; }; }
 
 plots:
 	@$(NEED) plots
-	@$(RUN_PYTHON) -m plots draw -- $(call quoted,OUT)
+	@$(RUN_PYTHON) -m plots draw $(WHO_FLAG) -- $(call quoted,OUT)
 
 BENCH_DATA = $(or $(DATA_FLAG),$(if $(wildcard $(DATASETS_DIR)/*.zip),--data $(DATASETS_DIR)))
 

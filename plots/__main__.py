@@ -1,4 +1,4 @@
-"""python -m plots draw DIR | targets DIR | compare [--tolerance T] DIR DIR"""
+"""python -m plots draw [--who NAME] DIR | targets DIR | compare [--tolerance T] DIR DIR"""
 import argparse
 import sys
 from pathlib import Path
@@ -18,13 +18,17 @@ def main() -> int:
     for name, count in ("draw", 1), ("targets", 1), ("compare", 2):
         commands.add_parser(name).add_argument("folders", type=Path, nargs=count, metavar="DIR")
     commands.choices["compare"].add_argument("--tolerance", metavar="T")
+    commands.choices["draw"].add_argument("--who", metavar="NAME")
     arguments = parser.parse_args()
     try:
         runs = [load(folder) for folder in arguments.folders]
         if arguments.command == "compare":
             tolerance = compare.parse_tolerance(arguments.tolerance) if arguments.tolerance else None
             return compare.print_verdict(runs[0], runs[1], tolerance)
-        (draw if arguments.command == "draw" else targets.print_targets)(runs[0])
+        if arguments.command == "draw":
+            draw(runs[0].about(arguments.who))
+        else:
+            targets.print_targets(runs[0])
         return 0
     except (BadInput, OSError) as error:
         print(f"plots: {error}", file=sys.stderr)

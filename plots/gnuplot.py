@@ -49,7 +49,8 @@ def axis_script(axis: str, values: list[float], padding: float) -> list[str]:
     return [f"set {axis}range [{low:.6g}:{high:.6g}]", f"set {axis}tics ({', '.join(tics)})"]
 
 
-def panel_script(panel: Panel, styles: dict[str, Style]) -> list[str]:
+def panel_script(panel: Panel, styles: dict[str, Style], number: int) -> tuple[list[str], list[str]]:
+    """The datablocks, which must come before the multiplot, and the commands."""
     lines = [(pen(styles[name]), [(x, y.value) for x, y in line])
              for name, line in reversed(panel.series.items())]
     lines = ([(BOUND, panel.bound)] if panel.bound else []) + lines
@@ -59,10 +60,10 @@ def panel_script(panel: Panel, styles: dict[str, Style]) -> list[str]:
               f"set ylabel {quote(panel.y_label)} noenhanced",
               *axis_script("x", [x for x, _ in points], 1.15),
               *axis_script("y", [y for _, y in points], 1.8),
-              "plot " + ", ".join(f"'-' {how} notitle" for how, _ in lines)]
-    for _, line in lines:
-        script += [f"{x:.8g} {y:.8g}" for x, y in line] + ["e"]
-    return script
+              "plot " + ", ".join(f"$line{number}_{i} {how} notitle" for i, (how, _) in enumerate(lines))]
+    data = [row for i, (_, line) in enumerate(lines)
+            for row in (f"$line{number}_{i} << END", *(f"{x:.8g} {y:.8g}" for x, y in line), "END")]
+    return data, script
 
 
 def key_script(sheet: Sheet, styles: dict[str, Style], height: float) -> list[str]:
@@ -83,17 +84,19 @@ def sheet_script(sheet: Sheet, styles: dict[str, Style], extension: str) -> list
     rows = -(-len(sheet.panels) // columns)
     width = columns * PANEL_INCHES[0]
     height = rows * PANEL_INCHES[1] + KEY_INCHES + (TITLE_INCHES if sheet.title else 0)
-    script = ["reset", f"set terminal {terminal(extension, width, height)}",
+    panels = [panel_script(panel, styles, number) for number, panel in enumerate(sheet.panels)]
+    script = ["reset", *(row for data, _ in panels for row in data),
+              f"set terminal {terminal(extension, width, height)}",
               f"set output '{sheet.name}.{extension}'", "set multiplot",
               "set logscale xy; unset key",
               "set grid linetype 1 linecolor rgb '#e4e4e4'; set lmargin 9; set rmargin 2.5",
               f"set label 1 {quote(sheet.title)} at screen 0.5,{1 - TITLE_INCHES / 2 / height} "
               "center noenhanced"]
-    for number, panel in enumerate(sheet.panels):
+    for number, (_, commands) in enumerate(panels):
         bottom = KEY_INCHES + (rows - 1 - number // columns) * PANEL_INCHES[1]
         script += [f"set origin {number % columns / columns},{bottom / height}",
                    f"set size {1 / columns},{PANEL_INCHES[1] / height}",
-                   *panel_script(panel, styles), "unset label 1"]
+                   *commands, "unset label 1"]
     return script + key_script(sheet, styles, KEY_INCHES / height) + ["unset multiplot", "unset output"]
 
 

@@ -3,6 +3,7 @@ from __future__ import annotations
 
 import base64
 import dataclasses
+import itertools
 import os
 from concurrent.futures import ProcessPoolExecutor
 from functools import partial
@@ -29,6 +30,7 @@ td,th{padding:.2rem .55rem;border-bottom:1px solid #e2e2e2;text-align:left;verti
 .n{text-align:right;font-variant-numeric:tabular-nums}td.n{white-space:nowrap}
 small{display:block;font-size:10px;color:#333}details{margin:.4rem 0}
 .cautions{background:#fff6dd;border-left:4px solid #d99a00;padding:.6rem 1rem .6rem 2rem}
+td:first-child:has(~.yes,~.no,~.open){min-width:13rem}
 .yes,.no,.open{white-space:nowrap}.yes{background:#d9efdc}.no{background:#f8d9d4}.open{background:#eee}
 """
 VERDICT_CLASSES = {REPRODUCED: "yes", NOT_REPRODUCED: "no", INCONCLUSIVE: "open", NOT_COMPARABLE: "open"}
@@ -79,6 +81,10 @@ def figure_section(results: Results) -> str:
 
 def heat_map_section(results: Results) -> str:
     shown = results.definition.get("heat_map")
+    if shown == results.baseline:
+        shown = results.definition.get("baseline")
+    for rival, extension in itertools.product(results.competitors, WRITERS):  # perhaps of another subject
+        (results.folder / "tables" / f"ratios-{rival}.{extension}").unlink(missing_ok=True)
     return "".join(folded(f"Against {table.name.partition('-')[2]}", publish(results, table),
                           table.name == f"ratios-{shown}" if shown else number == 0)
                    for number, table in enumerate(tables.ratio_tables(results)))

@@ -63,6 +63,16 @@ def test_names_stay_text_in_figures(out):
     assert not (out / "figures/x").exists()
 
 
+def test_any_competitor_can_be_the_subject_of_the_ratios(out, tmp_path):
+    copy = shutil.copytree(out, tmp_path / "out")
+    run("make", "plots", f"OUT={copy}", "WHO=wah", cwd=ROOT)
+    before, after = (float(read_csv(path)[1]["payload"])
+                     for path in (out / "tables/ratios-wah.csv", copy / "tables/ratios-concise.csv"))
+    assert before < 1 and after == pytest.approx(1 / before, rel=0.01)
+    assert not list(copy.glob("tables/ratios-wah.*")) and "of wah over" in (copy / "report.html").read_text()
+    assert "it has concise, wah" in plots("draw", "--who=nobody", copy, status=1).errors
+
+
 @pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex is not installed")
 def test_every_latex_table_compiles(out, tmp_path):
     tables = [*out.glob("tables/*.tex"), *ROOT.glob("results/reference/tables/*.tex")]
@@ -77,6 +87,7 @@ def test_gnuplot_puts_a_point_level_with_its_tic(tmp_path):
     points = [(1, Estimate(103, 103, 103)), (10, Estimate(1e4, 1e4, 1e4)), (100, Estimate(2e7, 2e7, 2e7))]
     sheet = Sheet("sheet", "", "paper", [Panel("one", "", "", "", {"a": points})])
     gnuplot.draw(sheet, {"a": Style("#000000", "circle")}, tmp_path, False)
+    assert "'-'" not in (tmp_path / "sheet.gp").read_text()  # gnuplot 6 deprecates it in a multiplot
     svg = (tmp_path / "one.svg").read_text()
     marker = re.findall(r"#gpPt\d+' transform='translate\([\d.]+,([\d.]+)\)", svg)[1]
     tic = re.search(r"translate\([\d.]+,([\d.]+)\)[^>]*>\s*<text><tspan[^>]*>10</tspan><tspan[^>]*>4<", svg)

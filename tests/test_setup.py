@@ -47,6 +47,14 @@ def test_other_systems_are_told_what_to_install(without_gnuplot):
     assert "gnuplot" in printed and "apt-get" not in printed and not ran
 
 
+@pytest.mark.parametrize("version, is_preferred", [("5.1.0", True), ("0.9.0", False)])
+def test_a_current_croaring_that_pkg_config_finds_is_preferred(tmp_path, version, is_preferred):
+    (tmp_path / "roaring.pc").write_text(
+        f"includedir={tmp_path}/include\nName: roaring\nDescription: d\nVersion: {version}\n")
+    commands = run("make", "--dry-run", "plots", cwd=ROOT, env={"PKG_CONFIG_PATH": str(tmp_path)}).text
+    assert (f"CROARING_PREFIX='{tmp_path}'" in commands) == is_preferred
+
+
 @pytest.fixture
 def download(tmp_path):
     (tmp_path / "a.zip").write_bytes(b"an archive")
