@@ -129,6 +129,7 @@ def test_bad_usage_exits_with_2(tmp_path, arguments):
 
 @pytest.mark.parametrize("change, cause", [
     ({"workload": "uniform:n=10,density={x}"}, "above 1"), ({"x": []}, '"x" must be a list'),
+    ({"timed_at": 2}, "lists of numbers"), ({"timed_at": ["2"]}, "lists of numbers"),
     ({"colour": 1}, "colour"), ({"measure": [{"competitors": ["x"], "operations": ["and"]}]}, '"x"'),
     ({"measure": [{"competitors": ["wah"], "operations": ["nand"]}]}, "nand")])
 def test_a_bad_definition_names_its_fault(tmp_path, change, cause):

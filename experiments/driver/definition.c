@@ -76,19 +76,24 @@ static json_t *resolve_names(const reader *r, json_t *names, json_t *written_gro
     return resolved;
 }
 
-static bool applies_at(json_t *points, const json_t *x) {
-    size_t i;
-    json_t *point;
-    json_array_foreach (points, i, point)
-        if (json_number_value(point) == json_number_value(x))
-            return true;
-    return !points;
-}
-
 /* A value may be an object with one for each profile, and a "default". */
 static json_t *for_profile(const reader *r, json_t *value) {
     json_t *own = json_object_get(value, r->p->profile->name);
     return own ? own : json_is_object(value) ? json_object_get(value, "default") : value;
+}
+
+/* Where `points` has none for the profile, that means everywhere. */
+static bool applies_at(const reader *r, json_t *points, const json_t *x) {
+    json_t *list = for_profile(r, points), *point;
+    bool found = !list, is_valid = !list || json_is_array(list);
+    size_t i;
+    json_array_foreach (list, i, point) {
+        is_valid &= json_is_number(point);
+        found |= json_number_value(point) == json_number_value(x);
+    }
+    if (!is_valid)
+        fatal("%s: \"at\" and \"timed_at\" must be lists of numbers", r->path);
+    return found;
 }
 
 static void add_cells(const reader *r, planned_workload *w, json_t *measure, const json_t *x) {
@@ -107,7 +112,7 @@ static void add_cells(const reader *r, planned_workload *w, json_t *measure, con
         }
         names = resolve_names(r, require_list(r, names, "competitors", true), r->groups);
         json_array_foreach (names, j, item)
-            if (applies_at(for_profile(r, points), x))
+            if (applies_at(r, points, x))
                 w->wanted[competitor_index(json_string_value(item))] |= wanted;
         json_decref(names);
     }
@@ -146,7 +151,7 @@ static void add_points(const reader *r, const char *name, const char *pattern, j
             fatal("%s: \"x\" must be a list of numbers above 0", r->path);
         planned_workload *w = add_workload(r, name, pattern, x);
         add_cells(r, w, measure, x);
-        for (size_t c = 0; c < competitor_count() && !applies_at(for_profile(r, timed), x); c++)
+        for (size_t c = 0; c < competitor_count() && !applies_at(r, timed, x); c++)
             w->wanted[c] &= MEMORY_OPERATIONS;
     }
 }
