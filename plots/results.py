@@ -123,15 +123,16 @@ class Results:
         return median_of(paired[0]) if self.within_one_process else across_processes(paired)
 
 
-def x_label_of(manifest: Json, sweep: str) -> str:
+def x_label_of(manifest: Json, sweep: str, otherwise: str = "x") -> str:
     sweeps = (manifest.get("definition") or {}).get("sweeps", [])
-    return next((str(entry.get("x_label", "x")) for entry in sweeps if entry["name"] == sweep), "x")
+    return next((str(entry["x_label"]) for entry in sweeps if entry["name"] == sweep and "x_label" in entry),
+                otherwise)
 
 
 def read_workload(manifest: Json, number: int) -> Workload:
     entry, machines = manifest["workloads"][number], manifest.get("shard_machines") or [manifest["machine"]]
     sweep = entry.get("sweep", COLLECTIONS if entry["kind"] in COLLECTION_KINDS else "workloads")
-    label = x_label_of(manifest, sweep)
+    label = x_label_of(manifest, sweep, sweep)
     return Workload(entry["name"], entry["kind"], sweep, entry.get("x"), entry.get("sha256"),
                     entry.get("sets", 0), entry.get("values", 0),
                     label.lower() if label[1:2].islower() else label, machines[number % len(machines)]["cpu"])
