@@ -50,6 +50,7 @@ static bool retain(void *set, const void *other) {
 COMPETITOR(array) {
     describe_by_lookup(c);
     c->name = "array";
+    c->label = "Unsorted array";
     c->description = "unsorted array";
     c->build = copy_of;
     c->remove = remove_value;

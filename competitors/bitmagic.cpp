@@ -144,6 +144,7 @@ size_t payload_bytes(const void *set) {
 
 COMPETITOR(bitmagic) {
     c->name = COMPETITOR_FILE_NAME;
+    c->label = "BitMagic";
     c->description = "BitMagic";
     c->version = PACKAGE_VERSION;
 #ifdef BMAVX2OPT

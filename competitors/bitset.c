@@ -201,6 +201,7 @@ static size_t payload_bytes(const void *set) { return ((const bitset *)set)->siz
 
 COMPETITOR(bitset) {
     c->name = "bitset";
+    c->label = "Bitset";
     c->description = "uncompressed bitmap";
     c->is_sorted = true;
     c->build = build;

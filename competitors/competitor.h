@@ -64,8 +64,10 @@ typedef struct competitor {
     /* For --count-results. Without it, results are counted through iterate(). */
     uint64_t (*cardinality)(const void *set);
 
-    const char
-        *choices; /* how it is set up, where its library offers several ways; for the report */
+    /* For the report. */
+    const char *choices; /* how it is set up, where its library offers several ways */
+    const char *label;   /* its name for people, such as "Hash table"; the default is `name` */
+    bool is_outdated;    /* every legend and caption then says so, with the version */
 } competitor;
 
 /* A zeroed entry, which `describe` fills in when the harness first needs it. */

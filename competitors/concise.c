@@ -116,7 +116,7 @@ static void describe_variant(competitor *c, const concise_options *options) {
     concise_free(probe);
 }
 
-#define VARIANT(identifier, its_name, its_mode, its_kernel, its_description)                     \
+#define VARIANT(identifier, its_name, its_label, its_mode, its_kernel, its_description)          \
     static const concise_options identifier##_options = {.mode = CONCISE_MODE_##its_mode,        \
                                                          .kernel = CONCISE_KERNEL_##its_kernel}; \
     static void *build_##identifier(const uint32_t *values, size_t count) {                      \
@@ -127,15 +127,18 @@ static void describe_variant(competitor *c, const concise_options *options) {
     }                                                                                            \
     COMPETITOR(identifier) {                                                                     \
         c->name = its_name;                                                                      \
+        c->label = its_label;                                                                    \
         c->description = its_description;                                                        \
         c->build = build_##identifier;                                                           \
         c->load = load_##identifier;                                                             \
         describe_variant(c, &identifier##_options);                                              \
     }
 
-VARIANT(tuned, "concise", CONCISE, FASTEST, "CONCISE, fastest kernel")
-VARIANT(wah, "wah", WAH, FASTEST, "WAH mode, fastest kernel")
-VARIANT(paper, "concise-paper", CONCISE, PAPER, "CONCISE by the paper's Figure 3")
-VARIANT(wah_paper, "wah-paper", WAH, PAPER, "WAH mode by the paper's Figure 3")
-VARIANT(avx2, "concise-avx2", CONCISE, AVX2, "CONCISE, AVX2 kernel")
-VARIANT(portable, "concise-portable", CONCISE, PORTABLE, "CONCISE, portable kernel")
+VARIANT(tuned, "concise", "CONCISE", CONCISE, FASTEST, "CONCISE, fastest kernel")
+VARIANT(wah, "wah", "WAH", WAH, FASTEST, "WAH mode, fastest kernel")
+VARIANT(paper, "concise-paper", "CONCISE (paper)", CONCISE, PAPER,
+        "CONCISE by the paper's Figure 3")
+VARIANT(wah_paper, "wah-paper", "WAH (paper)", WAH, PAPER, "WAH mode by the paper's Figure 3")
+VARIANT(avx2, "concise-avx2", "CONCISE (AVX2)", CONCISE, AVX2, "CONCISE, AVX2 kernel")
+VARIANT(portable, "concise-portable", "CONCISE (portable)", CONCISE, PORTABLE,
+        "CONCISE, portable kernel")

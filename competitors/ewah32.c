@@ -7,5 +7,6 @@ typedef uint32_t word;
 COMPETITOR(ewah32) {
     describe_ewah(c);
     c->name = "ewah32";
+    c->label = "EWAH-32 (ours)";
     c->description = "EWAH, 32-bit words: this project's own code, written from the format";
 }

@@ -105,6 +105,7 @@ static size_t payload_bytes(const void *set) {
 COMPETITOR(hashtable) {
     describe_by_lookup(c);
     c->name = "hashtable";
+    c->label = "Hash table";
     c->description = "uthash";
     c->version = TEXT_OF(UTHASH_VERSION);
     c->remove = remove_value;

@@ -93,6 +93,7 @@ static size_t payload_bytes(const void *set) { return Judy1MemUsed(root_of(set))
 
 COMPETITOR(judy1) {
     c->name = "judy1";
+    c->label = "Judy1";
     c->description = "Judy1 array";
     c->version = PACKAGE_VERSION;
     c->is_sorted = true;

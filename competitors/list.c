@@ -86,6 +86,7 @@ static size_t payload_bytes(const void *set) { return size_of(set) * sizeof(node
 COMPETITOR(list) {
     describe_by_lookup(c);
     c->name = "list";
+    c->label = "Linked list";
     c->description = "unsorted doubly linked list";
     c->remove = remove_value;
     c->payload_bytes = payload_bytes;

@@ -107,6 +107,7 @@ static size_t payload_bytes(const void *set) { return size_of(set) * sizeof(node
 COMPETITOR(rbtree) {
     describe_by_lookup(c);
     c->name = "rbtree";
+    c->label = "Red-black tree";
     c->description = "red-black tree from libbsd";
     c->version = PACKAGE_VERSION;
     c->is_sorted = true;

@@ -191,7 +191,8 @@ static void describe_croaring(competitor *c) {
                    ROARING_VERSION_MINOR, ROARING_VERSION_REVISION);
     c->kernel = instruction_set();
     c->version = version;
-    if (ROARING_VERSION_MAJOR < CURRENT_MAJOR_VERSION)
+    c->is_outdated = ROARING_VERSION_MAJOR < CURRENT_MAJOR_VERSION;
+    if (c->is_outdated)
         c->warning = "This CRoaring is old, and can be several times slower than a current one. "
                      "Set CROARING_PREFIX before you cite a comparison with it.";
     c->is_sorted = true;
@@ -226,6 +227,7 @@ static void describe_croaring(competitor *c) {
 COMPETITOR(roaring) {
     describe_croaring(c);
     c->name = COMPETITOR_FILE_NAME;
+    c->label = "CRoaring";
     c->description = "CRoaring, run-optimised";
     c->choices = "no copy-on-write; " SHARED_CHOICES;
     c->build = build;
@@ -234,6 +236,7 @@ COMPETITOR(roaring) {
 COMPETITOR(roaring_cow) {
     describe_croaring(c);
     c->name = COMPETITOR_FILE_NAME "-cow";
+    c->label = "CRoaring COW";
     c->description = "CRoaring, run-optimised, with copy-on-write";
     c->choices = "results share their operands' containers; " SHARED_CHOICES;
     c->build = build_shared;

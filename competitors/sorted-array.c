@@ -121,6 +121,7 @@ static void *load(const void *bytes, size_t length) {
 
 COMPETITOR(sorted_array) {
     c->name = "sorted-array";
+    c->label = "Sorted array";
     c->description = "sorted array, with vector merges and galloping";
     instructions = prepare_vectors();
     c->kernel = instructions == AVX512 ? "avx512" : instructions == AVX2 ? "avx2" : "scalar";

@@ -2,10 +2,23 @@
 # Builds one competitor's program with what its file declares (see competitors/template.c.txt).
 #   probe SOURCE                   prints its settings, with the reason if it cannot be built here
 #   compile SOURCE OBJECT [FLAG]   reads that from beside the object, and leaves its link flags there
+#   lendable OBJECT...             prints what `link` may borrow from these
 #   link SOURCE OBJECT PROGRAM     takes RUNTIME, and ALL_OBJECTS, from the environment
 # Declared flags are lists of words, so they are split on purpose.
 set -euf
 . "$(dirname "$0")/c-string.sh"
+
+is_helper() { ! nm "$1" | grep -q ' U competitor_register$'; }
+
+if [ "$1" = lendable ]; then
+    shift
+    for object; do
+        ! is_helper "$object" || cksum "$object"
+        grep . "${object%.o}.libs" || true
+    done
+    exit
+fi
+
 source=$2
 [ -f "$source" ] || { echo "$source: no such competitor file" >&2; exit 1; }
 
@@ -25,10 +38,11 @@ case $source in
 esac
 
 # For a library whose vector code is chosen as it is compiled: those that this CPU has.
-for feature in $(declared cpu-features); do
+features=$(declared cpu-features)
+[ -z "$features" ] || native=$(${CC:-cc} -march=native -dM -E -x c /dev/null 2>/dev/null || true)
+for feature in $features; do
     macro=__$(echo "$feature" | tr 'a-z.' 'A-Z_')__
-    ${CC:-cc} -march=native -dM -E -x c /dev/null 2>/dev/null | grep -q " $macro " || continue
-    cflags="$cflags -m$feature"
+    case $native in *" $macro "*) cflags="$cflags -m$feature" ;; esac
 done
 
 scratch=$(mktemp -d)
@@ -102,8 +116,6 @@ compile() {
     $(compiler) "-DCOMPETITOR_FILE_NAME=\"$name\"" \
         "-DPACKAGE_VERSION=$(c_string "${version:-unknown}")" -MD -MP -c "$source" -o "$1"
 }
-
-is_helper() { ! nm "$1" | grep -q ' U competitor_register$'; }
 
 # OBJECT and PROGRAM, then anything more to link.
 link_program() {

@@ -1,6 +1,6 @@
 #!/bin/sh
 # Finds what the named groups need, and installs what is missing on Debian and Ubuntu.
-# Groups: harness, python, plots, tests, lint, fuzz, aarch64. INSTALL_DEPS=no only prints.
+# Groups: harness, rivals, python, plots, tests, lint, fuzz, aarch64. INSTALL_DEPS=no only prints.
 set -eu
 groups=$*
 build=${BUILD:-build}
@@ -36,6 +36,12 @@ imports() {
 sys.exit(sys.version_info < (3, 9) or not all(map(find_spec, sys.argv[1].split())))' "$2"
 }
 
+# Asks for the version without the slow import. 3.3 is Debian 11's.
+has_recent_matplotlib() {
+    "$1" -c 'import sys; from importlib.metadata import version
+sys.exit([int(part) for part in version("matplotlib").split(".")[:2]] < [3, 3])'
+}
+
 # The first python3 on PATH may not see the system's packages.
 pick_python() {
     python=${PYTHON:-/usr/bin/python3}
@@ -68,6 +74,11 @@ survey() {
                 exit 1
             fi
             ;;
+        rivals)
+            need g++ "a C++ compiler" command -v "${CXX:-c++}"
+            need bmagic BitMagic has_cxx_header bm/bm.h
+            need libjudy-dev Judy links Judy.h -lJudy
+            ;;
         python) uses_python=yes ;;
         plots)
             need gnuplot-nox "gnuplot 5.2.6 or later" gnuplot_is_recent
@@ -75,9 +86,6 @@ survey() {
             ;;
         tests)
             need libcmocka-dev cmocka links cmocka.h -lcmocka
-            need libjudy-dev Judy links Judy.h -lJudy
-            need g++ "a C++ compiler" command -v "${CXX:-c++}"
-            need bmagic BitMagic has_cxx_header bm/bm.h
             need pkg-config pkg-config command -v pkg-config
             need parallel "GNU parallel" sh -c 'parallel --version | grep GNU'
             need git git command -v git
@@ -107,6 +115,9 @@ survey() {
         case $module in xdist) package=python3-pytest-xdist ;; *) package=python3-$module ;; esac
         need "$package" "$module, for $python" imports "$python" "$module"
     done
+    case $modules in *matplotlib*)
+        need python3-matplotlib "matplotlib 3.3 or later" has_recent_matplotlib "$python" ;;
+    esac
     [ "$(cat "$build/python" 2>/dev/null)" = "$python" ] || echo "$python" >"$build/python"
 }
 

@@ -1,9 +1,11 @@
 # setbench, and the targets that run it.
 
-## make experiments       measure, then draw figures, tables and report.html
+## make experiments       measure the paper's experiments, and draw figures, tables and report.html
 ##                        [PROFILE=quick|standard|paper] [OUT=results/latest] [DATA=DIR]
 ##                        [MIN_VALUES=N] [MAX_SETS=N] [SEED=1] [DEFINITION=experiments/paper.json]
-## make plots             redraw without measuring [OUT=results/latest] [WHO=NAME]
+## make field             race one structure against today's rivals, and write evaluation.tex
+##                        [WHO=NAME] [AGAINST=A,B] [OUT=results/latest-field], and those above
+## make plots             redraw without measuring [OUT=results/latest] [WHO=NAME] [AGAINST=A,B]
 ## make bench             the kernels against their speed targets [DATA=DIR] [SEED=1]
 ## make compare A=DIR B=DIR   check one run against another [TOLERANCE=25%]
 ## make datasets          download the public collections into datasets/
@@ -11,12 +13,15 @@
 
 PROFILE ?= standard
 SEED ?= 1
-DEFINITION ?= experiments/paper.json
-OUT ?= results/latest
 DATASETS_DIR ?= datasets
 
 # Only the default folder is scratch enough to be renamed when another run wants it.
-SET_ASIDE := $(if $(filter file,$(origin OUT)),--set-aside)
+SET_ASIDE := $(if $(filter undefined,$(origin OUT)),--set-aside)
+
+field: DEFINITION ?= experiments/field.json
+field: OUT ?= results/latest-field
+experiments: DEFINITION ?= experiments/paper.json
+experiments plots: OUT ?= results/latest
 
 # A current CRoaring that pkg-config knows is better than the system's old one.
 ifndef CROARING_PREFIX
@@ -47,7 +52,7 @@ DRIVER_LIBS := -ljansson -lmd $(GENERATOR_LIBS)
 COMPETITOR_TOOL = CROARING_PREFIX=$(call quoted,CROARING_PREFIX) CFLAGS=$(call quoted,CFLAGS) \
 	CPPFLAGS=$(call quoted,CPPFLAGS) LDFLAGS=$(call quoted,LDFLAGS) sh mk/competitor.sh
 
-.PHONY: setbench-if-possible experiments plots bench compare datasets
+.PHONY: setbench-if-possible experiments field plots bench compare datasets
 
 setbench-if-possible: library $(BUILD)/concise
 	@if INSTALL_DEPS=no $(NEED) harness; then $(MAKE) --no-print-directory $(BUILD)/setbench; \
@@ -70,12 +75,16 @@ $(2:.o=.probe): FORCE
 $2: $1 $(2:.o=.probe) $(BUILD)/settings mk/competitor.sh
 	@echo "compile competitor $1"
 	@$$(COMPETITOR_TOOL) compile $1 $$@ $(if $(filter competitors/%,$1),$(if $(WERROR),-Werror))
-$3: $(COMPETITOR_OBJECTS) $(BUILD)/obj/worker.o $(BUILD)/libconcise.a $(BUILD)/workers/list
+$3: $2 $(BUILD)/obj/worker.o $(BUILD)/libconcise.a $(BUILD)/obj/lendable | $(BUILD)/workers/list
 	@RUNTIME='$(BUILD)/obj/worker.o $(BUILD)/libconcise.a' ALL_OBJECTS='$(COMPETITOR_OBJECTS)' \
 		$$(COMPETITOR_TOOL) link $1 $2 $$@
 endef
 $(foreach source,$(COMPETITOR_SOURCES),$(eval $(call competitor_rules,$(source),$(call \
 	competitor_object,$(source)),$(call competitor_program,$(source)))))
+
+# What one worker may borrow from other files. An edit elsewhere leaves it linked as it is.
+$(BUILD)/obj/lendable: $(COMPETITOR_OBJECTS) FORCE
+	@$(call record,"$$($(COMPETITOR_TOOL) lendable $(COMPETITOR_OBJECTS))")
 
 $(BUILD)/workers/list: FORCE
 	@$(call record,$(notdir $(WORKERS)))
@@ -90,26 +99,27 @@ $(BUILD)/setbench: $(DRIVER_OBJECTS) $(PROTOCOL_OBJECTS) $(GENERATOR_OBJECTS) \
 
 flag_for = $(if $(value $2),$1 $(call quoted,$2))
 DATA_FLAG = $(call flag_for,--data,DATA)
-WHO_FLAG = $(if $(value WHO),--who=$(call quoted,WHO))
+SUBJECT_FLAGS = $(if $(value WHO),--who=$(call quoted,WHO)) \
+	$(if $(value AGAINST),--against=$(call quoted,AGAINST))
 SAMPLING_FLAGS = $(call flag_for,--min-values,MIN_VALUES) $(call flag_for,--max-sets,MAX_SETS)
 
 # A fault in one competitor fails the command, but only after the others have their figures.
-experiments:
-	@$(NEED) harness plots
+experiments field:
+	@$(NEED) harness plots $(if $(filter field,$@),rivals)
 	+@$(SUBMAKE) -s $(BUILD)/setbench
-	@$(BUILD)/setbench check --profile $(call quoted,PROFILE); conformance=$$?; \
+	@$(BUILD)/setbench check --profile $(call quoted,PROFILE) $(SUBJECT_FLAGS); conformance=$$?; \
 	[ $$conformance -le 1 ] || exit $$conformance; \
 	$(BUILD)/setbench run --definition $(call quoted,DEFINITION) --seed $(call quoted,SEED) \
-		--profile $(call quoted,PROFILE) $(DATA_FLAG) $(SAMPLING_FLAGS) \
+		--profile $(call quoted,PROFILE) $(DATA_FLAG) $(SAMPLING_FLAGS) $(SUBJECT_FLAGS) \
 		--out $(call quoted,OUT) $(SET_ASIDE); \
 	measured=$$?; \
 	[ $$measured -eq 0 ] || [ $$measured -eq 3 ] || exit $$measured; \
-	$(RUN_PYTHON) -m plots draw $(WHO_FLAG) -- $(call quoted,OUT) && [ $$measured -eq 0 ] && \
+	$(RUN_PYTHON) -m plots draw $(SUBJECT_FLAGS) -- $(call quoted,OUT) && [ $$measured -eq 0 ] && \
 	{ [ $$conformance -eq 0 ] || { echo "A competitor failed conformance; see above." >&2; false; }; }
 
 plots:
 	@$(NEED) plots
-	@$(RUN_PYTHON) -m plots draw $(WHO_FLAG) -- $(call quoted,OUT)
+	@$(RUN_PYTHON) -m plots draw $(SUBJECT_FLAGS) -- $(call quoted,OUT)
 
 BENCH_DATA = $(or $(DATA_FLAG),$(if $(wildcard $(DATASETS_DIR)/*.zip),--data $(DATASETS_DIR)))
 

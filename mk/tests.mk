@@ -41,7 +41,7 @@ run-thread-test: $(BUILD)/tests/lib/test_threads.run
 FIXED_ADDRESSES = $(shell setarch -R true 2>/dev/null && echo setarch -R)
 
 test:
-	@$(NEED) harness plots tests
+	@$(NEED) harness rivals plots tests
 	+@$(SUBMAKE) -s -Otarget library $(BUILD)/concise $(BUILD)/setbench run-c-tests
 	+@$(SUBMAKE) -s -Otarget BUILD=$(BUILD)/sanitized CFLAGS='$(SANITIZERS)' \
 		RUNNER='$(FIXED_ADDRESSES)' run-c-tests
@@ -79,7 +79,7 @@ everything-in-c: library $(BUILD)/concise $(BUILD)/setbench $(call objects,$(wil
 	tests/lib/*.c tests/harness/*.c tests/fuzz/*.c))
 
 lint:
-	@$(NEED) harness plots tests lint
+	@$(NEED) harness rivals plots tests lint
 	clang-format --dry-run --Werror $(C_FILES) competitors/template.c.txt
 	@echo clang-tidy; { printf '%s -- $(C_STANDARD)\n' $(filter %.c,$(C_FILES)); \
 		printf '%s -- $(TIDY_CXX_FLAGS)\n' $(filter %.cpp,$(C_FILES)); } | \

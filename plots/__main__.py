@@ -1,4 +1,4 @@
-"""python -m plots draw [--who NAME] DIR | targets DIR | compare [--tolerance T] DIR DIR"""
+"""python -m plots draw [--who NAME] [--against A,B] DIR | targets DIR | compare [--tolerance T] DIR DIR"""
 import argparse
 import sys
 from pathlib import Path
@@ -19,6 +19,7 @@ def main() -> int:
         commands.add_parser(name).add_argument("folders", type=Path, nargs=count, metavar="DIR")
     commands.choices["compare"].add_argument("--tolerance", metavar="T")
     commands.choices["draw"].add_argument("--who", metavar="NAME")
+    commands.choices["draw"].add_argument("--against", metavar="A,B")
     arguments = parser.parse_args()
     try:
         runs = [load(folder) for folder in arguments.folders]
@@ -26,7 +27,7 @@ def main() -> int:
             tolerance = compare.parse_tolerance(arguments.tolerance) if arguments.tolerance else None
             return compare.print_verdict(runs[0], runs[1], tolerance)
         if arguments.command == "draw":
-            draw(runs[0].about(arguments.who))
+            draw(runs[0].about(arguments.who, arguments.against.split(",") if arguments.against else ()))
         else:
             targets.print_targets(runs[0])
         return 0

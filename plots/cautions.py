@@ -40,7 +40,7 @@ def cautions_for(results: Results) -> list[str]:
                         "compare absolute times across workloads: a curve may join points from several.")
     if manifest["build"]["dirty"] is not False:
         cautions.append("The build was not from a clean commit.")
-    for entry in manifest["competitors"]:
+    for entry in map(results.entry, results.competitors):
         if entry["warning"]:
             cautions.append(f"{entry['name']} {entry['version']}: {entry['warning']}")
         if entry["skipped"]:

@@ -7,15 +7,24 @@ from pathlib import Path
 from typing import Any
 
 import matplotlib
+from matplotlib.colors import to_rgb
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
-from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
+from matplotlib.patches import Rectangle
+from matplotlib.ticker import FixedLocator, FuncFormatter, LogLocator, NullFormatter, NullLocator
 
+from .estimates import Estimate, significant
 from .figures import FORMATS, Panel, Sheet, pareto_front
+from .labels import number_text
 from .styles import DASHES, MARKERS, Style
 
 PANEL_INCHES = (3.5, 2.55)
+PRINT_PANEL_INCHES = (2.25, 1.8)
+PRINT_SETTINGS = {"font.size": 7.5, "axes.titlesize": 8, "axes.labelpad": 2, "axes.titlepad": 4,
+                  "xtick.labelsize": 7, "ytick.labelsize": 7}
 COLUMNS = 3
+LOGIT_TICKS = [1e-6, 1e-4, 1e-3, 0.01, 0.1, 0.5, 0.9, 0.99, 0.999]
+TILE_STRENGTH = 0.28
 GUIDE: dict[str, Any] = {"color": "#909090", "linestyle": ":", "linewidth": 1.8, "zorder": 1}
 SETTINGS = {"font.size": 9, "axes.titlesize": 10, "pdf.fonttype": 42, "svg.fonttype": "none",
             "svg.hashsalt": "concise", "font.family": "sans-serif", "text.usetex": False}
@@ -27,9 +36,11 @@ def literal(text: str) -> str:
     return text.replace("$", r"\$")
 
 
-def pen(style: Style, joined: bool) -> dict[str, Any]:
-    return {"color": style.colour, "marker": MARKERS[style.marker][0], "linewidth": 1.1,
-            "markersize": 4.2 if joined else 6.5,
+def pen(sheet: Sheet, styles: dict[str, Style], name: str) -> dict[str, Any]:
+    style, joined, is_subject = styles[name], sheet.kind == "sweep", name == sheet.subject
+    scale = 0.75 if sheet.for_print else 1
+    return {"color": style.colour, "marker": MARKERS[style.marker][0], "zorder": 3 if is_subject else 2,
+            "linewidth": scale * (2 if is_subject else 1.1), "markersize": scale * (4.2 if joined else 6.5),
             "markerfacecolor": style.colour if style.filled else "none",
             "linestyle": DASHES[style.dash][0] if joined else "none"}
 
@@ -47,56 +58,99 @@ def label_log_axis(axis: Any) -> None:
     steps = (1.0,) if high / low > 60 else (1.0, 2.0, 5.0)
     axis.set_major_locator(LogLocator(subs=steps, numticks=9))
     axis.set_major_formatter(FuncFormatter(short_number))
-    axis.set_minor_locator(LogLocator(subs=()))
+    axis.set_minor_locator(NullLocator())
     axis.set_minor_formatter(NullFormatter())
 
 
-def draw_panel(axes: Any, panel: Panel, styles: dict[str, Style], joined: bool) -> None:
+def label_logit_axis(axis: Any) -> None:
+    """Many labels lose their leading zero, so that they do not touch."""
+    low, high = axis.get_view_interval()
+    ticks = [tick for tick in LOGIT_TICKS if low <= tick <= high]
+    axis.set_major_locator(FixedLocator(ticks))
+    axis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:g}"[len(ticks) > 5 and value >= 1e-4:]))
+    axis.set_minor_locator(NullLocator())
+
+
+def tile_text(ratio: Estimate) -> str:
+    return "≈" * (ratio.low <= 1 <= ratio.high and not ratio.is_exact) + significant(ratio.value, 2)
+
+
+def draw_map(axes: Any, panel: Panel, sheet: Sheet, styles: dict[str, Style]) -> None:
+    xs, ys = sorted({tile.x for tile in panel.tiles}), sorted({tile.y for tile in panel.tiles})
+    for tile in panel.tiles:
+        x, y = xs.index(tile.x), ys.index(tile.y)
+        red, green, blue = (1 - TILE_STRENGTH * (1 - part) for part in to_rgb(styles[tile.winner].colour))
+        axes.add_artist(Rectangle((x - 0.5, y - 0.5), 1, 1, facecolor=(red, green, blue), edgecolor="white"))
+        axes.plot(x, y + 0.2 * bool(tile.ratio), **pen(sheet, styles, tile.winner))
+        if tile.ratio:
+            axes.text(x, y - 0.24, tile_text(tile.ratio), ha="center", va="center", fontsize="small",
+                      in_layout=False)
+    axes.set(xlim=(-0.5, len(xs) - 0.5), ylim=(-0.5, len(ys) - 0.5),
+             xticks=range(len(xs)), yticks=range(len(ys)))
+    axes.set_xticklabels(map(number_text, xs))
+    axes.set_yticklabels(map(number_text, ys))
+    axes.tick_params(length=0)
+    axes.set_frame_on(False)
+
+
+def draw_curves(axes: Any, panel: Panel, sheet: Sheet, styles: dict[str, Style]) -> None:
+    joined = sheet.kind == "sweep"
     for name, line in reversed(panel.series.items()):
         xs = [x for x, _ in line]
-        axes.plot(xs, [y.value for _, y in line], **pen(styles[name], joined))
+        axes.plot(xs, [y.value for _, y in line], **pen(sheet, styles, name))
         if joined:
             axes.fill_between(xs, [y.low for _, y in line], [y.high for _, y in line],
                               color=styles[name].colour, alpha=0.18, linewidth=0)
     if panel.bound:
         axes.plot(*zip(*panel.bound), **GUIDE)
-    axes.set(xscale="log", yscale="log", xlabel=literal(panel.x_label),
-             ylabel=literal(panel.y_label), title=literal(textwrap.fill(panel.title, 42)))
+    axes.set(xscale=panel.x_scale, yscale="log")
     axes.margins(0.06, 0.09)
     if not joined:
         front, right, top = pareto_front(panel), axes.get_xlim()[1], axes.get_ylim()[1]
         axes.plot(*zip((front[0][0], top), *front, (right, front[-1][1])), drawstyle="steps-post",
                   scalex=False, scaley=False, **GUIDE)
-    label_log_axis(axes.xaxis)
+    (label_logit_axis if panel.x_scale == "logit" else label_log_axis)(axes.xaxis)
     label_log_axis(axes.yaxis)
     axes.grid(color="#e4e4e4", linewidth=0.6)
     axes.set_axisbelow(True)
 
 
+def legend_of(sheet: Sheet, styles: dict[str, Style]) -> dict[str, dict[str, Any]]:
+    keys = {literal(sheet.label(name)): pen(sheet, styles, name)
+            for name in styles if name in sheet.competitors}
+    if sheet.kind == "pareto" or any(panel.bound for panel in sheet.panels):
+        keys["Pareto front" if sheet.kind == "pareto" else "Entropy bound"] = GUIDE
+    return keys
+
+
 def build_figure(sheet: Sheet, styles: dict[str, Style]) -> Figure:
-    joined = sheet.kind != "pareto"
     columns = 2 if len(sheet.panels) == 4 else min(COLUMNS, len(sheet.panels))
     rows = -(-len(sheet.panels) // columns)
-    keys = {literal(sheet.label(name)): pen(styles[name], joined) for name in sheet.competitors}
-    if not joined or any(panel.bound for panel in sheet.panels):
-        keys["entropy bound" if joined else "Pareto front"] = GUIDE
-    key_columns = (4, 5, 7)[columns - 1]
-    key_inches = 0.15 + 0.2 * -(-len(keys) // key_columns)
-    height = rows * PANEL_INCHES[1] + key_inches + 0.35
-    figure = Figure(figsize=(max(5.5, columns * PANEL_INCHES[0]), height))
+    panel_width, panel_height = PRINT_PANEL_INCHES if sheet.for_print else PANEL_INCHES
+    width = COLUMNS * panel_width if sheet.for_print else max(5.5, columns * panel_width)
+    keys, em = legend_of(sheet, styles), matplotlib.rcParams["font.size"] / 72
+    most_columns = max(1, int(width / (em * (4.8 + 0.56 * max(map(len, keys))))))
+    key_rows = -(-len(keys) // most_columns)
+    key_inches, title_inches = em * (1 + 1.6 * key_rows), 0.35 if sheet.title else 0
+    height = rows * panel_height + key_inches + title_inches
+    figure = Figure(figsize=(width, height))
     for number, panel in enumerate(sheet.panels):
-        draw_panel(figure.add_subplot(rows, columns, number + 1), panel, styles, joined)
-    figure.tight_layout(rect=(0, key_inches / height, 1, 1 - 0.3 / height))
+        axes = figure.add_subplot(rows, columns, number + 1)
+        (draw_map if panel.tiles else draw_curves)(axes, panel, sheet, styles)
+        axes.set(xlabel=literal(panel.x_label), ylabel=literal(panel.y_label))
+        axes.set_title(literal(textwrap.fill(panel.title, 42)), y=1)  # a given y spares a slow search
+    figure.tight_layout(pad=0.6, rect=(0, key_inches / height, 1, 1 - title_inches / height))
     figure.suptitle(literal(sheet.title), y=1 - 0.1 / height)
     figure.legend([Line2D([], [], **how) for how in keys.values()], list(keys), frameon=False,
-                  loc="lower center", ncol=key_columns, handlelength=3)
+                  columnspacing=1.2, loc="lower center", ncol=-(-len(keys) // key_rows), handlelength=2.8)
     return figure
 
 
 def draw(sheet: Sheet, styles: dict[str, Style], folder: Path) -> None:
-    with matplotlib.rc_context(SETTINGS), warnings.catch_warnings():
+    settings = {**SETTINGS, **(PRINT_SETTINGS if sheet.for_print else {})}
+    with matplotlib.rc_context(settings), warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing")
         figure = build_figure(sheet, styles)
         for extension in FORMATS:
-            figure.savefig(folder / f"{sheet.name}.{extension}", dpi=110,
+            figure.savefig(folder / f"{sheet.name}.{extension}", dpi=170 if sheet.for_print else 110,
                            metadata=NO_DATES[extension])

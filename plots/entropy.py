@@ -29,8 +29,7 @@ def zipf_bits(n: float, maximum: float) -> float:
 def entropy_bytes(workload: Workload) -> float | None:
     if workload.kind in COLLECTION_KINDS:
         return None
-    listed = workload.name.partition(":")[2].partition(" (")[0].split(",")
-    given = {key: float(value) for key, _, value in (item.partition("=") for item in listed if item)}
+    given = workload.parameters
     if workload.kind == "clusterdata" or {"skew", "overlap"} & set(given):
         return None
     if workload.kind == "zipf":

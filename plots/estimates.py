@@ -21,6 +21,10 @@ class Estimate:
     # What each pass of the run gave. Empty for a size, and in a folder of schema version 1.
     by_process: Mapping[int, float] = field(default_factory=dict, compare=False)
 
+    @staticmethod
+    def exact(value: float) -> Estimate:
+        return Estimate(value, value, value)
+
     def mapped(self, function: Callable[[float], float]) -> Estimate:
         """For a function that only rises or only falls."""
         low, high = sorted((function(self.low), function(self.high)))

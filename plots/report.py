@@ -1,4 +1,4 @@
-"""Writes figures/, tables/ and a report.html that needs no other file."""
+"""Writes figures/, tables/, evaluation.tex and a report.html that needs no other file."""
 from __future__ import annotations
 
 import base64
@@ -6,27 +6,32 @@ import dataclasses
 import itertools
 import os
 from concurrent.futures import ProcessPoolExecutor
-from functools import partial
 from html import escape
 from pathlib import Path
 
-from . import charts, gnuplot, tables
+from . import charts, gnuplot, standings, tables
 from .cautions import cautions_for
 from .claims import judge
-from .figures import Sheet, printable, sheets_of
-from .formats import WRITERS, Table, as_html
-from .results import COLLECTIONS, Results
+from .evaluation import write_evaluation
+from .figures import Sheet, sheets_of
+from .formats import WRITERS, as_html
+from .labels import caveats, competitor_label, operation_label, printable, sweep_label, workload_label
+from .real_data import real_data_tables
+from .results import Results
 from .styles import Style, styles_of
+from .table import Table
 from .verdicts import INCONCLUSIVE, NOT_COMPARABLE, NOT_REPRODUCED, REPRODUCED
 
 MOST_DRAWING_PROCESSES = 4
 STYLE = """
 body{font:15px/1.45 system-ui,sans-serif;color:#1b1b1b;background:#fff;max-width:72rem;
 margin:2rem auto;padding:0 1rem}h2{margin-top:2.5rem;border-bottom:1px solid #ccc}
-nav a{margin-right:1rem;display:inline-block}img{max-width:100%;display:block;margin:1.5rem 0}
-.scroll{overflow-x:auto}table{border-collapse:collapse;margin:.8rem 0 1.4rem;font-size:13px}
-caption{text-align:left;padding:.4rem 0;color:#444;min-width:30rem}summary{cursor:pointer}
+nav a{margin-right:1rem;display:inline-block}img{max-width:100%;display:block}img.print{width:60rem}
+figure{margin:1rem 0 1.8rem}
+.scroll{overflow-x:auto}table{border-collapse:collapse;margin:.6rem 0;font-size:13px}
+figcaption{font-size:13px;color:#444;max-width:60rem}summary{cursor:pointer}
 td,th{padding:.2rem .55rem;border-bottom:1px solid #e2e2e2;text-align:left;vertical-align:top}
+th{vertical-align:bottom}td:not(.n){max-width:30rem;overflow-wrap:break-word}
 .n{text-align:right;font-variant-numeric:tabular-nums}td.n{white-space:nowrap}
 small{display:block;font-size:10px;color:#333}details{margin:.4rem 0}
 .cautions{background:#fff6dd;border-left:4px solid #d99a00;padding:.6rem 1rem .6rem 2rem}
@@ -34,18 +39,33 @@ td:first-child:has(~.yes,~.no,~.open){min-width:13rem}
 .yes,.no,.open{white-space:nowrap}.yes{background:#d9efdc}.no{background:#f8d9d4}.open{background:#eee}
 """
 VERDICT_CLASSES = {REPRODUCED: "yes", NOT_REPRODUCED: "no", INCONCLUSIVE: "open", NOT_COMPARABLE: "open"}
+OPEN_REAL_DATA = ("payload", "and", "or")
+MOST_OPEN_FAILURES = 30
 
 
-def publish(results: Results, table: Table | None) -> str:
-    """Writes the table's files, and returns its HTML."""
-    if not table or not table.rows:
-        return ""
-    if results.manifest["profile"] == "quick":
-        table = dataclasses.replace(table, caption=f"{table.caption} Quick profile: not for citing.")
-    for extension, writer in WRITERS.items():
-        path = results.folder / "tables" / f"{table.name}.{extension}"
-        path.write_text(writer(table), encoding="utf-8")
-    return as_html(table)
+@dataclasses.dataclass
+class Publisher:
+    results: Results
+    written: dict[str, Table] = dataclasses.field(default_factory=dict)
+
+    def __call__(self, table: Table | None) -> str:
+        """Writes the table's files, and returns its HTML."""
+        if not table or not table.rows:
+            return ""
+        table = dataclasses.replace(table, caption=table.caption + caveats(self.results))
+        self.written[table.name] = table
+        for extension, writer in WRITERS.items():
+            path = self.results.folder / "tables" / f"{table.name}.{extension}"
+            path.write_text(writer(table), encoding="utf-8")
+        return as_html(table)
+
+
+def remove_what_had_another_subject(results: Results) -> None:
+    names = ["summary", "ranking", "losses",
+             *(f"{kind}-{rival}" for kind in ("ratios", "summary") for rival in results.measured)]
+    for name, extension in itertools.product(names, WRITERS):
+        (results.folder / "tables" / f"{name}.{extension}").unlink(missing_ok=True)
+    (results.folder / "evaluation.tex").unlink(missing_ok=True)
 
 
 def folded(summary: str, body: str, is_open: bool = False) -> str:
@@ -53,10 +73,23 @@ def folded(summary: str, body: str, is_open: bool = False) -> str:
                      f"{body}</details>")
 
 
-def verdict_section(results: Results) -> str:
+def against(results: Results, rival: str) -> str:
+    return f"Against {competitor_label(results, rival)}"
+
+
+def summary_section(results: Results, publish: Publisher) -> str:
+    first = standings.main_rival(results)
+    page = publish(standings.summary_table(results, first, "summary")) if first else ""
+    for rival in results.rivals:
+        body = publish(standings.summary_table(results, rival, f"summary-{rival}"))
+        page += folded(against(results, rival), body) if rival != first else ""
+    return page
+
+
+def verdict_section(results: Results, publish: Publisher) -> str:
     judgements = judge(results)
-    page = publish(results, tables.verdict_table(results, judgements)) + folded(
-        "The figures and thresholds", publish(results, tables.evidence_table(judgements)))
+    page = publish(tables.verdict_table(results, judgements)) + folded(
+        "The figures and thresholds", publish(tables.evidence_table(judgements)))
     for verdict, name in VERDICT_CLASSES.items():
         page = page.replace(f"<td>{verdict}</td>", f"<td class={name}>{verdict}</td>")
     return page
@@ -69,29 +102,30 @@ def draw_sheet(sheet: Sheet, styles: dict[str, Style], folder: Path, is_quick: b
     else:
         charts.draw(sheet, styles, folder)
     image = base64.b64encode((folder / f"{sheet.name}.svg").read_bytes()).decode()
-    return f'<img alt="{escape(sheet.title)}" src="data:image/svg+xml;base64,{image}">'
+    return (f"<figure><figcaption>{escape(sheet.caption)}</figcaption><img{' class=print' * sheet.for_print} "
+            f'alt="{escape(sheet.caption)}" src="data:image/svg+xml;base64,{image}"></figure>')
 
 
-def figure_section(results: Results) -> str:
-    draw = partial(draw_sheet, styles=styles_of(results), folder=results.folder / "figures",
-                   is_quick=results.manifest["profile"] == "quick")
-    with ProcessPoolExecutor(min(MOST_DRAWING_PROCESSES, os.cpu_count() or 1)) as pool:
-        return "\n".join(pool.map(draw, sheets_of(results)))
+def heat_map_section(results: Results, publish: Publisher) -> str:
+    shown = None if results.is_evaluation else standings.main_rival(results)
+    return "".join(folded(against(results, rival), publish(tables.ratio_table(results, rival)),
+                          rival == shown) for rival in results.rivals)
 
 
-def heat_map_section(results: Results) -> str:
-    shown = results.definition.get("heat_map")
-    if shown == results.baseline:
-        shown = results.definition.get("baseline")
-    for rival, extension in itertools.product(results.competitors, WRITERS):  # perhaps of another subject
-        (results.folder / "tables" / f"ratios-{rival}.{extension}").unlink(missing_ok=True)
-    return "".join(folded(f"Against {table.name.partition('-')[2]}", publish(results, table),
-                          table.name == f"ratios-{shown}" if shown else number == 0)
-                   for number, table in enumerate(tables.ratio_tables(results)))
+def measurements(results: Results, publish: Publisher, sweep: str) -> str:
+    body = "".join(map(publish, tables.measurement_tables(results, sweep)))
+    return folded(sweep_label(results, sweep), body)
 
 
-def measurements(results: Results, sweep: str) -> str:
-    return "".join(publish(results, table) for table in tables.measurement_tables(results, sweep))
+def real_data_section(results: Results, publish: Publisher) -> str:
+    return "".join(folded(operation_label(operation), publish(table), operation in OPEN_REAL_DATA)
+                   for operation, table in real_data_tables(results).items())
+
+
+def failure_section(results: Results, publish: Publisher) -> str:
+    failures = tables.failure_table(results)
+    return folded(f"{len(failures.rows)} cells", publish(failures),
+                  len(failures.rows) < MOST_OPEN_FAILURES) or "<p>Every cell is ok.</p>"
 
 
 def notes_section(results: Results) -> str:
@@ -101,38 +135,57 @@ def notes_section(results: Results) -> str:
     return items and f"<ul>{items}</ul>"
 
 
-def provenance_section(results: Results) -> str:
+def provenance_section(results: Results, publish: Publisher) -> str:
     manifest = results.manifest
     facts = {"profile": manifest["profile"], "seed": manifest["seed"], **manifest["build"],
              **manifest["machine"], **manifest["settings"]}
     inputs = Table("inputs", "The inputs.", ["workload", "sets", "values", "SHA-256"],
-                   [[w.name, str(w.sets), str(w.values), w.sha256]
+                   [[workload_label(results, w), str(w.sets), str(w.values), w.sha256]
                     for w in results.workloads if w.sha256])
     return (as_html(Table("", "The run.", ["field", "value"],
                           [[key, str(value)] for key, value in facts.items() if value is not None]))
-            + publish(results, tables.competitor_table(results))
-            + publish(results, tables.machine_table(results))
+            + publish(tables.competitor_table(results))
+            + publish(tables.machine_table(results))
             + folded("Input checksums", as_html(inputs)))
 
 
+def table_sections(results: Results, publish: Publisher) -> dict[str, str]:
+    """In the order of the page, with those for figures still empty."""
+    answer = {"Summary": summary_section(results, publish),
+              "Ranking": publish(standings.ranking_table(results)),
+              "Worst losses": publish(standings.loss_table(results))} if results.is_evaluation else {}
+    real_data = {"Real data": real_data_section(results, publish)}
+    return {**answer, "Maps": "", **(real_data if answer else {}),
+            "Verdicts": verdict_section(results, publish), "Figures": "",
+            "Bytes per item": publish(tables.bytes_per_item(results)),
+            "Heat maps": heat_map_section(results, publish), **real_data,
+            "Notes on the data": notes_section(results),
+            "Measurements": "".join(measurements(results, publish, sweep) for sweep in results.sweeps),
+            "Cells that are not ok": failure_section(results, publish),
+            "Provenance": provenance_section(results, publish)}
+
+
 def write_everything(results: Results) -> Path:
-    for name in "figures", "tables":
-        (results.folder / name).mkdir(exist_ok=True)
-    failures = tables.failure_table(results)
-    sections = {
-        "Verdicts": verdict_section(results),
-        "Figures": figure_section(results),
-        "Bytes per item": publish(results, tables.bytes_per_item(results)),
-        "Heat maps": heat_map_section(results),
-        "Notes on the data": notes_section(results),
-        "Real data": measurements(results, COLLECTIONS),
-        "Measurements": "".join(folded(sweep, measurements(results, sweep))
-                                for sweep in results.sweeps if sweep != COLLECTIONS),
-        "Cells that are not ok": folded(f"{len(failures.rows)} cells", publish(results, failures),
-                                        len(failures.rows) < 30) or "<p>Every cell is ok.</p>",
-        "Provenance": provenance_section(results)}
+    sheets, styles, publish = sheets_of(results), styles_of(results), Publisher(results)
+    figures = results.folder / "figures"
+    for folder in figures, results.folder / "tables":
+        folder.mkdir(exist_ok=True)
+    remove_what_had_another_subject(results)
+    with ProcessPoolExecutor(min(MOST_DRAWING_PROCESSES, os.cpu_count() or 1)) as pool:
+        drawn = {sheet.name: pool.submit(draw_sheet, sheet, styles, figures, results.is_quick)
+                 for sheet in sorted(sheets, key=lambda sheet: -len(sheet.panels))}
+        sections = table_sections(results, publish)
+        for sheet in sheets:
+            sections["Maps" if sheet.kind == "map" else "Figures"] += drawn[sheet.name].result()
+    if results.is_evaluation:
+        write_evaluation(results, publish.written, sheets)
+    return write_page(results, sections)
+
+
+def write_page(results: Results, sections: dict[str, str]) -> Path:
     present = list(enumerate((title, body) for title, body in sections.items() if body))
-    title = escape(str(results.definition.get("title", "Set benchmark")))
+    about = f"{competitor_label(results, results.baseline)}: " if results.is_evaluation else ""
+    title = escape(about + str(results.definition.get("title", "Set benchmark")))
     cautions = "".join(f"<li>{escape(text)}</li>" for text in cautions_for(results))
     page = [f"<!doctype html><html lang=en><meta charset=utf-8><title>{title}</title>",
             '<meta name=viewport content="width=device-width"><link rel=icon href="data:,">',

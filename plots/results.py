@@ -4,17 +4,17 @@ from __future__ import annotations
 import csv
 import json
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from pathlib import Path
-from typing import Any, Iterable
+from typing import Any, Iterable, Sequence
 
 from .estimates import Estimate, across_processes, median_of, quotient
 
 SCHEMA_VERSION = 2
 MEMORY_OPERATIONS = ("payload", "heap")
 OPERATIONS = MEMORY_OPERATIONS + (
-    "and", "and-in-place", "or", "xor", "andnot", "append", "add", "remove", "contains", "iterate",
-    "and-count", "or-count", "union-many", "intersect-many", "build", "decode", "load", "next-geq", "rank",
-    "select")
+    "and", "or", "xor", "andnot", "and-in-place", "and-count", "or-count", "intersect-many", "union-many",
+    "contains", "next-geq", "rank", "select", "iterate", "decode", "build", "load", "append", "add", "remove")
 COLLECTIONS = "collections"
 COLLECTION_KINDS = ("files", "lines", "edges", "table", "postings")
 Json = dict[str, Any]
@@ -36,6 +36,17 @@ class Workload:
     values: int
     x_label: str = "x"  # as it reads inside a sentence
     cpu: str = ""
+    y: float | None = None  # in a grid
+    highest: int = 0
+    runs: int = 0  # of consecutive values; like the next, 0 if the manifest lacks it
+    paired_values: int = 0  # the cardinalities of both operands, over all successive pairs
+
+    @property
+    def parameters(self) -> dict[str, float]:
+        """Those of a generator's SPEC."""
+        listed = "" if self.kind in COLLECTION_KINDS else self.name.partition(":")[2].partition(" (")[0]
+        pairs = (item.partition("=") for item in listed.split(",") if item)
+        return {key: float.fromhex(text) if "x" in text.lower() else float(text) for key, _, text in pairs}
 
 
 @dataclass
@@ -49,6 +60,8 @@ class Cell:
     total_bytes: str
     checksum: str
     samples: Samples = field(default_factory=dict)
+    result_values: int = 0  # over all the inputs
+    inputs: int = 0
 
     @property
     def label(self) -> str:
@@ -62,6 +75,8 @@ class Results:
     workloads: list[Workload]
     cells: dict[tuple[str, str, str], Cell]
     who: str | None = None  # the subject of the ratios, in place of the definition's baseline
+    against: tuple[str, ...] = ()  # its only rivals, if there are any here
+    known_ratios: dict[tuple[str, str, str, str], Estimate | None] = field(default_factory=dict, init=False)
 
     @property
     def definition(self) -> Json:
@@ -73,21 +88,61 @@ class Results:
         return bool(self.manifest["schema_version"] == 1)
 
     @property
-    def competitors(self) -> list[str]:
-        """In the order of the definition's styles, and then by name."""
+    def method(self) -> str:
+        if self.within_one_process:
+            return ("Medians, with 95% intervals within one process, which are too narrow to hold between "
+                    "runs.")
+        return "Medians, with 95% intervals across independent processes, where there were six or more."
+
+    @property
+    def is_quick(self) -> bool:
+        return bool(self.manifest["profile"] == "quick")
+
+    @property
+    def is_evaluation(self) -> bool:
+        """Whether the report is about one structure, and not only about a paper's claims."""
+        return bool(self.rivals and (self.who or self.against or not self.definition.get("claims")))
+
+    def entry(self, competitor: str) -> Json:
+        entries: list[Json] = self.manifest["competitors"]
+        return next(entry for entry in entries if entry["name"] == competitor)
+
+    def sweep_entry(self, sweep: str) -> Json:
+        return next((entry for entry in self.definition.get("sweeps", []) if entry["name"] == sweep), {})
+
+    @cached_property
+    def measured(self) -> list[str]:
+        """All the run's competitors, in the order of the definition's styles, and then by name."""
         present = [entry["name"] for entry in self.manifest["competitors"]]
         return [name for name in dict.fromkeys([*self.definition.get("styles", {}), *present])
                 if name in present]
 
+    @cached_property
+    def competitors(self) -> list[str]:
+        return [name for name in self.measured if not self.against or name in (self.baseline, *self.against)]
+
+    @property
+    def rivals(self) -> list[str]:
+        return [name for name in self.competitors if name != self.baseline]
+
     @property
     def baseline(self) -> str:
         wanted = self.who or self.definition.get("baseline")
-        return str(wanted) if wanted in self.competitors else self.competitors[0]
+        others = [name for name in self.measured if name not in self.against]
+        return str(wanted) if wanted in self.measured else (others or self.measured)[0]
 
-    def about(self, who: str | None) -> Results:
-        if who and who not in self.competitors:
-            raise BadInput(f'{self.folder} has no competitor "{who}"; it has {", ".join(self.competitors)}')
-        return replace(self, who=who)
+    def about(self, who: str | None, against: Sequence[str] = ()) -> Results:
+        """With neither, the subject and the rivals are those that the run was started with."""
+        if not who and not against:
+            against = self.manifest.get("against", ())
+        who = who or self.manifest.get("who")
+        for name in [who, *against] if who else against:
+            if name not in self.measured:
+                raise BadInput(f'{self.folder} has no competitor "{name}"; it has {", ".join(self.measured)}')
+        chosen = replace(self, who=who, against=tuple(against))
+        if against and not chosen.rivals:
+            raise BadInput(f"{chosen.baseline} is the subject, so it cannot be its own only rival")
+        return chosen
 
     @property
     def sweeps(self) -> list[str]:
@@ -111,6 +166,12 @@ class Results:
 
     def ratio(self, workload: Workload, top: str, bottom: str, operation: str) -> Estimate | None:
         """For times, taken within each round that both took part in."""
+        key = workload.name, top, bottom, operation
+        if key not in self.known_ratios:
+            self.known_ratios[key] = self.paired_ratio(workload, top, bottom, operation)
+        return self.known_ratios[key]
+
+    def paired_ratio(self, workload: Workload, top: str, bottom: str, operation: str) -> Estimate | None:
         a, b = self.cell(workload, top, operation), self.cell(workload, bottom, operation)
         if not (a and b and a.estimate and b.estimate and a.estimate.value and b.estimate.value):
             return None
@@ -135,7 +196,8 @@ def read_workload(manifest: Json, number: int) -> Workload:
     label = x_label_of(manifest, sweep, sweep)
     return Workload(entry["name"], entry["kind"], sweep, entry.get("x"), entry.get("sha256"),
                     entry.get("sets", 0), entry.get("values", 0),
-                    label.lower() if label[1:2].islower() else label, machines[number % len(machines)]["cpu"])
+                    label.lower() if label[1:2].islower() else label, machines[number % len(machines)]["cpu"],
+                    entry.get("y"), *(entry.get(key, 0) for key in ("highest", "runs", "paired_values")))
 
 
 def read_cell(row: dict[str, str], workloads: list[Workload]) -> Cell:
@@ -145,7 +207,8 @@ def read_cell(row: dict[str, str], workloads: list[Workload]) -> Cell:
         estimate = Estimate(median, float(row["ci_low"] or median), float(row["ci_high"] or median),
                             bool(row["ci_low"]) or row["operation"] in MEMORY_OPERATIONS)
     return Cell(workloads[int(row["workload_id"])], row["competitor"], row["operation"],
-                row["status"], row["reason"], estimate, row["bytes"], row["checksum"])
+                row["status"], row["reason"], estimate, row["bytes"], row["checksum"],
+                result_values=int(row["result_values"] or 0), inputs=int(row["inputs"] or 0))
 
 
 def read_rows(path: Path) -> list[dict[str, str]]:

@@ -40,7 +40,7 @@ def styles_of(results: Results) -> dict[str, Style]:
               if filled or MARKERS[marker][1] != MARKERS[marker][2]]
     spare = [shape for shape in shapes
              if shape not in {(style.marker, style.filled) for style in styles.values()}] or shapes
-    for number, name in enumerate([name for name in results.competitors if name not in styles]):
+    for number, name in enumerate([name for name in results.measured if name not in styles]):
         marker, filled = spare[number % len(spare)]
         styles[name] = Style(SPARE_COLOURS[number % len(SPARE_COLOURS)], marker, filled, "dash-dot")
     return styles

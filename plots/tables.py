@@ -1,21 +1,23 @@
-"""The tables of a run."""
+"""The tables of a run's measurements, ratios, verdicts and provenance."""
 from __future__ import annotations
 
 import statistics
 
 from .estimates import Estimate, geometric_mean, three_digits
-from .figures import file_name, time_label
-from .formats import Table, Value
+from .figures import file_name
+from .labels import (competitor_cell, competitor_label, operation_cell, operation_label, point_label,
+                     sweep_label, workload_label)
 from .results import MEMORY_OPERATIONS, OPERATIONS, Results, Workload
+from .table import Label, Table, Value, headings
+from .units import INTERSECTIONS, mean_result, time_label
 from .verdicts import Judgement
 
 TIME_UNITS = (("ms", 1e6), ("µs", 1e3), ("ns", 1.0))
 
-
-def method_of(results: Results) -> str:
-    if results.within_one_process:
-        return "Medians, with 95% intervals within one process, which are too narrow to hold between runs."
-    return "Medians, with 95% intervals across independent processes, where there were six or more."
+# Programs read the columns of ratios-*.csv, so the released ones keep their order.
+RATIO_COLUMNS = tuple(dict.fromkeys([
+    *MEMORY_OPERATIONS, "and", "or", "xor", "andnot", "append", "remove", "contains", "iterate", "and-count",
+    "union-many", *OPERATIONS]))
 
 
 def figure_or_status(results: Results, w: Workload, name: str, op: str, scale: float) -> Value:
@@ -35,11 +37,18 @@ def measurement_table(results: Results, sweep: str, operation: str) -> Table | N
     else:
         typical = min(statistics.median(known[name]) for name in names)
         unit, size = next((u for u in TIME_UNITS if typical >= u[1]), TIME_UNITS[-1])
-        method = f"{time_label(operation).replace('ns', unit, 1)}. {method_of(results)}"
-    return Table(f"{file_name(sweep)}-{operation}", f"{sweep}: {operation}, in {method}",
-                 ["workload", *(f"{name} ({unit})" for name in names)],
-                 [[w.name, *(figure_or_status(results, w, n, operation, 1 / size) for n in names)]
-                  for w in workloads if any(results.cell(w, n, operation) for n in names)])
+        method = f"{time_label(operation).replace('ns', unit, 1)}. {results.method}"
+    shows_result = operation in INTERSECTIONS
+    header = [*headings("workload"),
+              *(Label(f"{name} ({unit})", competitor_label(results, name)) for name in names),
+              *headings("values in a result") * shows_result]
+    rows: list[list[Value]] = [
+        [Label(w.name, point_label(results, w)),
+         *(figure_or_status(results, w, n, operation, 1 / size) for n in names),
+         *[mean_result(results, w, operation) or ""] * shows_result]
+        for w in workloads if any(results.cell(w, n, operation) for n in names)]
+    caption = f"{sweep_label(results, sweep)}: {operation_label(operation)}, in {method} The best is in bold."
+    return Table(f"{file_name(sweep)}-{operation}", caption, header, rows, contest=range(1, 1 + len(names)))
 
 
 def measurement_tables(results: Results, sweep: str) -> list[Table]:
@@ -49,24 +58,24 @@ def measurement_tables(results: Results, sweep: str) -> list[Table]:
 def ratio_table(results: Results, rival: str) -> Table | None:
     ratios = {(w, op): ratio for w in results.workloads for op in OPERATIONS
               if (ratio := results.ratio(w, results.baseline, rival, op))}
-    operations = [op for op in OPERATIONS if any(key[1] == op for key in ratios)]
+    operations = [op for op in RATIO_COLUMNS if any(key[1] == op for key in ratios)]
     rows: list[list[Value]] = []
     for sweep in results.sweeps:
         workloads = [w for w in results.in_sweeps(sweep) if any(key[0] == w for key in ratios)]
-        rows += [[w.name, *(ratios.get((w, op), "") for op in operations)] for w in workloads]
+        rows += [[Label(w.name, workload_label(results, w)), *(ratios.get((w, op), "") for op in operations)]
+                 for w in workloads]
         columns = [[ratios[w, op] for w in workloads if (w, op) in ratios] for op in operations]
         if len(workloads) > 1:
             means: list[Value] = [geometric_mean(column) if column else "" for column in columns]
-            rows.append([f"{sweep}: geometric mean", *means])
-    caption = (f"The size or time of {results.baseline} over that of {rival}: below 1, "
-               f"{results.baseline} wins. Times are paired by round. {method_of(results)}"
+            label = Label(f"{sweep}: geometric mean", f"{sweep_label(results, sweep)}: geometric mean")
+            rows.append([label, *means])
+    subject = competitor_label(results, results.baseline)
+    caption = (f"The size or time of {subject} over that of {competitor_label(results, rival)}: below 1, "
+               f"{subject} wins, and a ratio is bold if its whole interval is. Times are paired by round. "
+               + results.method
                + ("" if results.within_one_process else " A mean is the median of each pass's mean."))
-    return Table(f"ratios-{rival}", caption, ["workload", *operations], rows, True) if rows else None
-
-
-def ratio_tables(results: Results) -> list[Table]:
-    return [table for rival in results.competitors
-            if rival != results.baseline and (table := ratio_table(results, rival))]
+    header = [*headings("workload"), *map(operation_cell, operations)]
+    return Table(f"ratios-{rival}", caption, header, rows, True) if rows else None
 
 
 def range_of(estimates: list[Estimate | None]) -> str:
@@ -81,11 +90,11 @@ def bytes_per_item(results: Results) -> Table | None:
         return None
     workloads = results.in_sweeps(*entry["sweeps"])
     rows: list[list[Value]] = [
-        [name, *entry["paper"].get(name, ["", ""]),
+        [competitor_cell(results, name), *entry["paper"].get(name, ["", ""]),
          *(range_of([results.estimate(w, name, op) for w in workloads]) for op in MEMORY_OPERATIONS)]
         for name in results.expand(entry["competitors"]) if name in results.competitors]
-    header = ["structure", "in the paper", "paper (bytes/item)", "payload (bytes/item)",
-              "heap (bytes/item)"]
+    header = headings("structure", "in the paper", "paper (bytes/item)", "payload (bytes/item)",
+                      "heap (bytes/item)")
     return Table("table1", entry["caption"], header, rows)
 
 
@@ -106,8 +115,9 @@ def verdict_table(results: Results, judgements: list[Judgement]) -> Table:
             for first in range(0, len(judgements), max(1, len(subjects)))]
     kept = [column for column in range(len(header)) if any(row[column] for row in rows)]
     return Table("verdicts", "The claims, each with the figure that decides it. The thresholds are the "
-                 f"experiment definition's own. {method_of(results)}",
-                 [header[column] for column in kept], [[row[column] for column in kept] for row in rows])
+                 f"experiment definition's own. {results.method}",
+                 headings(*(header[column] for column in kept)),
+                 [[row[column] for column in kept] for row in rows])
 
 
 def evidence_table(judgements: list[Judgement]) -> Table:
@@ -116,20 +126,23 @@ def evidence_table(judgements: list[Judgement]) -> Table:
          "; ".join(filter(None, (finding.figure, finding.exceptions))), finding.verdict]
         for judgement in judgements for finding in judgement.findings]
     return Table("evidence", "Every test behind the verdicts, at its worst point if it is judged on each.",
-                 ["claim", "figure", "threshold", "measured", "verdict"], rows)
+                 headings("claim", "figure", "threshold", "measured", "verdict"), rows)
 
 
 def failure_table(results: Results) -> Table:
     return Table("not-ok", "Every cell that is not ok.",
-                 ["workload", "competitor", "operation", "status", "reason"],
-                 [[c.workload.name, c.competitor, c.operation, c.status, c.reason]
-                  for c in results.cells.values() if c.status != "ok"])
+                 headings("workload", "competitor", "operation", "status", "reason"),
+                 [[Label(c.workload.name, workload_label(results, c.workload)),
+                   competitor_cell(results, c.competitor), operation_cell(c.operation), c.status, c.reason]
+                  for c in results.cells.values()
+                  if c.status != "ok" and c.competitor in results.competitors])
 
 
 def competitor_table(results: Results) -> Table:
-    keys = ["name", "description", "version", "kernel", "choices"]
-    return Table("competitors", "The competitors.", keys,
-                 [[entry.get(key) or "" for key in keys] for entry in results.manifest["competitors"]])
+    keys = ["name", "description", "version", "kernel", "choices", "label"]
+    return Table("competitors", "The competitors.", headings(*keys),
+                 [[results.entry(name).get(key) or "" for key in keys]
+                  for name in sorted(results.competitors)])
 
 
 def machine_table(results: Results) -> Table:
@@ -137,4 +150,4 @@ def machine_table(results: Results) -> Table:
         [str(number), machine["cpu"], str(machine["cores"]),
          ", ".join(f"{name}: {kernel}" for name, kernel in machine.get("kernels", {}).items())]
         for number, machine in enumerate(results.manifest.get("shard_machines", []), 1)]
-    return Table("machines", "The machine of each shard.", ["shard", "CPU", "cores", "kernels"], rows)
+    return Table("machines", "The machine of each shard.", headings("shard", "CPU", "cores", "kernels"), rows)

@@ -69,10 +69,9 @@ static shared_key conformance_key(uint32_t max_value) {
     uint32_t count = (uint32_t)w.count - 1;
     for (uint32_t set = 0; set < count; set++) {
         for (uint32_t other = 0; other < count; other++) {
-            for (operation op = PAYLOAD; op < OPERATION_COUNT; op++) {
-                pose_pair(&k, op, set, other);
+            pose_pair(&k, ALL_OPERATIONS, set, other);
+            for (operation op = PAYLOAD; op < OPERATION_COUNT; op++)
                 pose_neighbours(&k, op, set, w.sets[other]);
-            }
             if (set <= other && other - set < 5)
                 pose_intersection(&k, set, other);
         }

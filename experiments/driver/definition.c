@@ -56,6 +56,12 @@ static bool any_group_holds(json_t *groups, const char *name) {
     return false;
 }
 
+/* A competitor that was asked for by name takes part, even if the definition leaves it out. */
+static bool is_among_the_others(const reader *r, const char *name, json_t *written_groups) {
+    return !any_group_holds(written_groups, name) || list_holds(r->p->against, name) ||
+           (r->p->who && strcmp(name, r->p->who) == 0);
+}
+
 static json_t *resolve_names(const reader *r, json_t *names, json_t *written_groups) {
     json_t *resolved = json_array(), *item;
     size_t i;
@@ -63,7 +69,8 @@ static json_t *resolve_names(const reader *r, json_t *names, json_t *written_gro
         const char *name = json_string_value(item), *bare = name + (*name == IF_PRESENT);
         if (strcmp(name, EVERY_OTHER) == 0) {
             for (size_t c = 0; c < competitor_count(); c++)
-                if (!any_group_holds(written_groups, competitor_at(c)->name))
+                if (is_among_the_others(r, competitor_at(c)->name, written_groups) &&
+                    !list_holds(resolved, competitor_at(c)->name))
                     json_array_append_new(resolved, json_string(competitor_at(c)->name));
         } else if (*name == '@' && json_object_get(r->groups, name + 1)) {
             json_array_extend(resolved, json_object_get(r->groups, name + 1));
@@ -106,9 +113,9 @@ static void add_cells(const reader *r, planned_workload *w, json_t *measure, con
         operation_set wanted = 0;
         json_array_foreach (require_list(r, operations, "operations", true), j, item) {
             operation op = operation_named(json_string_value(item));
-            if (op == OPERATION_COUNT)
+            if (op == OPERATION_COUNT && strcmp(json_string_value(item), EVERY_OTHER) != 0)
                 fatal("%s: no operation is named \"%s\"", r->path, json_string_value(item));
-            wanted |= 1u << op;
+            wanted |= op == OPERATION_COUNT ? ALL_OPERATIONS : 1u << op;
         }
         names = resolve_names(r, require_list(r, names, "competitors", true), r->groups);
         json_array_foreach (names, j, item)
@@ -129,49 +136,68 @@ static char *substitute(char *text, const char *placeholder, double value) {
     return text;
 }
 
-/* `x` is NULL in a sweep that has no points. */
+/* `x` is NULL in a sweep that has no points, and `y` in any but a grid. */
 static planned_workload *add_workload(const reader *r, const char *sweep, const char *pattern,
-                                      json_t *x) {
+                                      json_t *x, json_t *y) {
     char *text = substitute(new_text("%s", pattern), "{n}", r->p->profile->n);
+    text = substitute(text, "{universe}", r->p->profile->universe);
+    text = x ? substitute(text, "{x}", json_number_value(x)) : text;
+    text = y ? substitute(text, "{y}", json_number_value(y)) : text;
     failure why;
-    planned_workload *w =
-        plan_add(r->p, x ? substitute(text, "{x}", json_number_value(x)) : text, &why);
+    planned_workload *w = plan_add(r->p, text, &why);
     if (!w)
         fatal("%s: %s", r->path, why.message);
-    set_fields(w->description, json_pack("{ss sO*}", "sweep", sweep, "x", x));
+    set_fields(w->description, json_pack("{ss sO* sO*}", "sweep", sweep, "x", x, "y", y));
     return w;
 }
 
-static void add_points(const reader *r, const char *name, const char *pattern, json_t *points,
-                       json_t *measure, json_t *timed) {
+static json_t *require_points(const reader *r, json_t *points, const char *axis) {
     size_t i;
-    json_t *x;
-    json_array_foreach (require_list(r, for_profile(r, points), "x", false), i, x) {
-        if (!json_is_number(x) || json_number_value(x) <= 0)
-            fatal("%s: \"x\" must be a list of numbers above 0", r->path);
-        planned_workload *w = add_workload(r, name, pattern, x);
-        add_cells(r, w, measure, x);
-        for (size_t c = 0; c < competitor_count() && !applies_at(r, timed, x); c++)
-            w->wanted[c] &= MEMORY_OPERATIONS;
+    json_t *list = require_list(r, for_profile(r, points), axis, false), *point;
+    json_array_foreach (list, i, point)
+        if (!json_is_number(point) || json_number_value(point) <= 0)
+            fatal("%s: \"%s\" must be a list of numbers above 0", r->path, axis);
+    return list;
+}
+
+typedef struct {
+    json_t *xs, *ys, *timed; /* as written, or NULL */
+} sweep_points;
+
+static void add_points(const reader *r, const char *name, const char *pattern, sweep_points points,
+                       json_t *measure) {
+    json_t *xs = require_points(r, points.xs, "x"), *x;
+    json_t *ys = points.ys || strstr(pattern, "{y}") ? require_points(r, points.ys, "y") : NULL;
+    size_t i;
+    json_array_foreach (xs, i, x) {
+        for (size_t j = 0; j < (ys ? json_array_size(ys) : 1); j++) {
+            planned_workload *w = add_workload(r, name, pattern, x, json_array_get(ys, j));
+            add_cells(r, w, measure, x);
+            for (size_t c = 0; c < competitor_count() && !applies_at(r, points.timed, x); c++)
+                w->wanted[c] &= MEMORY_OPERATIONS;
+        }
     }
 }
 
 static void add_sweep(const reader *r, json_t *sweep) {
-    const char *name, *label;
-    json_t *specs, *measure, *points = NULL, *timed = NULL, *spec;
-    UNPACK(r, sweep, "a sweep", "{ss so s?o so s?s s?o}", "name", &name, "workload", &specs, "x",
-           &points, "measure", &measure, "x_label", &label, "timed_at", &timed);
+    const char *name, *for_plots;
+    json_t *specs, *measure, *spec;
+    sweep_points points = {0};
+    UNPACK(r, sweep, "a sweep", "{ss so so s?o s?o s?o s?s s?s s?s s?s s?s s?s}", "name", &name,
+           "workload", &specs, "measure", &measure, "x", &points.xs, "y", &points.ys, "timed_at",
+           &points.timed, "title", &for_plots, "family", &for_plots, "description", &for_plots,
+           "x_label", &for_plots, "y_label", &for_plots, "x_scale", &for_plots);
     const char *only = json_string_value(specs);
     size_t i;
-    if (only && (points || strstr(only, "{x}")))
-        add_points(r, name, only, points, measure, timed);
+    if (only && (points.xs || points.ys || strstr(only, "{x}")))
+        add_points(r, name, only, points, measure);
     else if (only)
-        add_cells(r, add_workload(r, name, only, NULL), measure, NULL);
-    else if (points)
+        add_cells(r, add_workload(r, name, only, NULL, NULL), measure, NULL);
+    else if (points.xs || points.ys)
         fatal("%s: a sweep with \"x\" has one SPEC as its \"workload\"", r->path);
     else
         json_array_foreach (require_list(r, specs, "workload", true), i, spec)
-            add_cells(r, add_workload(r, name, json_string_value(spec), NULL), measure, NULL);
+            add_cells(r, add_workload(r, name, json_string_value(spec), NULL, NULL), measure, NULL);
     /* The manifest holds no path, and each workload has its own name there. */
     json_object_del(sweep, "workload");
 }
@@ -245,8 +271,9 @@ void plan_from_definition(plan *p, const char *path, const char *data) {
     json_t *sweeps, *groups = NULL, *changes = NULL, *value;
     p->definition = load(path);
     /* The plots read these from the manifest. */
-    static const char *const for_plots[] = {"title",   "baseline", "heat_map", "styles",
-                                            "figures", "table1",   "subjects", "claims"};
+    static const char *const for_plots[] = {"title",    "baseline", "heat_map",
+                                            "styles",   "figures",  "table1",
+                                            "subjects", "claims",   "evaluation"};
     json_t *for_setbench = json_copy(p->definition);
     for (size_t i = 0; i < sizeof for_plots / sizeof *for_plots; i++)
         json_object_del(for_setbench, for_plots[i]);

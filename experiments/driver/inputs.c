@@ -58,11 +58,12 @@ static void pose_drawn(key_writer *k, uint32_t set, bool whole_passes, operation
         for (operation op = PAYLOAD; op < OPERATION_COUNT; op++)
             if (wanted >> op & 1 && op != SELECT)
                 pose_queries(k, op, set, drawn, MAX_QUERIES);
+        if (!(wanted >> SELECT & 1))
+            continue;
         for (size_t i = 0; i < MAX_QUERIES; i++) /* hashed, so as to take no further draws */
             drawn[i] = (uint32_t)(scatter(scatter(group * MAX_QUERIES + i) + drawn[i]) %
                                   (k->w->sets[set].count + !k->w->sets[set].count));
-        if (wanted >> SELECT & 1)
-            pose_queries(k, SELECT, set, drawn, MAX_QUERIES);
+        pose_queries(k, SELECT, set, drawn, MAX_QUERIES);
     }
 }
 
@@ -71,12 +72,11 @@ shared_key key_for_workload(workload *w, bool whole_passes, operation_set wanted
     twister t;
     twister_seed_with_key(&t, (uint32_t[]){(uint32_t)seed, (uint32_t)(seed >> 32)}, 2);
     for (uint32_t set = 0; set < w->count; set++) {
-        for (operation op = PAYLOAD; op < OPERATION_COUNT; op++) {
+        for (operation op = PAYLOAD; op < OPERATION_COUNT; op++)
             if (wanted >> op & 1)
                 pose_whole_set(&k, op, set);
-            if (wanted >> op & 1 && set + 1 < w->count)
-                pose_pair(&k, op, set, set + 1);
-        }
+        if (set + 1 < w->count)
+            pose_pair(&k, wanted, set, set + 1);
         if (wanted >> APPEND & 1)
             pose_append(&k, set, 0);
         pose_drawn(&k, set, whole_passes, wanted, &t);

@@ -35,6 +35,8 @@ static const char help[] =
     "  --column C           the column to read in each file of files:\n"
     "  --min-values N       drop a collection's sets that have fewer\n"
     "  --max-sets N         keep a seeded sample of a collection's sets\n"
+    "  --who NAME           the subject of the report, measured even if the definition omits it\n"
+    "  --against A,B        measure only these beside it; the first is the report's main rival\n"
     "  --shard I/N          run every Nth workload, from the Ith\n"
     "  --set-aside          if DIR holds another run, rename it DIR.1, DIR.2, ...\n"
     "\n"
@@ -56,6 +58,8 @@ static const struct option flags[] = {
     {"count-results", no_argument, NULL, FIRST_SETTING + 9},
     {"workload", required_argument, NULL, 'w'},
     {"competitors", required_argument, NULL, 'c'},
+    {"who", required_argument, NULL, 'W'},
+    {"against", required_argument, NULL, 'A'},
     {"operations", required_argument, NULL, 'x'},
     {"definition", required_argument, NULL, 'f'},
     {"data", required_argument, NULL, 'd'},
@@ -76,11 +80,24 @@ typedef struct {
     operation_set operations; /* 0 if not given */
 } arguments;
 
+static const char *known_competitor(const char *name) {
+    if (competitor_index(name) == competitor_count())
+        usage_error("no competitor is named \"%s\"; see `setbench list`", name);
+    return name;
+}
+
 static void choose_competitors(arguments *args, char *names) {
+    for (const char *name; (name = strsep(&names, ","));)
+        args->competitors[competitor_index(known_competitor(name))] = args->competitors_given =
+            true;
+}
+
+static void choose_rivals(arguments *args, char *names) {
+    args->p.against = args->p.against ? args->p.against : json_array();
     for (const char *name; (name = strsep(&names, ","));) {
-        if (competitor_index(name) == competitor_count())
-            usage_error("no competitor is named \"%s\"; see `setbench list`", name);
-        args->competitors[competitor_index(name)] = args->competitors_given = true;
+        args->competitors[competitor_index(known_competitor(name))] = args->competitors_given =
+            true;
+        json_array_append_new(args->p.against, json_string(name));
     }
 }
 
@@ -117,6 +134,12 @@ static void parse_flag(arguments *args, int flag, const char *word) {
         break;
     case 'c':
         choose_competitors(args, optarg);
+        break;
+    case 'W':
+        args->p.who = known_competitor(optarg);
+        break;
+    case 'A':
+        choose_rivals(args, optarg);
         break;
     case 'x':
         choose_operations(args, optarg);
@@ -176,6 +199,28 @@ static void apply_settings(arguments *args) {
     }
 }
 
+/* The subject joins its rivals. A race that it cannot enter is refused before anything runs. */
+static void admit_subject(arguments *args) {
+    const plan *p = &args->p;
+    const char *name = p->who || !p->against ? p->who : text_in(p->definition, "baseline");
+    size_t subject = name ? competitor_index(name) : competitor_count();
+    if (subject == competitor_count())
+        return;
+    if (competitor_at(subject)->skipped)
+        usage_error("%s is skipped: %s", name, competitor_at(subject)->skipped);
+    if (json_array_size(p->against) == 1 &&
+        strcmp(name, json_string_value(json_array_get(p->against, 0))) == 0)
+        usage_error("%s is the subject, so it cannot be its own only rival", name);
+    args->competitors[subject] = true;
+}
+
+static void require_measured(const plan *p, const char *name) {
+    for (size_t i = 0; i < p->count; i++)
+        if (p->workloads[i].wanted[competitor_index(name)])
+            return;
+    usage_error("nothing of %s would be measured; name it, or \"*\", in the definition", name);
+}
+
 static int run(arguments *args) {
     plan *p = &args->p;
     if (!args->definition == !p->count)
@@ -185,6 +230,7 @@ static int run(arguments *args) {
     if (args->definition)
         plan_from_definition(p, args->definition, args->data);
     apply_settings(args);
+    admit_subject(args);
     operation_set planned = 0, chosen = args->operations ? args->operations : ALL_OPERATIONS;
     for (planned_workload *w = p->workloads; w < p->workloads + p->count; w++) {
         for (size_t i = 0; i < competitor_count(); i++) {
@@ -195,6 +241,10 @@ static int run(arguments *args) {
     }
     if (!planned)
         usage_error("these competitors and operations leave nothing to measure");
+    if (p->who)
+        require_measured(p, p->who);
+    for (size_t i = 0; i < json_array_size(p->against); i++)
+        require_measured(p, json_string_value(json_array_get(p->against, i)));
     return run_plan(p, args->out, args->set_aside);
 }
 
@@ -240,5 +290,6 @@ int main(int argc, char **argv) {
     if (strcmp(command, "check") != 0)
         usage_error("%s: no such command", command);
     apply_settings(&args);
+    admit_subject(&args);
     return check_competitors(args.competitors, args.p.settings.allowed);
 }

@@ -44,7 +44,8 @@ static json_t *describe_competitors(const plan *p) {
         const char *version = c->version || c->skipped ? c->version : "built-in";
         if (used)
             json_array_append_new(
-                list, json_pack("{ss so so so so so so}", "name", c->name, "description",
+                list, json_pack("{ss so sb so so so so so so}", "name", c->name, "label",
+                                json_text(c->label), "outdated", c->is_outdated, "description",
                                 json_text(c->description), "version", json_text(version), "kernel",
                                 json_text(c->kernel), "choices", json_text(c->choices), "warning",
                                 json_text(c->warning), "skipped", json_text(c->skipped)));
@@ -75,12 +76,12 @@ json_t *manifest_for(const plan *p) {
     json_t *shard = p->shards ? json_pack("{sI sI}", "number", (json_int_t)p->shard, "of",
                                           (json_int_t)p->shards)
                               : json_null();
-    return json_pack("{si sb ss sI so so so so so so so sO? sO*}", "schema_version", SCHEMA_VERSION,
-                     "complete", false, "profile", p->profile->name, "seed",
-                     (json_int_t)p->reading.seed, "settings", how, "shard", shard, "build",
-                     describe_build(), "machine", describe_machine(), "competitors",
-                     describe_competitors(p), "plan", plan_checksum(p), "workloads", workloads,
-                     "definition", p->definition, "notes", p->notes);
+    return json_pack(
+        "{si sb ss sI so so so so so so so sO? sO* ss* sO*}", "schema_version", SCHEMA_VERSION,
+        "complete", false, "profile", p->profile->name, "seed", (json_int_t)p->reading.seed,
+        "settings", how, "shard", shard, "build", describe_build(), "machine", describe_machine(),
+        "competitors", describe_competitors(p), "plan", plan_checksum(p), "workloads", workloads,
+        "definition", p->definition, "notes", p->notes, "who", p->who, "against", p->against);
 }
 
 const char *manifest_difference(const json_t *a, const json_t *b, bool as_shards) {

@@ -5,15 +5,17 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* `op` is one of the four binary operations. The caller frees the values. */
+#define OPERATIONS_ON_PAIRS                                                               \
+    (1u << AND | 1u << OR | 1u << XOR | 1u << ANDNOT | 1u << AND_COUNT | 1u << OR_COUNT | \
+     1u << AND_IN_PLACE)
+
+/* `op` is AND, OR or ANDNOT. The caller frees the values. */
 static sorted_set combine(operation op, sorted_set left, sorted_set right) {
     sorted_set result = {new_array(left.count + right.count, sizeof(uint32_t)), 0};
     for (size_t i = 0, j = 0; i < left.count || j < right.count;) {
         bool in_left = i < left.count && (j == right.count || left.values[i] <= right.values[j]);
         bool in_right = j < right.count && (i == left.count || right.values[j] <= left.values[i]);
-        bool kept = op == AND   ? in_left && in_right
-                    : op == XOR ? in_left != in_right
-                                : op == OR || !in_right;
+        bool kept = op == AND ? in_left && in_right : op == OR || !in_right;
         if (kept)
             result.values[result.count++] = in_left ? left.values[i] : right.values[j];
         i += in_left;
@@ -42,12 +44,25 @@ static sorted_set sorted_copy(const uint32_t *values, size_t count) {
     return copy;
 }
 
-void pose_pair(key_writer *k, operation op, uint32_t set, uint32_t other) {
-    operation rule = op == AND_COUNT || op == AND_IN_PLACE ? AND : op == OR_COUNT ? OR : op;
-    if (rule >= AND && rule <= ANDNOT)
-        key_add_task(k, op,
-                     (task){set, other, k->sets[set].values,
-                            .expected = digest_of(rule, k->w->sets[set], k->w->sets[other])});
+static digest without(digest whole, digest part) {
+    return (digest){whole.count - part.count, whole.hash - part.hash};
+}
+
+/* A digest is a sum over the members, so that of the intersection gives all the others. */
+void pose_pair(key_writer *k, operation_set wanted, uint32_t set, uint32_t other) {
+    if (!(wanted & OPERATIONS_ON_PAIRS))
+        return;
+    digest both = digest_of(AND, k->w->sets[set], k->w->sets[other]);
+    digest left = without(k->sets[set].contents, both);
+    digest right = without(k->sets[other].contents, both);
+    digest one = {left.count + right.count, left.hash + right.hash};
+    digest either = {one.count + both.count, one.hash + both.hash};
+    const digest answers[OPERATION_COUNT] = {
+        [AND] = both,        [AND_COUNT] = both, [AND_IN_PLACE] = both, [OR] = either,
+        [OR_COUNT] = either, [XOR] = one,        [ANDNOT] = left};
+    for (operation op = PAYLOAD; op < OPERATION_COUNT; op++)
+        if ((wanted & OPERATIONS_ON_PAIRS) >> op & 1)
+            key_add_task(k, op, (task){set, other, k->sets[set].values, .expected = answers[op]});
 }
 
 void pose_whole_set(key_writer *k, operation op, uint32_t set) {

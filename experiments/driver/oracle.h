@@ -7,8 +7,8 @@
 
 /* Each adds nothing for an operation of another form. */
 
-/* The binary operations, their counts, and and-in-place. */
-void pose_pair(key_writer *k, operation op, uint32_t set, uint32_t other);
+/* A task for each that is wanted of the binary operations, their counts, and and-in-place. */
+void pose_pair(key_writer *k, operation_set wanted, uint32_t set, uint32_t other);
 
 /* The memory operations, iterate, build, decode and load. */
 void pose_whole_set(key_writer *k, operation op, uint32_t set);

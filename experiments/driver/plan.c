@@ -11,9 +11,9 @@
 
 const profile *profile_named(const char *name) {
     static const profile profiles[] = {
-        {"quick", 2000, {6, 6, 0.1, 50, 0.5, .allowed = {20, 3072}}},
-        {"standard", 100000, {36, 12, 1, 40, 12, .allowed = {60, 3072}}},
-        {"paper", 100000, {100, 25, 1, 200, 200, .allowed = {300, 3072}}}};
+        {"quick", 2000, 1 << 17, {6, 6, 0.1, 50, 0.5, .allowed = {20, 3072}}},
+        {"standard", 100000, 1 << 21, {36, 12, 1, 40, 12, .allowed = {60, 3072}}},
+        {"paper", 100000, 1 << 21, {100, 25, 1, 200, 200, .allowed = {300, 3072}}}};
     for (size_t i = 0; i < sizeof profiles / sizeof *profiles; i++)
         if (strcmp(name, profiles[i].name) == 0)
             return &profiles[i];
@@ -109,17 +109,28 @@ static void hash_words(SHA2_CTX *hash, const uint32_t *words, size_t count) {
     }
 }
 
+static size_t runs_in(sorted_set set) {
+    size_t runs = set.count > 0;
+    for (size_t i = 1; i < set.count; i++)
+        runs += set.values[i] != set.values[i - 1] + 1;
+    return runs;
+}
+
 void describe_sets(json_t *description, const workload *w) {
+    uint64_t runs = 0, paired_values = 0;
     SHA2_CTX hash;
     SHA256Init(&hash);
     for (size_t i = 0; i < w->count; i++) {
         hash_words(&hash, &(uint32_t){(uint32_t)w->sets[i].count}, 1);
         hash_words(&hash, w->sets[i].values, w->sets[i].count);
+        runs += runs_in(w->sets[i]);
+        paired_values += i > 0 ? w->sets[i - 1].count + w->sets[i].count : 0;
     }
     char hex[SHA256_DIGEST_STRING_LENGTH];
-    set_fields(description, json_pack("{sI sI sI ss}", "sets", (json_int_t)w->count, "values",
+    set_fields(description, json_pack("{sI sI sI sI sI ss}", "sets", (json_int_t)w->count, "values",
                                       (json_int_t)w->values, "highest", (json_int_t)w->highest,
-                                      "sha256", SHA256End(&hash, hex)));
+                                      "runs", (json_int_t)runs, "paired_values",
+                                      (json_int_t)paired_values, "sha256", SHA256End(&hash, hex)));
 }
 
 bool plan_load(const plan *p, const planned_workload *planned, workload *w, FILE *notes,

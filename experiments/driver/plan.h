@@ -18,7 +18,7 @@ typedef struct {
 
 typedef struct {
     const char *name;
-    double n; /* stands for {n} in a definition */
+    double n, universe; /* stand for {n} and {universe} in a definition */
     settings defaults;
 } profile;
 
@@ -37,6 +37,8 @@ typedef struct {
     size_t shard, shards; /* the shard counts from 1; both are 0 in a plain run */
     json_t *definition;   /* NULL unless the plan came from one */
     json_t *notes;        /* on the files that were left out of `--data`; or NULL */
+    const char *who;      /* the subject of the report; or NULL for the definition's baseline */
+    json_t *against;      /* the names of its only rivals; or NULL for all */
     planned_workload *workloads;
     size_t count;
 } plan;
@@ -58,7 +60,7 @@ bool plan_load(const plan *p, const planned_workload *planned, workload *w, FILE
 /* Reads every collection once, so that a bad file stops the run before it starts. */
 void plan_check_collections(plan *p);
 
-/* Adds the size and checksum of the sets to a workload's description. */
+/* Adds the size, shape and checksum of the sets to a workload's description. */
 void describe_sets(json_t *description, const workload *w);
 
 operation_set operations_of(const planned_workload *w);

@@ -22,10 +22,12 @@ static void hear_of_competitor(entrant *e, const fact *told) {
     } texts[] = {{"name", &e->name},       {"description", &e->description},
                  {"version", &e->version}, {"kernel", &e->kernel},
                  {"choices", &e->choices}, {"warning", &e->warning},
-                 {"skipped", &e->skipped}};
+                 {"skipped", &e->skipped}, {"label", &e->label}};
     for (size_t i = 0; i < sizeof texts / sizeof *texts; i++)
         if (strcmp(told->key, texts[i].key) == 0)
             *texts[i].field = new_text("%s", told->text);
+    if (strcmp(told->key, "is_outdated") == 0)
+        e->is_outdated = *told->text == '1';
     if (strcmp(told->key, "max_value") == 0)
         e->max_value = (uint32_t)strtoul(told->text, NULL, 10);
     if (strcmp(told->key, "operations") == 0)

@@ -9,8 +9,9 @@
 
 typedef struct {
     const char *name;
-    const char *description, *version, *kernel, *choices, *warning, *skipped; /* or NULL */
-    uint32_t max_value;                                                       /* 0 for any */
+    const char *label, *description, *version, *kernel, *choices, *warning, *skipped; /* or NULL */
+    bool is_outdated;
+    uint32_t max_value; /* 0 for any */
     operation_set operations;
     const program *code;
     uint32_t number; /* within its program */

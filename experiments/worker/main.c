@@ -55,18 +55,10 @@ static void cap_address_space(double memory_mb) {
     setrlimit(RLIMIT_AS, &(struct rlimit){cap, cap});
 }
 
-/* Otherwise the first read of each page would be a fault, perhaps under the clock. */
-static void map_every_page(const answer_key *key) {
-    size_t page = (size_t)sysconf(_SC_PAGESIZE);
-    for (size_t offset = 0; offset < key->bytes; offset += page)
-        (void)((const volatile char *)key)[offset];
-}
-
 static reply open_bench(worker *w, const request *asked) {
     const answer_key *key = shmat(asked->segment, NULL, SHM_RDONLY);
     if ((intptr_t)key == -1)
         return failure_reply(OUT_OF_MEMORY, "cannot map the sets: %s", strerror(errno));
-    map_every_page(key);
     w->opened = *asked;
     w->c = registered_competitor(asked->competitor);
     w->b = (bench){.c = &w->c, .key = key, .sets = calloc(key->sets.count, sizeof(void *))};

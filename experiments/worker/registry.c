@@ -50,6 +50,7 @@ static void send_competitor(int socket, const competitor *c) {
     for (operation op = PAYLOAD; op < OPERATION_COUNT; op++)
         provided |= (unsigned)provides(c, op) << op;
     send_fact(socket, "name", c->name ? c->name : "");
+    send_fact(socket, "label", c->label);
     send_fact(socket, "description", c->description);
     send_fact(socket, "version", c->version);
     send_fact(socket, "kernel", c->kernel);
@@ -58,6 +59,7 @@ static void send_competitor(int socket, const competitor *c) {
     if (!heap_is_counted())
         send_fact(socket, "warning", "It does not allocate through jemalloc, as the others do.");
     send_fact(socket, "skipped", c->skipped);
+    send_number(socket, "is_outdated", c->is_outdated);
     send_number(socket, "max_value", c->max_value);
     send_number(socket, "operations", provided);
 }

@@ -1,7 +1,29 @@
 #include "rotation.h"
 
+#include <unistd.h>
+
+static void map_pages(const answer_key *key, stretch array, size_t item_bytes) {
+    const volatile char *bytes = items_of(key, array);
+    size_t page = (size_t)sysconf(_SC_PAGESIZE), length = array.count * item_bytes;
+    for (size_t offset = 0; offset < length; offset += page)
+        (void)bytes[offset];
+    if (length > 0)
+        (void)bytes[length - 1];
+}
+
+/* The first read of a page of the key is a fault, which must not happen under the clock. The sets'
+ * own values were read when the sets were built. */
+static void map_inputs(const answer_key *key, stretch tasks) {
+    const task *jobs = items_of(key, tasks);
+    map_pages(key, key->sets, sizeof(keyed_set));
+    map_pages(key, tasks, sizeof(task));
+    for (size_t i = 0; i < tasks.count; i++)
+        map_pages(key, jobs[i].arguments, sizeof(uint32_t));
+}
+
 rotation rotation_of(bench *b, operation op, size_t first) {
     stretch tasks = b->key->tasks[op];
+    map_inputs(b->key, tasks);
     first %= tasks.count;
     return (rotation){b, op, items_of(b->key, tasks), tasks.count, first, first, 0, false};
 }
