@@ -1,0 +1,135 @@
+/* Sixteen lanes. lanes.h says what each step does. */
+#include <immintrin.h>
+
+#define LANES 16u
+#define CAN_SPREAD 1
+typedef __m512i lanes;
+typedef __mmask16 lane_mask;
+
+#include "lanes.h"
+
+LANE_STEP lanes v_load(const void *from) { return _mm512_loadu_si512(from); }
+LANE_STEP lanes v_load_first(const void *from, uint32_t count) {
+    return _mm512_maskz_loadu_epi32((lane_mask)_bzhi_u32(0xffff, count), from);
+}
+LANE_STEP void v_store(void *to, lanes v) { _mm512_storeu_si512(to, v); }
+/* Without optimisation, gcc's own macro for this step draws the warning. */
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wsign-conversion"
+LANE_STEP void v_scatter(uint32_t *to, lanes offsets, lanes v) {
+    _mm512_i32scatter_epi32(to, offsets, v, sizeof *to);
+}
+#pragma GCC diagnostic pop
+LANE_STEP lanes v_splat(uint32_t value) { return _mm512_set1_epi32((int)value); }
+LANE_STEP lanes v_iota(void) {
+    return _mm512_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
+}
+LANE_STEP uint32_t v_first(lanes v) {
+    return (uint32_t)_mm_cvtsi128_si32(_mm512_castsi512_si128(v));
+}
+
+LANE_STEP lanes v_add(lanes a, lanes b) { return _mm512_add_epi32(a, b); }
+LANE_STEP lanes v_sub(lanes a, lanes b) { return _mm512_sub_epi32(a, b); }
+LANE_STEP lanes v_and(lanes a, lanes b) { return _mm512_and_epi32(a, b); }
+LANE_STEP lanes v_or(lanes a, lanes b) { return _mm512_or_epi32(a, b); }
+LANE_STEP lanes v_xor(lanes a, lanes b) { return _mm512_xor_epi32(a, b); }
+LANE_STEP lanes v_min(lanes a, lanes b) { return _mm512_min_epi32(a, b); }
+LANE_STEP lanes v_shl(lanes v, unsigned bits) { return _mm512_slli_epi32(v, bits); }
+LANE_STEP lanes v_shr(lanes v, unsigned bits) { return _mm512_srli_epi32(v, bits); }
+LANE_STEP lanes v_spread_top_bit(lanes v) { return _mm512_srai_epi32(v, 31); }
+LANE_STEP lanes v_bit(lanes position) { return _mm512_sllv_epi32(v_splat(1), position); }
+LANE_STEP lanes v_flipped_bit(lanes position) {
+    return _mm512_rolv_epi32(v_splat(LITERAL_FLAG), position);
+}
+LANE_STEP lanes v_bit_length(lanes bit) { return v_sub(v_splat(32), _mm512_lzcnt_epi32(bit)); }
+LANE_STEP lanes v_colour(lanes block) {
+    const int z = (int)ZERO_BLOCK, o = (int)ONES_BLOCK;
+    return v_pick(_mm512_setr_epi32(z, z, z, z, z, z, z, o, z, z, z, o, z, o, o, o),
+                  _mm512_setr_epi32(z, z, z, o, z, o, o, o, z, o, o, o, o, o, o, o), block);
+}
+LANE_STEP lanes v_big_endian(lanes v) {
+    return _mm512_shuffle_epi8(v,
+                               _mm512_set4_epi32(0x0c0d0e0f, 0x08090a0b, 0x04050607, 0x00010203));
+}
+LANE_STEP lanes v_bit_count(lanes v) {
+    lanes table = _mm512_set4_epi32(0x04030302, 0x03020201, 0x03020201, 0x02010100);
+    lanes nibble = v_splat(0x0f0f0f0f);
+    lanes bytes = v_add(_mm512_shuffle_epi8(table, v_and(v, nibble)),
+                        _mm512_shuffle_epi8(table, v_and(v_shr(v, 4), nibble)));
+    return _mm512_madd_epi16(_mm512_maddubs_epi16(bytes, v_splat(0x01010101)), v_splat(0x00010001));
+}
+LANE_STEP lanes v_block_of(lanes value) {
+    lanes even = _mm512_mul_epu32(value, v_splat(RECIPROCAL_31));
+    lanes odd = _mm512_mul_epu32(_mm512_srli_epi64(value, 32), v_splat(RECIPROCAL_31));
+    return v_shr(_mm512_mask_blend_epi32(0xaaaa, _mm512_srli_epi64(even, 32), odd),
+                 RECIPROCAL_31_SHIFT - 32);
+}
+
+LANE_STEP lane_mask v_equal(lanes a, lanes b) { return _mm512_cmpeq_epi32_mask(a, b); }
+LANE_STEP lane_mask v_differ(lanes a, lanes b) { return _mm512_cmpneq_epi32_mask(a, b); }
+LANE_STEP lane_mask v_less(lanes a, lanes b) { return _mm512_cmplt_epi32_mask(a, b); }
+LANE_STEP lane_mask v_top_bit(lanes v) { return _mm512_movepi32_mask(v); }
+LANE_STEP lane_mask m_and(lane_mask a, lane_mask b) { return _kand_mask16(a, b); }
+LANE_STEP uint32_t m_bits(lane_mask m) { return m; }
+LANE_STEP uint32_t m_count(lane_mask m) { return (uint32_t)__builtin_popcountll(m); }
+LANE_STEP lanes v_select(lane_mask m, lanes yes, lanes no) {
+    return _mm512_mask_mov_epi32(no, m, yes);
+}
+/* Compressing straight to memory is slow on Zen 4. */
+LANE_STEP void v_store_chosen(uint32_t *to, uint32_t bits, lanes v) {
+    v_store(to, _mm512_mask_compress_epi32(v, (lane_mask)bits, v));
+}
+
+LANE_STEP lanes v_last(lanes v) { return _mm512_permutexvar_epi32(v_splat(LANES - 1), v); }
+LANE_STEP lanes v_shift_in(lanes v, lanes before) { return _mm512_alignr_epi32(v, before, 15); }
+LANE_STEP uint32_t v_sum(lanes v) { return (uint32_t)_mm512_reduce_add_epi32(v); }
+LANE_STEP lanes v_prefix_sum(lanes v) {
+    lanes zero = v_splat(0);
+    v = v_add(v, _mm512_alignr_epi32(v, zero, 15));
+    v = v_add(v, _mm512_alignr_epi32(v, zero, 14));
+    v = v_add(v, _mm512_alignr_epi32(v, zero, 12));
+    return v_add(v, _mm512_alignr_epi32(v, zero, 8));
+}
+LANE_STEP lanes v_reverse(lanes v) {
+    return _mm512_permutexvar_epi32(v_sub(v_splat(LANES - 1), v_iota()), v);
+}
+LANE_STEP lanes v_pick(lanes a, lanes b, lanes from) {
+    return _mm512_permutex2var_epi32(a, from, b);
+}
+LANE_STEP lanes v_zip_low(lanes a, lanes b) {
+    return v_pick(a, b, _mm512_setr_epi32(0, 16, 1, 17, 2, 18, 3, 19, 4, 20, 5, 21, 6, 22, 7, 23));
+}
+LANE_STEP lanes v_zip_high(lanes a, lanes b) {
+    return v_pick(a, b,
+                  _mm512_setr_epi32(8, 24, 9, 25, 10, 26, 11, 27, 12, 28, 13, 29, 14, 30, 15, 31));
+}
+
+LANE_STEP lanes order_pairs(lanes v, lanes partners, lane_mask upper) {
+    return _mm512_mask_max_epi32(v_min(v, partners), upper, v, partners);
+}
+LANE_STEP lanes v_sort_bitonic(lanes v) {
+    v = order_pairs(v, _mm512_shuffle_i32x4(v, v, 0x4e), 0xff00);
+    v = order_pairs(v, _mm512_shuffle_i32x4(v, v, 0xb1), 0xf0f0);
+    v = order_pairs(v, _mm512_shuffle_epi32(v, _MM_PERM_BADC), 0xcccc);
+    return order_pairs(v, _mm512_shuffle_epi32(v, _MM_PERM_CDAB), 0xaaaa);
+}
+
+/* Each lane's four bytes stand for its possible blocks, which gives their layout with no prefix
+ * sum. */
+LANE_STEP uint32_t v_store_spread(uint32_t *to, lanes heads, lanes tails, lanes background) {
+    lanes in_every_byte =
+        _mm512_shuffle_epi8(tails, _mm512_set4_epi32(0x0c0c0c0c, 0x08080808, 0x04040404, 0));
+    uint64_t present = _mm512_cmple_epu8_mask(v_splat(0x03020100), in_every_byte);
+    uint64_t is_head = _pext_u64(0x1111111111111111, present);
+    uint32_t count = (uint32_t)__builtin_popcountll(present);
+    for (uint32_t done = 0;; is_head >>= LANES) {
+        v_store(to + done, _mm512_mask_expand_epi32(background, (lane_mask)is_head, heads));
+        done += LANES;
+        if (done > LANES && done >= count)
+            return count;
+        heads =
+            _mm512_permutexvar_epi32(v_add(v_iota(), v_splat(m_count((lane_mask)is_head))), heads);
+    }
+}
+
+#include "tuned.h"
