@@ -10,7 +10,7 @@ enum { EXIT_BAD_DATA = 1, EXIT_BAD_USAGE = 2 };
 typedef struct {
     concise_options options;
     bool ranges;
-    uint32_t length;
+    uint32_t length, first, last;
     const char *column, *output; /* NULL if not given */
     const char **inputs;         /* "-" is standard input */
     size_t input_count;
@@ -35,6 +35,7 @@ void free_stored(stored_set *stored);
 
 /* A named file is written beside itself, and replaced only by finish_output(). */
 FILE *open_output(const char *path);
+void print_range(FILE *out, uint32_t first, uint32_t last, const char *then); /* "a-b", or "a" */
 void check_output(void);
 void finish_output(void);
 
@@ -42,6 +43,7 @@ void finish_output(void);
 
 void run_encode(const arguments *args);
 void run_decode(const arguments *args);
+void run_count(const arguments *args);
 void run_and(const arguments *args);
 void run_or(const arguments *args);
 void run_xor(const arguments *args);
@@ -53,17 +55,5 @@ void run_kernels(const arguments *args);
 
 void run_info(const arguments *args);
 void run_explain(const arguments *args);
-
-/* Prints the members of words as values or ranges, joined across words until printer_flush(). */
-typedef struct {
-    FILE *out;
-    const char *separator;
-    uint64_t first, end; /* the range that is not yet printed */
-    bool started;
-} range_printer;
-
-/* Prints the members of the word that begins at `first`, and returns where the next begins. */
-uint64_t printer_add_word(range_printer *printer, uint32_t word, uint64_t first);
-void printer_flush(range_printer *printer);
 
 #endif

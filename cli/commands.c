@@ -70,18 +70,22 @@ static void print_values(const concise_set *set, FILE *out) {
 }
 
 static void print_ranges(const concise_set *set, FILE *out) {
-    range_printer printer = {.out = out, .separator = "\n"};
-    uint64_t first = 0;
-    for (size_t i = 0; i < concise_word_count(set); i++)
-        first = printer_add_word(&printer, concise_word(set, i), first);
-    printer_flush(&printer);
-    if (printer.started)
-        (void)fputc('\n', out);
+    concise_iterator it = concise_begin(set);
+    for (uint32_t first, last; concise_next_run(&it, &first, &last);)
+        print_range(out, first, last, "\n");
 }
 
 void run_decode(const arguments *args) {
     stored_set stored = read_stored(args->inputs[0], &args->options);
     (args->ranges ? print_ranges : print_values)(stored.set, open_output(args->output));
+    free_stored(&stored);
+    finish_output();
+}
+
+void run_count(const arguments *args) {
+    stored_set stored = read_stored(args->inputs[0], &args->options);
+    (void)fprintf(open_output(args->output), "%" PRIu32 "\n",
+                  concise_count_range(stored.set, args->first, args->last));
     free_stored(&stored);
     finish_output();
 }

@@ -6,57 +6,33 @@
 #include <string.h>
 
 #define BLOCK_BITS 31u
-#define FULL_BLOCK 0x7fffffffu
 
 typedef enum { LITERAL, ZERO_FILL, ONE_FILL, MIXED_ZERO_FILL, MIXED_ONE_FILL, KINDS } word_kind;
 static const char *const kind_names[] = {"literal", "zero fill", "one fill", "mixed zero fill",
                                          "mixed one fill"};
 
-typedef struct {
-    word_kind kind;
-    uint32_t first_block, blocks;
-    bool rest_is_full;
-} word_fields;
-
-/* The layout at the top of concise.h. */
-static word_fields fields_of(uint32_t word) {
+/* These two follow the layout at the top of concise.h. */
+static word_kind kind_of(uint32_t word) {
     if (word >> 31)
-        return (word_fields){LITERAL, word & FULL_BLOCK, 1, false};
-    bool full = word >> 30;
-    uint32_t position = word >> 25 & 31, flipped = (1u << position) >> 1;
-    return (word_fields){(word_kind)((position ? MIXED_ZERO_FILL : ZERO_FILL) + full),
-                         (full ? FULL_BLOCK : 0) ^ flipped, (word & 0x1ffffff) + 1, full};
+        return LITERAL;
+    return (word_kind)((word >> 25 & 31 ? MIXED_ZERO_FILL : ZERO_FILL) + (word >> 30));
 }
 
-void printer_flush(range_printer *printer) {
-    if (printer->first == printer->end)
-        return;
-    (void)fprintf(printer->out, "%s%" PRIu64, printer->started ? printer->separator : "",
-                  printer->first);
-    if (printer->end - printer->first > 1)
-        (void)fprintf(printer->out, "-%" PRIu64, printer->end - 1);
-    check_output();
-    printer->started = true;
-    printer->first = printer->end;
+static uint64_t values_covered(uint32_t word) {
+    return BLOCK_BITS * (word >> 31 ? 1 : (uint64_t)(word & 0x1ffffff) + 1);
 }
 
-static void printer_add(range_printer *printer, uint64_t first, uint64_t end) {
-    if (first != printer->end) {
-        printer_flush(printer);
-        printer->first = first;
+/* `word` is a set of one word, whose first block in the whole set begins at the value `first`. */
+static void print_members(FILE *out, const concise_set *word, uint64_t first) {
+    concise_iterator it = concise_begin(word);
+    uint32_t low, high;
+    bool more = concise_next_run(&it, &low, &high);
+    (void)fputs(more ? "" : "nothing\n", out);
+    while (more) {
+        uint32_t from = (uint32_t)first + low, to = (uint32_t)first + high;
+        more = concise_next_run(&it, &low, &high);
+        print_range(out, from, to, more ? ", " : "\n");
     }
-    printer->end = end;
-}
-
-uint64_t printer_add_word(range_printer *printer, uint32_t word, uint64_t first) {
-    word_fields fields = fields_of(word);
-    uint64_t end = first + (uint64_t)fields.blocks * BLOCK_BITS;
-    for (uint32_t bit = 0; bit < BLOCK_BITS; bit++)
-        if (fields.first_block >> bit & 1)
-            printer_add(printer, first + bit, first + bit + 1);
-    if (fields.rest_is_full && fields.blocks > 1)
-        printer_add(printer, first + BLOCK_BITS, end);
-    return end;
 }
 
 static uint32_t stored_word(const stored_set *stored, size_t position) {
@@ -70,14 +46,13 @@ void run_explain(const arguments *args) {
     uint64_t first = 0;
     for (size_t i = 0; i < stored.length / 4; i++) {
         uint32_t word = stored_word(&stored, i);
-        word_fields fields = fields_of(word);
         (void)fprintf(out, "#%zu  %08" PRIx32 "  %-15s  covers %" PRIu64 "-%" PRIu64 "  holds ", i,
-                      word, kind_names[fields.kind], first,
-                      first + (uint64_t)fields.blocks * BLOCK_BITS - 1);
-        range_printer printer = {.out = out, .separator = ", "};
-        first = printer_add_word(&printer, word, first);
-        printer_flush(&printer);
-        (void)fputs(printer.started ? "\n" : "nothing\n", out);
+                      word, kind_names[kind_of(word)], first, first + values_covered(word) - 1);
+        concise_set *alone;
+        require(concise_view(&alone, stored.bytes + 4 * i, 4, &args->options), NULL);
+        print_members(out, alone, first);
+        concise_free(alone);
+        first += values_covered(word);
     }
     free_stored(&stored);
     finish_output();
@@ -104,7 +79,7 @@ void run_info(const arguments *args) {
     stored_set stored = read_stored(args->inputs[0], &args->options);
     size_t counts[KINDS] = {0};
     for (size_t i = 0; i < stored.length / 4; i++)
-        counts[fields_of(stored_word(&stored, i)).kind]++;
+        counts[kind_of(stored_word(&stored, i))]++;
     uint32_t cardinality = concise_cardinality(stored.set), lowest, highest;
     FILE *out = open_output(args->output);
     (void)fprintf(out, "cardinality: %" PRIu32 "\n", cardinality);

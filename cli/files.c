@@ -5,6 +5,7 @@
 #include "../formats/signature.h"
 
 #include <errno.h>
+#include <inttypes.h>
 #include <limits.h>
 #include <signal.h>
 #include <stdlib.h>
@@ -134,6 +135,14 @@ FILE *open_output(const char *path) {
     }
     require_output(output.file != NULL);
     return output.file;
+}
+
+void print_range(FILE *out, uint32_t first, uint32_t last, const char *then) {
+    if (first == last)
+        (void)fprintf(out, "%" PRIu32 "%s", first, then);
+    else
+        (void)fprintf(out, "%" PRIu32 "-%" PRIu32 "%s", first, last, then);
+    check_output();
 }
 
 void check_output(void) { require_output(!ferror(output.file)); }

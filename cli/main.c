@@ -12,6 +12,7 @@ static const char help[] =
     "  decode [--ranges] [IN]             words to one value, or range a-b, per line\n"
     "  and|or|xor|andnot [--wah] A B...   combine sets; andnot takes all the others from A\n"
     "  not --length N [--wah] [IN]        the values below N that are not in the set\n"
+    "  count [--range A-B] [IN]           the number of members, or of those from A to B\n"
     "  info [IN]                          cardinality, words by kind, bits per value\n"
     "  explain [IN]                       each word and the values it stands for\n"
     "  kernels                            the kernels that this CPU runs\n"
@@ -30,7 +31,7 @@ static const char help[] =
     "  concise encode --column id users.csv -o b.set\n"
     "  concise and a.set b.set | concise decode --ranges\n";
 
-enum { WAH = 1, RANGES = 2, COLUMN = 4, LENGTH = 8 };
+enum { WAH = 1, RANGES = 2, COLUMN = 4, LENGTH = 8, RANGE = 16 };
 typedef enum { NO_INPUT, ONE_INPUT, SEVERAL_INPUTS } arity;
 
 typedef struct {
@@ -45,7 +46,8 @@ static const command commands[] = {
     {"and", run_and, WAH, SEVERAL_INPUTS},           {"or", run_or, WAH, SEVERAL_INPUTS},
     {"xor", run_xor, WAH, SEVERAL_INPUTS},           {"andnot", run_andnot, WAH, SEVERAL_INPUTS},
     {"not", run_not, WAH | LENGTH, ONE_INPUT},       {"info", run_info, 0, ONE_INPUT},
-    {"explain", run_explain, 0, ONE_INPUT},          {"kernels", run_kernels, 0, NO_INPUT}};
+    {"explain", run_explain, 0, ONE_INPUT},          {"kernels", run_kernels, 0, NO_INPUT},
+    {"count", run_count, RANGE, ONE_INPUT}};
 
 static _Noreturn void usage_error(const char *subject, const char *cause) {
     (void)fprintf(stderr, "concise: %s: %s\nTry `concise --help`.\n", subject, cause);
@@ -88,6 +90,17 @@ static uint32_t parse_length(const char *text) {
     return (uint32_t)length;
 }
 
+static void parse_range(const char *text, arguments *args) {
+    size_t before = strspn(text, "0123456789");
+    const char *second = text + before + (text[before] == '-');
+    unsigned long long first = strtoull(text, NULL, 10), last = strtoull(second, NULL, 10);
+    if (before == 0 || !*second || second[strspn(second, "0123456789")] || first > last ||
+        last > UINT32_MAX)
+        usage_error(text, "--range takes A-B, two whole numbers with A at most B, below 2^32");
+    args->first = (uint32_t)first;
+    args->last = (uint32_t)last;
+}
+
 /* Returns the flag that a command needs to accept the option, if any. */
 static unsigned parse_option(char ***at, arguments *args) {
     const char *word = **at, *value;
@@ -111,6 +124,10 @@ static unsigned parse_option(char ***at, arguments *args) {
         args->length = parse_length(value);
         return LENGTH;
     }
+    if ((value = option_value(at, "--range"))) {
+        parse_range(value, args);
+        return RANGE;
+    }
     if ((value = option_value(at, "--kernel")))
         args->options.kernel = parse_kernel(value);
     else if ((value = option_value(at, "-o")))
@@ -128,7 +145,8 @@ static const command *find_command(const char *name) {
 }
 
 static void check_usage(const command *chosen, unsigned flags, const arguments *args) {
-    static const char *const flag_names[] = {"--wah", "--ranges", "--column", "--length"};
+    static const char *const flag_names[] = {"--wah", "--ranges", "--column", "--length",
+                                             "--range"};
     for (unsigned i = 0; i < sizeof flag_names / sizeof *flag_names; i++)
         if ((flags & ~chosen->flags) >> i & 1)
             usage_error(flag_names[i], "this command does not take that option");
@@ -147,7 +165,7 @@ static void check_usage(const command *chosen, unsigned flags, const arguments *
 
 int main(int argc, char **argv) {
     /* The inputs are gathered at the front of argv, behind the word being read. */
-    arguments args = {.inputs = (const char **)argv};
+    arguments args = {.inputs = (const char **)argv, .last = UINT32_MAX};
     const command *chosen = NULL;
     unsigned flags = 0;
     bool options_ended = false;

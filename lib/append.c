@@ -15,8 +15,9 @@ static __attribute__((noinline)) concise_status append_in_general(concise_set *s
     uint32_t old_size = set->size;
     set->size = concise_paper_append(set->words, old_size, set->blocks, set->mixed_fills, value);
     set->blocks = value / BLOCK_BITS + 1;
-    if (set->index)
-        concise_set_reindex(set, old_size, set->size);
+    set->cardinality++;
+    if (set->index) /* the last two words may have merged */
+        concise_set_reindex(set, max_u32(old_size, 2) - 2, set->size);
     return CONCISE_OK;
 }
 
@@ -29,10 +30,12 @@ concise_status concise_append(concise_set *set, uint32_t value) {
     uint32_t *words = set->words, last = words[size - 1], bits = last ^ LITERAL_FLAG;
     if (block + 1 == blocks && bit > bits && (last | bit) != ONES_BLOCK) {
         words[size - 1] = last | bit;
+        set->cardinality++;
         return CONCISE_OK;
     }
     if (UNLIKELY(block < blocks || !is_literal(last)))
         return append_in_general(set, value);
+    set->cardinality++;
     if (UNLIKELY(!set->index)) {
         set->size = concise_paper_append(words, size, blocks, set->mixed_fills, value);
         set->blocks = block + 1;

@@ -1,4 +1,4 @@
-/* Sets from arrays of values. */
+/* Making and changing sets from arrays of values. */
 #include "kernel.h"
 
 #define RADIX_BITS 10
@@ -27,8 +27,10 @@ static bool build_ascending(concise_set *set, const uint32_t *values, size_t cou
     uint32_t blocks = values[count - 1] / BLOCK_BITS + 1;
     writer w;
     writer_open_set(&w, set, words < blocks ? words : blocks);
-    return kernel_of(set)->build(values, count, &w) && concise_writer_deliver(&w) &&
-           concise_shrink_to_fit(set) == CONCISE_OK;
+    if (!kernel_of(set)->build(values, count, &w) || !concise_writer_deliver(&w))
+        return false;
+    set->cardinality = (uint32_t)count;
+    return concise_shrink_to_fit(set) == CONCISE_OK;
 }
 
 static void sort_by_digit(uint32_t *to, const uint32_t *from, size_t count, unsigned pass) {
@@ -42,6 +44,16 @@ static void sort_by_digit(uint32_t *to, const uint32_t *from, size_t count, unsi
         to[offsets[(from[i] >> shift) % RADIX_BUCKETS]++] = from[i];
 }
 
+/* Leaves out the values that no set can hold. Returns how many are left. */
+static size_t copy_in_range(uint32_t *to, const uint32_t *from, size_t count) {
+    size_t kept = 0;
+    for (size_t i = 0; i < count; i++) {
+        to[kept] = from[i];
+        kept += from[i] <= CONCISE_MAX_VALUE;
+    }
+    return kept;
+}
+
 static bool build_unsorted(concise_set *set, const uint32_t *values, size_t count) {
     if (count > SIZE_MAX / (2 * sizeof *values))
         return false;
@@ -49,10 +61,15 @@ static bool build_unsorted(concise_set *set, const uint32_t *values, size_t coun
     uint32_t *sorted = memory_take(&set->allocator, bytes);
     if (!sorted)
         return false;
+    if (!all_in_range(values, count)) {
+        uint32_t *kept = sorted + count;
+        count = copy_in_range(kept, values, count);
+        values = kept;
+    }
     sort_by_digit(sorted, values, count, 0);
     sort_by_digit(sorted + count, sorted, count, 1);
     sort_by_digit(sorted, sorted + count, count, 2);
-    size_t distinct = 1;
+    size_t distinct = count > 0;
     for (size_t i = 1; i < count; i++)
         if (sorted[i] != sorted[distinct - 1])
             sorted[distinct++] = sorted[i];
@@ -88,4 +105,28 @@ concise_status concise_from_sorted(concise_set **result, const uint32_t *values,
 concise_status concise_from_values(concise_set **result, const uint32_t *values, size_t count,
                                    const concise_options *options) {
     return from_array(result, values, count, options, true);
+}
+
+static concise_status combine_with_values(operation op, concise_set *set, const uint32_t *values,
+                                          size_t count) {
+    if (set->is_view)
+        return CONCISE_READ_ONLY;
+    bool in_range = all_in_range(values, count);
+    if (!in_range && op == OP_OR)
+        return CONCISE_OUT_OF_RANGE;
+    concise_set operand = set_like(set);
+    bool built = (in_range && ascends(values, count) ? build_ascending
+                                                     : build_unsorted)(&operand, values, count);
+    concise_status status =
+        built ? concise_set_combine_in_place(op, set, &operand) : CONCISE_NO_MEMORY;
+    concise_set_release(&operand);
+    return status;
+}
+
+concise_status concise_add_many(concise_set *set, const uint32_t *values, size_t count) {
+    return combine_with_values(OP_OR, set, values, count);
+}
+
+concise_status concise_remove_many(concise_set *set, const uint32_t *values, size_t count) {
+    return combine_with_values(OP_ANDNOT, set, values, count);
 }

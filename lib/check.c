@@ -22,6 +22,21 @@ static const char *check_neighbours(const concise_set *set, uint32_t before, uin
     return NULL;
 }
 
+/* Other readers may be filling in the counts. */
+static const char *check_counts(const concise_set *set) {
+    uint32_t counted =
+        set->index ? __atomic_load_n(counts_of(set), __ATOMIC_ACQUIRE) & INT32_MAX : 1;
+    if (counted == 0 || counted > max_u32(1, index_entries(set->size)))
+        return "the index claims counts that it cannot have";
+    uint32_t members = 0, total = __atomic_load_n(&set->cardinality, __ATOMIC_RELAXED);
+    for (uint32_t i = 0; i < set->size; members += word_cardinality(word_at(set, i++)))
+        if (i % INDEX_STRIDE == 0 && i / INDEX_STRIDE < counted &&
+            members_before_entry(set, i / INDEX_STRIDE) != members)
+            return "the index's counts do not match the words";
+    return is_counted(total) && total != members ? "the cardinality does not match the words"
+                                                 : NULL;
+}
+
 const char *concise_check(const concise_set *set) {
     uint32_t start = 0, before = 0;
     for (uint32_t i = 0; i < set->size; i++) {
@@ -40,5 +55,6 @@ const char *concise_check(const concise_set *set) {
         return "the set ends in a zero block";
     if (start != set->blocks || start > MAX_BLOCKS)
         return "the block count does not match the words";
-    return !set->index && index_bytes(set, set->size) ? "the skip index is missing" : NULL;
+    return !set->index && index_bytes(set, set->size) ? "the skip index is missing"
+                                                      : check_counts(set);
 }

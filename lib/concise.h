@@ -38,7 +38,7 @@ extern "C" {
 #define CONCISE_API
 #endif
 
-#define CONCISE_VERSION "0.1.0"
+#define CONCISE_VERSION "0.2.0"
 #define CONCISE_MAX_VALUE 1040187422u
 
 typedef struct concise_set concise_set;
@@ -123,7 +123,15 @@ CONCISE_API concise_status concise_append(concise_set *set, uint32_t value);
 CONCISE_API concise_status concise_add(concise_set *set, uint32_t value);
 CONCISE_API concise_status concise_remove(concise_set *set, uint32_t value);
 
-/* Ranges include both ends, and cost by words, not by values. */
+/* The same for many values, in any order and with any duplicates, and far faster than one at a
+ * time. Unless they ascend, this takes 8 bytes a value of scratch memory. If a value to add is
+ * above the maximum, none is added. */
+CONCISE_API concise_status concise_add_many(concise_set *set, const uint32_t *values, size_t count);
+CONCISE_API concise_status concise_remove_many(concise_set *set, const uint32_t *values,
+                                               size_t count);
+
+/* Ranges include both ends. They cost by the words in the range, plus at most one move of those
+ * that follow. */
 CONCISE_API concise_status concise_add_range(concise_set *set, uint32_t first, uint32_t last);
 CONCISE_API concise_status concise_remove_range(concise_set *set, uint32_t first, uint32_t last);
 CONCISE_API concise_status concise_flip_range(concise_set *set, uint32_t first, uint32_t last);
@@ -141,11 +149,19 @@ CONCISE_API bool concise_is_empty(const concise_set *set);
 CONCISE_API bool concise_min(const concise_set *set, uint32_t *value);
 CONCISE_API bool concise_max(const concise_set *set, uint32_t *value);
 
-/* Linear in the number of words. The rank of a value is the number of members not above it.
- * concise_select() finds the member with `position` members below it, if there is one. */
+/* Constant time, and edits keep it so. Only a set that came from combining others is counted, once,
+ * when it is first asked. */
 CONCISE_API uint32_t concise_cardinality(const concise_set *set);
+
+/* Logarithmic in the number of words. The first call counts the words once, and so does the first
+ * after an edit has moved them, from there on.
+ *
+ * The rank of a value is the number of members not above it. concise_select() finds the member with
+ * `position` members below it, if there is one. A range includes both ends, and is empty if `first`
+ * is above `last`. */
 CONCISE_API uint32_t concise_rank(const concise_set *set, uint32_t value);
 CONCISE_API bool concise_select(const concise_set *set, uint32_t position, uint32_t *value);
+CONCISE_API uint32_t concise_count_range(const concise_set *set, uint32_t first, uint32_t last);
 
 /* Writes the lowest members, at most `capacity`, and returns how many. The rest of the array may
  * be overwritten. */
@@ -164,13 +180,15 @@ CONCISE_API concise_status concise_xor(concise_set **result, const concise_set *
 CONCISE_API concise_status concise_andnot(concise_set **result, const concise_set *left,
                                           const concise_set *right);
 
-/* The result replaces `left`. Both are in memory until it is complete. */
+/* The result replaces `left`. With a far smaller `right`, these cost by the words that it touches,
+ * plus at most one move of the others. Otherwise `left` and the result are both in memory until
+ * that is complete. */
 CONCISE_API concise_status concise_and_in_place(concise_set *left, const concise_set *right);
 CONCISE_API concise_status concise_or_in_place(concise_set *left, const concise_set *right);
 CONCISE_API concise_status concise_xor_in_place(concise_set *left, const concise_set *right);
 CONCISE_API concise_status concise_andnot_in_place(concise_set *left, const concise_set *right);
 
-/* These allocate nothing. */
+/* These allocate nothing. A count costs no more than the intersection, and the cardinalities. */
 CONCISE_API uint32_t concise_and_count(const concise_set *left, const concise_set *right);
 CONCISE_API uint32_t concise_or_count(const concise_set *left, const concise_set *right);
 CONCISE_API uint32_t concise_xor_count(const concise_set *left, const concise_set *right);
@@ -183,8 +201,9 @@ CONCISE_API bool concise_equals(const concise_set *left, const concise_set *righ
 CONCISE_API concise_status concise_not(concise_set **result, const concise_set *set,
                                        uint32_t length);
 
-/* Time is at most all the words times log(count). With no sets, both give the empty set. NULL
- * options stand for those of the first set. */
+/* Time is at most all the words times log(count). An intersection starts from its smallest sets,
+ * wherever they stand. With no sets, both give the empty set. NULL options stand for those of the
+ * first set. */
 CONCISE_API concise_status concise_or_many(concise_set **result, const concise_set *const *sets,
                                            size_t count, const concise_options *options);
 CONCISE_API concise_status concise_and_many(concise_set **result, const concise_set *const *sets,
@@ -206,6 +225,10 @@ CONCISE_API concise_iterator concise_end(const concise_set *set);
 /* Steps over one member, or returns false when there is none on that side. */
 CONCISE_API bool concise_next(concise_iterator *iterator, uint32_t *value);
 CONCISE_API bool concise_previous(concise_iterator *iterator, uint32_t *value);
+
+/* Steps over the next member and all that follow it without a gap, and gives the first and the
+ * last. It costs by words, however long the run is. Returns false when no member is left. */
+CONCISE_API bool concise_next_run(concise_iterator *iterator, uint32_t *first, uint32_t *last);
 
 /* Moves, in either direction, to just before the lowest member that is at least `value`. */
 CONCISE_API void concise_skip_to(concise_iterator *iterator, uint32_t value);
@@ -247,7 +270,8 @@ CONCISE_API uint32_t concise_word(const concise_set *set, size_t position);
 /* Bytes asked of the allocator: handle, words, spare capacity and skip index. */
 CONCISE_API size_t concise_memory_size(const concise_set *set);
 
-/* NULL if the words are canonical and the index matches them; otherwise a static reason. */
+/* NULL if the words are canonical, and the index and the counts match them; otherwise a static
+ * reason. */
 CONCISE_API const char *concise_check(const concise_set *set);
 
 CONCISE_API bool concise_kernel_available(concise_kernel kernel);

@@ -41,23 +41,15 @@ INLINE cursor cursor_begin(const concise_set *set) { return cursor_at(set, (word
 INLINE bool cursor_done(const cursor *c) { return c->end == ENDLESS; }
 INLINE void cursor_advance(cursor *c) { cursor_move(c, (word_place){c->place.word + 1, c->end}); }
 
+/* `block` is at most the end of the current word. */
+INLINE void cursor_catch_up(cursor *c, uint32_t block) {
+    if (c->end == block)
+        cursor_advance(c);
+}
+
 /* The bits of a block that lies within the current word. */
 INLINE uint32_t cursor_block(const cursor *c, uint32_t block) {
     return blend(mask_if(block == c->place.start), c->head, block_colour(c->head));
-}
-
-/* The last indexed word that starts at or before `block`, or `from` if that is nearer. */
-INLINE word_place index_search(const concise_set *set, word_place from, uint32_t block) {
-    uint32_t entry = from.word / INDEX_STRIDE + 1, entries = index_entries(set->size);
-    if (!set->index || entry >= entries || set->index[entry] > block)
-        return from;
-    const uint32_t *found = set->index + entry;
-    for (size_t span = entries - entry; span > 1;) {
-        size_t half = span / 2;
-        found += found[half] <= block ? half : 0;
-        span -= half;
-    }
-    return (word_place){(uint32_t)(found - set->index) * INDEX_STRIDE, *found};
 }
 
 /* The word that holds `block`, one word at a time. `block` is below set->blocks. */

@@ -1,5 +1,6 @@
 /* An iterator's position is the lowest value ahead of it. The position lies in the iterator's word
- * or at either end of it. */
+ * or at either end of it. `reserved` holds the members of the word's first block that lie ahead, as
+ * a literal, or 0 if concise_next() must work those out. */
 #include "kernel.h"
 
 static word_place place_of(const concise_iterator *iterator) {
@@ -10,6 +11,7 @@ static void move(concise_iterator *iterator, word_place place, uint32_t position
     iterator->word = place.word;
     iterator->word_start = place.start;
     iterator->position = position;
+    iterator->reserved = 0;
 }
 
 concise_iterator concise_begin(const concise_set *set) { return (concise_iterator){.set = set}; }
@@ -30,23 +32,70 @@ void concise_skip_to(concise_iterator *iterator, uint32_t value) {
          min_u32(value, set->blocks * BLOCK_BITS));
 }
 
-bool concise_next(concise_iterator *iterator, uint32_t *value) {
-    uint32_t block = iterator->position / BLOCK_BITS;
-    uint32_t wanted = PAYLOAD_MASK << iterator->position % BLOCK_BITS & PAYLOAD_MASK;
-    cursor c = cursor_at(iterator->set, place_of(iterator));
-    while (block < iterator->set->blocks) {
-        if (block == c.end)
-            cursor_advance(&c);
-        uint32_t bits = cursor_block(&c, block) & wanted;
-        if (bits) {
-            *value = block * BLOCK_BITS + lowest_bit(bits);
-            move(iterator, c.place, *value + 1);
+INLINE bool take_from_head(concise_iterator *iterator, uint32_t start, uint32_t head,
+                           uint32_t *value) {
+    uint32_t member = start * BLOCK_BITS + lowest_bit(head);
+    iterator->reserved = head & (head - 1);
+    iterator->position = member + 1;
+    *value = member;
+    return true;
+}
+
+/* The first block of the iterator's word has no member ahead. */
+INLINE bool take_after_head(concise_iterator *iterator, uint32_t *value) {
+    const concise_set *set = iterator->set;
+    uint32_t position = iterator->word, word = word_at(set, position);
+    uint32_t start = iterator->word_start + word_length(word);
+    if (is_ones_fill(word)) {
+        uint32_t member = max_u32(iterator->position, (iterator->word_start + 1) * BLOCK_BITS);
+        if (member < start * BLOCK_BITS) {
+            iterator->position = member + 1;
+            *value = member;
             return true;
         }
-        block = block_colour(c.head) == ZERO_BLOCK ? c.end : block + 1;
-        wanted = PAYLOAD_MASK;
+    }
+    for (; ++position < set->size; start += word_length(word)) {
+        word = word_at(set, position);
+        if (word_head(word) != ZERO_BLOCK) {
+            iterator->word = position;
+            iterator->word_start = start;
+            return take_from_head(iterator, start, word_head(word), value);
+        }
     }
     return false;
+}
+
+bool concise_next(concise_iterator *iterator, uint32_t *value) {
+    uint32_t head = iterator->reserved;
+    if (head > ZERO_BLOCK)
+        return take_from_head(iterator, iterator->word_start, head, value);
+    if (UNLIKELY(head == 0)) {
+        if (iterator->word >= iterator->set->size)
+            return false;
+        uint32_t passed =
+            min_u32(iterator->position - iterator->word_start * BLOCK_BITS, BLOCK_BITS);
+        iterator->reserved = head =
+            word_head(word_at(iterator->set, iterator->word)) >> passed << passed;
+        if (head > ZERO_BLOCK)
+            return take_from_head(iterator, iterator->word_start, head, value);
+    }
+    return take_after_head(iterator, value);
+}
+
+bool concise_next_run(concise_iterator *iterator, uint32_t *first, uint32_t *last) {
+    if (!concise_next(iterator, first))
+        return false;
+    cursor c = cursor_at(iterator->set, place_of(iterator));
+    uint32_t block = *first / BLOCK_BITS;
+    uint32_t absent = ~cursor_block(&c, block) & UINT32_MAX << *first % BLOCK_BITS;
+    while (!absent) {
+        block = block_colour(c.head) == ONES_BLOCK ? c.end : block + 1;
+        cursor_catch_up(&c, block);
+        absent = ~cursor_block(&c, block);
+    }
+    *last = block * BLOCK_BITS + lowest_bit(absent) - 1;
+    move(iterator, c.place, *last + 1);
+    return true;
 }
 
 bool concise_previous(concise_iterator *iterator, uint32_t *value) {
@@ -71,8 +120,8 @@ bool concise_previous(concise_iterator *iterator, uint32_t *value) {
     return false;
 }
 
-/* Reads what is left of the iterator's word, which the kernels do not take if it is a fill of
- * ones, is partly read, or might not fit. */
+/* Reads what is left of the iterator's word, which the kernels do not take if it is partly read
+ * or might not fit. */
 static size_t read_rest_of_word(concise_iterator *iterator, uint32_t *values, size_t room) {
     cursor c = cursor_at(iterator->set, place_of(iterator));
     uint32_t first = c.place.start * BLOCK_BITS, position = iterator->position;
@@ -102,8 +151,7 @@ size_t concise_read(concise_iterator *iterator, uint32_t *values, size_t capacit
     size_t count = 0;
     while (count < capacity && iterator->word < set->size) {
         word_place place = place_of(iterator);
-        if (iterator->position == place.start * BLOCK_BITS &&
-            !is_ones_fill(word_at(set, place.word)))
+        if (iterator->position == place.start * BLOCK_BITS)
             count += kernel_of(set)->export_words(set, &place, values + count, capacity - count);
         if (place.word > iterator->word)
             move(iterator, place, place.start * BLOCK_BITS);

@@ -1,11 +1,15 @@
 #include "kernel.h"
 
+/* To users this is CONCISE_KERNEL_AVX512 too. */
+#define KERNEL_AVX512_ICELAKE (CONCISE_KERNEL_AVX512 + 1)
+
 const kernel *const concise_kernels[] = {
     [CONCISE_KERNEL_PAPER] = &concise_paper_kernel,
     [CONCISE_KERNEL_PORTABLE] = &concise_portable_kernel,
 #if HAVE_X86_KERNELS
     [CONCISE_KERNEL_AVX2] = &concise_avx2_kernel,
     [CONCISE_KERNEL_AVX512] = &concise_avx512_kernel,
+    [KERNEL_AVX512_ICELAKE] = &concise_avx512_icelake_kernel,
 #endif
 };
 
@@ -41,13 +45,21 @@ bool concise_kernel_available(concise_kernel wanted) {
     }
 }
 
-concise_kernel concise_resolve_kernel(concise_kernel wanted) {
-    if (wanted != CONCISE_KERNEL_FASTEST)
-        return wanted;
-    if (concise_kernel_available(CONCISE_KERNEL_AVX512))
-        return CONCISE_KERNEL_AVX512;
-    return concise_kernel_available(CONCISE_KERNEL_AVX2) ? CONCISE_KERNEL_AVX2
-                                                         : CONCISE_KERNEL_PORTABLE;
+static bool may_use_icelake_steps(void) {
+#if HAVE_X86_KERNELS && !defined(CONCISE_NO_ICELAKE)
+    return __builtin_cpu_supports("avx512vpopcntdq") && __builtin_cpu_supports("avx512vbmi2");
+#else
+    return false;
+#endif
+}
+
+unsigned concise_resolve_kernel(concise_kernel wanted) {
+    if (wanted == CONCISE_KERNEL_FASTEST)
+        wanted = concise_kernel_available(CONCISE_KERNEL_AVX512) ? CONCISE_KERNEL_AVX512
+                 : concise_kernel_available(CONCISE_KERNEL_AVX2) ? CONCISE_KERNEL_AVX2
+                                                                 : CONCISE_KERNEL_PORTABLE;
+    return wanted == CONCISE_KERNEL_AVX512 && may_use_icelake_steps() ? KERNEL_AVX512_ICELAKE
+                                                                      : wanted;
 }
 
 const char *concise_kernel_name(concise_kernel wanted) {

@@ -12,13 +12,21 @@
 #endif
 
 typedef struct {
+    uint64_t blocks;
+    uint32_t cardinality; /* if the blocks are at most MAX_BLOCKS */
+    bool is_canonical;    /* false is no proof of the opposite; the set's end is not looked at */
+} stored_facts;
+
+typedef struct {
     /* These two write a whole set and close the writer. */
     bool (*combine)(operation op, const concise_set *left, const concise_set *right, writer *w);
     bool (*build)(const uint32_t *ascending, size_t count, writer *w);
 
-    /* The cardinality of `left op right`, or with `stop_at_first` any number as zero as that. */
-    uint32_t (*combine_count)(operation op, const concise_set *left, const concise_set *right,
-                              bool stop_at_first);
+    /* The cardinality of the intersection, or with `stop_at_first` any number as zero as that. */
+    uint32_t (*count_shared)(const concise_set *left, const concise_set *right, bool stop_at_first);
+
+    /* Whether `part` has no member that `whole` lacks. */
+    bool (*is_subset)(const concise_set *part, const concise_set *whole);
 
     /* The members in the words from `first` up to `end`. */
     uint32_t (*count)(const concise_set *set, uint32_t first, uint32_t end);
@@ -26,8 +34,12 @@ typedef struct {
     /* The word at or after `from` that holds `block`, which is below set->blocks. */
     word_place (*locate)(const concise_set *set, word_place from, uint32_t block);
 
-    /* `value` lies in a block below set->blocks. */
+    /* `value` lies in a block below set->blocks, and `position` is below the set's `members`. The
+     * first `counted` index entries have their counts. */
     bool (*contains)(const concise_set *set, uint32_t value);
+    uint32_t (*rank)(const concise_set *set, uint32_t value, uint32_t counted);
+    uint32_t (*select)(const concise_set *set, uint32_t position, uint32_t members,
+                       uint32_t counted);
 
     /* Writes the members of whole words from `place` on while they surely fit, and moves `place`
      * past them. Returns how many, which may be none. */
@@ -36,26 +48,46 @@ typedef struct {
 
     /* The rest is NULL in the paper's kernel. */
 
-    /* Computes the index entries from `first`, which is above 0, up to `end`. */
+    /* These compute the starts, and the counts, of the index entries from `first` up to `end`.
+     * `first` is above 0. */
     void (*index)(concise_set *set, uint32_t first, uint32_t end);
+    void (*count_entries)(const concise_set *set, uint32_t first, uint32_t end);
+
+    /* Reads at most MAX_BLOCKS stored words, and copies them into `words` unless that is NULL. */
+    stored_facts (*read_stored)(const void *bytes, uint32_t size, bool mixed_fills,
+                                uint32_t *words);
 
     /* Writes the union of sets whose members lie in `blocks` blocks, and closes the writer. */
     bool (*unite)(const concise_set *const *sets, size_t count, uint32_t blocks, writer *w);
 } kernel;
 
 extern const kernel concise_paper_kernel, concise_portable_kernel, concise_avx2_kernel,
-    concise_avx512_kernel;
+    concise_avx512_kernel, concise_avx512_icelake_kernel;
 extern const kernel *const concise_kernels[];
 
 INLINE const kernel *kernel_of(const concise_set *set) { return concise_kernels[set->kernel]; }
 
-concise_kernel concise_resolve_kernel(concise_kernel wanted);
+/* The place in concise_kernels of a kernel that is available. */
+unsigned concise_resolve_kernel(concise_kernel wanted);
+
+/* `c`, moved on to the word for `block`, or past the last word. */
+INLINE cursor cursor_for_block(cursor c, uint32_t block) {
+    const concise_set *set = c.set;
+    if (block >= c.end)
+        cursor_move(&c, block < set->blocks ? kernel_of(set)->locate(set, c.place, block)
+                                            : (word_place){set->size, set->blocks});
+    return c;
+}
 
 /* Checks the options and makes `set` an empty set with them. */
 concise_status concise_set_init(concise_set *set, const concise_options *options);
 
-/* Recomputes the index entries of the words from `first` up to `end`. Those before are right. */
+/* Recomputes the starts of the words from `first` up to `end`, and forgets the counts from `first`
+ * on. The entries before are right. */
 void concise_set_reindex(concise_set *set, uint32_t first, uint32_t end);
+
+/* The same, where the words from `first` to the last have only moved, as the size changed. */
+void concise_set_shift_index(concise_set *set, uint32_t first, uint32_t old_size);
 
 /* Hands the words of a closed writer to its target, and indexes them. */
 bool concise_writer_deliver(writer *w);
@@ -86,6 +118,14 @@ INLINE size_t export_bit_by_bit(const concise_set *set, word_place *place, uint3
     }
     *place = at;
     return count;
+}
+
+/* The members of the word at `place` that are not above `value`, which lies within it. */
+INLINE uint32_t rank_in_word(const concise_set *set, word_place place, uint32_t value) {
+    uint32_t word = word_at(set, place.word), offset = value - place.start * BLOCK_BITS;
+    uint32_t in_head = min_u32(offset, BLOCK_BITS - 1);
+    return bit_count(word_head(word) & ((2u << in_head) - 1)) +
+           ((offset - in_head) & mask_if(is_ones_fill(word)));
 }
 
 INLINE bool place_contains(const concise_set *set, word_place place, uint32_t value) {

@@ -1,5 +1,8 @@
 /* The public forms of the binary operations, and copies. */
-#include "kernel.h"
+#include "patch.h"
+
+/* Patching costs about as much for each word of the operand as combining does for this many. */
+#define WORDS_PER_PATCHED_WORD 64u
 
 /* A word of an operand makes at most one word of the result, or two if it may be a mixed fill and
  * the result can have none. */
@@ -8,8 +11,22 @@ static uint64_t words_made_from(const concise_set *operand, const concise_set *r
     return ((uint64_t)operand->size + 2) << splits;
 }
 
+/* Whether all of `late` lies in blocks above those of `early`. Real sets often do. */
+INLINE bool begins_after(const concise_set *late, const concise_set *early) {
+    if (late->size == 0)
+        return true;
+    uint32_t first = word_at(late, 0);
+    return first <= COUNT_MASK && first + 1 >= early->blocks;
+}
+
+INLINE bool lie_apart(const concise_set *left, const concise_set *right) {
+    return begins_after(left, right) || begins_after(right, left);
+}
+
 bool concise_set_combine(concise_set *result, operation op, const concise_set *left,
                          const concise_set *right) {
+    if (op == OP_AND && lie_apart(left, right))
+        return true;
     uint64_t words = words_made_from(left, result) + words_made_from(right, result);
     uint32_t blocks = result_blocks(op, left, right);
     writer w;
@@ -21,10 +38,19 @@ bool concise_set_combine(concise_set *result, operation op, const concise_set *l
     return kernel_of(result)->combine(op, left, right, &w) && concise_writer_deliver(&w);
 }
 
+/* An intersection with a sparse set leaves little, and is better made anew. */
+static bool changes_little(operation op, const concise_set *left, const concise_set *right) {
+    return left->kernel != CONCISE_KERNEL_PAPER &&
+           right->size < left->size / WORDS_PER_PATCHED_WORD &&
+           (op != OP_AND || concise_cardinality(right) > left->blocks / 2 * BLOCK_BITS);
+}
+
 concise_status concise_set_combine_in_place(operation op, concise_set *left,
                                             const concise_set *right) {
     if (left->is_view)
         return CONCISE_READ_ONLY;
+    if (changes_little(op, left, right))
+        return concise_patch_with_set(op, left, right);
     concise_set result = set_like(left);
     if (!concise_set_combine(&result, op, left, right)) {
         concise_set_release(&result);
@@ -49,6 +75,7 @@ bool concise_set_assign(concise_set *result, const concise_set *source) {
     memcpy(result->words, source->words, source->size * sizeof *source->words);
     result->size = source->size;
     result->blocks = source->blocks;
+    result->cardinality = __atomic_load_n(&source->cardinality, __ATOMIC_RELAXED);
     concise_set_reindex(result, 0, result->size);
     return true;
 }
@@ -79,9 +106,6 @@ static concise_status combine_new(operation op, concise_set **result, const conc
     }                                                                                       \
     concise_status concise_##name##_in_place(concise_set *left, const concise_set *right) { \
         return concise_set_combine_in_place(op, left, right);                               \
-    }                                                                                       \
-    uint32_t concise_##name##_count(const concise_set *left, const concise_set *right) {    \
-        return kernel_of(left)->combine_count(op, left, right, false);                      \
     }
 
 DEFINE_OPERATION(and, OP_AND)
@@ -89,23 +113,37 @@ DEFINE_OPERATION(or, OP_OR)
 DEFINE_OPERATION(xor, OP_XOR)
 DEFINE_OPERATION(andnot, OP_ANDNOT)
 
-static bool has_members(operation op, const concise_set *left, const concise_set *right) {
-    return kernel_of(left)->combine_count(op, left, right, true) > 0;
+uint32_t concise_and_count(const concise_set *left, const concise_set *right) {
+    return lie_apart(left, right) ? 0 : kernel_of(left)->count_shared(left, right, false);
+}
+
+uint32_t concise_or_count(const concise_set *left, const concise_set *right) {
+    return concise_cardinality(left) + concise_cardinality(right) - concise_and_count(left, right);
+}
+
+uint32_t concise_xor_count(const concise_set *left, const concise_set *right) {
+    return concise_cardinality(left) + concise_cardinality(right) -
+           2 * concise_and_count(left, right);
+}
+
+uint32_t concise_andnot_count(const concise_set *left, const concise_set *right) {
+    return concise_cardinality(left) - concise_and_count(left, right);
 }
 
 bool concise_intersects(const concise_set *left, const concise_set *right) {
-    return has_members(OP_AND, left, right);
+    return !lie_apart(left, right) && kernel_of(left)->count_shared(left, right, true) > 0;
 }
 
 bool concise_is_subset(const concise_set *part, const concise_set *whole) {
-    return part->blocks <= whole->blocks && !has_members(OP_ANDNOT, part, whole);
+    return part->blocks <= whole->blocks && kernel_of(part)->is_subset(part, whole);
 }
 
 bool concise_equals(const concise_set *left, const concise_set *right) {
-    if (left->blocks != right->blocks)
-        return false;
-    if (left->size == 0 || left->is_view || !words_fit_mode(right, left->mixed_fills))
-        return !has_members(OP_XOR, left, right);
+    if (left->blocks != right->blocks || left->size == 0)
+        return left->blocks == right->blocks;
+    if (left->is_view || !words_fit_mode(right, left->mixed_fills))
+        return concise_cardinality(left) == concise_cardinality(right) &&
+               concise_is_subset(left, right);
     return left->size == right->size &&
            memcmp(left->words, right->words, left->size * sizeof *left->words) == 0;
 }

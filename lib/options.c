@@ -9,7 +9,7 @@ concise_status concise_set_init(concise_set *set, const concise_options *options
         return CONCISE_BAD_OPTION;
     if (!concise_kernel_available(options->kernel))
         return CONCISE_KERNEL_UNAVAILABLE;
-    *set = (concise_set){.kernel = (uint8_t)concise_resolve_kernel(options->kernel),
+    *set = (concise_set){.kernel = concise_resolve_kernel(options->kernel) & 7,
                          .mixed_fills = options->mode == CONCISE_MODE_CONCISE,
                          .allocator = options->allocator};
     return CONCISE_OK;
@@ -24,6 +24,6 @@ concise_status concise_create(concise_set **result, const concise_options *optio
 
 concise_options concise_get_options(const concise_set *set) {
     return (concise_options){.mode = set->mixed_fills ? CONCISE_MODE_CONCISE : CONCISE_MODE_WAH,
-                             .kernel = (concise_kernel)set->kernel,
+                             .kernel = (concise_kernel)min_u32(set->kernel, CONCISE_KERNEL_AVX512),
                              .allocator = set->allocator};
 }

@@ -35,14 +35,16 @@ bool concise_set_reallocate(concise_set *set, uint32_t capacity) {
         move_index(set, words + capacity, words + set->capacity);
     set->words = words;
     set->index = indexed ? words + capacity : NULL;
-    set->capacity = capacity;
+    set->capacity = capacity & MAX_CAPACITY;
+    if (indexed)
+        *counts_of(set) = 1;
     return true;
 }
 
 bool concise_set_reserve(concise_set *set, uint32_t size) {
     if (size <= set->capacity)
         return true;
-    return concise_set_reallocate(set, max_u32(size, max_u32(8, 2 * set->capacity)));
+    return concise_set_reallocate(set, max_u32(size, max_u32(8, 2u * set->capacity)));
 }
 
 void concise_set_release(concise_set *set) {

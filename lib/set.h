@@ -8,9 +8,21 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* The skip index holds the first block of every INDEX_STRIDE-th word. */
+/* The index has an entry for every INDEX_STRIDE-th word, in two arrays of one length:
+ *
+ *   starts  the word's first block;
+ *   counts  the members in the words before it. These are filled in when a reader first needs them
+ *           (counts.c). The first would be 0, so its slot says how many entries have their count.
+ */
 #define INDEX_STRIDE 32u
 
+/* The cardinality of a set that has not been counted. It stays above 2^31 while edits add their
+ * members to it, or take them away. */
+#define UNCOUNTED 0xc0000000u
+
+#define MAX_CAPACITY ((1u << 27) - 1)
+
+/* 48 bytes, which is a size that allocators have. */
 struct concise_set {
     union {
         uint32_t *words;            /* `capacity` words, then the index, in one allocation */
@@ -18,13 +30,16 @@ struct concise_set {
     };
     uint32_t *index; /* NULL for tiny sets and for the paper's kernel */
     uint32_t size;
-    uint32_t capacity; /* 0 in a view */
-    uint32_t blocks;   /* up to and including the block of the highest member */
-    uint8_t kernel;    /* a concise_kernel, never FASTEST */
-    bool mixed_fills;
-    bool is_view;
+    uint32_t blocks; /* up to and including the block of the highest member */
+    uint32_t cardinality;
+    unsigned capacity : 27; /* a view's is its size */
+    unsigned kernel : 3;    /* a place in concise_kernels */
+    bool mixed_fills : 1;
+    bool is_view : 1;
     concise_allocator allocator;
 };
+
+INLINE bool is_counted(uint32_t cardinality) { return cardinality >> 31 == 0; }
 
 INLINE uint32_t stored_word(const unsigned char *bytes, size_t position) {
     uint32_t word;
@@ -45,7 +60,25 @@ INLINE uint32_t index_entries(uint32_t words) { return (words + INDEX_STRIDE - 1
 
 INLINE size_t index_bytes(const concise_set *set, uint32_t words) {
     bool indexed = words > INDEX_STRIDE && set->kernel != CONCISE_KERNEL_PAPER;
-    return indexed ? index_entries(words) * sizeof(uint32_t) : 0;
+    return indexed ? 2 * (size_t)index_entries(words) * sizeof(uint32_t) : 0;
+}
+
+INLINE uint32_t *counts_of(const concise_set *set) {
+    return set->index + index_entries(set->capacity);
+}
+
+INLINE uint32_t members_before_entry(const concise_set *set, uint32_t entry) {
+    return entry ? counts_of(set)[entry] : 0;
+}
+
+/* The word at `position` has gained members, or lost them if `gain` has wrapped round. */
+INLINE void add_to_counts(concise_set *set, uint32_t position, uint32_t gain) {
+    set->cardinality += gain;
+    if (!set->index)
+        return;
+    uint32_t *counts = counts_of(set);
+    for (size_t entry = position / INDEX_STRIDE + 1, end = counts[0]; entry < end; entry++)
+        counts[entry] += gain;
 }
 
 INLINE size_t storage_bytes(const concise_set *set, uint32_t capacity) {
@@ -69,7 +102,8 @@ INLINE concise_set set_like(const concise_set *model) {
         .kernel = model->kernel, .mixed_fills = model->mixed_fills, .allocator = model->allocator};
 }
 
-/* Keeps words and index, and leaves the set alone on failure. `capacity` is at least the size. */
+/* Keeps the words and their starts, and leaves the set alone on failure. `capacity` is at least the
+ * size. */
 bool concise_set_reallocate(concise_set *set, uint32_t capacity);
 
 /* Makes room for `size` words, growing geometrically. */

@@ -1,48 +1,90 @@
 /* The stored form: big-endian words and nothing else. */
 #include "kernel.h"
 
-/* Makes `view` a view without an index. Its words end with the last that holds a member. */
-static concise_status validate(concise_set *view, const void *bytes, size_t length,
-                               const concise_options *options) {
-    concise_status status = concise_set_init(view, options);
-    if (status)
-        return status;
-    if (length % sizeof(uint32_t) != 0)
-        return CONCISE_BAD_LENGTH;
-    view->is_view = true;
-    view->bytes = bytes;
+/* Ends the view with its last word that holds a member. False if that is out of range. */
+static bool validate_word_by_word(concise_set *view, size_t words) {
     uint32_t start = 0;
-    for (size_t i = 0; i < length / sizeof(uint32_t); i++) {
-        uint32_t word = stored_word(bytes, i), end = start + word_length(word);
+    for (size_t i = 0; i < words; i++) {
+        uint32_t word = stored_word(view->bytes, i), end = start + word_length(word);
         if (word_head(word) != ZERO_BLOCK) {
             view->blocks = is_ones_fill(word) ? end : start + 1;
             if (view->blocks > MAX_BLOCKS)
-                return CONCISE_OUT_OF_RANGE;
+                return false;
             view->size = (uint32_t)i + 1;
         }
         start = min_u32(end, MAX_BLOCKS); /* saturates, so no count can wrap */
     }
-    return CONCISE_OK;
+    view->cardinality = UNCOUNTED;
+    return true;
+}
+
+/* Whether the kernel's one pass can tell all about these words. */
+static bool can_read_at_once(const concise_set *set, const void *bytes, size_t words) {
+    if (words == 0 || words > MAX_BLOCKS || !kernel_of(set)->read_stored)
+        return false;
+    uint32_t last = stored_word(bytes, words - 1);
+    return last > ZERO_BLOCK || (is_ones_fill(last) && word_length(last) > 1);
+}
+
+static void adopt_facts(concise_set *set, size_t words, stored_facts facts) {
+    set->size = (uint32_t)words;
+    set->blocks = (uint32_t)facts.blocks;
+    set->cardinality = facts.cardinality;
+}
+
+/* Makes the empty `view` a view without an index. */
+static bool validate(concise_set *view, const void *bytes, size_t words) {
+    view->is_view = true;
+    view->bytes = bytes;
+    if (!can_read_at_once(view, bytes, words))
+        return validate_word_by_word(view, words);
+    stored_facts facts = kernel_of(view)->read_stored(bytes, (uint32_t)words, true, NULL);
+    adopt_facts(view, words, facts);
+    return facts.blocks <= MAX_BLOCKS;
+}
+
+static concise_status begin_reading(concise_set **result, concise_set *set, size_t length,
+                                    const concise_options *options) {
+    *result = NULL;
+    concise_status status = concise_set_init(set, options);
+    return !status && length % sizeof(uint32_t) != 0 ? CONCISE_BAD_LENGTH : status;
 }
 
 concise_status concise_deserialize(concise_set **result, const void *bytes, size_t length,
                                    const concise_options *options) {
-    *result = NULL;
-    concise_set view;
-    concise_status status = validate(&view, bytes, length, options);
-    return status ? status : concise_copy(result, &view);
+    concise_set set;
+    concise_status status = begin_reading(result, &set, length, options);
+    if (status)
+        return status;
+    size_t words = length / sizeof(uint32_t);
+    if (can_read_at_once(&set, bytes,
+                         words)) { /* most streams are canonical, and need only a copy */
+        if (!concise_set_reallocate(&set, (uint32_t)words))
+            return CONCISE_NO_MEMORY;
+        stored_facts facts =
+            kernel_of(&set)->read_stored(bytes, (uint32_t)words, set.mixed_fills, set.words);
+        if (facts.is_canonical && facts.blocks <= MAX_BLOCKS) {
+            adopt_facts(&set, words, facts);
+            concise_set_reindex(&set, 0, set.size);
+            return set_publish(result, &set, true);
+        }
+        concise_set_release(&set);
+    }
+    return validate(&set, bytes, words) ? concise_copy(result, &set) : CONCISE_OUT_OF_RANGE;
 }
 
 concise_status concise_view(concise_set **result, const void *bytes, size_t length,
                             const concise_options *options) {
-    *result = NULL;
     concise_set view;
-    concise_status status = validate(&view, bytes, length, options);
+    concise_status status = begin_reading(result, &view, length, options);
     if (status)
         return status;
+    if (!validate(&view, bytes, length / sizeof(uint32_t)))
+        return CONCISE_OUT_OF_RANGE;
+    view.capacity = view.size & MAX_CAPACITY;
     size_t wanted = index_bytes(&view, view.size);
-    if (wanted)
-        view.index = memory_take(&view.allocator, wanted);
+    if (wanted && (view.index = memory_take(&view.allocator, wanted)))
+        *counts_of(&view) = 1;
     concise_set_reindex(&view, 0, view.size);
     return set_publish(result, &view, !wanted || view.index);
 }

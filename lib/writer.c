@@ -1,7 +1,5 @@
 #include "writer.h"
 
-#include "cursor.h"
-
 bool concise_writer_spill(writer *w) {
     if (w->sink) {
         w->sink(w, w->words, w->size);

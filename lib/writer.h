@@ -6,7 +6,7 @@
 #ifndef CONCISE_WRITER_H
 #define CONCISE_WRITER_H
 
-#include "set.h"
+#include "cursor.h"
 
 /* The most that one writer_reserve() may ask for. */
 #define WRITER_BUFFER_WORDS 2304u
@@ -26,8 +26,9 @@ struct writer {
     uint32_t head, start; /* the open entry */
     uint32_t blocks;      /* set by writer_close() */
     bool mixed_fills;
-    bool stop_at_first; /* only emptiness is wanted */
-    uint32_t bound;     /* the most words that the target can need */
+    bool counts_only; /* words may be left out, if their members are added to the next field */
+    uint32_t members;
+    uint32_t bound; /* the most words that the target can need */
     concise_set *target;
     word_sink *sink;
     void *sink_context;
@@ -37,11 +38,11 @@ struct writer {
 
 INLINE void writer_open(writer *w, bool mixed_fills) {
     w->words = w->buffer;
-    w->size = w->start = w->blocks = w->bound = 0;
+    w->size = w->start = w->blocks = w->bound = w->members = 0;
     w->room = WRITER_BUFFER_WORDS;
     w->head = ZERO_BLOCK;
     w->mixed_fills = mixed_fills;
-    w->stop_at_first = false;
+    w->counts_only = false;
     w->target = NULL;
     w->sink = NULL;
 }
@@ -68,9 +69,6 @@ INLINE bool writer_reserve(writer *w, uint32_t words) {
     return w->size + words <= w->room || concise_writer_spill(w);
 }
 
-/* Meaningful until the first spill. */
-INLINE bool writer_has_members(const writer *w) { return w->size > 0 || w->head != ZERO_BLOCK; }
-
 /* Writes the open entry, which ends at `end`. Needs room for two words. */
 INLINE void writer_emit(writer *w, uint32_t end) {
     uint32_t length = end - w->start, head = w->head, size = w->size;
@@ -96,6 +94,38 @@ INLINE void writer_push(writer *w, uint32_t start, uint32_t head) {
     writer_emit(w, start);
     w->start = start;
     w->head = head;
+}
+
+/* Writes the set's words from `from` to `to`, both included, XORed with `flip`, which is 0 or
+ * PAYLOAD_MASK. The last stays open. */
+INLINE bool writer_copy(writer *w, const concise_set *set, word_place from, word_place to,
+                        uint32_t flip) {
+    bool verbatim = words_fit_mode(set, w->mixed_fills);
+    for (;; from.word++) {
+        if (!writer_reserve(w, 2))
+            return false;
+        uint32_t word = word_at(set, from.word), head = word_head(word) ^ flip;
+        if (verbatim && head != block_colour(w->head))
+            break;
+        writer_push(w, from.start, head);
+        if (from.word == to.word)
+            return true;
+        from.start += word_length(word);
+    }
+    writer_emit(w, from.start);
+    while (from.word < to.word) {
+        uint32_t count = min_u32(to.word - from.word, WRITER_BUFFER_WORDS);
+        if (!writer_reserve(w, count))
+            return false;
+        uint32_t *out = memcpy(w->words + w->size, set->words + from.word, count * sizeof *out);
+        for (uint32_t i = 0; flip && i < count; i++)
+            out[i] = word_complement(out[i]);
+        w->size += count;
+        from.word += count;
+    }
+    w->start = to.start;
+    w->head = word_head(set->words[to.word]) ^ flip;
+    return true;
 }
 
 /* Ends the set before block `end`, without its trailing zeros. */

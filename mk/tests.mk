@@ -40,11 +40,12 @@ run-thread-test: $(BUILD)/tests/lib/test_threads.run
 # Older sanitizer run times fail at random under the address randomisation of newer kernels.
 FIXED_ADDRESSES = $(shell setarch -R true 2>/dev/null && echo setarch -R)
 
+# On a newer CPU, the plain build tests one form of the AVX-512 kernel, and the sanitized the other.
 test:
 	@$(NEED) harness rivals plots tests
 	+@$(SUBMAKE) -s -Otarget library $(BUILD)/concise $(BUILD)/setbench run-c-tests
 	+@$(SUBMAKE) -s -Otarget BUILD=$(BUILD)/sanitized CFLAGS='$(SANITIZERS)' \
-		RUNNER='$(FIXED_ADDRESSES)' run-c-tests
+		CPPFLAGS=-DCONCISE_NO_ICELAKE RUNNER='$(FIXED_ADDRESSES)' run-c-tests
 	+@$(SUBMAKE) -s -Otarget BUILD=$(BUILD)/threads CFLAGS='-O1 -g -fsanitize=thread' \
 		RUNNER='$(FIXED_ADDRESSES)' run-thread-test
 	@BUILD=$(BUILD) $(RUN_PYTHON) -m pytest -q -p no:cacheprovider -n 2 --dist loadfile tests

@@ -25,6 +25,17 @@ def test_the_stored_form_is_big_endian_words():
     assert concise("decode", stdin=encode(b"0,9-11,1040187422")).text == "0\n9\n10\n11\n1040187422\n"
 
 
+@pytest.mark.parametrize("flags, expected", [
+    ([], 68), (["--range=5-40"], 11), (["--range", "94-1023"], 0), (["--range=1028-4294967295"], 2)])
+def test_members_are_counted_within_a_range(flags, expected):
+    assert concise("count", *flags, stdin=FIGURE_2_WORDS).text == f"{expected}\n"
+
+
+@pytest.mark.parametrize("text", ["5", "5-", "-5", "9-3", "1-2-3", "a-b", "1-4294967296", "1 -2"])
+def test_a_bad_range_is_refused(text):
+    assert "--range takes A-B" in concise("count", "--range", text, status=2).errors
+
+
 def test_the_whole_range_costs_only_its_words():
     words = concise("encode", stdin=b"0-1040187422", **limited(resource.RLIMIT_AS, 16 << 20)).stdout
     assert words.hex() == "41ffffffffffffff"

@@ -32,7 +32,8 @@ LANE_STEP void v_scatter(uint32_t *to, lanes offsets, lanes v) {
     uint32_t at[LANES], values[LANES];
     v_store(at, offsets);
     v_store(values, v);
-    __asm__("" : "+m"(at), "+m"(values)); /* loads are cheaper than extracting lanes */
+    KEEP_IN_MEMORY(at);
+    KEEP_IN_MEMORY(values);
     for (uint32_t lane = 0; lane < LANES; lane++)
         to[at[lane]] = values[lane];
 }

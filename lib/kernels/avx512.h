@@ -52,11 +52,15 @@ LANE_STEP lanes v_big_endian(lanes v) {
                                _mm512_set4_epi32(0x0c0d0e0f, 0x08090a0b, 0x04050607, 0x00010203));
 }
 LANE_STEP lanes v_bit_count(lanes v) {
+#ifdef HAS_ICELAKE_STEPS
+    return _mm512_popcnt_epi32(v);
+#else
     lanes table = _mm512_set4_epi32(0x04030302, 0x03020201, 0x03020201, 0x02010100);
     lanes nibble = v_splat(0x0f0f0f0f);
     lanes bytes = v_add(_mm512_shuffle_epi8(table, v_and(v, nibble)),
                         _mm512_shuffle_epi8(table, v_and(v_shr(v, 4), nibble)));
     return _mm512_madd_epi16(_mm512_maddubs_epi16(bytes, v_splat(0x01010101)), v_splat(0x00010001));
+#endif
 }
 LANE_STEP lanes v_block_of(lanes value) {
     lanes even = _mm512_mul_epu32(value, v_splat(RECIPROCAL_31));
@@ -114,22 +118,16 @@ LANE_STEP lanes v_sort_bitonic(lanes v) {
     return order_pairs(v, _mm512_shuffle_epi32(v, _MM_PERM_CDAB), 0xaaaa);
 }
 
-/* Each lane's four bytes stand for its possible blocks, which gives their layout with no prefix
- * sum. */
-LANE_STEP uint32_t v_store_spread(uint32_t *to, lanes heads, lanes tails, lanes background) {
+/* Each lane's four bytes stand for its possible blocks, which spares a prefix sum. */
+LANE_STEP uint64_t v_marks(lanes tails, uint32_t *length) {
     lanes in_every_byte =
         _mm512_shuffle_epi8(tails, _mm512_set4_epi32(0x0c0c0c0c, 0x08080808, 0x04040404, 0));
     uint64_t present = _mm512_cmple_epu8_mask(v_splat(0x03020100), in_every_byte);
-    uint64_t is_head = _pext_u64(0x1111111111111111, present);
-    uint32_t count = (uint32_t)__builtin_popcountll(present);
-    for (uint32_t done = 0;; is_head >>= LANES) {
-        v_store(to + done, _mm512_mask_expand_epi32(background, (lane_mask)is_head, heads));
-        done += LANES;
-        if (done > LANES && done >= count)
-            return count;
-        heads =
-            _mm512_permutexvar_epi32(v_add(v_iota(), v_splat(m_count((lane_mask)is_head))), heads);
-    }
+    *length = (uint32_t)__builtin_popcountll(present);
+    return _pext_u64(0x1111111111111111, present);
+}
+LANE_STEP lanes v_spread(lanes v, uint32_t bits, lanes background) {
+    return _mm512_mask_expand_epi32(background, (lane_mask)bits, v);
 }
 
 #include "tuned.h"

@@ -4,8 +4,6 @@
 
 #include "encode.h"
 
-LANE_STEP lanes times_31(lanes v) { return v_sub(v_shl(v, 5), v); }
-
 /* Slot 0 of each array belongs to the block before the first. */
 typedef struct {
     uint32_t blocks[1 + CHUNK_WORDS + LANES];

@@ -9,8 +9,8 @@
 #define KEY_SHIFT (CAN_PERMUTE ? 5 : 0)
 
 typedef struct {
-    _Alignas(64) uint32_t keys[CHUNK_WORDS + LANES];
-    uint32_t head_slots[LANES + CHUNK_WORDS + LANES]; /* merge.h reads one before the first */
+    _Alignas(64) uint32_t keys[CHUNK_WORDS + 2 * LANES];
+    uint32_t head_slots[LANES + CHUNK_WORDS + 2 * LANES]; /* merge.h reads one before the first */
     uint32_t count;
 } decoded_chunk;
 
@@ -25,11 +25,6 @@ typedef struct {
 
 LANE_STEP word_source source_of(const concise_set *set) {
     return (word_source){set->bytes, set->size, set->is_view};
-}
-
-/* Tells the compiler that the source is no view. */
-LANE_STEP word_source in_memory(word_source source) {
-    return (word_source){source.bytes, source.size, false};
 }
 
 LANE_STEP lanes load_whole(word_source source, size_t position) {
@@ -56,10 +51,32 @@ LANE_STEP lanes tail_lengths(lanes words) {
     return v_select(v_top_bit(words), v_splat(0), v_and(words, v_splat(COUNT_MASK)));
 }
 
+LANE_STEP lanes times_31(lanes v) { return v_sub(v_shl(v, 5), v); }
+
+/* fill_block() */
+LANE_STEP lanes fill_colours(lanes fills) {
+    return v_or(v_spread_top_bit(v_add(fills, fills)), v_splat(ZERO_BLOCK));
+}
+
 LANE_STEP lanes word_heads(lanes words) {
     lanes flipped = v_flipped_bit(v_shr(words, POSITION_SHIFT));
     lanes filled = v_or(v_xor(v_spread_top_bit(v_add(words, words)), flipped), v_splat(ZERO_BLOCK));
     return v_select(v_top_bit(words), words, filled);
+}
+
+/* Zero in the lanes that hold a homogeneous block. */
+LANE_STEP lanes variety(lanes blocks) {
+    return v_and(v_add(blocks, v_splat(1)), v_splat(PAYLOAD_MASK - 1));
+}
+
+/* A block that always begins a word, and that none can join. */
+#define NEVER_JOINS (LITERAL_FLAG | 5)
+
+/* Zero where a homogeneous block joins the word of the block before it. `forgiven` is all ones if
+ * that one may differ in a bit, as x & (x - 1) clears one bit and x & x none. */
+LANE_STEP lanes begins_word(lanes blocks, lanes before, lanes forgiven) {
+    lanes odd_bits = v_xor(blocks, before);
+    return v_or(variety(blocks), v_and(odd_bits, v_add(odd_bits, forgiven)));
 }
 
 LANE_STEP lane_mask ones_fills(lanes words) { return v_less(v_splat(ONES_FILL_FLAG - 1), words); }
@@ -117,8 +134,7 @@ LANE_STEP void clip_chunk(decoded_chunk *chunk, cursor *c, uint32_t first, uint3
     v_store(heads + count, v_splat(ZERO_BLOCK));
 
     cursor_move(c, last);
-    if (c->end == limit)
-        cursor_advance(c);
+    cursor_catch_up(c, limit);
 }
 
 #endif

@@ -2,7 +2,7 @@
 #ifndef CONCISE_EXPORT_H
 #define CONCISE_EXPORT_H
 
-#include "build.h"
+#include "count.h"
 
 /* Takes the lowest bit out of each lane and gives its value, or a negative number for none. */
 LANE_STEP lanes take_lowest(lanes *bits, lanes before_firsts) {
@@ -25,11 +25,11 @@ LANE_STEP uint32_t *store_zipped(uint32_t *out, lanes a, lanes b) {
 LANE_STEP bool all_zero(lanes v) { return m_bits(v_differ(v, v_splat(0))) == 0; }
 
 /* Writes up to 32 values, of which the block's members count. */
-LANE_STEP uint32_t *store_block(uint32_t *out, uint32_t bits, uint32_t first) {
+LANE_STEP void store_block(uint32_t *out, uint32_t bits, uint32_t first) {
     if (!CAN_PERMUTE) {
         for (; bits; bits &= bits - 1)
             *out++ = first + lowest_bit(bits);
-        return out;
+        return;
     }
     lanes values = v_add(v_splat(first), v_iota());
     for (uint32_t shift = 0; shift < 32; shift += LANES) {
@@ -38,7 +38,38 @@ LANE_STEP uint32_t *store_block(uint32_t *out, uint32_t bits, uint32_t first) {
         out += bit_count(part);
         values = v_add(values, v_splat(LANES));
     }
-    return out;
+}
+
+/* Writes just `count` values, which are no fewer than LANES. */
+LANE_STEP void store_run(uint32_t *out, uint32_t first, size_t count) {
+    lanes values = v_add(v_splat(first), v_iota());
+    v_store(out + count - LANES, v_add(values, v_splat((uint32_t)count - LANES)));
+    for (size_t i = 0; i + LANES < count; i += LANES, values = v_add(values, v_splat(LANES)))
+        v_store(out + i, values);
+}
+
+/* Any words, a block at a time. Writes those that surely fit, and returns how many that is. */
+LANE_STEP uint32_t store_words_whole(uint32_t **out, size_t room, lanes words, lanes firsts) {
+    lanes members = word_members(words), through = v_prefix_sum(members);
+    uint32_t bits[LANES], values[LANES], offsets[LANES + 1] = {0}, tails[LANES], *to = *out;
+    v_store(bits, v_and(word_heads(words), v_splat(PAYLOAD_MASK)));
+    v_store(values, firsts);
+    v_store(offsets + 1, through);
+    v_store(tails, times_31(tail_lengths(words)));
+    KEEP_IN_MEMORY(bits);
+    KEEP_IN_MEMORY(values);
+    KEEP_IN_MEMORY(offsets);
+    uint32_t fitting =
+        m_count(v_less(through, v_splat((uint32_t)(room < INT32_MAX ? room : INT32_MAX) - LANES)));
+    for (uint32_t lane = 0; lane < fitting; lane++)
+        store_block(to + offsets[lane], bits[lane], values[lane]);
+    uint32_t runs = m_bits(m_and(ones_fills(words), v_differ(v_load(tails), v_splat(0))));
+    for (runs &= (1u << fitting) - 1; runs; runs &= runs - 1) {
+        uint32_t lane = lowest_bit(runs);
+        store_run(to + offsets[lane + 1] - tails[lane], values[lane] + BLOCK_BITS, tails[lane]);
+    }
+    *out = to + offsets[fitting];
+    return fitting;
 }
 
 /* Blocks of up to four members go a lane each; fuller ones take the lanes one block at a time. */
@@ -50,7 +81,7 @@ STAGE size_t export_words(const concise_set *set, word_place *place, uint32_t *v
     for (; word < source.size && room - (size_t)(out - values) >= (size_t)4 * LANES;
          word += LANES) {
         lanes words = load_words(source, word), firsts = times_31(word_starts(words, &next));
-        lanes all_bits = v_and(word_heads(words), v_splat(PAYLOAD_MASK)), bits = all_bits;
+        lanes bits = v_and(word_heads(words), v_splat(PAYLOAD_MASK));
         lanes before_firsts = v_sub(firsts, v_splat(1));
         lanes a = take_lowest(&bits, before_firsts), b = take_lowest(&bits, before_firsts);
         if (all_zero(bits)) {
@@ -63,16 +94,12 @@ STAGE size_t export_words(const concise_set *set, word_place *place, uint32_t *v
             out = store_zipped(out, v_zip_high(a, c), v_zip_high(b, d));
             continue;
         }
-        uint32_t lane_bits[LANES], lane_firsts[LANES];
-        uint32_t plain = lowest_bit(m_bits(ones_fills(words)) | 1u << LANES);
-        v_store(lane_bits, all_bits);
-        v_store(lane_firsts, firsts);
-        for (uint32_t lane = 0; lane < LANES && word + lane < source.size; lane++) {
-            if (lane == plain || room - (size_t)(out - values) < 32) {
-                *place = (word_place){word + lane, lane_firsts[lane] / BLOCK_BITS};
-                return (size_t)(out - values);
-            }
-            out = store_block(out, lane_bits[lane], lane_firsts[lane]);
+        uint32_t taken = store_words_whole(&out, room - (size_t)(out - values), words, firsts);
+        if (taken < LANES && word + taken < source.size) {
+            uint32_t lane_firsts[LANES];
+            v_store(lane_firsts, firsts);
+            *place = (word_place){word + taken, lane_firsts[taken] / BLOCK_BITS};
+            return (size_t)(out - values);
         }
     }
     uint32_t padding = word - min_u32(word, source.size);

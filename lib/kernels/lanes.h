@@ -9,6 +9,9 @@
 
 #define UNROLLED _Pragma("GCC unroll 16")
 
+/* Loading the lanes of a stored vector is cheaper than extracting them, as the compiler would. */
+#define KEEP_IN_MEMORY(array) __asm__("" : "+m"(array))
+
 #define ALL_LANES ((1u << LANES) - 1)
 
 /* value * RECIPROCAL_31 >> RECIPROCAL_31_SHIFT is value / 31 for every value below 2^31. */
@@ -69,10 +72,12 @@ LANE_STEP lanes v_sort_bitonic(lanes v);              /* sorts lanes that rise a
 #endif
 
 #ifdef CAN_SPREAD
-/* Stores each head and then as many blocks of `background` as its tail, which is below
- * SPREAD_LENGTH. Returns how many blocks that is; up to 2 LANES more are overwritten. */
 #define SPREAD_LENGTH 4u
-LANE_STEP uint32_t v_store_spread(uint32_t *to, lanes heads, lanes tails, lanes background);
+/* For each lane a one, and then as many zeros as its tail, which is below SPREAD_LENGTH. */
+LANE_STEP uint64_t v_marks(lanes tails, uint32_t *length);
+/* The first lanes of `v` go, in order, to those that `bits` chooses. The others are `background`.
+ */
+LANE_STEP lanes v_spread(lanes v, uint32_t bits, lanes background);
 #endif
 
 #endif

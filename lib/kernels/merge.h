@@ -63,8 +63,9 @@ LANE_STEP size_t merge_any(operation op, entry_list *list, decoded_chunk *a, dec
     return filter.count;
 }
 
-/* Assumes that every colour is zero, as in most sparse stretches. An entry then meets the other
- * side only where both have one start. Returns 0 if the assumption was wrong. */
+/* For OP_OR and OP_XOR. Assumes that every colour is zero, as in most sparse stretches. An entry
+ * then meets the other side only where both have one start. Returns 0 if the assumption was wrong.
+ */
 LANE_STEP size_t merge_zeros(operation op, entry_list *list, decoded_chunk *a, decoded_chunk *b) {
     lanes zeros = v_splat(ZERO_BLOCK), colours = zeros;
     lanes starts = v_splat(UINT32_MAX), heads = zeros;
@@ -83,13 +84,10 @@ LANE_STEP size_t merge_zeros(operation op, entry_list *list, decoded_chunk *a, d
         lanes left = v_shift_in(heads, heads_before);
         lane_mask shared = v_equal(starts, judged_starts);
         lanes right = v_select(shared, heads, zeros), result = combine_lanes(op, left, right);
-        colours =
-            v_or(colours, v_colour(op == OP_AND || op == OP_ANDNOT ? left : v_or(left, right)));
+        colours = v_or(colours, v_colour(v_or(left, right)));
 
-        spent = spent >> LANES | m_bits(op == OP_ANDNOT ? came_from_b(now.keys) : shared) << 1;
-        uint32_t keep = m_bits(v_differ(result, zeros)) & (op == OP_AND ? ALL_LANES : ~spent);
-        if (op == OP_AND && !keep)
-            continue;
+        spent = spent >> LANES | m_bits(shared) << 1;
+        uint32_t keep = m_bits(v_differ(result, zeros)) & ~spent;
         v_store_chosen(list->starts + count, keep, judged_starts);
         v_store_chosen(list->heads + count, keep, result);
         count += bit_count(keep);
@@ -101,7 +99,8 @@ LANE_STEP size_t merge_lanes(operation op, entry_list *list, decoded_chunk *a, d
                              uint32_t open_head) {
     uint32_t colours =
         block_colour(open_head) | block_colour(chunk_heads(a)[0]) | block_colour(chunk_heads(b)[0]);
-    size_t count = colours == ZERO_BLOCK ? merge_zeros(op, list, a, b) : 0;
+    size_t count =
+        (op == OP_OR || op == OP_XOR) && colours == ZERO_BLOCK ? merge_zeros(op, list, a, b) : 0;
     return count ? count : merge_any(op, list, a, b, open_head);
 }
 

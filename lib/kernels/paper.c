@@ -192,7 +192,7 @@ static uint32_t count_words(const concise_set *set, uint32_t first, uint32_t end
     return count;
 }
 
-INLINE uint32_t count_shared(const concise_set *left, const concise_set *right, bool may_be_view) {
+INLINE uint32_t count_in_both(const concise_set *left, const concise_set *right, bool may_be_view) {
     literal_stream a = stream_of(left, may_be_view), b = stream_of(right, may_be_view);
     uint32_t count = 0;
     while (has_more(&a) && has_more(&b)) {
@@ -206,17 +206,33 @@ INLINE uint32_t count_shared(const concise_set *left, const concise_set *right, 
     return count;
 }
 
-static uint32_t combine_count(operation op, const concise_set *left, const concise_set *right,
-                              bool stop_at_first) {
+static uint32_t count_shared(const concise_set *left, const concise_set *right,
+                             bool stop_at_first) {
     (void)stop_at_first;
-    uint32_t shared = left->is_view || right->is_view ? count_shared(left, right, true)
-                                                      : count_shared(left, right, false);
-    if (op == OP_AND)
-        return shared;
-    uint32_t left_only = count_words(left, 0, left->size) - shared;
-    if (op == OP_ANDNOT)
-        return left_only;
-    return left_only + count_words(right, 0, right->size) - (op == OP_XOR ? shared : 0);
+    return left->is_view || right->is_view ? count_in_both(left, right, true)
+                                           : count_in_both(left, right, false);
+}
+
+static bool is_subset(const concise_set *part, const concise_set *whole) {
+    return count_shared(part, whole, false) == count_words(part, 0, part->size);
+}
+
+static uint32_t rank(const concise_set *set, uint32_t value, uint32_t counted) {
+    (void)counted;
+    word_place place = walk_to_block(set, (word_place){0, 0}, value / BLOCK_BITS);
+    return count_words(set, 0, place.word) + rank_in_word(set, place, value);
+}
+
+static uint32_t select_member(const concise_set *set, uint32_t position, uint32_t members,
+                              uint32_t counted) {
+    (void)counted;
+    cursor c = cursor_begin(set);
+    for (; (members = word_cardinality(word_at(set, c.place.word))) <= position; cursor_advance(&c))
+        position -= members;
+    uint32_t bits = c.head;
+    for (; position > 0 && bits != ZERO_BLOCK; position--)
+        bits &= bits - 1;
+    return c.place.start * BLOCK_BITS + lowest_bit(bits) + position;
 }
 
 static bool contains(const concise_set *set, uint32_t value) {
@@ -226,9 +242,12 @@ static bool contains(const concise_set *set, uint32_t value) {
 const kernel concise_paper_kernel = {
     .combine = combine,
     .build = build,
-    .combine_count = combine_count,
+    .count_shared = count_shared,
+    .is_subset = is_subset,
     .count = count_words,
     .locate = walk_to_block,
     .contains = contains,
+    .rank = rank,
+    .select = select_member,
     .export_words = export_bit_by_bit,
 };

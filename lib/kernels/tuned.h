@@ -5,18 +5,24 @@
 #include "build.h"
 #include "combine.h"
 #include "export.h"
-#include "scan.h"
+#include "index.h"
+#include "stored.h"
 #include "unite.h"
 
 const kernel KERNEL_NAME = {
     .combine = combine,
     .build = build,
-    .combine_count = combine_count,
+    .count_shared = count_shared,
+    .is_subset = is_subset,
     .count = count_words,
     .locate = locate,
     .contains = contains,
+    .rank = rank,
+    .select = select_member,
     .export_words = export_words,
     .index = build_index,
+    .count_entries = count_entries,
+    .read_stored = read_stored,
     .unite = unite,
 };
 

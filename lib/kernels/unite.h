@@ -2,15 +2,18 @@
 #ifndef CONCISE_UNITE_H
 #define CONCISE_UNITE_H
 
-#include "window.h"
+#include "blocks.h"
+#include "progress.h"
 
 #define SWEEP_BLOCKS 32768u
 #define TILE_BLOCKS 64u
 
 typedef struct {
-    uint32_t blocks[SWEEP_BLOCKS];
+    uint32_t blocks[SWEEP_BLOCKS + LANES];
     /* Runs of ones are noted by tile and filled once, so overlapping runs cost no more. */
     uint32_t ones_until[SWEEP_BLOCKS / TILE_BLOCKS];
+    uint32_t full;      /* the blocks before this are all ones, so no set is read there */
+    uint32_t run_until; /* the furthest `ones_until` of their tiles */
     word_place places[];
 } sweep;
 
@@ -22,14 +25,14 @@ LANE_STEP void add_ones(sweep *win, uint32_t first, uint32_t end) {
 }
 
 /* Adds the set's blocks from `base` up to `limit`, and leaves `place` at the word for `limit`. */
-STAGE void add_to_window(sweep *win, const concise_set *set, word_place *place, uint32_t base,
-                         uint32_t limit) {
+STAGE void add_words(sweep *win, const concise_set *set, word_place *place, uint32_t base,
+                     uint32_t limit) {
     word_source source = source_of(set);
     cursor c = cursor_at(set, *place);
     while (!cursor_done(&c)) {
         if (c.place.start >= base && c.place.start < limit)
             win->blocks[c.place.start - base] |= c.head;
-        uint32_t first = max_u32(c.place.start + 1, base), end = min_u32(c.end, limit);
+        uint32_t first = max_u32(c.place.start + 1, base + win->full), end = min_u32(c.end, limit);
         if (first < end && block_colour(c.head) == ONES_BLOCK)
             add_ones(win, first - base, end - base);
         if (c.end > limit)
@@ -43,8 +46,10 @@ STAGE void add_to_window(sweep *win, const concise_set *set, word_place *place, 
             if (v_first(next) > limit)
                 break;
             v_store(heads, word_heads(words));
-            for (uint32_t lane = 0; lane < LANES; lane++)
-                win->blocks[offsets[lane]] |= heads[lane];
+            KEEP_IN_MEMORY(offsets);
+            KEEP_IN_MEMORY(heads);
+            UNROLLED for (uint32_t lane = 0; lane < LANES; lane++) win->blocks[offsets[lane]] |=
+                heads[lane];
             for (uint32_t runs = m_bits(ones_fills(words)); runs; runs &= runs - 1) {
                 uint32_t lane = lowest_bit(runs),
                          length = word_length(word_at(set, at.word + lane));
@@ -57,18 +62,67 @@ STAGE void add_to_window(sweep *win, const concise_set *set, word_place *place, 
     *place = c.place;
 }
 
-LANE_STEP bool write_window(sweep *win, uint32_t base, uint32_t count, writer *w) {
-    for (uint32_t first = 0, until = 0; first < count; first += TILE_BLOCKS) {
-        until = max_u32(until, win->ones_until[first / TILE_BLOCKS]);
-        fill_blocks(win->blocks, first, min_u32(until, first + TILE_BLOCKS), ONES_BLOCK);
-    }
-    entry_list list;
+/* The same for a set of short words, from block `first`, which is in the word at `place`. */
+STAGE void add_blocks(sweep *win, const concise_set *set, word_place *place, uint32_t base,
+                      uint32_t first, uint32_t limit) {
+    cursor c = cursor_at(set, *place);
     window part;
+    for (uint32_t width; first < limit; first += width) {
+        width = min_u32(WINDOW_BLOCKS, limit - first);
+        const uint32_t *blocks =
+            blocks_of(&part, &c, first, width, texture_of(set->blocks, set->size));
+        uint32_t *sum = win->blocks + (first - base);
+        size_t i = 0;
+        for (; i + LANES <= width; i += LANES)
+            v_store(sum + i, v_or(v_load(sum + i), v_load(blocks + i)));
+        for (; i < width; i++)
+            sum[i] |= blocks[i];
+    }
+    *place = c.place;
+}
+
+LANE_STEP void add_set(sweep *win, const concise_set *set, word_place *place, uint32_t base,
+                       uint32_t limit) {
+    uint32_t first = base + win->full;
+    if (first >= set->blocks)
+        return;
+    if (place->start + word_length(word_at(set, place->word)) <= first)
+        *place = locate(set, *place, first);
+    if (texture_of(set->blocks, set->size) == FILLS_ARE_LONG)
+        add_words(win, set, place, base, limit);
+    else
+        add_blocks(win, set, place, base, first, min_u32(limit, set->blocks));
+}
+
+/* Writes out the runs of ones that were noted for the tile from `first`. */
+LANE_STEP void settle_tile(sweep *win, uint32_t first) {
+    win->run_until = max_u32(win->run_until, win->ones_until[first / TILE_BLOCKS]);
+    fill_blocks(win->blocks, first, min_u32(win->run_until, first + TILE_BLOCKS), ONES_BLOCK);
+}
+
+LANE_STEP void pass_full_tiles(sweep *win, uint32_t width) {
+    for (; win->full + TILE_BLOCKS <= width; win->full += TILE_BLOCKS) {
+        settle_tile(win, win->full);
+        lanes all = v_splat(ONES_BLOCK);
+        for (size_t i = 0; i < TILE_BLOCKS; i += LANES)
+            all = v_and(all, v_load(win->blocks + win->full + i));
+        if (m_bits(v_differ(all, v_splat(ONES_BLOCK))))
+            return;
+    }
+}
+
+LANE_STEP bool write_window(sweep *win, uint32_t base, uint32_t count, writer *w) {
+    for (uint32_t first = win->full; first < count; first += TILE_BLOCKS)
+        settle_tile(win, first);
+    entry_list list;
     for (uint32_t i = 0; i < count; i += WINDOW_BLOCKS) {
-        uint32_t width = min_u32(WINDOW_BLOCKS, count - i);
-        memcpy(window_blocks(&part), win->blocks + i, width * sizeof(uint32_t));
-        if (!write_blocks(w, &list, window_blocks(&part), width, base + i))
+        uint32_t width = min_u32(WINDOW_BLOCKS, count - i), *blocks = win->blocks + i;
+        if (!writer_reserve(w, 4 + width))
             return false;
+        begin_blocks(w, base + i, blocks[0], width);
+        lanes following = v_load(blocks + width);
+        write_blocks(w, &list, blocks, width, base + i);
+        v_store(blocks + width, following);
     }
     return true;
 }
@@ -84,8 +138,11 @@ STAGE bool unite(const concise_set *const *sets, size_t count, uint32_t blocks, 
         uint32_t width = min_u32(SWEEP_BLOCKS, blocks - base);
         fill_blocks(win->blocks, 0, width, ZERO_BLOCK);
         memset(win->ones_until, 0, sizeof win->ones_until);
-        for (size_t i = 0; i < count; i++)
-            add_to_window(win, sets[i], &win->places[i], base, base + width);
+        win->full = win->run_until = 0;
+        for (size_t i = 0; i < count && win->full < width; i++) {
+            add_set(win, sets[i], &win->places[i], base, base + width);
+            pass_full_tiles(win, width);
+        }
         ok = write_window(win, base, width, w);
     }
     memory_give_back(&w->target->allocator, win, bytes);

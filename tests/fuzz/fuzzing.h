@@ -13,6 +13,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
     ((condition) ? (void)0 : ((void)fprintf(stderr, "%d: %s\n", __LINE__, #condition), abort()))
 
 typedef concise_status maker(concise_set **, const concise_set *, const concise_set *);
+typedef concise_status changer(concise_set *, const concise_set *);
 typedef uint32_t counter(const concise_set *, const concise_set *);
 
 /* The first three bytes choose the options, a repeat count and a cut. The rest is two streams. */
@@ -60,11 +61,17 @@ static inline void compare_operations(const concise_set *a, const concise_set *b
     static maker *const makers[] = {concise_and, concise_or, concise_xor, concise_andnot};
     static counter *const counters[] = {concise_and_count, concise_or_count, concise_xor_count,
                                         concise_andnot_count};
+    static changer *const in_place[] = {concise_and_in_place, concise_or_in_place,
+                                        concise_xor_in_place, concise_andnot_in_place};
     concise_set *plain_a = reference_for(a), *plain_b = reference_for(b), *result, *expected;
     for (size_t i = 0; i < 4; i++) {
         REQUIRE(!makers[i](&result, a, b) && !makers[i](&expected, plain_a, plain_b));
         require_same_words(result, expected);
         REQUIRE(counters[i](a, b) == concise_cardinality(expected));
+        concise_free(result);
+        REQUIRE(!concise_copy(&result, a) && concise_rank(result, 0) == concise_contains(a, 0));
+        REQUIRE(!in_place[i](result, b));
+        require_same_words(result, expected);
         concise_free(result);
         if (i < 2) {
             const concise_set *sets[] = {a, b, b, a, b};

@@ -17,6 +17,11 @@ static void compare_queries(const concise_set *view) {
         REQUIRE(concise_contains(view, a) && concise_contains(copy, a));
         REQUIRE(concise_contains(view, a + 1) == concise_contains(copy, a + 1));
         REQUIRE(concise_select(view, concise_rank(view, a) - 1, &b) && a == b);
+        concise_iterator ahead = it;
+        uint32_t first = 0;
+        REQUIRE(concise_next_run(&ahead, &first, &b) && first == a &&
+                !concise_contains(copy, b + 1));
+        REQUIRE(concise_count_range(view, a, b) == b - a + 1);
         concise_skip_to(&it, step % 2 ? a : a / 3 * 2);
     }
     concise_free(copy);

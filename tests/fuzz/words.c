@@ -8,12 +8,15 @@ static void compare_edits(concise_set *set, const concise_set *guide) {
     for (size_t i = 0; i < 12 && concise_next(&it, &edges[i]); i++) {
         uint32_t first = edges[i % 2 ? i / 2 : i], last = edges[i];
         for (concise_set *target = set;; target = expected) {
-            REQUIRE(!(i % 3 ? concise_remove_range : concise_add_range)(target, first, last));
+            REQUIRE(!(i % 3 == 0   ? concise_add_range
+                      : i % 3 == 1 ? concise_remove_range
+                                   : concise_flip_range)(target, first, last));
             if (concise_max(target, &next) && next + i * i < CONCISE_MAX_VALUE)
                 REQUIRE(!concise_append(target, next + 1 + (uint32_t)(i * i)));
             if (target == expected)
                 break;
         }
+        REQUIRE(concise_rank(set, last) == concise_rank(expected, last));
         require_same_words(set, expected);
         concise_skip_to(&it, last + (7u << i));
     }

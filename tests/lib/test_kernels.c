@@ -25,6 +25,16 @@ static void check_build_and_export(const model *m, const concise_options *option
         assert_memory_equal(exported, values + done, got * sizeof *values);
         done += got;
     }
+    it = concise_begin(built);
+    for (uint32_t i = 0, value = 0; i < count && i < 50000; i++) {
+        assert_true(concise_next(&it, &value) && value == values[i]);
+        uint32_t position = (uint32_t)((uint64_t)i * 7919 % count);
+        if (i < 1000)
+            assert_true(concise_select(appended, position, &value) && value == values[position] &&
+                        concise_rank(appended, value) == position + 1 &&
+                        concise_contains(appended, value));
+    }
+    assert_null(concise_check(appended));
     concise_free(built);
     concise_free(appended);
     free(values);
@@ -47,6 +57,13 @@ static void check_operations(const model *a, const model *b, const concise_optio
             assert_ok(operations[op].make(&result, left, rights[i]));
             assert_words(result, words, count);
             assert_int_equal(operations[op].count(left, rights[i]), model_rank(&expected, MAX));
+            assert_int_equal(concise_cardinality(result), model_rank(&expected, MAX));
+            concise_free(result);
+
+            assert_ok(concise_copy(&result, left));
+            concise_rank(result, 0); /* so that it has counts to keep */
+            assert_ok(operations[op].in_place(result, rights[i]));
+            assert_words(result, words, count);
             concise_free(result);
         }
         free(words);
@@ -94,6 +111,61 @@ static void a_million_values(void **state) {
         check_build_and_export(&a, &options);
         model_free(&a);
         model_free(&b);
+    }
+}
+
+static model complement_of(model m) {
+    model everything = model_range(0, m.edges[m.count - 1] + 40);
+    model_update(&m, XOR, &everything);
+    model_free(&everything);
+    return m;
+}
+
+/* Each pair of densities takes its own mix of paths, and the most unequal ones are patched. */
+static void every_pair_of_densities(void **state) {
+    static const uint32_t gaps[] = {2, 10, 20, 40, 100, 400, 8000, 60000};
+    enum { KINDS = 2 * COUNT_OF(gaps), RANGE = 200000 };
+    uint64_t seed = base_seed();
+    model sets[KINDS];
+    for (size_t i = 0; i < KINDS; i++) {
+        sets[i] = evenly_spread(&seed, 2 * RANGE / gaps[i / 2], gaps[i / 2]);
+        sets[i] = i % 2 ? complement_of(sets[i]) : sets[i];
+    }
+    for (size_t i = 0; i < KINDS; i++) {
+        for (size_t j = 0; j < KINDS; j++) {
+            concise_options options = options_for(state, random_below(&seed, 3) == 0);
+            model shifted = {0};
+            for (size_t edge = 0; edge < sets[j].count; edge += 2)
+                model_append(&shifted, sets[j].edges[edge] + 1000, sets[j].edges[edge + 1] + 999);
+            check_operations(&sets[i], &shifted, &options, &seed);
+            model_free(&shifted);
+        }
+    }
+    for (size_t i = 0; i < KINDS; i++)
+        model_free(&sets[i]);
+}
+
+/* Sets of both colours fill some windows early, and leave holes in others. */
+static void unions_that_fill_up(void **state) {
+    uint64_t seed = base_seed();
+    for (uint32_t round = 0; round < 12; round++) {
+        concise_options options = options_for(state, round % 3 == 0);
+        concise_set *sets[7], *united;
+        model expected = {0};
+        for (size_t i = 0; i < COUNT_OF(sets); i++) {
+            uint32_t gap = 20u << random_below(&seed, 12);
+            model m = evenly_spread(&seed, 2 + (1000000 + random_below(&seed, 4000000)) / gap, gap);
+            m = random_below(&seed, 3) ? complement_of(m) : m;
+            sets[i] = set_from_model(&m, &options);
+            model_update(&expected, OR, &m);
+            model_free(&m);
+        }
+        assert_ok(concise_or_many(&united, (const concise_set *const *)sets, COUNT_OF(sets), NULL));
+        assert_matches(united, &expected);
+        for (size_t i = 0; i < COUNT_OF(sets); i++)
+            concise_free(sets[i]);
+        concise_free(united);
+        model_free(&expected);
     }
 }
 
@@ -173,8 +245,9 @@ static void thousands_of_inputs(void **state) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        ON_EVERY_KERNEL(mixed_stretches), ON_EVERY_KERNEL(every_tail_length),
-        ON_EVERY_KERNEL(a_million_values), ON_EVERY_KERNEL(thousands_of_inputs),
-        ON_EVERY_KERNEL(every_buffer_size)};
+        ON_EVERY_KERNEL(mixed_stretches),    ON_EVERY_KERNEL(every_tail_length),
+        ON_EVERY_KERNEL(a_million_values),   ON_EVERY_KERNEL(thousands_of_inputs),
+        ON_EVERY_KERNEL(every_buffer_size),  ON_EVERY_KERNEL(every_pair_of_densities),
+        ON_EVERY_KERNEL(unions_that_fill_up)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

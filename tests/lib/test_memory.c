@@ -37,7 +37,22 @@ typedef struct {
     stored_bytes stored;
 } fixture;
 
-enum { CALLS = 23 };
+enum { CALLS = 27 };
+
+/* More patches than the stack holds. */
+static concise_status add_scattered(fixture *f) {
+    uint32_t values[70];
+    for (uint32_t i = 0; i < COUNT_OF(values); i++)
+        values[i] = f->beyond / 64 * i;
+    return concise_add_many(f->set, values, COUNT_OF(values));
+}
+
+static concise_status intersect_a_hundred(fixture *f) {
+    const concise_set *sets[100];
+    for (size_t i = 0; i < COUNT_OF(sets); i++)
+        sets[i] = f->set;
+    return concise_and_many(&f->result, sets, COUNT_OF(sets), NULL);
+}
 
 static concise_status call(int number, fixture *f) {
     const concise_set *sets[] = {f->set, f->other, f->set, f->other, f->other};
@@ -74,8 +89,16 @@ static concise_status call(int number, fixture *f) {
         return concise_add_range(f->set, f->beyond + 100, MAX - 7);
     case 14:
         return concise_flip_range(f->set, 7, MAX - 7);
+    case 15:
+        return concise_add_many(f->set, (uint32_t[]){f->beyond + 9000, 3, f->beyond + 500}, 3);
+    case 16:
+        return concise_remove_many(f->set, (uint32_t[]){f->beyond - 500, UINT32_MAX, 3}, 3);
+    case 17:
+        return add_scattered(f);
+    case 18:
+        return intersect_a_hundred(f);
     default:
-        number -= 15;
+        number -= 19;
         return number < OPERATION_COUNT
                    ? operations[number].make(&f->result, f->set, f->other)
                    : operations[number - OPERATION_COUNT].in_place(f->set, f->other);
@@ -84,7 +107,7 @@ static concise_status call(int number, fixture *f) {
 
 static void each_allocation_fails_in_turn(void **state) {
     uint64_t seed = base_seed();
-    for (uint32_t round = 0; round < 6; round++) {
+    for (uint32_t round = 0; round < 7; round++) {
         ledger book = {.until_failure = -1};
         fixture f = {.options = options_for(state, round % 2)};
         f.options.allocator = (concise_allocator){resize, &book};
@@ -147,7 +170,7 @@ static void the_index_is_small_and_appends_are_amortised(void **state) {
     assert_int_equal(concise_shrink_to_fit(set), CONCISE_NO_MEMORY);
     assert_null(concise_check(set));
     assert_ok(concise_shrink_to_fit(set));
-    assert_true(book.live_bytes - handle <= concise_word_count(set) * 4 * 104 / 100);
+    assert_true(book.live_bytes - handle <= concise_word_count(set) * 4 * 107 / 100);
     concise_free(set);
 }
 

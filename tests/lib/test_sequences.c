@@ -69,6 +69,24 @@ static void edit(sequence *s) {
     model_free(&range);
 }
 
+static void edit_many(sequence *s) {
+    uint32_t values[40], count = below(s, COUNT_OF(values));
+    int op = below(s, 2) ? OR : ANDNOT;
+    for (uint32_t i = 0; i < count; i++)
+        values[i] = i > 0 && below(s, 5) == 0 ? values[below(s, i)] : pick_value(s);
+    if (count > 0 && below(s, 4) == 0) {
+        values[below(s, count)] = MAX + 1 + below(s, 2) * (UINT32_MAX - MAX - 1);
+        assert_int_equal(concise_add_many(s->set, values, count), CONCISE_OUT_OF_RANGE);
+        op = ANDNOT;
+    }
+    assert_ok((op == OR ? concise_add_many : concise_remove_many)(s->set, values, count));
+    for (uint32_t i = 0; i < count; i++) {
+        model one = values[i] <= MAX ? model_range(values[i], values[i]) : (model){0};
+        model_update(&s->m, op, &one);
+        model_free(&one);
+    }
+}
+
 static void append(sequence *s) {
     uint32_t next = s->m.count ? s->m.edges[s->m.count - 1] : 0, spread = 1u << below(s, 9);
     if (next > 0)
@@ -179,10 +197,27 @@ static void rebuild(sequence *s) {
     replace(s, result);
 }
 
+/* Returns the members that lie behind the iterator afterwards. */
+static uint32_t check_run(sequence *s, concise_iterator *it, uint32_t rank) {
+    uint32_t first = 0, last = 0;
+    bool exists = rank < model_rank(&s->m, MAX);
+    assert_int_equal(concise_next_run(it, &first, &last), exists);
+    if (!exists)
+        return rank;
+    assert_true(model_contains(&s->m, first) && !model_contains(&s->m, last + 1));
+    assert_int_equal(model_rank(&s->m, first), rank + 1);
+    assert_int_equal(model_rank(&s->m, last), rank + 1 + last - first);
+    return rank + 1 + last - first;
+}
+
 static void check_walk(sequence *s, const concise_set *set, concise_iterator *it, uint32_t rank) {
     uint32_t cardinality = model_rank(&s->m, MAX), value = 0, batch[200];
     for (int step = 0; step < 8; step++) {
-        uint32_t choice = below(s, 3), wanted = below(s, COUNT_OF(batch));
+        uint32_t choice = below(s, 4), wanted = below(s, COUNT_OF(batch));
+        if (choice == 3) {
+            rank = check_run(s, it, rank);
+            continue;
+        }
         if (choice == 0) {
             size_t count = concise_read(it, batch, wanted);
             assert_int_equal(count, wanted < cardinality - rank ? wanted : cardinality - rank);
@@ -221,6 +256,9 @@ static void check_queries(sequence *s, const concise_set *set) {
         uint32_t value = pick_value(s), rank = model_rank(m, value);
         assert_int_equal(concise_contains(set, value), model_contains(m, value));
         assert_int_equal(concise_rank(set, value), rank);
+        uint32_t last = below(s, 8) ? pick_value(s) : UINT32_MAX;
+        assert_int_equal(concise_count_range(set, value, last),
+                         last < value ? 0 : model_rank(m, last) - rank + model_contains(m, value));
         concise_skip_to(&it, value);
         check_walk(s, set, &it, rank - model_contains(m, value));
     }
@@ -234,8 +272,9 @@ static void check_queries(sequence *s, const concise_set *set) {
 }
 
 static void sequences_match_the_model(void **state) {
-    static void (*const steps[])(sequence *) = {
-        edit, edit, edit, edit, append, combine, combine, combine_many, complement, rebuild};
+    static void (*const steps[])(sequence *) = {edit,         edit,       edit,    edit,
+                                                edit_many,    append,     combine, combine,
+                                                combine_many, complement, rebuild};
     options_for(state, false);
     print_message("TEST_SEED=%llu\n", (unsigned long long)base_seed());
     for (uint64_t i = 0; i < SEQUENCES; i++) {

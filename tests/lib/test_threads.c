@@ -28,6 +28,7 @@ static void *read_everything(void *argument) {
         r->digest += concise_read(&it, values, COUNT_OF(values));
         r->digest += concise_contains(set, values[9]) + concise_rank(set, values[99]);
         r->digest += concise_serialized_size(set);
+        r->digest += concise_select(set, values[9], values) + values[0] + concise_cardinality(set);
     }
     return NULL;
 }
@@ -38,6 +39,8 @@ static void readers_agree(void **state) {
     model a = model_random(&seed, 0, 5000), b = model_random(&seed, 0, 5000);
     stored_bytes stored = store_sloppily(&b, &seed);
     reader alone = {.set = set_from_model(&a, &options)}, readers[4];
+    /* Like the view, this leaves the counting to whichever reader comes first. */
+    assert_ok(concise_or_in_place(alone.set, alone.set));
     assert_ok(concise_view(&alone.view, stored.bytes, stored.length, &options));
     pthread_t threads[COUNT_OF(readers)];
     for (size_t i = 0; i < COUNT_OF(readers); i++) {

@@ -1,0 +1,61 @@
+/* Computing the index: running sums, stride by stride, of the words' blocks or of their members. */
+#ifndef CONCISE_INDEX_H
+#define CONCISE_INDEX_H
+
+#include "count.h"
+
+typedef enum { SUM_OF_BLOCKS, SUM_OF_MEMBERS } summed;
+
+/* Lanes that add up to the sum over the stride of words before index entry `entry`. */
+LANE_STEP lanes stride_sum(summed what, word_source source, size_t entry) {
+    lanes sum = v_splat(what == SUM_OF_BLOCKS ? INDEX_STRIDE / LANES : 0);
+    for (size_t i = 0; i < INDEX_STRIDE; i += LANES) {
+        lanes words = load_whole(source, (entry - 1) * INDEX_STRIDE + i);
+        sum = v_add(sum, what == SUM_OF_BLOCKS ? tail_lengths(words) : word_members(words));
+    }
+    return sum;
+}
+
+/* Lane i is the sum of parts[i]. */
+LANE_STEP lanes sum_each(lanes *parts) {
+    UNROLLED for (size_t half = LANES / 2; half > 0; half /= 2) {
+        UNROLLED for (size_t i = 0; i < half; i++) {
+            parts[i] =
+                v_add(v_zip_low(parts[i], parts[i + half]), v_zip_high(parts[i], parts[i + half]));
+        }
+    }
+    return parts[0];
+}
+
+/* `before` is the sum for the entry before `entry`. */
+LANE_STEP void sum_entries(summed what, word_source source, uint32_t *sums, size_t entry,
+                           size_t end, uint32_t before) {
+    lanes running = v_splat(before);
+    for (; !source.is_view && entry + LANES <= end; entry += LANES) {
+        lanes parts[LANES];
+        UNROLLED for (size_t i = 0; i < LANES; i++) {
+            parts[i] = stride_sum(what, source, entry + i);
+        }
+        running = v_add(running, v_prefix_sum(sum_each(parts)));
+        v_store(sums + entry, running);
+        running = v_last(running);
+    }
+    for (before = v_first(running); entry < end; entry++)
+        sums[entry] = before += v_sum(stride_sum(what, source, entry));
+}
+
+STAGE void build_index(concise_set *set, uint32_t first, uint32_t end) {
+    uint32_t *starts = set->index;
+    if (has_no_fills(set))
+        for (uint32_t entry = first; entry < end; entry++)
+            starts[entry] = entry * INDEX_STRIDE;
+    else
+        sum_entries(SUM_OF_BLOCKS, source_of(set), starts, first, end, starts[first - 1]);
+}
+
+STAGE void count_entries(const concise_set *set, uint32_t first, uint32_t end) {
+    sum_entries(SUM_OF_MEMBERS, source_of(set), counts_of(set), first, end,
+                members_before_entry(set, first - 1));
+}
+
+#endif

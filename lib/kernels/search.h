@@ -1,0 +1,114 @@
+/* Finding the word that holds a block. */
+#ifndef CONCISE_SEARCH_H
+#define CONCISE_SEARCH_H
+
+#include "decode.h"
+
+/* The index entries that a search compares at once. */
+#define SEARCH_SPAN 16u
+
+LANE_STEP bool has_no_fills(const concise_set *set) {
+    return set->size == set->blocks && !set->is_view;
+}
+
+LANE_STEP uint32_t count_in_span(const uint32_t *numbers, uint32_t key) {
+    uint32_t above = 0;
+    UNROLLED for (size_t i = 0; i < SEARCH_SPAN; i += LANES) {
+        above += m_count(v_less(v_splat(key), v_load(numbers + i)));
+    }
+    return SEARCH_SPAN - above;
+}
+
+/* How many of the rising numbers are not above `key`. If they rise evenly, that is about `share` of
+ * them, and one look around there settles it. */
+LANE_STEP uint32_t count_not_above(const uint32_t *numbers, uint32_t count, uint32_t key,
+                                   float share) {
+    if (count < SEARCH_SPAN) {
+        word_source few = {(const unsigned char *)numbers, count, false};
+        for (uint32_t i = 0; i < few.size; i += LANES)
+            count -= m_count(v_less(v_splat(key), load_words(few, i)));
+        return count;
+    }
+    uint32_t last = count - SEARCH_SPAN, guess = (uint32_t)(int32_t)(share * (float)(int32_t)count);
+    uint32_t first = min_u32(max_u32(guess, SEARCH_SPAN / 2) - SEARCH_SPAN / 2, last);
+    if (UNLIKELY((first > 0 && numbers[first - 1] > key) ||
+                 (first < last && numbers[first + SEARCH_SPAN] <= key))) {
+        const uint32_t *found = numbers;
+        for (size_t span = count; span > SEARCH_SPAN;) {
+            size_t half = span / 2;
+            found += found[half] <= key ? half : 0;
+            span -= half;
+        }
+        first = min_u32((uint32_t)(found - numbers), last);
+    }
+    return first + count_in_span(numbers + first, key);
+}
+
+LANE_STEP float share_of(uint32_t part, uint32_t whole) {
+    return (float)(int32_t)part / (float)(int32_t)whole;
+}
+
+/* The last indexed word that starts at or before `block`, or `from` if that is nearer. */
+LANE_STEP word_place search_index(const concise_set *set, word_place from, uint32_t block) {
+    uint32_t entry = from.word / INDEX_STRIDE, entries = index_entries(set->size);
+    if (!set->index || entry + 1 >= entries || set->index[entry + 1] > block)
+        return from;
+    entry += count_not_above(set->index + entry + 1, entries - entry - 1, block,
+                             share_of(block - from.start, set->blocks - from.start));
+    return (word_place){entry * INDEX_STRIDE, set->index[entry]};
+}
+
+/* Looks at a whole stride of words, to save the branch that would end a shorter search. */
+LANE_STEP word_place scan_to_block(const concise_set *set, word_place place, uint32_t block) {
+    word_source source = source_of(set);
+    for (;;) {
+        uint32_t starts[INDEX_STRIDE], reached = 0;
+        uint32_t count = min_u32(INDEX_STRIDE, source.size - place.word);
+        lanes next = v_splat(place.start);
+        for (uint32_t i = 0; i < count; i += LANES) {
+            lanes these = word_starts(load_words(source, place.word + i), &next);
+            v_store(starts + i, these);
+            reached += m_count(v_less(these, v_splat(block + 1)));
+        }
+        if (v_first(next) > block)
+            return (word_place){place.word + reached - 1, starts[reached - 1]};
+        place = (word_place){place.word + INDEX_STRIDE, v_first(next)};
+    }
+}
+
+/* Whether the index shows that each word from `place` up to `end` is one block long. */
+LANE_STEP bool are_single_blocks(const concise_set *set, word_place place, uint32_t end) {
+    uint32_t entry = index_entries(end);
+    word_place after = set->index && entry < index_entries(set->size)
+                           ? (word_place){entry * INDEX_STRIDE, set->index[entry]}
+                           : (word_place){set->size, set->blocks};
+    return after.start - place.start == after.word - place.word;
+}
+
+LANE_STEP word_place find_block(const concise_set *set, word_place from, uint32_t block) {
+    if (has_no_fills(set))
+        return (word_place){block, block};
+    from = search_index(set, from, block);
+    if (set->index && are_single_blocks(set, from, from.word + 1))
+        return (word_place){from.word + block - from.start, block};
+    return scan_to_block(set, from, block);
+}
+
+STAGE word_place locate(const concise_set *set, word_place from, uint32_t block) {
+    return find_block(set, from, block);
+}
+
+/* `block` is below set->blocks. */
+LANE_STEP uint32_t block_at(const concise_set *set, uint32_t block) {
+    word_place place = {0, 0};
+    if (block >= word_length(word_at(set, 0))) /* members often begin late, behind one long fill */
+        place = find_block(set, place, block);
+    uint32_t word = word_at(set, place.word);
+    return blend(mask_if(block == place.start), word_head(word), fill_block(word));
+}
+
+STAGE bool contains(const concise_set *set, uint32_t value) {
+    return block_at(set, value / BLOCK_BITS) >> value % BLOCK_BITS & 1;
+}
+
+#endif

@@ -1,0 +1,55 @@
+/* One pass over stored words, which copies, measures and checks them. */
+#ifndef CONCISE_STORED_H
+#define CONCISE_STORED_H
+
+#include "count.h"
+
+/* The tails of this many words add up to less than 2^32. */
+#define WORDS_PER_SUM 128u
+
+typedef struct {
+    lanes last_blocks; /* of the words of the step before */
+    lanes tails, members;
+    uint32_t faults;
+} stored_tally;
+
+/* Returns the lanes whose word would not be canonical. */
+LANE_STEP uint32_t tally_words(stored_tally *t, lanes words, lanes forgiven) {
+    lanes heads = word_heads(words), tails = tail_lengths(words);
+    lanes last_blocks = v_select(v_top_bit(words), words, fill_colours(words));
+    lanes own_words = begins_word(heads, v_shift_in(last_blocks, t->last_blocks), forgiven);
+    /* A fill must be longer than a block, and in WAH mode its head must be like the rest. */
+    lanes proper = v_select(
+        v_top_bit(words), words,
+        v_select(v_equal(v_or(v_xor(heads, last_blocks), forgiven), forgiven), tails, v_splat(0)));
+    t->last_blocks = last_blocks;
+    t->tails = v_add(t->tails, tails);
+    t->members = v_add(t->members, word_members(words));
+    return m_bits(m_and(v_differ(own_words, v_splat(0)), v_differ(proper, v_splat(0)))) ^ ALL_LANES;
+}
+
+STAGE stored_facts read_stored(const void *bytes, uint32_t size, bool mixed_fills, uint32_t *copy) {
+    word_source source = {bytes, size, true};
+    lanes forgiven = v_splat(mask_if(mixed_fills));
+    stored_tally t = {v_splat(NEVER_JOINS), v_splat(0), v_splat(0), 0};
+    uint64_t blocks = size;
+    size_t i = 0;
+    while (i + LANES <= size) {
+        for (size_t end = min_u32((uint32_t)i + WORDS_PER_SUM, size); i + LANES <= end;
+             i += LANES) {
+            lanes words = load_whole(source, i);
+            t.faults |= tally_words(&t, words, forgiven);
+            if (copy)
+                v_store(copy + i, words);
+        }
+        blocks += v_sum(t.tails);
+        t.tails = v_splat(0);
+    }
+    t.faults |=
+        tally_words(&t, load_words(source, (uint32_t)i), forgiven) & ((1u << (size - i)) - 1);
+    for (; copy && i < size; i++)
+        copy[i] = stored_word(bytes, i);
+    return (stored_facts){blocks + v_sum(t.tails), v_sum(t.members), t.faults == 0};
+}
+
+#endif
