@@ -19,7 +19,7 @@ from .labels import number_text
 from .styles import DASHES, MARKERS, Style
 
 PANEL_INCHES = (3.5, 2.55)
-PRINT_PANEL_INCHES = (2.25, 1.8)
+PRINT_PANEL_INCHES = (2.25, 1.7)
 PRINT_SETTINGS = {"font.size": 7.5, "axes.titlesize": 8, "axes.labelpad": 2, "axes.titlepad": 4,
                   "xtick.labelsize": 7, "ytick.labelsize": 7}
 COLUMNS = 3
@@ -63,11 +63,12 @@ def label_log_axis(axis: Any) -> None:
 
 
 def label_logit_axis(axis: Any) -> None:
-    """Many labels lose their leading zero, so that they do not touch."""
+    """Where there are many ticks, only every second has a label."""
     low, high = axis.get_view_interval()
     ticks = [tick for tick in LOGIT_TICKS if low <= tick <= high]
+    labelled = ticks[::2] if len(ticks) > 5 else ticks
     axis.set_major_locator(FixedLocator(ticks))
-    axis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:g}"[len(ticks) > 5 and value >= 1e-4:]))
+    axis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:g}" if value in labelled else ""))
     axis.set_minor_locator(NullLocator())
 
 
@@ -139,7 +140,7 @@ def build_figure(sheet: Sheet, styles: dict[str, Style]) -> Figure:
         (draw_map if panel.tiles else draw_curves)(axes, panel, sheet, styles)
         axes.set(xlabel=literal(panel.x_label), ylabel=literal(panel.y_label))
         axes.set_title(literal(textwrap.fill(panel.title, 42)), y=1)  # a given y spares a slow search
-    figure.tight_layout(pad=0.6, rect=(0, key_inches / height, 1, 1 - title_inches / height))
+    figure.tight_layout(pad=0.6, h_pad=1.4, rect=(0, key_inches / height, 1, 1 - title_inches / height))
     figure.suptitle(literal(sheet.title), y=1 - 0.1 / height)
     figure.legend([Line2D([], [], **how) for how in keys.values()], list(keys), frameon=False,
                   columnspacing=1.2, loc="lower center", ncol=-(-len(keys) // key_rows), handlelength=2.8)

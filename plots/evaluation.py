@@ -172,14 +172,16 @@ def write_evaluation(results: Results, tables: dict[str, Table], sheets: list[Sh
     operations = results.definition.get("evaluation", {}).get("real_data", DEFAULT_REAL_DATA)
     real = [name for operation in operations if (name := f"real-data-{operation}") in tables]
     shown = [sheet for sheet in sheets if sheet.for_print]
+    inputs = {name: f"\\input{{\\evaluationdir/tables/{name}}}" for name in tables}
     paragraphs = {
         "Set-up": [latex_text(machine_text(results)), latex_text(competitors_text(results))],
-        "Workloads": [sweep_text(results, results.in_sweeps(sweep)) for sweep in results.sweeps],
+        "Workloads": ["We use these sets:", r"\begin{itemize}\setlength{\itemsep}{0pt}",
+                      *(r"\item " + sweep_text(results, results.in_sweeps(each)) for each in results.sweeps),
+                      r"\end{itemize}", *(inputs[name] for name in ("summary", "losses") if name in inputs)],
         "Method": [latex_text(method_text(results))],
         "Results": results_text(results, tables, real, shown)}
-    inputs = {name: f"\\input{{\\evaluationdir/tables/{name}}}" for name in tables}
-    floats = [*(inputs[name] for name in ("summary", "losses", "ranking") if name in inputs),
-              *map(figure_float, shown), *(inputs[name] for name in real)]
+    floats = [*(inputs[name] for name in ["ranking"] if name in inputs), *map(figure_float, shown),
+              *(inputs[name] for name in real)]
     body = "\n\n".join("\n".join([f"\\paragraph{{{title}.}}", *lines]) for title, lines in paragraphs.items())
     (results.folder / "evaluation.tex").write_text(
         "\n".join([OPENING + body, r"\end{sloppypar}", "", *floats, r"\evaluationend", ""]), encoding="utf-8")

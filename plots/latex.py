@@ -48,8 +48,9 @@ def latex_character(character: str) -> str:
 
 
 def latex_text(text: str) -> str:
-    """A hyphen is braced only where it could join another into a dash."""
-    return re.sub(r"(?<!\{-\})\{-\}(?!\{-\})", "-", "".join(map(latex_character, printable(text))))
+    """A hyphen stays braced where it could join another into a dash, and a flag such as -O3 whole."""
+    escaped = "".join(map(latex_character, printable(text))).replace(" {-}", r" \mbox{-}")
+    return re.sub(r"(?<=\w)(?<!mbox)\{-\}(?=\w)", "-", escaped)
 
 
 def stacked(lines: list[str], align: str, anchor: str) -> str:
@@ -76,7 +77,8 @@ def cell(table: Table, value: Value, is_best: bool, with_interval: bool) -> str:
     figure = f"\\textbf{{{figure}}}" if is_best else figure
     if isinstance(value, Estimate):
         return f"{figure} {interval}".strip() if with_interval else figure
-    beside, below = (text and f"{{{SMALL_PRINT} {latex_text(text)}}}" for text in (value.beside, value.below))
+    beside, below = (text and f"{{{SMALL_PRINT} {latex_text(text)}}}"
+                     for text in (f"({value.beside.lstrip('#')})", value.below))
     return stacked([figure + (beside and r"\," + beside), *filter(None, [below])], "r", "t")
 
 
@@ -152,6 +154,6 @@ def as_latex(table: Table) -> str:
     return "\n".join([
         f"\\begin{{{environment}}}[!tp]", f"\\caption{{{latex_text(caption)}}}",
         f"\\label{{tab:{table.name}}}",
-        r"\centering" + size, r"\sbox0{%",
+        r"\medskip\centering" + size, r"\sbox0{%",
         *(prose_grid(table, rows) if is_prose else figure_grid(table, rows, with_intervals)),
         r"\bottomrule", r"\end{tabular}}", *SHRINK_TO_FIT, r"\usebox0", f"\\end{{{environment}}}", ""])

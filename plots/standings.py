@@ -62,8 +62,9 @@ def summary_table(results: Results, rival: str, name: str) -> Table | None:
         if any(cells := [summary_cell(results, rival, family, operation) for family in families.values()])]
     subject = competitor_label(results, results.baseline)
     caption = (f"Size or time of {subject} over that of {competitor_label(results, rival)}: below 1, "
-               f"{subject} wins. A cell has the geometric mean over a family of workloads, how many of those "
-               "it wins, and the range. A mean is bold if its 95% interval is below 1.")
+               f"{subject} wins. A cell has the geometric mean over a family of workloads, in brackets how "
+               "many of those it wins, and the range. "
+               "A mean is bold if its 95% interval is below 1.")
     if is_incomplete(rows):
         caption += f" {INCOMPLETE}Leaves out workloads on which one of the two has no figure."
     return Table(name, caption, [*headings("operation"), *families], rows, True,
@@ -102,9 +103,10 @@ def ranking_table(results: Results) -> Table | None:
     names = [name for name in results.competitors if any(name in each for each in standings.values())]
     rows: list[list[Value]] = [[operation_cell(operation), *(standing.get(name, "") for name in names)]
                                for operation, standing in standings.items()]
-    caption = ("Ranking. Each structure's size or time over that of the best on the same workload, as a "
-               "geometric mean over all workloads, and its place. A structure that is best everywhere has 1. "
-               "Close figures may swap places in another run. A blank is an operation that it lacks.")
+    caption = ("Each structure's size or time over that of the best on the same workload, as a "
+               "geometric mean over all workloads, and its place in the ranking. One that is best "
+               "everywhere has 1. Close figures may swap places in another run. A blank is an operation "
+               "that it lacks.")
     if is_incomplete(rows):
         caption += f" {INCOMPLETE}Has no figure on some workloads, and so no place."
     header = [*headings("operation"), *(competitor_cell(results, name) for name in names)]

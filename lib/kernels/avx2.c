@@ -28,15 +28,6 @@ LANE_STEP lanes v_load_first(const void *from, uint32_t count) {
     return _mm256_maskload_epi32(from, v_less(v_iota(), v_splat(count)));
 }
 LANE_STEP void v_store(void *to, lanes v) { _mm256_storeu_si256(to, v); }
-LANE_STEP void v_scatter(uint32_t *to, lanes offsets, lanes v) {
-    uint32_t at[LANES], values[LANES];
-    v_store(at, offsets);
-    v_store(values, v);
-    KEEP_IN_MEMORY(at);
-    KEEP_IN_MEMORY(values);
-    for (uint32_t lane = 0; lane < LANES; lane++)
-        to[at[lane]] = values[lane];
-}
 LANE_STEP lanes v_splat(uint32_t value) { return _mm256_set1_epi32((int)value); }
 LANE_STEP lanes v_iota(void) { return _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7); }
 LANE_STEP uint32_t v_first(lanes v) {

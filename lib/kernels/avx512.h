@@ -13,13 +13,6 @@ LANE_STEP lanes v_load_first(const void *from, uint32_t count) {
     return _mm512_maskz_loadu_epi32((lane_mask)_bzhi_u32(0xffff, count), from);
 }
 LANE_STEP void v_store(void *to, lanes v) { _mm512_storeu_si512(to, v); }
-/* Without optimisation, gcc's own macro for this step draws the warning. */
-#pragma GCC diagnostic push
-#pragma GCC diagnostic ignored "-Wsign-conversion"
-LANE_STEP void v_scatter(uint32_t *to, lanes offsets, lanes v) {
-    _mm512_i32scatter_epi32(to, offsets, v, sizeof *to);
-}
-#pragma GCC diagnostic pop
 LANE_STEP lanes v_splat(uint32_t value) { return _mm512_set1_epi32((int)value); }
 LANE_STEP lanes v_iota(void) {
     return _mm512_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
@@ -88,11 +81,10 @@ LANE_STEP lanes v_last(lanes v) { return _mm512_permutexvar_epi32(v_splat(LANES 
 LANE_STEP lanes v_shift_in(lanes v, lanes before) { return _mm512_alignr_epi32(v, before, 15); }
 LANE_STEP uint32_t v_sum(lanes v) { return (uint32_t)_mm512_reduce_add_epi32(v); }
 LANE_STEP lanes v_prefix_sum(lanes v) {
-    lanes zero = v_splat(0);
-    v = v_add(v, _mm512_alignr_epi32(v, zero, 15));
-    v = v_add(v, _mm512_alignr_epi32(v, zero, 14));
-    v = v_add(v, _mm512_alignr_epi32(v, zero, 12));
-    return v_add(v, _mm512_alignr_epi32(v, zero, 8));
+    v = v_add(v, _mm512_bslli_epi128(v, 4));
+    v = v_add(v, _mm512_bslli_epi128(v, 8));
+    v = v_add(v, _mm512_maskz_permutexvar_epi32(0xf0f0, _mm512_setr_epi32(0, 0, 0, 0, 3, 3, 3, 3, 0, 0, 0, 0, 11, 11, 11, 11), v));
+    return v_add(v, _mm512_maskz_permutexvar_epi32(0xff00, v_splat(7), v));
 }
 LANE_STEP lanes v_reverse(lanes v) {
     return _mm512_permutexvar_epi32(v_sub(v_splat(LANES - 1), v_iota()), v);
@@ -129,5 +121,6 @@ LANE_STEP uint64_t v_marks(lanes tails, uint32_t *length) {
 LANE_STEP lanes v_spread(lanes v, uint32_t bits, lanes background) {
     return _mm512_mask_expand_epi32(background, (lane_mask)bits, v);
 }
+LANE_STEP lanes v_max(lanes a, lanes b) { return _mm512_max_epi32(a, b); }
 
 #include "tuned.h"

@@ -87,50 +87,30 @@ STAGE bool lookup_stretch(operation op, progress *p, entry_list *list, writer *w
     return put_entries(w, list, count);
 }
 
-LANE_STEP uint32_t count_combined(operation op, const uint32_t *a, const uint32_t *b,
-                                  uint32_t width) {
+/* Of the intersection, or with `flip` of the difference. */
+LANE_STEP uint32_t count_blocks(const uint32_t *a, const uint32_t *b, uint32_t width, uint32_t flip) {
     lanes total = v_splat(0);
     size_t i = 0;
     for (; i + LANES <= width; i += LANES)
-        total = v_add(total, block_members(combine_lanes(op, v_load(a + i), v_load(b + i))));
+        total = v_add(total, block_members(v_and(v_load(a + i), v_xor(v_load(b + i), v_splat(flip)))));
     uint32_t members = v_sum(total);
     for (; i < width; i++)
-        members += bit_count(combine_blocks(op, a[i], b[i]) & PAYLOAD_MASK);
+        members += bit_count(a[i] & (b[i] ^ flip) & PAYLOAD_MASK);
     return members;
 }
 
-LANE_STEP bool window_stretch_of(operation op, progress *p, scratch_space *scratch, writer *w) {
+STAGE bool window_stretch(operation op, progress *p, scratch_space *scratch, writer *w) {
     uint32_t start = p->block, end = min_u32(p->a.set->blocks, p->b.set->blocks);
     uint32_t width = min_u32(2 * p->chunk_words, end - start);
-    if (!writer_reserve(w, 4 + width))
-        return false;
-    const uint32_t *a = blocks_of(&scratch->windows[0], &p->a, start, width,
-                                  texture_of(p->last.blocks, p->last.a_words));
-    const uint32_t *b = blocks_of(&scratch->windows[1], &p->b, start, width,
-                                  texture_of(p->last.blocks, p->last.b_words));
+    const uint32_t *a = blocks_of(&scratch->windows[0], &p->a, start, width, texture_of(p->last.blocks, p->last.a_words));
+    const uint32_t *b = blocks_of(&scratch->windows[1], &p->b, start, width, texture_of(p->last.blocks, p->last.b_words));
     p->block += width;
-    if (w->counts_only) {
-        writer_push(w, start, ZERO_BLOCK);
-        w->members += count_combined(op, a, b, width);
-        return true;
-    }
-    uint32_t *output = begin_blocks(w, start, combine_blocks(op, a[0], b[0]), width);
-    uint32_t *blocks = output ? output : scratch->windows[0].blocks;
-    lanes least_variety = v_splat(PAYLOAD_MASK);
-    for (size_t i = 0; i < width; i += LANES) {
-        lanes these = combine_lanes(op, v_load(a + i), v_load(b + i));
-        least_variety = v_min(least_variety, variety(these));
-        v_store(blocks + i, these);
-    }
-    if (output && !m_bits(v_equal(least_variety, v_splat(0))))
-        reopen_last_word(w, output + width, p->block);
-    else
-        write_blocks(w, &scratch->list, blocks, width, start);
+    if (!w->counts_only)
+        return write_blocks(op, w, &scratch->list, a, b, width, start);
+    writer_reserve(w, 2);
+    writer_push(w, start, ZERO_BLOCK);
+    w->members += count_blocks(a, b, width, op == OP_ANDNOT ? PAYLOAD_MASK : 0);
     return true;
-}
-
-STAGE bool window_stretch(operation op, progress *p, scratch_space *scratch, writer *w) {
-    return SPECIALISED(window_stretch_of, op, p, scratch, w);
 }
 
 /* Stops early if `stop_at_first` and there is a member. */

@@ -15,9 +15,13 @@ LANE_STEP lanes word_members(lanes words) {
 }
 
 LANE_STEP uint32_t count_source(word_source source, uint32_t first) {
-    lanes total = v_splat(0);
-    for (; !source.is_view && first + LANES <= source.size; first += LANES)
-        total = v_add(total, word_members(load_whole(source, first)));
+    lanes total = v_splat(0), ones = total; /* the sum of whole fills has their tails in its low bits */
+    for (; !source.is_view && first + LANES <= source.size; first += LANES) {
+        lanes words = load_whole(source, first);
+        total = v_add(total, block_members(word_heads(words)));
+        ones = v_select(ones_fills(words), v_add(ones, words), ones);
+    }
+    total = v_add(total, times_31(v_and(ones, v_splat(COUNT_MASK))));
     for (; first < source.size; first += LANES)
         total = v_add(total, word_members(load_words(source, first)));
     return v_sum(total);

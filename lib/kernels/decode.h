@@ -9,8 +9,8 @@
 #define KEY_SHIFT (CAN_PERMUTE ? 5 : 0)
 
 typedef struct {
-    _Alignas(64) uint32_t keys[CHUNK_WORDS + 2 * LANES];
-    uint32_t head_slots[LANES + CHUNK_WORDS + 2 * LANES]; /* merge.h reads one before the first */
+    _Alignas(64) uint32_t keys[CHUNK_WORDS + 3 * LANES];
+    uint32_t head_slots[LANES + CHUNK_WORDS + 3 * LANES]; /* merge.h reads one before the first */
     uint32_t count;
 } decoded_chunk;
 
@@ -84,9 +84,9 @@ LANE_STEP lane_mask ones_fills(lanes words) { return v_less(v_splat(ONES_FILL_FL
 /* The start of each word. `next` holds that of the first in every lane, and moves past the last. */
 LANE_STEP lanes word_starts(lanes words, lanes *next) {
     lanes lengths = v_add(tail_lengths(words), v_splat(1));
-    lanes ends = v_add(v_prefix_sum(lengths), *next);
-    *next = v_last(ends);
-    return v_sub(ends, lengths);
+    lanes sums = v_prefix_sum(lengths), starts = v_add(v_sub(*next, lengths), sums);
+    *next = v_add(*next, v_last(sums));
+    return starts;
 }
 
 LANE_STEP void decode_lanes(decoded_chunk *chunk, size_t at, lanes words, lanes *next) {
@@ -131,6 +131,7 @@ LANE_STEP void clip_chunk(decoded_chunk *chunk, cursor *c, uint32_t first, uint3
     heads[0] = blend(mask_if(c->place.start == first), heads[0], block_colour(heads[0]));
     chunk->keys[0] = first << KEY_SHIFT;
     v_store(chunk->keys + count, v_splat(limit << KEY_SHIFT));
+    v_store(chunk->keys + count + LANES, v_splat(limit << KEY_SHIFT));
     v_store(heads + count, v_splat(ZERO_BLOCK));
 
     cursor_move(c, last);

@@ -10,8 +10,8 @@ _Static_assert(2 * MAX_ENTRIES <= WRITER_BUFFER_WORDS && 2 * LANES <= WRITER_PAD
 
 /* The first entry is the writer's open one. */
 typedef struct {
-    uint32_t starts[1 + MAX_ENTRIES + 2 * LANES];
-    uint32_t heads[1 + MAX_ENTRIES + 2 * LANES];
+    _Alignas(64) uint32_t starts[MAX_ENTRIES + 3 * LANES];
+    uint32_t heads[MAX_ENTRIES + 3 * LANES];
 } entry_list;
 
 LANE_STEP size_t keep_entries(entry_list *list, size_t count, lane_mask keep, lanes starts,

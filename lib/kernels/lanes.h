@@ -21,7 +21,6 @@
 LANE_STEP lanes v_load(const void *from);
 LANE_STEP lanes v_load_first(const void *from, uint32_t count); /* fewer than LANES, then zeros */
 LANE_STEP void v_store(void *to, lanes v);
-LANE_STEP void v_scatter(uint32_t *to, lanes offsets, lanes v);
 LANE_STEP void v_store_chosen(uint32_t *to, uint32_t bits, lanes v); /* packed; then anything */
 LANE_STEP lanes v_splat(uint32_t value);
 LANE_STEP lanes v_iota(void); /* 0, 1, 2, ... */
@@ -75,9 +74,9 @@ LANE_STEP lanes v_sort_bitonic(lanes v);              /* sorts lanes that rise a
 #define SPREAD_LENGTH 4u
 /* For each lane a one, and then as many zeros as its tail, which is below SPREAD_LENGTH. */
 LANE_STEP uint64_t v_marks(lanes tails, uint32_t *length);
-/* The first lanes of `v` go, in order, to those that `bits` chooses. The others are `background`.
- */
+/* The first lanes of `v` go, in order, to those that `bits` chooses. The others are `background`. */
 LANE_STEP lanes v_spread(lanes v, uint32_t bits, lanes background);
+LANE_STEP lanes v_max(lanes a, lanes b); /* signed */
 #endif
 
 #endif

@@ -25,9 +25,9 @@ typedef struct {
 LANE_STEP sorted_lanes sort_next(const decoded_chunk *a, const decoded_chunk *b, size_t *i,
                                  size_t done) {
     size_t from_a = *i, from_b = done - from_a;
-    lanes a_keys = v_or(v_load(a->keys + from_a), v_iota());
-    lanes b_keys = v_reverse(v_or(v_load(b->keys + from_b), v_add(v_iota(), v_splat(LANES))));
-    *i += m_count(v_less(a_keys, b_keys));
+    lanes a_starts = v_load(a->keys + from_a), b_starts = v_reverse(v_load(b->keys + from_b));
+    *i += LANES - m_count(v_less(b_starts, a_starts));
+    lanes a_keys = v_or(a_starts, v_iota()), b_keys = v_or(b_starts, v_sub(v_splat(2 * LANES - 1), v_iota()));
     return (sorted_lanes){v_sort_bitonic(v_min(a_keys, b_keys)), from_a, from_b};
 }
 
@@ -63,32 +63,36 @@ LANE_STEP size_t merge_any(operation op, entry_list *list, decoded_chunk *a, dec
     return filter.count;
 }
 
-/* For OP_OR and OP_XOR. Assumes that every colour is zero, as in most sparse stretches. An entry
- * then meets the other side only where both have one start. Returns 0 if the assumption was wrong.
- */
+/* A union or symmetric difference that assumes that every colour is zero, as in most sparse
+ * stretches. An entry then meets the other side only where both have one start. Returns 0 if the
+ * assumption was wrong. */
 LANE_STEP size_t merge_zeros(operation op, entry_list *list, decoded_chunk *a, decoded_chunk *b) {
+    /* First both sides are sorted into the list, a vector further on than the result will be. */
+    uint32_t *starts = list->starts + LANES, *heads = list->heads + LANES;
+    size_t total = a->count + b->count, count = 1;
+    for (size_t done = 0, i = 0; done <= total;) {
+        size_t after_two = i + 2 * LANES - m_count(v_less(v_reverse(v_load(b->keys + done - i + LANES)), v_load(a->keys + i))) -
+                           m_count(v_less(v_reverse(v_load(b->keys + done - i)), v_load(a->keys + i + LANES)));
+        UNROLLED for (int step = 0; step < 2; step++, done += LANES) {
+            sorted_lanes sorted = sort_next(a, b, &i, done);
+            v_store(starts + done, v_shr(sorted.keys, KEY_SHIFT));
+            v_store(heads + done, own_heads(sorted, a, b));
+        }
+        i = after_two;
+    }
     lanes zeros = v_splat(ZERO_BLOCK), colours = zeros;
-    lanes starts = v_splat(UINT32_MAX), heads = zeros;
-    size_t total = a->count + b->count, i = 0, count = 1;
-    uint32_t spent = 0; /* a bit for each entry that yields nothing itself, moved up a lane */
-    sorted_lanes next = sort_next(a, b, &i, 0);
-    for (size_t done = LANES; done <= total + LANES; done += LANES) {
-        sorted_lanes now = next;
-        if (done <= total)
-            next = sort_next(a, b, &i, done);
-        /* As in entry_filter, each lane judges the entry before its own. */
-        lanes starts_before = starts, heads_before = heads;
-        starts = v_shr(now.keys, KEY_SHIFT);
-        heads = own_heads(now, a, b);
-        lanes judged_starts = v_shift_in(starts, starts_before);
-        lanes left = v_shift_in(heads, heads_before);
-        lane_mask shared = v_equal(starts, judged_starts);
-        lanes right = v_select(shared, heads, zeros), result = combine_lanes(op, left, right);
+    v_store(starts + total + 1, v_splat(starts[total]));
+    v_store(heads + total, zeros);
+    v_store(heads + total + 1, zeros);
+    uint32_t spent = 0; /* a bit for each entry that the one before it has taken in */
+    for (size_t i = 0; i < total; i += LANES) {
+        lanes these = v_load(starts + i), left = v_load(heads + i);
+        lane_mask shared = v_equal(these, v_load(starts + i + 1));
+        lanes right = v_select(shared, v_load(heads + i + 1), zeros), result = combine_lanes(op, left, right);
         colours = v_or(colours, v_colour(v_or(left, right)));
-
         spent = spent >> LANES | m_bits(shared) << 1;
         uint32_t keep = m_bits(v_differ(result, zeros)) & ~spent;
-        v_store_chosen(list->starts + count, keep, judged_starts);
+        v_store_chosen(list->starts + count, keep, these);
         v_store_chosen(list->heads + count, keep, result);
         count += bit_count(keep);
     }

@@ -29,10 +29,6 @@ LANE_STEP lanes v_load_first(const void *from, uint32_t count) {
     return (lanes){words[0], words[1], words[2], 0};
 }
 LANE_STEP void v_store(void *to, lanes v) { memcpy(to, &v, sizeof v); }
-LANE_STEP void v_scatter(uint32_t *to, lanes offsets, lanes v) {
-    for (uint32_t lane = 0; lane < LANES; lane++)
-        to[offsets[lane]] = v[lane];
-}
 /* Each lane lands on the one before it, if that was not chosen. */
 LANE_STEP void v_store_chosen(uint32_t *to, uint32_t bits, lanes v) {
     static const uint8_t chosen_of_three[8] = {0, 1, 1, 2, 1, 2, 2, 3};

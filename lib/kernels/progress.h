@@ -17,8 +17,8 @@ typedef enum { LEAP, LOOKUP, WINDOW, MERGE } path;
 #define FILTER_WINDOW_BLOCKS_PER_8_WORDS (CAN_PERMUTE ? 6u : 16u)
 
 /* The blocks for every 64 words of one operand up to which its fills are rare, or short. */
-#define RARE_FILL_BLOCKS_PER_64_WORDS 66u
-#define SHORT_FILL_BLOCKS_PER_64_WORDS 100u
+#define RARE_FILL_BLOCKS_PER_64_WORDS 65u
+#define SHORT_FILL_BLOCKS_PER_64_WORDS (LANES == 16 ? 100u : 72u)
 
 /* So many literals on both sides call for a window, whatever came before. */
 #define MIN_LITERALS 16u

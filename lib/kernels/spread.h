@@ -13,48 +13,69 @@
 #define MOST_MARKS 56u
 
 typedef struct {
+    uint32_t offset, word;
+} foreign_fill;
+
+typedef struct {
     uint8_t bits[(WINDOW_BLOCKS + MOST_MARKS) / 8 + 2 * sizeof(uint64_t)];
     size_t foreign_count;
-    struct {
-        uint32_t offset, word;
-    } foreign[WINDOW_BLOCKS];
+    foreign_fill foreign[WINDOW_BLOCKS];
 } word_marks;
 
-/* Marks a vector's words one by one. Returns the offset after them. */
-LANE_STEP size_t mark_any_words(word_marks *marks, lanes words, size_t offset, uint32_t width,
-                                uint32_t background) {
-    uint32_t each[LANES], foreign = m_bits(foreign_fills(words, background));
-    v_store(each, words);
-    for (size_t lane = 0; lane < LANES && offset < width; offset += word_length(each[lane++])) {
-        marks->bits[offset / 8] |= (uint8_t)(1u << offset % 8);
-        marks->foreign[marks->foreign_count].offset = (uint32_t)offset;
-        marks->foreign[marks->foreign_count].word = each[lane];
-        marks->foreign_count += foreign >> lane & 1;
+/* Marks up to two vectors of words, going from fill to fill. Returns the offset after them. */
+LANE_STEP size_t mark_any_words(word_marks *marks, word_source source, size_t *word, size_t offset,
+                                uint32_t width, uint32_t background) {
+    uint32_t each[2 * LANES], count = min_u32(2 * LANES, source.size - (uint32_t)*word);
+    uint64_t fills = 0;
+    for (uint32_t i = 0; i < count; i += LANES) {
+        lanes words = load_words(source, (uint32_t)*word + i);
+        v_store(each + i, words);
+        fills |= (uint64_t)(m_bits(v_top_bit(words)) ^ ALL_LANES) << i;
     }
+    fills = (fills & ((1ull << count) - 1)) | 1ull << (count - 1);
+    for (uint32_t done = 0; fills && offset < width; fills &= fills - 1) {
+        uint32_t at = (uint32_t)__builtin_ctzll(fills), last = each[at];
+        uint64_t bits = marks->bits[offset / 8] | ((2ull << (at - done)) - 1) << offset % 8;
+        memcpy(marks->bits + offset / 8, &bits, sizeof bits);
+        offset += at - done;
+        if (offset < width && (last ^ background) >> 30 == 3)
+            marks->foreign[marks->foreign_count++] = (foreign_fill){(uint32_t)offset, last};
+        offset += word_length(last);
+        done = at + 1;
+    }
+    *word += count;
     return offset;
 }
 
-LANE_STEP void mark_words(word_marks *marks, word_source source, uint32_t word, size_t offset,
+/* A foreign fill seems long. */
+LANE_STEP lanes tails_to_mark(lanes words, uint32_t background) {
+    lanes tails = v_xor(v_and(words, v_splat(~POSITION_MASK)), v_splat(background & ONES_FILL_FLAG));
+    return v_max(tails, v_splat(0));
+}
+
+/* Two vectors to a step, since it costs as much to append their marks as to find them. */
+LANE_STEP void mark_words(word_marks *marks, word_source source, size_t word, size_t offset,
                           uint32_t width, uint32_t background) {
     memset(marks->bits, 0, sizeof marks->bits);
     marks->foreign_count = 0;
-    lanes foreign_flag = v_splat(background & ONES_FILL_FLAG); /* makes their tails seem long */
-    for (uint64_t pending = 0; offset < width; word += LANES) {
-        lanes words = load_words(source, word);
-        lanes tails = v_select(v_top_bit(words), v_splat(0),
-                               v_and(v_xor(words, foreign_flag), v_splat(~POSITION_MASK)));
-        uint32_t length;
-        uint64_t code = v_marks(tails, &length);
+    for (uint64_t pending = 0; offset < width;) {
+        bool has_pair = word + 2 * LANES <= source.size;
+        lanes first = has_pair ? tails_to_mark(load_whole(source, word), background) : v_splat(SPREAD_LENGTH);
+        lanes second = has_pair ? tails_to_mark(load_whole(source, word + LANES), background) : first;
+        uint32_t length, more;
+        uint64_t code = v_marks(first, &length), further = v_marks(second, &more);
         prefetch_next_chunk(source.bytes, word);
-        if (UNLIKELY(m_bits(v_less(v_splat(SPREAD_LENGTH - 1), tails)) || length > MOST_MARKS)) {
-            offset = mark_any_words(marks, words, offset, width, background);
+        prefetch_next_chunk(source.bytes, word + LANES);
+        if (UNLIKELY(m_bits(v_less(v_splat(SPREAD_LENGTH - 1), v_or(first, second))) || length + more > MOST_MARKS)) {
+            offset = mark_any_words(marks, source, &word, offset, width, background);
             pending = offset < width ? marks->bits[offset / 8] : 0;
             continue;
         }
-        pending |= code << offset % 8;
+        pending |= (code | further << length) << offset % 8;
         memcpy(marks->bits + offset / 8, &pending, sizeof pending);
-        pending >>= (offset % 8 + length) / 8 * 8;
-        offset += length;
+        pending >>= (offset % 8 + length + more) / 8 * 8;
+        offset += length + more;
+        word += 2 * LANES;
     }
 }
 
@@ -65,14 +86,15 @@ LANE_STEP uint32_t marks_at(const word_marks *marks, size_t offset) {
     return bits;
 }
 
-LANE_STEP word_place spread_from(word_source source, uint32_t *blocks, const cursor *c,
+LANE_STEP word_place spread_from(word_source source, bool has_spare, uint32_t *blocks, const cursor *c,
                                  uint32_t base, uint32_t width) {
-    uint32_t word = c->place.word + 1, background = block_colour(c->head);
+    size_t word = c->place.word + 1;
+    uint32_t background = block_colour(c->head);
     word_marks marks;
     mark_words(&marks, source, word, c->end - base, width, background);
     size_t offset = 0;
-    for (; offset < width; offset += LANES) {
-        lanes words = load_words(source, word);
+    _Pragma("GCC unroll 2") for (; offset < width; offset += LANES) {
+        lanes words = has_spare ? load_whole(source, word) : load_words(source, (uint32_t)word);
         lanes flipped = v_xor(v_flipped_bit(v_shr(words, POSITION_SHIFT)), v_splat(background));
         lanes heads = v_select(v_top_bit(words), words, v_or(flipped, v_splat(LITERAL_FLAG)));
         v_store(blocks + offset, v_spread(heads, marks_at(&marks, offset), v_splat(background)));
@@ -89,7 +111,7 @@ LANE_STEP word_place spread_from(word_source source, uint32_t *blocks, const cur
     uint32_t inside = marks_at(&marks, offset) ^ beyond << (width - offset);
     for (; !inside && offset > 0; offset -= LANES)
         inside = marks_at(&marks, offset - LANES);
-    return inside ? (word_place){word - bit_count(beyond) - 1,
+    return inside ? (word_place){(uint32_t)word - bit_count(beyond) - 1,
                                  base + (uint32_t)offset + highest_bit(inside)}
                   : c->place;
 }
@@ -99,8 +121,8 @@ STAGE word_place spread_window(uint32_t *blocks, const cursor *c, uint32_t base,
     word_source source = source_of(c->set);
     /* With words to spare, the loops need not look out for the end. */
     if (!source.is_view && c->place.word + width + 2 * LANES < source.size)
-        return spread_from((word_source){source.bytes, UINT32_MAX, false}, blocks, c, base, width);
-    return spread_from(source, blocks, c, base, width);
+        return spread_from((word_source){source.bytes, source.size, false}, true, blocks, c, base, width);
+    return spread_from(source, false, blocks, c, base, width);
 }
 
 #endif

@@ -117,12 +117,8 @@ LANE_STEP bool write_window(sweep *win, uint32_t base, uint32_t count, writer *w
     entry_list list;
     for (uint32_t i = 0; i < count; i += WINDOW_BLOCKS) {
         uint32_t width = min_u32(WINDOW_BLOCKS, count - i), *blocks = win->blocks + i;
-        if (!writer_reserve(w, 4 + width))
+        if (!write_blocks(OP_OR, w, &list, blocks, blocks, width, base + i))
             return false;
-        begin_blocks(w, base + i, blocks[0], width);
-        lanes following = v_load(blocks + width);
-        write_blocks(w, &list, blocks, width, base + i);
-        v_store(blocks + width, following);
     }
     return true;
 }

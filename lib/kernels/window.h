@@ -23,63 +23,77 @@ LANE_STEP lane_mask foreign_fills(lanes words, uint32_t background) {
     return v_equal(v_and(words, v_splat(3u << 30)), v_splat(~background & ONES_FILL_FLAG));
 }
 
-/* Places any words, cut off at `width`. Returns where each starts, or `width`. */
-LANE_STEP lanes scatter_words(uint32_t *blocks, uint32_t width, uint32_t background, lanes words,
-                              lanes *next) {
-    lanes offsets = v_min(word_starts(words, next), v_splat(width));
-    v_scatter(blocks, offsets, word_heads(words));
-    uint32_t fills = m_bits(foreign_fills(words, background));
-    if (UNLIKELY(fills)) {
-        uint32_t firsts[LANES], tails[LANES];
-        v_store(firsts, v_add(offsets, v_splat(1)));
-        v_store(tails, tail_lengths(words));
-        for (; fills; fills &= fills - 1) {
-            uint32_t lane = lowest_bit(fills);
-            fill_blocks(blocks, firsts[lane], min_u32(width, firsts[lane] + tails[lane]),
-                        background ^ PAYLOAD_MASK);
+LANE_STEP void fill_foreign_tails(uint32_t *blocks, uint32_t width, uint32_t background, lanes words, const uint32_t *offsets) {
+    uint32_t tails[LANES];
+    v_store(tails, tail_lengths(words));
+    for (uint32_t fills = m_bits(foreign_fills(words, background)); fills; fills &= fills - 1) {
+        uint32_t first = offsets[lowest_bit(fills)] + 1;
+        fill_blocks(blocks, first, min_u32(width, first + tails[lowest_bit(fills)]), background ^ PAYLOAD_MASK);
+    }
+}
+
+/* The three ways to fill a window. Each writes the words after the cursor's, and returns the last
+ * that begins inside. */
+
+/* Copies the literals from one fill to the next. */
+STAGE word_place copy_window(uint32_t *blocks, const cursor *c, uint32_t base, uint32_t width) {
+    word_source source = source_of(c->set);
+    size_t word = c->place.word + 1, offset = c->end - base, tail = 1, length = offset;
+    for (uint32_t colour = block_colour(c->head);;) {
+        do
+            v_store(blocks + tail, v_splat(colour));
+        while ((tail += LANES) < offset && tail < width);
+        if (offset >= width)
+            return word == c->place.word + 1 ? c->place : (word_place){(uint32_t)word - 1, base + (uint32_t)(offset - length)};
+        uint32_t fills = 0;
+        for (; offset < width; word += LANES, offset += LANES) {
+            lanes words = load_words(source, (uint32_t)word);
+            v_store(blocks + offset, words);
+            prefetch_next_chunk(source.bytes, word);
+            if ((fills = m_bits(v_top_bit(words)) ^ ALL_LANES))
+                break;
         }
+        word += fills ? lowest_bit(fills) : 0;
+        offset += fills ? lowest_bit(fills) : 0;
+        if (offset >= width)
+            return (word_place){(uint32_t)(word - (offset - width)) - 1, base + width - 1};
+        uint32_t fill = word_at(c->set, (uint32_t)word++);
+        colour = fill_block(fill);
+        blocks[offset] = colour ^ flipped_bit(fill);
+        tail = offset + 1;
+        offset += length = (fill & COUNT_MASK) + 1;
     }
-    return offsets;
 }
 
-/* Copies vectors of literals from `*word` on, and stops before any that would reach `width`. */
-LANE_STEP void copy_literals(uint32_t *blocks, uint32_t width, word_source source, uint32_t *word,
-                             lanes *next) {
-    size_t offset = v_first(*next), at = *word;
-    for (; offset + LANES < width && at + LANES < source.size; at += LANES, offset += LANES) {
-        lanes words = load_whole(source, at);
-        if (m_bits(v_top_bit(words)) != ALL_LANES)
-            break;
-        v_store(blocks + offset, words);
-        prefetch_next_chunk(source.bytes, at);
-    }
-    *word = (uint32_t)at;
-    *next = v_splat((uint32_t)offset);
-}
-
-/* Writes the words after the cursor's, each at its start. Returns the last that begins inside. */
-STAGE word_place scatter_window(uint32_t *blocks, const cursor *c, uint32_t base, uint32_t width,
-                                bool fills_are_rare) {
+/* Stores each head at its start. */
+STAGE word_place scatter_window(uint32_t *blocks, const cursor *c, uint32_t base, uint32_t width) {
+    _Alignas(64) uint32_t offsets[WINDOW_BLOCKS + LANES], heads[WINDOW_BLOCKS + LANES];
     word_source source = source_of(c->set);
     uint32_t word = c->place.word + 1, background = block_colour(c->head);
     for (size_t i = 0; i < width; i += LANES)
         v_store(blocks + i, v_splat(background));
-    lanes next = v_splat(c->end - base), offsets = next;
-    for (; v_first(next) < width; word += LANES) {
-        if (fills_are_rare)
-            copy_literals(blocks, width, source, &word, &next);
-        offsets = scatter_words(blocks, width, background, load_words(source, word), &next);
+    size_t count = 0;
+    for (lanes next = v_splat(c->end - base); v_first(next) < width; word += LANES, count += LANES) {
+        lanes words = load_words(source, word);
+        v_store(offsets + count, v_min(word_starts(words, &next), v_splat(width)));
+        v_store(heads + count, word_heads(words));
+        if (UNLIKELY(m_bits(foreign_fills(words, background))))
+            fill_foreign_tails(blocks, width, background, words, offsets + count);
         prefetch_next_chunk(source.bytes, word);
     }
-    if (word == c->place.word + 1)
+    if (count == 0)
         return c->place;
-    uint32_t firsts[LANES], last = m_count(v_less(offsets, v_splat(width))) - 1;
-    v_store(firsts, offsets);
-    return (word_place){word - LANES + last, base + firsts[last]};
+    for (size_t i = 0; i < count; i += LANES)
+        UNROLLED for (size_t lane = 0; lane < LANES; lane++)
+            blocks[offsets[i + lane]] = heads[i + lane];
+    uint32_t lane = m_count(v_less(v_load(offsets + count - LANES), v_splat(width))) - 1;
+    return (word_place){word - LANES + lane, base + offsets[count - LANES + lane]};
 }
 
 #ifdef CAN_SPREAD
 #include "spread.h"
+#else
+#define spread_window copy_window
 #endif
 
 /* How the words lay in the stretch before. */
@@ -95,13 +109,7 @@ LANE_STEP const uint32_t *blocks_of(window *win, cursor *c, uint32_t base, uint3
         cursor_move(c, (word_place){first + width, base + width});
         return set->words + first;
     }
-    word_place last;
-#ifdef CAN_SPREAD
-    if (fills != FILLS_ARE_LONG)
-        last = spread_window(win->blocks, c, base, width);
-    else
-#endif
-        last = scatter_window(win->blocks, c, base, width, fills == FILLS_ARE_RARE);
+    word_place last = (fills == FILLS_ARE_RARE ? copy_window : fills == FILLS_ARE_SHORT ? spread_window : scatter_window)(win->blocks, c, base, width);
     win->blocks[0] = cursor_block(c, base);
     cursor_move(c, last);
     cursor_catch_up(c, base + width);
