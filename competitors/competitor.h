@@ -61,13 +61,16 @@ typedef struct competitor {
     size_t (*store)(const void *set, void *bytes);
     void *(*load)(const void *bytes, size_t length);
 
-    /* For --count-results. Without it, results are counted through iterate(). */
+    /* Also for --count-results. Without it, results are counted through iterate(). */
     uint64_t (*cardinality)(const void *set);
 
     /* For the report. */
     const char *choices; /* how it is set up, where its library offers several ways */
     const char *label;   /* its name for people, such as "Hash table"; the default is `name` */
     bool is_outdated;    /* every legend and caption then says so, with the version */
+
+    /* For `next`: the sum of the members, modulo 2^32, taken one at a time from its iterator. */
+    uint32_t (*sum_one_by_one)(const void *set);
 } competitor;
 
 /* A zeroed entry, which `describe` fills in when the harness first needs it. */

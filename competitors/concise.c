@@ -20,6 +20,14 @@ static void iterate(const void *set, value_visitor *visit, void *context) {
     }
 }
 
+static uint32_t sum_one_by_one(const void *set) {
+    uint32_t sum = 0;
+    concise_iterator it = concise_begin(set);
+    for (uint32_t value; concise_next(&it, &value);)
+        sum += value;
+    return sum;
+}
+
 #define OPERATION(name)                                            \
     static void *set_##name(const void *left, const void *right) { \
         concise_set *result;                                       \
@@ -84,6 +92,7 @@ static size_t payload_bytes(const void *set) { return concise_word_count(set) * 
 static void describe_variant(competitor *c, const concise_options *options) {
     c->destroy = destroy;
     c->iterate = iterate;
+    c->sum_one_by_one = sum_one_by_one;
     c->set_and = set_and;
     c->set_or = set_or;
     c->set_xor = set_xor;

@@ -17,6 +17,7 @@
 #define HAS_CURRENT_NAMES 0
 #define roaring_iterator_init roaring_init_iterator
 #define roaring_uint32_iterator_move_equalorlarger roaring_move_uint32_iterator_equalorlarger
+#define roaring_uint32_iterator_advance roaring_advance_uint32_iterator
 #define roaring_uint32_iterator_read roaring_read_uint32_iterator
 #endif
 
@@ -83,6 +84,14 @@ static void iterate(const void *set, value_visitor *visit, void *context) {
         count = roaring_uint32_iterator_read(&it, values, BATCH_VALUES);
         visit(context, values, count);
     }
+}
+
+static uint32_t sum_one_by_one(const void *set) {
+    uint32_t sum = 0;
+    roaring_uint32_iterator_t it;
+    for (roaring_iterator_init(set, &it); it.has_value; roaring_uint32_iterator_advance(&it))
+        sum += it.current_value;
+    return sum;
 }
 
 static void *set_and(const void *a, const void *b) { return roaring_bitmap_and(a, b); }
@@ -198,6 +207,7 @@ static void describe_croaring(competitor *c) {
     c->is_sorted = true;
     c->destroy = destroy;
     c->iterate = iterate;
+    c->sum_one_by_one = sum_one_by_one;
     c->set_and = set_and;
     c->set_or = set_or;
     c->set_xor = set_xor;

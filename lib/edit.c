@@ -47,6 +47,48 @@ patch_range(operation op, concise_set *set, cursor at, uint32_t first, uint32_t 
     return concise_patch_end(&p, ok);
 }
 
+/* Re-encodes the cursor's word with the one on each side. This is a patch, written out for the most
+ * common edit. `bits` differs from the old `block` in one bit. */
+static __attribute__((noinline)) bool splice_block(concise_set *set, const cursor *at,
+                                                   uint32_t block, uint32_t bits) {
+    uint32_t position = at->place.word, before = set->words[position - 1],
+             after = set->words[position + 1];
+    writer w;
+    writer_open(&w, set->mixed_fills);
+    w.start = at->place.start - word_length(before);
+    w.head = word_head(before);
+    if (block > at->place.start)
+        writer_push(&w, at->place.start, at->head);
+    writer_push(&w, block, bits);
+    writer_push(&w, at->end, word_head(after));
+    writer_emit(&w, at->end + word_length(after));
+    return concise_set_splice(set, position - 1, position + 2, w.buffer, w.size, set->blocks);
+}
+
+INLINE concise_status edit_value(operation op, concise_set *set, uint32_t value) {
+    uint32_t block = value / BLOCK_BITS;
+    if (block >= set->blocks)
+        return patch_range(op, set, cursor_begin(set), value, value);
+    cursor at = cursor_at(set, kernel_of(set)->locate(set, (word_place){0, 0}, block));
+    uint32_t before = cursor_block(&at, block);
+    uint32_t after = combine_blocks(op, before, LITERAL_FLAG | 1u << value % BLOCK_BITS);
+    uint32_t gain = after > before ? 1 : UINT32_MAX;
+    if (after == before)
+        return CONCISE_OK;
+    /* A literal that stays two bits or more from homogeneous merges with nothing. */
+    if (at.end == at.place.start + 1 && !at_most_one_bit(after ^ block_colour(after))) {
+        set->words[at.place.word] = after;
+        add_to_counts(set, at.place.word, gain);
+        return CONCISE_OK;
+    }
+    if (at.place.word == 0 || at.place.word + 1 == set->size)
+        return patch_range(op, set, at, value, value);
+    if (!splice_block(set, &at, block, after))
+        return CONCISE_NO_MEMORY;
+    set->cardinality += gain;
+    return CONCISE_OK;
+}
+
 INLINE concise_status edit_range(operation op, concise_set *set, uint32_t first, uint32_t last) {
     if (set->is_view)
         return CONCISE_READ_ONLY;
@@ -59,24 +101,8 @@ INLINE concise_status edit_range(operation op, concise_set *set, uint32_t first,
     last = min_u32(last, CONCISE_MAX_VALUE);
     if (set->kernel == CONCISE_KERNEL_PAPER)
         return combine_with_range(op, set, first, last);
-
-    uint32_t block = first / BLOCK_BITS;
-    cursor at = cursor_for_block(cursor_begin(set), block);
-    if (block == last / BLOCK_BITS) {
-        uint32_t before = cursor_block(&at, block);
-        uint32_t after = combine_blocks(op, before, range_bits(block, first, last));
-        if (after == before)
-            return CONCISE_OK;
-        /* A literal that stays two bits or more from homogeneous merges with nothing. */
-        if (at.end == at.place.start + 1 && !at_most_one_bit(after ^ block_colour(after))) {
-            set->words[at.place.word] = after;
-            add_to_counts(set, at.place.word,
-                          first == last ? (after > before ? 1 : UINT32_MAX)
-                                        : bit_count(after) - bit_count(before));
-            return CONCISE_OK;
-        }
-    }
-    return patch_range(op, set, at, first, last);
+    return first == last ? edit_value(op, set, first)
+                         : patch_range(op, set, cursor_begin(set), first, last);
 }
 
 concise_status concise_add(concise_set *set, uint32_t value) {

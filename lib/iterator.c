@@ -32,10 +32,12 @@ void concise_skip_to(concise_iterator *iterator, uint32_t value) {
          min_u32(value, set->blocks * BLOCK_BITS));
 }
 
-/* Each field by itself. The compiler would gather them into a vector, which delays the next call. */
+/* Each field by itself. The compiler would gather them into a vector, which delays the next call.
+ */
 INLINE void set_field(volatile uint32_t *field, uint32_t value) { *field = value; }
 
-INLINE bool take_from_head(concise_iterator *iterator, uint32_t start, uint32_t head, uint32_t *value) {
+INLINE bool take_from_head(concise_iterator *iterator, uint32_t start, uint32_t head,
+                           uint32_t *value) {
     uint32_t member = start * BLOCK_BITS + lowest_bit(head);
     set_field(&iterator->reserved, head & (head - 1));
     set_field(&iterator->position, member + 1);
@@ -46,7 +48,8 @@ INLINE bool take_from_head(concise_iterator *iterator, uint32_t start, uint32_t 
 /* The first block of the iterator's word has no member ahead. */
 INLINE bool take_after_head(concise_iterator *iterator, uint32_t *value, bool is_view) {
     const concise_set *set = iterator->set;
-    uint32_t position = iterator->word, word = is_view ? stored_word(set->bytes, position) : set->words[position];
+    uint32_t position = iterator->word,
+             word = is_view ? stored_word(set->bytes, position) : set->words[position];
     uint32_t start = iterator->word_start + word_length(word);
     if (is_ones_fill(word)) {
         uint32_t member = max_u32(iterator->position, (iterator->word_start + 1) * BLOCK_BITS);
@@ -72,8 +75,9 @@ static __attribute__((noinline)) bool next_in_general(concise_iterator *iterator
         return false;
     uint32_t passed = min_u32(iterator->position - iterator->word_start * BLOCK_BITS, BLOCK_BITS);
     iterator->reserved = word_head(word_at(iterator->set, iterator->word)) >> passed << passed;
-    return iterator->reserved > ZERO_BLOCK ? take_from_head(iterator, iterator->word_start, iterator->reserved, value)
-                                           : take_after_head(iterator, value, iterator->set->is_view);
+    return iterator->reserved > ZERO_BLOCK
+               ? take_from_head(iterator, iterator->word_start, iterator->reserved, value)
+               : take_after_head(iterator, value, iterator->set->is_view);
 }
 
 bool concise_next(concise_iterator *iterator, uint32_t *value) {

@@ -53,6 +53,12 @@ typedef struct {
     void (*index)(concise_set *set, uint32_t first, uint32_t end);
     void (*count_entries)(const concise_set *set, uint32_t first, uint32_t end);
 
+    /* Moves the words from `from` on by one place or two, either way, and mends the starts of the
+     * entries from `first` up to `end`. Their strides lie wholly among those words, then and now.
+     */
+    void (*shift_words)(concise_set *set, uint32_t from, int32_t shift, uint32_t first,
+                        uint32_t end);
+
     /* Reads at most MAX_BLOCKS stored words, and copies them into `words` unless that is NULL. */
     stored_facts (*read_stored)(const void *bytes, uint32_t size, bool mixed_fills,
                                 uint32_t *words);
@@ -86,8 +92,10 @@ concise_status concise_set_init(concise_set *set, const concise_options *options
  * on. The entries before are right. */
 void concise_set_reindex(concise_set *set, uint32_t first, uint32_t end);
 
-/* The same, where the words from `first` to the last have only moved, as the size changed. */
-void concise_set_shift_index(concise_set *set, uint32_t first, uint32_t old_size);
+/* Puts `count` words in the place of those from `from` up to `until`, after which the set has
+ * `blocks` blocks. It leaves the cardinality alone, and if memory runs out, everything. */
+bool concise_set_splice(concise_set *set, uint32_t from, uint32_t until, const uint32_t *words,
+                        uint32_t count, uint32_t blocks);
 
 /* Hands the words of a closed writer to its target, and indexes them. */
 bool concise_writer_deliver(writer *w);

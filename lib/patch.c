@@ -124,42 +124,53 @@ static void move_gaps(const patcher *p) {
 }
 
 /* Copies the new words in, and indexes all but the gaps that have not moved. */
-static void fill_patches(const patcher *p, uint32_t old_size) {
+static void fill_patches(const patcher *p) {
     concise_set *set = p->set;
-    uint32_t stale_from = 0, end = 0;
+    uint32_t stale_from = 0;
     int32_t shift = 0;
     for (size_t i = 0; i < p->count; i++) {
         uint32_t first = p->patches[i].from + (uint32_t)shift;
         uint32_t count = p->patches[i].new_end - new_start(p, i);
         memcpy(set->words + first, p->w.words + new_start(p, i), count * sizeof *set->words);
-        if (is_counted(set->cardinality))
-            set->cardinality += kernel_of(set)->count(set, first, first + count);
         stale_from = shift ? stale_from : first;
-        end = first + count;
-        if ((shift += growth_of(p, i)) == 0 || i + 1 == p->count)
-            concise_set_reindex(set, stale_from, end);
+        if ((shift += growth_of(p, i)) == 0)
+            concise_set_reindex(set, stale_from, first + count);
     }
     if (shift)
-        concise_set_shift_index(set, end, old_size);
+        concise_set_reindex(set, stale_from, set->size);
 }
 
-static bool apply_patches(const patcher *p) {
+static bool apply_several(const patcher *p) {
     concise_set *set = p->set;
-    uint32_t old_size = set->size, size = old_size;
+    uint32_t size = set->size;
     for (size_t i = 0; i < p->count; i++)
         size += (uint32_t)growth_of(p, i);
     if (!concise_set_reserve(set, size))
         return false;
-    if (!set->words)
-        return true;
-    for (const patch *it = p->patches; it < p->patches + p->count; it++)
-        if (is_counted(set->cardinality))
-            set->cardinality -= kernel_of(set)->count(set, it->from, it->until);
     move_gaps(p);
     set->size = size;
     set->blocks = p->w.blocks;
-    fill_patches(p, old_size);
+    fill_patches(p);
     return true;
+}
+
+/* Modulo 2^32. */
+static uint32_t members_gained(const patcher *p) {
+    const kernel *own = kernel_of(p->set);
+    uint32_t gained =
+        own->count(&(concise_set){.words = p->w.words, .blocks = UINT32_MAX}, 0, p->w.size);
+    for (const patch *it = p->patches; it < p->patches + p->count; it++)
+        gained -= own->count(p->set, it->from, it->until);
+    return gained;
+}
+
+static bool apply_patches(const patcher *p) {
+    uint32_t gained = is_counted(p->set->cardinality) ? members_gained(p) : 0;
+    bool ok = p->count > 1 ? apply_several(p)
+                           : concise_set_splice(p->set, p->patches->from, p->patches->until,
+                                                p->w.words, p->w.size, p->w.blocks);
+    p->set->cardinality += ok ? gained : 0;
+    return ok;
 }
 
 concise_status concise_patch_end(patcher *p, bool ok) {

@@ -6,7 +6,8 @@
 ## make field             race one structure against today's rivals, and write evaluation.tex
 ##                        [WHO=NAME] [AGAINST=A,B] [OUT=results/latest-field], and those above
 ## make plots             redraw without measuring [OUT=results/latest] [WHO=NAME] [AGAINST=A,B]
-## make bench             the kernels against their speed targets [DATA=DIR] [SEED=1]
+## make bench             the library against its speed targets [DATA=DIR] [SEED=1]
+##                        [BENCH_PARTS="kernels roaring growth"]
 ## make compare A=DIR B=DIR   check one run against another [TOLERANCE=25%]
 ## make datasets          download the public collections into datasets/
 ##   These take CROARING_PREFIX=DIR, EXTRA_COMPETITORS="FILE...", PYTHON=PROGRAM, INSTALL_DEPS=no.
@@ -123,13 +124,22 @@ plots:
 
 BENCH_DATA = $(or $(DATA_FLAG),$(if $(wildcard $(DATASETS_DIR)/*.zip),--data $(DATASETS_DIR)))
 
+BENCH_PARTS ?= kernels roaring growth
+
+$(BUILD)/growth: $(call objects,experiments/growth/growth.c) $(BUILD)/libconcise.a
+	$(CC) $(CFLAGS) $(LDFLAGS) $^ -ljemalloc -o $@
+
+# The definition $1, measured into a folder of that name.
+bench_part = rm -rf $(BUILD)/$1 && $(BUILD)/setbench run --definition experiments/$1.json \
+	--seed $(call quoted,SEED) $(BENCH_DATA) --out $(BUILD)/$1 && $(RUN_PYTHON) -m plots targets $(BUILD)/$1
+
 bench:
-	@$(NEED) harness python
-	+@$(SUBMAKE) -s $(BUILD)/setbench
-	@rm -rf $(BUILD)/bench
-	@$(BUILD)/setbench run --definition experiments/bench.json --seed $(call quoted,SEED) \
-		$(BENCH_DATA) --out $(BUILD)/bench
-	@$(RUN_PYTHON) -m plots targets $(BUILD)/bench
+	@$(if $(filter-out kernels roaring growth,$(BENCH_PARTS)), \
+		$(error BENCH_PARTS may hold only the words "kernels roaring growth"))$(NEED) harness python
+	+@$(SUBMAKE) -s $(BUILD)/setbench $(BUILD)/growth
+	@$(if $(filter kernels,$(BENCH_PARTS)),$(call bench_part,bench) && echo)
+	@$(if $(filter roaring,$(BENCH_PARTS)),$(call bench_part,bench-roaring) && echo)
+	@$(if $(filter growth,$(BENCH_PARTS)),$(BUILD)/growth $(call quoted,SEED))
 
 compare:
 	@[ -n $(call quoted,A) ] && [ -n $(call quoted,B) ] || \

@@ -43,7 +43,7 @@ FIXED_ADDRESSES = $(shell setarch -R true 2>/dev/null && echo setarch -R)
 # On a newer CPU, the plain build tests one form of the AVX-512 kernel, and the sanitized the other.
 test:
 	@$(NEED) harness rivals plots tests
-	+@$(SUBMAKE) -s -Otarget library $(BUILD)/concise $(BUILD)/setbench run-c-tests
+	+@$(SUBMAKE) -s -Otarget library $(BUILD)/concise $(BUILD)/setbench $(BUILD)/growth run-c-tests
 	+@$(SUBMAKE) -s -Otarget BUILD=$(BUILD)/sanitized CFLAGS='$(SANITIZERS)' \
 		CPPFLAGS=-DCONCISE_NO_ICELAKE RUNNER='$(FIXED_ADDRESSES)' run-c-tests
 	+@$(SUBMAKE) -s -Otarget BUILD=$(BUILD)/threads CFLAGS='-O1 -g -fsanitize=thread' \
@@ -76,7 +76,7 @@ TIDY_FLAGS = -Ilib -Icompetitors -DPACKAGE_VERSION=\"\" -DCOMPETITOR_FILE_NAME=\
 # Following calls into the templates of a wrapped library would take minutes.
 TIDY_CXX_FLAGS = -std=gnu++17 -Xclang -analyzer-config -Xclang c++-template-inlining=false
 
-everything-in-c: library $(BUILD)/concise $(BUILD)/setbench $(call objects,$(wildcard \
+everything-in-c: library $(BUILD)/concise $(BUILD)/setbench $(BUILD)/growth $(call objects,$(wildcard \
 	tests/lib/*.c tests/harness/*.c tests/fuzz/*.c))
 
 lint:

@@ -7,7 +7,8 @@ from .table import Label
 OPERATION_LABELS = {
     "payload": "Encoded size", "heap": "Heap size", "and": "AND", "and-in-place": "AND in place",
     "or": "OR", "xor": "XOR", "andnot": "AND NOT", "and-count": "AND count", "or-count": "OR count",
-    "union-many": "Many-way OR", "intersect-many": "Many-way AND", "next-geq": "Successor"}
+    "union-many": "Many-way OR", "intersect-many": "Many-way AND", "next-geq": "Successor",
+    "and-small": "AND with 256 values", "next": "Iterate singly"}
 KIND_LABELS = {"uniform": "Uniform", "zipf": "Zipfian", "markov": "Markov", "clusterdata": "ClusterData"}
 PARAMETER_PHRASES = {"n": "{} values", "universe": "universe {}", "density": "density {}",
                      "ratio": "max/cardinality {}", "cluster": "mean run {}", "sets": "{} sets",

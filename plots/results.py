@@ -13,8 +13,9 @@ from .estimates import Estimate, across_processes, median_of, quotient
 SCHEMA_VERSION = 2
 MEMORY_OPERATIONS = ("payload", "heap")
 OPERATIONS = MEMORY_OPERATIONS + (
-    "and", "or", "xor", "andnot", "and-in-place", "and-count", "or-count", "intersect-many", "union-many",
-    "contains", "next-geq", "rank", "select", "iterate", "decode", "build", "load", "append", "add", "remove")
+    "and", "or", "xor", "andnot", "and-in-place", "and-small", "and-count", "or-count", "intersect-many",
+    "union-many", "contains", "next-geq", "cardinality", "rank", "select", "iterate", "next", "decode",
+    "build", "load", "append", "add", "remove")
 COLLECTIONS = "collections"
 COLLECTION_KINDS = ("files", "lines", "edges", "table", "postings")
 Json = dict[str, Any]

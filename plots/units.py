@@ -4,10 +4,10 @@ from __future__ import annotations
 from .estimates import Estimate
 from .results import MEMORY_OPERATIONS, Results, Workload
 
-TIMED_BY_VALUE = ("append", "add", "remove", "iterate", "build", "decode", "load")
-QUERIES = ("contains", "next-geq", "rank", "select")
+TIMED_BY_VALUE = ("append", "add", "remove", "iterate", "next", "build", "decode", "load")
+QUERIES = ("contains", "cardinality", "next-geq", "rank", "select")
 ON_PAIRS = ("and", "and-in-place", "or", "xor", "andnot", "and-count", "or-count")
-INTERSECTIONS = ("and", "and-in-place", "and-count", "intersect-many")
+INTERSECTIONS = ("and", "and-small", "and-in-place", "and-count", "intersect-many")
 
 
 def time_label(operation: str) -> str:

@@ -8,6 +8,7 @@ from conftest import BUILD, ROOT, run
 MAY_INCLUDE = {
     "lib": [], "formats": [], "cli": ["formats"], "competitors": [], "generators": ["formats"],
     "experiments/protocol": [], "experiments/worker": ["experiments/protocol", "competitors"],
+    "experiments/growth": ["experiments/protocol"],
     "experiments/driver": ["experiments/protocol", "generators", "formats"]}
 OLDEST_GLIBC = (2, 28)
 

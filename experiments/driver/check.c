@@ -79,6 +79,8 @@ static shared_key conformance_key(uint32_t max_value) {
             pose_whole_set(&k, op, set);
         pose_append(&k, set, w.sets[set].count / 2);
         pose_edits(&k, set, w.sets[(set + 1) % count]);
+        pose_small_intersection(&k, set, w.sets[count - 1 - set].values,
+                                w.sets[count - 1 - set].count);
         pose_union(&k, set + 1);
     }
     return key_share(&k, true);

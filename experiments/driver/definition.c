@@ -103,6 +103,19 @@ static bool applies_at(const reader *r, json_t *points, const json_t *x) {
     return found;
 }
 
+static operation_set operations_in(const reader *r, json_t *names, const char *key) {
+    operation_set named = 0;
+    size_t i;
+    json_t *name;
+    json_array_foreach (require_list(r, names, key, true), i, name) {
+        operation op = operation_named(json_string_value(name));
+        if (op == OPERATION_COUNT && strcmp(json_string_value(name), EVERY_OTHER) != 0)
+            fatal("%s: no operation is named \"%s\"", r->path, json_string_value(name));
+        named |= op == OPERATION_COUNT ? ALL_OPERATIONS : 1u << op;
+    }
+    return named;
+}
+
 static void add_cells(const reader *r, planned_workload *w, json_t *measure, const json_t *x) {
     size_t i, j;
     json_t *entry, *item;
@@ -110,13 +123,7 @@ static void add_cells(const reader *r, planned_workload *w, json_t *measure, con
         json_t *names, *operations, *points = NULL;
         UNPACK(r, entry, "\"measure\"", "{so so s?o}", "competitors", &names, "operations",
                &operations, "at", &points);
-        operation_set wanted = 0;
-        json_array_foreach (require_list(r, operations, "operations", true), j, item) {
-            operation op = operation_named(json_string_value(item));
-            if (op == OPERATION_COUNT && strcmp(json_string_value(item), EVERY_OTHER) != 0)
-                fatal("%s: no operation is named \"%s\"", r->path, json_string_value(item));
-            wanted |= op == OPERATION_COUNT ? ALL_OPERATIONS : 1u << op;
-        }
+        operation_set wanted = operations_in(r, operations, "operations");
         names = resolve_names(r, require_list(r, names, "competitors", true), r->groups);
         json_array_foreach (names, j, item)
             if (applies_at(r, points, x))
@@ -268,7 +275,7 @@ static json_t *load(const char *path) {
 
 void plan_from_definition(plan *p, const char *path, const char *data) {
     reader r = {.p = p, .path = path, .groups = json_object(), .data = data};
-    json_t *sweeps, *groups = NULL, *changes = NULL, *value;
+    json_t *sweeps, *groups = NULL, *changes = NULL, *counted = NULL, *value;
     p->definition = load(path);
     /* The plots read these from the manifest. */
     static const char *const for_plots[] = {"title",    "baseline", "heat_map",
@@ -277,8 +284,9 @@ void plan_from_definition(plan *p, const char *path, const char *data) {
     json_t *for_setbench = json_copy(p->definition);
     for (size_t i = 0; i < sizeof for_plots / sizeof *for_plots; i++)
         json_object_del(for_setbench, for_plots[i]);
-    UNPACK(&r, for_setbench, "the definition", "{so s?o s?o s?o}", "sweeps", &sweeps, "groups",
-           &groups, "collections", &r.collections, "settings", &changes);
+    UNPACK(&r, for_setbench, "the definition", "{so s?o s?o s?o s?o}", "sweeps", &sweeps, "groups",
+           &groups, "collections", &r.collections, "settings", &changes, "counted", &counted);
+    p->counted = counted ? operations_in(&r, counted, "counted") : 0;
     const char *key;
     json_object_foreach (changes, key, value) {
         const json_t *number = for_profile(&r, value);

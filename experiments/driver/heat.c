@@ -60,10 +60,11 @@ static reply get_ready(heat *h, size_t competitor, operation op) {
         process_stop(&c->worker);
     if (!c->worker.pid) {
         *c = (contestant){.started_for = why};
-        ready = start_competitor(&c->worker, who, h->key, why, s->allowed,
-                                 (request){.process = (uint32_t)h->pass,
-                                           .batch_ms = s->batch_ms,
-                                           .counts_results = s->count_results > 0});
+        ready = start_competitor(
+            &c->worker, who, h->key, why, s->allowed,
+            (request){.process = (uint32_t)h->pass,
+                      .batch_ms = s->batch_ms,
+                      .counted = s->count_results > 0 ? ALL_OPERATIONS : h->p->counted});
     }
     bool needs_sets = kind_of(op) != CHANGES_SET && !c->has_sets;
     return ready.status == OK && needs_sets ? build_sets(h, c, op) : ready;

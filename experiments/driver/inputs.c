@@ -21,6 +21,8 @@
 /* The intersection of all the sets would be empty, and soon known to be. */
 #define SETS_INTERSECTED 4
 
+#define SMALL_SET_VALUES 256
+
 static size_t smaller(size_t a, size_t b) { return a < b ? a : b; }
 
 /* Half are members, and half are drawn from the workload's whole range. */
@@ -84,6 +86,12 @@ shared_key key_for_workload(workload *w, bool whole_passes, operation_set wanted
     uint32_t together = (uint32_t)smaller(SETS_INTERSECTED, w->count);
     for (uint32_t first = 0; wanted >> INTERSECT_MANY & 1 && first + together <= w->count; first++)
         pose_intersection(&k, first, first + together - 1);
+    for (uint32_t set = 0; wanted >> AND_SMALL & 1 && set < w->count; set++) {
+        uint32_t small[SMALL_SET_VALUES];
+        for (size_t i = 0; i < SMALL_SET_VALUES; i += MAX_QUERIES)
+            draw_queries(small + i, w->sets[set], w->highest, &t);
+        pose_small_intersection(&k, set, small, SMALL_SET_VALUES);
+    }
     if (wanted >> UNION_MANY & 1)
         pose_union(&k, (uint32_t)w->count);
     return key_share(&k, whole_passes);

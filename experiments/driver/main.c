@@ -21,6 +21,7 @@ static const char help[] =
     "       files:FOLDER-OR-ARCHIVE    lines:FILE    edges:FILE    table:FILE    postings:FILE\n"
     "X, Y   payload heap and or xor andnot append remove contains iterate and-count union-many\n"
     "       and-in-place add or-count intersect-many build decode next-geq rank select load\n"
+    "       cardinality next and-small\n"
     "\n"
     "  --seed N             for the sets and the order of turns (default: 1)\n"
     "  --profile NAME       quick, standard (default) or paper: defaults for the next seven\n"

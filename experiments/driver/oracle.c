@@ -66,7 +66,8 @@ void pose_pair(key_writer *k, operation_set wanted, uint32_t set, uint32_t other
 }
 
 void pose_whole_set(key_writer *k, operation op, uint32_t set) {
-    if (measures_memory(op) || op == ITERATE || op == BUILD || op == DECODE || op == LOAD)
+    if (measures_memory(op) || op == ITERATE || op == BUILD || op == DECODE || op == LOAD ||
+        op == CARDINALITY || op == NEXT)
         key_add_task(k, op,
                      (task){set, set, k->sets[set].values, .expected = k->sets[set].contents});
 }
@@ -105,6 +106,23 @@ static size_t members_below(sorted_set set, uint64_t bound) {
             high = middle;
     }
     return low;
+}
+
+void pose_small_intersection(key_writer *k, uint32_t set, const uint32_t *values, size_t count) {
+    sorted_set small = sorted_copy(values, count), whole = k->w->sets[set];
+    task job = {.set = set, .other = set};
+    small.count = 0;
+    for (size_t i = 0; i < count; i++) {
+        uint32_t value = small.values[i];
+        if (small.count > 0 && value == small.values[small.count - 1])
+            continue;
+        small.values[small.count++] = value;
+        if (members_below(whole, (uint64_t)value + 1) > members_below(whole, value))
+            digest_add(&job.expected, &value, 1);
+    }
+    job.arguments = key_add_values(k, small.values, small.count);
+    key_add_task(k, AND_SMALL, job);
+    free(small.values);
 }
 
 static uint64_t answer_to(operation op, sorted_set set, uint32_t query) {

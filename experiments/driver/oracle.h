@@ -10,7 +10,7 @@
 /* A task for each that is wanted of the binary operations, their counts, and and-in-place. */
 void pose_pair(key_writer *k, operation_set wanted, uint32_t set, uint32_t other);
 
-/* The memory operations, iterate, build, decode and load. */
+/* The memory operations, iterate, next, cardinality, build, decode and load. */
 void pose_whole_set(key_writer *k, operation op, uint32_t set);
 
 /* The set starts with its lowest `built` values. */
@@ -23,6 +23,9 @@ void pose_addition(key_writer *k, uint32_t set, const uint32_t *values, size_t c
 
 /* At most MAX_QUERIES, for contains, next-geq, rank or select. */
 void pose_queries(key_writer *k, operation op, uint32_t set, const uint32_t *values, size_t count);
+
+/* With a set of these values, which may repeat. At most once for each set. */
+void pose_small_intersection(key_writer *k, uint32_t set, const uint32_t *values, size_t count);
 
 /* Of the sets from `first` to `last`. */
 void pose_intersection(key_writer *k, uint32_t first, uint32_t last);

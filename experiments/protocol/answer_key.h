@@ -50,7 +50,7 @@ static inline uint64_t with_answer(uint64_t hash, uint64_t answer) { return 33 *
 typedef struct {
     uint32_t set, other; /* the operands; a many-way operation takes these two and all between */
     stretch start;       /* what a set that is changed holds at first */
-    stretch arguments;   /* the values to append, add, remove or look up */
+    stretch arguments;   /* the values to append, add, remove, look up or intersect with */
     digest expected;     /* for `contains`, bit i of the hash is the answer to query i */
 } task;
 

@@ -26,7 +26,10 @@ static const struct {
                                  [NEXT_GEQ] = {"next-geq", ANSWERS},
                                  [RANK] = {"rank", ANSWERS},
                                  [SELECT] = {"select", ANSWERS},
-                                 [LOAD] = {"load", MAKES_SET}};
+                                 [LOAD] = {"load", MAKES_SET},
+                                 [CARDINALITY] = {"cardinality", ANSWERS},
+                                 [NEXT] = {"next", ANSWERS},
+                                 [AND_SMALL] = {"and-small", MAKES_SET}};
 
 const char *operation_name(operation op) { return operations[op].name; }
 operation_kind kind_of(operation op) { return operations[op].kind; }

@@ -28,6 +28,9 @@ typedef enum {
     RANK,
     SELECT,
     LOAD,
+    CARDINALITY,
+    NEXT,
+    AND_SMALL,
     OPERATION_COUNT
 } operation;
 

@@ -30,7 +30,7 @@ typedef struct {
     int segment;         /* the System V identifier of the answer key */
     uint32_t process;    /* decides the heap's layout and the first input */
     double batch_ms, memory_mb;
-    bool counts_results;
+    operation_set counted; /* the operations whose results are counted inside the clock */
 } request;
 
 typedef struct {

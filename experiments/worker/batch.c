@@ -20,6 +20,8 @@ static void *make_otherwise(const bench *b, operation op, const task *job) {
     const void *const *sets = (const void *const *)b->sets + job->set;
     if (op == BUILD)
         return b->c->build(items_of(b->key, job->start), job->start.count);
+    if (op == AND_SMALL)
+        return b->c->set_and(b->small_sets[job->set], *sets);
     if (op == LOAD)
         return b->c->load(b->stored[job->set].bytes, b->stored[job->set].length);
     return (op == UNION_MANY ? b->c->union_many : b->c->intersect_many)(sets,
@@ -30,7 +32,8 @@ static void *make_otherwise(const bench *b, operation op, const task *job) {
 static timing make_and_free(rotation *r, size_t count) {
     bench *b = r->b;
     set_operation *make = binary_function(b->c, r->op);
-    bool is_by_value = r->op == BUILD || r->op == LOAD, counts = b->counts_results && !is_by_value;
+    bool is_by_value = r->op == BUILD || r->op == LOAD,
+         counts = b->counted >> r->op & 1 && !is_by_value;
     timing t = {0};
     start_clock(r, &t);
     for (size_t left = count; left > 0; left--) {

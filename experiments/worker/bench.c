@@ -29,7 +29,10 @@ bool provides(const competitor *c, operation op) {
                                            [NEXT_GEQ] = c->next_geq,
                                            [RANK] = c->rank,
                                            [SELECT] = c->select,
-                                           [LOAD] = c->store && c->load};
+                                           [LOAD] = c->store && c->load,
+                                           [CARDINALITY] = c->cardinality,
+                                           [NEXT] = c->sum_one_by_one,
+                                           [AND_SMALL] = c->set_and};
     return present[op] || binary_function(c, op);
 }
 
@@ -129,7 +132,20 @@ static bool make_room_to_decode(bench *b) {
     return expect_allocated(b, b->decoded);
 }
 
+static bool build_small_sets(bench *b) {
+    const task *jobs = items_of(b->key, b->key->tasks[AND_SMALL]);
+    b->small_sets = calloc(b->key->sets.count, sizeof *b->small_sets);
+    if (!expect_allocated(b, b->small_sets))
+        return false;
+    for (const task *job = jobs; job < jobs + b->key->tasks[AND_SMALL].count; job++)
+        if (!(b->small_sets[job->set] = build_from(b, job->arguments)))
+            return false;
+    return true;
+}
+
 bool bench_prepare(bench *b, operation op) {
+    if (op == AND_SMALL)
+        return b->small_sets || build_small_sets(b);
     return op == LOAD ? b->stored || store_sets(b)
                       : op != DECODE || b->decoded || make_room_to_decode(b);
 }
@@ -140,9 +156,13 @@ void bench_destroy_sets(bench *b) {
         b->sets[i] = NULL;
         if (b->stored)
             free(b->stored[i].bytes);
+        if (b->small_sets && b->small_sets[i])
+            b->c->destroy(b->small_sets[i]);
     }
     free(b->stored);
     free(b->decoded);
+    free(b->small_sets);
+    b->small_sets = NULL;
     b->stored = NULL;
     b->decoded = NULL;
 }

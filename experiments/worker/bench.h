@@ -17,7 +17,8 @@ typedef struct {
     void **sets;         /* room for the workload's, which are NULL until built */
     stored_form *stored; /* likewise, for `load` */
     uint32_t *decoded;   /* room for the largest */
-    bool counts_results;
+    void **small_sets;   /* one for each set, for `and-small` */
+    operation_set counted;
     bool probes_checks; /* a check also asks contains() for some members */
     reply outcome;      /* the first failure, if any */
 } bench;

@@ -62,7 +62,7 @@ static reply open_bench(worker *w, const request *asked) {
     w->opened = *asked;
     w->c = registered_competitor(asked->competitor);
     w->b = (bench){.c = &w->c, .key = key, .sets = calloc(key->sets.count, sizeof(void *))};
-    w->b.counts_results = asked->counts_results;
+    w->b.counted = asked->counted;
     if (!expect_allocated(&w->b, w->b.sets))
         return w->b.outcome;
     if (w->c.skipped)

@@ -46,6 +46,14 @@ static inline bool answers_rightly(const rotation *r, const task *job, uint64_t 
         return (r->op == AND_COUNT ? b->c->and_count : b->c->or_count)(set, b->sets[job->other]) ==
                job->expected.count;
     }
+    if (r->op == CARDINALITY) {
+        ++*operations;
+        return b->c->cardinality(set) == job->expected.count;
+    }
+    if (r->op == NEXT) {
+        *operations += job->expected.count;
+        return b->c->sum_one_by_one(set) == set_at(b->key, job->set)->sum;
+    }
     if (r->op == ITERATE) {
         tally t = {0, 0};
         b->c->iterate(set, add_to_tally, &t);

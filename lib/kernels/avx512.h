@@ -83,7 +83,9 @@ LANE_STEP uint32_t v_sum(lanes v) { return (uint32_t)_mm512_reduce_add_epi32(v);
 LANE_STEP lanes v_prefix_sum(lanes v) {
     v = v_add(v, _mm512_bslli_epi128(v, 4));
     v = v_add(v, _mm512_bslli_epi128(v, 8));
-    v = v_add(v, _mm512_maskz_permutexvar_epi32(0xf0f0, _mm512_setr_epi32(0, 0, 0, 0, 3, 3, 3, 3, 0, 0, 0, 0, 11, 11, 11, 11), v));
+    v = v_add(
+        v, _mm512_maskz_permutexvar_epi32(
+               0xf0f0, _mm512_setr_epi32(0, 0, 0, 0, 3, 3, 3, 3, 0, 0, 0, 0, 11, 11, 11, 11), v));
     return v_add(v, _mm512_maskz_permutexvar_epi32(0xff00, v_splat(7), v));
 }
 LANE_STEP lanes v_reverse(lanes v) {
@@ -122,5 +124,24 @@ LANE_STEP lanes v_spread(lanes v, uint32_t bits, lanes background) {
     return _mm512_mask_expand_epi32(background, (lane_mask)bits, v);
 }
 LANE_STEP lanes v_max(lanes a, lanes b) { return _mm512_max_epi32(a, b); }
+
+#ifdef HAS_ICELAKE_STEPS
+/* Two lanes at a time are a mask that picks their bits' places out of 64 bytes. */
+LANE_STEP uint32_t *v_store_members(uint32_t *to, lanes bits, lanes firsts) {
+    uint64_t pairs[LANES / 2];
+    v_store(pairs, bits);
+    __asm__("" : "+m"(pairs)); /* loads are cheaper than extracting lanes */
+    lanes places = v_add(_mm512_mullo_epi32(v_iota(), v_splat(0x04040404)), v_splat(0x03020100));
+    firsts = v_sub(firsts, v_and(v_shl(v_iota(), 5), v_splat(32)));
+    UNROLLED for (size_t i = 0; i < LANES / 2; i++) {
+        lanes found = _mm512_cvtepu8_epi32(
+            _mm512_castsi512_si128(_mm512_mask_compress_epi8(places, pairs[i], places)));
+        v_store(to, v_add(found, _mm512_permutexvar_epi32(v_shr(found, 5), firsts)));
+        to += __builtin_popcountll(pairs[i]);
+        firsts = _mm512_alignr_epi32(firsts, firsts, 2);
+    }
+    return to;
+}
+#endif
 
 #include "tuned.h"

@@ -12,13 +12,19 @@ LANE_STEP lane_mask word_beginnings(lanes blocks, lanes before, lanes forgiven) 
 }
 
 /* In a dense result most blocks are their own word, so this copies them to the output. Where one
- * joins the word before, it mends that: a literal becomes a fill, or a fill grows. It gives up, at a
- * whole vector, once that has been needed too often. Returns how many blocks it took. */
+ * joins the word before, it mends that: a literal becomes a fill, or a fill grows. It gives up, at
+ * a whole vector, once that has been needed too often. Returns how many blocks it took. */
 LANE_STEP size_t copy_and_mend(operation op, uint32_t **end, const uint32_t *a, const uint32_t *b,
                                size_t count, lanes forgiven) {
     uint32_t *out = *end;
     lanes before = v_splat(NEVER_JOINS);
     size_t i = 0;
+    for (; i + LANES <= count; i += LANES, out += LANES) { /* a cheaper test, while it is enough */
+        lanes these = combine_lanes(op, v_load(a + i), v_load(b + i));
+        if (m_bits(v_equal(variety(these), v_splat(0))))
+            break;
+        v_store(out, before = these);
+    }
     for (size_t mended = 0; i + LANES <= count; i += LANES, out += LANES) {
         lanes these = combine_lanes(op, v_load(a + i), v_load(b + i));
         v_store(out, these);
@@ -41,8 +47,8 @@ LANE_STEP size_t copy_and_mend(operation op, uint32_t **end, const uint32_t *a, 
 }
 
 /* Goes through a list of the blocks that begin a word. Each makes just one. */
-LANE_STEP void write_listed(operation op, writer *w, entry_list *list, const uint32_t *a, const uint32_t *b,
-                            uint32_t count, uint32_t start, lanes forgiven) {
+LANE_STEP void write_listed(operation op, writer *w, entry_list *list, const uint32_t *a,
+                            const uint32_t *b, uint32_t count, uint32_t start, lanes forgiven) {
     lanes starts = v_add(v_iota(), v_splat(start)), before = v_splat(block_colour(w->head));
     size_t kept = 0;
     for (size_t i = 0; i < count; i += LANES) {
@@ -76,7 +82,8 @@ LANE_STEP void write_blocks_of(operation op, writer *w, entry_list *list, const 
     lanes forgiven = v_splat(mask_if(w->mixed_fills));
     writer_push(w, start, combine_blocks(op, a[0], b[0]));
     uint32_t *out = w->words + w->size;
-    uint32_t copied = w->start == start ? (uint32_t)copy_and_mend(op, &out, a, b, count, forgiven) : 0;
+    uint32_t copied =
+        w->start == start ? (uint32_t)copy_and_mend(op, &out, a, b, count, forgiven) : 0;
     if (copied > 0) { /* the last word becomes the open entry */
         w->size = (uint32_t)(--out - w->words);
         w->start = start + copied - word_length(*out);
@@ -85,9 +92,10 @@ LANE_STEP void write_blocks_of(operation op, writer *w, entry_list *list, const 
     write_listed(op, w, list, a + copied, b + copied, count - copied, start + copied, forgiven);
 }
 
-/* Writes up to MAX_ENTRIES blocks, from block `start`. It reads up to a whole vector of each row. */
-STAGE bool write_blocks(operation op, writer *w, entry_list *list, const uint32_t *a, const uint32_t *b,
-                        uint32_t count, uint32_t start) {
+/* Writes up to MAX_ENTRIES blocks, from block `start`. It reads up to a whole vector of each row.
+ */
+STAGE bool write_blocks(operation op, writer *w, entry_list *list, const uint32_t *a,
+                        const uint32_t *b, uint32_t count, uint32_t start) {
     if (!writer_reserve(w, 4 + count))
         return false;
     SPECIALISED(write_blocks_of, op, w, list, a, b, count, start);

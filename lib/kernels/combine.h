@@ -16,6 +16,7 @@ typedef struct {
     union {
         struct {
             decoded_chunk a, b;
+            covering found;
         };
         window windows[2];
     };
@@ -44,8 +45,6 @@ LANE_STEP bool put_entries(writer *w, entry_list *list, size_t count) {
 }
 
 STAGE bool merge_stretch(operation op, progress *p, scratch_space *scratch, writer *w) {
-    bool is_b,
-        filters = CAN_PERMUTE && is_filter(op, p, &is_b) && block_colour(w->head) == ZERO_BLOCK;
     /* The side that ran out first last time sets the limit, so little is decoded in vain. */
     bool b_is_denser = p->last.b_words > p->last.a_words;
     uint32_t most = p->chunk_words, limit = p->stop;
@@ -54,45 +53,46 @@ STAGE bool merge_stretch(operation op, progress *p, scratch_space *scratch, writ
     limit = decode_chunk(&scratch->a, p->a.set, p->a.place, most, limit);
     if (!b_is_denser)
         limit = decode_chunk(&scratch->b, p->b.set, p->b.place, most, limit);
+    side filtered = CAN_PERMUTE ? filtered_side(op, p) : NEITHER;
+    decoded_chunk *sparse = filtered == SIDE_B ? &scratch->b : &scratch->a;
+    if (filtered != NEITHER &&
+        start_of_ones(sparse, filtered == SIDE_B ? &p->b : &p->a, limit) < limit)
+        filtered = NEITHER;
     clip_chunk(&scratch->a, &p->a, p->block, limit);
     clip_chunk(&scratch->b, &p->b, p->block, limit);
     p->block = limit;
-    size_t count = filters ? filter_chunk(op, &scratch->list, is_b ? &scratch->b : &scratch->a,
-                                          is_b ? &scratch->a : &scratch->b)
-                           : 0;
-    if (count == 0)
-        count = merge_chunks(op, &scratch->list, &scratch->a, &scratch->b, w->head);
-    return put_entries(w, &scratch->list, count);
+    entry_list *list = &scratch->list;
+#if CAN_PERMUTE
+    if (filtered != NEITHER) {
+        cover_from_chunk(&scratch->found, sparse, filtered == SIDE_B ? &scratch->a : &scratch->b);
+        return put_entries(w, list, filter_chunk(op, list, sparse, &scratch->found, w->head));
+    }
+#endif
+    return put_entries(w, list, merge_chunks(op, list, &scratch->a, &scratch->b, w->head));
 }
 
-STAGE bool lookup_stretch(operation op, progress *p, entry_list *list, writer *w) {
-    bool is_b;
-    is_filter(op, p, &is_b);
-    cursor few = is_b ? p->b : p->a, *many = is_b ? &p->a : &p->b;
-    uint32_t end = min_u32(p->stop, many->set->blocks), block = p->block;
-    uint32_t flip = op == OP_ANDNOT ? PAYLOAD_MASK : 0, colour = block_colour(w->head);
-    size_t count = 1;
-    for (uint32_t left = p->chunk_words / 4;
-         left > 0 && block < end && block_colour(few.head) == ZERO_BLOCK; left--) {
-        list->starts[count] = block;
-        list->heads[count] = cursor_block(&few, block) & (block_at(many->set, block) ^ flip);
-        count += list->heads[count] != colour;
-        colour = ZERO_BLOCK;
-        block = min_u32(few.end, end);
-        cursor_catch_up(&few, block);
-    }
-    *(is_b ? &p->b : &p->a) = few;
-    *many = cursor_for_block(*many, block);
-    p->block = block;
-    return put_entries(w, list, count);
+STAGE bool lookup_stretch(operation op, progress *p, scratch_space *scratch, writer *w) {
+    bool is_b = filtered_side(op, p) == SIDE_B;
+    cursor *few = is_b ? &p->b : &p->a, *many = is_b ? &p->a : &p->b;
+    uint32_t limit = decode_chunk(&scratch->a, few->set, few->place, p->chunk_words / 2,
+                                  min_u32(p->stop, many->set->blocks));
+    limit = start_of_ones(&scratch->a, few, limit);
+    clip_chunk(&scratch->a, few, p->block, limit);
+    cover_from_set(&scratch->found, &scratch->a, many->set);
+    p->block = limit;
+    *many = cursor_for_block(*many, limit);
+    return put_entries(w, &scratch->list,
+                       filter_chunk(op, &scratch->list, &scratch->a, &scratch->found, w->head));
 }
 
 /* Of the intersection, or with `flip` of the difference. */
-LANE_STEP uint32_t count_blocks(const uint32_t *a, const uint32_t *b, uint32_t width, uint32_t flip) {
+LANE_STEP uint32_t count_blocks(const uint32_t *a, const uint32_t *b, uint32_t width,
+                                uint32_t flip) {
     lanes total = v_splat(0);
     size_t i = 0;
     for (; i + LANES <= width; i += LANES)
-        total = v_add(total, block_members(v_and(v_load(a + i), v_xor(v_load(b + i), v_splat(flip)))));
+        total =
+            v_add(total, block_members(v_and(v_load(a + i), v_xor(v_load(b + i), v_splat(flip)))));
     uint32_t members = v_sum(total);
     for (; i < width; i++)
         members += bit_count(a[i] & (b[i] ^ flip) & PAYLOAD_MASK);
@@ -102,8 +102,10 @@ LANE_STEP uint32_t count_blocks(const uint32_t *a, const uint32_t *b, uint32_t w
 STAGE bool window_stretch(operation op, progress *p, scratch_space *scratch, writer *w) {
     uint32_t start = p->block, end = min_u32(p->a.set->blocks, p->b.set->blocks);
     uint32_t width = min_u32(2 * p->chunk_words, end - start);
-    const uint32_t *a = blocks_of(&scratch->windows[0], &p->a, start, width, texture_of(p->last.blocks, p->last.a_words));
-    const uint32_t *b = blocks_of(&scratch->windows[1], &p->b, start, width, texture_of(p->last.blocks, p->last.b_words));
+    const uint32_t *a = blocks_of(&scratch->windows[0], &p->a, start, width,
+                                  texture_of(p->last.blocks, p->last.a_words));
+    const uint32_t *b = blocks_of(&scratch->windows[1], &p->b, start, width,
+                                  texture_of(p->last.blocks, p->last.b_words));
     p->block += width;
     if (!w->counts_only)
         return write_blocks(op, w, &scratch->list, a, b, width, start);
@@ -123,7 +125,7 @@ LANE_STEP bool combine_with(operation op, const concise_set *left, const concise
         stretch_size before = {p.block, p.a.place.word, p.b.place.word};
         path taken = choose_path(op, &p);
         if (!(taken == LEAP     ? leap_stretch(op, &p, w)
-              : taken == LOOKUP ? lookup_stretch(op, &p, &scratch.list, w)
+              : taken == LOOKUP ? lookup_stretch(op, &p, &scratch, w)
               : taken == WINDOW ? window_stretch(op, &p, &scratch, w)
                                 : merge_stretch(op, &p, &scratch, w)))
             return false;

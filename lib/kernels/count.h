@@ -15,7 +15,8 @@ LANE_STEP lanes word_members(lanes words) {
 }
 
 LANE_STEP uint32_t count_source(word_source source, uint32_t first) {
-    lanes total = v_splat(0), ones = total; /* the sum of whole fills has their tails in its low bits */
+    lanes total = v_splat(0),
+          ones = total; /* the sum of whole fills has their tails in its low bits */
     for (; !source.is_view && first + LANES <= source.size; first += LANES) {
         lanes words = load_whole(source, first);
         total = v_add(total, block_members(word_heads(words)));

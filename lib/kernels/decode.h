@@ -40,10 +40,14 @@ LANE_STEP lanes load_words(word_source source, uint32_t position) {
     return source.is_view ? v_big_endian(words) : words;
 }
 
+LANE_STEP void prefetch_word(const void *words, size_t position) {
+    // NOLINTNEXTLINE(performance-no-int-to-ptr): it may lie past the array
+    __builtin_prefetch((const void *)((uintptr_t)words + 4 * position));
+}
+
 /* The stages use memory in bursts, which the hardware's prefetcher does not foresee. */
 LANE_STEP void prefetch_next_chunk(const void *words, size_t position) {
-    // NOLINTNEXTLINE(performance-no-int-to-ptr): it may lie past the array
-    __builtin_prefetch((const void *)((uintptr_t)words + 4 * (position + CHUNK_WORDS)));
+    prefetch_word(words, position + CHUNK_WORDS);
 }
 
 /* word_length() - 1 */

@@ -24,20 +24,21 @@ LANE_STEP uint32_t *store_zipped(uint32_t *out, lanes a, lanes b) {
 
 LANE_STEP bool all_zero(lanes v) { return m_bits(v_differ(v, v_splat(0))) == 0; }
 
-/* Writes up to 32 values, of which the block's members count. */
-LANE_STEP void store_block(uint32_t *out, uint32_t bits, uint32_t first) {
+/* Writes the block's members, and up to LANES values more. Returns where the members end. */
+LANE_STEP uint32_t *store_block(uint32_t *out, uint32_t bits, uint32_t first) {
     if (!CAN_PERMUTE) {
         for (; bits; bits &= bits - 1)
             *out++ = first + lowest_bit(bits);
-        return;
+        return out;
     }
     lanes values = v_add(v_splat(first), v_iota());
-    for (uint32_t shift = 0; shift < 32; shift += LANES) {
+    UNROLLED for (uint32_t shift = 0; shift < 32; shift += LANES) {
         uint32_t part = bits >> shift & ALL_LANES;
         v_store_chosen(out, part, values);
         out += bit_count(part);
         values = v_add(values, v_splat(LANES));
     }
+    return out;
 }
 
 /* Writes just `count` values, which are no fewer than LANES. */
@@ -50,29 +51,28 @@ LANE_STEP void store_run(uint32_t *out, uint32_t first, size_t count) {
 
 /* Any words, a block at a time. Writes those that surely fit, and returns how many that is. */
 LANE_STEP uint32_t store_words_whole(uint32_t **out, size_t room, lanes words, lanes firsts) {
-    lanes members = word_members(words), through = v_prefix_sum(members);
-    uint32_t bits[LANES], values[LANES], offsets[LANES + 1] = {0}, tails[LANES], *to = *out;
+    uint32_t bits[LANES], values[LANES], tails[LANES], *runs_at[LANES], *to = *out, fitting = LANES;
+    uint32_t runs = m_bits(ones_fills(words));
     v_store(bits, v_and(word_heads(words), v_splat(PAYLOAD_MASK)));
     v_store(values, firsts);
-    v_store(offsets + 1, through);
-    v_store(tails, times_31(tail_lengths(words)));
-    KEEP_IN_MEMORY(bits);
-    KEEP_IN_MEMORY(values);
-    KEEP_IN_MEMORY(offsets);
-    uint32_t fitting =
-        m_count(v_less(through, v_splat((uint32_t)(room < INT32_MAX ? room : INT32_MAX) - LANES)));
-    for (uint32_t lane = 0; lane < fitting; lane++)
-        store_block(to + offsets[lane], bits[lane], values[lane]);
-    uint32_t runs = m_bits(m_and(ones_fills(words), v_differ(v_load(tails), v_splat(0))));
-    for (runs &= (1u << fitting) - 1; runs; runs &= runs - 1) {
-        uint32_t lane = lowest_bit(runs);
-        store_run(to + offsets[lane + 1] - tails[lane], values[lane] + BLOCK_BITS, tails[lane]);
+    v_store(tails, v_select(ones_fills(words), times_31(tail_lengths(words)), v_splat(0)));
+    if (runs || room < (BLOCK_BITS + 1) * LANES) {
+        uint32_t limit = (uint32_t)(room < INT32_MAX ? room : INT32_MAX) - LANES;
+        fitting = m_count(v_less(v_prefix_sum(word_members(words)), v_splat(limit)));
     }
-    *out = to + offsets[fitting];
+    for (uint32_t lane = 0; lane < fitting; lane++) {
+        runs_at[lane] = store_block(to, bits[lane], values[lane]);
+        to = runs_at[lane] + tails[lane];
+    }
+    for (runs &= (1u << fitting) - 1; runs; runs &= runs - 1)
+        if (tails[lowest_bit(runs)] > 0)
+            store_run(runs_at[lowest_bit(runs)], values[lowest_bit(runs)] + BLOCK_BITS,
+                      tails[lowest_bit(runs)]);
+    *out = to;
     return fitting;
 }
 
-/* Blocks of up to four members go a lane each; fuller ones take the lanes one block at a time. */
+/* Blocks of a few members go a lane each; fuller ones take the lanes one block at a time. */
 STAGE size_t export_words(const concise_set *set, word_place *place, uint32_t *values,
                           size_t room) {
     word_source source = source_of(set);
@@ -94,6 +94,14 @@ STAGE size_t export_words(const concise_set *set, word_place *place, uint32_t *v
             out = store_zipped(out, v_zip_high(a, c), v_zip_high(b, d));
             continue;
         }
+#ifdef HAS_ICELAKE_STEPS
+        bits = v_and(word_heads(words), v_splat(PAYLOAD_MASK));
+        if (!m_bits(v_less(v_splat(8), v_bit_count(bits))) &&
+            room - (size_t)(out - values) >= 9 * LANES) {
+            out = v_store_members(out, bits, firsts);
+            continue;
+        }
+#endif
         uint32_t taken = store_words_whole(&out, room - (size_t)(out - values), words, firsts);
         if (taken < LANES && word + taken < source.size) {
             uint32_t lane_firsts[LANES];

@@ -58,4 +58,48 @@ STAGE void count_entries(const concise_set *set, uint32_t first, uint32_t end) {
                 members_before_entry(set, first - 1));
 }
 
+/* An entry's word is replaced by a near neighbour, so its start changes by the length of the words
+ * between. Those are read while the stride passes through the cache. */
+LANE_STEP void shift_stride(uint32_t *words, uint32_t *start, int32_t shift) {
+    const uint32_t *between = shift > 0 ? words - shift : words;
+    uint32_t blocks = word_length(between[0]) + (abs(shift) == 2 ? word_length(between[1]) : 0);
+    *start += shift > 0 ? 0 - blocks : blocks;
+    lanes moved[INDEX_STRIDE / LANES];
+    UNROLLED for (size_t i = 0; i < INDEX_STRIDE / LANES; i++) {
+        moved[i] = v_load(words - shift + i * LANES);
+    }
+    UNROLLED for (size_t i = 0; i < INDEX_STRIDE / LANES; i++) {
+        v_store(words + i * LANES, moved[i]);
+    }
+}
+
+LANE_STEP void shift_words_by(concise_set *set, uint32_t from, int32_t shift, size_t first,
+                              size_t end) {
+    uint32_t *words = set->words, *starts = set->index;
+    uint32_t *low = words + from + shift, *high = words + end * INDEX_STRIDE;
+    size_t low_bytes = (size_t)(words + first * INDEX_STRIDE - low) * sizeof *words;
+    size_t high_bytes = (size_t)(words + set->size + shift - high) * sizeof *words;
+    if (shift > 0) {
+        memmove(high, high - shift, high_bytes);
+        for (size_t entry = end; entry-- > first;)
+            shift_stride(words + entry * INDEX_STRIDE, starts + entry, shift);
+        memmove(low, low - shift, low_bytes);
+    } else {
+        memmove(low, low - shift, low_bytes);
+        for (size_t entry = first; entry < end; entry++)
+            shift_stride(words + entry * INDEX_STRIDE, starts + entry, shift);
+        memmove(high, high - shift, high_bytes);
+    }
+}
+
+STAGE void shift_words(concise_set *set, uint32_t from, int32_t shift, uint32_t first,
+                       uint32_t end) {
+    if (shift == 1)
+        shift_words_by(set, from, 1, first, end);
+    else if (shift == -1)
+        shift_words_by(set, from, -1, first, end);
+    else
+        shift_words_by(set, from, shift, first, end);
+}
+
 #endif

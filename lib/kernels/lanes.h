@@ -9,9 +9,6 @@
 
 #define UNROLLED _Pragma("GCC unroll 16")
 
-/* Loading the lanes of a stored vector is cheaper than extracting them, as the compiler would. */
-#define KEEP_IN_MEMORY(array) __asm__("" : "+m"(array))
-
 #define ALL_LANES ((1u << LANES) - 1)
 
 /* value * RECIPROCAL_31 >> RECIPROCAL_31_SHIFT is value / 31 for every value below 2^31. */
@@ -70,11 +67,18 @@ LANE_STEP lanes v_pick(lanes a, lanes b, lanes from); /* lane `from` modulo 2 LA
 LANE_STEP lanes v_sort_bitonic(lanes v);              /* sorts lanes that rise and then fall */
 #endif
 
+#ifdef HAS_ICELAKE_STEPS
+/* Stores `firsts` plus the place of each set bit, for lanes of up to 8 bits, and returns where that
+ * ends. Up to LANES more are overwritten. */
+LANE_STEP uint32_t *v_store_members(uint32_t *to, lanes bits, lanes firsts);
+#endif
+
 #ifdef CAN_SPREAD
 #define SPREAD_LENGTH 4u
 /* For each lane a one, and then as many zeros as its tail, which is below SPREAD_LENGTH. */
 LANE_STEP uint64_t v_marks(lanes tails, uint32_t *length);
-/* The first lanes of `v` go, in order, to those that `bits` chooses. The others are `background`. */
+/* The first lanes of `v` go, in order, to those that `bits` chooses. The others are `background`.
+ */
 LANE_STEP lanes v_spread(lanes v, uint32_t bits, lanes background);
 LANE_STEP lanes v_max(lanes a, lanes b); /* signed */
 #endif

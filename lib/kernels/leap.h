@@ -11,12 +11,13 @@ STAGE bool copy_words(writer *w, const concise_set *set, word_place from, word_p
 }
 
 /* `near` starts at `block`. The other side is one colour from there up to `end`, and turns a zero
- * block of `near` into `if_zero` and a full one into `if_ones`. Moves `near` to `end`. */
+ * block of `near` into `if_zero` and a full one into `if_ones`. Moves `near` to `end`,
+ * unless this `is_last` and needs none of its words. */
 LANE_STEP bool leap(cursor *near, uint32_t block, uint32_t end, uint32_t if_zero, uint32_t if_ones,
-                    writer *w) {
+                    bool is_last, writer *w) {
     const concise_set *set = near->set;
     uint32_t flip = if_zero & PAYLOAD_MASK;
-    if (near->end >= end) {
+    if (near->end >= end || (is_last && if_zero == if_ones)) {
         writer_push(w, block, if_zero == if_ones ? if_zero : near->head ^ flip);
         cursor_catch_up(near, end);
         return true;
@@ -60,12 +61,12 @@ LANE_STEP bool leap_stretch(operation op, progress *p, writer *w) {
         uint32_t colour = block_colour(b->head);
         cursor_advance(a);
         ok = leap(a, block, end, combine_blocks(op, ZERO_BLOCK, colour),
-                  combine_blocks(op, ONES_BLOCK, colour), w);
+                  combine_blocks(op, ONES_BLOCK, colour), end == p->stop, w);
     } else if (block < end) {
         uint32_t colour = block_colour(a->head);
         cursor_advance(b);
         ok = leap(b, block, end, combine_blocks(op, colour, ZERO_BLOCK),
-                  combine_blocks(op, colour, ONES_BLOCK), w);
+                  combine_blocks(op, colour, ONES_BLOCK), end == p->stop, w);
     }
     cursor_catch_up(a, end);
     cursor_catch_up(b, end);

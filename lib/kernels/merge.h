@@ -27,7 +27,8 @@ LANE_STEP sorted_lanes sort_next(const decoded_chunk *a, const decoded_chunk *b,
     size_t from_a = *i, from_b = done - from_a;
     lanes a_starts = v_load(a->keys + from_a), b_starts = v_reverse(v_load(b->keys + from_b));
     *i += LANES - m_count(v_less(b_starts, a_starts));
-    lanes a_keys = v_or(a_starts, v_iota()), b_keys = v_or(b_starts, v_sub(v_splat(2 * LANES - 1), v_iota()));
+    lanes a_keys = v_or(a_starts, v_iota()),
+          b_keys = v_or(b_starts, v_sub(v_splat(2 * LANES - 1), v_iota()));
     return (sorted_lanes){v_sort_bitonic(v_min(a_keys, b_keys)), from_a, from_b};
 }
 
@@ -71,8 +72,11 @@ LANE_STEP size_t merge_zeros(operation op, entry_list *list, decoded_chunk *a, d
     uint32_t *starts = list->starts + LANES, *heads = list->heads + LANES;
     size_t total = a->count + b->count, count = 1;
     for (size_t done = 0, i = 0; done <= total;) {
-        size_t after_two = i + 2 * LANES - m_count(v_less(v_reverse(v_load(b->keys + done - i + LANES)), v_load(a->keys + i))) -
-                           m_count(v_less(v_reverse(v_load(b->keys + done - i)), v_load(a->keys + i + LANES)));
+        /* Found apart from the first step, so that the next pair need not wait for both. */
+        size_t after_two =
+            i + 2 * LANES -
+            m_count(v_less(v_reverse(v_load(b->keys + done - i + LANES)), v_load(a->keys + i))) -
+            m_count(v_less(v_reverse(v_load(b->keys + done - i)), v_load(a->keys + i + LANES)));
         UNROLLED for (int step = 0; step < 2; step++, done += LANES) {
             sorted_lanes sorted = sort_next(a, b, &i, done);
             v_store(starts + done, v_shr(sorted.keys, KEY_SHIFT));
@@ -88,7 +92,8 @@ LANE_STEP size_t merge_zeros(operation op, entry_list *list, decoded_chunk *a, d
     for (size_t i = 0; i < total; i += LANES) {
         lanes these = v_load(starts + i), left = v_load(heads + i);
         lane_mask shared = v_equal(these, v_load(starts + i + 1));
-        lanes right = v_select(shared, v_load(heads + i + 1), zeros), result = combine_lanes(op, left, right);
+        lanes right = v_select(shared, v_load(heads + i + 1), zeros),
+              result = combine_lanes(op, left, right);
         colours = v_or(colours, v_colour(v_or(left, right)));
         spent = spent >> LANES | m_bits(shared) << 1;
         uint32_t keep = m_bits(v_differ(result, zeros)) & ~spent;

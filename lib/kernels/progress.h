@@ -10,6 +10,7 @@ typedef enum { LEAP, LOOKUP, WINDOW, MERGE } path;
 #define LEAP_COST (2 * (int)LANES)
 #define LOOKUP_COST (3 * LANES / 2)
 #define MAX_LEAP_CREDIT (4 * LEAP_COST)
+#define WORDS_WORTH_A_TRY (LEAP_COST / 4)
 
 /* A window costs by blocks, and a merge by words. These are the blocks, for every 8 words of the
  * two operands together, up to which the window is faster. A filter's merge is a cheaper one. */
@@ -17,8 +18,13 @@ typedef enum { LEAP, LOOKUP, WINDOW, MERGE } path;
 #define FILTER_WINDOW_BLOCKS_PER_8_WORDS (CAN_PERMUTE ? 6u : 16u)
 
 /* The blocks for every 64 words of one operand up to which its fills are rare, or short. */
+#ifdef CAN_SPREAD
 #define RARE_FILL_BLOCKS_PER_64_WORDS 65u
-#define SHORT_FILL_BLOCKS_PER_64_WORDS (LANES == 16 ? 100u : 72u)
+#define SHORT_FILL_BLOCKS_PER_64_WORDS 100u
+#else
+#define RARE_FILL_BLOCKS_PER_64_WORDS 67u
+#define SHORT_FILL_BLOCKS_PER_64_WORDS 0u
+#endif
 
 /* So many literals on both sides call for a window, whatever came before. */
 #define MIN_LITERALS 16u
@@ -44,27 +50,35 @@ LANE_STEP progress progress_begin(operation op, const concise_set *left, const c
     uint32_t fewer = min_u32(left->size, right->size), more = max_u32(left->size, right->size);
     bool are_alike = fewer >= 4 * LANES && more < 2 * fewer; /* and so have little to leap over */
     uint32_t stop = result_blocks(op, left, right);
-    return (progress){cursor_begin(left),
-                      cursor_begin(right),
-                      0,
-                      stop,
-                      FIRST_CHUNK_WORDS,
-                      are_alike ? 0 : LEAP_COST,
-                      {stop, left->size, right->size}};
+    return (progress){.a = cursor_begin(left),
+                      .b = cursor_begin(right),
+                      .stop = stop,
+                      .chunk_words = are_alike ? CHUNK_WORDS / 2 : FIRST_CHUNK_WORDS,
+                      .leap_credit = are_alike ? 0 : LEAP_COST,
+                      .last = {stop, left->size, right->size}};
 }
 
-/* Whether the result only filters the members of one sparse side: the left, or if this sets
- * `*is_b`, the right. */
-LANE_STEP bool is_filter(operation op, const progress *p, bool *is_b) {
+typedef enum { NEITHER, SIDE_A, SIDE_B } side;
+
+/* The side whose members the operation only filters (filter.h), if zeros follow its head. */
+LANE_STEP side filtered_side(operation op, const progress *p) {
     bool a_is_sparse = block_colour(p->a.head) == ZERO_BLOCK;
-    *is_b = op == OP_AND && block_colour(p->b.head) == ZERO_BLOCK &&
-            (p->last.b_words < p->last.a_words || !a_is_sparse);
-    return *is_b || ((op == OP_AND || op == OP_ANDNOT) && a_is_sparse);
+    if (op == OP_AND && block_colour(p->b.head) == ZERO_BLOCK &&
+        (p->last.b_words < p->last.a_words || !a_is_sparse))
+        return SIDE_B;
+    return (op == OP_AND || op == OP_ANDNOT) && a_is_sparse ? SIDE_A : NEITHER;
+}
+
+/* What lookups would have cost in that stretch, in merged words. */
+LANE_STEP uint32_t cost_of_lookups(side filtered, stretch_size size) {
+    return filtered == NEITHER ? UINT32_MAX
+                               : LOOKUP_COST * (filtered == SIDE_A ? size.a_words : size.b_words);
 }
 
 LANE_STEP texture texture_of(uint32_t blocks, uint32_t words) {
-    return 64 * (uint64_t)blocks <= RARE_FILL_BLOCKS_PER_64_WORDS * (uint64_t)words ? FILLS_ARE_RARE
-           : 64 * (uint64_t)blocks <= SHORT_FILL_BLOCKS_PER_64_WORDS * (uint64_t)words
+    if (64 * (uint64_t)blocks <= RARE_FILL_BLOCKS_PER_64_WORDS * (uint64_t)words)
+        return FILLS_ARE_RARE;
+    return 64 * (uint64_t)blocks <= SHORT_FILL_BLOCKS_PER_64_WORDS * (uint64_t)words
                ? FILLS_ARE_SHORT
                : FILLS_ARE_LONG;
 }
@@ -85,26 +99,31 @@ LANE_STEP path choose_path(operation op, const progress *p) {
         return WINDOW;
     if (p->leap_credit >= 0 || min_u32(words_left(&p->a), words_left(&p->b)) <= 2)
         return LEAP;
-    bool is_b, filters = is_filter(op, p, &is_b);
-    stretch_size last = p->last;
-    if (filters &&
-        (is_b ? last.b_words : last.a_words) * LOOKUP_COST < (is_b ? last.a_words : last.b_words))
+    side filtered = filtered_side(op, p);
+    uint32_t words = p->last.a_words + p->last.b_words;
+    if (cost_of_lookups(filtered, p->last) < words)
         return LOOKUP;
-    uint32_t most = filters ? FILTER_WINDOW_BLOCKS_PER_8_WORDS : WINDOW_BLOCKS_PER_8_WORDS;
-    return 8 * last.blocks <= most * (last.a_words + last.b_words) ? WINDOW : MERGE;
+    uint32_t most =
+        filtered == NEITHER ? WINDOW_BLOCKS_PER_8_WORDS : FILTER_WINDOW_BLOCKS_PER_8_WORDS;
+    return 8 * p->last.blocks <= most * words ? WINDOW : MERGE;
+}
+
+/* Whether either cursor's word covers enough of the other's, if those lie as densely as before. */
+LANE_STEP bool leap_looks_worthwhile(const progress *p) {
+    uint64_t enough = (uint64_t)p->last.blocks * WORDS_WORTH_A_TRY;
+    return (uint64_t)(p->a.end - p->block) * p->last.b_words >= enough ||
+           (uint64_t)(p->b.end - p->block) * p->last.a_words >= enough;
 }
 
 LANE_STEP void learn_from_stretch(operation op, progress *p, path taken, stretch_size size) {
     if (taken != LEAP) {
         p->last = size;
-        p->leap_credit = 0;
+        p->leap_credit = leap_looks_worthwhile(p) ? 0 : -1;
         p->chunk_words = min_u32(2 * p->chunk_words, CHUNK_WORDS);
         return;
     }
-    uint32_t saved = size.a_words + size.b_words;
-    bool is_b;
-    if (is_filter(op, p, &is_b))
-        saved = min_u32(saved, (is_b ? size.b_words : size.a_words) * LOOKUP_COST);
+    uint32_t saved =
+        min_u32(size.a_words + size.b_words, cost_of_lookups(filtered_side(op, p), size));
     p->leap_credit += (int)saved - LEAP_COST;
     if (p->leap_credit > MAX_LEAP_CREDIT) {
         p->leap_credit = MAX_LEAP_CREDIT;

@@ -31,8 +31,9 @@ LANE_STEP uint32_t count_not_above(const uint32_t *numbers, uint32_t count, uint
     }
     uint32_t last = count - SEARCH_SPAN, guess = (uint32_t)(int32_t)(share * (float)(int32_t)count);
     uint32_t first = min_u32(max_u32(guess, SEARCH_SPAN / 2) - SEARCH_SPAN / 2, last);
-    if (UNLIKELY((first > 0 && numbers[first - 1] > key) ||
-                 (first < last && numbers[first + SEARCH_SPAN] <= key))) {
+    uint32_t low = numbers[first] & mask_if(first > 0),
+             high = numbers[first + SEARCH_SPAN - 1] | mask_if(first == last);
+    if (UNLIKELY(key - low >= high - low)) {
         const uint32_t *found = numbers;
         for (size_t span = count; span > SEARCH_SPAN;) {
             size_t half = span / 2;
@@ -85,30 +86,29 @@ LANE_STEP bool are_single_blocks(const concise_set *set, word_place place, uint3
     return after.start - place.start == after.word - place.word;
 }
 
-LANE_STEP word_place find_block(const concise_set *set, word_place from, uint32_t block) {
-    if (has_no_fills(set))
-        return (word_place){block, block};
-    from = search_index(set, from, block);
+/* `from` is what search_index() gave. */
+LANE_STEP word_place find_in_stride(const concise_set *set, word_place from, uint32_t block) {
     if (set->index && are_single_blocks(set, from, from.word + 1))
         return (word_place){from.word + block - from.start, block};
     return scan_to_block(set, from, block);
+}
+
+LANE_STEP word_place find_block(const concise_set *set, word_place from, uint32_t block) {
+    if (has_no_fills(set))
+        return (word_place){block, block};
+    return find_in_stride(set, search_index(set, from, block), block);
 }
 
 STAGE word_place locate(const concise_set *set, word_place from, uint32_t block) {
     return find_block(set, from, block);
 }
 
-/* `block` is below set->blocks. */
-LANE_STEP uint32_t block_at(const concise_set *set, uint32_t block) {
-    word_place place = {0, 0};
-    if (block >= word_length(word_at(set, 0))) /* members often begin late, behind one long fill */
-        place = find_block(set, place, block);
-    uint32_t word = word_at(set, place.word);
-    return blend(mask_if(block == place.start), word_head(word), fill_block(word));
-}
-
 STAGE bool contains(const concise_set *set, uint32_t value) {
-    return block_at(set, value / BLOCK_BITS) >> value % BLOCK_BITS & 1;
+    word_place place = {0, 0};
+    if (value / BLOCK_BITS >=
+        word_length(word_at(set, 0))) /* members often begin after a long fill */
+        place = find_block(set, place, value / BLOCK_BITS);
+    return place_contains(set, place, value);
 }
 
 #endif

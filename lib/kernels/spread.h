@@ -49,7 +49,8 @@ LANE_STEP size_t mark_any_words(word_marks *marks, word_source source, size_t *w
 
 /* A foreign fill seems long. */
 LANE_STEP lanes tails_to_mark(lanes words, uint32_t background) {
-    lanes tails = v_xor(v_and(words, v_splat(~POSITION_MASK)), v_splat(background & ONES_FILL_FLAG));
+    lanes tails =
+        v_xor(v_and(words, v_splat(~POSITION_MASK)), v_splat(background & ONES_FILL_FLAG));
     return v_max(tails, v_splat(0));
 }
 
@@ -60,13 +61,16 @@ LANE_STEP void mark_words(word_marks *marks, word_source source, size_t word, si
     marks->foreign_count = 0;
     for (uint64_t pending = 0; offset < width;) {
         bool has_pair = word + 2 * LANES <= source.size;
-        lanes first = has_pair ? tails_to_mark(load_whole(source, word), background) : v_splat(SPREAD_LENGTH);
-        lanes second = has_pair ? tails_to_mark(load_whole(source, word + LANES), background) : first;
+        lanes first =
+            has_pair ? tails_to_mark(load_whole(source, word), background) : v_splat(SPREAD_LENGTH);
+        lanes second =
+            has_pair ? tails_to_mark(load_whole(source, word + LANES), background) : first;
         uint32_t length, more;
         uint64_t code = v_marks(first, &length), further = v_marks(second, &more);
         prefetch_next_chunk(source.bytes, word);
         prefetch_next_chunk(source.bytes, word + LANES);
-        if (UNLIKELY(m_bits(v_less(v_splat(SPREAD_LENGTH - 1), v_or(first, second))) || length + more > MOST_MARKS)) {
+        if (UNLIKELY(m_bits(v_less(v_splat(SPREAD_LENGTH - 1), v_or(first, second))) ||
+                     length + more > MOST_MARKS)) {
             offset = mark_any_words(marks, source, &word, offset, width, background);
             pending = offset < width ? marks->bits[offset / 8] : 0;
             continue;
@@ -86,14 +90,14 @@ LANE_STEP uint32_t marks_at(const word_marks *marks, size_t offset) {
     return bits;
 }
 
-LANE_STEP word_place spread_from(word_source source, bool has_spare, uint32_t *blocks, const cursor *c,
-                                 uint32_t base, uint32_t width) {
+LANE_STEP word_place spread_from(word_source source, bool has_spare, uint32_t *blocks,
+                                 const cursor *c, uint32_t base, uint32_t width) {
     size_t word = c->place.word + 1;
     uint32_t background = block_colour(c->head);
     word_marks marks;
     mark_words(&marks, source, word, c->end - base, width, background);
     size_t offset = 0;
-    _Pragma("GCC unroll 2") for (; offset < width; offset += LANES) {
+    for (; offset < width; offset += LANES) {
         lanes words = has_spare ? load_whole(source, word) : load_words(source, (uint32_t)word);
         lanes flipped = v_xor(v_flipped_bit(v_shr(words, POSITION_SHIFT)), v_splat(background));
         lanes heads = v_select(v_top_bit(words), words, v_or(flipped, v_splat(LITERAL_FLAG)));
@@ -121,7 +125,8 @@ STAGE word_place spread_window(uint32_t *blocks, const cursor *c, uint32_t base,
     word_source source = source_of(c->set);
     /* With words to spare, the loops need not look out for the end. */
     if (!source.is_view && c->place.word + width + 2 * LANES < source.size)
-        return spread_from((word_source){source.bytes, source.size, false}, true, blocks, c, base, width);
+        return spread_from((word_source){source.bytes, source.size, false}, true, blocks, c, base,
+                           width);
     return spread_from(source, false, blocks, c, base, width);
 }
 

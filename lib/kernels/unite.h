@@ -46,10 +46,8 @@ STAGE void add_words(sweep *win, const concise_set *set, word_place *place, uint
             if (v_first(next) > limit)
                 break;
             v_store(heads, word_heads(words));
-            KEEP_IN_MEMORY(offsets);
-            KEEP_IN_MEMORY(heads);
-            UNROLLED for (uint32_t lane = 0; lane < LANES; lane++) win->blocks[offsets[lane]] |=
-                heads[lane];
+            for (uint32_t lane = 0; lane < LANES; lane++)
+                win->blocks[offsets[lane]] |= heads[lane];
             for (uint32_t runs = m_bits(ones_fills(words)); runs; runs &= runs - 1) {
                 uint32_t lane = lowest_bit(runs),
                          length = word_length(word_at(set, at.word + lane));

@@ -23,12 +23,14 @@ LANE_STEP lane_mask foreign_fills(lanes words, uint32_t background) {
     return v_equal(v_and(words, v_splat(3u << 30)), v_splat(~background & ONES_FILL_FLAG));
 }
 
-LANE_STEP void fill_foreign_tails(uint32_t *blocks, uint32_t width, uint32_t background, lanes words, const uint32_t *offsets) {
+LANE_STEP void fill_foreign_tails(uint32_t *blocks, uint32_t width, uint32_t background,
+                                  lanes words, const uint32_t *offsets) {
     uint32_t tails[LANES];
     v_store(tails, tail_lengths(words));
     for (uint32_t fills = m_bits(foreign_fills(words, background)); fills; fills &= fills - 1) {
         uint32_t first = offsets[lowest_bit(fills)] + 1;
-        fill_blocks(blocks, first, min_u32(width, first + tails[lowest_bit(fills)]), background ^ PAYLOAD_MASK);
+        fill_blocks(blocks, first, min_u32(width, first + tails[lowest_bit(fills)]),
+                    background ^ PAYLOAD_MASK);
     }
 }
 
@@ -44,7 +46,9 @@ STAGE word_place copy_window(uint32_t *blocks, const cursor *c, uint32_t base, u
             v_store(blocks + tail, v_splat(colour));
         while ((tail += LANES) < offset && tail < width);
         if (offset >= width)
-            return word == c->place.word + 1 ? c->place : (word_place){(uint32_t)word - 1, base + (uint32_t)(offset - length)};
+            return word == c->place.word + 1
+                       ? c->place
+                       : (word_place){(uint32_t)word - 1, base + (uint32_t)(offset - length)};
         uint32_t fills = 0;
         for (; offset < width; word += LANES, offset += LANES) {
             lanes words = load_words(source, (uint32_t)word);
@@ -73,7 +77,8 @@ STAGE word_place scatter_window(uint32_t *blocks, const cursor *c, uint32_t base
     for (size_t i = 0; i < width; i += LANES)
         v_store(blocks + i, v_splat(background));
     size_t count = 0;
-    for (lanes next = v_splat(c->end - base); v_first(next) < width; word += LANES, count += LANES) {
+    for (lanes next = v_splat(c->end - base); v_first(next) < width;
+         word += LANES, count += LANES) {
         lanes words = load_words(source, word);
         v_store(offsets + count, v_min(word_starts(words, &next), v_splat(width)));
         v_store(heads + count, word_heads(words));
@@ -84,8 +89,9 @@ STAGE word_place scatter_window(uint32_t *blocks, const cursor *c, uint32_t base
     if (count == 0)
         return c->place;
     for (size_t i = 0; i < count; i += LANES)
-        UNROLLED for (size_t lane = 0; lane < LANES; lane++)
+        UNROLLED for (size_t lane = 0; lane < LANES; lane++) {
             blocks[offsets[i + lane]] = heads[i + lane];
+        }
     uint32_t lane = m_count(v_less(v_load(offsets + count - LANES), v_splat(width))) - 1;
     return (word_place){word - LANES + lane, base + offsets[count - LANES + lane]};
 }
@@ -93,7 +99,7 @@ STAGE word_place scatter_window(uint32_t *blocks, const cursor *c, uint32_t base
 #ifdef CAN_SPREAD
 #include "spread.h"
 #else
-#define spread_window copy_window
+#define spread_window scatter_window
 #endif
 
 /* How the words lay in the stretch before. */
@@ -109,7 +115,9 @@ LANE_STEP const uint32_t *blocks_of(window *win, cursor *c, uint32_t base, uint3
         cursor_move(c, (word_place){first + width, base + width});
         return set->words + first;
     }
-    word_place last = (fills == FILLS_ARE_RARE ? copy_window : fills == FILLS_ARE_SHORT ? spread_window : scatter_window)(win->blocks, c, base, width);
+    word_place last = (fills == FILLS_ARE_RARE    ? copy_window
+                       : fills == FILLS_ARE_SHORT ? spread_window
+                                                  : scatter_window)(win->blocks, c, base, width);
     win->blocks[0] = cursor_block(c, base);
     cursor_move(c, last);
     cursor_catch_up(c, base + width);

@@ -132,6 +132,9 @@ static void decodes_backwards(const void *set, uint32_t *values, size_t count) {
         values[i] = ((const value_array *)set)->values[count - 1 - i];
 }
 
+static uint32_t sums_sizes(const void *set) { return (uint32_t)size_of(set); }
+
+FAULTY(sum_one_by_one, sums_sizes)
 FAULTY(or_count, adds_sizes)
 FAULTY(rank, ranks_all)
 FAULTY(intersect_many, takes_first)

@@ -1,0 +1,25 @@
+/* Replaces one stretch of a set's words, and moves the rest. */
+#include "kernel.h"
+
+bool concise_set_splice(concise_set *set, uint32_t from, uint32_t until, const uint32_t *words,
+                        uint32_t count, uint32_t blocks) {
+    uint32_t moved = set->size - until, end = from + count, size = end + moved;
+    int32_t shift = (int32_t)(end - until);
+    if (size > set->capacity && !concise_set_reserve(set, size))
+        return false;
+    /* The strides that lie wholly among the moved words, both before and after. */
+    uint32_t first = index_entries(max_u32(end, until)), last = size / INDEX_STRIDE;
+    bool steps = set->index && shift != 0 && abs(shift) <= 2 && first < last;
+    if (steps)
+        kernel_of(set)->shift_words(set, until, shift, first, last);
+    else if (shift != 0 && moved > 0)
+        memmove(set->words + end, set->words + until, moved * sizeof *words);
+    for (uint32_t i = 0; i < count; i++)
+        set->words[from + i] = words[i];
+    set->size = size;
+    set->blocks = blocks;
+    concise_set_reindex(set, from, steps ? first * INDEX_STRIDE : shift ? size : end);
+    if (steps)
+        concise_set_reindex(set, last * INDEX_STRIDE, size);
+    return true;
+}
