@@ -44,13 +44,15 @@ static void sort_by_digit(uint32_t *to, const uint32_t *from, size_t count, unsi
         to[offsets[(from[i] >> shift) % RADIX_BUCKETS]++] = from[i];
 }
 
-/* Leaves out the values that no set can hold. Returns how many are left. */
-static size_t copy_in_range(uint32_t *to, const uint32_t *from, size_t count) {
+/* Drops duplicates, and the values that no set can hold, which the sort leaves anywhere. Returns
+ * how many are left. */
+static size_t keep_distinct(uint32_t *sorted, size_t count) {
     size_t kept = 0;
-    for (size_t i = 0; i < count; i++) {
-        to[kept] = from[i];
-        kept += from[i] <= CONCISE_MAX_VALUE;
-    }
+    for (size_t i = 0; i < count; i++)
+        // NOLINTNEXTLINE(clang-analyzer-core.UndefinedBinaryOperatorResult): the sort wrote them
+        // all
+        if (sorted[i] <= CONCISE_MAX_VALUE && (kept == 0 || sorted[i] != sorted[kept - 1]))
+            sorted[kept++] = sorted[i];
     return kept;
 }
 
@@ -61,19 +63,10 @@ static bool build_unsorted(concise_set *set, const uint32_t *values, size_t coun
     uint32_t *sorted = memory_take(&set->allocator, bytes);
     if (!sorted)
         return false;
-    if (!all_in_range(values, count)) {
-        uint32_t *kept = sorted + count;
-        count = copy_in_range(kept, values, count);
-        values = kept;
-    }
     sort_by_digit(sorted, values, count, 0);
     sort_by_digit(sorted + count, sorted, count, 1);
     sort_by_digit(sorted, sorted + count, count, 2);
-    size_t distinct = count > 0;
-    for (size_t i = 1; i < count; i++)
-        if (sorted[i] != sorted[distinct - 1])
-            sorted[distinct++] = sorted[i];
-    bool built = build_ascending(set, sorted, distinct);
+    bool built = build_ascending(set, sorted, keep_distinct(sorted, count));
     memory_give_back(&set->allocator, sorted, bytes);
     return built;
 }

@@ -76,15 +76,6 @@ INLINE const kernel *kernel_of(const concise_set *set) { return concise_kernels[
 /* The place in concise_kernels of a kernel that is available. */
 unsigned concise_resolve_kernel(concise_kernel wanted);
 
-/* `c`, moved on to the word for `block`, or past the last word. */
-INLINE cursor cursor_for_block(cursor c, uint32_t block) {
-    const concise_set *set = c.set;
-    if (block >= c.end)
-        cursor_move(&c, block < set->blocks ? kernel_of(set)->locate(set, c.place, block)
-                                            : (word_place){set->size, set->blocks});
-    return c;
-}
-
 /* Checks the options and makes `set` an empty set with them. */
 concise_status concise_set_init(concise_set *set, const concise_options *options);
 

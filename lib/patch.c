@@ -15,6 +15,15 @@ void concise_patch_begin(patcher *p, concise_set *set, cursor at, patch *patches
     writer_open_set(&p->w, &p->overflow, set->size + (uint64_t)most * NEW_WORDS_PER_CHANGE);
 }
 
+/* `c`, moved on to the word for `block`, or past the last word. */
+INLINE cursor cursor_for_block(cursor c, uint32_t block) {
+    const concise_set *set = c.set;
+    if (block >= c.end)
+        cursor_move(&c, block < set->blocks ? kernel_of(set)->locate(set, c.place, block)
+                                            : (word_place){set->size, set->blocks});
+    return c;
+}
+
 INLINE bool push(patcher *p, uint32_t start, uint32_t head) {
     if (!writer_reserve(&p->w, 2))
         return false;

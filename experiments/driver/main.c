@@ -204,9 +204,9 @@ static void apply_settings(arguments *args) {
 static void admit_subject(arguments *args) {
     const plan *p = &args->p;
     const char *name = p->who || !p->against ? p->who : text_in(p->definition, "baseline");
-    size_t subject = name ? competitor_index(name) : competitor_count();
-    if (subject == competitor_count())
+    if (!name || competitor_index(name) == competitor_count())
         return;
+    size_t subject = competitor_index(name);
     if (competitor_at(subject)->skipped)
         usage_error("%s is skipped: %s", name, competitor_at(subject)->skipped);
     if (json_array_size(p->against) == 1 &&

@@ -79,7 +79,13 @@ LANE_STEP void v_store_chosen(uint32_t *to, uint32_t bits, lanes v) {
 
 LANE_STEP lanes v_last(lanes v) { return _mm512_permutexvar_epi32(v_splat(LANES - 1), v); }
 LANE_STEP lanes v_shift_in(lanes v, lanes before) { return _mm512_alignr_epi32(v, before, 15); }
-LANE_STEP uint32_t v_sum(lanes v) { return (uint32_t)_mm512_reduce_add_epi32(v); }
+/* gcc's own reduction adds signed numbers, which must not overflow. */
+LANE_STEP uint32_t v_sum(lanes v) {
+    __m256i half = _mm256_add_epi32(_mm512_castsi512_si256(v), _mm512_extracti64x4_epi64(v, 1));
+    __m128i sum = _mm_add_epi32(_mm256_castsi256_si128(half), _mm256_extracti128_si256(half, 1));
+    sum = _mm_add_epi32(sum, _mm_shuffle_epi32(sum, 0x4e));
+    return (uint32_t)_mm_cvtsi128_si32(_mm_add_epi32(sum, _mm_shuffle_epi32(sum, 0xb1)));
+}
 LANE_STEP lanes v_prefix_sum(lanes v) {
     v = v_add(v, _mm512_bslli_epi128(v, 4));
     v = v_add(v, _mm512_bslli_epi128(v, 8));

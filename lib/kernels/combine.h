@@ -53,11 +53,13 @@ STAGE bool merge_stretch(operation op, progress *p, scratch_space *scratch, writ
     limit = decode_chunk(&scratch->a, p->a.set, p->a.place, most, limit);
     if (!b_is_denser)
         limit = decode_chunk(&scratch->b, p->b.set, p->b.place, most, limit);
-    side filtered = CAN_PERMUTE ? filtered_side(op, p) : NEITHER;
+#if CAN_PERMUTE
+    side filtered = filtered_side(op, p);
     decoded_chunk *sparse = filtered == SIDE_B ? &scratch->b : &scratch->a;
     if (filtered != NEITHER &&
         start_of_ones(sparse, filtered == SIDE_B ? &p->b : &p->a, limit) < limit)
         filtered = NEITHER;
+#endif
     clip_chunk(&scratch->a, &p->a, p->block, limit);
     clip_chunk(&scratch->b, &p->b, p->block, limit);
     p->block = limit;
@@ -80,7 +82,9 @@ STAGE bool lookup_stretch(operation op, progress *p, scratch_space *scratch, wri
     clip_chunk(&scratch->a, few, p->block, limit);
     cover_from_set(&scratch->found, &scratch->a, many->set);
     p->block = limit;
-    *many = cursor_for_block(*many, limit);
+    if (many->end < limit)
+        cursor_move(many, locate(many->set, many->place, limit - 1));
+    cursor_catch_up(many, limit);
     return put_entries(w, &scratch->list,
                        filter_chunk(op, &scratch->list, &scratch->a, &scratch->found, w->head));
 }

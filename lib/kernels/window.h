@@ -98,8 +98,6 @@ STAGE word_place scatter_window(uint32_t *blocks, const cursor *c, uint32_t base
 
 #ifdef CAN_SPREAD
 #include "spread.h"
-#else
-#define spread_window scatter_window
 #endif
 
 /* How the words lay in the stretch before. */
@@ -115,8 +113,10 @@ LANE_STEP const uint32_t *blocks_of(window *win, cursor *c, uint32_t base, uint3
         cursor_move(c, (word_place){first + width, base + width});
         return set->words + first;
     }
-    word_place last = (fills == FILLS_ARE_RARE    ? copy_window
+    word_place last = (fills == FILLS_ARE_RARE ? copy_window
+#ifdef CAN_SPREAD
                        : fills == FILLS_ARE_SHORT ? spread_window
+#endif
                                                   : scatter_window)(win->blocks, c, base, width);
     win->blocks[0] = cursor_block(c, base);
     cursor_move(c, last);
