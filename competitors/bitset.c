@@ -134,28 +134,44 @@ static bool and_in_place(void *handle, const void *other) {
     return true;
 }
 
-FOR_THIS_CPU static uint64_t count_shared_bits(const bitset *a, const bitset *b) {
+/* The members of the intersection of two rows of words, or of their union. */
+__attribute__((always_inline)) static inline uint64_t
+count_loop(const uint64_t *a, const uint64_t *b, size_t size, bool unite) {
     uint64_t count = 0;
-    for (size_t i = 0, size = smaller(a->size, b->size); i < size; i++)
-        count += (uint64_t)__builtin_popcountll(a->words[i] & b->words[i]);
+    for (size_t i = 0; i < size; i++)
+        count += (uint64_t)__builtin_popcountll(unite ? a[i] | b[i] : a[i] & b[i]);
     return count;
 }
 
-static uint64_t and_count(const void *a, const void *b) { return count_shared_bits(a, b); }
-
-static uint64_t cardinality(const void *set) { return count_shared_bits(set, set); }
-
-FOR_THIS_CPU static uint64_t count_either_bits(const bitset *large, const bitset *small) {
-    uint64_t count = 0;
-    for (size_t i = 0; i < small->size; i++)
-        count += (uint64_t)__builtin_popcountll(large->words[i] | small->words[i]);
-    for (size_t i = small->size; i < large->size; i++)
-        count += (uint64_t)__builtin_popcountll(large->words[i]);
-    return count;
+FOR_THIS_CPU static uint64_t count_by_words(const uint64_t *a, const uint64_t *b, size_t size,
+                                            bool unite) {
+    return count_loop(a, b, size, unite);
 }
 
-static uint64_t or_count(const void *a, const void *b) {
-    return longer(a, b) == a ? count_either_bits(a, b) : count_either_bits(b, a);
+/* CONCISE and CRoaring count bits with this instruction, which FOR_THIS_CPU cannot ask for. */
+#ifdef __x86_64__
+__attribute__((target("avx512vpopcntdq"))) static uint64_t
+count_by_vectors(const uint64_t *a, const uint64_t *b, size_t size, bool unite) {
+    return count_loop(a, b, size, unite);
+}
+#define count_bits (__builtin_cpu_supports("avx512vpopcntdq") ? count_by_vectors : count_by_words)
+#else
+#define count_bits count_by_words
+#endif
+
+static uint64_t and_count(const void *left, const void *right) {
+    const bitset *a = left, *b = right;
+    return count_bits(a->words, b->words, smaller(a->size, b->size), false);
+}
+
+static uint64_t cardinality(const void *set) { return and_count(set, set); }
+
+static uint64_t or_count(const void *left, const void *right) {
+    const bitset *a = left, *b = right;
+    size_t shared = smaller(a->size, b->size);
+    const uint64_t *rest = longer(a, b)->words + shared;
+    return count_bits(a->words, b->words, shared, true) +
+           count_bits(rest, rest, longer(a, b)->size - shared, false);
 }
 
 static void *intersect_many(const void *const *sets, size_t count) {

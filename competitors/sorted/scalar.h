@@ -20,8 +20,16 @@ typedef struct {
     size_t size;
 } merger;
 
+#define VALUES_IN_TWO_CACHE_LINES 32
+
+/* Without a branch the CPU cannot run ahead, so both of the next step's places are fetched. */
 INLINE size_t lower_bound(const uint32_t *values, size_t size, uint32_t value) {
     const uint32_t *at = values;
+    for (; size > VALUES_IN_TWO_CACHE_LINES; size -= size / 2) {
+        __builtin_prefetch(at + size / 4);
+        __builtin_prefetch(at + size / 2 + size / 4);
+        at += at[size / 2] < value ? size / 2 : 0;
+    }
     for (; size > 1; size -= size / 2)
         at += at[size / 2] < value ? size / 2 : 0;
     return (size_t)(at - values) + (size == 1 && *at < value);
