@@ -143,3 +143,10 @@ def test_setbench_says_what_it_lacks_when_moved_alone(program, tmp_path):
     (tmp_path / "setbench").write_bytes(program.read_bytes())
     (tmp_path / "setbench").chmod(0o755)
     assert "needs the folder workers/" in run(tmp_path / "setbench", "list", status=1).errors
+
+
+def test_no_sample_is_taken_while_the_heap_still_grows(program, tmp_path):
+    measure(program, tmp_path / "out", ["settling"], "and", "--workload=uniform:n=10,density=1,sets=2",
+            "--rounds=1", "--batch-ms=50", env={"RECORD": str(tmp_path / "calls")})
+    (sample,) = read_csv(tmp_path / "out/samples.csv")
+    assert int((tmp_path / "calls").read_text()) - int(sample["batch"]) >= 40

@@ -16,6 +16,9 @@
 
 #define MAX_GROWTH 16
 
+/* A heap can grow for dozens of operations, until the allocator's caches are full. */
+#define MOST_TRIALS_FOR_PAGES 16
+
 sampler sampler_for(bench *b, operation op, uint32_t process, double batch_ms) {
     /* Steps of the golden ratio spread any number of processes evenly over the inputs. */
     size_t first = (size_t)(fmod(process * 0.6180339887, 1) * (double)b->key->tasks[op].count);
@@ -44,10 +47,16 @@ static void warm_up(sampler *s, double spent) {
         spent += (double)run_batch(r, 1).nanoseconds;
 }
 
+static bool met_new_pages(timing t) {
+    return t.page_faults * NANOSECONDS_PER_HARMLESS_FAULT > t.nanoseconds;
+}
+
 /* Returns the share of a full batch that a run of the present one was. */
 static double try_batch(sampler *s, timing *t) {
     uint64_t start = nanoseconds();
+    s->inputs.counts_faults = true;
     *t = run_batch(&s->inputs, s->batch);
+    s->inputs.counts_faults = false;
     double with_set_up = (double)(nanoseconds() - start);
     double share = (double)t->nanoseconds / s->aim;
     return kind_of(s->inputs.op) == CHANGES_SET
@@ -57,10 +66,12 @@ static double try_batch(sampler *s, timing *t) {
 
 static void size_batch(sampler *s) {
     size_t step = least_batch(s);
-    for (double growth = MAX_GROWTH; growth >= MAX_GROWTH && is_ok(s);) {
+    for (int trials = 1; is_ok(s); trials++) {
         timing t;
-        growth = fmin(MAX_GROWTH, 1 / try_batch(s, &t));
+        double growth = fmin(MAX_GROWTH, 1 / try_batch(s, &t));
         s->batch = step * (size_t)ceil((double)s->batch * growth / (double)step);
+        if (growth < MAX_GROWTH && (!met_new_pages(t) || trials >= MOST_TRIALS_FOR_PAGES))
+            return;
     }
 }
 
@@ -69,12 +80,9 @@ static reply first_sample(sampler *s) {
     rotation *r = &s->inputs;
     s->batch = least_batch(s);
     timing first;
-    r->counts_faults = true;
     double share = try_batch(s, &first), spent = (double)first.nanoseconds;
-    r->counts_faults = false;
     bool is_long = spent >= fmax(LONG_NANOSECONDS, s->aim);
-    bool met_new_pages = first.page_faults * NANOSECONDS_PER_HARMLESS_FAULT > first.nanoseconds;
-    if (!is_ok(s) || (is_long && !met_new_pages))
+    if (!is_ok(s) || (is_long && !met_new_pages(first)))
         return sample_from(s, first);
     if (reads_shared_sets(r->op))
         warm_up(s, spent);
