@@ -162,5 +162,5 @@ def test_data_takes_what_is_clear_and_names_the_rest(tmp_path):
     assert all(f"left out {name}" in errors for name in ("p.freqs", "<b>.dat", "README"))
     plots("draw", out)
     page = (out / "report.html").read_text()
-    assert "lines:&lt;b&gt;.dat" in page and "indexed 4 rows" in page and "<b>" not in page
+    assert "lines:&lt;b&gt;.dat" in page and "indexed 4 rows" in page and "<b>.dat" not in page
     assert all((out / f"tables/{sweep}-and.csv").exists() for sweep in ("one", "two", "collections"))

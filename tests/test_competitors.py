@@ -33,7 +33,8 @@ def test_each_fault_gets_its_status_while_the_others_finish(faulty_setbench, tmp
 
 def test_the_conformance_suite_catches_each_fault(faulty_setbench):
     names = ["leaks", "retains_all", "spoils_other", "adds_nothing", "adds_sizes", "miscounts", "ranks_all",
-             "takes_first", "takes_lowest", "selects_lowest", "decodes_backwards", "loads_nothing", *FAULTS]
+             "takes_first", "takes_lowest", "selects_lowest", "decodes_backwards", "loads_nothing",
+             "sums_sizes", *FAULTS]
     report = run(faulty_setbench, "check", "--timeout-seconds=8", "--competitors", ",".join(names),
                  "--memory-mb=50", status=1).text
     assert f"0 passed, {len(names)} failed" in report and "wrong-result: leaks" in report

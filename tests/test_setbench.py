@@ -24,10 +24,11 @@ def test_every_cell_is_measured_and_rests_on_its_samples(tmp_path):
              "--competitors", ",".join(NAMES), "--out", tmp_path)
     rows, samples = summary(tmp_path), read_csv(tmp_path / "samples.csv")
     lacking = {(row["competitor"], row["operation"]) for row in rows if row["status"] == "unsupported"}
-    assert len(rows) == 22 * len(NAMES) and {operation for _, operation in lacking} <= {
-        "intersect-many", "decode", "next-geq", "rank", "select", "load"}
+    assert len(rows) == 25 * len(NAMES) and {operation for _, operation in lacking} <= {
+        "intersect-many", "decode", "next-geq", "rank", "select", "load", "next", "cardinality"}
     assert not {name for name, operation in lacking if operation != "load"} & {"roaring"}
-    assert not {name for name, _ in lacking} & {"concise", "wah", "concise-paper", "sorted-array"}
+    assert not {name for name, _ in lacking} & {"concise", "wah", "concise-paper"}
+    assert {operation for name, operation in lacking if name == "sorted-array"} == {"next"}
     for row in (row for row in rows if (row["competitor"], row["operation"]) not in lacking):
         values = [float(sample["value"]) for sample in samples if sample["cell"] == row["cell"]]
         assert (row["workload"], row["status"], int(row["samples"])) == (spec, "ok", len(values))
