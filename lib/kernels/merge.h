@@ -73,10 +73,10 @@ LANE_STEP size_t merge_zeros(operation op, entry_list *list, decoded_chunk *a, d
     size_t total = a->count + b->count, count = 1;
     for (size_t done = 0, i = 0; done <= total;) {
         /* Found apart from the first step, so that the next pair need not wait for both. */
-        size_t after_two =
-            i + 2 * LANES -
-            m_count(v_less(v_reverse(v_load(b->keys + done - i + LANES)), v_load(a->keys + i))) -
-            m_count(v_less(v_reverse(v_load(b->keys + done - i)), v_load(a->keys + i + LANES)));
+        const uint32_t *a_keys = a->keys + i, *b_keys = b->keys + (done - i);
+        size_t after_two = i + 2 * LANES -
+                           m_count(v_less(v_reverse(v_load(b_keys + LANES)), v_load(a_keys))) -
+                           m_count(v_less(v_reverse(v_load(b_keys)), v_load(a_keys + LANES)));
         UNROLLED for (int step = 0; step < 2; step++, done += LANES) {
             sorted_lanes sorted = sort_next(a, b, &i, done);
             v_store(starts + done, v_shr(sorted.keys, KEY_SHIFT));
