@@ -3,6 +3,8 @@
 #ifndef COMPETITORS_BY_PAIRS_H
 #define COMPETITORS_BY_PAIRS_H
 
+#include "smallest_first.h"
+
 // NOLINTNEXTLINE(misc-no-recursion): the depth is log(count)
 static void *union_many(const void *const *sets, size_t count) {
     if (count <= 2)
@@ -18,15 +20,15 @@ static void *union_many(const void *const *sets, size_t count) {
     return result;
 }
 
-/* Starts from the smallest, which bounds every later step. */
+static uint64_t encoded_size(const void *set) { return payload_bytes(set); }
+
 static void *intersect_many(const void *const *sets, size_t count) {
-    size_t smallest = 0;
-    for (size_t i = 1; i < count; i++)
-        smallest = payload_bytes(sets[i]) < payload_bytes(sets[smallest]) ? i : smallest;
-    void *result = set_and(sets[smallest], sets[(smallest + 1) % count]);
+    set_order order;
+    order_by_size(&order, sets, count, encoded_size);
+    void *result = set_and(set_in_order(&order, 0), set_in_order(&order, 1));
     for (size_t i = 2; result && i < count; i++) {
         void *wider = result;
-        result = set_and(wider, sets[(smallest + i) % count]);
+        result = set_and(wider, set_in_order(&order, i));
         destroy(wider);
     }
     return result;

@@ -4,6 +4,7 @@
  * competitor-libs: -lroaring
  */
 #include "competitor.h"
+#include "smallest_first.h"
 
 #include <roaring/roaring.h>
 #include <stdio.h>
@@ -127,19 +128,15 @@ static bool and_in_place(void *set, const void *other) {
     return true;
 }
 
-/* CRoaring has no call for this. Its users start from the smallest set, and go on in place. */
+static uint64_t cardinality(const void *set) { return roaring_bitmap_get_cardinality(set); }
+
+/* CRoaring has no call for this. Its users start from the smallest sets, and go on in place. */
 static void *intersect_many(const void *const *sets, size_t count) {
-    size_t smallest = 0;
-    uint64_t fewest = UINT64_MAX;
-    for (size_t i = 0; i < count; i++) {
-        uint64_t members = roaring_bitmap_get_cardinality(sets[i]);
-        smallest = members < fewest ? i : smallest;
-        fewest = members < fewest ? members : fewest;
-    }
-    roaring_bitmap_t *result =
-        roaring_bitmap_and(sets[smallest], sets[smallest + 1 < count ? smallest + 1 : 0]);
+    set_order order;
+    order_by_size(&order, sets, count, cardinality);
+    roaring_bitmap_t *result = roaring_bitmap_and(set_in_order(&order, 0), set_in_order(&order, 1));
     for (size_t i = 2; result && i < count; i++)
-        roaring_bitmap_and_inplace(result, sets[(smallest + i) % count]);
+        roaring_bitmap_and_inplace(result, set_in_order(&order, i));
     return result;
 }
 
@@ -160,7 +157,6 @@ static void decode(const void *set, uint32_t *values, size_t count) {
     roaring_bitmap_to_uint32_array(set, values);
 }
 
-static uint64_t cardinality(const void *set) { return roaring_bitmap_get_cardinality(set); }
 static uint64_t rank(const void *set, uint32_t value) { return roaring_bitmap_rank(set, value); }
 static uint64_t or_count(const void *a, const void *b) {
     return roaring_bitmap_or_cardinality(a, b);
