@@ -13,6 +13,7 @@ from matplotlib.lines import Line2D
 from matplotlib.patches import Rectangle
 from matplotlib.ticker import FixedLocator, FuncFormatter, LogLocator, NullFormatter, NullLocator
 
+from .compact_svg import compact_svg
 from .estimates import Estimate, significant
 from .figures import FORMATS, Panel, Sheet, pareto_front
 from .labels import number_text
@@ -155,3 +156,4 @@ def draw(sheet: Sheet, styles: dict[str, Style], folder: Path) -> None:
         for extension in FORMATS:
             figure.savefig(folder / f"{sheet.name}.{extension}", dpi=170 if sheet.for_print else 110,
                            metadata=NO_DATES[extension])
+    compact_svg(folder / f"{sheet.name}.svg")

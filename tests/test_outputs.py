@@ -11,6 +11,7 @@ from conftest import ROOT, plots, read_csv, run, setbench, summary, write_collec
 
 from plots import gnuplot
 from plots.cautions import cautions_for
+from plots.compact_svg import compact_svg
 from plots.estimates import Estimate
 from plots.figures import Panel, Sheet, pareto_front
 from plots.results import load
@@ -105,3 +106,16 @@ def test_unsteady_timings_are_warned_of(out, high, expected):
     for cell in results.cells.values():
         cell.estimate = Estimate(1, 1, high)
     assert any("Unsteady" in caution for caution in cautions_for(results)) == expected
+
+
+def test_a_compact_svg_keeps_its_text_styles_and_shapes(tmp_path):
+    path = tmp_path / "f.svg"
+    path.write_text('''<svg xmlns="http://www.w3.org/2000/svg" width="10.5pt"><g id="axes">
+        <g clip-path="url(#c)"><path d="M 1.23456 2
+        L 3 4.005001" style="stroke: red"/></g>
+        <text x="1.99999" style="fill: blue">0.00005 &lt;b&gt;</text></g></svg>''')
+    compact_svg(path)
+    group, text, sheet = ElementTree.parse(path).getroot()
+    assert (group.get("clip-path"), group[0].get("d")) == ("url(#c)", "M 1.23 2 L 3 4.01")
+    assert (text.text, text.get("x")) == ("0.00005 <b>", "2.00")
+    assert sheet.text == f".{group[0].get('class')}{{stroke: red}}.{text.get('class')}{{fill: blue}}"

@@ -43,16 +43,34 @@ typedef struct {
     size_t probe_count;
 } inspection;
 
-static void inspect(void *context, const uint32_t *values, size_t count) {
-    inspection *so_far = context;
-    if (count == 0)
-        return;
+__attribute__((always_inline)) static inline void take_in(inspection *so_far,
+                                                          const uint32_t *values, size_t count) {
     uint32_t descents = so_far->seen.count > 0 && values[0] <= so_far->last;
     for (size_t i = 1; i < count; i++)
         descents |= values[i] <= values[i - 1];
     so_far->descents |= descents;
     so_far->last = values[count - 1];
     digest_add(&so_far->seen, values, count);
+}
+
+/* Without vector multiplication, hashing is a fifth of a run. */
+#ifdef __x86_64__
+__attribute__((target("avx512dq"))) static void
+take_in_by_vectors(inspection *so_far, const uint32_t *values, size_t count) {
+    take_in(so_far, values, count);
+}
+#endif
+
+static void inspect(void *context, const uint32_t *values, size_t count) {
+    inspection *so_far = context;
+    if (count == 0)
+        return;
+#ifdef __x86_64__
+    if (__builtin_cpu_supports("avx512dq"))
+        take_in_by_vectors(so_far, values, count);
+    else
+#endif
+        take_in(so_far, values, count);
     for (size_t i = 0; i < count && so_far->probe_count < MOST_PROBES; i += PROBE_STRIDE)
         so_far->probes[so_far->probe_count++] = values[i];
 }
