@@ -1,6 +1,7 @@
 """What a reader should know before citing a run."""
 from __future__ import annotations
 
+from .labels import rival_caveat
 from .results import MEMORY_OPERATIONS, Results
 
 # Timings are unsteady if this share of the cells has an interval this wide, over its median.
@@ -45,4 +46,5 @@ def cautions_for(results: Results) -> list[str]:
             cautions.append(f"{entry['name']} {entry['version']}: {entry['warning']}")
         if entry["skipped"]:
             cautions.append(f"{entry['name']} was skipped: {entry['skipped']}.")
+    cautions += dict.fromkeys(filter(None, (rival_caveat(results, name).strip() for name in results.rivals)))
     return cautions + timing_cautions(results)

@@ -19,6 +19,8 @@ HTML_CHARACTER = 8.3
 HTML_SMALL_CHARACTER = 6.0
 HTML_WRAPPED_CHARACTERS = 24
 
+LOSS = "▲"  # Markdown has no colours to show losses as plainly as wins
+
 
 def csv_text(value: Value) -> str:
     """A leading apostrophe keeps a spreadsheet from reading a formula."""
@@ -61,9 +63,10 @@ def figure_and_remark(value: Estimate | Remarked) -> tuple[str, str]:
     return figure, interval
 
 
-def markdown_text(value: Value, is_best: bool = False) -> str:
+def markdown_text(value: Value, is_best: bool = False, is_loss: bool = False) -> str:
     if isinstance(value, (Estimate, Remarked)):
         figure, remark = figure_and_remark(value)
+        figure = f"**{LOSS}{figure}**" if is_loss else figure
         remark = f"({remark})" if remark and isinstance(value, Remarked) else remark
         return f"{f'**{figure}**' if is_best else figure} {remark}".strip()
     return html.escape(re.sub(r"([\\`*_\[\]|~$])", r"\\\1", printable(str(value))), quote=False)
@@ -72,9 +75,12 @@ def markdown_text(value: Value, is_best: bool = False) -> str:
 def as_markdown(table: Table) -> str:
     rule = ["---:" if table.has_figures(column) else "---" for column in range(len(table.header))]
     rows = [list(map(markdown_text, table.header)), rule]
-    for row, best in zip(table.rows, map(table.best_in, table.rows)):
-        rows.append([markdown_text(value, column in best) for column, value in enumerate(row)])
-    return markdown_text(table.caption) + "\n\n" + "".join(f"| {' | '.join(r)} |\n" for r in rows)
+    losses = list(map(table.losses_in, table.rows))
+    for row, best, lost in zip(table.rows, map(table.best_in, table.rows), losses):
+        rows.append([markdown_text(value, column in best, column in lost)
+                     for column, value in enumerate(row)])
+    caption = table.caption + f" {LOSS} marks a loss, whose interval is above 1." * any(losses)
+    return markdown_text(caption) + "\n\n" + "".join(f"| {' | '.join(r)} |\n" for r in rows)
 
 
 def heat_colour(ratio: float) -> str:

@@ -1,7 +1,7 @@
 """What people read in place of the names and SPECs in summary.csv."""
 from __future__ import annotations
 
-from .results import COLLECTION_KINDS, COLLECTIONS, Json, Results, Workload
+from .results import COLLECTION_KINDS, COLLECTIONS, BadInput, Json, Results, Workload
 from .table import Label
 
 OPERATION_LABELS = {
@@ -66,6 +66,14 @@ def outdated_note(results: Results) -> str:
 def caveats(results: Results) -> str:
     """What no caption may lose on its way into a paper."""
     return outdated_note(results) + (" Quick profile: not for citing." if results.is_quick else "")
+
+
+def rival_caveat(results: Results, rival: str) -> str:
+    """What the definition says against comparisons of this competitor on its workloads."""
+    notes = results.definition.get("caveats", {})
+    if not isinstance(notes, dict) or not all(isinstance(text, str) for text in notes.values()):
+        raise BadInput('the definition\'s "caveats" must map competitors to texts')
+    return "".join(printable(f" {notes[name]}") for name in (results.baseline, rival) if name in notes)
 
 
 def listed(items: list[str]) -> str:

@@ -4,7 +4,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from .estimates import Estimate, geometric_mean, significant
-from .labels import competitor_cell, competitor_label, family_label, operation_cell, workload_label
+from .labels import (competitor_cell, competitor_label, family_label, operation_cell, rival_caveat,
+                     workload_label)
 from .results import OPERATIONS, Results, Workload
 from .table import Remarked, Table, Value, headings
 
@@ -67,6 +68,7 @@ def summary_table(results: Results, rival: str, name: str) -> Table | None:
                "A mean is bold if its 95% interval is below 1.")
     if is_incomplete(rows):
         caption += f" {INCOMPLETE}Leaves out workloads on which one of the two has no figure."
+    caption += rival_caveat(results, rival)
     return Table(name, caption, [*headings("operation"), *families], rows, True,
                  narrow_text=9) if rows else None
 

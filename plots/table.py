@@ -51,6 +51,11 @@ class Table:
     def has_figures(self, column: int) -> bool:
         return any(estimate_in(row[column]) for row in self.rows)
 
+    def losses_in(self, row: list[Value]) -> set[int]:
+        """The ratios that are surely above 1."""
+        return {column for column, value in enumerate(row) if self.is_heat_map and self.contest is None
+                and (estimate := estimate_in(value)) and estimate.low > 1}
+
     def best_in(self, row: list[Value]) -> set[int]:
         """The columns to print in bold: the lowest of a contest, or else the ratios that are surely wins."""
         figures = {column: estimate for column, value in enumerate(row) if (estimate := estimate_in(value))

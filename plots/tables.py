@@ -6,7 +6,7 @@ import statistics
 from .estimates import Estimate, geometric_mean, three_digits
 from .figures import file_name
 from .labels import (competitor_cell, competitor_label, operation_cell, operation_label, point_label,
-                     sweep_label, workload_label)
+                     rival_caveat, sweep_label, workload_label)
 from .results import MEMORY_OPERATIONS, OPERATIONS, Results, Workload
 from .table import Label, Table, Value, headings
 from .units import INTERSECTIONS, mean_result, time_label
@@ -73,7 +73,8 @@ def ratio_table(results: Results, rival: str) -> Table | None:
     caption = (f"The size or time of {subject} over that of {competitor_label(results, rival)}: below 1, "
                f"{subject} wins, and a ratio is bold if its whole interval is. Times are paired by round. "
                + results.method
-               + ("" if results.within_one_process else " A mean is the median of each pass's mean."))
+               + ("" if results.within_one_process else " A mean is the median of each pass's mean.")
+               + rival_caveat(results, rival))
     header = [*headings("workload"), *map(operation_cell, operations)]
     return Table(f"ratios-{rival}", caption, header, rows, True) if rows else None
 

@@ -10,6 +10,7 @@ from conftest import ROOT, make, manifest, plots, read_csv, run, setbench, summa
 
 from plots.estimates import Estimate
 from plots.figures import sheets_of
+from plots.formats import as_markdown
 from plots.latex import as_latex
 from plots.results import load
 from plots.standings import ranking, summary_table
@@ -150,6 +151,25 @@ def test_an_outdated_library_is_marked_in_every_caption_and_legend(out, tmp_path
     assert all("0.1.2, outdated" in (copy / f"figures/{name}.svg").read_text()
                for name in ("main", "space-time"))
     assert (copy / "evaluation.tex").read_text().count("0.1.2 is outdated") == 3
+
+
+def test_a_definitions_caveat_goes_with_every_comparison_of_that_rival(out, tmp_path):
+    copy, found = shutil.copytree(out, tmp_path / "out"), manifest(out)
+    found["definition"]["caveats"] = {"roaring": "Unfair <here>."}
+    (copy / "manifest.json").write_text(json.dumps(found))
+    plots("draw", copy)
+    assert {path.stem for path in copy.glob("tables/*.md") if "Unfair" in path.read_text()} == {
+        "summary", "summary-roaring", "ratios-roaring"}
+    assert "<li>Unfair &lt;here&gt;.</li>" in (copy / "report.html").read_text()
+    found["definition"]["caveats"] = ["Unfair"]
+    (copy / "manifest.json").write_text(json.dumps(found))
+    assert "must map competitors to texts" in plots("draw", copy, status=1).errors
+
+
+def test_markdown_marks_the_ratios_that_are_surely_losses():
+    ratios = [Estimate(0.5, 0.4, 0.6), Estimate(1.1, 0.9, 1.3), Estimate(2, 1.8, 2.2)]
+    row = as_markdown(Table("t", "", list("abc"), [ratios], True)).splitlines()[-1]
+    assert re.findall(r"\| (\S+) ", row) == ["**0.5**", "1.1", "**▲2.0**"]
 
 
 def test_a_redraw_takes_another_subject_and_fewer_rivals(out, tmp_path):

@@ -278,9 +278,9 @@ void plan_from_definition(plan *p, const char *path, const char *data) {
     json_t *sweeps, *groups = NULL, *changes = NULL, *counted = NULL, *value;
     p->definition = load(path);
     /* The plots read these from the manifest. */
-    static const char *const for_plots[] = {"title",    "baseline", "heat_map",
-                                            "styles",   "figures",  "table1",
-                                            "subjects", "claims",   "evaluation"};
+    static const char *const for_plots[] = {"title",      "baseline", "heat_map", "styles",
+                                            "figures",    "table1",   "subjects", "claims",
+                                            "evaluation", "caveats"};
     json_t *for_setbench = json_copy(p->definition);
     for (size_t i = 0; i < sizeof for_plots / sizeof *for_plots; i++)
         json_object_del(for_setbench, for_plots[i]);
