@@ -1,5 +1,6 @@
 """Competitors that users add: good ones, absent ones and faulty ones."""
 import json
+import re
 
 import pytest
 from conftest import ROOT, make, plots, read_csv, run, setbench_with, summary
@@ -83,11 +84,12 @@ def test_one_new_file_reaches_the_report(checkout, tmp_path):
 
 
 def test_a_sweep_of_ones_own_needs_no_c(checkout, tmp_path):
-    example = (ROOT / "docs/definitions.md").read_text().split("```json")[1].split("```")[0]
+    whole, *parts = re.findall(r"```json(.*?)```", (ROOT / "docs/definitions.md").read_text(), re.S)
+    example = json.dumps({**json.loads(whole), **json.loads(f"{{{','.join(parts)}}}")})
     (tmp_path / "mine.json").write_text(example)
     out = tmp_path / "it's $(shell touch x) `touch x`"
     make(checkout, "experiments", "PROFILE=quick", f"DEFINITION={tmp_path / 'mine.json'}", f"OUT={out}")
-    assert (out / f"figures/sweep-{json.loads(example)['sweeps'][0]['name']}.pdf").exists()
+    assert (out / "figures/main.pdf").exists() and len(read_csv(out / "tables/verdicts.csv")) == 1
     assert not (checkout / "x").exists()
     measured = (out / "summary.csv").read_bytes()
     (out / "report.html").unlink()
