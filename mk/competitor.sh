@@ -26,11 +26,17 @@ declared() {
     tr -d '\r' <"$source" | sed -n "s|^[ /*]*competitor-$1: *||p" | sed 's| *\*/ *$||' | xargs
 }
 
-headers=$(declared headers)
-cflags=$(declared cflags)
-libs=$(declared libs)
-package=$(declared package)
-name=$(basename "${source%.*}" | tr 'A-Z' 'a-z' | tr -c 'a-z0-9_\n-' '-')
+# Every build probes every file, so this starts as few programs as it can.
+headers='' cflags='' libs='' package='' features=''
+for key in $(sed -n 's|^[ /*]*competitor-\([a-z-]*\):.*|\1|p' "$source"); do
+    case $key in
+    headers) headers=$(declared headers) ;;
+    cflags) cflags=$(declared cflags) ;;
+    libs) libs=$(declared libs) ;;
+    package) package=$(declared package) ;;
+    cpu-features) features=$(declared cpu-features) ;;
+    esac
+done
 
 case $source in
 *.c) driver=${CC:-cc} language='-x c -std=gnu11' ;;
@@ -38,7 +44,6 @@ case $source in
 esac
 
 # For a library whose vector code is chosen as it is compiled: those that this CPU has.
-features=$(declared cpu-features)
 [ -z "$features" ] || native=$(${CC:-cc} -march=native -dM -E -x c /dev/null 2>/dev/null || true)
 for feature in $features; do
     macro=__$(echo "$feature" | tr 'a-z.' 'A-Z_')__
@@ -94,6 +99,7 @@ probe() {
     echo "version: $(package_version)"
     echo "$driver $language $cflags"
     cat "$includes" "$folders"
+    [ -n "$libs" ] || return 0
     # A static library, or a source among the libraries, that changes must be linked again.
     { grep '\.a$' "$scratch/trace"; printf '%s\n' $libs; } | sort -u | while read -r file; do
         [ ! -f "$file" ] || cksum "$file"
@@ -101,6 +107,7 @@ probe() {
 }
 
 compile() {
+    name=$(basename "${source%.*}" | tr 'A-Z' 'a-z' | tr -c 'a-z0-9_\n-' '-')
     reason=$(sed -n 's/^missing: //p' "${1%.o}.probe")
     version=$(sed -n 's/^version: //p' "${1%.o}.probe")
     if [ -n "$reason" ]; then

@@ -23,7 +23,9 @@ links() { # HEADER, then flags
             ${CPPFLAGS:-} -x c - ${LDFLAGS:-} "$@" -o "$build/probe.$$"
 }
 
-has_cxx_header() { echo "#include <$1>" | ${CXX:-c++} ${CPPFLAGS:-} -x c++ -M -; }
+has_cxx_header() {
+    printf '#if !__has_include(<%s>)\n#error\n#endif\n' "$1" | ${CXX:-c++} ${CPPFLAGS:-} -x c++ -E -
+}
 
 # The legends use keyentry, which came in 5.2.6.
 gnuplot_is_recent() { gnuplot -d -e "set terminal unknown; plot 1, keyentry with lines"; }
@@ -53,20 +55,31 @@ pick_python() {
     return 0
 }
 
+# One link answers for all of them, in the usual case that none is missing.
+has_harness_libraries() {
+    links stdio.h -include jemalloc/jemalloc.h -include jansson.h -include archive.h \
+        -include zlib.h -include sha2.h -include bsd/sys/tree.h -include uthash.h \
+        -ljemalloc -ljansson -larchive -lz -lmd
+}
+
+need_harness_libraries() {
+    need gcc "a C compiler" command -v "${CC:-cc}"
+    need libc6-dev "the C library's headers" links stdio.h
+    need libjemalloc-dev jemalloc links jemalloc/jemalloc.h -ljemalloc
+    need libjansson-dev Jansson links jansson.h -ljansson
+    need libarchive-dev libarchive links archive.h -larchive
+    need zlib1g-dev zlib links zlib.h -lz
+    need libmd-dev libmd links sha2.h -lmd
+    need libbsd-dev libbsd links bsd/sys/tree.h
+    need uthash-dev uthash links uthash.h
+}
+
 survey() {
     packages='' wanted='' modules='' uses_python=''
     for group in $groups; do
         case $group in
         harness)
-            need gcc "a C compiler" command -v "${CC:-cc}"
-            need libc6-dev "the C library's headers" links stdio.h
-            need libjemalloc-dev jemalloc links jemalloc/jemalloc.h -ljemalloc
-            need libjansson-dev Jansson links jansson.h -ljansson
-            need libarchive-dev libarchive links archive.h -larchive
-            need zlib1g-dev zlib links zlib.h -lz
-            need libmd-dev libmd links sha2.h -lmd
-            need libbsd-dev libbsd links bsd/sys/tree.h
-            need uthash-dev uthash links uthash.h
+            has_harness_libraries >/dev/null 2>&1 || need_harness_libraries
             if [ -z "${CROARING_PREFIX:-}" ]; then
                 need libroaring-dev CRoaring links roaring/roaring.h -lroaring
             elif [ ! -f "$CROARING_PREFIX/include/roaring/roaring.h" ]; then

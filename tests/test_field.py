@@ -172,6 +172,15 @@ def test_markdown_marks_the_ratios_that_are_surely_losses():
     assert re.findall(r"\| (\S+) ", row) == ["**0.5**", "1.1", "**▲2.0**"]
 
 
+def test_a_profile_with_no_points_leaves_its_sweep_out(tmp_path):
+    absent, present = ({"name": name, "workload": "uniform:n=50,density={x}", "measure": MEASURE,
+                        "x": {"quick": x, "default": [0.3]}} for name, x in (("a", []), ("b", [0.1])))
+    assert "setbench:" in measure(tmp_path, definition={"sweeps": [absent]}, status=2).errors
+    measure(tmp_path, "--competitors=concise", definition={"sweeps": [absent, present]})
+    plots("draw", tmp_path / "out")
+    assert {row["workload"] for row in summary(tmp_path / "out")} == {"uniform:n=50,density=0.1"}
+
+
 def test_a_redraw_takes_another_subject_and_fewer_rivals(out, tmp_path):
     copy = shutil.copytree(out, tmp_path / "out")
     run("make", "plots", f"OUT={copy}", "WHO=sorted-array", "AGAINST=concise", cwd=ROOT)

@@ -173,6 +173,9 @@ typedef struct {
 
 static void add_points(const reader *r, const char *name, const char *pattern, sweep_points points,
                        json_t *measure) {
+    json_t *own = json_object_get(points.xs, r->p->profile->name);
+    if (json_is_array(own) && json_array_size(own) == 0) /* this profile leaves the sweep out */
+        return;
     json_t *xs = require_points(r, points.xs, "x"), *x;
     json_t *ys = points.ys || strstr(pattern, "{y}") ? require_points(r, points.ys, "y") : NULL;
     size_t i;
