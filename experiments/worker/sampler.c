@@ -16,8 +16,9 @@
 
 #define MAX_GROWTH 16
 
-/* A heap can grow for dozens of operations, until the allocator's caches are full. */
-#define MOST_TRIALS_FOR_PAGES 16
+/* A heap can grow for dozens of operations, until the allocator's caches are full. Trials go on
+ * while it does, for at most this many times a sample's aim. */
+#define GROWTH_ALLOWANCE 30
 
 sampler sampler_for(bench *b, operation op, uint32_t process, double batch_ms) {
     /* Steps of the golden ratio spread any number of processes evenly over the inputs. */
@@ -66,11 +67,12 @@ static double try_batch(sampler *s, timing *t) {
 
 static void size_batch(sampler *s) {
     size_t step = least_batch(s);
-    for (int trials = 1; is_ok(s); trials++) {
+    for (double spent = 0; is_ok(s);) {
         timing t;
-        double growth = fmin(MAX_GROWTH, 1 / try_batch(s, &t));
+        double share = try_batch(s, &t), growth = fmin(MAX_GROWTH, 1 / share);
         s->batch = step * (size_t)ceil((double)s->batch * growth / (double)step);
-        if (growth < MAX_GROWTH && (!met_new_pages(t) || trials >= MOST_TRIALS_FOR_PAGES))
+        spent += share;
+        if (growth < MAX_GROWTH && (!met_new_pages(t) || spent >= GROWTH_ALLOWANCE))
             return;
     }
 }
@@ -86,7 +88,7 @@ static reply first_sample(sampler *s) {
         return sample_from(s, first);
     if (reads_shared_sets(r->op))
         warm_up(s, spent);
-    if (share < WARM_UP_ALLOWANCE)
+    if (share < (met_new_pages(first) ? GROWTH_ALLOWANCE : WARM_UP_ALLOWANCE))
         size_batch(s);
     return is_ok(s) ? sample_from(s, run_batch(r, s->batch)) : r->b->outcome;
 }
