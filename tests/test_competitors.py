@@ -3,7 +3,7 @@ import json
 import re
 
 import pytest
-from conftest import ROOT, make, plots, read_csv, run, setbench_with, summary
+from conftest import ROOT, make, plots, read_csv, run, setbench, setbench_with, summary
 
 TEMPLATE = (ROOT / "competitors/template.c.txt").read_text()
 FAULTS = {"wrong_member": "wrong-result", "wrong_later": "wrong-result", "crashes": "crashed",
@@ -83,13 +83,25 @@ def test_one_new_file_reaches_the_report(checkout, tmp_path):
     assert "mine" not in run(checkout / "build/setbench", "list").text
 
 
+def definition_examples():
+    return re.findall(r"```json(.*?)```", (ROOT / "docs/definitions.md").read_text(), re.S)
+
+
+def test_the_manuals_figure_and_claim_fit_its_first_definition(tmp_path):
+    whole, *parts = definition_examples()
+    definition, out = tmp_path / "mine.json", tmp_path / "out"
+    definition.write_text(json.dumps({**json.loads(whole), **json.loads(f"{{{','.join(parts)}}}")}))
+    setbench("run", "--profile=quick", "--definition", definition, "--out", out)
+    plots("draw", out)
+    assert (out / "figures/main.pdf").exists() and len(read_csv(out / "tables/verdicts.csv")) == 1
+
+
 def test_a_sweep_of_ones_own_needs_no_c(checkout, tmp_path):
-    whole, *parts = re.findall(r"```json(.*?)```", (ROOT / "docs/definitions.md").read_text(), re.S)
-    example = json.dumps({**json.loads(whole), **json.loads(f"{{{','.join(parts)}}}")})
+    example = definition_examples()[0]
     (tmp_path / "mine.json").write_text(example)
     out = tmp_path / "it's $(shell touch x) `touch x`"
     make(checkout, "experiments", "PROFILE=quick", f"DEFINITION={tmp_path / 'mine.json'}", f"OUT={out}")
-    assert (out / "figures/main.pdf").exists() and len(read_csv(out / "tables/verdicts.csv")) == 1
+    assert (out / f"figures/sweep-{json.loads(example)['sweeps'][0]['name']}.pdf").exists()
     assert not (checkout / "x").exists()
     measured = (out / "summary.csv").read_bytes()
     (out / "report.html").unlink()

@@ -35,16 +35,17 @@ def test_the_evaluation_has_the_files_that_it_includes():
                             for name in included)
 
 
-@BOTH
-def test_its_collections_have_the_published_counts(folder):
+@pytest.mark.parametrize("folder, names", [(REFERENCE, ["concise", "wah", "concise-paper", "wah-paper"]),
+                                           (FIELD, ["concise", "wah"])], ids=["reference", "field"])
+def test_its_collections_have_the_published_counts(folder, names):
     rows = {(row["workload"], row["competitor"], row["operation"]): row for row in summary(folder)}
     published = list(csv.DictReader((ROOT / "experiments/datasets.tsv").open(), delimiter="\t"))
     measured = {w["name"]: w["sha256"] for w in manifest(folder)["workloads"] if w["kind"] == "files"}
     assert measured.items() == {(p["dataset"], p["sets_sha256"]) for p in published}
     for expected in published:
         workload = f"files:{expected['dataset']}.zip"
-        for name in "concise", "wah":
-            words = expected[f"{name}_words"]
+        for name in names:
+            words = expected[name.split("-")[0] + "_words"]
             assert int(rows[workload, name, "payload"]["bytes"]) == 4 * int(words)
         for operation, column in (("payload", "values"), ("and", "successive_and_values"),
                                   ("or", "successive_or_values"), ("union-many", "union_values")):
