@@ -49,8 +49,6 @@ static void sort_by_digit(uint32_t *to, const uint32_t *from, size_t count, unsi
 static size_t keep_distinct(uint32_t *sorted, size_t count) {
     size_t kept = 0;
     for (size_t i = 0; i < count; i++)
-        // NOLINTNEXTLINE(clang-analyzer-core.UndefinedBinaryOperatorResult): the sort wrote them
-        // all
         if (sorted[i] <= CONCISE_MAX_VALUE && (kept == 0 || sorted[i] != sorted[kept - 1]))
             sorted[kept++] = sorted[i];
     return kept;
