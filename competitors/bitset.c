@@ -5,6 +5,7 @@
 #include <string.h>
 
 #define WORDS_PER_PAGE 512
+#define HUGE_WORDS (1u << 24)
 
 typedef struct {
     uint64_t *words;
@@ -33,11 +34,11 @@ static void destroy(void *set) {
     free(set);
 }
 
-/* calloc() leaves pages unmapped until their first use. That pays only if most stay unused, and
- * otherwise puts the rest of the building into the first operation. */
+/* calloc() leaves new pages unmapped, which puts the rest of the building into the first operation.
+ * Only a huge set that would hardly use them is spared the writing. */
 static void *build(const uint32_t *values, size_t count) {
     size_t size = count ? values[count - 1] / 64 + 1 : 0;
-    bool mostly_unused = count < size / WORDS_PER_PAGE;
+    bool mostly_unused = size > HUGE_WORDS && count < size / WORDS_PER_PAGE;
     bitset *set = create(size, mostly_unused);
     if (set && !mostly_unused)
         explicit_bzero(set->words, size * sizeof *set->words);

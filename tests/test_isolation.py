@@ -150,3 +150,9 @@ def test_no_sample_is_taken_while_the_heap_still_grows(program, tmp_path):
             "--rounds=1", "--batch-ms=50", env={"RECORD": str(tmp_path / "calls")})
     (sample,) = read_csv(tmp_path / "out/samples.csv")
     assert int((tmp_path / "calls").read_text()) - int(sample["batch"]) >= 40
+
+
+def test_calloc_does_not_give_its_pages_back_to_the_kernel(program, tmp_path):
+    measure(program, tmp_path / "out", ["zeroing"], "and", "--workload=uniform:n=10,density=1,sets=2",
+            "--rounds=1", "--batch-ms=20", env={"RECORD": str(tmp_path / "faults")})
+    assert int((tmp_path / "faults").read_text()) == 0

@@ -17,6 +17,17 @@
 #define HEAP_SETTINGS "oversize_threshold:0,dirty_decay_ms:-1"
 const char *malloc_conf = HEAP_SETTINGS;
 
+void heap_keep_pages(void) {
+    static extent_hooks_t keeping;
+    extent_hooks_t *hooks;
+    if (mallctl("arena.0.extent_hooks", (void *)&hooks, &(size_t){sizeof(void *)}, NULL, 0) != 0)
+        return;
+    keeping = *hooks;
+    keeping.purge_forced = NULL;
+    hooks = &keeping;
+    mallctl("arena.0.extent_hooks", NULL, NULL, (void *)&hooks, sizeof(void *));
+}
+
 /* 0 if this jemalloc keeps no statistics, which heap_is_counted() then finds. */
 static int64_t counter(const char *name) {
     uint64_t wide = 0;

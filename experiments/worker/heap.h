@@ -6,6 +6,10 @@
 #include <stddef.h>
 #include <stdint.h>
 
+/* Makes calloc() on the main thread write its zeros. By default jemalloc clears a large block by
+ * giving its pages back to the kernel, and then each use of it pays for page faults. */
+void heap_keep_pages(void);
+
 /* Whether jemalloc serves malloc() and counts it. A competitor may bring a malloc() of its own. */
 bool heap_is_counted(void);
 

@@ -67,6 +67,7 @@ static reply open_bench(worker *w, const request *asked) {
         return w->b.outcome;
     if (w->c.skipped)
         return failure_reply(UNSUPPORTED, "skipped: %s", w->c.skipped);
+    heap_keep_pages();
     heap_shift(asked->process);
     cap_address_space(asked->memory_mb);
     catch_unless_caught(SIGSEGV);
