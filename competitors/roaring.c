@@ -130,12 +130,19 @@ static bool and_in_place(void *set, const void *other) {
 
 static uint64_t cardinality(const void *set) { return roaring_bitmap_get_cardinality(set); }
 
-/* CRoaring has no call for this. Its users start from the smallest sets, and go on in place. */
+static uint64_t chunks(const void *set) {
+    return (uint64_t)((const roaring_bitmap_t *)set)->high_low_container.size;
+}
+
+/* CRoaring has no call for this. Its users start from the smallest sets, and go on in place.
+ * Counting members can cost more than intersecting, so it only settles which two come first. */
 static void *intersect_many(const void *const *sets, size_t count) {
     set_order order;
-    order_by_size(&order, sets, count, cardinality);
+    order_by_size(&order, sets, count, chunks);
+    if (count > 2 && chunks(set_in_order(&order, 1)) == chunks(set_in_order(&order, 2)))
+        order_by_size(&order, sets, count, cardinality);
     roaring_bitmap_t *result = roaring_bitmap_and(set_in_order(&order, 0), set_in_order(&order, 1));
-    for (size_t i = 2; result && i < count; i++)
+    for (size_t i = 2; result && i < count && !roaring_bitmap_is_empty(result); i++)
         roaring_bitmap_and_inplace(result, set_in_order(&order, i));
     return result;
 }
