@@ -43,11 +43,20 @@ template <class Fill> void *make(Fill fill) {
     return made ? set.release() : nullptr;
 }
 
+/* The bulk call goes through a whole plain block, which pays from about this many values on. */
+constexpr ptrdiff_t values_worth_a_block = 128;
+
 void *build(const uint32_t *values, size_t count) {
     return make([&](bvector &set) {
         BM_DECLARE_TEMP_BLOCK(scratch)
-        for (size_t i = 0; i < count; i++)
-            set.set(values[i]);
+        for (const uint32_t *next = values, *end = values + count; next < end;) {
+            const uint32_t *block_end = std::upper_bound(next, end, *next | bm::set_block_mask);
+            if (block_end - next >= values_worth_a_block)
+                set.set(next, static_cast<bm::id_t>(block_end - next), bm::BM_SORTED);
+            else
+                std::for_each(next, block_end, [&](uint32_t value) { set.set(value); });
+            next = block_end;
+        }
         set.optimize(scratch);
     });
 }
