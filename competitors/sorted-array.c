@@ -3,7 +3,7 @@
 #include "value_array.h"
 
 /* A vector merge takes about as long for this many values as one search does. */
-#define GALLOP_BEYOND_RATIO 48
+#define GALLOP_BEYOND_RATIO 32
 
 static instruction_set instructions;
 

@@ -35,13 +35,26 @@ INLINE size_t lower_bound(const uint32_t *values, size_t size, uint32_t value) {
     return (size_t)(at - values) + (size == 1 && *at < value);
 }
 
-/* lower_bound() for a value that is likely near the start: the steps double until one passes it. */
+/* The length of a start of `values` that holds all those below `value`, found by doubling steps. */
 INLINE size_t gallop(const uint32_t *values, size_t size, uint32_t value, size_t step) {
-    size_t passed = 0;
-    for (; passed + step < size && values[passed + step] < value; step *= 2)
-        passed += step;
-    size_t left = size - passed;
-    return passed + lower_bound(values + passed, left < step ? left : step, value);
+    size_t reach = step;
+    for (; reach < size && values[reach] < value; step *= 2)
+        reach += step;
+    return reach < size ? reach : size;
+}
+
+#define SEARCHES_AT_ONCE 8
+
+/* lower_bound() for several values in step, so that their waits for memory overlap. */
+INLINE void lower_bounds(const uint32_t **places, const uint32_t *values, size_t size,
+                         const uint32_t *wanted, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        places[i] = values;
+    for (; size > 1; size -= size / 2)
+        for (size_t i = 0; i < count; i++)
+            places[i] += (size_t)(places[i][size / 2] < wanted[i]) * (size / 2);
+    for (size_t i = 0; i < count; i++)
+        places[i] += size == 1 && *places[i] < wanted[i];
 }
 
 INLINE void put(merger *m, const uint32_t *values, size_t count) {
@@ -50,19 +63,27 @@ INLINE void put(merger *m, const uint32_t *values, size_t count) {
     m->size += count;
 }
 
-/* For a left operand that is far the smaller. */
-INLINE void merge_by_galloping(merger *m, unsigned keep) {
-    size_t step = 1 + (size_t)(m->b_end - m->b) / (size_t)(1 + m->a_end - m->a);
-    for (; m->a < m->a_end; m->a++) {
-        size_t passed = gallop(m->b, (size_t)(m->b_end - m->b), *m->a, step);
+INLINE void merge_by_searches(merger *m, unsigned keep, size_t count, size_t gap) {
+    const uint32_t *places[SEARCHES_AT_ONCE];
+    size_t reach = gallop(m->b, (size_t)(m->b_end - m->b), m->a[count - 1], 2 * count * gap);
+    lower_bounds(places, m->b, reach, m->a, count);
+    for (size_t i = 0; i < count; i++, m->a++) {
         if (keep & RIGHT_ONLY)
-            put(m, m->b, passed);
-        m->b += passed;
-        bool shared = m->b < m->b_end && *m->b == *m->a;
-        m->b += shared;
+            put(m, m->b, (size_t)(places[i] - m->b));
+        bool shared = places[i] < m->b_end && *places[i] == *m->a;
+        m->b = places[i] + shared;
         if (keep & (shared ? BOTH : LEFT_ONLY))
             put(m, m->a, 1);
     }
+}
+
+/* For a left operand that is far the smaller. */
+INLINE void merge_by_galloping(merger *m, unsigned keep) {
+    size_t gap = 1 + (size_t)(m->b_end - m->b) / (size_t)(1 + m->a_end - m->a);
+    while (m->a_end - m->a >= SEARCHES_AT_ONCE)
+        merge_by_searches(m, keep, SEARCHES_AT_ONCE, gap);
+    if (m->a < m->a_end)
+        merge_by_searches(m, keep, (size_t)(m->a_end - m->a), gap);
 }
 
 /* Finishes any merge, without a branch on the values. */
