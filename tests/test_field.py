@@ -181,6 +181,19 @@ def test_a_profile_with_no_points_leaves_its_sweep_out(tmp_path):
     assert {row["workload"] for row in summary(tmp_path / "out")} == {"uniform:n=50,density=0.1"}
 
 
+def test_a_second_sweep_of_one_name_measures_what_the_first_does(tmp_path):
+    def sweep(name, x, *operations):
+        own = {"measure": [{"competitors": ["wah"], "operations": operations}]} if operations else {}
+        return {"name": name, "workload": "zipf:n=50,ratio={x}", "x": [x], **own}
+
+    sweeps = [sweep("a", 2, "and"), sweep("b", 3, "or"), sweep("a", 4), sweep("a", 5, "xor")]
+    errors = measure(tmp_path, definition={"sweeps": sweeps + [sweep("c", 6)]}, status=1).errors
+    assert 'the first sweep named "c" needs a "measure"' in errors
+    measure(tmp_path, definition={"sweeps": sweeps})
+    assert {(row["workload"][-1], row["operation"]) for row in summary(tmp_path / "out")} == {
+        ("2", "and"), ("3", "or"), ("4", "and"), ("5", "xor")}
+
+
 def test_a_redraw_takes_another_subject_and_fewer_rivals(out, tmp_path):
     copy = shutil.copytree(out, tmp_path / "out")
     run("make", "plots", f"OUT={copy}", "WHO=sorted-array", "AGAINST=concise", cwd=ROOT)

@@ -11,7 +11,8 @@
 typedef struct {
     plan *p;
     const char *path;
-    json_t *groups; /* with every name resolved */
+    json_t *groups;   /* with every name resolved */
+    json_t *measures; /* the latest, by the name of its sweep */
     json_t *collections;
     size_t collections_found;
     const char *data;
@@ -189,14 +190,25 @@ static void add_points(const reader *r, const char *name, const char *pattern, s
     }
 }
 
+/* `own` is NULL in a sweep that goes on with what an earlier one of its name measures. */
+static json_t *measure_of(const reader *r, const char *sweep, json_t *own) {
+    if (own)
+        json_object_set(r->measures, sweep, own);
+    json_t *measure = json_object_get(r->measures, sweep);
+    if (!measure)
+        fatal("%s: the first sweep named \"%s\" needs a \"measure\"", r->path, sweep);
+    return measure;
+}
+
 static void add_sweep(const reader *r, json_t *sweep) {
     const char *name, *for_plots;
-    json_t *specs, *measure, *spec;
+    json_t *specs, *measure = NULL, *spec;
     sweep_points points = {0};
-    UNPACK(r, sweep, "a sweep", "{ss so so s?o s?o s?o s?s s?s s?s s?s s?s s?s}", "name", &name,
+    UNPACK(r, sweep, "a sweep", "{ss so s?o s?o s?o s?o s?s s?s s?s s?s s?s s?s}", "name", &name,
            "workload", &specs, "measure", &measure, "x", &points.xs, "y", &points.ys, "timed_at",
            &points.timed, "title", &for_plots, "family", &for_plots, "description", &for_plots,
            "x_label", &for_plots, "y_label", &for_plots, "x_scale", &for_plots);
+    measure = measure_of(r, name, measure);
     const char *only = json_string_value(specs);
     size_t i;
     if (only && (points.xs || points.ys || strstr(only, "{x}")))
@@ -277,7 +289,8 @@ static json_t *load(const char *path) {
 }
 
 void plan_from_definition(plan *p, const char *path, const char *data) {
-    reader r = {.p = p, .path = path, .groups = json_object(), .data = data};
+    reader r = {
+        .p = p, .path = path, .groups = json_object(), .measures = json_object(), .data = data};
     json_t *sweeps, *groups = NULL, *changes = NULL, *counted = NULL, *value;
     p->definition = load(path);
     /* The plots read these from the manifest. */
@@ -307,6 +320,7 @@ void plan_from_definition(plan *p, const char *path, const char *data) {
     size_t i;
     json_array_foreach (require_list(&r, sweeps, "sweeps", false), i, value)
         add_sweep(&r, value);
+    json_decref(r.measures);
     if (data)
         add_collections(&r);
 }
