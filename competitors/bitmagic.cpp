@@ -43,8 +43,9 @@ template <class Fill> void *make(Fill fill) {
     return made ? set.release() : nullptr;
 }
 
-/* The bulk call goes through a whole plain block, which pays from about this many values on. */
-constexpr ptrdiff_t values_worth_a_block = 128;
+/* The bulk call fills a plain block. With fewer values, turning that into a GAP block can cost
+ * more than the call saves. */
+constexpr ptrdiff_t values_worth_a_block = bm::gap_max_buff_len / 2;
 
 void *build(const uint32_t *values, size_t count) {
     return make([&](bvector &set) {
