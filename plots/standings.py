@@ -107,8 +107,8 @@ def ranking_table(results: Results) -> Table | None:
                                for operation, standing in standings.items()]
     caption = ("Each structure's size or time over that of the best on the same workload, as a "
                "geometric mean over all workloads, and its place in the ranking. One that is best "
-               "everywhere has 1. Close figures may swap places in another run. A blank is an operation "
-               "that it lacks.")
+               "everywhere has 1, give or take noise. Close figures may swap places in another run. A blank "
+               "is an operation that it lacks.")
     if is_incomplete(rows):
         caption += f" {INCOMPLETE}Has no figure on some workloads, and so no place."
     header = [*headings("operation"), *(competitor_cell(results, name) for name in names)]
