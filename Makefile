@@ -5,7 +5,7 @@ BUILD ?= build
 CFLAGS ?= -O3
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion $(if $(WERROR),-Werror)
 C_STANDARD := -std=c11 -D_GNU_SOURCE
-COMPILE = $(CC) $(C_STANDARD) $(WARNINGS) -Ilib $(CPPFLAGS) $(CFLAGS) -MMD -MP
+COMPILE = $(CC) $(C_STANDARD) $(WARNINGS) -iquote . -Ilib $(CPPFLAGS) $(CFLAGS) -MMD -MP
 
 # The value of the variable named $1 as one shell word, with nothing in it expanded.
 quoted = '$(subst ','\'',$(if $(filter file,$(origin $1)),$($1),$(value $1)))'
@@ -31,7 +31,7 @@ $(BUILD)/obj/%.o: %.c $(BUILD)/settings
 	@mkdir -p $(@D)
 	$(COMPILE) $(OBJECT_FLAGS) -c $< -o $@
 
--include $(wildcard $(BUILD)/obj/*/*.d $(BUILD)/obj/*/*/*.d)
+-include $(wildcard $(addprefix $(BUILD)/obj/,*/*.d */*/*.d */*/*/*.d))
 
 clean:
 	rm -rf $(call quoted,BUILD)

@@ -2,8 +2,8 @@
 #ifndef GENERATORS_WORKLOAD_H
 #define GENERATORS_WORKLOAD_H
 
-#include "../formats/selection.h"
-#include "../formats/text.h"
+#include "formats/selection.h"
+#include "formats/text.h"
 
 /* A generator's number is part of its seed, so none may change. */
 typedef enum {

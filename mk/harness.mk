@@ -43,10 +43,10 @@ competitor_program = $(BUILD)/workers/$(subst .,-,$(call flat_name,$1))
 COMPETITOR_OBJECTS := $(foreach source,$(COMPETITOR_SOURCES),$(call competitor_object,$(source)))
 WORKERS := $(foreach source,$(COMPETITOR_SOURCES),$(call competitor_program,$(source)))
 
-GENERATOR_OBJECTS := $(call objects,$(wildcard generators/*.c) $(FORMAT_SOURCES))
+GENERATOR_OBJECTS := $(call objects,$(wildcard generators/*.c generators/*/*.c) $(FORMAT_SOURCES))
 PROTOCOL_OBJECTS := $(call objects,$(wildcard experiments/protocol/*.c))
 WORKER_OBJECTS := $(call objects,$(wildcard experiments/worker/*.c))
-DRIVER_OBJECTS := $(call objects,$(wildcard experiments/driver/*.c))
+DRIVER_OBJECTS := $(call objects,$(wildcard experiments/driver/*.c experiments/driver/*/*.c))
 GENERATOR_LIBS := -larchive -lz -lm
 DRIVER_LIBS := -ljansson -lmd $(GENERATOR_LIBS)
 

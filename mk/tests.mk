@@ -22,7 +22,7 @@ $(LIB_TESTS): $(BUILD)/%: $(BUILD)/obj/%.o $(BUILD)/obj/tests/lib/model.o $(BUIL
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(CMOCKA) -pthread -o $@
 
 $(HARNESS_TESTS): $(BUILD)/%: $(BUILD)/obj/%.o $(GENERATOR_OBJECTS) \
-		$(BUILD)/obj/experiments/driver/statistics.o $(BUILD)/libconcise.a
+		$(BUILD)/obj/experiments/driver/recording/statistics.o $(BUILD)/libconcise.a
 	@mkdir -p $(@D)
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(CMOCKA) $(GENERATOR_LIBS) -o $@
 
@@ -71,7 +71,7 @@ fuzz:
 
 C_FILES = $(shell find lib cli competitors formats generators experiments tests -name '*.[ch]' \
 	-o -name '*.cpp')
-TIDY_FLAGS = -Ilib -Icompetitors -DPACKAGE_VERSION=\"\" -DCOMPETITOR_FILE_NAME=\"\"
+TIDY_FLAGS = -iquote . -Ilib -Icompetitors -DPACKAGE_VERSION=\"\" -DCOMPETITOR_FILE_NAME=\"\"
 
 # Following calls into the templates of a wrapped library would take minutes.
 TIDY_CXX_FLAGS = -std=gnu++17 -Xclang -analyzer-config -Xclang c++-template-inlining=false

@@ -4,11 +4,11 @@ import sys
 from pathlib import Path
 
 from . import compare, targets
-from .results import BadInput, Results, load
+from .results.run import BadInput, Results, load
 
 
 def draw(results: Results) -> None:
-    from . import report  # the other commands work without matplotlib
+    from .pages import report  # the other commands work without matplotlib
     print(report.write_everything(results))
 
 

@@ -5,9 +5,9 @@ import math
 import statistics
 from dataclasses import dataclass
 
-from .claims import judge
-from .estimates import Estimate, geometric_mean
-from .results import MEMORY_OPERATIONS, BadInput, Cell, Results
+from .results.claims import judge
+from .results.estimates import Estimate, geometric_mean
+from .results.run import MEMORY_OPERATIONS, BadInput, Cell, Results
 
 MOST_LINES = 40
 BREAKDOWNS = ("crashed", "timeout", "out-of-memory")

@@ -1,9 +1,9 @@
 """Prints a run's claims as speed targets, with each workload's ratio."""
 from __future__ import annotations
 
-from .claims import judge
-from .results import Results
-from .verdicts import Finding
+from .results.claims import judge
+from .results.run import Results
+from .results.verdicts import Finding
 
 
 def outcome(finding: Finding) -> str:

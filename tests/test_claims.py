@@ -6,10 +6,10 @@ import math
 import pytest
 from conftest import ROOT
 
-from plots.claims import judge
-from plots.estimates import Estimate, across_processes, median_of
-from plots.results import Cell, Results, Workload
-from plots.verdicts import INCONCLUSIVE, NOT_COMPARABLE, NOT_REPRODUCED, REPRODUCED, Finding, Point
+from plots.results.claims import judge
+from plots.results.estimates import Estimate, across_processes, median_of
+from plots.results.run import Cell, Results, Workload
+from plots.results.verdicts import INCONCLUSIVE, NOT_COMPARABLE, NOT_REPRODUCED, REPRODUCED, Finding, Point
 
 DEFINITION = json.loads((ROOT / "experiments/paper.json").read_text())
 STRUCTURES = ["concise", "wah", "concise-paper", "wah-paper", "bitset", "array", "list", "hashtable",

@@ -5,10 +5,10 @@ import random
 import pytest
 from conftest import ROOT
 
-from plots.entropy import entropy_bytes
-from plots.estimates import (Estimate, across_processes, geometric_mean, interval_rank, log_slope, median_of,
-                             three_digits)
-from plots.results import Cell, Results, Workload
+from plots.figures.entropy import entropy_bytes
+from plots.results.estimates import (Estimate, across_processes, geometric_mean, interval_rank, log_slope,
+                                     median_of, three_digits)
+from plots.results.run import Cell, Results, Workload
 
 
 def test_intervals_lie_at_the_tabulated_ranks():

@@ -8,13 +8,13 @@ import statistics
 import pytest
 from conftest import ROOT, make, manifest, plots, read_csv, run, setbench, summary, write_collection
 
-from plots.estimates import Estimate
-from plots.figures import sheets_of
-from plots.formats import as_markdown
-from plots.latex import as_latex
-from plots.results import load
-from plots.standings import ranking, summary_table
-from plots.table import Table
+from plots.figures.sheets import sheets_of
+from plots.results.estimates import Estimate
+from plots.results.run import load
+from plots.tables.formats import as_markdown
+from plots.tables.latex import as_latex
+from plots.tables.standings import ranking, summary_table
+from plots.tables.table import Table
 
 NEEDS_LATEX = pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex is not installed")
 ODD_NAME = "a_b & 50% <i>"

@@ -9,13 +9,13 @@ import xml.etree.ElementTree as ElementTree
 import pytest
 from conftest import ROOT, plots, read_csv, run, setbench, summary, write_collection
 
-from plots import gnuplot
-from plots.cautions import cautions_for
-from plots.compact_svg import compact_svg
-from plots.estimates import Estimate
-from plots.figures import Panel, Sheet, pareto_front
-from plots.results import load
-from plots.styles import Style
+from plots.figures import gnuplot
+from plots.figures.compact_svg import compact_svg
+from plots.figures.sheets import Panel, Sheet, pareto_front
+from plots.figures.styles import Style
+from plots.results.cautions import cautions_for
+from plots.results.estimates import Estimate
+from plots.results.run import load
 
 NAMES = ['a_b & <i>"50%"', "=1+1", "$x^{$ \\input{x} | *y* [z] #~", "caf\u00e9 \u756a"]
 TITLE = "'`touch x` @m \"; a_b'1 $x$ \\7"

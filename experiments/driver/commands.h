@@ -2,7 +2,7 @@
 #ifndef DRIVER_COMMANDS_H
 #define DRIVER_COMMANDS_H
 
-#include "plan.h"
+#include "experiments/driver/planning/plan.h"
 
 /* run.c */
 int run_plan(plan *p, const char *out, bool set_aside);

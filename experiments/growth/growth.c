@@ -2,8 +2,8 @@
  *
  * The same few queries are asked again and again. They stay in the cache at every size, so this
  * shows the work that a call does, and not how far away the memory is. */
-#include "../protocol/answer_key.h"
-#include "../protocol/clock.h"
+#include "experiments/protocol/answer_key.h"
+#include "experiments/protocol/clock.h"
 
 #include <concise.h>
 #include <stdio.h>

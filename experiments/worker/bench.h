@@ -2,9 +2,9 @@
 #ifndef WORKER_BENCH_H
 #define WORKER_BENCH_H
 
-#include "../../competitors/competitor.h"
-#include "../protocol/answer_key.h"
-#include "../protocol/messages.h"
+#include "competitors/competitor.h"
+#include "experiments/protocol/answer_key.h"
+#include "experiments/protocol/messages.h"
 
 typedef struct {
     void *bytes;

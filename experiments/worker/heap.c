@@ -1,6 +1,6 @@
 #include "heap.h"
 
-#include "../protocol/answer_key.h"
+#include "experiments/protocol/answer_key.h"
 
 #include <jemalloc/jemalloc.h>
 #include <stdatomic.h>

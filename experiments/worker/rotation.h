@@ -2,8 +2,8 @@
 #ifndef WORKER_ROTATION_H
 #define WORKER_ROTATION_H
 
-#include "../protocol/clock.h"
 #include "bench.h"
+#include "experiments/protocol/clock.h"
 
 #include <sys/resource.h>
 

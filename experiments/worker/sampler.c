@@ -1,6 +1,6 @@
 #include "sampler.h"
 
-#include "../protocol/clock.h"
+#include "experiments/protocol/clock.h"
 
 #include <math.h>
 

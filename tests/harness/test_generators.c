@@ -1,8 +1,8 @@
 #include "../testing.h"
 
-#include "../../generators/names.h"
-#include "../../generators/twister.h"
-#include "../../generators/workload.h"
+#include "generators/drawing/twister.h"
+#include "generators/reading/names.h"
+#include "generators/workload.h"
 
 #include <math.h>
 

@@ -1,8 +1,8 @@
 /* The sorted array's merges on every instruction set. `setbench check` sees only the fastest. */
 #include "../testing.h"
 
-#include "../../competitors/sorted/vectors.h"
-#include "../../generators/twister.h"
+#include "competitors/sorted/vectors.h"
+#include "generators/drawing/twister.h"
 
 #define RANGE 400
 

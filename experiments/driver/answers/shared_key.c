@@ -1,0 +1,113 @@
+#include "shared_key.h"
+
+#include "experiments/driver/fatal.h"
+
+#include <malloc.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/shm.h>
+
+#define VALUES_BETWEEN_TRIMS (1u << 22)
+
+static size_t aligned(size_t bytes) { return (bytes + 7) / 8 * 8; }
+
+static size_t capacity_for(size_t count) {
+    size_t capacity = 1;
+    while (capacity < count)
+        capacity *= 2;
+    return capacity;
+}
+
+key_writer key_begin(workload *w) {
+    key_writer k = {.w = w, .sets = new_array(w->count, sizeof(keyed_set))};
+    size_t offset = sizeof(answer_key);
+    for (size_t i = 0; i < w->count; i++) {
+        sorted_set set = w->sets[i];
+        k.sets[i].values = (stretch){offset, set.count};
+        digest_add(&k.sets[i].contents, set.values, set.count);
+        for (size_t j = 0; j < set.count; j++)
+            k.sets[i].sum += set.values[j];
+        offset += set.count * sizeof *set.values;
+    }
+    k.rest_offset = aligned(offset);
+    return k;
+}
+
+static stretch add_items(key_writer *k, const void *items, size_t count, size_t size) {
+    size_t at = k->rest_bytes;
+    k->rest_bytes += aligned(count * size);
+    if (!k->rest || capacity_for(k->rest_bytes) > capacity_for(at))
+        k->rest = resized_array(k->rest, capacity_for(k->rest_bytes), 1);
+    if (count > 0)
+        memcpy(k->rest + at, items, count * size);
+    return (stretch){k->rest_offset + at, count};
+}
+
+stretch key_add_values(key_writer *k, const uint32_t *values, size_t count) {
+    return add_items(k, values, count, sizeof *values);
+}
+
+void key_add_task(key_writer *k, operation op, task job) {
+    size_t at = k->task_counts[op]++;
+    if (at == 0 || at == capacity_for(at))
+        k->tasks[op] = resized_array(k->tasks[op], capacity_for(at + 1), sizeof job);
+    k->tasks[op][at] = job;
+}
+
+/* System V memory needs no descriptor in the worker, and no file system with room. */
+static char *map_new_segment(size_t bytes, int *segment) {
+    *segment = shmget(IPC_PRIVATE, bytes, 0600);
+    void *block = *segment < 0 ? NULL : shmat(*segment, NULL, 0);
+    if (*segment < 0 || shmctl(*segment, IPC_RMID, NULL) != 0 || (intptr_t)block == -1)
+        fatal_errno("cannot share %zu MB of sets with the workers", bytes >> 20);
+    return block;
+}
+
+/* Gives memory back as it goes, so that a large workload is never held twice. */
+static void move_values(const key_writer *k, char *block) {
+    size_t moved = 0;
+    for (size_t i = 0; i < k->w->count; i++) {
+        sorted_set *set = &k->w->sets[i];
+        memcpy(block + k->sets[i].values.offset, set->values, set->count * sizeof *set->values);
+        free(set->values);
+        set->values = NULL;
+        if ((moved += set->count) > VALUES_BETWEEN_TRIMS) {
+            malloc_trim(0);
+            moved = 0;
+        }
+    }
+    workload_free(k->w);
+}
+
+shared_key key_share(key_writer *k, bool whole_passes) {
+    workload *w = k->w;
+    answer_key key = {.values = w->values, .highest = w->highest, .whole_passes = whole_passes};
+    key.sets = add_items(k, k->sets, w->count, sizeof *k->sets);
+    for (operation op = PAYLOAD; op < OPERATION_COUNT; op++) {
+        key.tasks[op] = add_items(k, k->tasks[op], k->task_counts[op], sizeof(task));
+        free(k->tasks[op]);
+    }
+    key.bytes = k->rest_offset + k->rest_bytes;
+    int segment;
+    char *block = map_new_segment(key.bytes, &segment);
+    memcpy(block, &key, sizeof key);
+    move_values(k, block);
+    memcpy(block + k->rest_offset, k->rest, k->rest_bytes);
+    free(k->sets);
+    free(k->rest);
+    return (shared_key){(const answer_key *)(void *)block, segment};
+}
+
+void key_release(shared_key *shared) {
+    if (shared->key)
+        shmdt(shared->key);
+    shared->key = NULL;
+}
+
+digest expected_results(const answer_key *key, operation op) {
+    const task *tasks = items_of(key, key->tasks[op]);
+    digest all = {0};
+    for (const task *job = tasks; job < tasks + key->tasks[op].count; job++)
+        all = (digest){all.count + job->expected.count, scatter(all.hash) + job->expected.hash};
+    return all;
+}

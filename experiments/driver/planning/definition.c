@@ -1,0 +1,326 @@
+/* Experiment definitions: JSON files that docs/definitions.md describes. */
+#include "experiments/driver/fatal.h"
+#include "generators/reading/members.h"
+#include "generators/reading/names.h"
+#include "notes.h"
+#include "plan.h"
+
+#define EVERY_OTHER "*"
+#define IF_PRESENT '?'
+
+typedef struct {
+    plan *p;
+    const char *path;
+    json_t *groups;   /* with every name resolved */
+    json_t *measures; /* the latest, by the name of its sweep */
+    json_t *collections;
+    size_t collections_found;
+    const char *data;
+    FILE *left_out; /* notes */
+} reader;
+
+#define UNPACK(r, object, where, ...)                                      \
+    do {                                                                   \
+        json_error_t error;                                                \
+        if (json_unpack_ex(object, &error, JSON_STRICT, __VA_ARGS__) != 0) \
+            fatal("%s: in %s: %s", (r)->path, where, error.text);          \
+    } while (0)
+
+static json_t *require_list(const reader *r, json_t *list, const char *what, bool of_text) {
+    size_t i;
+    json_t *item;
+    if (json_array_size(list) == 0)
+        fatal("%s: \"%s\" must be a list that is not empty", r->path, what);
+    json_array_foreach (list, i, item)
+        if (of_text && !json_is_string(item))
+            fatal("%s: \"%s\" must be a list of names", r->path, what);
+    return list;
+}
+
+static bool list_holds(const json_t *list, const char *name) {
+    size_t i;
+    json_t *item;
+    json_array_foreach (list, i, item) {
+        const char *text = json_string_value(item);
+        if (text && strcmp(text + (*text == IF_PRESENT), name) == 0)
+            return true;
+    }
+    return false;
+}
+
+static bool any_group_holds(json_t *groups, const char *name) {
+    const char *key;
+    json_t *members;
+    json_object_foreach (groups, key, members)
+        if (list_holds(members, name))
+            return true;
+    return false;
+}
+
+/* A competitor that was asked for by name takes part, even if the definition leaves it out. */
+static bool is_among_the_others(const reader *r, const char *name, json_t *written_groups) {
+    return !any_group_holds(written_groups, name) || list_holds(r->p->against, name) ||
+           (r->p->who && strcmp(name, r->p->who) == 0);
+}
+
+static json_t *resolve_names(const reader *r, json_t *names, json_t *written_groups) {
+    json_t *resolved = json_array(), *item;
+    size_t i;
+    json_array_foreach (names, i, item) {
+        const char *name = json_string_value(item), *bare = name + (*name == IF_PRESENT);
+        if (strcmp(name, EVERY_OTHER) == 0) {
+            for (size_t c = 0; c < competitor_count(); c++)
+                if (is_among_the_others(r, competitor_at(c)->name, written_groups) &&
+                    !list_holds(resolved, competitor_at(c)->name))
+                    json_array_append_new(resolved, json_string(competitor_at(c)->name));
+        } else if (*name == '@' && json_object_get(r->groups, name + 1)) {
+            json_array_extend(resolved, json_object_get(r->groups, name + 1));
+        } else if (competitor_index(bare) < competitor_count()) {
+            json_array_append_new(resolved, json_string(bare));
+        } else if (bare == name) {
+            fatal("%s: no competitor or group is named \"%s\"; see `setbench list`", r->path, name);
+        }
+    }
+    return resolved;
+}
+
+/* A value may be an object with one for each profile, and a "default". */
+static json_t *for_profile(const reader *r, json_t *value) {
+    json_t *own = json_object_get(value, r->p->profile->name);
+    return own ? own : json_is_object(value) ? json_object_get(value, "default") : value;
+}
+
+/* Where `points` has none for the profile, that means everywhere. */
+static bool applies_at(const reader *r, json_t *points, const json_t *x) {
+    json_t *list = for_profile(r, points), *point;
+    bool found = !list, is_valid = !list || json_is_array(list);
+    size_t i;
+    json_array_foreach (list, i, point) {
+        is_valid &= json_is_number(point);
+        found |= json_number_value(point) == json_number_value(x);
+    }
+    if (!is_valid)
+        fatal("%s: \"at\" and \"timed_at\" must be lists of numbers", r->path);
+    return found;
+}
+
+static operation_set operations_in(const reader *r, json_t *names, const char *key) {
+    operation_set named = 0;
+    size_t i;
+    json_t *name;
+    json_array_foreach (require_list(r, names, key, true), i, name) {
+        operation op = operation_named(json_string_value(name));
+        if (op == OPERATION_COUNT && strcmp(json_string_value(name), EVERY_OTHER) != 0)
+            fatal("%s: no operation is named \"%s\"", r->path, json_string_value(name));
+        named |= op == OPERATION_COUNT ? ALL_OPERATIONS : 1u << op;
+    }
+    return named;
+}
+
+static void add_cells(const reader *r, planned_workload *w, json_t *measure, const json_t *x) {
+    size_t i, j;
+    json_t *entry, *item;
+    json_array_foreach (require_list(r, measure, "measure", false), i, entry) {
+        json_t *names, *operations, *points = NULL;
+        UNPACK(r, entry, "\"measure\"", "{so so s?o}", "competitors", &names, "operations",
+               &operations, "at", &points);
+        operation_set wanted = operations_in(r, operations, "operations");
+        names = resolve_names(r, require_list(r, names, "competitors", true), r->groups);
+        json_array_foreach (names, j, item)
+            if (applies_at(r, points, x))
+                w->wanted[competitor_index(json_string_value(item))] |= wanted;
+        json_decref(names);
+    }
+}
+
+/* Takes `text`, and returns it with each `placeholder` replaced. */
+static char *substitute(char *text, const char *placeholder, double value) {
+    for (const char *at; (at = strstr(text, placeholder));) {
+        char *next =
+            new_text("%.*s%.15g%s", (int)(at - text), text, value, at + strlen(placeholder));
+        free(text);
+        text = next;
+    }
+    return text;
+}
+
+/* `x` is NULL in a sweep that has no points, and `y` in any but a grid. */
+static planned_workload *add_workload(const reader *r, const char *sweep, const char *pattern,
+                                      json_t *x, json_t *y) {
+    char *text = substitute(new_text("%s", pattern), "{n}", r->p->profile->n);
+    text = substitute(text, "{universe}", r->p->profile->universe);
+    text = x ? substitute(text, "{x}", json_number_value(x)) : text;
+    text = y ? substitute(text, "{y}", json_number_value(y)) : text;
+    failure why;
+    planned_workload *w = plan_add(r->p, text, &why);
+    if (!w)
+        fatal("%s: %s", r->path, why.message);
+    set_fields(w->description, json_pack("{ss sO* sO*}", "sweep", sweep, "x", x, "y", y));
+    return w;
+}
+
+static json_t *require_points(const reader *r, json_t *points, const char *axis) {
+    size_t i;
+    json_t *list = require_list(r, for_profile(r, points), axis, false), *point;
+    json_array_foreach (list, i, point)
+        if (!json_is_number(point) || json_number_value(point) <= 0)
+            fatal("%s: \"%s\" must be a list of numbers above 0", r->path, axis);
+    return list;
+}
+
+typedef struct {
+    json_t *xs, *ys, *timed; /* as written, or NULL */
+} sweep_points;
+
+static void add_points(const reader *r, const char *name, const char *pattern, sweep_points points,
+                       json_t *measure) {
+    json_t *own = json_object_get(points.xs, r->p->profile->name);
+    if (json_is_array(own) && json_array_size(own) == 0) /* this profile leaves the sweep out */
+        return;
+    json_t *xs = require_points(r, points.xs, "x"), *x;
+    json_t *ys = points.ys || strstr(pattern, "{y}") ? require_points(r, points.ys, "y") : NULL;
+    size_t i;
+    json_array_foreach (xs, i, x) {
+        for (size_t j = 0; j < (ys ? json_array_size(ys) : 1); j++) {
+            planned_workload *w = add_workload(r, name, pattern, x, json_array_get(ys, j));
+            add_cells(r, w, measure, x);
+            for (size_t c = 0; c < competitor_count() && !applies_at(r, points.timed, x); c++)
+                w->wanted[c] &= MEMORY_OPERATIONS;
+        }
+    }
+}
+
+/* `own` is NULL in a sweep that goes on with what an earlier one of its name measures. */
+static json_t *measure_of(const reader *r, const char *sweep, json_t *own) {
+    if (own)
+        json_object_set(r->measures, sweep, own);
+    json_t *measure = json_object_get(r->measures, sweep);
+    if (!measure)
+        fatal("%s: the first sweep named \"%s\" needs a \"measure\"", r->path, sweep);
+    return measure;
+}
+
+static void add_sweep(const reader *r, json_t *sweep) {
+    const char *name, *for_plots;
+    json_t *specs, *measure = NULL, *spec;
+    sweep_points points = {0};
+    UNPACK(r, sweep, "a sweep", "{ss so s?o s?o s?o s?o s?s s?s s?s s?s s?s s?s}", "name", &name,
+           "workload", &specs, "measure", &measure, "x", &points.xs, "y", &points.ys, "timed_at",
+           &points.timed, "title", &for_plots, "family", &for_plots, "description", &for_plots,
+           "x_label", &for_plots, "y_label", &for_plots, "x_scale", &for_plots);
+    measure = measure_of(r, name, measure);
+    const char *only = json_string_value(specs);
+    size_t i;
+    if (only && (points.xs || points.ys || strstr(only, "{x}")))
+        add_points(r, name, only, points, measure);
+    else if (only)
+        add_cells(r, add_workload(r, name, only, NULL, NULL), measure, NULL);
+    else if (points.xs || points.ys)
+        fatal("%s: a sweep with \"x\" has one SPEC as its \"workload\"", r->path);
+    else
+        json_array_foreach (require_list(r, specs, "workload", true), i, spec)
+            add_cells(r, add_workload(r, name, json_string_value(spec), NULL, NULL), measure, NULL);
+    /* The manifest holds no path, and each workload has its own name there. */
+    json_object_del(sweep, "workload");
+}
+
+static void note_left_out(const reader *r, const char *name) {
+    (void)fprintf(r->left_out, "%s: note: left out %s", r->data, name);
+    if (is_paperwork(name) || has_extension(name, ".freqs") || has_extension(name, ".sizes"))
+        (void)fputs(", which holds no sets\n", r->left_out);
+    else if (has_extension(name, ".set") || has_extension(name, ".roaring") ||
+             has_extension(name, ".bin"))
+        (void)fputs("; if it is one set, put it in a folder with the others, for files:\n",
+                    r->left_out);
+    else
+        (void)fprintf(r->left_out,
+                      ", whose form is not clear from its name; lines:%s, edges:%s or "
+                      "table:%s might read it\n",
+                      name, name, name);
+}
+
+static bool add_collection(void *context, const char *path, bool is_folder, failure *why) {
+    reader *r = context;
+    const char *kind = is_folder ? "files" : is_paperwork(path) ? NULL : kind_by_name(path);
+    if (!kind) {
+        note_left_out(r, base_name(path));
+        return true;
+    }
+    planned_workload *w = plan_add(r->p, new_text("%s:%s", kind, path), why);
+    if (!w)
+        return false;
+    w->text = new_text("%s:%s", kind, base_name(path));
+    add_cells(r, w, r->collections, NULL);
+    r->collections_found++;
+    return true;
+}
+
+static void add_collections(reader *r) {
+    if (!r->collections)
+        fatal("%s: has no \"collections\", so it cannot use --data", r->path);
+    failure why;
+    notebook book;
+    r->left_out = notebook_open(&book);
+    if (!visit_folder(r->data, add_collection, r, &why))
+        fatal("%s", why.message);
+    r->p->notes = notebook_close(&book, r->data);
+    if (r->collections_found == 0)
+        fatal("%s: holds no collection: no folder or archive of sets, and no .csv, .tsv, .edges or "
+              ".docs file. If its own files are the sets, give the folder above it.",
+              r->data);
+}
+
+static json_t *load(const char *path) {
+    FILE *file = fopen(path, "rb");
+    if (!file)
+        fatal_errno("%s", path);
+    char mark[3] = {0};
+    if (fread(mark, 1, 3, file) != 3 || memcmp(mark, "\xef\xbb\xbf", 3) != 0)
+        (void)fseek(file, 0, SEEK_SET);
+    if (memcmp(mark, "\xff\xfe", 2) == 0 || memcmp(mark, "\xfe\xff", 2) == 0 ||
+        (mark[0] && !mark[1]))
+        fatal("%s: is UTF-16; save it as UTF-8", path);
+    json_error_t error;
+    json_t *definition = json_loadf(file, JSON_REJECT_DUPLICATES, &error);
+    (void)fclose(file);
+    if (!definition)
+        fatal("%s:%d: %s", path, error.line, error.text);
+    return definition;
+}
+
+void plan_from_definition(plan *p, const char *path, const char *data) {
+    reader r = {
+        .p = p, .path = path, .groups = json_object(), .measures = json_object(), .data = data};
+    json_t *sweeps, *groups = NULL, *changes = NULL, *counted = NULL, *value;
+    p->definition = load(path);
+    /* The plots read these from the manifest. */
+    static const char *const for_plots[] = {"title",      "baseline", "heat_map", "styles",
+                                            "figures",    "table1",   "subjects", "claims",
+                                            "evaluation", "caveats"};
+    json_t *for_setbench = json_copy(p->definition);
+    for (size_t i = 0; i < sizeof for_plots / sizeof *for_plots; i++)
+        json_object_del(for_setbench, for_plots[i]);
+    UNPACK(&r, for_setbench, "the definition", "{so s?o s?o s?o s?o}", "sweeps", &sweeps, "groups",
+           &groups, "collections", &r.collections, "settings", &changes, "counted", &counted);
+    p->counted = counted ? operations_in(&r, counted, "counted") : 0;
+    const char *key;
+    json_object_foreach (changes, key, value) {
+        const json_t *number = for_profile(&r, value);
+        const char *fault = settings_change(&p->settings, key,
+                                            json_is_number(number)    ? json_number_value(number)
+                                            : json_is_boolean(number) ? json_is_true(number)
+                                                                      : -1);
+        if (fault)
+            fatal("%s: \"%s\" %s", path, key, fault);
+    }
+    json_object_foreach (groups, key, value)
+        json_object_set_new(r.groups, key,
+                            resolve_names(&r, require_list(&r, value, key, true), groups));
+    json_object_set_new(p->definition, "groups", r.groups);
+    size_t i;
+    json_array_foreach (require_list(&r, sweeps, "sweeps", false), i, value)
+        add_sweep(&r, value);
+    json_decref(r.measures);
+    if (data)
+        add_collections(&r);
+}

@@ -1,0 +1,161 @@
+#include "process.h"
+
+#include "experiments/driver/fatal.h"
+#include "experiments/protocol/clock.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <poll.h>
+#include <signal.h>
+#include <sys/prctl.h>
+#include <sys/resource.h>
+#include <sys/socket.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#define MEGABYTE 1048576.0
+#define POLL_MILLISECONDS 50
+#define EXIT_MILLISECONDS 1000
+
+/* Filling each block makes it resident, so that memory from elsewhere stands out. */
+#define EXACT_COUNTS "tcache:false,narenas:1,junk:alloc"
+
+/* Returns only if it fails. */
+static void become_worker(const program *code, purpose why, int socket, pid_t parent) {
+    prctl(PR_SET_PDEATHSIG, SIGKILL);
+    if (getppid() != parent)
+        _exit(0);
+    setpgid(0, 0);
+    setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
+    /* A signal to a whole job must end the driver first, or it would record a crash. */
+    static const int ignored[] = {SIGINT, SIGTERM, SIGHUP, SIGTTOU};
+    for (size_t i = 0; i < sizeof ignored / sizeof *ignored; i++)
+        (void)signal(ignored[i], SIG_IGN);
+    const char *settings = getenv("MALLOC_CONF");
+    if (why == TO_COUNT_MEMORY)
+        setenv("MALLOC_CONF",
+               settings && *settings ? new_text("%s," EXACT_COUNTS, settings) : EXACT_COUNTS, 1);
+    /* What a competitor prints must stay out of the output of `setbench list`. */
+    dup2(STDERR_FILENO, STDOUT_FILENO);
+    int inherited = fcntl(socket, F_DUPFD, STDERR_FILENO + 1);
+    fexecve(code->file, (char *[]){code->path, new_text("%d", inherited), NULL}, environ);
+}
+
+process process_start(const program *code, purpose why, budget allowed) {
+    program_require_unchanged(code);
+    int ends[2], report[2];
+    if (socketpair(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC, 0, ends) != 0 ||
+        pipe2(report, O_CLOEXEC) != 0)
+        fatal_errno("cannot talk to a worker");
+    (void)fflush(NULL);
+    pid_t parent = getpid();
+    process started = {.pid = fork(), .socket = ends[0], .allowed = allowed};
+    if (started.pid == 0) {
+        become_worker(code, why, ends[1], parent);
+        _exit(write(report[1], &errno, sizeof errno) < 0);
+    }
+    int cause = errno;
+    close(ends[1]);
+    close(report[1]);
+    if (started.pid < 0 || read(report[0], &cause, sizeof cause) > 0)
+        fatal("cannot start %s: %s", code->path, strerror(cause));
+    close(report[0]);
+    return started;
+}
+
+/* The most that it has had resident, without its code and the answer key. */
+static double peak_bytes(const process *p) {
+    enum { PEAK, PRESENT, FILES, SHARED, FIELDS };
+    static const char *const labels[FIELDS] = {"VmHWM:", "VmRSS:", "RssFile:", "RssShmem:"};
+    double bytes[FIELDS] = {0};
+    char *path = new_text("/proc/%d/status", (int)p->pid), line[256];
+    FILE *file = fopen(path, "re");
+    while (file && fgets(line, sizeof line, file))
+        for (size_t i = 0; i < FIELDS; i++)
+            if (strncmp(line, labels[i], strlen(labels[i])) == 0)
+                bytes[i] = 1024 * strtod(line + strlen(labels[i]), NULL);
+    if (file)
+        (void)fclose(file);
+    free(path);
+    double key = bytes[SHARED] < (double)p->key_bytes ? bytes[SHARED] : (double)p->key_bytes;
+    return bytes[bytes[PEAK] > 0 ? PEAK : PRESENT] - bytes[FILES] - key;
+}
+
+static reply within_budget(const process *p, reply otherwise) {
+    if (peak_bytes(p) <= p->allowed.memory_mb * MEGABYTE)
+        return otherwise;
+    return failure_reply(OUT_OF_MEMORY, "passed the budget of %g MB", p->allowed.memory_mb);
+}
+
+static int reap(process *p) {
+    int status = 0;
+    kill(-p->pid, SIGKILL);
+    kill(p->pid, SIGKILL); /* in case it has left its group */
+    waitpid(p->pid, &status, 0);
+    close(p->socket);
+    p->pid = 0;
+    return status;
+}
+
+static bool is_readable(const process *p, int milliseconds) {
+    return poll(&(struct pollfd){.fd = p->socket, .events = POLLIN}, 1, milliseconds) > 0;
+}
+
+void process_stop(process *p) {
+    if (!p->pid)
+        return;
+    shutdown(p->socket, SHUT_WR);
+    kill(-p->pid, SIGCONT);
+    is_readable(p, EXIT_MILLISECONDS);
+    reap(p);
+}
+
+static reply cause_of_death(process *p) {
+    int status = reap(p);
+    if (WIFSIGNALED(status) && WTERMSIG(status) == SIGKILL) {
+        /* If someone is killing the whole run, let that arrive before this is recorded. */
+        poll(NULL, 0, 1000);
+    }
+    if (WIFSIGNALED(status))
+        return failure_reply(CRASHED, "signal %d, %s", WTERMSIG(status),
+                             strsignal(WTERMSIG(status)));
+    if (WEXITSTATUS(status) == EXIT_OUT_OF_MEMORY)
+        return failure_reply(OUT_OF_MEMORY, "died after an allocation failed");
+    return failure_reply(CRASHED, "exited with status %d", WEXITSTATUS(status));
+}
+
+static reply await_reply(process *p) {
+    for (double waited = 0; waited <= p->allowed.timeout_seconds;) {
+        uint64_t start = nanoseconds();
+        if (is_readable(p, POLL_MILLISECONDS)) {
+            union {
+                reply answer;
+                fact told;
+            } packet;
+            ssize_t length = recv(p->socket, &packet, sizeof packet, 0);
+            if (length == sizeof(reply))
+                return packet.answer.status == OK ? within_budget(p, packet.answer) : packet.answer;
+            if (length != sizeof(fact) || !p->hear)
+                return cause_of_death(p);
+            p->hear(p->context, &packet.told);
+        }
+        reply so_far = within_budget(p, (reply){.status = OK});
+        if (so_far.status != OK)
+            return so_far;
+        /* Time that the driver spent suspended, as after Ctrl-Z, is not the competitor's. */
+        double slept = seconds_since(start);
+        waited += slept < 1 ? slept : 0;
+    }
+    return failure_reply(TIMEOUT, "no answer within %g s", p->allowed.timeout_seconds);
+}
+
+reply process_ask(process *p, request asked) {
+    send(p->socket, &asked, sizeof asked, MSG_NOSIGNAL);
+    kill(-p->pid, SIGCONT);
+    reply answer = await_reply(p);
+    if (answer.status == OK || answer.status == UNSUPPORTED)
+        kill(-p->pid, SIGSTOP);
+    else if (p->pid)
+        reap(p);
+    return answer;
+}

@@ -1,0 +1,90 @@
+#include "program.h"
+
+#include "experiments/driver/fatal.h"
+
+#include <fcntl.h>
+#include <sha2.h>
+#include <stdio.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#define OWN_PROGRAM "/proc/self/exe"
+#define KEEP_TOGETHER "setbench needs the folder workers/ beside it, and cannot read %s"
+
+static char *workers_folder(void) {
+    char *own = realpath(OWN_PROGRAM, NULL);
+    if (!own)
+        fatal_errno("cannot find setbench's own folder");
+    char *folder = new_text("%.*s/workers", (int)(strrchr(own, '/') - own), own);
+    free(own);
+    return folder;
+}
+
+program *open_programs(size_t *count) {
+    char *folder = workers_folder(), *path = new_text("%s/list", folder), *line = NULL;
+    FILE *list = fopen(path, "re");
+    if (!list)
+        fatal_errno(KEEP_TOGETHER, path);
+    program *programs = NULL;
+    *count = 0;
+    for (size_t capacity = 0; getline(&line, &capacity, list) > 0; ++*count) {
+        programs = resized_array(programs, *count + 1, sizeof *programs);
+        program *p = &programs[*count];
+        p->path = new_text("%s/%.*s", folder, (int)strcspn(line, "\n"), line);
+        p->libraries = json_object();
+        if ((p->file = open(p->path, O_RDONLY | O_CLOEXEC)) < 0)
+            fatal_errno(KEEP_TOGETHER, p->path);
+    }
+    (void)fclose(list);
+    free(line);
+    free(path);
+    free(folder);
+    return programs;
+}
+
+static json_t *stamp_of(const char *path) {
+    struct stat status = {0};
+    stat(path, &status);
+    return json_pack("[IIII]", (json_int_t)status.st_ino, (json_int_t)status.st_size,
+                     (json_int_t)status.st_mtim.tv_sec, (json_int_t)status.st_mtim.tv_nsec);
+}
+
+void program_add_library(program *p, const char *path) {
+    json_object_set_new_nocheck(p->libraries, path, stamp_of(path));
+}
+
+void program_require_unchanged(const program *p) {
+    const char *path;
+    json_t *stamp;
+    json_object_foreach (p->libraries, path, stamp) {
+        json_t *now = stamp_of(path);
+        if (!json_equal(stamp, now))
+            fatal("%s changed during the run", path);
+        json_decref(now);
+    }
+}
+
+static void hash_file_once(SHA2_CTX *hash, const char *path, json_t *seen) {
+    char hex[SHA256_DIGEST_STRING_LENGTH];
+    if (!json_object_get(seen, path) && SHA256File(path, hex))
+        SHA256Update(hash, (const uint8_t *)hex, strlen(hex));
+    json_object_set_new_nocheck(seen, path, json_true());
+}
+
+json_t *fingerprint_of(const program *programs, size_t count) {
+    SHA2_CTX hash;
+    SHA256Init(&hash);
+    json_t *seen = json_object(), *stamp;
+    hash_file_once(&hash, OWN_PROGRAM, seen);
+    for (const program *p = programs; p < programs + count; p++) {
+        char *held = new_text("/proc/self/fd/%d", p->file);
+        hash_file_once(&hash, held, seen);
+        free(held);
+        const char *path;
+        json_object_foreach (p->libraries, path, stamp)
+            hash_file_once(&hash, path, seen);
+    }
+    json_decref(seen);
+    char hex[SHA256_DIGEST_STRING_LENGTH];
+    return json_string(SHA256End(&hash, hex));
+}

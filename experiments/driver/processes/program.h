@@ -1,0 +1,24 @@
+/* A worker's program: one competitor file, linked on its own. */
+#ifndef DRIVER_PROGRAM_H
+#define DRIVER_PROGRAM_H
+
+#include "experiments/driver/json.h"
+
+typedef struct {
+    char *path;
+    int file;          /* held open, so that a rebuild cannot change a run that is under way */
+    json_t *libraries; /* the shared ones: by path, what stat() said at the start */
+} program;
+
+/* The programs that the build listed in workers/, beside setbench. Sets their count. */
+program *open_programs(size_t *count);
+
+void program_add_library(program *p, const char *path);
+
+/* Ends setbench if a shared library has been replaced, since rows of two builds must not mix. */
+void program_require_unchanged(const program *p);
+
+/* A SHA-256 over setbench, the programs and their libraries, so that any change of code shows. */
+json_t *fingerprint_of(const program *programs, size_t count);
+
+#endif

@@ -1,0 +1,232 @@
+#include "folder.h"
+
+#include "experiments/driver/fatal.h"
+#include "manifest.h"
+#include "rows.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <limits.h>
+#include <sys/file.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#define MANIFEST "manifest.json"
+#define JOURNAL "journal.jsonl"
+#define SUMMARY "summary.csv"
+#define SAMPLES "samples.csv"
+#define LOCK ".lock"
+#define PARTIAL ".partial"
+
+#define EXACT_REALS JSON_REAL_PRECISION(15)
+
+typedef struct {
+    char text[PATH_MAX];
+} file_path;
+
+static file_path inside(const char *path, const char *name) {
+    file_path joined;
+    if (snprintf(joined.text, sizeof joined.text, "%s/%s", path, name) >= PATH_MAX)
+        fatal("%s: the path is too long", path);
+    return joined;
+}
+
+static bool holds(const char *path, const char *name) {
+    return access(inside(path, name).text, F_OK) == 0;
+}
+
+static void make_folders(const char *path) {
+    char *prefix = new_text("%s/", path);
+    for (char *slash = prefix; (slash = strchr(slash + 1, '/'));) {
+        *slash = '\0';
+        if (mkdir(prefix, 0777) != 0 && errno != EEXIST)
+            fatal_errno("cannot make %s", prefix);
+        *slash = '/';
+    }
+    free(prefix);
+}
+
+/* The kernel drops the lock when its holder dies, however that happens. */
+static int take_lock(const char *path) {
+    make_folders(path);
+    int lock = open(inside(path, LOCK).text, O_RDWR | O_CREAT | O_CLOEXEC, 0666);
+    if (lock < 0)
+        fatal_errno("cannot write in %s", path);
+    if (flock(lock, LOCK_EX | LOCK_NB) != 0)
+        fatal("%s: %s", path,
+              errno == EWOULDBLOCK ? "another run is writing there" : strerror(errno));
+    return lock;
+}
+
+static void close_written(FILE *file, const char *path, bool to_disk) {
+    if (!file || fflush(file) != 0 || ferror(file) || (to_disk && fsync(fileno(file)) != 0) ||
+        fclose(file) != 0)
+        fatal("cannot write %s: %s. The finished cells are kept, and the same command goes on "
+              "from them.",
+              path, strerror(errno));
+}
+
+static void replace_file(const folder *f, const char *name, void (*write)(FILE *, const json_t *),
+                         const json_t *content) {
+    file_path partial = inside(f->path, PARTIAL), final = inside(f->path, name);
+    FILE *file = fopen(partial.text, "w");
+    if (file)
+        write(file, content);
+    close_written(file, final.text, true);
+    if (rename(partial.text, final.text) != 0)
+        fatal_errno("cannot write %s", final.text);
+}
+
+static void write_manifest(FILE *out, const json_t *manifest) {
+    json_dumpf(manifest, out, JSON_INDENT(1) | EXACT_REALS);
+    (void)fputc('\n', out);
+}
+
+static void write_record(FILE *out, const json_t *record) {
+    json_dumpf(record, out, JSON_COMPACT | EXACT_REALS);
+    (void)fputc('\n', out);
+}
+
+static void write_journal(FILE *out, const json_t *records) {
+    for (size_t i = 0; i < json_array_size(records); i++)
+        write_record(out, json_array_get(records, i));
+}
+
+/* Returns the length of the whole lines. */
+static off_t read_journal(folder *f) {
+    f->records = json_array();
+    FILE *file = fopen(inside(f->path, JOURNAL).text, "r");
+    char *line = NULL;
+    size_t capacity = 0;
+    off_t whole = 0;
+    for (ssize_t length; file && (length = getline(&line, &capacity, file)) > 0; whole += length)
+        if (line[length - 1] != '\n' ||
+            json_array_append_new(f->records, json_loadb(line, (size_t)length, 0, NULL)) != 0)
+            break;
+    free(line);
+    if (file)
+        (void)fclose(file);
+    f->cells = ledger_of(f->records);
+    return whole;
+}
+
+static json_t *read_manifest(const char *path) {
+    json_error_t error;
+    json_t *manifest = json_load_file(inside(path, MANIFEST).text, 0, &error);
+    if (!manifest)
+        fatal("%s: no readable " MANIFEST ": %s", path, error.text);
+    return manifest;
+}
+
+folder folder_read(const char *path) {
+    folder f = {.path = path, .lock = -1, .manifest = read_manifest(path)};
+    read_journal(&f);
+    return f;
+}
+
+static void move_aside(const char *path) {
+    int length = (int)strlen(path);
+    while (length > 1 && path[length - 1] == '/')
+        length--;
+    for (unsigned number = 1;; number++) {
+        char *other = new_text("%.*s.%u", length, path, number);
+        bool taken = access(other, F_OK) == 0;
+        if (!taken && rename(path, other) != 0)
+            fatal_errno("cannot move %s to %s", path, other);
+        if (!taken)
+            (void)fprintf(stderr, "setbench: moved the earlier results to %s\n", other);
+        free(other);
+        if (!taken)
+            return;
+    }
+}
+
+/* The manifest as it would read back, so that reals compare equal. */
+static json_t *as_stored(json_t *manifest) {
+    char *text = json_dumps(manifest, EXACT_REALS);
+    json_decref(manifest);
+    manifest = json_loads(text, 0, NULL);
+    free(text);
+    return manifest;
+}
+
+folder folder_open(const char *path, json_t *manifest, bool set_aside) {
+    folder f = {.path = path, .lock = take_lock(path), .manifest = as_stored(manifest)};
+    json_t *stored = holds(path, MANIFEST) ? read_manifest(path) : NULL;
+    const char *difference = stored ? manifest_difference(stored, f.manifest, false) : NULL;
+    if (!stored && (holds(path, SUMMARY) || holds(path, SAMPLES) || holds(path, JOURNAL)))
+        difference = "having no " MANIFEST;
+    if (difference) {
+        unlink(inside(path, LOCK).text);
+        if (set_aside)
+            move_aside(path);
+        close(f.lock);
+        if (!set_aside)
+            fatal("%s holds a run that differs from this one in: %s. Nothing was changed; choose "
+                  "another folder, or move that one away.",
+                  path, difference);
+        f.lock = take_lock(path);
+        stored = NULL;
+    }
+    if (stored)
+        f.manifest = stored;
+    else
+        replace_file(&f, MANIFEST, write_manifest, f.manifest);
+    off_t whole = read_journal(&f);
+    if (holds(path, JOURNAL) && truncate(inside(path, JOURNAL).text, whole) != 0)
+        fatal_errno("cannot write in %s", path);
+    return f;
+}
+
+void folder_add_record(folder *f, json_t *record) {
+    file_path journal = inside(f->path, JOURNAL);
+    FILE *file = fopen(journal.text, "a");
+    if (file)
+        write_record(file, record);
+    close_written(file, journal.text, false);
+    ledger_add(f->cells, record);
+    json_array_append_new(f->records, record);
+}
+
+void folder_sync(const folder *f) {
+    file_path journal = inside(f->path, JOURNAL);
+    close_written(fopen(journal.text, "a"), journal.text, true);
+}
+
+void folder_finish(folder *f) {
+    bool is_shard = json_is_object(json_object_get(f->manifest, "shard"));
+    if (!folder_is_complete(f)) {
+        json_t *workloads = json_object_get(f->manifest, "workloads"), *record;
+        size_t i;
+        json_array_foreach (f->records, i, record)
+            json_object_update(json_array_get(workloads, count_in(record, "workload_id")),
+                               json_object_get(record, "input"));
+        replace_file(f, SUMMARY, write_summary, f->cells);
+        replace_file(f, SAMPLES, write_samples, f->cells);
+        if (is_shard) /* even an empty one, for `merge` */
+            replace_file(f, JOURNAL, write_journal, f->records);
+        json_object_set_new(f->manifest, "cells", count_statuses(f->cells));
+        json_object_set_new(f->manifest, "complete", json_true());
+        replace_file(f, MANIFEST, write_manifest, f->manifest);
+    }
+    if (!is_shard)
+        unlink(inside(f->path, JOURNAL).text);
+    unlink(inside(f->path, LOCK).text);
+    close(f->lock);
+}
+
+int report_statuses(const folder *f) {
+    json_t *counts = json_object_get(f->manifest, "cells"), *count;
+    const char *status;
+    (void)fprintf(stderr, "%s/summary.csv", f->path);
+    const char *separator = ": ";
+    json_object_foreach (counts, status, count) {
+        (void)fprintf(stderr, "%s%lld %s", separator, json_integer_value(count), status);
+        separator = ", ";
+    }
+    (void)fputc('\n', stderr);
+    if (count_in(counts, status_name(WRONG_RESULT)) == 0)
+        return 0;
+    (void)fputs("setbench: the run fails, because a competitor gave wrong results\n", stderr);
+    return EXIT_WRONG_RESULT;
+}

@@ -1,0 +1,12 @@
+/* A run's cells as summary.csv and samples.csv. docs/results.md gives the columns. */
+#ifndef DRIVER_ROWS_H
+#define DRIVER_ROWS_H
+
+#include "cells.h"
+
+#include <stdio.h>
+
+void write_summary(FILE *out, const ledger *cells);
+void write_samples(FILE *out, const ledger *cells);
+
+#endif

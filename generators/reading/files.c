@@ -1,0 +1,109 @@
+#include "files.h"
+
+#include "formats/set_file.h"
+#include "names.h"
+
+#include <concise.h>
+#include <stdlib.h>
+
+#define MOST_NAMED_FILES 20
+
+/* What each file of the listing is. */
+typedef struct {
+    size_t place;
+    bool is_passed_over;
+} role;
+
+typedef struct {
+    reading *r;
+    const listing *members;
+    role *current;
+} visit;
+
+/* Returns the set to fill, if it is wanted now. */
+static chosen_set *offer_or_find(const visit *v, uint64_t count, bool *ok, failure *why) {
+    selection *chosen = v->r->chosen;
+    *ok = chosen->is_settled || selection_offer(chosen, v->current->place, count, why);
+    return selection_at(chosen, v->current->place);
+}
+
+static bool read_stored_words(void *context, source *content, failure *why) {
+    char *bytes;
+    size_t length;
+    concise_set *view = NULL;
+    bool ok = read_words(&bytes, &length, content, why);
+    concise_status status = ok ? concise_view(&view, bytes, length, NULL) : CONCISE_OK;
+    if (status != CONCISE_OK)
+        ok = refuse_words((span){bytes, bytes + length}, content->name,
+                          concise_status_message(status), why);
+    chosen_set *set = ok ? offer_or_find(context, concise_cardinality(view), &ok, why) : NULL;
+    if (set) {
+        concise_to_array(view, set->values, set->count);
+        set->filled = concise_cardinality(view);
+    }
+    concise_free(view);
+    free(bytes);
+    return ok;
+}
+
+static bool read_text_or_roaring(void *context, source *content, failure *why) {
+    const visit *v = context;
+    text_options options = *v->r->text;
+    options.name = content->name;
+    options.is_prose = &v->current->is_passed_over;
+    set_file file;
+    bool ok = set_file_read(&file, content, &options, why);
+    chosen_set *set =
+        ok && !v->current->is_passed_over ? offer_or_find(v, file.cardinality, &ok, why) : NULL;
+    if (set)
+        set_file_visit(&file, fill_range, set);
+    set_file_free(&file);
+    return ok;
+}
+
+static bool read_one(void *context, const member *m, failure *why) {
+    visit *v = context;
+    size_t position = listing_find(v->members, m->name);
+    if (position == v->members->count)
+        return FAIL(why, "%s: it appeared while the collection was being read", m->stored->name);
+    v->current = (role *)v->r->memory + position;
+    if (v->current->is_passed_over ||
+        (v->r->chosen->is_settled && !selection_at(v->r->chosen, v->current->place)))
+        return true;
+    return read_member(m, has_extension(m->name, ".set") ? read_stored_words : read_text_or_roaring,
+                       v, why);
+}
+
+static void note_passed_over(FILE *out, const char *path, const listing *members,
+                             const role *roles) {
+    size_t count = 0;
+    for (size_t i = 0; i < members->count; i++) {
+        if (!roles[i].is_passed_over || ++count > MOST_NAMED_FILES)
+            continue;
+        if (count == 1)
+            (void)fprintf(out, "%s: note: passed over what holds no set", path);
+        (void)fprintf(out, "%s %s", count == 1 ? ":" : ",", members->names[i]);
+    }
+    if (count > MOST_NAMED_FILES)
+        (void)fprintf(out, " and %zu more", count - MOST_NAMED_FILES);
+    if (count > 0)
+        (void)fputc('\n', out);
+}
+
+bool read_files(reading *r, const char *path, const listing *members, failure *why) {
+    if (!r->memory) {
+        role *roles = r->memory = calloc(members->count + 1, sizeof *roles);
+        r->forget = free;
+        if (!roles)
+            return FAIL(why, "%s: out of memory", path);
+        for (size_t i = 0, place = 0; i < members->count; i++) {
+            roles[i] = (role){place, is_paperwork(members->names[i])};
+            place += !roles[i].is_passed_over;
+        }
+    }
+    if (!visit_members(path, read_one, &(visit){r, members, NULL}, why))
+        return false;
+    if (r->text->notes)
+        note_passed_over(r->text->notes, path, members, r->memory);
+    return true;
+}

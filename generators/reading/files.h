@@ -1,0 +1,11 @@
+/* A collection with one set in each file of a folder or an archive. */
+#ifndef GENERATORS_FILES_H
+#define GENERATORS_FILES_H
+
+#include "formats/collections.h"
+#include "members.h"
+
+/* One reading of it; see selection.h. */
+bool read_files(reading *r, const char *path, const listing *members, failure *why);
+
+#endif

@@ -1,0 +1,46 @@
+"""One colour, marker and dash for each competitor, in every figure of a run."""
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+
+from ..results.run import BadInput, Results
+
+# matplotlib's marker, and gnuplot's point types for the open and the filled shape.
+MARKERS = {"circle": ("o", 6, 7), "square": ("s", 4, 5), "triangle": ("^", 8, 9),
+           "down-triangle": ("v", 10, 11), "diamond": ("D", 12, 13), "pentagon": ("p", 14, 15),
+           "plus": ("+", 1, 1), "cross": ("x", 2, 2), "star": ("*", 3, 3)}
+DASHES = {"solid": ("-", 1), "dashed": ("--", 2), "dotted": (":", 3), "dash-dot": ("-.", 4)}
+SPARE_COLOURS = ["#882255", "#44aa99", "#999933", "#332288", "#cc6677", "#117733", "#aa4499"]
+
+
+@dataclass(frozen=True)
+class Style:
+    colour: str
+    marker: str
+    filled: bool = True
+    dash: str = "solid"
+
+
+def checked_style(name: str, fields: dict[str, object]) -> Style:
+    style = Style(str(fields.get("colour")), str(fields.get("marker")),
+                  bool(fields.get("filled", True)), str(fields.get("dash", "solid")))
+    if not (re.fullmatch("#[0-9a-fA-F]{6}", style.colour) and style.marker in MARKERS
+            and style.dash in DASHES):
+        raise BadInput(f"the style of {name} needs a colour such as #0072b2, a marker from "
+                       f"{', '.join(MARKERS)}, and perhaps a dash from {', '.join(DASHES)}")
+    return style
+
+
+def styles_of(results: Results) -> dict[str, Style]:
+    """A competitor without a style gets a shape that no other has, while those last."""
+    styles = {name: checked_style(name, fields)
+              for name, fields in results.definition.get("styles", {}).items()}
+    shapes = [(marker, filled) for filled in (True, False) for marker in MARKERS
+              if filled or MARKERS[marker][1] != MARKERS[marker][2]]
+    spare = [shape for shape in shapes
+             if shape not in {(style.marker, style.filled) for style in styles.values()}] or shapes
+    for number, name in enumerate([name for name in results.measured if name not in styles]):
+        marker, filled = spare[number % len(spare)]
+        styles[name] = Style(SPARE_COLOURS[number % len(SPARE_COLOURS)], marker, filled, "dash-dot")
+    return styles

@@ -1,0 +1,1 @@
+"""The report, and the section for a paper."""

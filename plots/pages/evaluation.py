@@ -1,0 +1,187 @@
+"""evaluation.tex: a section for a paper, in which every fact comes from the result folder."""
+from __future__ import annotations
+
+import re
+
+from ..figures.sheets import Sheet
+from ..results.labels import (caveats, competitor_label, in_sentence, is_on_an_axis, is_outdated, listed,
+                              number_text, operation_label, point_label, sweep_label, workload_label)
+from ..results.run import COLLECTION_KINDS, MEMORY_OPERATIONS, OPERATIONS, Results, Workload
+from ..tables.latex import latex_text
+from ..tables.standings import failures_of_subject, main_rival, ratios_to, worst_losses
+from ..tables.table import Remarked, Table
+
+DEFAULT_REAL_DATA = ["payload", "and", "or"]
+MOST_COLLECTIONS_NAMED = 10
+OPENING = r"""% A section for a paper that loads booktabs and graphicx:
+%     \newcommand{\evaluationdir}{FOLDER}\input{\evaluationdir/evaluation}
+% It also compiles alone, in this folder: pdflatex evaluation (twice, for the references).
+\ifdefined\section \def\evaluationend{}\else
+\documentclass[twocolumn]{article}\usepackage{booktabs,graphicx}
+\def\evaluationend{\end{document}}\begin{document}\fi
+\providecommand{\evaluationdir}{.}
+
+\section{Evaluation}\label{sec:evaluation}
+\begin{sloppypar}
+"""
+
+
+def machine_text(results: Results) -> str:
+    manifest, build = results.manifest, results.manifest["build"]
+    cpus = dict.fromkeys(each["cpu"] for each in manifest.get("shard_machines") or [manifest["machine"]])
+    changes = " with local changes" if build["dirty"] else ""
+    commit = f" at commit {build['commit'][:7]}{changes}" if build["commit"] else ""
+    allocator = re.match(r"\S+( \d[\d.]*)?", build["allocator"] or "unknown")
+    machine = manifest["machine"]
+    return (f"We measured on {listed(list(cpus))} ({machine['architecture']}, {machine['cores']} cores, "
+            f"{machine['system']}), using one core. All adapters were compiled by {build['compiler']} with "
+            f"{build['flags'].strip() or 'no flags'}, and all structures allocate through "
+            f"{allocator[0] if allocator else 'one allocator'}. The harness is setbench{commit}, with the "
+            f"{manifest['profile']} profile and seed {manifest['seed']}.")
+
+
+def competitors_text(results: Results) -> str:
+    phrases = []
+    for name in sorted(results.competitors, key=lambda name: name != results.baseline):
+        entry, label = results.entry(name), competitor_label(results, name)
+        if entry["skipped"]:
+            continue
+        is_told = entry["version"] == "built-in" or is_outdated(entry)
+        facts = ", ".join(filter(None, ["" if is_told else f"version {entry['version']}", entry["kernel"]]))
+        phrases.append(f"{label} ({facts})" if facts else label)
+    text = f"We compare {listed(phrases)}."
+    if "(ours)" in text:
+        text += " Those marked (ours) are the harness's own code, not their authors'."
+    return text + caveats(results)
+
+
+def span(values: list[float]) -> str:
+    return " to ".join(dict.fromkeys(map(number_text, (min(values), max(values)))))
+
+
+def sweep_text(results: Results, workloads: list[Workload]) -> str:
+    sweep = workloads[0].sweep
+    entry, facts = results.sweep_entry(sweep), []
+    if all(w.kind in COLLECTION_KINDS for w in workloads):
+        few = len(workloads) <= MOST_COLLECTIONS_NAMED
+        facts.append(listed([w.name for w in workloads]) if few else f"{len(workloads)} collections")
+    elif is_on_an_axis(results, workloads[0]):
+        axes = {entry["x_label"]: [w.x for w in workloads if w.x],
+                entry.get("y_label", "y"): [w.y for w in workloads if w.y]}
+        facts += [f"{in_sentence(label)} {span(values)}" for label, values in axes.items() if values]
+    else:
+        facts += [point_label(results, w) for w in workloads]
+    for key, phrase in ("universe", "universe {}"), ("n", "{} values a set"):
+        if workloads[0].x is not None and all(key in w.parameters for w in workloads):
+            facts.append(phrase.format(span([w.parameters[key] for w in workloads])))
+    facts.append(f"{span([w.sets for w in workloads])} sets each")
+    about = f"{entry['description']} ({'; '.join(facts)})" if "description" in entry else "; ".join(facts)
+    family = f", in the family {entry['family']}" if "family" in entry else ""
+    return f"\\emph{{{latex_text(sweep_label(results, sweep))}}}{latex_text(f'{family}: {about}.')}"
+
+
+def sampling_text(results: Results) -> str:
+    settings = results.manifest["settings"]
+    if results.within_one_process:
+        return f"A time is the median of up to {settings['rounds']} samples, all from one process."
+    return (f"A time is the median over {min(settings['processes'], settings['rounds'])} freshly started "
+            f"processes, which share {settings['rounds']} samples of about {settings['batch_ms']:g} ms or "
+            "more; a slow operation gets one sample in each of at most six. Intervals are the sign test's, "
+            "at 95%, across those processes.")
+
+
+def method_text(results: Results) -> str:
+    text = "Binary operations take each set and the next, and include allocating and freeing the result."
+    if results.manifest["settings"].get("count_results"):
+        text += " The time to make a new set includes finding its cardinality."
+    return (f"{text} All structures get the same inputs, and take turns in shuffled rounds; ratios are taken "
+            f"within a round. {sampling_text(results)} Results are checked against an independent oracle, "
+            "outside the clock. Encoded size is what a structure's format needs, and heap size what the "
+            "allocator holds for it.")
+
+
+def summary_text(results: Results, rival: str) -> str:
+    counts = []
+    for verb, operations in (("smaller", ["payload"]),
+                             ("faster", [op for op in OPERATIONS if op not in MEMORY_OPERATIONS])):
+        ratios = [ratio for op in operations for ratio in ratios_to(results, rival, results.workloads, op)]
+        cases = "workloads" if verb == "smaller" else "pairs of a workload and an operation"
+        if ratios:
+            counts.append(f"{verb} in {sum(ratio.value < 1 for ratio in ratios)} of {len(ratios)} {cases}")
+    subject = competitor_label(results, results.baseline)
+    return (f"compares {subject} with {competitor_label(results, rival)}."
+            + (f" {subject} is {', and '.join(counts)}." if counts else ""))
+
+
+def ranking_text(results: Results, ranking: Table) -> str:
+    keys = [getattr(name, "key", name) for name in ranking.header]
+    cells = {str(row[0]): cell for row in ranking.rows for key, cell in zip(keys, row)
+             if key == results.baseline}
+    places = {operation: int(cell.fields["place"]) for operation, cell in cells.items()
+              if isinstance(cell, Remarked) and cell.fields["place"]}
+    text, subject = "ranks all the structures.", competitor_label(results, results.baseline)
+    if places:
+        for word, place in {"best": min(places.values()), "worst": max(places.values())}.items():
+            operations = listed([in_sentence(name) for name in places if places[name] == place])
+            text += (f" The best place of {subject} is {place} ({operations})"
+                     if word == "best" else f", and its worst is {place} ({operations}).")
+    return text
+
+
+def losses_text(results: Results) -> str:
+    worst, failures = worst_losses(results)[0], failures_of_subject(results)
+    return (f"lists its worst losses. In the worst, {in_sentence(operation_label(worst.operation))} "
+            f"({workload_label(results, worst.workload)}), it needs {worst.ratio.printed()[0]} times the "
+            f"{'space' if worst.operation in MEMORY_OPERATIONS else 'time'} of "
+            f"{competitor_label(results, worst.rival)}."
+            + (f" It failed in {failures} further cases." if failures else ""))
+
+
+def references(word: str, prefix: str, names: list[str]) -> str:
+    return f"{word}{'s' * (len(names) > 1)}~" + listed([f"\\ref{{{prefix}:{name}}}" for name in names])
+
+
+def results_text(results: Results, tables: dict[str, Table], real: list[str],
+                 sheets: list[Sheet]) -> list[str]:
+    rival, said = main_rival(results), {}
+    if rival and "summary" in tables:
+        said["summary"] = summary_text(results, rival)
+    if "ranking" in tables:
+        said["ranking"] = ranking_text(results, tables["ranking"])
+    if "losses" in tables:
+        said["losses"] = losses_text(results)
+    lines = [f"{references('Table', 'tab', [name])} {latex_text(text)}" for name, text in said.items()]
+    if sheets:
+        lines.append(f"{references('Figure', 'fig', [sheet.name for sheet in sheets])} "
+                     f"show{'s' * (len(sheets) == 1)} the generated workloads point by point.")
+    if real:
+        lines.append(f"{references('Table', 'tab', real)} give{'s' * (len(real) == 1)} the real data.")
+    return lines
+
+
+def figure_float(sheet: Sheet) -> str:
+    return "\n".join([r"\begin{figure*}[!tp]", r"\centering",
+                      f"\\includegraphics[width=\\linewidth,height=0.75\\textheight,keepaspectratio]"
+                      f"{{\\evaluationdir/figures/{sheet.name}.pdf}}",
+                      f"\\caption{{{latex_text(sheet.caption)}}}",
+                      f"\\label{{fig:{sheet.name}}}", r"\end{figure*}"])
+
+
+def write_evaluation(results: Results, tables: dict[str, Table], sheets: list[Sheet]) -> None:
+    """`tables` are those that were written, by name."""
+    operations = results.definition.get("evaluation", {}).get("real_data", DEFAULT_REAL_DATA)
+    real = [name for operation in operations if (name := f"real-data-{operation}") in tables]
+    shown = [sheet for sheet in sheets if sheet.for_print]
+    inputs = {name: f"\\input{{\\evaluationdir/tables/{name}}}" for name in tables}
+    paragraphs = {
+        "Set-up": [latex_text(machine_text(results)), latex_text(competitors_text(results))],
+        "Workloads": ["We use these sets:", r"\begin{itemize}\setlength{\itemsep}{0pt}",
+                      *(r"\item " + sweep_text(results, results.in_sweeps(each)) for each in results.sweeps),
+                      r"\end{itemize}", *(inputs[name] for name in ("summary", "losses") if name in inputs)],
+        "Method": [latex_text(method_text(results))],
+        "Results": results_text(results, tables, real, shown)}
+    floats = [*(inputs[name] for name in ["ranking"] if name in inputs), *map(figure_float, shown),
+              *(inputs[name] for name in real)]
+    body = "\n\n".join("\n".join([f"\\paragraph{{{title}.}}", *lines]) for title, lines in paragraphs.items())
+    (results.folder / "evaluation.tex").write_text(
+        "\n".join([OPENING + body, r"\end{sloppypar}", "", *floats, r"\evaluationend", ""]), encoding="utf-8")

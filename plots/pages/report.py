@@ -1,0 +1,200 @@
+"""Writes figures/, tables/, evaluation.tex and a report.html that needs no other file."""
+from __future__ import annotations
+
+import base64
+import dataclasses
+import itertools
+import os
+from concurrent.futures import ProcessPoolExecutor
+from html import escape
+from pathlib import Path
+
+from ..figures import charts, gnuplot
+from ..figures.sheets import Sheet, sheets_of
+from ..figures.styles import Style, styles_of
+from ..results.cautions import cautions_for
+from ..results.claims import judge
+from ..results.labels import (caveats, competitor_label, operation_label, printable, sweep_label,
+                              workload_label)
+from ..results.run import Results
+from ..results.verdicts import INCONCLUSIVE, NOT_COMPARABLE, NOT_REPRODUCED, REPRODUCED
+from ..tables import measurements as tables, standings
+from ..tables.formats import WRITERS, as_html
+from ..tables.real_data import real_data_tables
+from ..tables.table import Table
+from .evaluation import write_evaluation
+
+MOST_DRAWING_PROCESSES = 4
+STYLE = """
+body{font:15px/1.45 system-ui,sans-serif;color:#1b1b1b;background:#fff;max-width:72rem;
+margin:2rem auto;padding:0 1rem}h2{margin-top:2.5rem;border-bottom:1px solid #ccc}
+nav a{margin-right:1rem;display:inline-block}img{max-width:100%;display:block}img.print{width:60rem}
+figure{margin:1rem 0 1.8rem}
+.scroll{overflow-x:auto}table{border-collapse:collapse;margin:.6rem 0;font-size:13px}
+figcaption{font-size:13px;color:#444;max-width:60rem}summary{cursor:pointer}
+td,th{padding:.2rem .55rem;border-bottom:1px solid #e2e2e2;text-align:left;vertical-align:top}
+th{vertical-align:bottom}td:not(.n){max-width:30rem;overflow-wrap:break-word}
+.n{text-align:right;font-variant-numeric:tabular-nums}td.n{white-space:nowrap}
+small{display:block;font-size:10px;color:#333}details{margin:.4rem 0}
+.cautions{background:#fff6dd;border-left:4px solid #d99a00;padding:.6rem 1rem .6rem 2rem}
+td:first-child:has(~.yes,~.no,~.open){min-width:13rem}
+.yes,.no,.open{white-space:nowrap}.yes{background:#d9efdc}.no{background:#f8d9d4}.open{background:#eee}
+"""
+VERDICT_CLASSES = {REPRODUCED: "yes", NOT_REPRODUCED: "no", INCONCLUSIVE: "open", NOT_COMPARABLE: "open"}
+OPEN_REAL_DATA = ("payload", "and", "or")
+MOST_OPEN_FAILURES = 30
+
+
+@dataclasses.dataclass
+class Publisher:
+    results: Results
+    written: dict[str, Table] = dataclasses.field(default_factory=dict)
+
+    def __call__(self, table: Table | None) -> str:
+        """Writes the table's files, and returns its HTML."""
+        if not table or not table.rows:
+            return ""
+        table = dataclasses.replace(table, caption=table.caption + caveats(self.results))
+        self.written[table.name] = table
+        for extension, writer in WRITERS.items():
+            path = self.results.folder / "tables" / f"{table.name}.{extension}"
+            path.write_text(writer(table), encoding="utf-8")
+        return as_html(table)
+
+
+def remove_what_had_another_subject(results: Results) -> None:
+    names = ["summary", "ranking", "losses",
+             *(f"{kind}-{rival}" for kind in ("ratios", "summary") for rival in results.measured)]
+    for name, extension in itertools.product(names, WRITERS):
+        (results.folder / "tables" / f"{name}.{extension}").unlink(missing_ok=True)
+    (results.folder / "evaluation.tex").unlink(missing_ok=True)
+
+
+def folded(summary: str, body: str, is_open: bool = False) -> str:
+    return body and (f"<details{' open' if is_open else ''}><summary>{escape(summary)}</summary>"
+                     f"{body}</details>")
+
+
+def against(results: Results, rival: str) -> str:
+    return f"Against {competitor_label(results, rival)}"
+
+
+def summary_section(results: Results, publish: Publisher) -> str:
+    first = standings.main_rival(results)
+    page = publish(standings.summary_table(results, first, "summary")) if first else ""
+    for rival in results.rivals:
+        body = publish(standings.summary_table(results, rival, f"summary-{rival}"))
+        page += folded(against(results, rival), body) if rival != first else ""
+    return page
+
+
+def verdict_section(results: Results, publish: Publisher) -> str:
+    judgements = judge(results)
+    page = publish(tables.verdict_table(results, judgements)) + folded(
+        "The figures and thresholds", publish(tables.evidence_table(judgements)))
+    for verdict, name in VERDICT_CLASSES.items():
+        page = page.replace(f"<td>{verdict}</td>", f"<td class={name}>{verdict}</td>")
+    return page
+
+
+def draw_sheet(sheet: Sheet, styles: dict[str, Style], folder: Path, is_quick: bool) -> str:
+    """Writes the sheet's files, and returns its HTML."""
+    if sheet.kind == "paper":
+        gnuplot.draw(sheet, styles, folder, is_quick)
+    else:
+        charts.draw(sheet, styles, folder)
+    image = base64.b64encode((folder / f"{sheet.name}.svg").read_bytes()).decode()
+    return (f"<figure><figcaption>{escape(sheet.caption)}</figcaption><img{' class=print' * sheet.for_print} "
+            f'alt="{escape(sheet.caption)}" src="data:image/svg+xml;base64,{image}"></figure>')
+
+
+def heat_map_section(results: Results, publish: Publisher) -> str:
+    shown = None if results.is_evaluation else standings.main_rival(results)
+    return "".join(folded(against(results, rival), publish(tables.ratio_table(results, rival)),
+                          rival == shown) for rival in results.rivals)
+
+
+def measurements(results: Results, publish: Publisher, sweep: str) -> str:
+    body = "".join(map(publish, tables.measurement_tables(results, sweep)))
+    return folded(sweep_label(results, sweep), body)
+
+
+def real_data_section(results: Results, publish: Publisher) -> str:
+    return "".join(folded(operation_label(operation), publish(table), operation in OPEN_REAL_DATA)
+                   for operation, table in real_data_tables(results).items())
+
+
+def failure_section(results: Results, publish: Publisher) -> str:
+    failures = tables.failure_table(results)
+    return folded(f"{len(failures.rows)} cells", publish(failures),
+                  len(failures.rows) < MOST_OPEN_FAILURES) or "<p>Every cell is ok.</p>"
+
+
+def notes_section(results: Results) -> str:
+    notes = [note for entry in (results.manifest, *results.manifest["workloads"])
+             for note in entry.get("notes", [])]
+    items = "".join(f"<li>{escape(printable(note))}</li>" for note in notes)
+    return items and f"<ul>{items}</ul>"
+
+
+def provenance_section(results: Results, publish: Publisher) -> str:
+    manifest = results.manifest
+    facts = {"profile": manifest["profile"], "seed": manifest["seed"], **manifest["build"],
+             **manifest["machine"], **manifest["settings"]}
+    inputs = Table("inputs", "The inputs.", ["workload", "sets", "values", "SHA-256"],
+                   [[workload_label(results, w), str(w.sets), str(w.values), w.sha256]
+                    for w in results.workloads if w.sha256])
+    return (as_html(Table("", "The run.", ["field", "value"],
+                          [[key, str(value)] for key, value in facts.items() if value is not None]))
+            + publish(tables.competitor_table(results))
+            + publish(tables.machine_table(results))
+            + folded("Input checksums", as_html(inputs)))
+
+
+def table_sections(results: Results, publish: Publisher) -> dict[str, str]:
+    """In the order of the page, with those for figures still empty."""
+    answer = {"Summary": summary_section(results, publish),
+              "Ranking": publish(standings.ranking_table(results)),
+              "Worst losses": publish(standings.loss_table(results))} if results.is_evaluation else {}
+    real_data = {"Real data": real_data_section(results, publish)}
+    return {**answer, "Maps": "", **(real_data if answer else {}),
+            "Verdicts": verdict_section(results, publish), "Figures": "",
+            "Bytes per item": publish(tables.bytes_per_item(results)),
+            "Heat maps": heat_map_section(results, publish), **real_data,
+            "Notes on the data": notes_section(results),
+            "Measurements": "".join(measurements(results, publish, sweep) for sweep in results.sweeps),
+            "Cells that are not ok": failure_section(results, publish),
+            "Provenance": provenance_section(results, publish)}
+
+
+def write_everything(results: Results) -> Path:
+    sheets, styles, publish = sheets_of(results), styles_of(results), Publisher(results)
+    figures = results.folder / "figures"
+    for folder in figures, results.folder / "tables":
+        folder.mkdir(exist_ok=True)
+    remove_what_had_another_subject(results)
+    with ProcessPoolExecutor(min(MOST_DRAWING_PROCESSES, os.cpu_count() or 1)) as pool:
+        drawn = {sheet.name: pool.submit(draw_sheet, sheet, styles, figures, results.is_quick)
+                 for sheet in sorted(sheets, key=lambda sheet: -len(sheet.panels))}
+        sections = table_sections(results, publish)
+        for sheet in sheets:
+            sections["Maps" if sheet.kind == "map" else "Figures"] += drawn[sheet.name].result()
+    if results.is_evaluation:
+        write_evaluation(results, publish.written, sheets)
+    return write_page(results, sections)
+
+
+def write_page(results: Results, sections: dict[str, str]) -> Path:
+    present = list(enumerate((title, body) for title, body in sections.items() if body))
+    about = f"{competitor_label(results, results.baseline)}: " if results.is_evaluation else ""
+    title = escape(about + str(results.definition.get("title", "Set benchmark")))
+    cautions = "".join(f"<li>{escape(text)}</li>" for text in cautions_for(results))
+    page = [f"<!doctype html><html lang=en><meta charset=utf-8><title>{title}</title>",
+            '<meta name=viewport content="width=device-width"><link rel=icon href="data:,">',
+            f"<style>{STYLE}</style><h1>{title}</h1>",
+            "<nav>", *(f'<a href="#s{number}">{name}</a>' for number, (name, _) in present), "</nav>",
+            cautions and f"<ul class=cautions>{cautions}</ul>",
+            *(f"<h2 id=s{number}>{name}</h2>\n{body}" for number, (name, body) in present), "</html>"]
+    path, unfinished = results.folder / "report.html", results.folder / ".report.partial"
+    unfinished.write_text("\n".join(page) + "\n", encoding="utf-8")
+    return unfinished.replace(path)

@@ -1,0 +1,1 @@
+"""Reads a result folder, and estimates from it."""

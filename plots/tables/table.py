@@ -1,0 +1,66 @@
+"""What a table holds, whichever format it is then written in."""
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Union
+
+from ..results.estimates import Estimate
+
+
+@dataclass(frozen=True)
+class Label:
+    key: str  # for programs, in CSV
+    text: str  # for people, in every other format
+
+    def __str__(self) -> str:
+        return self.text
+
+
+@dataclass(frozen=True)
+class Remarked:
+    """A figure with remarks in small print. In CSV the `fields` stand for those, a column each."""
+    estimate: Estimate
+    beside: str
+    below: str = ""
+    fields: dict[str, str] = field(default_factory=dict)
+    may_be_best: bool = True
+
+
+Text = Union[str, Label]
+Value = Union[str, Label, Estimate, Remarked]
+
+
+def headings(*keys: str) -> list[Text]:
+    return [Label(key, key[0].upper() + key[1:]) for key in keys]
+
+
+def estimate_in(value: Value) -> Estimate | None:
+    return value.estimate if isinstance(value, Remarked) else value if isinstance(value, Estimate) else None
+
+
+@dataclass
+class Table:
+    name: str
+    caption: str
+    header: list[Text]
+    rows: list[list[Value]]
+    is_heat_map: bool = False
+    contest: range | None = None  # the columns of competitors; without it, a heat map's are ratios
+    narrow_text: int = 0  # if set, it is meant for one column of a paper, and text wraps at this width
+
+    def has_figures(self, column: int) -> bool:
+        return any(estimate_in(row[column]) for row in self.rows)
+
+    def losses_in(self, row: list[Value]) -> set[int]:
+        """The ratios that are surely above 1."""
+        return {column for column, value in enumerate(row) if self.is_heat_map and self.contest is None
+                and (estimate := estimate_in(value)) and estimate.low > 1}
+
+    def best_in(self, row: list[Value]) -> set[int]:
+        """The columns to print in bold: the lowest of a contest, or else the ratios that are surely wins."""
+        figures = {column: estimate for column, value in enumerate(row) if (estimate := estimate_in(value))
+                   and not (isinstance(value, Remarked) and not value.may_be_best)}
+        if self.contest is None:
+            return {column for column, figure in figures.items() if self.is_heat_map and figure.high < 1}
+        values = {column: figure.value for column, figure in figures.items() if column in self.contest}
+        return {column for column, value in values.items() if value == min(values.values())}
