@@ -4,7 +4,7 @@ import shutil
 
 from conftest import ROOT, manifest, plots, read_csv, run, setbench, setbench_with, summary
 
-RELEASED = ROOT / "tests/released"
+RELEASED = ROOT / "tests/released/0.1.0"
 
 
 def test_a_folder_of_version_1_draws_with_its_intervals_labelled(tmp_path):
