@@ -5,7 +5,7 @@
 #ifndef PROTOCOL_ANSWER_KEY_H
 #define PROTOCOL_ANSWER_KEY_H
 
-#include "cell.h"
+#include "operations.h"
 
 #include <stddef.h>
 

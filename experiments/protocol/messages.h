@@ -5,7 +5,7 @@
 #ifndef PROTOCOL_MESSAGES_H
 #define PROTOCOL_MESSAGES_H
 
-#include "cell.h"
+#include "operations.h"
 
 #include <stdarg.h>
 #include <stdio.h>

@@ -1,5 +1,5 @@
 /* Does every task of an answer key, untimed, and looks for leaks. */
-#include "batch.h"
+#include "makers.h"
 #include "heap.h"
 
 /* What a library keeps after one pass is a cache, and another thread may be late to free. What

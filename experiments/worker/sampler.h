@@ -2,7 +2,7 @@
 #ifndef WORKER_SAMPLER_H
 #define WORKER_SAMPLER_H
 
-#include "batch.h"
+#include "makers.h"
 
 typedef struct {
     rotation inputs;

@@ -6,7 +6,7 @@
 #define DRIVER_LEDGER_H
 
 #include "experiments/driver/json.h"
-#include "experiments/protocol/cell.h"
+#include "experiments/protocol/operations.h"
 
 /* By workload, an object that has for each operation {"record", "passes", "cells"}: its first
  * record, the passes that are done, and each competitor's turns. */

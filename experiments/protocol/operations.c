@@ -1,4 +1,4 @@
-#include "cell.h"
+#include "operations.h"
 
 #include <string.h>
 

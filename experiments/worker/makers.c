@@ -1,4 +1,4 @@
-#include "batch.h"
+#include "makers.h"
 
 #include "changes.h"
 #include "questions.h"
