@@ -3,9 +3,11 @@ VERSION := $(shell sed -n 's/^.define CONCISE_VERSION "\(.*\)"/\1/p' lib/concise
 
 BUILD ?= build
 CFLAGS ?= -O3
-WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion $(if $(WERROR),-Werror)
+WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Werror=switch \
+	-Werror=incompatible-pointer-types $(if $(WERROR),-Werror)
 C_STANDARD := -std=c11 -D_GNU_SOURCE
-COMPILE = $(CC) $(C_STANDARD) $(WARNINGS) -iquote . -Ilib $(CPPFLAGS) $(CFLAGS) -MMD -MP
+COMPILE = $(CC) $(C_STANDARD) $(WARNINGS) -iquote . -Ilib $(CPPFLAGS) $(SEARCH_CPPFLAGS) $(CFLAGS) \
+	-MMD -MP
 
 # The value of the variable named $1 as one shell word, with nothing in it expanded.
 quoted = '$(subst ','\'',$(if $(filter file,$(origin $1)),$($1),$(value $1)))'
@@ -18,14 +20,14 @@ record = mkdir -p $(@D) && printf '%s\n' $1 > $@.new && \
 .PHONY: all clean help FORCE
 all: library $(BUILD)/concise setbench-if-possible
 
-include mk/library.mk mk/harness.mk mk/tests.mk
+include mk/search.mk mk/library.mk mk/harness.mk mk/tests.mk
 
 # make would expand these, and run any $(shell ...) in them, to put them in the environment.
 unexport OUT DATA DEFINITION A B DATASETS_URL DATASETS_DIR TOLERANCE MIN_VALUES MAX_SETS WHO \
-	AGAINST
+	AGAINST DETAILS
 
 $(BUILD)/settings: FORCE
-	@$(call record,$(call quoted,COMPILE) $(call quoted,LDFLAGS))
+	@$(call record,$(call quoted,COMPILE) $(call quoted,LDFLAGS) $(call quoted,SEARCHED))
 
 $(BUILD)/obj/%.o: %.c $(BUILD)/settings
 	@mkdir -p $(@D)

@@ -1,6 +1,6 @@
 /* BitMagic's bvector. Its vector code is chosen as it is compiled.
  *
- * competitor-headers: bm/bm.h
+ * competitor-headers: bm.h|bm/bm.h
  * competitor-cpu-features: avx2 bmi bmi2 popcnt lzcnt
  * competitor-package: bmagic
  */
@@ -10,13 +10,21 @@
 #define BMAVX2OPT
 #endif
 
+/* Its own releases have the first layout, and Debian's the second. */
+#if __has_include(<bm.h>)
+#include <bm.h>
+#include <bmaggregator.h>
+#include <bmalgo.h>
+#else
 #include <bm/bm.h>
 #include <bm/bmaggregator.h>
 #include <bm/bmalgo.h>
+#endif
 
 #include <algorithm>
 #include <memory>
 #include <new>
+#include <string>
 
 namespace {
 
@@ -64,21 +72,23 @@ void *build(const uint32_t *values, size_t count) {
 
 void destroy(void *set) { delete static_cast<bvector *>(set); }
 
-/* What bm::for_each_bit() calls. */
+/* What bm::for_each_bit() calls. From version 7 on, a negative result would stop it. */
 template <class Take> class member_visitor {
     Take take;
 
   public:
     explicit member_visitor(Take to) : take(to) {}
 
-    void add_bits(bm::id_t offset, const unsigned char *positions, unsigned count) {
+    int add_bits(bm::id_t offset, const unsigned char *positions, unsigned count) {
         for (unsigned i = 0; i < count; i++)
             take(offset + positions[i]);
+        return 0;
     }
 
-    void add_range(bm::id_t first, bm::id_t count) {
+    int add_range(bm::id_t first, bm::id_t count) {
         for (bm::id_t i = 0; i < count; i++)
             take(first + i);
+        return 0;
     }
 };
 
@@ -109,13 +119,19 @@ OPERATION(set_andnot, bit_sub)
 
 using aggregator = bm::aggregator<bvector>;
 
-/* An aggregator takes only so many sets at once, and is costly to make. */
+/* An old aggregator takes only so many sets at once. */
+template <class Old> constexpr size_t most_at_once(int, decltype(Old::max_aggregator_cap) = {}) {
+    return Old::max_aggregator_cap - 1;
+}
+template <class Current> constexpr size_t most_at_once(long) { return SIZE_MAX; }
+
+/* An aggregator is costly to make. */
 template <bool unites> void *aggregate(const void *const *sets, size_t count) {
     return make([&](bvector &result) {
         static aggregator joiner;
         auto operands = reinterpret_cast<const bvector *const *>(sets);
         for (size_t done = 0, part; done < count; done += part) {
-            part = std::min<size_t>(count - done, aggregator::max_aggregator_cap - 1);
+            part = std::min<size_t>(count - done, most_at_once<aggregator>(0));
             bvector further, &target = done ? further : result;
             if (unites)
                 joiner.combine_or(target, operands + done, static_cast<unsigned>(part));
@@ -156,7 +172,10 @@ COMPETITOR(bitmagic) {
     c->name = COMPETITOR_FILE_NAME;
     c->label = "BitMagic";
     c->description = "BitMagic";
-    c->version = PACKAGE_VERSION;
+    const unsigned *parts = bm::_copyright<true>::_v;
+    static const std::string version =
+        std::to_string(parts[0]) + "." + std::to_string(parts[1]) + "." + std::to_string(parts[2]);
+    c->version = version.c_str();
 #ifdef BMAVX2OPT
     c->kernel = "avx2";
     if (!__builtin_cpu_supports("avx2") || !__builtin_cpu_supports("bmi2"))

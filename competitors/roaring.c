@@ -2,6 +2,7 @@
  *
  * competitor-headers: roaring/roaring.h
  * competitor-libs: -lroaring
+ * competitor-variants: cow
  */
 #include "competitor.h"
 #include "smallest_first.h"

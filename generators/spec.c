@@ -1,5 +1,5 @@
 /* Reads a SPEC, and hands it to the source of its sets. */
-#include "workload.h"
+#include "forms.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -12,38 +12,22 @@
 #define DEFAULT_SETS 16u
 #define DEFAULT_WIDE_SETS 8u
 
-enum { N, DENSITY, RATIO, CLUSTER, SETS, UNIVERSE, SKEW, OVERLAP, PARAMETER_COUNT };
-static const char *const parameter_names[] = {"n",    "density",  "ratio", "cluster",
-                                              "sets", "universe", "skew",  "overlap"};
-
 #define ALWAYS_ALLOWED (1u << SETS | 1u << SKEW | 1u << OVERLAP)
 #define ABSENT (-1)
 
-static const struct {
-    const char *prefix;
-    unsigned required;
-} kinds[] = {[UNIFORM] = {"uniform:", 1u << N | 1u << DENSITY},
-             [ZIPF] = {"zipf:", 1u << N | 1u << RATIO},
-             [MARKOV] = {"markov:", 1u << N | 1u << DENSITY | 1u << CLUSTER},
-             [FILES] = {"files:", 0},
-             [LINES] = {"lines:", 0},
-             [EDGES] = {"edges:", 0},
-             [TABLE] = {"table:", 0},
-             [POSTINGS] = {"postings:", 0},
-             [CLUSTERDATA] = {"clusterdata:", 1u << N | 1u << DENSITY}};
-
-static bool parse_parameters(double *values, const char *at, unsigned required, const char *text,
+static bool parse_parameters(workload_spec *spec, double *values, const char *at, const char *text,
                              failure *why) {
-    unsigned given = 0, allowed = required | ALWAYS_ALLOWED | (required >> DENSITY & 1) << UNIVERSE;
+    unsigned required = spec->form->required, given = 0;
+    unsigned allowed = required | ALWAYS_ALLOWED | (required >> DENSITY & 1) << UNIVERSE;
     while (*at) {
         size_t length = strcspn(at, "=,"), i = 0;
-        while (i < PARAMETER_COUNT && (strlen(parameter_names[i]) != length ||
-                                       strncmp(at, parameter_names[i], length) != 0))
+        while (i < PARAMETER_COUNT && (strlen(parameters[i].name) != length ||
+                                       strncmp(at, parameters[i].name, length) != 0))
             i++;
         if (!(allowed >> i & 1))
             return FAIL(why, "%s: this kind has no parameter \"%.*s\"", text, (int)length, at);
         if (given >> i & 1)
-            return FAIL(why, "%s: %s is given twice", text, parameter_names[i]);
+            return FAIL(why, "%s: %s is given twice", text, parameters[i].name);
         const char *number = at + length + (at[length] == '=');
         char *end;
         values[i] = strtod(number, &end);
@@ -51,8 +35,10 @@ static bool parse_parameters(double *values, const char *at, unsigned required, 
         if (i == OVERLAP && !(is_number && values[i] >= 0 && values[i] <= 1))
             return FAIL(why, "%s: overlap must be a number from 0 to 1", text);
         if (i != OVERLAP && !(is_number && values[i] > 0))
-            return FAIL(why, "%s: %s must be a number above 0", text, parameter_names[i]);
+            return FAIL(why, "%s: %s must be a number above 0", text, parameters[i].name);
         given |= 1u << i;
+        spec->given[spec->given_count].which = &parameters[i];
+        spec->given[spec->given_count++].value = values[i];
         at = end + (*end == ',');
     }
     if (given >> UNIVERSE & 1 && given >> N & 1)
@@ -60,7 +46,7 @@ static bool parse_parameters(double *values, const char *at, unsigned required, 
     given |= (given >> UNIVERSE & 1) << N;
     for (size_t i = 0; i < PARAMETER_COUNT; i++)
         if ((required & ~given) >> i & 1)
-            return FAIL(why, "%s: %s is missing", text, parameter_names[i]);
+            return FAIL(why, "%s: %s is missing", text, parameters[i].name);
     return true;
 }
 
@@ -69,7 +55,7 @@ static bool check_parameters(workload_spec *spec, const double *values, const ch
     double density = values[DENSITY], cluster = values[CLUSTER], universe = values[UNIVERSE];
     double n = universe > 0 ? round(universe * density) : values[N];
     double range =
-        universe > 0 ? universe : round(spec->kind == ZIPF ? n * values[RATIO] : n / density);
+        universe > 0 ? universe : round(values[RATIO] > 0 ? n * values[RATIO] : n / density);
     double sets = values[SETS] > 0     ? values[SETS]
                   : range > WIDE_RANGE ? DEFAULT_WIDE_SETS
                                        : DEFAULT_SETS;
@@ -88,11 +74,11 @@ static bool check_parameters(workload_spec *spec, const double *values, const ch
     if (n * sets > (double)WORKLOAD_MAX_VALUES || sets > WORKLOAD_MAX_SETS)
         return FAIL(why, "%s: %.0f sets of %.0f values pass the limit of 2^27 values or %u sets",
                     text, sets, n, WORKLOAD_MAX_SETS);
-    if (spec->kind == MARKOV && (cluster < 1 || density > cluster / (cluster + 1)))
+    if (cluster > 0 && (cluster < 1 || density > cluster / (cluster + 1)))
         return FAIL(why, "%s: cluster must be at least 1, and at least density / (1 - density)",
                     text);
-    if (values[OVERLAP] != ABSENT && spec->kind != MARKOV &&
-        2 * n - round(values[OVERLAP] * n) > range && values[SKEW] == 1)
+    if (values[OVERLAP] != ABSENT && cluster == 0 && 2 * n - round(values[OVERLAP] * n) > range &&
+        values[SKEW] == 1)
         return FAIL(why, "%s: these sets are too dense to share so little; raise overlap", text);
     spec->skew = values[SKEW];
     spec->overlap = values[OVERLAP];
@@ -105,30 +91,36 @@ static bool check_parameters(workload_spec *spec, const double *values, const ch
     return true;
 }
 
+static bool refuse_form(const char *text, failure *why) {
+    char names[256] = "";
+    for (const workload_form *form = workload_forms; form->name; form++)
+        (void)snprintf(names + strlen(names), sizeof names - strlen(names), "%s%s:",
+                       form == workload_forms ? ""
+                       : form[1].name         ? ", "
+                                              : " or ",
+                       form->name);
+    return FAIL(why, "%s: a workload begins with %s", text, names);
+}
+
 bool workload_parse(workload_spec *spec, const char *text, failure *why) {
-    for (workload_kind kind = UNIFORM; kind < KIND_COUNT; kind++) {
-        size_t length = strlen(kinds[kind].prefix);
-        if (strncmp(text, kinds[kind].prefix, length) != 0)
+    for (const workload_form *form = workload_forms; form->name; form++) {
+        size_t length = strlen(form->name);
+        if (strncmp(text, form->name, length) != 0 || text[length] != ':')
             continue;
-        *spec = (workload_spec){.kind = kind, .path = text + length};
+        *spec = (workload_spec){form, .path = text + length + 1};
         if (is_collection(spec))
             return *spec->path || FAIL(why, "%s: the path is missing", text);
         double values[PARAMETER_COUNT] = {[SKEW] = 1, [OVERLAP] = ABSENT};
-        return parse_parameters(values, text + length, kinds[kind].required, text, why) &&
+        return parse_parameters(spec, values, spec->path, text, why) &&
                check_parameters(spec, values, text, why);
     }
-    return FAIL(
-        why,
-        "%s: a workload begins with uniform:, zipf:, markov:, clusterdata:, files:, lines:, "
-        "edges:, table: or postings:",
-        text);
+    return refuse_form(text, why);
 }
 
 bool workload_load(workload *result, const workload_spec *spec, const workload_options *options,
                    failure *why) {
     *result = (workload){0};
-    bool ok = is_collection(spec) ? workload_read(result, spec, options, why)
-                                  : workload_generate(result, spec, options->seed, why);
+    bool ok = spec->form->load(result, spec, options, why);
     if (!ok)
         workload_free(result);
     return ok;

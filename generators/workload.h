@@ -2,35 +2,29 @@
 #ifndef GENERATORS_WORKLOAD_H
 #define GENERATORS_WORKLOAD_H
 
-#include "formats/selection.h"
-#include "formats/text.h"
+#include "formats/collections.h"
+#include "generators/drawing/twister.h"
 
-/* A generator's number is part of its seed, so none may change. */
-typedef enum {
-    UNIFORM,
-    ZIPF,
-    MARKOV,
-    FILES,
-    LINES,
-    EDGES,
-    TABLE,
-    POSTINGS,
-    CLUSTERDATA,
-    KIND_COUNT
-} workload_kind;
+enum { N, DENSITY, RATIO, CLUSTER, SETS, UNIVERSE, SKEW, OVERLAP, PARAMETER_COUNT };
 
 typedef struct {
-    workload_kind kind;
+    const char *name;
+    const char *phrase; /* for people, with {} for the value */
+} parameter;
+
+typedef struct {
+    const struct workload_form *form;
+    struct {
+        const parameter *which;
+        double value;
+    } given[PARAMETER_COUNT]; /* in the SPEC's order */
+    size_t given_count;
     uint32_t n, sets;
     uint64_t range; /* the paper's max */
     double density, cluster, skew, overlap;
     bool has_overlap;
     const char *path; /* points into the SPEC */
 } workload_spec;
-
-static inline bool is_collection(const workload_spec *spec) {
-    return spec->kind >= FILES && spec->kind <= POSTINGS;
-}
 
 typedef struct {
     uint32_t *values; /* ascending, never NULL */
@@ -51,15 +45,38 @@ typedef struct {
     uint64_t min_values, max_sets; /* of a collection; 0 for no bound */
 } workload_options;
 
+typedef bool workload_source(workload *w, const workload_spec *spec,
+                             const workload_options *options, failure *why);
+
+/* One set with `n` values, as a normalised list. */
+typedef bool set_drawer(range_list *list, const workload_spec *spec, uint32_t n, twister *t,
+                        failure *why);
+
+/* A row of the table in forms.c. */
+typedef struct workload_form {
+    const char *name, *label;
+    const char *example; /* of what follows the colon */
+    workload_source *load;
+
+    /* For a generator. */
+    set_drawer *draw;
+    uint32_t number;
+    unsigned required; /* bit i stands for parameter i */
+    bool has_runs;     /* which sets that overlap then share whole */
+
+    /* For a collection. */
+    collection_reader *read;
+    const char *const *extensions; /* by which DATA knows it; or NULL */
+    bool takes_folders;
+} workload_form;
+
+static inline bool is_collection(const workload_spec *spec) { return !spec->form->draw; }
+
 bool workload_parse(workload_spec *spec, const char *text, failure *why);
-bool workload_load(workload *result, const workload_spec *spec, const workload_options *options,
-                   failure *why);
+workload_source workload_load;
 void workload_free(workload *w);
 
-/* For the sources of sets. The first takes a normalised list, and frees it. */
+/* For the sources of sets. It takes a normalised list, and frees it. */
 bool workload_add(workload *w, range_list *list, const char *name, failure *why);
-bool workload_generate(workload *w, const workload_spec *spec, uint64_t seed, failure *why);
-bool workload_read(workload *w, const workload_spec *spec, const workload_options *options,
-                   failure *why);
 
 #endif

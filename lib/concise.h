@@ -38,7 +38,7 @@ extern "C" {
 #define CONCISE_API
 #endif
 
-#define CONCISE_VERSION "0.2.0"
+#define CONCISE_VERSION "0.3.0"
 #define CONCISE_MAX_VALUE 1040187422u
 
 typedef struct concise_set concise_set;

@@ -4,9 +4,10 @@
 #   compile SOURCE OBJECT [FLAG]   reads that from beside the object, and leaves its link flags there
 #   lendable OBJECT...             prints what `link` may borrow from these
 #   link SOURCE OBJECT PROGRAM     takes RUNTIME, and ALL_OBJECTS, from the environment
+# With MAY_SKIP=yes, a file that does not compile or link is skipped, as one that lacks a header is.
 # Declared flags are lists of words, so they are split on purpose.
 set -euf
-. "$(dirname "$0")/c-string.sh"
+. "$(dirname "$0")/text.sh"
 
 is_helper() { ! nm "$1" | grep -q ' U competitor_register$'; }
 
@@ -22,12 +23,14 @@ fi
 source=$2
 [ -f "$source" ] || { echo "$source: no such competitor file" >&2; exit 1; }
 
+name=$(basename "${source%.*}" | tr '[:upper:]' '[:lower:]' | tr -c 'a-z0-9_\n-' '-')
+
 declared() {
     tr -d '\r' <"$source" | sed -n "s|^[ /*]*competitor-$1: *||p" | sed 's| *\*/ *$||' | xargs
 }
 
 # Every build probes every file, so this starts as few programs as it can.
-headers='' cflags='' libs='' package='' features=''
+headers='' cflags='' libs='' package='' features='' variants=''
 for key in $(sed -n 's|^[ /*]*competitor-\([a-z-]*\):.*|\1|p' "$source"); do
     case $key in
     headers) headers=$(declared headers) ;;
@@ -35,6 +38,7 @@ for key in $(sed -n 's|^[ /*]*competitor-\([a-z-]*\):.*|\1|p' "$source"); do
     libs) libs=$(declared libs) ;;
     package) package=$(declared package) ;;
     cpu-features) features=$(declared cpu-features) ;;
+    variants) variants=$(declared variants) ;;
     esac
 done
 
@@ -65,6 +69,13 @@ if [ -n "${CROARING_PREFIX:-}" ]; then
     done
 fi
 
+if [ -n "$package" ] && [ -n "${PKG_CONFIG_PATH:-}" ] && pkg-config --exists "$package" 2>/dev/null; then
+    pkg-config --cflags-only-I "$package" >>"$includes"
+    pkg-config --libs-only-L "$package" | sed 's/-L\([^ ]*\)/& -Wl,-rpath,\1/g' >>"$folders"
+fi
+echo "${SEARCH_CPPFLAGS:-}" >>"$includes"
+echo "${SEARCH_LDFLAGS:-}" >>"$folders"
+
 # The file's own folders are searched before ours, so that a fork's headers win over the original's.
 compiler() {
     echo "$driver $language ${warnings:--w} ${CPPFLAGS:-} ${CFLAGS:-} $cflags" \
@@ -74,11 +85,11 @@ compiler() {
 # Only what is absent skips a competitor. Any other fault is left for the compiler to report.
 missing() {
     hint=${package:+; install $package}
-    command -v "${driver%% *}" >/dev/null || { echo "there is no C++ compiler"; return; }
+    $driver --version >/dev/null 2>&1 || { echo "there is no C++ compiler"; return; }
     for header in $headers; do
         printf '#if !__has_include(<%s>)\nheader_is_absent\n#endif\n' "$header" |
-            $(compiler) -E - 2>/dev/null | grep -q header_is_absent &&
-            { echo "$header was not found$hint"; return; }
+            sed 's/|/>) \&\& !__has_include(</g' | $(compiler) -E - 2>/dev/null |
+            grep -q header_is_absent && { echo "${header##*|} was not found$hint"; return; }
     done
     [ -z "$libs" ] || echo 'int main(void) { return 0; }' |
         LC_ALL=C $(compiler) - -x none ${LDFLAGS:-} $libs "@$folders" -Wl,--trace \
@@ -106,32 +117,70 @@ probe() {
     done
 }
 
-compile() {
-    name=$(basename "${source%.*}" | tr 'A-Z' 'a-z' | tr -c 'a-z0-9_\n-' '-')
-    reason=$(sed -n 's/^missing: //p' "${1%.o}.probe")
-    version=$(sed -n 's/^version: //p' "${1%.o}.probe")
-    if [ -n "$reason" ]; then
-        echo "$source is skipped: $reason" >&2
-        : >"${1%.o}.libs"
-        rm -f "${1%.o}.d"
-        printf '#include "competitor.h"\nCOMPETITOR(skipped) { c->name = "%s"; c->skipped = %s; }\n' \
-            "$name" "$(c_string "$reason")" | ${CC:-cc} -x c -Icompetitors -c - -o "$1"
-        return
-    fi
-    case $source in *.c) echo "$libs" ;; *) echo "$libs -lstdc++" ;; esac >"${1%.o}.libs"
-    warnings="-Wall -Wextra ${2:-}"
-    $(compiler) "-DCOMPETITOR_FILE_NAME=\"$name\"" \
-        "-DPACKAGE_VERSION=$(c_string "${version:-unknown}")" -MD -MP -c "$source" -o "$1"
+# OBJECT and the reason: a competitor that only says why it is not there.
+compile_skipped() {
+    echo "$source is skipped: $2" >&2
+    {
+        echo '#include "competitor.h"'
+        for variant in '' $variants; do
+            printf 'COMPETITOR(skipped_%s) { c->name = "%s"; c->skipped = %s; }\n' \
+                "$(echo "$variant" | tr - _)" "$name${variant:+-$variant}" "$(c_string "$2")"
+        done
+        define_text competitor_compiler ''
+        define_text competitor_own_flags ''
+    } | ${CC:-cc} -x c -Icompetitors -c - -o "$1"
 }
 
-# OBJECT and PROGRAM, then anything more to link.
+# The first complaint in a compiler's or a linker's messages, without its place.
+first_error() {
+    without_paths "$(sed -n 's/.*error: //p; s/.*\(undefined reference\)/\1/p' "$1" | head -n 1)" | cut -c 1-120
+}
+
+# The system's package says nothing of a copy of its header that is found elsewhere.
+installed_version() {
+    header=${headers%% *}
+    if [ -z "$header" ] || pkg-config --exists "$package" 2>/dev/null ||
+        echo "#include <${header##*|}>" | $(compiler) -M - 2>/dev/null |
+        grep -q " /usr/include/[^ ]*${header##*|}"; then
+        sed -n 's/^version: //p' "$1"
+    fi
+}
+
+compile() {
+    stem=${1%.o}
+    reason=$(sed -n 's/^missing: //p' "$stem.probe")
+    rm -f "$stem.d" "$stem.facts.o"
+    : >"$stem.libs"
+    [ -z "$reason" ] || { compile_skipped "$1" "$reason"; return; }
+    version=$([ -z "$package" ] || installed_version "$stem.probe")
+    warnings="-Wall -Wextra ${2:-}"
+    set -- "$1" "-DCOMPETITOR_FILE_NAME=\"$name\"" "-DPACKAGE_VERSION=$(c_string "${version:-unknown}")"
+    if [ "${MAY_SKIP:-}" != yes ]; then
+        $(compiler) "$2" "$3" -MD -MP -c "$source" -o "$1"
+    elif ! LC_ALL=C $(compiler) "$2" "$3" -MD -MP -c "$source" -o "$1" 2>"$stem.log"; then
+        $(compiler) "$2" "$3" -M -MP -MT "$1" -MF "$stem.d" "$source" 2>/dev/null || true
+        compile_skipped "$1" "it does not compile with the installed version: $(first_error "$stem.log")"
+        echo "All the compiler's messages are in $stem.log" >&2
+        return
+    fi
+    case $source in *.c) echo "$libs" ;; *) echo "$libs -lstdc++" ;; esac >"$stem.libs"
+    {
+        define_text competitor_compiler "$(version_of "$driver")"
+        define_text competitor_own_flags "$(without_paths "$cflags")"
+    } | ${CC:-cc} -x c -c - -o "$stem.facts.o"
+}
+
+# OBJECT and PROGRAM, then anything more to link. A skipped competitor has no facts beside it.
 link_program() {
     object=$1 program=$2
     shift 2
-    own="$object $(cat "${object%.o}.libs")"
-    if is_helper "$object" || grep -q '^missing: .' "${object%.o}.probe"; then
-        driver=${CC:-cc} cflags=''
-        is_helper "$object" && own=''
+    facts=${object%.o}.facts.o
+    if [ ! -f "$facts" ]; then
+        driver=${CC:-cc} cflags='' own=$object
+    elif is_helper "$object"; then
+        driver=${CC:-cc} cflags='' own=$facts
+    else
+        own="$object $facts $(cat "${object%.o}.libs")"
     fi
     $driver ${CFLAGS:-} $cflags "@$includes" ${LDFLAGS:-} $own "@$folders" "$@" $RUNTIME \
         -Wl,--wrap=main,--wrap=mmap,--wrap=mmap64,--wrap=munmap -pthread -ldl -lm -ljemalloc \
@@ -142,6 +191,12 @@ link_program() {
 # that register no competitor, and the libraries that those and the built-in competitors declare.
 link() {
     link_program "$@" 2>"$scratch/alone" && { cat "$scratch/alone" >&2; return; }
+    if [ "${MAY_SKIP:-}" = yes ]; then
+        compile_skipped "$scratch/skipped.o" \
+            "it does not link with the installed version: $(first_error "$scratch/alone")"
+        link_program "$scratch/skipped.o" "$2"
+        return
+    fi
     helpers='' lent=''
     for other in $ALL_OBJECTS; do
         if is_helper "$other"; then

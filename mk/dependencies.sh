@@ -1,8 +1,9 @@
 #!/bin/sh
 # Finds what the named groups need, and installs what is missing on Debian and Ubuntu.
-# Groups: harness, rivals, python, plots, tests, lint, fuzz, aarch64. INSTALL_DEPS=no only prints.
-set -eu
-groups=$*
+# Groups: harness, python, plots, tests, lint, fuzz, aarch64, c++, and the names of the rivals.
+# One that ends in "?" may stay missing, unless the list in NAMED has it. INSTALL_DEPS=no only prints.
+set -euf
+groups="$* $(printf %s "${NAMED:-}" | tr , '\n' | grep -Ex 'roaring(-cow)?|bitmagic|judy1|hashtable|rbtree' || true)"
 build=${BUILD:-build}
 mkdir -p "$build"
 
@@ -10,9 +11,9 @@ need() { # PACKAGE, what it is, then a command that succeeds if it is there
     package=$1 what=$2
     shift 2
     "$@" >/dev/null 2>&1 && return
-    case " $packages " in *" $package "*) ;; *) packages="$packages $package" ;; esac
-    wanted="$wanted
-  $what"
+    case " $packages " in *" $package "*) ;; *) packages="$packages $package" wanted="$wanted
+  $what" ;; esac
+    [ "$is_optional" ] || required="$required $package"
 }
 
 links() { # HEADER, then flags
@@ -20,11 +21,12 @@ links() { # HEADER, then flags
     shift
     printf '#include <%s>\nint main(void) { return 0; }\n' "$header" |
         ${CC:-cc} -include stdarg.h -include stddef.h -include setjmp.h -include stdint.h \
-            ${CPPFLAGS:-} -x c - ${LDFLAGS:-} "$@" -o "$build/probe.$$"
+            ${CPPFLAGS:-} ${SEARCH_CPPFLAGS:-} -x c - ${LDFLAGS:-} ${SEARCH_LDFLAGS:-} "$@" -o "$build/probe.$$"
 }
 
-has_cxx_header() {
-    printf '#if !__has_include(<%s>)\n#error\n#endif\n' "$1" | ${CXX:-c++} ${CPPFLAGS:-} -x c++ -E -
+has_bitmagic() {
+    printf '#if !__has_include(<bm.h>) && !__has_include(<bm/bm.h>)\n#error\n#endif\n' |
+        ${CXX:-c++} ${CPPFLAGS:-} ${SEARCH_CPPFLAGS:-} -x c++ -E -
 }
 
 # The legends use keyentry, which came in 5.2.6.
@@ -58,40 +60,42 @@ pick_python() {
 # One link answers for all of them, in the usual case that none is missing.
 has_harness_libraries() {
     links stdio.h -include jemalloc/jemalloc.h -include jansson.h -include archive.h \
-        -include zlib.h -include sha2.h -include bsd/sys/tree.h -include uthash.h \
-        -ljemalloc -ljansson -larchive -lz -lmd
+        -include zlib.h -include sha2.h -ljemalloc -ljansson -larchive -lz -lmd
 }
 
 need_harness_libraries() {
-    need gcc "a C compiler" command -v "${CC:-cc}"
+    need gcc "a C compiler" ${CC:-cc} --version
     need libc6-dev "the C library's headers" links stdio.h
     need libjemalloc-dev jemalloc links jemalloc/jemalloc.h -ljemalloc
     need libjansson-dev Jansson links jansson.h -ljansson
     need libarchive-dev libarchive links archive.h -larchive
     need zlib1g-dev zlib links zlib.h -lz
     need libmd-dev libmd links sha2.h -lmd
-    need libbsd-dev libbsd links bsd/sys/tree.h
-    need uthash-dev uthash links uthash.h
 }
 
 survey() {
-    packages='' wanted='' modules='' uses_python=''
+    packages='' required='' wanted='' modules='' uses_python=''
     for group in $groups; do
-        case $group in
+        case $group in *'?') is_optional=yes ;; *) is_optional='' ;; esac
+        case ${group%'?'} in
         harness)
             has_harness_libraries >/dev/null 2>&1 || need_harness_libraries
-            if [ -z "${CROARING_PREFIX:-}" ]; then
-                need libroaring-dev CRoaring links roaring/roaring.h -lroaring
-            elif [ ! -f "$CROARING_PREFIX/include/roaring/roaring.h" ]; then
+            if [ -n "${CROARING_PREFIX:-}" ] && [ ! -f "$CROARING_PREFIX/include/roaring/roaring.h" ]; then
                 echo "CROARING_PREFIX: $CROARING_PREFIX has no include/roaring/roaring.h" >&2
                 exit 1
             fi
             ;;
-        rivals)
-            need g++ "a C++ compiler" command -v "${CXX:-c++}"
-            need bmagic BitMagic has_cxx_header bm/bm.h
-            need libjudy-dev Judy links Judy.h -lJudy
+        roaring | roaring-cow)
+            [ -n "${CROARING_PREFIX:-}" ] || need libroaring-dev CRoaring links roaring/roaring.h -lroaring
             ;;
+        c++) need g++ "a C++ compiler" ${CXX:-c++} --version ;;
+        bitmagic)
+            need g++ "a C++ compiler" ${CXX:-c++} --version
+            need bmagic BitMagic has_bitmagic
+            ;;
+        judy1) need libjudy-dev Judy links Judy.h -lJudy ;;
+        hashtable) need uthash-dev uthash links uthash.h ;;
+        rbtree) need libbsd-dev libbsd links bsd/sys/tree.h ;;
         python) uses_python=yes ;;
         plots)
             need gnuplot-nox "gnuplot 5.2.6 or later" gnuplot_is_recent
@@ -103,10 +107,12 @@ survey() {
             need parallel "GNU parallel" sh -c 'parallel --version | grep GNU'
             need git git command -v git
             need zstd zstd command -v zstd
+            need texlive-latex-base pdflatex command -v pdflatex
+            need texlive-latex-recommended "LaTeX's booktabs" kpsewhich booktabs.sty
             modules="$modules pytest xdist"
             ;;
         lint)
-            for tool in clang clang-format clang-tidy; do need $tool $tool command -v $tool; done
+            for tool in clang clang-format clang-tidy shellcheck; do need $tool $tool command -v $tool; done
             modules="$modules flake8 mypy"
             ;;
         fuzz)
@@ -121,6 +127,7 @@ survey() {
         esac
     done
     rm -f "$build/probe.$$"
+    is_optional=''
     [ -n "$modules$uses_python" ] || return 0
     pick_python "$modules"
     need python3 "Python 3.9 or later" imports "$python" ""
@@ -134,21 +141,41 @@ survey() {
     [ "$(cat "$build/python" 2>/dev/null)" = "$python" ] || echo "$python" >"$build/python"
 }
 
+has_apt() { grep -Eqs '^ID(_LIKE)?=.*(debian|ubuntu)' "${OS_RELEASE:-/etc/os-release}"; }
+
+# Nobody is asked for a password that cannot help, for the sake of a rival alone.
+may_install() {
+    [ "${INSTALL_DEPS:-yes}" != no ] && has_apt || return 1
+    [ -n "$sudo" ] || return 0
+    command -v sudo >/dev/null &&
+        { [ -n "$required" ] || sudo -n true 2>/dev/null || id -Gn | grep -Eqw 'sudo|admin|wheel'; }
+}
+
+APT_INSTALL='apt-get install -y --no-install-recommends'
+install_packages() {
+    echo "$sudo$APT_INSTALL$1" >&2
+    ${sudo}env DEBIAN_FRONTEND=noninteractive $APT_INSTALL $1
+}
+
 survey
 [ -n "$packages" ] || exit 0
-echo "Missing:$wanted" >&2
-if ! grep -Eqs '^ID(_LIKE)?=.*(debian|ubuntu)' "${OS_RELEASE:-/etc/os-release}"; then
-    echo "Install these, with their headers, through your system's package manager." >&2
-    exit 1
-fi
-
 sudo=''
 [ "$(id -u)" = 0 ] || sudo='sudo '
-install="apt-get install -y --no-install-recommends$packages"
-echo "${sudo}apt-get update && $sudo$install" >&2
-[ "${INSTALL_DEPS:-yes}" != no ] || exit 1
-${sudo}apt-get update || echo "The package lists were not all updated; trying anyway." >&2
-${sudo}env DEBIAN_FRONTEND=noninteractive $install
+if may_install; then
+    echo "Installing:$wanted" >&2
+    ${sudo}apt-get update || echo "The package lists were not all updated; trying anyway." >&2
+    install_packages "$packages" || [ -z "$required" ] || [ "$required" = "$packages" ] ||
+        install_packages "$required" || true
+    survey
+    [ -n "$packages" ] || exit 0
+fi
 
-survey
-[ -z "$packages" ] || { echo "Still missing after the installation:$wanted" >&2; exit 1; }
+echo "Missing:$wanted" >&2
+if has_apt; then
+    echo "As root, this installs them: apt-get update && $APT_INSTALL$packages" >&2
+else
+    echo "Your system's package manager should have them, with their headers." >&2
+fi
+echo "For libraries under a prefix of your own, set PKG_CONFIG_PATH, or CPPFLAGS and LDFLAGS." >&2
+[ -z "$required" ] || exit 1
+echo "The competitors that need these are skipped." >&2

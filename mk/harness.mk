@@ -6,9 +6,10 @@
 ## make field             race one structure against today's rivals, and write evaluation.tex
 ##                        [WHO=NAME] [AGAINST=A,B] [OUT=results/latest-field], and those above
 ## make plots             redraw without measuring [OUT=results/latest] [WHO=NAME] [AGAINST=A,B]
+##                        [DEFINITION=FILE], to take the figures and claims from that
 ## make bench             the library against its speed targets [DATA=DIR] [SEED=1]
 ##                        [BENCH_PARTS="kernels roaring growth"]
-## make compare A=DIR B=DIR   check one run against another [TOLERANCE=25%]
+## make compare A=DIR B=DIR   check one run against another [TOLERANCE=25%] [DETAILS=yes]
 ## make datasets          download the public collections into datasets/
 ##   These take CROARING_PREFIX=DIR, EXTRA_COMPETITORS="FILE...", PYTHON=PROGRAM, INSTALL_DEPS=no.
 
@@ -24,12 +25,6 @@ field: OUT ?= results/latest-field
 experiments: DEFINITION ?= experiments/paper.json
 experiments plots: OUT ?= results/latest
 
-# A current CRoaring that pkg-config knows is better than the system's old one.
-ifndef CROARING_PREFIX
-CROARING_PREFIX := $(shell pkg-config --atleast-version=4 roaring 2>/dev/null && \
-	pkg-config --variable=includedir roaring | sed -n '\|^/usr/include$$|!s|/include$$||p')
-endif
-
 export CC CXX PYTHON INSTALL_DEPS
 NEED = BUILD=$(BUILD) CROARING_PREFIX=$(call quoted,CROARING_PREFIX) sh mk/dependencies.sh
 RUN_PYTHON = PYTHONDONTWRITEBYTECODE=1 "$$(cat $(BUILD)/python)"
@@ -37,6 +32,11 @@ JOBS = $(if $(filter -j%,$(MAKEFLAGS)),,-j$(shell getconf _NPROCESSORS_ONLN))
 SUBMAKE = $(MAKE) --no-print-directory $(JOBS)
 
 COMPETITOR_SOURCES := $(wildcard competitors/*.c competitors/*.cpp) $(EXTRA_COMPETITORS)
+
+# These wrap what others wrote, in whichever version is installed. Any other file must compile.
+RIVALS := roaring bitmagic judy1 hashtable rbtree
+may_skip = $(if $(WERROR),,$(if $(filter $(RIVALS:%=competitors/%),$(basename $1)),MAY_SKIP=yes))
+
 flat_name = $(subst /,+,$(patsubst competitors/%,%,$1))
 competitor_object = $(BUILD)/obj/competitors/$(call flat_name,$1).o
 competitor_program = $(BUILD)/workers/$(subst .,-,$(call flat_name,$1))
@@ -47,8 +47,8 @@ GENERATOR_OBJECTS := $(call objects,$(wildcard generators/*.c generators/*/*.c) 
 PROTOCOL_OBJECTS := $(call objects,$(wildcard experiments/protocol/*.c))
 WORKER_OBJECTS := $(call objects,$(wildcard experiments/worker/*.c))
 DRIVER_OBJECTS := $(call objects,$(wildcard experiments/driver/*.c experiments/driver/*/*.c))
-GENERATOR_LIBS := -larchive -lz -lm
-DRIVER_LIBS := -ljansson -lmd $(GENERATOR_LIBS)
+GENERATOR_LIBS := $(SEARCH_LDFLAGS) -larchive -lz -lm
+DRIVER_LIBS := $(GENERATOR_LIBS) -ljansson -lmd
 
 COMPETITOR_TOOL = CROARING_PREFIX=$(call quoted,CROARING_PREFIX) CFLAGS=$(call quoted,CFLAGS) \
 	CPPFLAGS=$(call quoted,CPPFLAGS) LDFLAGS=$(call quoted,LDFLAGS) sh mk/competitor.sh
@@ -73,12 +73,13 @@ $(BUILD)/obj/worker.o: $(WORKER_OBJECTS) $(PROTOCOL_OBJECTS)
 define competitor_rules
 $(2:.o=.probe): FORCE
 	@$$(call record,"$$$$($$(COMPETITOR_TOOL) probe $1)")
-$2: $1 $(2:.o=.probe) $(BUILD)/settings mk/competitor.sh
+$2: $1 $(2:.o=.probe) $(BUILD)/settings mk/competitor.sh mk/text.sh
 	@echo "compile competitor $1"
-	@$$(COMPETITOR_TOOL) compile $1 $$@ $(if $(filter competitors/%,$1),$(if $(WERROR),-Werror))
+	@$(call may_skip,$1) $$(COMPETITOR_TOOL) compile $1 $$@ \
+		$(if $(filter competitors/%,$1),$(if $(WERROR),-Werror))
 $3: $2 $(BUILD)/obj/worker.o $(BUILD)/libconcise.a $(BUILD)/obj/lendable | $(BUILD)/workers/list
 	@RUNTIME='$(BUILD)/obj/worker.o $(BUILD)/libconcise.a' ALL_OBJECTS='$(COMPETITOR_OBJECTS)' \
-		$$(COMPETITOR_TOOL) link $1 $2 $$@
+		$(call may_skip,$1) $$(COMPETITOR_TOOL) link $1 $2 $$@
 endef
 $(foreach source,$(COMPETITOR_SOURCES),$(eval $(call competitor_rules,$(source),$(call \
 	competitor_object,$(source)),$(call competitor_program,$(source)))))
@@ -104,15 +105,29 @@ SUBJECT_FLAGS = $(if $(value WHO),--who=$(call quoted,WHO)) \
 	$(if $(value AGAINST),--against=$(call quoted,AGAINST))
 SAMPLING_FLAGS = $(call flag_for,--min-values,MIN_VALUES) $(call flag_for,--max-sets,MAX_SETS)
 
+RUN_FLAGS = --definition $(call quoted,DEFINITION) --seed $(call quoted,SEED) \
+	--profile $(call quoted,PROFILE) $(DATA_FLAG) $(SAMPLING_FLAGS) $(SUBJECT_FLAGS)
+
+# setbench checks what it measures by the flags $1, and the plots the rest of the file $2. Notes on
+# the data are held back, since the run itself prints them.
+check_definition = { plan=$$($(BUILD)/setbench run --dry-run $1 2>/dev/null) || \
+	{ $(BUILD)/setbench run --dry-run $1 >/dev/null; exit; }; } && \
+	printf %s "$$plan" | $(RUN_PYTHON) -m plots check -- $2
+
+# Set-up tries for those that the run would measure, and insists only on those that are named.
+experiments: WANTED := roaring? hashtable? rbtree?
+field: WANTED := roaring? bitmagic?
+OWN_CXX = $(filter-out competitors/bitmagic.cpp,$(filter %.cpp,$(COMPETITOR_SOURCES)))
+
 # A fault in one competitor fails the command, but only after the others have their figures.
 experiments field:
-	@$(NEED) harness plots $(if $(filter field,$@),rivals)
+	@NAMED=$(call quoted,WHO),$(call quoted,AGAINST) $(NEED) harness plots \
+		$(foreach group,$(if $(value AGAINST),,$(WANTED)) $(if $(OWN_CXX),c++?),'$(group)')
 	+@$(SUBMAKE) -s $(BUILD)/setbench
+	@$(call check_definition,$(RUN_FLAGS),$(call quoted,DEFINITION))
 	@$(BUILD)/setbench check --profile $(call quoted,PROFILE) $(SUBJECT_FLAGS); conformance=$$?; \
 	[ $$conformance -le 1 ] || exit $$conformance; \
-	$(BUILD)/setbench run --definition $(call quoted,DEFINITION) --seed $(call quoted,SEED) \
-		--profile $(call quoted,PROFILE) $(DATA_FLAG) $(SAMPLING_FLAGS) $(SUBJECT_FLAGS) \
-		--out $(call quoted,OUT) $(SET_ASIDE); \
+	$(BUILD)/setbench run $(RUN_FLAGS) --out $(call quoted,OUT) $(SET_ASIDE); \
 	measured=$$?; \
 	[ $$measured -eq 0 ] || [ $$measured -eq 3 ] || exit $$measured; \
 	$(RUN_PYTHON) -m plots draw $(SUBJECT_FLAGS) -- $(call quoted,OUT) && [ $$measured -eq 0 ] && \
@@ -120,22 +135,24 @@ experiments field:
 
 plots:
 	@$(NEED) plots
-	@$(RUN_PYTHON) -m plots draw $(SUBJECT_FLAGS) -- $(call quoted,OUT)
+	@$(RUN_PYTHON) -m plots draw $(SUBJECT_FLAGS) \
+		$(if $(value DEFINITION),--definition=$(call quoted,DEFINITION)) -- $(call quoted,OUT)
 
 BENCH_DATA = $(or $(DATA_FLAG),$(if $(wildcard $(DATASETS_DIR)/*.zip),--data $(DATASETS_DIR)))
 
 BENCH_PARTS ?= kernels roaring growth
 
 $(BUILD)/growth: $(call objects,experiments/growth/growth.c) $(BUILD)/libconcise.a
-	$(CC) $(CFLAGS) $(LDFLAGS) $^ -ljemalloc -o $@
+	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(SEARCH_LDFLAGS) -ljemalloc -o $@
 
 # The definition $1, measured into a folder of that name.
-bench_part = rm -rf $(BUILD)/$1 && $(BUILD)/setbench run --definition experiments/$1.json \
-	--seed $(call quoted,SEED) $(BENCH_DATA) --out $(BUILD)/$1 && $(RUN_PYTHON) -m plots targets $(BUILD)/$1
+bench_flags = --definition experiments/$1.json --seed $(call quoted,SEED) $(BENCH_DATA)
+bench_part = $(call check_definition,$(bench_flags),experiments/$1.json) && rm -rf $(BUILD)/$1 && \
+	$(BUILD)/setbench run $(bench_flags) --out $(BUILD)/$1 && $(RUN_PYTHON) -m plots targets $(BUILD)/$1
 
 bench:
 	@$(if $(filter-out kernels roaring growth,$(BENCH_PARTS)), \
-		$(error BENCH_PARTS may hold only the words "kernels roaring growth"))$(NEED) harness python
+		$(error BENCH_PARTS may hold only the words "kernels roaring growth"))$(NEED) harness python 'roaring?'
 	+@$(SUBMAKE) -s $(BUILD)/setbench $(BUILD)/growth
 	@$(if $(filter kernels,$(BENCH_PARTS)),$(call bench_part,bench) && echo)
 	@$(if $(filter roaring,$(BENCH_PARTS)),$(call bench_part,bench-roaring) && echo)
@@ -146,7 +163,7 @@ compare:
 		{ echo "usage: make compare A=DIR B=DIR" >&2; exit 2; }
 	@$(NEED) python
 	@$(RUN_PYTHON) -m plots compare $(if $(value TOLERANCE),--tolerance=$(call quoted,TOLERANCE)) \
-		-- $(call quoted,A) $(call quoted,B)
+		$(if $(filter-out no 0,$(value DETAILS)),--details) -- $(call quoted,A) $(call quoted,B)
 
 datasets:
 	@$(NEED) python

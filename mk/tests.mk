@@ -3,12 +3,12 @@
 ## make test              every test; the C tests also under ASan, UBSan and ThreadSanitizer
 ## make test-aarch64      the library's tests on aarch64, under qemu-user
 ## make fuzz              each libFuzzer target in turn [FUZZ_SECONDS=600]
-## make lint              clang-format, clang-tidy, flake8, mypy, and warnings under gcc and clang
+## make lint              clang-format, clang-tidy, flake8, mypy, shellcheck, and warnings under gcc and clang
 
 LIB_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/lib/test_*.c))
 HARNESS_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/harness/test_*.c))
 FUZZERS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/fuzz/*.c))
-CMOCKA := -lcmocka
+CMOCKA := $(SEARCH_LDFLAGS) -lcmocka
 SANITIZERS := -O2 -g -fsanitize=address,undefined -fno-sanitize-recover=all
 FUZZ_SECONDS ?= 600
 HANG_SECONDS ?= 1800
@@ -42,7 +42,7 @@ FIXED_ADDRESSES = $(shell setarch -R true 2>/dev/null && echo setarch -R)
 
 # On a newer CPU, the plain build tests one form of the AVX-512 kernel, and the sanitized the other.
 test:
-	@$(NEED) harness rivals plots tests
+	@$(NEED) harness $(RIVALS) plots tests
 	+@$(SUBMAKE) -s -Otarget library $(BUILD)/concise $(BUILD)/setbench $(BUILD)/growth run-c-tests
 	+@$(SUBMAKE) -s -Otarget BUILD=$(BUILD)/sanitized CFLAGS='$(SANITIZERS)' \
 		CPPFLAGS=-DCONCISE_NO_ICELAKE RUNNER='$(FIXED_ADDRESSES)' run-c-tests
@@ -71,7 +71,7 @@ fuzz:
 
 C_FILES = $(shell find lib cli competitors formats generators experiments tests -name '*.[ch]' \
 	-o -name '*.cpp')
-TIDY_FLAGS = -iquote . -Ilib -Icompetitors -DPACKAGE_VERSION=\"\" -DCOMPETITOR_FILE_NAME=\"\"
+TIDY_FLAGS = -iquote . -Ilib -Icompetitors $(SEARCH_CPPFLAGS) -DPACKAGE_VERSION=\"\" -DCOMPETITOR_FILE_NAME=\"\"
 
 # Following calls into the templates of a wrapped library would take minutes.
 TIDY_CXX_FLAGS = -std=gnu++17 -Xclang -analyzer-config -Xclang c++-template-inlining=false
@@ -80,12 +80,13 @@ everything-in-c: library $(BUILD)/concise $(BUILD)/setbench $(BUILD)/growth $(ca
 	tests/lib/*.c tests/harness/*.c tests/fuzz/*.c))
 
 lint:
-	@$(NEED) harness rivals plots tests lint
+	@$(NEED) harness $(RIVALS) plots tests lint
 	clang-format --dry-run --Werror $(C_FILES) competitors/template.c.txt
 	@echo clang-tidy; { printf '%s -- $(C_STANDARD)\n' $(filter %.c,$(C_FILES)); \
 		printf '%s -- $(TIDY_CXX_FLAGS)\n' $(filter %.cpp,$(C_FILES)); } | \
 		xargs -P $$(getconf _NPROCESSORS_ONLN) -L 1 sh -c 'clang-tidy --quiet "$$@" $(TIDY_FLAGS)' - \
 		> $(BUILD)/tidy.log 2>&1 || { grep -v 'warnings\? generated' $(BUILD)/tidy.log; false; }
+	shellcheck -x -P mk -e SC2013,SC2086 mk/*.sh .ci/run
 	$(RUN_PYTHON) -m flake8 plots mk tests
 	$(RUN_PYTHON) -m mypy --cache-dir $(BUILD)/mypy plots mk/datasets.py
 	+@$(SUBMAKE) -s BUILD=$(BUILD)/strict-gcc CC=gcc WERROR=1 everything-in-c

@@ -3,6 +3,7 @@
 #define DRIVER_JSON_H
 
 #include <jansson.h>
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -19,6 +20,12 @@ static inline size_t count_in(const json_t *object, const char *key) {
 static inline void set_fields(json_t *object, json_t *fields) {
     json_object_update(object, fields);
     json_decref(fields);
+}
+
+/* A whole number is written as one. */
+static inline json_t *json_figure(double value) {
+    return value == floor(value) && fabs(value) < 0x1p53 ? json_integer((json_int_t)value)
+                                                         : json_real(value);
 }
 
 /* JSON null for NULL. Bytes that are not UTF-8, as a file name may have, become '?'. */

@@ -1,6 +1,8 @@
 /* setbench's command line. */
 #include "commands.h"
 #include "fatal.h"
+#include "generators/forms.h"
+#include "recording/manifest.h"
 
 #include <getopt.h>
 #include <signal.h>
@@ -8,22 +10,16 @@
 #define MAX_SHARDS 10000
 #define MAX_SEED ((1ull << 53) - 1) /* what every JSON reader holds exactly */
 
-static const char help[] =
+static const char usage[] =
     "Usage: setbench list [--details]\n"
     "       setbench check [--competitors A,B]\n"
     "       setbench run --workload SPEC... [--competitors A,B] [--operations X,Y] --out DIR\n"
     "       setbench run --definition FILE [--data DIR] --out DIR\n"
-    "       setbench merge SHARD... --out DIR\n"
+    "       setbench merge SHARD... --out DIR\n";
+
+static const char help_on_flags[] =
     "\n"
-    "SPEC   uniform:n=100000,density=0.005    zipf:n=100000,ratio=100\n"
-    "       markov:n=100000,density=0.01,cluster=8    clusterdata:n=100000,density=0.01\n"
-    "       These also take universe=U in place of n, sets=N, skew=K and overlap=F.\n"
-    "       files:FOLDER-OR-ARCHIVE    lines:FILE    edges:FILE    table:FILE    postings:FILE\n"
-    "X, Y   payload heap and or xor andnot append remove contains iterate and-count union-many\n"
-    "       and-in-place add or-count intersect-many build decode next-geq rank select load\n"
-    "       cardinality next and-small\n"
-    "\n"
-    "  --seed N             for the sets and the order of turns (default: 1)\n"
+    "  --seed N             for the sets and the order of samples (default: 1)\n"
     "  --profile NAME       quick, standard (default) or paper: defaults for the next seven\n"
     "  --rounds N           samples in a cell\n"
     "  --processes N        the freshly started programs that share those samples\n"
@@ -40,9 +36,27 @@ static const char help[] =
     "  --against A,B        measure only these beside it; the first is the report's main rival\n"
     "  --shard I/N          run every Nth workload, from the Ith\n"
     "  --set-aside          if DIR holds another run, rename it DIR.1, DIR.2, ...\n"
+    "  --dry-run            print the manifest that the run would start with, and stop\n"
     "\n"
     "A run that was stopped goes on when the same command is given again.\n"
     "Exit status: 1 for bad data or failed I/O, 2 for bad usage, 3 for a wrong result.\n";
+
+#define HELP_COLUMNS 96
+
+static int print_help(void) {
+    printf("%s\n", usage);
+    for (const workload_form *form = workload_forms; form->name; form++)
+        printf("%-7s%s:%s\n", form == workload_forms ? "SPEC" : "", form->name, form->example);
+    printf(
+        "       Those with n also take sets=N, skew=K, overlap=F, and universe=U in place of n.\n");
+    int column = printf("X, Y  ");
+    FOR_EACH_OPERATION (op) {
+        if (column + (int)strlen(operations[op].name) >= HELP_COLUMNS)
+            column = printf("\n      ");
+        column += printf(" %s", operations[op].name);
+    }
+    return printf("\n%s", help_on_flags) < 0 || fflush(stdout) != 0;
+}
 
 enum { FIRST_SETTING = 256, SETTING_FLAGS = 10 };
 
@@ -70,6 +84,7 @@ static const struct option flags[] = {
     {"shard", required_argument, NULL, 'i'},
     {"out", required_argument, NULL, 'o'},
     {"set-aside", no_argument, NULL, 'a'},
+    {"dry-run", no_argument, NULL, 'n'},
     {"details", no_argument, NULL, 'v'},
     {"help", no_argument, NULL, 'h'},
     {0}};
@@ -77,13 +92,21 @@ static const struct option flags[] = {
 typedef struct {
     plan p;
     const char *definition, *data, *out, *settings[SETTING_FLAGS];
-    bool competitors[MAX_COMPETITORS], competitors_given, set_aside, details;
-    operation_set operations; /* 0 if not given */
+    bool competitors[MAX_COMPETITORS], competitors_given, set_aside, details, dry_run;
+    operation_set operations; /* empty if not given */
 } arguments;
 
 static const char *known_competitor(const char *name) {
     if (competitor_index(name) == competitor_count())
         usage_error("no competitor is named \"%s\"; see `setbench list`", name);
+    return name;
+}
+
+/* One that a report is to be about cannot be left out of it. */
+static const char *available_competitor(const char *name) {
+    const char *reason = competitor_at(competitor_index(known_competitor(name)))->skipped;
+    if (reason)
+        usage_error("%s was asked for, but is skipped: %s", name, reason);
     return name;
 }
 
@@ -96,7 +119,7 @@ static void choose_competitors(arguments *args, char *names) {
 static void choose_rivals(arguments *args, char *names) {
     args->p.against = args->p.against ? args->p.against : json_array();
     for (const char *name; (name = strsep(&names, ","));) {
-        args->competitors[competitor_index(known_competitor(name))] = args->competitors_given =
+        args->competitors[competitor_index(available_competitor(name))] = args->competitors_given =
             true;
         json_array_append_new(args->p.against, json_string(name));
     }
@@ -106,7 +129,7 @@ static void choose_operations(arguments *args, char *names) {
     for (const char *name; (name = strsep(&names, ","));) {
         if (operation_named(name) == OPERATION_COUNT)
             usage_error("no operation is named \"%s\"", name);
-        args->operations |= 1u << operation_named(name);
+        args->operations.has[operation_named(name)] = true;
     }
 }
 
@@ -170,11 +193,14 @@ static void parse_flag(arguments *args, int flag, const char *word) {
     case 'a':
         args->set_aside = true;
         break;
+    case 'n':
+        args->dry_run = true;
+        break;
     case 'v':
         args->details = true;
         break;
     case 'h':
-        exit(fputs(help, stdout) < 0);
+        exit(print_help());
     case ':':
         usage_error("%s needs a value", word);
     case '?':
@@ -207,8 +233,7 @@ static void admit_subject(arguments *args) {
     if (!name || competitor_index(name) == competitor_count())
         return;
     size_t subject = competitor_index(name);
-    if (competitor_at(subject)->skipped)
-        usage_error("%s is skipped: %s", name, competitor_at(subject)->skipped);
+    available_competitor(name);
     if (json_array_size(p->against) == 1 &&
         strcmp(name, json_string_value(json_array_get(p->against, 0))) == 0)
         usage_error("%s is the subject, so it cannot be its own only rival", name);
@@ -217,7 +242,7 @@ static void admit_subject(arguments *args) {
 
 static void require_measured(const plan *p, const char *name) {
     for (size_t i = 0; i < p->count; i++)
-        if (p->workloads[i].wanted[competitor_index(name)])
+        if (count_operations(p->workloads[i].wanted[competitor_index(name)]) > 0)
             return;
     usage_error("nothing of %s would be measured; name it, or \"*\", in the definition", name);
 }
@@ -232,26 +257,29 @@ static int run(arguments *args) {
         plan_from_definition(p, args->definition, args->data);
     apply_settings(args);
     admit_subject(args);
-    operation_set planned = 0, chosen = args->operations ? args->operations : ALL_OPERATIONS;
+    operation_set chosen = count_operations(args->operations) ? args->operations : all_operations();
+    size_t planned = 0;
     for (planned_workload *w = p->workloads; w < p->workloads + p->count; w++) {
-        for (size_t i = 0; i < competitor_count(); i++) {
-            operation_set offered = args->definition ? w->wanted[i] : ALL_OPERATIONS;
-            w->wanted[i] = args->competitors[i] ? offered & chosen : 0;
-        }
-        planned |= operations_of(w);
+        for (size_t i = 0; i < competitor_count(); i++)
+            FOR_EACH_OPERATION (op)
+                w->wanted[i].has[op] = args->competitors[i] && chosen.has[op] &&
+                                       (!args->definition || w->wanted[i].has[op]);
+        planned += count_operations(operations_of(w));
     }
-    if (!planned)
+    if (planned == 0)
         usage_error("these competitors and operations leave nothing to measure");
     if (p->who)
         require_measured(p, p->who);
     for (size_t i = 0; i < json_array_size(p->against); i++)
         require_measured(p, json_string_value(json_array_get(p->against, i)));
+    if (args->dry_run)
+        return json_dumpf(manifest_for(p), stdout, JSON_INDENT(1)) != 0 || puts("") < 0;
     return run_plan(p, args->out, args->set_aside);
 }
 
 static int list(bool details) {
     for (size_t i = 0; i < competitor_count(); i++) {
-        const entrant *c = competitor_at(i);
+        const competitor_info *c = competitor_at(i);
         if (c->skipped)
             (void)fprintf(stderr, "setbench: %s is skipped: %s\n", c->name, c->skipped);
         else if (details)
@@ -264,7 +292,7 @@ static int list(bool details) {
 }
 
 int main(int argc, char **argv) {
-    roster_load(profile_named("standard")->defaults.allowed);
+    competitors_load(profile_named("standard")->defaults.allowed);
     (void)signal(SIGXFSZ, SIG_IGN); /* so that a size limit is reported like a full disk */
     arguments args = {.p = {.profile = profile_named("standard"), .reading.seed = 1}};
     for (int flag; (flag = getopt_long(argc, argv, ":h", flags, NULL)) != -1;)
@@ -280,7 +308,7 @@ int main(int argc, char **argv) {
     if (merges != (optind < argc))
         usage_error(merges ? "%s needs the folders of the shards" : "%s: unexpected argument",
                     merges ? command : argv[optind]);
-    if ((merges || runs) && !args.out)
+    if ((merges || (runs && !args.dry_run)) && !args.out)
         usage_error("%s needs --out DIR", command);
     if (merges)
         return merge_shards(argv + optind, (size_t)(argc - optind), args.out);

@@ -9,7 +9,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-enum { SIZES = 3, QUERIES = 256, SMALL_SET = 10, MANY_SETS = 256, ROUNDS = 7, END_UNIONS = 16000 };
+enum { SIZES = 3, CALLS = 256, SMALL_SET = 10, MANY_SETS = 256, ROUNDS = 7, END_UNIONS = 16000 };
 static const uint32_t sizes[SIZES] = {100000, 1000000, 10000000};
 
 #define ROUND_NANOSECONDS 5000000
@@ -27,8 +27,8 @@ static const growth constant = {"constant", 2}, logarithmic = {"logarithmic", 3}
 typedef struct {
     uint32_t n, *values;
     concise_set *sparse, *dense, *small, *run;
-    uint32_t queries[QUERIES]; /* below n */
-    uint64_t untimed;          /* nanoseconds of set-up within a call */
+    uint32_t queries[CALLS]; /* below n */
+    uint64_t untimed;        /* nanoseconds of set-up within a call */
 } subject;
 
 /* As in setbench: pages given back to the kernel would fault again at the largest size only. */
@@ -56,7 +56,7 @@ static subject subject_of(uint32_t n, uint64_t seed) {
     s.dense = random_set(s.values, n, DENSE_GAP, seed);
     require(!concise_or_in_place(s.dense, s.small)); /* so that no intersection ends early */
     s.sparse = random_set(s.values, n, SPARSE_GAP, seed);
-    for (uint32_t i = 0; i < QUERIES; i++)
+    for (uint32_t i = 0; i < CALLS; i++)
         s.queries[i] = (uint32_t)(scatter(seed + i) % n);
     return s;
 }
@@ -64,35 +64,35 @@ static subject subject_of(uint32_t n, uint64_t seed) {
 /* Each of these makes some calls, and returns how many. */
 
 static uint32_t cardinality(subject *s) {
-    for (uint32_t i = 0; i < QUERIES; i++)
+    for (uint32_t i = 0; i < CALLS; i++)
         require(concise_cardinality(s->sparse) == s->n);
-    return QUERIES;
+    return CALLS;
 }
 
 static uint32_t rank(subject *s) {
-    for (const uint32_t *i = s->queries; i < s->queries + QUERIES; i++)
+    for (const uint32_t *i = s->queries; i < s->queries + CALLS; i++)
         require(concise_rank(s->sparse, s->values[*i]) == *i + 1);
-    return QUERIES;
+    return CALLS;
 }
 
 static uint32_t select_member(subject *s) {
     uint32_t value;
-    for (const uint32_t *i = s->queries; i < s->queries + QUERIES; i++)
+    for (const uint32_t *i = s->queries; i < s->queries + CALLS; i++)
         require(concise_select(s->sparse, *i, &value) && value == s->values[*i]);
-    return QUERIES;
+    return CALLS;
 }
 
 static uint32_t count_range(subject *s) {
-    for (const uint32_t *i = s->queries; i < s->queries + QUERIES; i++)
+    for (const uint32_t *i = s->queries; i < s->queries + CALLS; i++)
         require(concise_count_range(s->sparse, s->values[*i / 2], s->values[*i]) ==
                 *i - *i / 2 + 1);
-    return QUERIES;
+    return CALLS;
 }
 
 static uint32_t or_count(subject *s) {
-    for (uint32_t i = 0; i < QUERIES; i++)
+    for (uint32_t i = 0; i < CALLS; i++)
         require(concise_or_count(s->small, s->dense) == concise_cardinality(s->dense));
-    return QUERIES;
+    return CALLS;
 }
 
 static uint32_t and_many_with_small_at(subject *s, size_t place) {
@@ -115,13 +115,13 @@ static uint32_t flip_in(concise_set *set, const subject *s, uint32_t gap, uint32
     return 2 * count;
 }
 
-static uint32_t flip_dense(subject *s) { return flip_in(s->dense, s, DENSE_GAP, QUERIES); }
-static uint32_t flip_sparse(subject *s) { return flip_in(s->sparse, s, SPARSE_GAP, QUERIES / 8); }
+static uint32_t flip_dense(subject *s) { return flip_in(s->dense, s, DENSE_GAP, CALLS); }
+static uint32_t flip_sparse(subject *s) { return flip_in(s->sparse, s, SPARSE_GAP, CALLS / 8); }
 
 static uint32_t xor_in_place(subject *s) {
-    for (uint32_t i = 0; i < QUERIES; i++)
+    for (uint32_t i = 0; i < CALLS; i++)
         require(!concise_xor_in_place(s->dense, s->small));
-    return QUERIES;
+    return CALLS;
 }
 
 static uint32_t unions_at_end(subject *s) {
@@ -155,11 +155,11 @@ static uint32_t change_many(subject *s) {
 }
 
 static uint32_t next_run(subject *s) {
-    for (uint32_t i = 0, first, last; i < QUERIES; i++) {
+    for (uint32_t i = 0, first, last; i < CALLS; i++) {
         concise_iterator it = concise_begin(s->run);
         require(concise_next_run(&it, &first, &last) && last - first + 1 == s->n);
     }
-    return QUERIES;
+    return CALLS;
 }
 
 static const struct {

@@ -8,6 +8,7 @@
 #include "operations.h"
 
 #include <stddef.h>
+#include <stdint.h>
 
 /* Stands for a set's contents, whatever order they are seen in. */
 typedef struct {

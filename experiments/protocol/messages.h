@@ -8,15 +8,24 @@
 #include "operations.h"
 
 #include <stdarg.h>
+#include <stdint.h>
 #include <stdio.h>
+
+typedef enum { OK, UNSUPPORTED, TIMEOUT, OUT_OF_MEMORY, CRASHED, WRONG_RESULT } cell_status;
+
+static inline const char *status_name(cell_status status) {
+    static const char *const names[] = {"ok",      "unsupported", "timeout", "out-of-memory",
+                                        "crashed", "wrong-result"};
+    return names[status];
+}
 
 typedef enum {
     DESCRIBE,   /* send a fact at a time, before the reply */
     OPEN,       /* become one competitor, with one answer key; the rest come after this */
-    MEASURE,    /* build the sets, and give the bytes of a memory operation */
     BUILD_SETS, /* for the operations that read them */
+    WEIGH_SETS, /* the same, for the memory operations */
     CHECK_SETS, /* that they hold what they should, before and after an operation */
-    SAMPLE,     /* time one batch of an operation */
+    SAMPLE,     /* measure one batch of an operation */
     CONFORM     /* do every task, and look for leaks */
 } request_kind;
 
@@ -30,20 +39,30 @@ typedef struct {
     int segment;         /* the System V identifier of the answer key */
     uint32_t process;    /* decides the heap's layout and the first input */
     double batch_ms, memory_mb;
+    bool is_timed;
     operation_set counted; /* the operations whose results are counted inside the clock */
 } request;
 
+/* A sample is the amount over the units. */
+typedef struct {
+    uint64_t amount;      /* nanoseconds, or bytes */
+    uint64_t units;       /* operations, queries or values */
+    uint64_t page_faults; /* while the clock ran */
+} measurement;
+
+/* One costs about a tenth of this, unless a hypervisor must first find memory for the page. */
+#define WORST_FAULT_NANOSECONDS 20000
+
 typedef struct {
     cell_status status;
-    double value;     /* in the operation's unit */
-    uint64_t amount;  /* bytes of all the sets, or operations in the batch */
+    measurement measured;
     uint32_t first;   /* the input that this process began with */
     uint32_t checked; /* how many inputs from there on have been run and checked */
     char reason[240];
 } reply;
 
 /* "name" begins a competitor, and its other facts follow. Before the first come the program's own:
- * "allocator", and a "library" for each shared one. */
+ * "allocator", "compiler", "flags", and a "library" for each shared one. */
 typedef struct {
     char key[16];
     char text[4096];

@@ -1,61 +1,59 @@
-/* A cell is one operation of one competitor on one workload. */
-#ifndef PROTOCOL_CELL_H
-#define PROTOCOL_CELL_H
+/* What both the driver and the workers know of the operations in operations.def. */
+#ifndef PROTOCOL_OPERATIONS_H
+#define PROTOCOL_OPERATIONS_H
 
 #include <stdbool.h>
-#include <stdint.h>
+#include <stddef.h>
 
 typedef enum {
-    PAYLOAD,
-    HEAP,
-    AND,
-    OR,
-    XOR,
-    ANDNOT,
-    APPEND,
-    REMOVE,
-    CONTAINS,
-    ITERATE,
-    AND_COUNT,
-    UNION_MANY,
-    AND_IN_PLACE,
-    ADD,
-    OR_COUNT,
-    INTERSECT_MANY,
-    BUILD,
-    DECODE,
-    NEXT_GEQ,
-    RANK,
-    SELECT,
-    LOAD,
-    CARDINALITY,
-    NEXT,
-    AND_SMALL,
+#define OPERATION(identifier, ...) identifier,
+#include "operations.def"
     OPERATION_COUNT
 } operation;
 
-/* Bit i stands for operation i. */
-typedef unsigned operation_set;
-#define ALL_OPERATIONS ((1u << OPERATION_COUNT) - 1)
-#define MEMORY_OPERATIONS (1u << PAYLOAD | 1u << HEAP)
+#define FOR_EACH_OPERATION(op) for (operation op = 0; (op) < OPERATION_COUNT; (op)++)
+
+typedef enum { BYTES_PER_VALUE, NS_PER_OPERATION, NS_PER_QUERY, NS_PER_VALUE } figure_unit;
 
 typedef enum {
-    MEASURES_MEMORY,
-    MAKES_SET,  /* or an array, from the workload's sets, which it only reads */
-    ANSWERS,    /* a question about them */
-    CHANGES_SET /* that is built afresh for each use */
-} operation_kind;
+    EACH_SET,
+    PAIRS,      /* each set and the next */
+    SMALL_SETS, /* each set, and one of a few values */
+    FOUR_SETS,  /* successive ones */
+    ALL_SETS,
+    QUERIES,   /* values to look for in a set */
+    POSITIONS, /* among a set's members */
 
-typedef enum { OK, UNSUPPORTED, TIMEOUT, OUT_OF_MEMORY, CRASHED, WRONG_RESULT } cell_status;
+    /* These change a set, which is built afresh for each use. */
+    PAIRS_TO_CHANGE,
+    VALUES_TO_APPEND,
+    MEMBERS_TO_ADD,
+    MEMBERS_TO_REMOVE
+} input_kind;
 
-const char *operation_name(operation op);
+typedef struct {
+    const char *name, *label;
+    figure_unit unit;
+    input_kind input;
+    const char *unit_name, *input_name, *oracle_name; /* as the row spells them */
+} operation_row;
+
+extern const operation_row operations[OPERATION_COUNT];
+
 operation operation_named(const char *name); /* OPERATION_COUNT if there is none */
-operation_kind kind_of(operation op);
-const char *status_name(cell_status status);
 
-static inline bool measures_memory(operation op) { return MEMORY_OPERATIONS >> op & 1; }
+static inline bool measures_memory(operation op) { return operations[op].unit == BYTES_PER_VALUE; }
+static inline bool changes_sets(operation op) { return operations[op].input >= PAIRS_TO_CHANGE; }
 static inline bool reads_shared_sets(operation op) {
-    return kind_of(op) == MAKES_SET || kind_of(op) == ANSWERS;
+    return !measures_memory(op) && !changes_sets(op);
 }
+
+typedef struct {
+    bool has[OPERATION_COUNT];
+} operation_set;
+
+operation_set all_operations(void);
+void add_operations(operation_set *to, operation_set more);
+size_t count_operations(operation_set set);
 
 #endif

@@ -5,37 +5,6 @@
 #define PROBE_STRIDE 97
 #define MOST_PROBES 64
 
-set_operation *binary_function(const competitor *c, operation op) {
-    set_operation *const functions[OPERATION_COUNT] = {
-        [AND] = c->set_and, [OR] = c->set_or, [XOR] = c->set_xor, [ANDNOT] = c->set_andnot};
-    return functions[op];
-}
-
-bool provides(const competitor *c, operation op) {
-    const bool present[OPERATION_COUNT] = {[PAYLOAD] = c->payload_bytes,
-                                           [HEAP] = true,
-                                           [APPEND] = c->append,
-                                           [REMOVE] = c->remove,
-                                           [CONTAINS] = c->contains,
-                                           [ITERATE] = true,
-                                           [AND_COUNT] = c->and_count,
-                                           [UNION_MANY] = c->union_many,
-                                           [AND_IN_PLACE] = c->and_in_place,
-                                           [ADD] = c->add,
-                                           [OR_COUNT] = c->or_count,
-                                           [INTERSECT_MANY] = c->intersect_many,
-                                           [BUILD] = true,
-                                           [DECODE] = c->decode,
-                                           [NEXT_GEQ] = c->next_geq,
-                                           [RANK] = c->rank,
-                                           [SELECT] = c->select,
-                                           [LOAD] = c->store && c->load,
-                                           [CARDINALITY] = c->cardinality,
-                                           [NEXT] = c->sum_one_by_one,
-                                           [AND_SMALL] = c->set_and};
-    return present[op] || binary_function(c, op);
-}
-
 typedef struct {
     digest seen;
     uint32_t last, descents;
@@ -128,7 +97,7 @@ bool bench_check_sets(bench *b) {
     return true;
 }
 
-static bool store_sets(bench *b) {
+bool bench_store_sets(bench *b) {
     b->stored = calloc(b->key->sets.count, sizeof *b->stored);
     if (!expect_allocated(b, b->stored))
         return false;
@@ -142,7 +111,7 @@ static bool store_sets(bench *b) {
     return true;
 }
 
-static bool make_room_to_decode(bench *b) {
+bool bench_make_room_to_decode(bench *b) {
     size_t most = 0;
     for (size_t i = 0; i < b->key->sets.count; i++)
         most = set_at(b->key, i)->values.count > most ? set_at(b->key, i)->values.count : most;
@@ -150,22 +119,14 @@ static bool make_room_to_decode(bench *b) {
     return expect_allocated(b, b->decoded);
 }
 
-static bool build_small_sets(bench *b) {
-    const task *jobs = items_of(b->key, b->key->tasks[AND_SMALL]);
+bool bench_build_small_sets(bench *b, const task *inputs, size_t count) {
     b->small_sets = calloc(b->key->sets.count, sizeof *b->small_sets);
     if (!expect_allocated(b, b->small_sets))
         return false;
-    for (const task *job = jobs; job < jobs + b->key->tasks[AND_SMALL].count; job++)
-        if (!(b->small_sets[job->set] = build_from(b, job->arguments)))
+    for (const task *input = inputs; input < inputs + count; input++)
+        if (!(b->small_sets[input->set] = build_from(b, input->arguments)))
             return false;
     return true;
-}
-
-bool bench_prepare(bench *b, operation op) {
-    if (op == AND_SMALL)
-        return b->small_sets || build_small_sets(b);
-    return op == LOAD ? b->stored || store_sets(b)
-                      : op != DECODE || b->decoded || make_room_to_decode(b);
 }
 
 void bench_destroy_sets(bench *b) {

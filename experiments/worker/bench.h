@@ -12,12 +12,19 @@ typedef struct {
 } stored_form;
 
 typedef struct {
+    int64_t heap, mapped, outside; /* bytes; see heap.h */
+} memory_use;
+
+typedef void *set_builder(const uint32_t *ascending, size_t count);
+
+typedef struct {
     const competitor *c;
     const answer_key *key;
     void **sets;         /* room for the workload's, which are NULL until built */
     stored_form *stored; /* likewise, for `load` */
     uint32_t *decoded;   /* room for the largest */
     void **small_sets;   /* one for each set, for `and-small` */
+    memory_use taken;    /* by the sets, if they were weighed */
     operation_set counted;
     bool probes_checks; /* a check also asks contains() for some members */
     reply outcome;      /* the first failure, if any */
@@ -26,7 +33,9 @@ typedef struct {
 /* These return false after they record a failure in the outcome. */
 bool bench_build_sets(bench *b);
 bool bench_check_sets(bench *b);
-bool bench_prepare(bench *b, operation op); /* what it needs besides the sets, once */
+bool bench_store_sets(bench *b);
+bool bench_make_room_to_decode(bench *b);
+bool bench_build_small_sets(bench *b, const task *inputs, size_t count);
 bool expect_allocated(bench *b, bool succeeded);
 
 void bench_destroy_sets(bench *b);
@@ -39,10 +48,6 @@ const char *fault_in(const bench *b, const void *set, digest expected);
 
 /* The same for an array, which must ascend. */
 const char *fault_in_array(const uint32_t *values, digest expected);
-
-/* NULL unless `op` is one of the four binary operations and the competitor has it. */
-set_operation *binary_function(const competitor *c, operation op);
-bool provides(const competitor *c, operation op);
 
 /* conformance.c */
 reply check_conformance(bench *b);

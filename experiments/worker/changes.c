@@ -11,49 +11,53 @@
 #define VALUES_PER_UNTIMED_EDIT 8
 
 typedef struct {
-    const task *job;
+    const task *input;
     void *set, *other;      /* `other` only for an operation on two sets */
     const uint32_t *values; /* to apply one at a time */
     size_t count;
 } change;
 
-static bool apply_values(const rotation *r, void *set, const uint32_t *values, size_t count) {
-    const competitor *c = r->b->c;
-    bool (*apply)(void *, uint32_t) = r->op == APPEND ? c->append
-                                      : r->op == ADD  ? c->add
-                                                      : c->remove;
+/* One of the two functions is NULL. */
+typedef struct {
+    set_changer *by_set;
+    value_changer *by_value;
+    bool times_all;
+} changer;
+
+static bool apply_values(value_changer *apply, void *set, const uint32_t *values, size_t count) {
     bool succeeded = true;
     for (size_t i = 0; i < count; i++)
         succeeded &= apply(set, values[i]);
     return succeeded;
 }
 
-static bool prepare_change(rotation *r, change *next) {
+static bool prepare_change(rotation *r, changer how, change *next) {
     bench *b = r->b;
-    const task *job = take_task(r);
-    const uint32_t *values = items_of(b->key, job->arguments);
-    size_t untimed = r->op == APPEND ? 0 : job->arguments.count / VALUES_PER_UNTIMED_EDIT;
-    *next = (change){job, NULL, NULL, values + untimed, job->arguments.count - untimed};
-    if (r->op == AND_IN_PLACE && !(next->other = build_from(b, set_at(b->key, job->other)->values)))
+    const task *input = take_task(r);
+    const uint32_t *values = items_of(b->key, input->arguments);
+    size_t untimed = how.times_all ? 0 : input->arguments.count / VALUES_PER_UNTIMED_EDIT;
+    *next = (change){input, NULL, NULL, values + untimed, input->arguments.count - untimed};
+    if (how.by_set && !(next->other = build_from(b, set_at(b->key, input->other)->values)))
         return false;
-    next->set = build_from(b, job->start);
-    return next->set && expect_allocated(b, apply_values(r, next->set, values, untimed));
+    next->set = build_from(b, input->start);
+    return next->set && expect_allocated(b, apply_values(how.by_value, next->set, values, untimed));
 }
 
 static bool finish_change(rotation *r, const change *done) {
     const bench *b = r->b;
-    if (!expect_result(r, done->job, done->set))
+    count_as_checked(r);
+    if (!expect_no_fault(r, done->input, fault_in(b, done->set, done->input->expected)))
         return false;
-    if (done->other && fault_in(b, done->other, set_at(b->key, done->job->other)->contents))
-        return expect_no_fault(r, done->job, "the second operand has changed");
+    if (done->other && fault_in(b, done->other, set_at(b->key, done->input->other)->contents))
+        return expect_no_fault(r, done->input, "the second operand has changed");
     b->c->destroy(done->set);
     if (done->other)
         b->c->destroy(done->other);
     return true;
 }
 
-/* Small intersections in place can be over before the CPU has fetched the group into its cache, or
- * woken its vector units. Ordinary ones do both, on other pairs than will be timed. */
+/* Small operations in place can be over before the CPU has fetched the group into its cache, or
+ * woken its vector units. Intersections do both, on other pairs than will be timed. */
 static void warm_group(const competitor *c, const change *group, size_t size) {
     for (uint64_t start = nanoseconds(); nanoseconds() - start < WAKING_NANOSECONDS;) {
         for (size_t i = 0; i < size; i++) {
@@ -65,26 +69,27 @@ static void warm_group(const competitor *c, const change *group, size_t size) {
 }
 
 /* Returns the number of inputs that it took, which is at most `most`, or 0 after a failure. */
-static size_t change_group(rotation *r, size_t most, timing *t) {
+static size_t change_group(rotation *r, changer how, size_t most, measurement *m) {
     change group[GROUP_SETS];
     size_t size = 0;
     int64_t before = heap_held_by_thread(), growth = 0;
     do {
-        if (!prepare_change(r, &group[size]))
+        if (!prepare_change(r, how, &group[size]))
             return 0;
         growth += (int64_t)(group[size].count * sizeof(uint32_t));
-        t->operations += group[size].other ? 1 : group[size].count;
+        m->units += how.by_set ? 1 : group[size].count;
     } while (++size < most && size < GROUP_SETS &&
              heap_held_by_thread() - before + growth < GROUP_BYTES);
-    if (size > 1 && group->other && r->b->c->set_and)
-        warm_group(r->b->c, group, size);
 
+    m->page_faults -= page_faults(); /* a system call, which would cool what is warmed next */
+    if (size > 1 && how.by_set && r->b->c->set_and)
+        warm_group(r->b->c, group, size);
     bool succeeded = true;
-    start_clock(r, t);
+    m->amount -= nanoseconds();
     for (const change *next = group; next < group + size; next++)
-        succeeded &= next->other ? r->b->c->and_in_place(next->set, next->other)
-                                 : apply_values(r, next->set, next->values, next->count);
-    stop_clock(r, t);
+        succeeded &= how.by_set ? how.by_set(next->set, next->other)
+                                : apply_values(how.by_value, next->set, next->values, next->count);
+    stop_clock(m);
     for (size_t i = 0; i < size; i++)
         if (!expect_allocated(r->b, succeeded) || !finish_change(r, &group[i]))
             return 0;
@@ -92,10 +97,22 @@ static size_t change_group(rotation *r, size_t most, timing *t) {
 }
 
 /* Only the end of a pass cuts a group short, so that no group depends on the size of the batch. */
-timing change_fresh_sets(rotation *r, size_t count) {
-    timing t = {0};
+static measurement change_fresh_sets(rotation *r, size_t count, changer how) {
+    measurement m = {0};
     for (size_t done = 0; done < count && r->b->outcome.status == OK;)
-        done +=
-            change_group(r, r->b->key->whole_passes ? r->count - done % r->count : SIZE_MAX, &t);
-    return t;
+        done += change_group(r, how,
+                             r->b->key->whole_passes ? r->count - done % r->count : SIZE_MAX, &m);
+    return m;
+}
+
+measurement change_by_set(rotation *r, size_t count, set_changer *apply) {
+    return change_fresh_sets(r, count, (changer){.by_set = apply, .times_all = true});
+}
+
+measurement fill_by_values(rotation *r, size_t count, value_changer *apply) {
+    return change_fresh_sets(r, count, (changer){.by_value = apply, .times_all = true});
+}
+
+measurement change_by_values(rotation *r, size_t count, value_changer *apply) {
+    return change_fresh_sets(r, count, (changer){.by_value = apply});
 }

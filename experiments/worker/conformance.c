@@ -1,6 +1,6 @@
 /* Does every task of an answer key, untimed, and looks for leaks. */
-#include "makers.h"
 #include "heap.h"
+#include "runners.h"
 
 /* What a library keeps after one pass is a cache, and another thread may be late to free. What
  * grows in each of this many further passes is a leak. */
@@ -9,7 +9,7 @@
 static bool do_every_task(bench *b) {
     if (!bench_build_sets(b) || !bench_check_sets(b))
         return false;
-    for (operation op = PAYLOAD; op < OPERATION_COUNT; op++) {
+    FOR_EACH_OPERATION (op) {
         if (measures_memory(op) || !provides(b->c, op))
             continue;
         rotation inputs = rotation_of(b, op, 0);

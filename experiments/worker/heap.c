@@ -2,6 +2,7 @@
 
 #include "experiments/protocol/answer_key.h"
 
+#include <errno.h>
 #include <jemalloc/jemalloc.h>
 #include <stdatomic.h>
 #include <stdio.h>
@@ -11,21 +12,66 @@
 
 #define SHIFTED_SIZE_BITS 14
 #define MOST_SHIFT_BLOCKS 8
+#define SMALLEST_PAGE 4096
+#define POPULATE_FOR_WRITING 23 /* MADV_POPULATE_WRITE, which older headers and kernels lack */
 
 /* By default jemalloc gives freed pages back to the kernel, large blocks at once and the rest by
- * the clock, which would charge page faults to some competitors and some samples only. */
-#define HEAP_SETTINGS "oversize_threshold:0,dirty_decay_ms:-1"
+ * the clock, which would charge page faults to some competitors and some samples only. It also
+ * takes new pages for a small request, rather than split a far larger block that is free. */
+#define TEXT_OF(number) #number
+#define SETTINGS_WITH(arenas) \
+    "oversize_threshold:0,dirty_decay_ms:-1,lg_extent_max_active_fit:64,narenas:" TEXT_OF(arenas)
+#define ARENAS 4 /* for a competitor's threads; few, since each is given hooks */
+#define HEAP_SETTINGS SETTINGS_WITH(ARENAS)
 const char *malloc_conf = HEAP_SETTINGS;
 
-void heap_keep_pages(void) {
+static extent_hooks_t usual_hooks;
+static atomic_llong bytes_to_map_early;
+
+/* Calling new memory uncommitted makes jemalloc report each part as it first hands that out. */
+static void *reserve_extent(extent_hooks_t *hooks, void *at, size_t size, size_t alignment,
+                            bool *is_zero, bool *is_committed, unsigned arena) {
+    bool must_commit = *is_committed;
+    *is_committed = true;
+    void *extent = usual_hooks.alloc(hooks, at, size, alignment, is_zero, is_committed, arena);
+    *is_committed = must_commit;
+    return extent;
+}
+
+/* A block that was only partly used would leave pages for any later operation to stumble on. */
+static bool map_extent(extent_hooks_t *hooks, void *extent, size_t size, size_t offset,
+                       size_t length, unsigned arena) {
+    (void)hooks, (void)size, (void)arena;
+    volatile char *bytes = (char *)extent + offset;
+    if ((bytes_to_map_early -= (long long)length) < 0) {
+        bytes_to_map_early += (long long)length;
+        return false;
+    }
+    int cause = errno; /* a crash is judged by it */
+    if (madvise((void *)bytes, length, POPULATE_FOR_WRITING) != 0)
+        for (size_t i = 0; i < length; i += SMALLEST_PAGE)
+            bytes[i] = 0;
+    errno = cause;
+    return false;
+}
+
+void heap_keep_pages(size_t mapped_early) {
     static extent_hooks_t keeping;
     extent_hooks_t *hooks;
     if (mallctl("arena.0.extent_hooks", (void *)&hooks, &(size_t){sizeof(void *)}, NULL, 0) != 0)
         return;
-    keeping = *hooks;
-    keeping.purge_forced = NULL;
+    keeping = usual_hooks = *hooks;
+    keeping.alloc = reserve_extent;
+    keeping.commit = map_extent;
+    keeping.decommit = NULL;
+    keeping.purge_forced = NULL; /* with which calloc() clears a block by giving its pages back */
+    bytes_to_map_early = (long long)mapped_early;
     hooks = &keeping;
-    mallctl("arena.0.extent_hooks", NULL, NULL, (void *)&hooks, sizeof(void *));
+    for (unsigned arena = 0; arena < ARENAS; arena++) {
+        char name[32];
+        (void)snprintf(name, sizeof name, "arena.%u.extent_hooks", arena);
+        mallctl(name, NULL, NULL, (void *)&hooks, sizeof(void *));
+    }
 }
 
 /* 0 if this jemalloc keeps no statistics, which heap_is_counted() then finds. */

@@ -6,9 +6,9 @@
 #include <stddef.h>
 #include <stdint.h>
 
-/* Makes calloc() on the main thread write its zeros. By default jemalloc clears a large block by
- * giving its pages back to the kernel, and then each use of it pays for page faults. */
-void heap_keep_pages(void);
+/* Keeps page faults out of a heap that has stopped growing. Up to `mapped_early` bytes get their
+ * pages as soon as they join the heap, and calloc() writes its zeros. */
+void heap_keep_pages(size_t mapped_early);
 
 /* Whether jemalloc serves malloc() and counts it. A competitor may bring a malloc() of its own. */
 bool heap_is_counted(void);

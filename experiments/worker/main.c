@@ -20,13 +20,15 @@
 #define ADDRESS_SPACE_FACTOR 4
 #define SPARE_ADDRESS_SPACE_MB 256
 
+/* Of the budget. The rest is left for a competitor that takes far more than it touches. */
+#define SHARE_MAPPED_EARLY 0.5
+
 typedef struct {
     int socket;
     request opened;
     competitor c;
     bench b;
     sampler samples; /* of the last operation asked for */
-    sizes measured;
 } worker;
 
 /* Code that does not check malloc() crashes or aborts when it fails. */
@@ -67,7 +69,7 @@ static reply open_bench(worker *w, const request *asked) {
         return w->b.outcome;
     if (w->c.skipped)
         return failure_reply(UNSUPPORTED, "skipped: %s", w->c.skipped);
-    heap_keep_pages();
+    heap_keep_pages(asked->is_timed ? (size_t)(asked->memory_mb * SHARE_MAPPED_EARLY) << 20 : 0);
     heap_shift(asked->process);
     cap_address_space(asked->memory_mb);
     catch_unless_caught(SIGSEGV);
@@ -75,34 +77,32 @@ static reply open_bench(worker *w, const request *asked) {
     return w->b.outcome;
 }
 
-static reply measure(worker *w, operation op) {
-    if (!w->b.sets[0])
-        w->measured = measure_sizes(&w->b);
-    if (w->b.outcome.status != OK)
-        return w->b.outcome;
-    return op == HEAP ? w->measured.heap : w->measured.payload;
-}
-
 static reply serve(worker *w, const request *asked) {
-    if (asked->kind == DESCRIBE)
-        return describe_program(w->socket);
-    if (asked->kind == OPEN)
-        return open_bench(w, asked);
-    if (!w->b.sets)
+    if (asked->kind > OPEN && !w->b.sets)
         return failure_reply(CRASHED, "a request came before the competitor was chosen");
+    w->b.outcome = (reply){.status = OK};
     switch (asked->kind) {
-    case MEASURE:
-        return measure(w, asked->op);
+    case DESCRIBE:
+        return describe_program(w->socket);
+    case OPEN:
+        return open_bench(w, asked);
+    case BUILD_SETS:
+        bench_build_sets(&w->b);
+        break;
+    case WEIGH_SETS:
+        build_and_weigh_sets(&w->b);
+        break;
+    case CHECK_SETS:
+        bench_check_sets(&w->b);
+        break;
     case SAMPLE:
-        if (w->samples.inputs.op != asked->op)
+        if (!w->samples.inputs.b || w->samples.inputs.op != asked->op)
             w->samples = sampler_for(&w->b, asked->op, w->opened.process, w->opened.batch_ms);
         return sampler_take(&w->samples);
     case CONFORM:
         return check_conformance(&w->b);
-    default:
-        (asked->kind == BUILD_SETS ? bench_build_sets : bench_check_sets)(&w->b);
-        return w->b.outcome;
     }
+    return w->b.outcome;
 }
 
 /* The thread tends to stay there, and threads that the competitor starts may go anywhere. */

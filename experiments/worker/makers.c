@@ -1,7 +1,16 @@
 #include "makers.h"
 
-#include "changes.h"
-#include "questions.h"
+typedef union {
+    set_operation *of_pair;
+    many_operation *of_many;
+    set_builder *of_values;
+    set_loader *of_stored;
+    set_decoder *to_array;
+} maker;
+
+typedef void *maker_call(maker make, const bench *b, const task *input);
+
+typedef enum { COMBINED_SET, COPIED_SET, ARRAY } product;
 
 static void count_values(void *count, const uint32_t *values, size_t more) {
     (void)values;
@@ -16,77 +25,89 @@ static uint64_t cardinality_of(const competitor *c, const void *set) {
     return count;
 }
 
-static void *make_otherwise(const bench *b, operation op, const task *job) {
-    const void *const *sets = (const void *const *)b->sets + job->set;
-    if (op == BUILD)
-        return b->c->build(items_of(b->key, job->start), job->start.count);
-    if (op == AND_SMALL)
-        return b->c->set_and(b->small_sets[job->set], *sets);
-    if (op == LOAD)
-        return b->c->load(b->stored[job->set].bytes, b->stored[job->set].length);
-    return (op == UNION_MANY ? b->c->union_many : b->c->intersect_many)(sets,
-                                                                        job->other - job->set + 1);
-}
-
 /* The clock stops for a check at each input's first use, and at the last of every batch. */
-static timing make_and_free(rotation *r, size_t count) {
+SPECIALISED measurement make_and_free(rotation *r, size_t count, maker_call *call, maker make,
+                                      product made) {
     bench *b = r->b;
-    set_operation *make = binary_function(b->c, r->op);
-    bool is_by_value = r->op == BUILD || r->op == LOAD,
-         counts = b->counted >> r->op & 1 && !is_by_value;
-    timing t = {0};
-    start_clock(r, &t);
+    bool counts = made == COMBINED_SET && b->counted.has[r->op];
+    measurement m = {0};
+    start_clock(&m);
     for (size_t left = count; left > 0; left--) {
-        const task *job = take_task(r);
-        void *result =
-            make ? make(b->sets[job->set], b->sets[job->other]) : make_otherwise(b, r->op, job);
+        const task *input = take_task(r);
+        void *result = call(make, b, input);
         if (!result && !expect_allocated(b, false))
             break;
-        t.operations += is_by_value ? job->expected.count : 1;
-        if (counts && cardinality_of(b->c, result) != job->expected.count &&
-            !expect_no_fault(r, job, "the wrong number of members"))
+        m.units += made == COMBINED_SET ? 1 : input->expected.count;
+        if (counts && cardinality_of(b->c, result) != input->expected.count &&
+            !expect_no_fault(r, input, "the wrong number of members"))
             break;
         if (left == 1 || r->checked < r->count) {
-            stop_clock(r, &t);
-            if (!expect_result(r, job, result))
-                break;
-            start_clock(r, &t);
-        }
-        b->c->destroy(result);
-    }
-    stop_clock(r, &t);
-    return t;
-}
-
-static timing decode_sets(rotation *r, size_t count) {
-    const bench *b = r->b;
-    timing t = {0};
-    start_clock(r, &t);
-    for (size_t left = count; left > 0; left--) {
-        const task *job = take_task(r);
-        b->c->decode(b->sets[job->set], b->decoded, job->expected.count);
-        t.operations += job->expected.count;
-        if (left == 1 || r->checked < r->count) {
-            stop_clock(r, &t);
+            stop_clock(&m);
             count_as_checked(r);
-            if (!expect_no_fault(r, job, fault_in_array(b->decoded, job->expected)))
+            if (!expect_no_fault(r, input,
+                                 made == ARRAY ? fault_in_array(result, input->expected)
+                                               : fault_in(b, result, input->expected)))
                 break;
-            start_clock(r, &t);
+            start_clock(&m);
         }
+        if (made != ARRAY)
+            b->c->destroy(result);
     }
-    stop_clock(r, &t);
-    return t;
+    stop_clock(&m);
+    return m;
 }
 
-timing run_batch(rotation *r, size_t count) {
-    if (kind_of(r->op) == CHANGES_SET)
-        return change_fresh_sets(r, count);
-    if (!bench_prepare(r->b, r->op))
-        return (timing){0};
-    timing result = kind_of(r->op) == ANSWERS ? ask_questions(r, count)
-                    : r->op == DECODE         ? decode_sets(r, count)
-                                              : make_and_free(r, count);
-    if (count % r->count == 0) /* so that another input comes last, and is checked, next time */
-        take_task(r);
-    return result;
+static void *call_on_pair(maker make, const bench *b, const task *input) {
+    return make.of_pair(b->sets[input->set], b->sets[input->other]);
+}
+
+measurement make_from_pair(rotation *r, size_t count, set_operation *make) {
+    return make_and_free(r, count, call_on_pair, (maker){.of_pair = make}, COMBINED_SET);
+}
+
+static void *call_on_small_set(maker make, const bench *b, const task *input) {
+    return make.of_pair(b->small_sets[input->set], b->sets[input->set]);
+}
+
+measurement make_with_small_set(rotation *r, size_t count, set_operation *make) {
+    if (!r->b->small_sets && !bench_build_small_sets(r->b, r->tasks, r->count))
+        return (measurement){0};
+    return make_and_free(r, count, call_on_small_set, (maker){.of_pair = make}, COMBINED_SET);
+}
+
+static void *call_on_many(maker make, const bench *b, const task *input) {
+    return make.of_many((const void *const *)b->sets + input->set, input->other - input->set + 1);
+}
+
+measurement make_from_many(rotation *r, size_t count, many_operation *make) {
+    return make_and_free(r, count, call_on_many, (maker){.of_many = make}, COMBINED_SET);
+}
+
+static void *call_on_values(maker make, const bench *b, const task *input) {
+    return make.of_values(items_of(b->key, input->start), input->start.count);
+}
+
+measurement make_from_values(rotation *r, size_t count, set_builder *make) {
+    return make_and_free(r, count, call_on_values, (maker){.of_values = make}, COPIED_SET);
+}
+
+static void *call_on_stored(maker make, const bench *b, const task *input) {
+    return make.of_stored(b->stored[input->set].bytes, b->stored[input->set].length);
+}
+
+measurement make_from_stored(rotation *r, size_t count, set_loader *make) {
+    if (!r->b->stored && !bench_store_sets(r->b))
+        return (measurement){0};
+    return make_and_free(r, count, call_on_stored, (maker){.of_stored = make}, COPIED_SET);
+}
+
+static void *call_for_array(maker make, const bench *b, const task *input) {
+    make.to_array(b->sets[input->set], b->decoded, input->expected.count);
+    return b->decoded;
+}
+
+measurement make_array(rotation *r, size_t count, set_decoder *make) {
+    if (!r->b->decoded && !bench_make_room_to_decode(r->b))
+        return (measurement){0};
+    return make_and_free(r, count, call_for_array, (maker){.to_array = make}, ARRAY);
 }

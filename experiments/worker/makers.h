@@ -1,10 +1,18 @@
-/* Runs an operation on a batch of inputs, under the clock, and checks the results outside it. */
-#ifndef WORKER_BATCH_H
-#define WORKER_BATCH_H
+/* The runners that make something new from the workload's sets, and free it. */
+#ifndef WORKER_MAKERS_H
+#define WORKER_MAKERS_H
 
 #include "rotation.h"
 
-/* Runs at least `count` inputs. Meaningless unless the bench's outcome is still OK afterwards. */
-timing run_batch(rotation *r, size_t count);
+typedef void *many_operation(const void *const *sets, size_t count);
+typedef void *set_loader(const void *bytes, size_t length);
+typedef void set_decoder(const void *set, uint32_t *values, size_t count);
+
+measurement make_from_pair(rotation *r, size_t count, set_operation *make);
+measurement make_with_small_set(rotation *r, size_t count, set_operation *make);
+measurement make_from_many(rotation *r, size_t count, many_operation *make);
+measurement make_from_values(rotation *r, size_t count, set_builder *make);
+measurement make_from_stored(rotation *r, size_t count, set_loader *make);
+measurement make_array(rotation *r, size_t count, set_decoder *make);
 
 #endif

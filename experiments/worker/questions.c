@@ -1,5 +1,59 @@
 #include "questions.h"
 
+/* Defines the runner `name`. The block that follows says whether the answer to one input is right,
+ * and `units_of_input` is what that input counts for. */
+#define QUESTION(name, function_type, units_of_input)                                         \
+    SPECIALISED bool name##_is_right(function_type(*ask), const bench *b, const task *input); \
+    measurement name(rotation *r, size_t count, function_type(*ask)) {                        \
+        measurement m = {0};                                                                  \
+        start_clock(&m);                                                                      \
+        for (; count > 0; count--) {                                                          \
+            const task *input = take_task(r);                                                 \
+            m.units += (units_of_input);                                                      \
+            if (!name##_is_right(ask, r->b, input) &&                                         \
+                !expect_no_fault(r, input, "a wrong answer"))                                 \
+                break;                                                                        \
+            count_as_checked(r);                                                              \
+        }                                                                                     \
+        stop_clock(&m);                                                                       \
+        return m;                                                                             \
+    }                                                                                         \
+    SPECIALISED bool name##_is_right(function_type(*ask), const bench *b, const task *input)
+
+QUESTION(count_of_pair, pair_counter, 1) {
+    return ask(b->sets[input->set], b->sets[input->other]) == input->expected.count;
+}
+
+QUESTION(count_of_set, set_counter, 1) { return ask(b->sets[input->set]) == input->expected.count; }
+
+QUESTION(test_queries, query_tester, input->arguments.count) {
+    const void *set = b->sets[input->set];
+    const uint32_t *queries = items_of(b->key, input->arguments);
+    uint64_t hash = 0;
+    for (size_t i = 0, count = input->arguments.count; i < count; i++)
+        hash |= (uint64_t)ask(set, queries[i]) << i;
+    return hash == input->expected.hash;
+}
+
+QUESTION(count_at_queries, query_counter, input->arguments.count) {
+    const void *set = b->sets[input->set];
+    const uint32_t *queries = items_of(b->key, input->arguments);
+    uint64_t hash = 0;
+    for (size_t i = 0, count = input->arguments.count; i < count; i++)
+        hash = with_answer(hash, ask(set, queries[i]));
+    return hash == input->expected.hash;
+}
+
+QUESTION(find_members, member_finder, input->arguments.count) {
+    const void *set = b->sets[input->set];
+    const uint32_t *queries = items_of(b->key, input->arguments);
+    uint64_t hash = 0;
+    uint32_t member;
+    for (size_t i = 0, count = input->arguments.count; i < count; i++)
+        hash = with_answer(hash, ask(set, queries[i], &member) ? member : NO_MEMBER);
+    return hash == input->expected.hash;
+}
+
 FOR_THIS_CPU static uint32_t sum_of(const uint32_t *values, size_t count) {
     uint32_t sum = 0;
     for (size_t i = 0; i < count; i++)
@@ -17,63 +71,12 @@ static void add_to_tally(void *context, const uint32_t *values, size_t count) {
     *t = (tally){t->sum + sum_of(values, count), t->count + count};
 }
 
-static inline uint64_t hash_of_answers(const competitor *c, operation op, const void *set,
-                                       const uint32_t *queries, size_t count) {
-    uint64_t hash = 0;
-    if (op == CONTAINS) {
-        bool (*contains)(const void *, uint32_t) = c->contains;
-        for (size_t i = 0; i < count; i++)
-            hash |= (uint64_t)contains(set, queries[i]) << i;
-    } else if (op == RANK) {
-        uint64_t (*rank)(const void *, uint32_t) = c->rank;
-        for (size_t i = 0; i < count; i++)
-            hash = with_answer(hash, rank(set, queries[i]));
-    } else {
-        bool (*find)(const void *, uint32_t, uint32_t *) = op == SELECT ? c->select : c->next_geq;
-        uint32_t member;
-        for (size_t i = 0; i < count; i++)
-            hash = with_answer(hash, find(set, queries[i], &member) ? member : NO_MEMBER);
-    }
-    return hash;
+QUESTION(sum_in_batches, set_iterator, input->expected.count) {
+    tally t = {0, 0};
+    ask(b->sets[input->set], add_to_tally, &t);
+    return t.count == input->expected.count && t.sum == set_at(b->key, input->set)->sum;
 }
 
-/* Whether the answer is right. Comparing one number costs nothing that the clock can see. */
-static inline bool answers_rightly(const rotation *r, const task *job, uint64_t *operations) {
-    const bench *b = r->b;
-    const void *set = b->sets[job->set];
-    if (r->op == AND_COUNT || r->op == OR_COUNT) {
-        ++*operations;
-        return (r->op == AND_COUNT ? b->c->and_count : b->c->or_count)(set, b->sets[job->other]) ==
-               job->expected.count;
-    }
-    if (r->op == CARDINALITY) {
-        ++*operations;
-        return b->c->cardinality(set) == job->expected.count;
-    }
-    if (r->op == NEXT) {
-        *operations += job->expected.count;
-        return b->c->sum_one_by_one(set) == set_at(b->key, job->set)->sum;
-    }
-    if (r->op == ITERATE) {
-        tally t = {0, 0};
-        b->c->iterate(set, add_to_tally, &t);
-        *operations += t.count;
-        return t.count == job->expected.count && t.sum == set_at(b->key, job->set)->sum;
-    }
-    *operations += job->arguments.count;
-    return hash_of_answers(b->c, r->op, set, items_of(b->key, job->arguments),
-                           job->arguments.count) == job->expected.hash;
-}
-
-timing ask_questions(rotation *r, size_t count) {
-    timing t = {0};
-    start_clock(r, &t);
-    for (; count > 0; count--) {
-        const task *job = take_task(r);
-        if (!answers_rightly(r, job, &t.operations) && !expect_no_fault(r, job, "a wrong answer"))
-            break;
-        count_as_checked(r);
-    }
-    stop_clock(r, &t);
-    return t;
+QUESTION(sum_singly, set_summer, input->expected.count) {
+    return ask(b->sets[input->set]) == set_at(b->key, input->set)->sum;
 }

@@ -1,12 +1,16 @@
 #include "registry.h"
 
 #include "heap.h"
+#include "runners.h"
 
 #include <link.h>
 #include <string.h>
 #include <sys/socket.h>
 
 #define MAX_IN_ONE_FILE 128
+
+/* Defined in a file that the build writes for each competitor's. */
+extern const char competitor_compiler[], competitor_own_flags[];
 
 static void (*describers[MAX_IN_ONE_FILE])(competitor *);
 static size_t registered;
@@ -20,6 +24,8 @@ void competitor_register(void (*describe)(competitor *)) {
 competitor registered_competitor(size_t index) {
     competitor c = {0};
     describers[index](&c);
+    if (!c.store) /* then there is nothing to load */
+        c.load = NULL;
     return c;
 }
 
@@ -46,9 +52,6 @@ static void send_number(int socket, const char *key, unsigned number) {
 }
 
 static void send_competitor(int socket, const competitor *c) {
-    operation_set provided = 0;
-    for (operation op = PAYLOAD; op < OPERATION_COUNT; op++)
-        provided |= (unsigned)provides(c, op) << op;
     send_fact(socket, "name", c->name ? c->name : "");
     send_fact(socket, "label", c->label);
     send_fact(socket, "description", c->description);
@@ -61,7 +64,9 @@ static void send_competitor(int socket, const competitor *c) {
     send_fact(socket, "skipped", c->skipped);
     send_number(socket, "is_outdated", c->is_outdated);
     send_number(socket, "max_value", c->max_value);
-    send_number(socket, "operations", provided);
+    FOR_EACH_OPERATION (op)
+        if (provides(c, op))
+            send_fact(socket, "operation", operations[op].name);
 }
 
 reply describe_program(int socket) {
@@ -70,6 +75,8 @@ reply describe_program(int socket) {
     char allocator[512];
     heap_describe(allocator, sizeof allocator);
     send_fact(socket, "allocator", allocator);
+    send_fact(socket, "compiler", competitor_compiler);
+    send_fact(socket, "flags", competitor_own_flags);
     dl_iterate_phdr(send_library, &socket);
     for (size_t i = 0; i < registered; i++) {
         competitor c = registered_competitor(i);

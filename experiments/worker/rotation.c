@@ -14,32 +14,28 @@ static void map_pages(const answer_key *key, stretch array, size_t item_bytes) {
 /* The first read of a page of the key is a fault, which must not happen under the clock. The sets'
  * own values were read when the sets were built. */
 static void map_inputs(const answer_key *key, stretch tasks) {
-    const task *jobs = items_of(key, tasks);
+    const task *inputs = items_of(key, tasks);
     map_pages(key, key->sets, sizeof(keyed_set));
     map_pages(key, tasks, sizeof(task));
     for (size_t i = 0; i < tasks.count; i++)
-        map_pages(key, jobs[i].arguments, sizeof(uint32_t));
+        map_pages(key, inputs[i].arguments, sizeof(uint32_t));
 }
 
 rotation rotation_of(bench *b, operation op, size_t first) {
     stretch tasks = b->key->tasks[op];
     map_inputs(b->key, tasks);
     first %= tasks.count;
-    return (rotation){b, op, items_of(b->key, tasks), tasks.count, first, first, 0, false};
+    return (rotation){b, op, items_of(b->key, tasks), tasks.count, first, first, 0};
 }
 
-bool expect_no_fault(rotation *r, const task *job, const char *fault) {
-    const char *name = operation_name(r->op);
-    if (fault && job->set == job->other)
-        r->b->outcome = failure_reply(WRONG_RESULT, "%s on set %u: %s", name, job->set, fault);
+bool expect_no_fault(rotation *r, const task *input, const char *fault) {
+    const operation_row *row = &operations[r->op];
+    if (fault && input->set == input->other)
+        r->b->outcome =
+            failure_reply(WRONG_RESULT, "%s on set %u: %s", row->name, input->set, fault);
     else if (fault)
-        r->b->outcome = failure_reply(WRONG_RESULT, "%s on sets %u %s %u: %s", name, job->set,
-                                      r->op == UNION_MANY || r->op == INTERSECT_MANY ? "to" : "and",
-                                      job->other, fault);
+        r->b->outcome = failure_reply(
+            WRONG_RESULT, "%s on sets %u %s %u: %s", row->name, input->set,
+            row->input == FOUR_SETS || row->input == ALL_SETS ? "to" : "and", input->other, fault);
     return !fault;
-}
-
-bool expect_result(rotation *r, const task *job, const void *set) {
-    count_as_checked(r);
-    return expect_no_fault(r, job, fault_in(r->b, set, job->expected));
 }

@@ -13,20 +13,17 @@ typedef struct {
     operation op;
     const task *tasks;
     size_t count, first, next;
-    size_t checked;     /* so many from `first` on have been run and checked */
-    bool counts_faults; /* of pages, under the clock, which costs two system calls a reading */
+    size_t checked; /* so many from `first` on have been run and checked */
 } rotation;
 
-typedef struct {
-    uint64_t nanoseconds, operations, page_faults;
-} timing;
+/* For a loop that several runners share, so that each gets a copy with no choices left in it. */
+#define SPECIALISED __attribute__((always_inline)) static inline
 
 /* The operation must have an input. `first` is taken modulo their number. */
 rotation rotation_of(bench *b, operation op, size_t first);
 
-/* Both return false after they record a wrong result. The second counts the input as checked. */
-bool expect_no_fault(rotation *r, const task *job, const char *fault);
-bool expect_result(rotation *r, const task *job, const void *set);
+/* Records a wrong result and returns false, unless `fault` is NULL. */
+bool expect_no_fault(rotation *r, const task *input, const char *fault);
 
 static inline const task *take_task(rotation *r) {
     const task *taken = &r->tasks[r->next];
@@ -36,19 +33,20 @@ static inline const task *take_task(rotation *r) {
 
 static inline void count_as_checked(rotation *r) { r->checked += r->checked < r->count; }
 
-static inline uint64_t page_faults(const rotation *r) {
-    struct rusage usage;
-    return r->counts_faults && getrusage(RUSAGE_SELF, &usage) == 0 ? (uint64_t)usage.ru_minflt : 0;
+static inline uint64_t page_faults(void) {
+    struct rusage usage = {0};
+    getrusage(RUSAGE_SELF, &usage);
+    return (uint64_t)(usage.ru_minflt + usage.ru_majflt);
 }
 
-static inline void start_clock(const rotation *r, timing *t) {
-    t->page_faults -= page_faults(r);
-    t->nanoseconds -= nanoseconds();
+static inline void start_clock(measurement *m) {
+    m->page_faults -= page_faults();
+    m->amount -= nanoseconds();
 }
 
-static inline void stop_clock(const rotation *r, timing *t) {
-    t->nanoseconds += nanoseconds();
-    t->page_faults += page_faults(r);
+static inline void stop_clock(measurement *m) {
+    m->amount += nanoseconds();
+    m->page_faults += page_faults();
 }
 
 #endif

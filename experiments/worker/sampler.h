@@ -1,13 +1,14 @@
-/* Takes the samples of one timed cell in this process. */
+/* Takes the samples of one cell in this process. */
 #ifndef WORKER_SAMPLER_H
 #define WORKER_SAMPLER_H
 
-#include "makers.h"
+#include "runners.h"
 
 typedef struct {
     rotation inputs;
-    double aim;   /* nanoseconds under the clock, in a sample */
-    size_t batch; /* inputs to a sample, or 0 before the first */
+    double aim;                                      /* nanoseconds under the clock, in a sample */
+    size_t batch;                                    /* inputs to a sample, or 0 before the first */
+    double discarded_batches, discarded_nanoseconds; /* for their page faults */
 } sampler;
 
 sampler sampler_for(bench *b, operation op, uint32_t process, double batch_ms);

@@ -1,14 +1,13 @@
-/* The memory operations. */
+/* The runners of the memory operations. They take all the sets at once. */
 #ifndef WORKER_SIZES_H
 #define WORKER_SIZES_H
 
-#include "bench.h"
+#include "rotation.h"
 
-typedef struct {
-    reply payload, heap;
-} sizes;
+/* Builds the sets and checks them, and keeps what they took for weigh_heap(). */
+bool build_and_weigh_sets(bench *b);
 
-/* Builds the sets and checks them. Meaningless unless the bench's outcome is still OK. */
-sizes measure_sizes(bench *b);
+measurement weigh_encodings(rotation *r, size_t count, size_t (*bytes_of)(const void *set));
+measurement weigh_heap(rotation *r, size_t count, set_builder *built_by);
 
 #endif

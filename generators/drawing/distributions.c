@@ -44,14 +44,14 @@ static bool draw_distinct(range_list *list, stretch s, bool is_zipfian, twister 
 
 /* Anh and Moffat's ClusterData: half of the values go on each side of a random cut. */
 // NOLINTNEXTLINE(misc-no-recursion): the depth is log(n)
-static bool draw_cluster_data(range_list *list, stretch s, twister *t) {
+static bool draw_by_cuts(range_list *list, stretch s, twister *t) {
     if (s.n < FEWEST_TO_CUT || s.n == s.length)
         return draw_distinct(list, s, false, t);
     uint64_t cut = s.n / 2 + twister_below(t, s.length - s.n), uniform_side = twister_below(t, 4);
     stretch sides[] = {{s.first, cut, s.n / 2}, {s.first + cut, s.length - cut, s.n - s.n / 2}};
     for (uint64_t side = 0; side < 2; side++)
         if (!(side == uniform_side ? draw_distinct(list, sides[side], false, t)
-                                   : draw_cluster_data(list, sides[side], t)))
+                                   : draw_by_cuts(list, sides[side], t)))
             return false;
     return true;
 }
@@ -84,8 +84,8 @@ static uint64_t draw_length(const geometric *g, twister *t) {
 }
 
 /* A chain of two states whose runs of members average `cluster` values. */
-static bool draw_clustered(range_list *list, const workload_spec *spec, uint32_t n, twister *t,
-                           failure *why) {
+bool draw_markov(range_list *list, const workload_spec *spec, uint32_t n, twister *t,
+                 failure *why) {
     double density = n == spec->n ? spec->density : spec->density / spec->skew;
     geometric runs = geometric_with(1 / spec->cluster);
     double enter = density / ((1 - density) * spec->cluster);
@@ -105,11 +105,22 @@ static bool draw_clustered(range_list *list, const workload_spec *spec, uint32_t
     return true;
 }
 
-bool draw_set(range_list *list, const workload_spec *spec, uint32_t n, twister *t, failure *why) {
-    if (spec->kind == MARKOV)
-        return draw_clustered(list, spec, n, t, why);
-    stretch whole = {0, spec->range, n};
-    bool ok = spec->kind == CLUSTERDATA ? draw_cluster_data(list, whole, t)
-                                        : draw_distinct(list, whole, spec->kind == ZIPF, t);
-    return (ok && range_list_normalise(list)) || FAIL(why, NO_MEMORY);
+bool draw_uniform(range_list *list, const workload_spec *spec, uint32_t n, twister *t,
+                  failure *why) {
+    return (draw_distinct(list, (stretch){0, spec->range, n}, false, t) &&
+            range_list_normalise(list)) ||
+           FAIL(why, NO_MEMORY);
+}
+
+bool draw_zipfian(range_list *list, const workload_spec *spec, uint32_t n, twister *t,
+                  failure *why) {
+    return (draw_distinct(list, (stretch){0, spec->range, n}, true, t) &&
+            range_list_normalise(list)) ||
+           FAIL(why, NO_MEMORY);
+}
+
+bool draw_cluster_data(range_list *list, const workload_spec *spec, uint32_t n, twister *t,
+                       failure *why) {
+    return (draw_by_cuts(list, (stretch){0, spec->range, n}, t) && range_list_normalise(list)) ||
+           FAIL(why, NO_MEMORY);
 }

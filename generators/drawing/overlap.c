@@ -8,9 +8,8 @@
 
 /* Runs stay whole in a clustered set, so that sharing leaves it clustered. */
 static bool add_piece(range_list *pieces, uint32_t value, const workload_spec *spec) {
-    bool keeps_runs = spec->kind == MARKOV || spec->kind == CLUSTERDATA;
-    return keeps_runs ? range_list_add(pieces, value, value)
-                      : range_list_push(pieces, value, value);
+    return spec->form->has_runs ? range_list_add(pieces, value, value)
+                                : range_list_push(pieces, value, value);
 }
 
 /* Moves random pieces to `list` until none is missing, and empties `pieces`. */
@@ -58,7 +57,7 @@ bool draw_overlapping(range_list *list, const workload_spec *spec, uint32_t n, s
     ok = (ok && take_pieces(list, &pieces, &shared, t)) || FAIL(why, NO_MEMORY);
     for (int draws = 0; ok && missing > 0 && draws < MOST_DRAWS; draws++) {
         range_list drawn = {0};
-        ok = draw_set(&drawn, spec, n, t, why) &&
+        ok = spec->form->draw(&drawn, spec, n, t, why) &&
              ((find_new(&pieces, &drawn, previous, list, spec) &&
                take_pieces(list, &pieces, &missing, t)) ||
               FAIL(why, NO_MEMORY));

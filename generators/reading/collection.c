@@ -1,7 +1,7 @@
-/* Loads a collection of any form, in two readings; see selection.h. */
+#include "collection.h"
+
 #include "files.h"
 #include "formats/signature.h"
-#include "generators/workload.h"
 #include "names.h"
 
 #include <stdlib.h>
@@ -13,12 +13,8 @@ typedef struct {
 } loader;
 
 static bool read_content(void *context, source *content, failure *why) {
-    static collection_reader *const readers[] = {[LINES] = read_lines,
-                                                 [EDGES] = read_edges,
-                                                 [TABLE] = read_table,
-                                                 [POSTINGS] = read_postings};
     loader *l = context;
-    return readers[l->spec->kind](&l->r, content, why);
+    return l->spec->form->read(&l->r, content, why);
 }
 
 static bool read_only_member(void *context, const member *m, failure *why) {
@@ -37,23 +33,22 @@ static bool refuse_plain_file(void *context, const member *m, failure *why) {
                 m->stored->name);
 }
 
-static bool check_members(const loader *l, failure *why) {
+static bool read_one_file(loader *l, failure *why) {
     const listing *members = &l->members;
-    if (l->spec->kind == FILES)
-        return !members->is_plain_file ||
-               visit_members(l->spec->path, refuse_plain_file, NULL, why);
     size_t count = members->is_plain_file;
     for (size_t i = 0; i < members->count; i++)
         count += !is_paperwork(members->names[i]);
-    return count == 1 || FAIL(why,
-                              "%s: it holds %zu files of data, and this kind of collection is "
-                              "one file; files: reads a set from each",
-                              l->spec->path, count);
+    if (count != 1)
+        return FAIL(why,
+                    "%s: it holds %zu files of data, and this kind of collection is one file; "
+                    "files: reads a set from each",
+                    l->spec->path, count);
+    return visit_members(l->spec->path, read_only_member, l, why);
 }
 
-static bool read_once(loader *l, failure *why) {
-    return l->spec->kind == FILES ? read_files(&l->r, l->spec->path, &l->members, why)
-                                  : visit_members(l->spec->path, read_only_member, l, why);
+static bool read_each_file(loader *l, failure *why) {
+    return l->members.is_plain_file ? visit_members(l->spec->path, refuse_plain_file, NULL, why)
+                                    : read_files(&l->r, l->spec->path, &l->members, why);
 }
 
 static void note_sampling(FILE *out, const selection *s) {
@@ -81,14 +76,14 @@ static bool take_sets(workload *w, selection *s, failure *why) {
     return true;
 }
 
-bool workload_read(workload *w, const workload_spec *spec, const workload_options *options,
-                   failure *why) {
+static bool read_twice(bool (*read_once)(loader *, failure *), workload *w,
+                       const workload_spec *spec, const workload_options *options, failure *why) {
     selection chosen = {{options->min_values, options->max_sets, options->seed},
                         .name = spec->path};
     text_options text = {spec->path, options->column, UINT32_MAX, .notes = options->notes};
     loader l = {spec, .r = {.chosen = &chosen, .text = &text}};
-    bool ok = list_members(&l.members, spec->path, why) && check_members(&l, why) &&
-              read_once(&l, why) && selection_settle(&chosen, why);
+    bool ok = list_members(&l.members, spec->path, why) && read_once(&l, why) &&
+              selection_settle(&chosen, why);
     text.notes = NULL;
     ok = ok && read_once(&l, why) && selection_finish(&chosen, why) && take_sets(w, &chosen, why);
     if (ok)
@@ -97,4 +92,14 @@ bool workload_read(workload *w, const workload_spec *spec, const workload_option
     listing_free(&l.members);
     selection_free(&chosen);
     return ok;
+}
+
+bool workload_read_file(workload *w, const workload_spec *spec, const workload_options *options,
+                        failure *why) {
+    return read_twice(read_one_file, w, spec, options, why);
+}
+
+bool workload_read_files(workload *w, const workload_spec *spec, const workload_options *options,
+                         failure *why) {
+    return read_twice(read_each_file, w, spec, options, why);
 }

@@ -6,11 +6,6 @@
 #define DIGITS "0123456789"
 #define COUNT_OF(array) (sizeof(array) / sizeof *(array))
 
-typedef struct {
-    const char *text;
-    size_t length;
-} piece;
-
 static piece whole(const char *text) { return (piece){text, strlen(text)}; }
 
 static size_t leading(piece p, const char *set) {
@@ -47,7 +42,7 @@ static int order_naturally(piece a, piece b) {
 
 int natural_order(const char *a, const char *b) { return order_naturally(whole(a), whole(b)); }
 
-static bool take_ending(piece *name, const char *ending) {
+bool take_ending(piece *name, const char *ending) {
     size_t length = strlen(ending);
     if (name->length <= length ||
         strncasecmp(name->text + name->length - length, ending, length) != 0)
@@ -56,7 +51,7 @@ static bool take_ending(piece *name, const char *ending) {
     return true;
 }
 
-static piece without_compression(piece name) {
+piece without_compression(piece name) {
     static const char *const endings[] = {".gz", ".xz", ".zst", ".bz2", ".lz4"};
     for (size_t i = 0; i < COUNT_OF(endings); i++)
         if (take_ending(&name, endings[i]))
@@ -122,39 +117,4 @@ bool is_paperwork(const char *path) {
     return strncasecmp(name.text, "readme", 6) == 0 ||
            (!is_numbered &&
             (strncmp(name.text, "LICENSE", 7) == 0 || strncmp(name.text, "LICENCE", 7) == 0));
-}
-
-/* Shortens the name by the extensions that it knows. */
-static const char *take_kind(piece *name) {
-    static const char *const archives[] = {".zip", ".tar", ".tgz", ".txz", ".tzst", ".tbz2"};
-    static const char *const kinds[][2] = {{".csv", "table"},
-                                           {".tsv", "table"},
-                                           {".docs", "postings"},
-                                           {".edges", "edges"},
-                                           {".edgelist", "edges"}};
-    const char *kind = NULL;
-    *name = without_compression(*name);
-    for (size_t i = 0; !kind && i < COUNT_OF(archives); i++)
-        kind = take_ending(name, archives[i]) ? "files" : NULL;
-    for (size_t i = 0; i < COUNT_OF(kinds); i++)
-        if (take_ending(name, kinds[i][0]))
-            return kinds[i][1];
-    return kind;
-}
-
-const char *kind_by_name(const char *path) {
-    piece name = whole(base_name(path));
-    return take_kind(&name);
-}
-
-char *collection_name(const char *path) {
-    size_t end = strlen(path);
-    while (end > 1 && path[end - 1] == '/')
-        end--;
-    size_t start = end;
-    while (start > 0 && path[start - 1] != '/')
-        start--;
-    piece name = {path + start, end - start};
-    take_kind(&name);
-    return strndup(name.text, name.length);
 }

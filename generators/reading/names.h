@@ -22,10 +22,15 @@ bool is_hidden(const char *path);
 /* A README, a licence, a checksum list, or what Windows leaves in a folder. */
 bool is_paperwork(const char *path);
 
-/* "files", "table" and so on, if the name makes that clear, and otherwise NULL. */
-const char *kind_by_name(const char *path);
+/* Part of a name. */
+typedef struct {
+    const char *text;
+    size_t length;
+} piece;
 
-/* The last part of the path, without the extensions that tell its form. The caller frees it. */
-char *collection_name(const char *path);
+/* Shortens the name by that ending, in any case, if it has it. */
+bool take_ending(piece *name, const char *ending);
+
+piece without_compression(piece name);
 
 #endif

@@ -2,7 +2,7 @@
 
 #include "experiments/driver/fatal.h"
 #include "generators/drawing/twister.h"
-#include "oracle.h"
+#include "tasks.h"
 
 #include <stdlib.h>
 
@@ -46,53 +46,79 @@ static size_t draw_members(uint32_t *members, size_t most, sorted_set set, twist
     return count;
 }
 
-static void pose_drawn(key_writer *k, uint32_t set, bool whole_passes, operation_set wanted,
-                       twister *t) {
+/* Hashed, so as to take no further draws. */
+static void turn_into_positions(uint32_t *queries, size_t group, sorted_set set) {
+    for (size_t i = 0; i < MAX_QUERIES; i++)
+        queries[i] = (uint32_t)(scatter(scatter(group * MAX_QUERIES + i) + queries[i]) %
+                                (set.count + !set.count));
+}
+
+/* Every kind of input takes its part of one and the same stream of draws. */
+static void pose_drawn(key_writer *k, operation op, bool whole_passes, uint64_t seed) {
+    input_kind kind = operations[op].input;
+    const workload *w = k->w;
     uint32_t drawn[DRAWN_MEMBERS];
-    size_t most = whole_passes ? DRAWN_MEMBERS_OF_COLLECTED_SET : DRAWN_MEMBERS;
-    size_t edits = smaller(MOST_EDITS, draw_members(drawn, most, k->w->sets[set], t));
-    if (wanted >> REMOVE & 1)
-        pose_removal(k, set, drawn, edits);
-    if (wanted >> ADD & 1)
-        pose_addition(k, set, drawn, edits);
-    for (size_t group = 0; group < (whole_passes ? 1 : QUERY_GROUPS_PER_SET); group++) {
-        draw_queries(drawn, k->w->sets[set], k->w->highest, t);
-        for (operation op = PAYLOAD; op < OPERATION_COUNT; op++)
-            if (wanted >> op & 1 && op != SELECT)
+    twister t;
+    twister_seed_with_key(&t, (uint32_t[]){(uint32_t)seed, (uint32_t)(seed >> 32)}, 2);
+    for (uint32_t set = 0; set < w->count; set++) {
+        size_t most = whole_passes ? DRAWN_MEMBERS_OF_COLLECTED_SET : DRAWN_MEMBERS;
+        size_t edits = smaller(MOST_EDITS, draw_members(drawn, most, w->sets[set], &t));
+        if (kind == MEMBERS_TO_ADD || kind == MEMBERS_TO_REMOVE)
+            pose_edits(k, op, set, drawn, edits);
+        for (size_t group = 0; group < (whole_passes ? 1 : QUERY_GROUPS_PER_SET); group++) {
+            draw_queries(drawn, w->sets[set], w->highest, &t);
+            if (kind == POSITIONS)
+                turn_into_positions(drawn, group, w->sets[set]);
+            if (kind == POSITIONS || kind == QUERIES)
                 pose_queries(k, op, set, drawn, MAX_QUERIES);
-        if (!(wanted >> SELECT & 1))
-            continue;
-        for (size_t i = 0; i < MAX_QUERIES; i++) /* hashed, so as to take no further draws */
-            drawn[i] = (uint32_t)(scatter(scatter(group * MAX_QUERIES + i) + drawn[i]) %
-                                  (k->w->sets[set].count + !k->w->sets[set].count));
-        pose_queries(k, SELECT, set, drawn, MAX_QUERIES);
+        }
+    }
+    for (uint32_t set = 0; kind == SMALL_SETS && set < w->count; set++) {
+        for (size_t i = 0; i < SMALL_SET_VALUES; i += MAX_QUERIES)
+            draw_queries(drawn + i, w->sets[set], w->highest, &t);
+        pose_small_set(k, op, set, drawn, SMALL_SET_VALUES);
+    }
+}
+
+static void pose_successive(key_writer *k, operation op, size_t at_once) {
+    at_once = smaller(at_once, k->w->count);
+    for (size_t first = 0; first + at_once <= k->w->count; first++)
+        pose_sets(k, op, (uint32_t)first, (uint32_t)(first + at_once - 1));
+}
+
+static void pose_inputs(key_writer *k, operation op, bool whole_passes, uint64_t seed) {
+    switch (operations[op].input) {
+    case EACH_SET:
+        pose_successive(k, op, 1);
+        break;
+    case FOUR_SETS:
+        pose_successive(k, op, SETS_INTERSECTED);
+        break;
+    case ALL_SETS:
+        pose_successive(k, op, k->w->count);
+        break;
+    case PAIRS:
+    case PAIRS_TO_CHANGE:
+        for (uint32_t set = 0; set + 1 < k->w->count; set++)
+            pose_pair(k, op, set, set + 1);
+        break;
+    case VALUES_TO_APPEND:
+        for (uint32_t set = 0; set < k->w->count; set++)
+            pose_append(k, op, set, 0);
+        break;
+    case SMALL_SETS:
+    case QUERIES:
+    case POSITIONS:
+    case MEMBERS_TO_ADD:
+    case MEMBERS_TO_REMOVE:
+        pose_drawn(k, op, whole_passes, seed);
     }
 }
 
 shared_key key_for_workload(workload *w, bool whole_passes, operation_set wanted, uint64_t seed) {
     key_writer k = key_begin(w);
-    twister t;
-    twister_seed_with_key(&t, (uint32_t[]){(uint32_t)seed, (uint32_t)(seed >> 32)}, 2);
-    for (uint32_t set = 0; set < w->count; set++) {
-        for (operation op = PAYLOAD; op < OPERATION_COUNT; op++)
-            if (wanted >> op & 1)
-                pose_whole_set(&k, op, set);
-        if (set + 1 < w->count)
-            pose_pair(&k, wanted, set, set + 1);
-        if (wanted >> APPEND & 1)
-            pose_append(&k, set, 0);
-        pose_drawn(&k, set, whole_passes, wanted, &t);
-    }
-    uint32_t together = (uint32_t)smaller(SETS_INTERSECTED, w->count);
-    for (uint32_t first = 0; wanted >> INTERSECT_MANY & 1 && first + together <= w->count; first++)
-        pose_intersection(&k, first, first + together - 1);
-    for (uint32_t set = 0; wanted >> AND_SMALL & 1 && set < w->count; set++) {
-        uint32_t small[SMALL_SET_VALUES];
-        for (size_t i = 0; i < SMALL_SET_VALUES; i += MAX_QUERIES)
-            draw_queries(small + i, w->sets[set], w->highest, &t);
-        pose_small_intersection(&k, set, small, SMALL_SET_VALUES);
-    }
-    if (wanted >> UNION_MANY & 1)
-        pose_union(&k, (uint32_t)w->count);
+    FOR_EACH_OPERATION (op)
+        if (wanted.has[op])
+            pose_inputs(&k, op, whole_passes, seed);
     return key_share(&k, whole_passes);
 }

@@ -20,6 +20,7 @@ static size_t capacity_for(size_t count) {
 
 key_writer key_begin(workload *w) {
     key_writer k = {.w = w, .sets = new_array(w->count, sizeof(keyed_set))};
+    k.with_next = new_array(w->count, sizeof *k.with_next);
     size_t offset = sizeof(answer_key);
     for (size_t i = 0; i < w->count; i++) {
         sorted_set set = w->sets[i];
@@ -47,11 +48,11 @@ stretch key_add_values(key_writer *k, const uint32_t *values, size_t count) {
     return add_items(k, values, count, sizeof *values);
 }
 
-void key_add_task(key_writer *k, operation op, task job) {
+void key_add_task(key_writer *k, operation op, task input) {
     size_t at = k->task_counts[op]++;
     if (at == 0 || at == capacity_for(at))
-        k->tasks[op] = resized_array(k->tasks[op], capacity_for(at + 1), sizeof job);
-    k->tasks[op][at] = job;
+        k->tasks[op] = resized_array(k->tasks[op], capacity_for(at + 1), sizeof input);
+    k->tasks[op][at] = input;
 }
 
 /* System V memory needs no descriptor in the worker, and no file system with room. */
@@ -83,7 +84,7 @@ shared_key key_share(key_writer *k, bool whole_passes) {
     workload *w = k->w;
     answer_key key = {.values = w->values, .highest = w->highest, .whole_passes = whole_passes};
     key.sets = add_items(k, k->sets, w->count, sizeof *k->sets);
-    for (operation op = PAYLOAD; op < OPERATION_COUNT; op++) {
+    FOR_EACH_OPERATION (op) {
         key.tasks[op] = add_items(k, k->tasks[op], k->task_counts[op], sizeof(task));
         free(k->tasks[op]);
     }
@@ -94,6 +95,7 @@ shared_key key_share(key_writer *k, bool whole_passes) {
     move_values(k, block);
     memcpy(block + k->rest_offset, k->rest, k->rest_bytes);
     free(k->sets);
+    free(k->with_next);
     free(k->rest);
     return (shared_key){(const answer_key *)(void *)block, segment};
 }
@@ -107,7 +109,7 @@ void key_release(shared_key *shared) {
 digest expected_results(const answer_key *key, operation op) {
     const task *tasks = items_of(key, key->tasks[op]);
     digest all = {0};
-    for (const task *job = tasks; job < tasks + key->tasks[op].count; job++)
-        all = (digest){all.count + job->expected.count, scatter(all.hash) + job->expected.hash};
+    for (const task *input = tasks; input < tasks + key->tasks[op].count; input++)
+        all = (digest){all.count + input->expected.count, scatter(all.hash) + input->expected.hash};
     return all;
 }

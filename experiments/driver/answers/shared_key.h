@@ -2,8 +2,7 @@
 #ifndef DRIVER_SHARED_KEY_H
 #define DRIVER_SHARED_KEY_H
 
-#include "experiments/protocol/answer_key.h"
-#include "generators/workload.h"
+#include "oracle.h"
 
 typedef struct {
     const answer_key *key; /* NULL once released */
@@ -13,6 +12,7 @@ typedef struct {
 typedef struct {
     workload *w;
     keyed_set *sets;
+    pair_parts *with_next; /* for each set */
     task *tasks[OPERATION_COUNT];
     size_t task_counts[OPERATION_COUNT];
     char *rest; /* what follows the sets' values in the block */
@@ -22,7 +22,7 @@ typedef struct {
 key_writer key_begin(workload *w);
 
 stretch key_add_values(key_writer *k, const uint32_t *values, size_t count);
-void key_add_task(key_writer *k, operation op, task job);
+void key_add_task(key_writer *k, operation op, task input);
 
 /* Frees the writer and its workload. The kernel frees the block with its last user, however that
  * one ends. */

@@ -7,21 +7,21 @@
 #include <math.h>
 #include <sched.h>
 
-/* This much of a turn's first sample is warm-up, and is not held against the cell's budget. */
+/* This much of a process's first sample is warm-up, and is not held against the cell's budget. */
 #define FREE_WARM_UP_SECONDS 0.2
 
 typedef struct {
     size_t competitor, due;
     reply last;
-    json_t *samples, *batches;
+    json_t *samples, *batches, *page_faults;
     double seconds, seconds_before;
     bool is_slow;
-} turn;
+} series;
 
-static reply objection_to(const entrant *who, const answer_key *key, operation op) {
+static reply objection_to(const competitor_info *who, const answer_key *key, operation op) {
     if (who->skipped)
         return failure_reply(UNSUPPORTED, "skipped: %s", who->skipped);
-    if (!(who->operations >> op & 1))
+    if (!who->provided.has[op])
         return failure_reply(UNSUPPORTED, "the competitor lacks this operation");
     if (who->max_value && key->highest > who->max_value)
         return failure_reply(UNSUPPORTED, "the value %" PRIu32 " is above its maximum, %" PRIu32,
@@ -31,43 +31,43 @@ static reply objection_to(const entrant *who, const answer_key *key, operation o
     return (reply){.status = OK};
 }
 
-static reply ask_plainly(contestant *c, request_kind kind) {
-    return process_ask(&c->worker, (request){.kind = kind, .cpu = -1});
+static reply ask_plainly(worker *w, request_kind kind) {
+    return process_ask(&w->running, (request){.kind = kind, .cpu = -1});
 }
 
 /* Results are checked in every pass. Reading all the sets back is slow, and done in the first. */
-static reply build_sets(const heat *h, contestant *c, operation op) {
+static reply build_sets(const workload_pass *pass, worker *w, operation op) {
     uint64_t start = nanoseconds();
-    reply built = ask_plainly(c, measures_memory(op) ? MEASURE : BUILD_SETS);
-    c->build_seconds = seconds_since(start);
-    c->has_sets = true;
-    if (built.status == OK && h->pass == 0 && !measures_memory(op))
-        built = ask_plainly(c, CHECK_SETS);
+    reply built = ask_plainly(w, measures_memory(op) ? WEIGH_SETS : BUILD_SETS);
+    w->build_seconds = seconds_since(start);
+    w->has_sets = true;
+    if (built.status == OK && pass->number == 0 && !measures_memory(op))
+        built = ask_plainly(w, CHECK_SETS);
     if (built.status != OK)
-        c->unfit = failure_reply(built.status, "while building the sets: %s", built.reason);
-    return c->unfit;
+        w->unfit = failure_reply(built.status, "while building the sets: %s", built.reason);
+    return w->unfit;
 }
 
-static reply get_ready(heat *h, size_t competitor, operation op) {
-    const settings *s = &h->p->settings;
-    const entrant *who = competitor_at(competitor);
-    contestant *c = &h->field[competitor];
-    reply ready = objection_to(who, h->key->key, op);
-    if (ready.status != OK || c->unfit.status != OK)
-        return ready.status != OK ? ready : c->unfit;
+static reply get_ready(workload_pass *pass, size_t competitor, operation op) {
+    const settings *s = &pass->p->settings;
+    const competitor_info *who = competitor_at(competitor);
+    worker *w = &pass->workers[competitor];
+    reply ready = objection_to(who, pass->key->key, op);
+    if (ready.status != OK || w->unfit.status != OK)
+        return ready.status != OK ? ready : w->unfit;
     purpose why = measures_memory(op) ? TO_COUNT_MEMORY : TO_TIME;
-    if (c->started_for != why)
-        process_stop(&c->worker);
-    if (!c->worker.pid) {
-        *c = (contestant){.started_for = why};
+    if (w->started_for != why)
+        process_stop(&w->running);
+    if (!w->running.pid) {
+        *w = (worker){.started_for = why};
         ready = start_competitor(
-            &c->worker, who, h->key, why, s->allowed,
-            (request){.process = (uint32_t)h->pass,
+            &w->running, who, pass->key, why, s->allowed,
+            (request){.process = (uint32_t)pass->number,
                       .batch_ms = s->batch_ms,
-                      .counted = s->count_results > 0 ? ALL_OPERATIONS : h->p->counted});
+                      .counted = s->count_results > 0 ? all_operations() : pass->p->counted});
     }
-    bool needs_sets = kind_of(op) != CHANGES_SET && !c->has_sets;
-    return ready.status == OK && needs_sets ? build_sets(h, c, op) : ready;
+    bool needs_sets = !changes_sets(op) && !w->has_sets;
+    return ready.status == OK && needs_sets ? build_sets(pass, w, op) : ready;
 }
 
 /* Five digits are far finer than the clock's noise, and keep samples.csv small. */
@@ -78,91 +78,100 @@ static json_t *to_five_digits(double value) {
 }
 
 /* The operations that read the workload's sets share the cost of building them. */
-static double share_of_building(const heat *h, size_t competitor, operation op) {
-    operation_set wanted =
-        h->p->workloads[h->workload].wanted[competitor] & competitor_at(competitor)->operations;
+static double share_of_building(const workload_pass *pass, size_t competitor, operation op) {
+    const operation_set *wanted = &pass->p->workloads[pass->workload].wanted[competitor];
     double sharers = 0;
-    for (operation other = PAYLOAD; other < OPERATION_COUNT; other++)
-        sharers += wanted >> other & 1 && reads_shared_sets(other);
-    return reads_shared_sets(op) ? h->field[competitor].build_seconds / sharers : 0;
+    FOR_EACH_OPERATION (other)
+        sharers += wanted->has[other] && competitor_at(competitor)->provided.has[other] &&
+                   reads_shared_sets(other);
+    return reads_shared_sets(op) ? pass->workers[competitor].build_seconds / sharers : 0;
 }
 
-static void take_sample(heat *h, turn *t, operation op, int cpu) {
-    size_t taken = json_array_size(t->samples);
-    const settings *s = &h->p->settings;
-    if (t->last.status != OK || taken == t->due || t->is_slow ||
-        t->seconds_before + t->seconds >= s->cell_seconds)
+static void keep_sample(series *own, operation op) {
+    measurement m = own->last.measured;
+    double value = (double)m.amount / (double)m.units;
+    json_array_append_new(own->samples,
+                          measures_memory(op) ? json_real(value) : to_five_digits(value));
+    if (measures_memory(op))
+        return;
+    json_array_append_new(own->batches, json_integer((json_int_t)m.units));
+    json_array_append_new(own->page_faults, json_integer((json_int_t)m.page_faults));
+}
+
+static void take_sample(workload_pass *pass, series *own, operation op, int cpu) {
+    size_t taken = json_array_size(own->samples);
+    const settings *s = &pass->p->settings;
+    if (own->last.status != OK || taken == own->due || own->is_slow ||
+        own->seconds_before + own->seconds >= s->cell_seconds)
         return;
     uint64_t start = nanoseconds();
-    t->last = process_ask(&h->field[t->competitor].worker,
-                          (request){measures_memory(op) ? MEASURE : SAMPLE, op, .cpu = cpu});
+    own->last =
+        process_ask(&pass->workers[own->competitor].running, (request){SAMPLE, op, .cpu = cpu});
     double spent = seconds_since(start);
-    t->seconds += taken ? spent : fmax(0, spent - FREE_WARM_UP_SECONDS);
-    t->is_slow = !taken && counts_as_slow(s, spent + share_of_building(h, t->competitor, op));
-    json_array_append_new(t->samples, measures_memory(op) ? json_real(t->last.value)
-                                                          : to_five_digits(t->last.value));
-    if (!measures_memory(op))
-        json_array_append_new(t->batches, json_integer((json_int_t)t->last.amount));
+    own->seconds += taken ? spent : fmax(0, spent - FREE_WARM_UP_SECONDS);
+    own->is_slow =
+        !taken && counts_as_slow(s, spent + share_of_building(pass, own->competitor, op));
+    if (own->last.status == OK)
+        keep_sample(own, op);
 }
 
-static void run_round(heat *h, turn *turns, size_t count, operation op) {
-    turn *order[MAX_COMPETITORS];
+static void run_round(workload_pass *pass, series *all, size_t count, operation op) {
+    series *order[MAX_COMPETITORS];
     for (size_t i = 0; i < count; i++) {
-        size_t j = twister_below(h->shuffler, i + 1);
+        size_t j = twister_below(pass->shuffler, i + 1);
         order[i] = j < i ? order[j] : NULL;
-        order[j] = &turns[i];
+        order[j] = &all[i];
     }
     /* Cores differ from moment to moment, so a round stays on one. */
     int cpu = sched_getcpu();
     for (size_t i = 0; i < count; i++)
-        take_sample(h, order[i], op, cpu);
+        take_sample(pass, order[i], op, cpu);
 }
 
-static json_t *close_turn(heat *h, turn *t, operation op) {
-    if (t->last.status == OK && reads_shared_sets(op) && h->pass == 0) {
-        reply operands = ask_plainly(&h->field[t->competitor], CHECK_SETS);
+static json_t *finish_series(workload_pass *pass, series *own, operation op) {
+    reply last = own->last;
+    if (last.status == OK && reads_shared_sets(op) && pass->number == 0) {
+        reply operands = ask_plainly(&pass->workers[own->competitor], CHECK_SETS);
         if (operands.status != OK)
-            t->last = failure_reply(operands.status, "after the operation: %s", operands.reason);
+            last = failure_reply(operands.status, "after the operation: %s", operands.reason);
     }
-    if (t->last.status != OK) {
-        json_array_clear(t->samples);
-        json_array_clear(t->batches);
-    }
-    return json_pack("{ss ss so so so sI sI sI sI sI so sb}", "competitor",
-                     competitor_at(t->competitor)->name, "status", status_name(t->last.status),
-                     "reason", json_text(t->last.reason), "samples", t->samples, "batches",
-                     t->batches, "process", (json_int_t)h->pass, "first_round",
-                     (json_int_t)first_round_of(&h->p->settings, h->pass), "bytes",
-                     (json_int_t)(measures_memory(op) ? t->last.amount : 0), "first_input",
-                     (json_int_t)t->last.first, "checked", (json_int_t)t->last.checked, "seconds",
-                     to_five_digits(t->seconds), "slow", t->is_slow);
+    return json_pack("{ss ss so so so so sI sI sI sI sI so sb}", "competitor",
+                     competitor_at(own->competitor)->name, "status", status_name(last.status),
+                     "reason", json_text(last.reason), "samples", own->samples, "batches",
+                     own->batches, "page_faults", own->page_faults, "process",
+                     (json_int_t)pass->number, "first_round",
+                     (json_int_t)first_round_of(&pass->p->settings, pass->number), "bytes",
+                     (json_int_t)(measures_memory(op) ? last.measured.amount : 0), "first_input",
+                     (json_int_t)last.first, "checked", (json_int_t)last.checked, "seconds",
+                     to_five_digits(own->seconds), "slow", own->is_slow);
 }
 
-json_t *heat_measure(heat *h, operation op) {
-    turn turns[MAX_COMPETITORS];
+json_t *pass_measure(workload_pass *pass, operation op) {
+    series all[MAX_COMPETITORS];
     size_t count = 0, rounds = 0;
     for (size_t i = 0; i < competitor_count(); i++) {
-        const json_t *before = ledger_turns(h->so_far, h->workload, op, competitor_at(i)->name);
-        size_t due = samples_due(&h->p->settings, op, before, h->pass);
-        if (!(h->p->workloads[h->workload].wanted[i] >> op & 1) || due == 0)
+        const json_t *cell = cells_find(pass->so_far, pass->workload, op, competitor_at(i)->name);
+        size_t due = samples_due(&pass->p->settings, op, cell, pass->number);
+        if (!pass->p->workloads[pass->workload].wanted[i].has[op] || due == 0)
             continue;
-        turns[count++] = (turn){i,
+        all[count++] = (series){i,
                                 due,
-                                get_ready(h, i, op),
+                                get_ready(pass, i, op),
                                 json_array(),
                                 json_array(),
-                                .seconds_before = seconds_spent(before)};
+                                json_array(),
+                                .seconds_before = seconds_spent(cell)};
         rounds = due > rounds ? due : rounds;
     }
     for (size_t round = 0; round < rounds; round++)
-        run_round(h, turns, count, op);
-    json_t *closed = json_array();
+        run_round(pass, all, count, op);
+    json_t *finished = json_array();
     for (size_t i = 0; i < count; i++)
-        json_array_append_new(closed, close_turn(h, &turns[i], op));
-    return closed;
+        json_array_append_new(finished, finish_series(pass, &all[i], op));
+    return finished;
 }
 
-void heat_end(heat *h) {
+void pass_end(workload_pass *pass) {
     for (size_t i = 0; i < competitor_count(); i++)
-        process_stop(&h->field[i].worker);
+        process_stop(&pass->workers[i].running);
 }

@@ -1,31 +1,31 @@
-/* A heat is one pass over one workload: fresh processes, taking turns in shuffled rounds. */
-#ifndef DRIVER_HEAT_H
-#define DRIVER_HEAT_H
+/* One pass over one workload: fresh workers, which take their samples in shuffled rounds. */
+#ifndef DRIVER_PASS_H
+#define DRIVER_PASS_H
 
 #include "experiments/driver/planning/plan.h"
 #include "experiments/driver/recording/cells.h"
 #include "generators/drawing/twister.h"
 
 typedef struct {
-    process worker;
+    process running;
     purpose started_for;
     bool has_sets;
     double build_seconds;
     reply unfit; /* not OK once it has failed to build the sets */
-} contestant;
+} worker;
 
 typedef struct {
     const plan *p;
-    size_t workload, pass;
+    size_t workload, number;
     const shared_key *key;
-    const ledger *so_far;
+    const cell_table *so_far;
     twister *shuffler;
-    contestant field[MAX_COMPETITORS]; /* zeroed at first */
-} heat;
+    worker workers[MAX_COMPETITORS]; /* by competitor; zeroed at first */
+} workload_pass;
 
-/* Returns the turn of each competitor that is due, for the journal. */
-json_t *heat_measure(heat *h, operation op);
+/* Returns a series for each competitor that is due, for the journal. */
+json_t *pass_measure(workload_pass *pass, operation op);
 
-void heat_end(heat *h);
+void pass_end(workload_pass *pass);
 
 #endif

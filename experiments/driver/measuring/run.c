@@ -1,7 +1,8 @@
-/* Runs a plan: passes over its workloads, with a heat for each. */
+/* Runs a plan. */
 #include "experiments/driver/answers/inputs.h"
 #include "experiments/driver/commands.h"
 #include "experiments/driver/fatal.h"
+#include "experiments/driver/planning/loading.h"
 #include "experiments/driver/recording/folder.h"
 #include "experiments/driver/recording/manifest.h"
 #include "pass.h"
@@ -24,88 +25,84 @@ typedef struct {
 } held_workload;
 
 typedef struct {
-    const plan *p;
+    plan *p;
     folder results;
     progress shown;
     twister shuffler;
 } run;
 
-static held_workload load_workload(const plan *p, size_t index) {
-    planned_workload *planned = &p->workloads[index];
+static held_workload load_workload(plan *p, size_t index) {
+    const planned_workload *planned = &p->workloads[index];
     held_workload held = {index, .input = json_object()};
-    workload *w = &planned->kept;
-    if (!w->sets) {
-        failure why;
-        if (!plan_load(p, planned, w, NULL, &why))
-            fatal("%s", why.message);
-        describe_sets(held.input, w);
-        const char *checksum_at_start = text_in(planned->description, "sha256");
-        if (*checksum_at_start && strcmp(checksum_at_start, text_in(held.input, "sha256")) != 0)
-            fatal("%s changed during the run", planned->spec.path);
-    }
-    held.key =
-        key_for_workload(w, is_collection(&planned->spec), operations_of(planned), p->reading.seed);
+    workload w = plan_take_sets(p, index, held.input);
+    held.key = key_for_workload(&w, is_collection(&planned->spec), operations_of(planned),
+                                p->reading.seed);
     return held;
 }
 
 static operation_set missing_operations(const run *r, size_t index, size_t pass) {
-    operation_set missing = plan_owns(r->p, index) ? operations_of(&r->p->workloads[index]) : 0;
-    for (operation op = PAYLOAD; op < OPERATION_COUNT; op++)
-        if ((pass > 0 && measures_memory(op)) || ledger_has_pass(r->results.cells, index, op, pass))
-            missing &= ~(1u << op);
+    operation_set missing = operations_of(&r->p->workloads[index]);
+    FOR_EACH_OPERATION (op)
+        if (!plan_owns(r->p, index) || (pass > 0 && measures_memory(op)) ||
+            cells_have_pass(r->results.cells, index, op, pass))
+            missing.has[op] = false;
     return missing;
 }
 
 static size_t missing_steps(const run *r, size_t index) {
     size_t steps = 0;
     for (size_t pass = 0; pass < pass_count(&r->p->settings); pass++)
-        steps += (size_t)__builtin_popcount(missing_operations(r, index, pass));
+        steps += count_operations(missing_operations(r, index, pass));
     return steps;
 }
 
-static json_t *record_of(const heat *h, const held_workload *held, operation op, json_t *turns) {
-    json_t *record = json_pack("{sI ss sI so}", "workload_id", (json_int_t)held->index, "operation",
-                               operation_name(op), "pass", (json_int_t)h->pass, "cells", turns);
-    if (h->pass > 0)
+static json_t *record_of(const workload_pass *pass, const held_workload *held, operation op,
+                         json_t *all_series) {
+    json_t *record =
+        json_pack("{sI ss sI so}", "workload_id", (json_int_t)held->index, "operation",
+                  operations[op].name, "pass", (json_int_t)pass->number, "cells", all_series);
+    if (pass->number > 0)
         return record;
     digest expected = expected_results(held->key.key, op);
     char checksum[20]; /* the x keeps a spreadsheet from reading a number */
     (void)snprintf(checksum, sizeof checksum, "x%016" PRIx64, expected.hash);
     set_fields(record,
                json_pack("{so sO sI sI ss}", "workload",
-                         json_text(h->p->workloads[held->index].text), "input", held->input,
+                         json_text(pass->p->workloads[held->index].text), "input", held->input,
                          "inputs", (json_int_t)held->key.key->tasks[op].count, "result_values",
                          (json_int_t)expected.count, "checksum", checksum));
     return record;
 }
 
-static void report_failures(const run *r, const char *name, operation op, const json_t *turns) {
+static void report_failures(const run *r, const char *name, operation op,
+                            const json_t *all_series) {
     size_t i;
-    json_t *turn;
-    json_array_foreach (turns, i, turn) {
-        const char *status = text_in(turn, "status");
-        if (turn_is_ok(turn) || strcmp(status, status_name(UNSUPPORTED)) == 0)
+    json_t *series;
+    json_array_foreach (all_series, i, series) {
+        const char *status = text_in(series, "status");
+        if (series_is_ok(series) || strcmp(status, status_name(UNSUPPORTED)) == 0)
             continue;
         progress_clear(&r->shown);
-        (void)fprintf(stderr, "%s %s on %s: %s: %s\n", text_in(turn, "competitor"),
-                      operation_name(op), name, status, text_in(turn, "reason"));
+        (void)fprintf(stderr, "%s %s on %s: %s: %s\n", text_in(series, "competitor"),
+                      operations[op].name, name, status, text_in(series, "reason"));
     }
 }
 
-static void run_heat(run *r, const held_workload *held, size_t pass) {
+static void run_pass(run *r, const held_workload *held, size_t number) {
     const char *name = text_in(r->p->workloads[held->index].description, "name");
-    operation_set missing = missing_operations(r, held->index, pass);
-    heat h = {r->p, held->index, pass, &held->key, r->results.cells, .shuffler = &r->shuffler};
-    for (operation op = PAYLOAD; op < OPERATION_COUNT; op++) {
-        if (!(missing >> op & 1))
+    operation_set missing = missing_operations(r, held->index, number);
+    workload_pass pass = {r->p,       held->index,      number,
+                          &held->key, r->results.cells, .shuffler = &r->shuffler};
+    FOR_EACH_OPERATION (op) {
+        if (!missing.has[op])
             continue;
-        progress_show(&r->shown, pass, name, operation_name(op));
-        json_t *turns = heat_measure(&h, op);
-        report_failures(r, name, op, turns);
-        folder_add_record(&r->results, record_of(&h, held, op, turns));
+        progress_show(&r->shown, number, name, operations[op].name);
+        json_t *all_series = pass_measure(&pass, op);
+        report_failures(r, name, op, all_series);
+        folder_add_record(&r->results, record_of(&pass, held, op, all_series));
         r->shown.done++;
     }
-    heat_end(&h);
+    pass_end(&pass);
     folder_sync(&r->results);
 }
 
@@ -119,11 +116,11 @@ static size_t run_group(run *r, size_t next) {
             continue;
         held[count] = load_workload(r->p, next);
         bytes += held[count].key.key->bytes;
-        run_heat(r, &held[count++], 0);
+        run_pass(r, &held[count++], 0);
     }
     for (size_t pass = 1; pass < pass_count(&r->p->settings); pass++)
         for (size_t i = 0; i < count; i++)
-            run_heat(r, &held[i], pass);
+            run_pass(r, &held[i], pass);
     for (size_t i = 0; i < count; i++) {
         key_release(&held[i].key);
         json_decref(held[i].input);

@@ -23,10 +23,10 @@ static bool admits_slow_cells(const settings *s, size_t pass) {
     return false;
 }
 
-double seconds_spent(const json_t *turns) {
+double seconds_spent(const json_t *cell) {
     double seconds = 0;
-    for (size_t i = 0; i < json_array_size(turns); i++)
-        seconds += json_number_value(json_object_get(json_array_get(turns, i), "seconds"));
+    for (size_t i = 0; i < json_array_size(cell); i++)
+        seconds += json_number_value(json_object_get(json_array_get(cell, i), "seconds"));
     return seconds;
 }
 
@@ -35,19 +35,19 @@ bool counts_as_slow(const settings *s, double seconds_to_first_sample) {
 }
 
 /* One hiccup of the machine must not cost a cell its samples. */
-static bool was_always_slow(const json_t *turns) {
-    for (size_t i = 0; i < json_array_size(turns); i++)
-        if (!json_is_true(json_object_get(json_array_get(turns, i), "slow")))
+static bool was_always_slow(const json_t *cell) {
+    for (size_t i = 0; i < json_array_size(cell); i++)
+        if (!json_is_true(json_object_get(json_array_get(cell, i), "slow")))
             return false;
-    return turns != NULL;
+    return cell != NULL;
 }
 
-size_t samples_due(const settings *s, operation op, const json_t *turns, size_t pass) {
+size_t samples_due(const settings *s, operation op, const json_t *cell, size_t pass) {
     if (measures_memory(op))
         return pass == 0;
-    if (turns && (!turn_is_ok(last_turn(turns)) || seconds_spent(turns) >= s->cell_seconds))
+    if (cell && (!series_is_ok(last_series(cell)) || seconds_spent(cell) >= s->cell_seconds))
         return 0;
-    if (was_always_slow(turns) && !admits_slow_cells(s, pass))
+    if (was_always_slow(cell) && !admits_slow_cells(s, pass))
         return 0;
     return first_round_of(s, pass + 1) - first_round_of(s, pass);
 }

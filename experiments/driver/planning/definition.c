@@ -1,5 +1,6 @@
 /* Experiment definitions: JSON files that docs/definitions.md describes. */
 #include "experiments/driver/fatal.h"
+#include "generators/forms.h"
 #include "generators/reading/members.h"
 #include "generators/reading/names.h"
 #include "notes.h"
@@ -86,7 +87,12 @@ static json_t *resolve_names(const reader *r, json_t *names, json_t *written_gro
 
 /* A value may be an object with one for each profile, and a "default". */
 static json_t *for_profile(const reader *r, json_t *value) {
-    json_t *own = json_object_get(value, r->p->profile->name);
+    const char *key;
+    json_t *own;
+    json_object_foreach (value, key, own)
+        if (!profile_named(key) && strcmp(key, "default") != 0)
+            fatal("%s: \"%s\" is neither a profile nor \"default\"", r->path, key);
+    own = json_object_get(value, r->p->profile->name);
     return own ? own : json_is_object(value) ? json_object_get(value, "default") : value;
 }
 
@@ -105,14 +111,18 @@ static bool applies_at(const reader *r, json_t *points, const json_t *x) {
 }
 
 static operation_set operations_in(const reader *r, json_t *names, const char *key) {
-    operation_set named = 0;
+    operation_set named = {0};
     size_t i;
     json_t *name;
     json_array_foreach (require_list(r, names, key, true), i, name) {
         operation op = operation_named(json_string_value(name));
-        if (op == OPERATION_COUNT && strcmp(json_string_value(name), EVERY_OTHER) != 0)
-            fatal("%s: no operation is named \"%s\"", r->path, json_string_value(name));
-        named |= op == OPERATION_COUNT ? ALL_OPERATIONS : 1u << op;
+        if (op < OPERATION_COUNT)
+            named.has[op] = true;
+        else if (strcmp(json_string_value(name), EVERY_OTHER) == 0)
+            named = all_operations();
+        else
+            fatal("%s: in \"%s\": no operation is named \"%s\"", r->path, key,
+                  json_string_value(name));
     }
     return named;
 }
@@ -121,14 +131,14 @@ static void add_cells(const reader *r, planned_workload *w, json_t *measure, con
     size_t i, j;
     json_t *entry, *item;
     json_array_foreach (require_list(r, measure, "measure", false), i, entry) {
-        json_t *names, *operations, *points = NULL;
-        UNPACK(r, entry, "\"measure\"", "{so so s?o}", "competitors", &names, "operations",
-               &operations, "at", &points);
-        operation_set wanted = operations_in(r, operations, "operations");
+        json_t *names, *listed, *points = NULL;
+        UNPACK(r, entry, "\"measure\"", "{so so s?o}", "competitors", &names, "operations", &listed,
+               "at", &points);
+        operation_set wanted = operations_in(r, listed, "operations");
         names = resolve_names(r, require_list(r, names, "competitors", true), r->groups);
         json_array_foreach (names, j, item)
             if (applies_at(r, points, x))
-                w->wanted[competitor_index(json_string_value(item))] |= wanted;
+                add_operations(&w->wanted[competitor_index(json_string_value(item))], wanted);
         json_decref(names);
     }
 }
@@ -185,7 +195,8 @@ static void add_points(const reader *r, const char *name, const char *pattern, s
             planned_workload *w = add_workload(r, name, pattern, x, json_array_get(ys, j));
             add_cells(r, w, measure, x);
             for (size_t c = 0; c < competitor_count() && !applies_at(r, points.timed, x); c++)
-                w->wanted[c] &= MEMORY_OPERATIONS;
+                FOR_EACH_OPERATION (op)
+                    w->wanted[c].has[op] &= measures_memory(op);
         }
     }
 }
@@ -241,15 +252,16 @@ static void note_left_out(const reader *r, const char *name) {
 
 static bool add_collection(void *context, const char *path, bool is_folder, failure *why) {
     reader *r = context;
-    const char *kind = is_folder ? "files" : is_paperwork(path) ? NULL : kind_by_name(path);
-    if (!kind) {
+    const workload_form *form =
+        is_folder || !is_paperwork(path) ? form_by_name(path, is_folder) : NULL;
+    if (!form) {
         note_left_out(r, base_name(path));
         return true;
     }
-    planned_workload *w = plan_add(r->p, new_text("%s:%s", kind, path), why);
+    planned_workload *w = plan_add(r->p, new_text("%s:%s", form->name, path), why);
     if (!w)
         return false;
-    w->text = new_text("%s:%s", kind, base_name(path));
+    w->text = new_text("%s:%s", form->name, base_name(path));
     add_cells(r, w, r->collections, NULL);
     r->collections_found++;
     return true;
@@ -302,7 +314,11 @@ void plan_from_definition(plan *p, const char *path, const char *data) {
         json_object_del(for_setbench, for_plots[i]);
     UNPACK(&r, for_setbench, "the definition", "{so s?o s?o s?o s?o}", "sweeps", &sweeps, "groups",
            &groups, "collections", &r.collections, "settings", &changes, "counted", &counted);
-    p->counted = counted ? operations_in(&r, counted, "counted") : 0;
+    if (counted)
+        p->counted = operations_in(&r, counted, "counted");
+    if ((changes && !json_is_object(changes)) || (groups && !json_is_object(groups)))
+        fatal("%s: \"%s\" must be an object", path,
+              groups && !json_is_object(groups) ? "groups" : "settings");
     const char *key;
     json_object_foreach (changes, key, value) {
         const json_t *number = for_profile(&r, value);

@@ -7,53 +7,52 @@
 static struct {
     program *programs;
     size_t program_count, count;
-    entrant entrants[MAX_COMPETITORS];
+    competitor_info competitors[MAX_COMPETITORS];
     const char *allocator;
-} roster;
+} built;
 
-typedef struct {
-    program *code;
-    uint32_t described;
-} interview;
-
-static void hear_of_competitor(entrant *e, const fact *told) {
+static void hear_of_competitor(competitor_info *c, const fact *told) {
     const struct {
         const char *key, **field;
-    } texts[] = {{"name", &e->name},       {"description", &e->description},
-                 {"version", &e->version}, {"kernel", &e->kernel},
-                 {"choices", &e->choices}, {"warning", &e->warning},
-                 {"skipped", &e->skipped}, {"label", &e->label}};
+    } texts[] = {{"name", &c->name},       {"description", &c->description},
+                 {"version", &c->version}, {"kernel", &c->kernel},
+                 {"choices", &c->choices}, {"warning", &c->warning},
+                 {"skipped", &c->skipped}, {"label", &c->label}};
     for (size_t i = 0; i < sizeof texts / sizeof *texts; i++)
         if (strcmp(told->key, texts[i].key) == 0)
             *texts[i].field = new_text("%s", told->text);
     if (strcmp(told->key, "is_outdated") == 0)
-        e->is_outdated = *told->text == '1';
+        c->is_outdated = *told->text == '1';
     if (strcmp(told->key, "max_value") == 0)
-        e->max_value = (uint32_t)strtoul(told->text, NULL, 10);
-    if (strcmp(told->key, "operations") == 0)
-        e->operations = (operation_set)strtoul(told->text, NULL, 10);
+        c->max_value = (uint32_t)strtoul(told->text, NULL, 10);
+    if (strcmp(told->key, "operation") == 0 && operation_named(told->text) < OPERATION_COUNT)
+        c->provided.has[operation_named(told->text)] = true;
 }
 
 static void hear(void *context, const fact *told) {
-    interview *asking = context;
+    program *code = context;
     if (strcmp(told->key, "name") == 0) {
-        if (roster.count == MAX_COMPETITORS)
+        if (built.count == MAX_COMPETITORS)
             fatal("a build holds at most %d competitors", MAX_COMPETITORS);
-        roster.entrants[roster.count++] =
-            (entrant){.code = asking->code, .number = asking->described++};
+        built.competitors[built.count++] =
+            (competitor_info){.code = code, .number = code->competitor_count++};
     }
-    if (asking->described > 0)
-        hear_of_competitor(&roster.entrants[roster.count - 1], told);
+    if (code->competitor_count > 0)
+        hear_of_competitor(&built.competitors[built.count - 1], told);
     else if (strcmp(told->key, "library") == 0)
-        program_add_library(asking->code, told->text);
-    else if (!roster.allocator)
-        roster.allocator = new_text("%s", told->text);
+        program_add_library(code, told->text);
+    else if (strcmp(told->key, "compiler") == 0)
+        code->compiler = new_text("%s", told->text);
+    else if (strcmp(told->key, "flags") == 0)
+        code->own_flags = new_text("%s", told->text);
+    else if (strcmp(told->key, "allocator") == 0 && !built.allocator)
+        built.allocator = new_text("%s", told->text);
 }
 
 static void ask_program(program *code, budget allowed) {
     process asked = process_start(code, TO_TIME, allowed);
     asked.hear = hear;
-    asked.context = &(interview){code, 0};
+    asked.context = code;
     reply answer = process_ask(&asked, (request){.kind = DESCRIBE, .cpu = -1});
     process_stop(&asked);
     if (answer.status == UNSUPPORTED)
@@ -63,41 +62,43 @@ static void ask_program(program *code, budget allowed) {
 }
 
 static int compare_names(const void *a, const void *b) {
-    return strcmp(((const entrant *)a)->name, ((const entrant *)b)->name);
+    return strcmp(((const competitor_info *)a)->name, ((const competitor_info *)b)->name);
 }
 
-void roster_load(budget allowed) {
-    roster.programs = open_programs(&roster.program_count);
-    for (size_t i = 0; i < roster.program_count; i++)
-        ask_program(&roster.programs[i], allowed);
-    qsort(roster.entrants, roster.count, sizeof *roster.entrants, compare_names);
-    for (const entrant *e = roster.entrants; e < roster.entrants + roster.count; e++) {
+void competitors_load(budget allowed) {
+    built.programs = open_programs(&built.program_count);
+    for (size_t i = 0; i < built.program_count; i++)
+        ask_program(&built.programs[i], allowed);
+    qsort(built.competitors, built.count, sizeof *built.competitors, compare_names);
+    for (const competitor_info *e = built.competitors; e < built.competitors + built.count; e++) {
         if (strspn(e->name, LOWER_CASE_AND_DIGITS) == 0 ||
             e->name[strspn(e->name, LOWER_CASE_AND_DIGITS "-_")])
             fatal("the competitor name \"%s\" must begin with a lower-case letter or a digit, and "
                   "hold only those, '-' and '_'",
                   e->name);
-        if (e > roster.entrants && compare_names(e - 1, e) == 0)
+        if (e > built.competitors && compare_names(e - 1, e) == 0)
             fatal("two competitors are named %s, in %s and %s", e->name, e[-1].code->path,
                   e->code->path);
     }
 }
 
-size_t competitor_count(void) { return roster.count; }
-const entrant *competitor_at(size_t index) { return &roster.entrants[index]; }
+size_t competitor_count(void) { return built.count; }
+const competitor_info *competitor_at(size_t index) { return &built.competitors[index]; }
 
 size_t competitor_index(const char *name) {
     size_t index = 0;
-    while (index < roster.count && strcmp(name, roster.entrants[index].name) != 0)
+    while (index < built.count && strcmp(name, built.competitors[index].name) != 0)
         index++;
     return index;
 }
 
-const char *roster_allocator(void) { return roster.allocator; }
-json_t *roster_fingerprint(void) { return fingerprint_of(roster.programs, roster.program_count); }
+const char *competitors_allocator(void) { return built.allocator; }
+json_t *competitors_fingerprint(void) {
+    return fingerprint_of(built.programs, built.program_count);
+}
 
-reply start_competitor(process *started, const entrant *who, const shared_key *key, purpose why,
-                       budget allowed, request opening) {
+reply start_competitor(process *started, const competitor_info *who, const shared_key *key,
+                       purpose why, budget allowed, request opening) {
     *started = process_start(who->code, why, allowed);
     started->key_bytes = key->key->bytes;
     opening.kind = OPEN;
@@ -105,5 +106,6 @@ reply start_competitor(process *started, const entrant *who, const shared_key *k
     opening.competitor = who->number;
     opening.segment = key->segment;
     opening.memory_mb = allowed.memory_mb;
+    opening.is_timed = why == TO_TIME;
     return process_ask(started, opening);
 }

@@ -8,6 +8,8 @@ typedef struct {
     char *path;
     int file;          /* held open, so that a rebuild cannot change a run that is under way */
     json_t *libraries; /* the shared ones: by path, what stat() said at the start */
+    const char *compiler, *own_flags; /* of the competitor's file */
+    unsigned competitor_count;
 } program;
 
 /* The programs that the build listed in workers/, beside setbench. Sets their count. */

@@ -1,76 +1,75 @@
 #include "cells.h"
 
-ledger *ledger_of(const json_t *records) {
-    ledger *l = json_array();
+cell_table *cells_of(const json_t *records) {
+    cell_table *table = json_array();
     for (size_t i = 0; i < json_array_size(records); i++)
-        ledger_add(l, json_array_get(records, i));
-    return l;
+        cells_add(table, json_array_get(records, i));
+    return table;
 }
 
-void ledger_add(ledger *l, json_t *record) {
+void cells_add(cell_table *table, json_t *record) {
     size_t workload = count_in(record, "workload_id"), i;
-    while (json_array_size(l) <= workload)
-        json_array_append_new(l, json_object());
-    json_t *operations = json_array_get(l, workload), *turn;
+    while (json_array_size(table) <= workload)
+        json_array_append_new(table, json_object());
+    json_t *entries = json_array_get(table, workload), *series;
     const char *op = text_in(record, "operation");
-    if (!json_object_get(operations, op))
-        json_object_set_new(operations, op,
+    if (!json_object_get(entries, op))
+        json_object_set_new(entries, op,
                             json_pack("{sO s[] s{}}", "record", record, "passes", "cells"));
-    json_t *entry = json_object_get(operations, op), *cells = json_object_get(entry, "cells");
+    json_t *entry = json_object_get(entries, op), *cells = json_object_get(entry, "cells");
     json_array_append_new(json_object_get(entry, "passes"),
                           json_integer((json_int_t)count_in(record, "pass")));
-    json_array_foreach (json_object_get(record, "cells"), i, turn) {
-        const char *name = text_in(turn, "competitor");
+    json_array_foreach (json_object_get(record, "cells"), i, series) {
+        const char *name = text_in(series, "competitor");
         if (!json_object_get(cells, name))
             json_object_set_new(cells, name, json_array());
-        json_array_append(json_object_get(cells, name), turn);
+        json_array_append(json_object_get(cells, name), series);
     }
 }
 
-json_t *ledger_entry(const ledger *l, size_t workload, operation op) {
-    return json_object_get(json_array_get(l, workload), operation_name(op));
+static json_t *entry_of(const cell_table *table, size_t workload, operation op) {
+    return json_object_get(json_array_get(table, workload), operations[op].name);
 }
 
-json_t *ledger_turns(const ledger *l, size_t workload, operation op, const char *competitor) {
-    return json_object_get(json_object_get(ledger_entry(l, workload, op), "cells"), competitor);
+json_t *cells_find(const cell_table *table, size_t workload, operation op, const char *competitor) {
+    return json_object_get(json_object_get(entry_of(table, workload, op), "cells"), competitor);
 }
 
-bool ledger_has_pass(const ledger *l, size_t workload, operation op, size_t pass) {
+bool cells_have_pass(const cell_table *table, size_t workload, operation op, size_t pass) {
     size_t i;
     json_t *done;
-    json_array_foreach (json_object_get(ledger_entry(l, workload, op), "passes"), i, done)
+    json_array_foreach (json_object_get(entry_of(table, workload, op), "passes"), i, done)
         if ((size_t)json_integer_value(done) == pass)
             return true;
     return false;
 }
 
-const json_t *last_turn(const json_t *turns) {
-    return json_array_get(turns, json_array_size(turns) - 1);
+const json_t *last_series(const json_t *cell) {
+    return json_array_get(cell, json_array_size(cell) - 1);
 }
 
-bool turn_is_ok(const json_t *turn) {
-    return strcmp(text_in(turn, "status"), status_name(OK)) == 0;
+bool series_is_ok(const json_t *series) {
+    return strcmp(text_in(series, "status"), status_name(OK)) == 0;
 }
 
-void visit_cells(const ledger *l, cell_visitor *visit, void *context) {
-    for (size_t workload = 0; workload < json_array_size(l); workload++) {
-        for (operation op = PAYLOAD; op < OPERATION_COUNT; op++) {
-            json_t *entry = ledger_entry(l, workload, op), *turns;
-            const char *name;
-            json_object_foreach (json_object_get(entry, "cells"), name, turns)
-                visit(context, json_object_get(entry, "record"), turns);
-        }
+void visit_cells(const cell_table *table, cell_visitor *visit, void *context) {
+    for (size_t workload = 0; workload < json_array_size(table); workload++) {
+        const char *op, *name;
+        json_t *entry, *cell;
+        json_object_foreach (json_array_get(table, workload), op, entry)
+            json_object_foreach (json_object_get(entry, "cells"), name, cell)
+                visit(context, json_object_get(entry, "record"), cell);
     }
 }
 
-static void count_status(void *counts, const json_t *record, const json_t *turns) {
+static void count_status(void *counts, const json_t *record, const json_t *cell) {
     (void)record;
-    const char *status = text_in(last_turn(turns), "status");
+    const char *status = text_in(last_series(cell), "status");
     json_object_set_new(counts, status, json_integer((json_int_t)count_in(counts, status) + 1));
 }
 
-json_t *count_statuses(const ledger *l) {
+json_t *count_statuses(const cell_table *table) {
     json_t *counts = json_object();
-    visit_cells(l, count_status, counts);
+    visit_cells(table, count_status, counts);
     return counts;
 }

@@ -1,35 +1,34 @@
 /* The journal's records, gathered by cell.
  *
- * A record is one operation on one workload in one pass, with a turn for each competitor that took
- * part. A turn is what one process measured. A cell is a list of turns. */
-#ifndef DRIVER_LEDGER_H
-#define DRIVER_LEDGER_H
+ * A record is one operation on one workload in one pass. It has a series for each competitor that
+ * took part: the samples of one process. A cell is a list of series. */
+#ifndef DRIVER_CELLS_H
+#define DRIVER_CELLS_H
 
 #include "experiments/driver/json.h"
-#include "experiments/protocol/operations.h"
+#include "experiments/protocol/messages.h"
 
 /* By workload, an object that has for each operation {"record", "passes", "cells"}: its first
- * record, the passes that are done, and each competitor's turns. */
-typedef json_t ledger;
+ * record, the passes that are done, and each competitor's cell. */
+typedef json_t cell_table;
 
-ledger *ledger_of(const json_t *records);
-void ledger_add(ledger *l, json_t *record);
+cell_table *cells_of(const json_t *records);
+void cells_add(cell_table *table, json_t *record);
 
-/* These give NULL if there is nothing yet. */
-json_t *ledger_entry(const ledger *l, size_t workload, operation op);
-json_t *ledger_turns(const ledger *l, size_t workload, operation op, const char *competitor);
+/* NULL if it has no series yet. */
+json_t *cells_find(const cell_table *table, size_t workload, operation op, const char *competitor);
 
-bool ledger_has_pass(const ledger *l, size_t workload, operation op, size_t pass);
+bool cells_have_pass(const cell_table *table, size_t workload, operation op, size_t pass);
 
-/* A cell takes no turn after one that failed, so its last has its status. */
-const json_t *last_turn(const json_t *turns);
-bool turn_is_ok(const json_t *turn);
+/* A cell gets no series after one that failed, so its last has its status. */
+const json_t *last_series(const json_t *cell);
+bool series_is_ok(const json_t *series);
 
 /* Cells by status, in the order of the statuses' first appearance. */
-json_t *count_statuses(const ledger *l);
+json_t *count_statuses(const cell_table *table);
 
 /* In the order of summary.csv. */
-typedef void cell_visitor(void *context, const json_t *record, const json_t *turns);
-void visit_cells(const ledger *l, cell_visitor *visit, void *context);
+typedef void cell_visitor(void *context, const json_t *record, const json_t *cell);
+void visit_cells(const cell_table *table, cell_visitor *visit, void *context);
 
 #endif

@@ -46,20 +46,37 @@ static void make_folders(const char *path) {
     free(prefix);
 }
 
-/* The kernel drops the lock when its holder dies, however that happens. */
+/* Returns 0, or why it could not. The kernel drops either kind of lock when its holder dies. */
+static int lock_file(int file) {
+    if (flock(file, LOCK_EX | LOCK_NB) == 0)
+        return 0;
+    if (errno != EWOULDBLOCK && fcntl(file, F_SETLK, &(struct flock){.l_type = F_WRLCK}) == 0)
+        return 0;
+    return errno;
+}
+
 static int take_lock(const char *path) {
     make_folders(path);
     int lock = open(inside(path, LOCK).text, O_RDWR | O_CREAT | O_CLOEXEC, 0666);
     if (lock < 0)
         fatal_errno("cannot write in %s", path);
-    if (flock(lock, LOCK_EX | LOCK_NB) != 0)
-        fatal("%s: %s", path,
-              errno == EWOULDBLOCK ? "another run is writing there" : strerror(errno));
+    int cause = lock_file(lock);
+    if (cause == EWOULDBLOCK || cause == EACCES)
+        fatal("%s: another run is writing there", path);
+    if (cause != 0)
+        (void)fprintf(stderr,
+                      "setbench: note: %s cannot be locked (%s), so start no other run there\n",
+                      path, strerror(cause));
     return lock;
 }
 
+/* A file system that cannot do this at all is no reason to stop. */
+static bool reaches_disk(FILE *file) {
+    return fsync(fileno(file)) == 0 || errno == EINVAL || errno == ENOSYS || errno == ENOTSUP;
+}
+
 static void close_written(FILE *file, const char *path, bool to_disk) {
-    if (!file || fflush(file) != 0 || ferror(file) || (to_disk && fsync(fileno(file)) != 0) ||
+    if (!file || fflush(file) != 0 || ferror(file) || (to_disk && !reaches_disk(file)) ||
         fclose(file) != 0)
         fatal("cannot write %s: %s. The finished cells are kept, and the same command goes on "
               "from them.",
@@ -106,7 +123,7 @@ static off_t read_journal(folder *f) {
     free(line);
     if (file)
         (void)fclose(file);
-    f->cells = ledger_of(f->records);
+    f->cells = cells_of(f->records);
     return whole;
 }
 
@@ -184,7 +201,7 @@ void folder_add_record(folder *f, json_t *record) {
     if (file)
         write_record(file, record);
     close_written(file, journal.text, false);
-    ledger_add(f->cells, record);
+    cells_add(f->cells, record);
     json_array_append_new(f->records, record);
 }
 

@@ -1,7 +1,7 @@
 /* A result folder: its lock, its manifest, and the journal of what is done.
  *
- * The journal has one JSON line for each record (see ledger.h), with every competitor's turn, so
- * a resumed run keeps its rounds paired. A line counts once it has its line end. */
+ * The journal has one JSON line for each record (see cells.h), with every competitor's series,
+ * so a resumed run keeps its rounds paired. A line counts once it has its line end. */
 #ifndef DRIVER_FOLDER_H
 #define DRIVER_FOLDER_H
 
@@ -11,7 +11,7 @@ typedef struct {
     const char *path;
     int lock;
     json_t *manifest, *records;
-    ledger *cells;
+    cell_table *cells;
 } folder;
 
 /* Locks the folder for the run that `manifest` describes, and loads what that run has finished.

@@ -1,68 +1,81 @@
 #include "manifest.h"
 
+#include "generators/forms.h"
+#include "machine.h"
+
+#include <concise.h>
+#include <ctype.h>
 #include <sha2.h>
-#include <sys/utsname.h>
-#include <unistd.h>
 
 static json_t *describe_build(void) {
-    return json_pack("{so so so so so so}", "commit",
+    return json_pack("{ss so so so so so so}", "version", CONCISE_VERSION, "commit",
                      json_text(*build_commit ? build_commit : NULL), "dirty",
                      build_dirty < 0 ? json_null() : json_boolean(build_dirty), "compiler",
                      json_text(build_compiler), "flags", json_text(build_flags), "allocator",
-                     json_text(roster_allocator()), "fingerprint", roster_fingerprint());
-}
-
-static json_t *cpu_name(void) {
-    FILE *file = fopen("/proc/cpuinfo", "r");
-    char line[256];
-    const char *name = NULL;
-    while (file && !name && fgets(line, sizeof line, file)) {
-        line[strcspn(line, "\n")] = '\0';
-        if (strncmp(line, "model name", 10) == 0 || strncmp(line, "CPU part", 8) == 0)
-            name = strstr(line, ": ");
-    }
-    if (file)
-        (void)fclose(file);
-    return json_text(name ? name + 2 : "unknown");
-}
-
-static json_t *describe_machine(void) {
-    struct utsname system;
-    uname(&system);
-    return json_pack("{so ss ss sI}", "cpu", cpu_name(), "architecture", system.machine, "system",
-                     system.sysname, "cores", (json_int_t)sysconf(_SC_NPROCESSORS_ONLN));
+                     json_text(competitors_allocator()), "fingerprint", competitors_fingerprint());
 }
 
 static json_t *describe_competitors(const plan *p) {
     json_t *list = json_array();
     for (size_t i = 0; i < competitor_count(); i++) {
-        const entrant *c = competitor_at(i);
-        operation_set used = 0;
+        const competitor_info *c = competitor_at(i);
+        size_t used = 0;
         for (size_t j = 0; j < p->count; j++)
-            used |= p->workloads[j].wanted[i];
+            used += count_operations(p->workloads[j].wanted[i]);
         /* A structure with no library behind it is as old as the commit. */
         const char *version = c->version || c->skipped ? c->version : "built-in";
         if (used)
             json_array_append_new(
-                list, json_pack("{ss so sb so so so so so so}", "name", c->name, "label",
-                                json_text(c->label), "outdated", c->is_outdated, "description",
-                                json_text(c->description), "version", json_text(version), "kernel",
-                                json_text(c->kernel), "choices", json_text(c->choices), "warning",
-                                json_text(c->warning), "skipped", json_text(c->skipped)));
+                list,
+                json_pack("{ss so sb so so so so so so so so}", "name", c->name, "label",
+                          json_text(c->label), "outdated", c->is_outdated, "description",
+                          json_text(c->description), "version", json_text(version), "kernel",
+                          json_text(c->kernel), "choices", json_text(c->choices), "warning",
+                          json_text(c->warning), "skipped", json_text(c->skipped), "compiler",
+                          json_text(c->code->compiler), "flags", json_text(c->code->own_flags)));
     }
     return list;
+}
+
+static json_t *names_of_all_competitors(void) {
+    json_t *names = json_array();
+    for (size_t i = 0; i < competitor_count(); i++)
+        json_array_append_new(names, json_string(competitor_at(i)->name));
+    return names;
+}
+
+/* NS_PER_VALUE becomes "ns per value". */
+static json_t *in_words(const char *identifier) {
+    char words[64] = "";
+    for (size_t i = 0; identifier[i] && i + 1 < sizeof words; i++)
+        words[i] = (char)(identifier[i] == '_' ? ' ' : tolower((unsigned char)identifier[i]));
+    return json_string(words);
+}
+
+/* With these the plots need no list of their own. */
+static json_t *describe_tables(void) {
+    json_t *rows = json_object(), *forms = json_object(), *phrases = json_object();
+    for (const operation_row *row = operations; row < operations + OPERATION_COUNT; row++)
+        json_object_set_new(rows, row->name,
+                            json_pack("{ss so so ss}", "label", row->label, "unit",
+                                      in_words(row->unit_name), "input", in_words(row->input_name),
+                                      "answer", row->oracle_name));
+    for (const workload_form *form = workload_forms; form->name; form++)
+        json_object_set_new(forms, form->name,
+                            json_pack("{ss sb}", "label", form->label, "collection", !form->draw));
+    for (const parameter *each = parameters; each < parameters + PARAMETER_COUNT; each++)
+        json_object_set_new(phrases, each->name, json_string(each->phrase));
+    return json_pack("{so so so}", "operations", rows, "forms", forms, "parameters", phrases);
 }
 
 static json_t *plan_checksum(const plan *p) {
     SHA2_CTX hash;
     SHA256Init(&hash);
     for (const planned_workload *w = p->workloads; w < p->workloads + p->count; w++) {
-        char *text = json_dumps(w->description, JSON_SORT_KEYS), hex[16];
+        char *text = json_dumps(w->description, JSON_SORT_KEYS);
         SHA256Update(&hash, (const uint8_t *)text, strlen(text));
         free(text);
-        for (size_t i = 0; i < competitor_count(); i++)
-            SHA256Update(&hash, (const uint8_t *)hex,
-                         (size_t)snprintf(hex, sizeof hex, "%x,", w->wanted[i]));
+        SHA256Update(&hash, (const uint8_t *)w->wanted, competitor_count() * sizeof *w->wanted);
     }
     char hex[SHA256_DIGEST_STRING_LENGTH];
     return json_string(SHA256End(&hash, hex));
@@ -76,12 +89,15 @@ json_t *manifest_for(const plan *p) {
     json_t *shard = p->shards ? json_pack("{sI sI}", "number", (json_int_t)p->shard, "of",
                                           (json_int_t)p->shards)
                               : json_null();
-    return json_pack(
-        "{si sb ss sI so so so so so so so sO? sO* ss* sO*}", "schema_version", SCHEMA_VERSION,
+    json_t *manifest = json_pack(
+        "{si sb ss sI so so so so so so so so sO? sO* ss* sO*}", "schema_version", SCHEMA_VERSION,
         "complete", false, "profile", p->profile->name, "seed", (json_int_t)p->reading.seed,
         "settings", how, "shard", shard, "build", describe_build(), "machine", describe_machine(),
-        "competitors", describe_competitors(p), "plan", plan_checksum(p), "workloads", workloads,
-        "definition", p->definition, "notes", p->notes, "who", p->who, "against", p->against);
+        "competitors", describe_competitors(p), "available", names_of_all_competitors(), "plan",
+        plan_checksum(p), "workloads", workloads, "definition", p->definition, "notes", p->notes,
+        "who", p->who, "against", p->against);
+    set_fields(manifest, describe_tables());
+    return manifest;
 }
 
 const char *manifest_difference(const json_t *a, const json_t *b, bool as_shards) {

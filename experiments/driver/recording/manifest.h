@@ -4,7 +4,7 @@
 
 #include "experiments/driver/planning/plan.h"
 
-#define SCHEMA_VERSION 2
+#define SCHEMA_VERSION 3
 
 json_t *manifest_for(const plan *p);
 

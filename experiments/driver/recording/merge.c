@@ -84,7 +84,7 @@ int merge_shards(char *const *paths, size_t count, const char *out) {
         json_array_foreach (by_number[index % total + 1]->records, i, record)
             if (count_in(record, "workload_id") == index)
                 json_array_append(merged.records, record);
-    merged.cells = ledger_of(merged.records);
+    merged.cells = cells_of(merged.records);
     folder_finish(&merged);
     free(by_number);
     free(given);

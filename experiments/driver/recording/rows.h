@@ -6,7 +6,7 @@
 
 #include <stdio.h>
 
-void write_summary(FILE *out, const ledger *cells);
-void write_samples(FILE *out, const ledger *cells);
+void write_summary(FILE *out, const cell_table *cells);
+void write_samples(FILE *out, const cell_table *cells);
 
 #endif

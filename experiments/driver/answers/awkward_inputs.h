@@ -1,0 +1,10 @@
+/* The inputs of the conformance suite: the awkward sets that a benchmark seldom makes. */
+#ifndef DRIVER_AWKWARD_INPUTS_H
+#define DRIVER_AWKWARD_INPUTS_H
+
+#include "shared_key.h"
+
+/* For every operation, with values up to `max_value`. */
+shared_key key_for_conformance(uint32_t max_value);
+
+#endif

@@ -1,0 +1,25 @@
+/* Each of these adds one input of an operation to an answer key, with the oracle's answer. */
+#ifndef DRIVER_TASKS_H
+#define DRIVER_TASKS_H
+
+#include "shared_key.h"
+
+/* The sets from `first` to `last`. */
+void pose_sets(key_writer *k, operation op, uint32_t first, uint32_t last);
+
+void pose_pair(key_writer *k, operation op, uint32_t set, uint32_t other);
+
+/* The set, and one of these values, which may repeat. At most once for each set. */
+void pose_small_set(key_writer *k, operation op, uint32_t set, const uint32_t *values,
+                    size_t count);
+
+/* At most MAX_QUERIES. */
+void pose_queries(key_writer *k, operation op, uint32_t set, const uint32_t *values, size_t count);
+
+/* The set starts with its lowest `built` values. */
+void pose_append(key_writer *k, operation op, uint32_t set, size_t built);
+
+/* `values` are distinct, in any order. A set that they are to be added to starts without them. */
+void pose_edits(key_writer *k, operation op, uint32_t set, const uint32_t *values, size_t count);
+
+#endif

@@ -1,0 +1,91 @@
+#include "loading.h"
+
+#include "experiments/driver/fatal.h"
+#include "notes.h"
+
+#include <endian.h>
+#include <sha2.h>
+
+static void hash_words(SHA2_CTX *hash, const uint32_t *words, size_t count) {
+    uint32_t portable[1024];
+    for (size_t done = 0, part; done < count; done += part) {
+        for (part = 0; part < 1024 && done + part < count; part++)
+            portable[part] = htole32(words[done + part]);
+        SHA256Update(hash, (const uint8_t *)portable, part * sizeof *portable);
+    }
+}
+
+static size_t runs_in(sorted_set set) {
+    size_t runs = set.count > 0;
+    for (size_t i = 1; i < set.count; i++)
+        runs += set.values[i] != set.values[i - 1] + 1;
+    return runs;
+}
+
+static void describe_sets(json_t *description, const workload *w) {
+    uint64_t runs = 0, paired_values = 0;
+    SHA2_CTX hash;
+    SHA256Init(&hash);
+    for (size_t i = 0; i < w->count; i++) {
+        hash_words(&hash, &(uint32_t){(uint32_t)w->sets[i].count}, 1);
+        hash_words(&hash, w->sets[i].values, w->sets[i].count);
+        runs += runs_in(w->sets[i]);
+        paired_values += i > 0 ? w->sets[i - 1].count + w->sets[i].count : 0;
+    }
+    char hex[SHA256_DIGEST_STRING_LENGTH];
+    set_fields(description, json_pack("{sI sI sI sI sI ss}", "sets", (json_int_t)w->count, "values",
+                                      (json_int_t)w->values, "highest", (json_int_t)w->highest,
+                                      "runs", (json_int_t)runs, "paired_values",
+                                      (json_int_t)paired_values, "sha256", SHA256End(&hash, hex)));
+}
+
+static bool plan_load(const plan *p, const planned_workload *planned, workload *w, FILE *notes,
+                      failure *why) {
+    workload_options options = p->reading;
+    options.notes = notes;
+    options.min_values = (uint64_t)p->settings.min_values;
+    options.max_sets = (uint64_t)p->settings.max_sets;
+    return workload_load(w, &planned->spec, &options, why);
+}
+
+/* Collections stay in memory from their check to their turn, until they have this many values. */
+#define KEPT_VALUES ((uint64_t)1 << 26)
+
+void plan_check_collections(plan *p) {
+    uint64_t kept_values = 0;
+    for (planned_workload *planned = p->workloads; planned < p->workloads + p->count; planned++) {
+        if (!is_collection(&planned->spec))
+            continue;
+        workload w;
+        failure why;
+        notebook book;
+        bool ok = plan_load(p, planned, &w, notebook_open(&book), &why);
+        json_t *notes = notebook_close(&book, planned->spec.path);
+        if (!ok)
+            fatal("%s", why.message);
+        describe_sets(planned->description, &w);
+        json_object_set_new(planned->description, "notes", notes);
+        if (kept_values < KEPT_VALUES && plan_owns(p, (size_t)(planned - p->workloads))) {
+            planned->kept = w;
+            kept_values += w.values;
+        } else {
+            workload_free(&w);
+        }
+    }
+}
+
+workload plan_take_sets(plan *p, size_t index, json_t *facts) {
+    planned_workload *planned = &p->workloads[index];
+    workload w = planned->kept;
+    planned->kept = (workload){0};
+    if (w.sets)
+        return w;
+    failure why;
+    if (!plan_load(p, planned, &w, NULL, &why))
+        fatal("%s", why.message);
+    describe_sets(facts, &w);
+    const char *checksum_at_start = text_in(planned->description, "sha256");
+    if (*checksum_at_start && strcmp(checksum_at_start, text_in(facts, "sha256")) != 0)
+        fatal("%s changed during the run", planned->spec.path);
+    return w;
+}

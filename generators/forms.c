@@ -1,0 +1,74 @@
+#include "forms.h"
+
+#include "generators/drawing/synthetic.h"
+#include "generators/reading/collection.h"
+#include "generators/reading/names.h"
+
+#include <string.h>
+
+#define EXTENSIONS(...) ((const char *const[]){__VA_ARGS__, NULL})
+
+/* A generator's number is part of its seed, so none may change. */
+const workload_form workload_forms[] = {
+    {"uniform", "Uniform", "n=100000,density=0.005", workload_generate, .draw = draw_uniform,
+     .number = 0, .required = 1u << N | 1u << DENSITY},
+    {"zipf", "Zipfian", "n=100000,ratio=100", workload_generate, .draw = draw_zipfian, .number = 1,
+     .required = 1u << N | 1u << RATIO},
+    {"markov", "Markov", "n=100000,density=0.01,cluster=8", workload_generate, .draw = draw_markov,
+     .number = 2, .required = 1u << N | 1u << DENSITY | 1u << CLUSTER, .has_runs = true},
+    {"clusterdata", "ClusterData", "n=100000,density=0.01", workload_generate,
+     .draw = draw_cluster_data, .number = 8, .required = 1u << N | 1u << DENSITY, .has_runs = true},
+    {"files", "Files", "FOLDER-OR-ARCHIVE", workload_read_files,
+     .extensions = EXTENSIONS(".zip", ".tar", ".tgz", ".txz", ".tzst", ".tbz2"),
+     .takes_folders = true},
+    {"lines", "Lines", "FILE", workload_read_file, .read = read_lines},
+    {"edges", "Edges", "FILE", workload_read_file, .read = read_edges,
+     .extensions = EXTENSIONS(".edges", ".edgelist")},
+    {"table", "Table", "FILE", workload_read_file, .read = read_table,
+     .extensions = EXTENSIONS(".csv", ".tsv")},
+    {"postings", "Postings", "FILE", workload_read_file, .read = read_postings,
+     .extensions = EXTENSIONS(".docs")},
+    {0}};
+
+const parameter parameters[PARAMETER_COUNT] = {[N] = {"n", "{} values"},
+                                               [DENSITY] = {"density", "density {}"},
+                                               [RATIO] = {"ratio", "max/cardinality {}"},
+                                               [CLUSTER] = {"cluster", "mean run {}"},
+                                               [SETS] = {"sets", "{} sets"},
+                                               [UNIVERSE] = {"universe", "universe {}"},
+                                               [SKEW] = {"skew", "size ratio {}"},
+                                               [OVERLAP] = {"overlap", "overlap {}"}};
+
+static const workload_form *take_extension(piece *name, bool of_archive) {
+    for (const workload_form *form = workload_forms; form->name; form++)
+        for (const char *const *each = form->extensions; each && *each; each++)
+            if (form->takes_folders == of_archive && take_ending(name, *each))
+                return form;
+    return NULL;
+}
+
+/* Shortens the name by the extensions that it knows. table.csv.zip is a table. */
+static const workload_form *take_form(piece *name) {
+    *name = without_compression(*name);
+    const workload_form *archive = take_extension(name, true), *inner = take_extension(name, false);
+    return inner ? inner : archive;
+}
+
+const workload_form *form_by_name(const char *path, bool is_folder) {
+    for (const workload_form *form = workload_forms; is_folder && form->name; form++)
+        if (form->takes_folders)
+            return form;
+    return take_form(&(piece){base_name(path), strlen(base_name(path))});
+}
+
+char *collection_name(const char *path) {
+    size_t end = strlen(path);
+    while (end > 1 && path[end - 1] == '/')
+        end--;
+    size_t start = end;
+    while (start > 0 && path[start - 1] != '/')
+        start--;
+    piece name = {path + start, end - start};
+    take_form(&name);
+    return strndup(name.text, name.length);
+}
