@@ -1,36 +1,65 @@
-"""python -m plots draw [--who NAME] [--against A,B] DIR | targets DIR | compare [--tolerance T] DIR DIR"""
+"""What `make plots`, `make bench` and `make compare` run."""
 import argparse
+import json
 import sys
 from pathlib import Path
 
-from . import compare, targets
-from .results.run import BadInput, Results, load
+from . import compare, definition, targets
+from .results.reading import load, read_manifest
+from .results.run import BadInput
 
 
-def draw(results: Results) -> None:
+def draw(arguments: argparse.Namespace) -> int:
     from .pages import report  # the other commands work without matplotlib
-    print(report.write_everything(results))
+    manifest = read_manifest(arguments.folder)
+    if arguments.definition:
+        manifest = definition.with_definition(manifest, arguments.definition)
+    else:
+        definition.require_drawable(manifest, arguments.folder)
+    against = arguments.against.split(",") if arguments.against else ()
+    print(report.write_everything(load(arguments.folder, manifest).about(arguments.who, against)))
+    return 0
+
+
+def check(arguments: argparse.Namespace) -> int:
+    definition.with_definition(json.load(sys.stdin.buffer), arguments.definition)
+    return 0
+
+
+def print_targets(arguments: argparse.Namespace) -> int:
+    targets.print_targets(load(arguments.folder))
+    return 0
+
+
+def compare_runs(arguments: argparse.Namespace) -> int:
+    tolerance = compare.parse_tolerance(arguments.tolerance) if arguments.tolerance else None
+    return compare.print_comparison(load(arguments.a), load(arguments.b), tolerance, arguments.details)
+
+
+def parse_arguments() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(prog="python -m plots", description=__doc__)
+    commands = parser.add_subparsers(dest="command", required=True)
+    for name, function, paths, purpose in (
+            ("draw", draw, ["folder"], "write a result folder's figures, tables and report"),
+            ("check", check, ["definition"], "check a definition, given `setbench run --dry-run` as input"),
+            ("targets", print_targets, ["folder"], "print a run's claims as speed targets"),
+            ("compare", compare_runs, ["a", "b"], "check one run against another")):
+        command = commands.add_parser(name, help=purpose)
+        command.set_defaults(function=function)
+        for path in paths:
+            command.add_argument(path, type=Path)
+    commands.choices["draw"].add_argument("--who", metavar="NAME")
+    commands.choices["draw"].add_argument("--against", metavar="A,B")
+    commands.choices["draw"].add_argument("--definition", type=Path, metavar="FILE")
+    commands.choices["compare"].add_argument("--tolerance", metavar="T")
+    commands.choices["compare"].add_argument("--details", action="store_true")
+    return parser.parse_args()
 
 
 def main() -> int:
-    parser = argparse.ArgumentParser(prog="python -m plots", description=__doc__)
-    commands = parser.add_subparsers(dest="command", required=True)
-    for name, count in ("draw", 1), ("targets", 1), ("compare", 2):
-        commands.add_parser(name).add_argument("folders", type=Path, nargs=count, metavar="DIR")
-    commands.choices["compare"].add_argument("--tolerance", metavar="T")
-    commands.choices["draw"].add_argument("--who", metavar="NAME")
-    commands.choices["draw"].add_argument("--against", metavar="A,B")
-    arguments = parser.parse_args()
+    arguments = parse_arguments()
     try:
-        runs = [load(folder) for folder in arguments.folders]
-        if arguments.command == "compare":
-            tolerance = compare.parse_tolerance(arguments.tolerance) if arguments.tolerance else None
-            return compare.print_verdict(runs[0], runs[1], tolerance)
-        if arguments.command == "draw":
-            draw(runs[0].about(arguments.who, arguments.against.split(",") if arguments.against else ()))
-        else:
-            targets.print_targets(runs[0])
-        return 0
+        return int(arguments.function(arguments))
     except (BadInput, OSError) as error:
         print(f"plots: {error}", file=sys.stderr)
         return 1

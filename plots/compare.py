@@ -6,10 +6,14 @@ import statistics
 from dataclasses import dataclass
 
 from .results.claims import judge
-from .results.estimates import Estimate, geometric_mean
-from .results.run import MEMORY_OPERATIONS, BadInput, Cell, Results
+from .results.estimates import FAULTS_NOTE, Estimate, geometric_mean
+from .results.run import BadInput, Cell, Json, Results
 
-MOST_LINES = 40
+LINES_OF_A_LIST = 3  # without --details
+MACHINE_FACTS = {"cpu": "CPU", "virtual": "virtual"}
+BUILD_FACTS = {"compiler": "compiler", "flags": "flags", "allocator": "allocator", "commit": "commit"}
+COMPETITOR_FACTS = {"version": "version", "kernel": "instruction set", "flags": "own flags",
+                    "choices": "set-up", "skipped": "skipped"}
 BREAKDOWNS = ("crashed", "timeout", "out-of-memory")
 Pairs = list[tuple[Cell, Cell]]
 
@@ -17,6 +21,7 @@ Pairs = list[tuple[Cell, Cell]]
 @dataclass
 class Timing:
     """One figure, as each of the two runs has it."""
+    competitor: str
     label: str
     before: Estimate
     after: Estimate
@@ -49,11 +54,6 @@ def parse_tolerance(text: str) -> float:
     return share
 
 
-def version_of(results: Results, name: str) -> str:
-    return next(str(entry["version"]) for entry in results.manifest["competitors"]
-                if entry["name"] == name)
-
-
 def does_the_same_work(a: Results, b: Results, operation: str) -> bool:
     """Schema version 1 removed more values from some structures than from others."""
     return operation != "remove" or a.within_one_process == b.within_one_process
@@ -72,14 +72,14 @@ def disagreement(a: Results, b: Results, x: Cell, y: Cell) -> str | None:
         return f"other inputs: checksum {x.checksum} against {y.checksum}"
     if x.total_bytes == y.total_bytes:
         return None
-    versions = dict.fromkeys(version_of(run, x.competitor) for run in (a, b))
+    versions = dict.fromkeys(str(run.entry(x.competitor)["version"]) for run in (a, b))
     hint = f" (versions {' and '.join(versions)})" if len(versions) > 1 else ""
     return f"{x.total_bytes} bytes against {y.total_bytes}{hint}"
 
 
 def times_of(pairs: Pairs) -> list[Timing]:
     """Times from different CPUs say nothing of each other."""
-    return [Timing(x.label, x.estimate, y.estimate) for x, y in pairs
+    return [Timing(x.competitor, x.label, x.estimate, y.estimate) for x, y in pairs
             if x.estimate and y.estimate and x.workload.cpu == y.workload.cpu]
 
 
@@ -92,12 +92,12 @@ def ratios_of(a: Results, b: Results, pairs: Pairs) -> dict[str, list[Timing]]:
         if before and after and x.competitor != a.baseline:
             name = f"{a.baseline} / {x.competitor}, {x.operation}"
             ratios.setdefault(f"{x.workload.sweep}, {name}", []).append(
-                Timing(f"{x.workload.name}, {name}", before, after))
+                Timing(x.competitor, f"{x.workload.name}, {name}", before, after))
     return ratios
 
 
 def means_of(ratios: dict[str, list[Timing]]) -> list[Timing]:
-    return [Timing(label, geometric_mean([part.before for part in parts]),
+    return [Timing(parts[0].competitor, label, geometric_mean([part.before for part in parts]),
                    geometric_mean([part.after for part in parts]))
             for label, parts in ratios.items() if len(parts) > 1]
 
@@ -108,75 +108,120 @@ def verdict_changes(a: Results, b: Results) -> list[str]:
             if (before := earlier.get((j.claim, j.subject), j.verdict)) != j.verdict]
 
 
-def print_list(heading: str, lines: list[str], most: int | None = MOST_LINES) -> None:
-    if lines:
-        print(f"{heading}:", *lines[:most], sep="\n  ")
-    if most and len(lines) > most:
-        print(f"  and {len(lines) - most} more")
+def changes_in(before: Json, after: Json, facts: dict[str, str]) -> list[str]:
+    """A fact that one of the releases did not record is no change."""
+    def shown(key: str, value: object) -> str:
+        text = {True: "yes", False: "no"}[value] if isinstance(value, bool) else str(value or "none").strip()
+        return text[:7] if key == "commit" else text
+
+    return [f"{words} differs" if key in ("choices", "allocator")
+            else f"{words} {shown(key, before[key])}, then {shown(key, after[key])}"
+            for key, words in facts.items()
+            if key in before and key in after and shown(key, before[key]) != shown(key, after[key])]
+
+
+def changed_competitors(a: Results, b: Results) -> dict[str, list[str]]:
+    """By what changed in them."""
+    changed: dict[str, list[str]] = {}
+    for name in (name for name in a.measured if name in b.measured):
+        if changes := changes_in(a.entry(name), b.entry(name), COMPETITOR_FACTS):
+            changed.setdefault("; ".join(changes), []).append(name)
+    return changed
+
+
+def differences_in_set_up(a: Results, b: Results, pairs: Pairs) -> list[str]:
+    lines = [f"{', '.join(names)}: {change}" for change, names in changed_competitors(a, b).items()]
+    lines += changes_in(a.manifest["machine"], b.manifest["machine"], MACHINE_FACTS)
+    lines += changes_in(a.manifest["build"], b.manifest["build"], BUILD_FACTS)
+    lines += changes_in(a.manifest, b.manifest, {"seed": "seed", "profile": "profile"})
+    if any(x.workload.cpu != y.workload.cpu for x, y in pairs):
+        lines.append("Where the CPUs differ, ratios are compared, and times are not.")
+    lines += [f"{run.folder} has schema version 1: its intervals are within one process, and too narrow."
+              for run in (a, b) if run.within_one_process]
+    apart = [f"{len(run.cells) - len(pairs)} cells that only {run.folder} has"
+             for run in (a, b) if len(run.cells) > len(pairs)]
+    if not all(does_the_same_work(a, b, x.operation) for x, _ in pairs):
+        apart.append("the times of `remove`, whose inputs differ between those versions")
+    return lines + [f"Not compared: {'; '.join(apart)}."] * bool(apart)
+
+
+def timings_of(a: Results, b: Results, pairs: Pairs) -> dict[str, list[Timing]]:
+    timed = [(x, y) for x, y in pairs if not a.is_size(x.operation) and does_the_same_work(a, b, x.operation)]
+    by_mean = ratios_of(a, b, timed)
+    return {"Times": times_of(timed), "Ratios": [ratio for parts in by_mean.values() for ratio in parts],
+            "Means": means_of(by_mean)}
 
 
 def furthest_first(timings: list[Timing]) -> list[str]:
     return [str(t) for t in sorted(timings, key=lambda timing: -abs(math.log(timing.change)))]
 
 
-def print_agreement(kind: str, timings: list[Timing]) -> None:
+def agreement(kind: str, timings: list[Timing]) -> list[str]:
     bounded = [timing for timing in timings if timing.has_intervals]
-    if bounded:
-        disjoint = sum(1 for timing in bounded if timing.gap)
-        width = statistics.median(e.half_width / e.value for t in bounded for e in (t.before, t.after))
-        print(f"{kind}: {disjoint} of {len(bounded)} pairs of intervals are disjoint "
-              f"({disjoint / len(bounded):.1%}); the median half-width is {width:.1%}.")
+    if not bounded:
+        return []
+    disjoint = sum(1 for timing in bounded if timing.gap)
+    width = statistics.median(e.half_width / e.value for t in bounded for e in (t.before, t.after))
+    return [f"{kind}: {disjoint} of {len(bounded)} pairs of intervals are disjoint "
+            f"({disjoint / len(bounded):.1%}); the median half-width is {width:.1%}."]
 
 
-def report_timings(a: Results, b: Results, pairs: Pairs) -> list[Timing]:
-    timed = [(x, y) for x, y in pairs
-             if x.operation not in MEMORY_OPERATIONS and does_the_same_work(a, b, x.operation)]
-    by_mean = ratios_of(a, b, timed)
-    kinds = {"Times": times_of(timed), "Ratios": [ratio for parts in by_mean.values() for ratio in parts],
-             "Means": means_of(by_mean)}
-    print_list("Geometric means of time ratios", furthest_first(kinds["Means"]), None)
-    print_list("Ratios that moved", furthest_first([ratio for ratio in kinds["Ratios"] if ratio.gap]))
-    for kind, timings in kinds.items():
-        print_agreement(kind, timings)
-    return [timing for timings in kinds.values() for timing in timings]
-
-
-def report_scope(a: Results, b: Results, pairs: Pairs) -> None:
-    if a.manifest["seed"] != b.manifest["seed"]:
-        print(f"The seeds differ: {a.manifest['seed']} and {b.manifest['seed']}.")
-    if any(x.workload.cpu != y.workload.cpu for x, y in pairs):
-        print("Where the CPUs differ, ratios are compared, and times are not.")
-    for run in a, b:
-        if len(run.cells) > len(pairs):
-            print(f"Not compared: {len(run.cells) - len(pairs)} cells that only {run.folder} has.")
-        if run.within_one_process:
-            print(f"{run.folder} has schema version 1: its intervals are within one process, and too narrow.")
-    if not all(does_the_same_work(a, b, x.operation) for x, _ in pairs):
-        print("Not compared: the times of `remove`, whose inputs differ between those versions.")
-    print_list("Statuses that differ",
-               [f"{x.label}: {x.status}, then {y.status}" for x, y in pairs if x.status != y.status])
-
-
-def print_verdict(a: Results, b: Results, tolerance: float | None) -> int:
-    """Returns the exit status. Without a tolerance, timings are reported and cannot fail."""
-    pairs = [(cell, b.cells[key]) for key, cell in a.cells.items() if key in b.cells]
-    report_scope(a, b, pairs)
-    timings = report_timings(a, b, pairs)
-    print_list("Verdicts that differ", verdict_changes(a, b), None)
-    faults = [f"{x.label}: {fault}" for x, y in pairs if (fault := disagreement(a, b, x, y))]
-    moved = [timing for timing in timings if tolerance is not None and timing.gap > tolerance]
-    print_list("Differences", faults)
-    print_list("Beyond the tolerance", furthest_first(moved))
+def verdict_on(pairs: Pairs, faults: int, moved: int, tolerance: float | None, can_judge: bool) -> str:
     checked = sum(1 for x, y in pairs if x.estimate and y.estimate)
     causes = [cause for applies, cause in (
-        (faults, f"{len(faults)} cells differ"), (not checked, "no cell is ok in both"),
-        (moved, f"{len(moved)} timings moved beyond the tolerance"),
-        (tolerance is not None and not any(timing.has_intervals for timing in timings),
+        (faults, f"{faults} cells differ"), (not checked, "no cell is ok in both"),
+        (moved, f"{moved} timings moved beyond the tolerance"),
+        (tolerance is not None and not can_judge,
          "no timing has an interval in both runs, so the tolerance cannot be checked")) if applies]
     if causes:
-        print(f"FAIL: {'; '.join(causes)}.")
-        return 1
-    print(f"PASS: inputs and sizes are identical in the {checked} cells that are ok in both runs. "
-          + ("Timings were not judged; TOLERANCE= does that." if tolerance is None
-             else f"No two intervals lie more than {100 * tolerance:g}% apart."))
-    return 0
+        return f"FAIL: {'; '.join(causes)}."
+    return (f"PASS: inputs and sizes are identical in the {checked} cells that are ok in both runs. "
+            + ("Timings were not judged; TOLERANCE= does that." if tolerance is None
+               else f"No two intervals lie more than {100 * tolerance:g}% apart."))
+
+
+@dataclass
+class Printer:
+    in_detail: bool
+    has_left_out: bool = False
+
+    def section(self, heading: str, always: list[str], listed: list[str]) -> None:
+        shown = listed if self.in_detail else listed[:LINES_OF_A_LIST]
+        self.has_left_out |= len(shown) < len(listed)
+        if always or listed:
+            more = f" ({len(shown)} of {len(listed)} listed)" * (len(shown) < len(listed))
+            print(f"{heading}{more}:", *always, *shown, sep="\n  ")
+
+    def timings(self, heading: str, kinds: dict[str, list[Timing]], names: list[str]) -> None:
+        own = {kind: [t for t in timings if t.competitor in names] for kind, timings in kinds.items()}
+        moved = [ratio for ratio in own["Ratios"] if ratio.gap and (self.in_detail or not own["Means"])]
+        self.section(heading, [line for kind in own for line in agreement(kind, own[kind])],
+                     furthest_first(own["Means"]) + furthest_first(moved))
+
+
+def print_comparison(a: Results, b: Results, tolerance: float | None, in_detail: bool) -> int:
+    """Returns the exit status. Without a tolerance, timings are reported and cannot fail."""
+    pairs = [(cell, b.cells[key]) for key, cell in a.cells.items() if key in b.cells]
+    kinds = timings_of(a, b, pairs)
+    timings = [timing for each in kinds.values() for timing in each]
+    changed = [name for names in changed_competitors(a, b).values() for name in names]
+    faults = [f"{x.label}: {fault}" for x, y in sorted(pairs, key=lambda pair: pair[0].competitor in changed)
+              if (fault := disagreement(a, b, x, y))]
+    moved = [timing for timing in timings if tolerance is not None and timing.gap > tolerance]
+    verdict = verdict_on(pairs, len(faults), len(moved), tolerance, any(t.has_intervals for t in timings))
+    print(verdict)
+    out = Printer(in_detail)
+    out.section("Between the runs", differences_in_set_up(a, b, pairs) or ["The set-up is the same."], [])
+    out.section("Why it fails", [], faults + [
+        line for is_changed in (False, True)
+        for line in furthest_first([t for t in moved if (t.competitor in changed) == is_changed])])
+    out.timings("Competitors that are unchanged" + f", in ratios to the changed {a.baseline}"
+                * (a.baseline in changed), kinds, [name for name in a.measured if name not in changed])
+    out.timings("Competitors that changed", kinds, changed)
+    out.section("Verdicts and statuses that differ", [], verdict_changes(a, b) + [
+        f"{x.label}: {x.status}, then {y.status}" for x, y in pairs if x.status != y.status])
+    if any(t.before.has_faults or t.after.has_faults for t in timings):
+        print(FAULTS_NOTE.strip())
+    if out.has_left_out:
+        print("DETAILS=yes lists everything.")
+    return int(verdict.startswith("FAIL"))

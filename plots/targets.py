@@ -2,6 +2,7 @@
 from __future__ import annotations
 
 from .results.claims import judge
+from .results.estimates import FAULTS_NOTE
 from .results.run import Results
 from .results.verdicts import Finding
 
@@ -28,5 +29,7 @@ def print_targets(results: Results) -> None:
         for finding in judgement.findings:
             print(f"  {outcome(finding):8}{finding.label}: {finding.figure} ({finding.bounds})")
             if finding.points:
-                print(" " * 10 + " ".join(p.estimate.printed()[0] if p.estimate else "-"
+                print(" " * 10 + " ".join(p.estimate.figure if p.estimate else "-"
                                           for p in finding.points))
+    if any(cell.estimate and cell.estimate.has_faults for cell in results.cells.values()):
+        print(f"\n{FAULTS_NOTE.strip()}")

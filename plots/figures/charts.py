@@ -13,7 +13,7 @@ from matplotlib.lines import Line2D
 from matplotlib.patches import Rectangle
 from matplotlib.ticker import FixedLocator, FuncFormatter, LogLocator, NullFormatter, NullLocator
 
-from ..results.estimates import Estimate, significant
+from ..results.estimates import FAULTS, FAULTS_KEY, Estimate, significant
 from ..results.labels import number_text
 from .compact_svg import compact_svg
 from .sheets import FORMATS, Panel, Sheet, pareto_front
@@ -74,7 +74,8 @@ def label_logit_axis(axis: Any) -> None:
 
 
 def tile_text(ratio: Estimate) -> str:
-    return "≈" * (ratio.low <= 1 <= ratio.high and not ratio.is_exact) + significant(ratio.value, 2)
+    is_level = ratio.low <= 1 <= ratio.high and not ratio.is_exact
+    return "≈" * is_level + significant(ratio.value, 2) + ratio.mark
 
 
 def draw_map(axes: Any, panel: Panel, sheet: Sheet, styles: dict[str, Style]) -> None:
@@ -103,6 +104,8 @@ def draw_curves(axes: Any, panel: Panel, sheet: Sheet, styles: dict[str, Style])
         if joined:
             axes.fill_between(xs, [y.low for _, y in line], [y.high for _, y in line],
                               color=styles[name].colour, alpha=0.18, linewidth=0)
+    for point in panel.faulty_points:
+        axes.annotate(FAULTS, point, xytext=(3, 3), textcoords="offset points", in_layout=False)
     if panel.bound:
         axes.plot(*zip(*panel.bound), **GUIDE)
     axes.set(xscale=panel.x_scale, yscale="log")
@@ -122,6 +125,8 @@ def legend_of(sheet: Sheet, styles: dict[str, Style]) -> dict[str, dict[str, Any
             for name in styles if name in sheet.competitors}
     if sheet.kind == "pareto" or any(panel.bound for panel in sheet.panels):
         keys["Pareto front" if sheet.kind == "pareto" else "Entropy bound"] = GUIDE
+    if any(panel.has_faults for panel in sheet.panels):
+        keys[FAULTS_KEY] = {"linestyle": "none"}
     return keys
 
 

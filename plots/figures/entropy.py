@@ -2,8 +2,9 @@
 from __future__ import annotations
 
 import math
+from typing import Callable, Mapping
 
-from ..results.run import COLLECTION_KINDS, Workload
+from ..results.run import Workload
 
 INTEGRATION_STEPS = 600
 
@@ -26,17 +27,18 @@ def zipf_bits(n: float, maximum: float) -> float:
     return math.fsum(width * bits_of(-math.expm1(-most * chance)) for width, chance in bands) / n
 
 
+def markov_bits(density: float, cluster: float) -> float:
+    enter = min(1, density / cluster / (1 - density))
+    return (density * bits_of(1 / cluster) + (1 - density) * bits_of(enter)) / density
+
+
+BITS_A_VALUE: dict[str, Callable[[Mapping[str, float]], float]] = {
+    "uniform": lambda given: bits_of(given["density"]) / given["density"],
+    "zipf": lambda given: zipf_bits(given["n"], round(given["n"] * given["ratio"])),
+    "markov": lambda given: markov_bits(given["density"], given["cluster"])}
+
+
 def entropy_bytes(workload: Workload) -> float | None:
-    if workload.kind in COLLECTION_KINDS:
+    if workload.kind not in BITS_A_VALUE or {"skew", "overlap"} & set(workload.parameters):
         return None
-    given = workload.parameters
-    if workload.kind == "clusterdata" or {"skew", "overlap"} & set(given):
-        return None
-    if workload.kind == "zipf":
-        return zipf_bits(given["n"], round(given["n"] * given["ratio"])) / 8
-    density = given["density"]
-    if workload.kind == "uniform":
-        return bits_of(density) / density / 8
-    leave = 1 / given["cluster"]
-    enter = min(1, density * leave / (1 - density))
-    return (density * bits_of(leave) + (1 - density) * bits_of(enter)) / density / 8
+    return BITS_A_VALUE[workload.kind](workload.parameters) / 8

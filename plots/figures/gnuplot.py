@@ -5,6 +5,7 @@ import math
 import subprocess
 from pathlib import Path
 
+from ..results.estimates import FAULTS, FAULTS_KEY
 from ..results.run import BadInput
 from .sheets import FORMATS, Panel, Sheet
 from .styles import DASHES, MARKERS, Style
@@ -60,6 +61,8 @@ def panel_script(panel: Panel, styles: dict[str, Style], number: int) -> tuple[l
               f"set ylabel {quote(panel.y_label)} noenhanced",
               *axis_script("x", [x for x, _ in points], 1.15),
               *axis_script("y", [y for _, y in points], 1.8),
+              *(f"set label '{FAULTS}' at {x:.8g},{y:.8g} offset 0.5,0.5 front"
+                for x, y in panel.faulty_points),
               "plot " + ", ".join(f"$line{number}_{i} {how} notitle" for i, (how, _) in enumerate(lines))]
     data = [row for i, (_, line) in enumerate(lines)
             for row in (f"$line{number}_{i} << END", *(f"{x:.8g} {y:.8g}" for x, y in line), "END")]
@@ -72,6 +75,8 @@ def key_script(sheet: Sheet, styles: dict[str, Style], height: float) -> list[st
                for name in sheet.competitors]
     if any(panel.bound for panel in sheet.panels):
         entries.append(f"keyentry {BOUND} title 'entropy bound'")
+    if any(panel.has_faults for panel in sheet.panels):
+        entries.append(f"keyentry with points pointtype -1 title '{FAULTS_KEY}'")
     return ["unset title; unset xlabel; unset ylabel; unset tics; unset border; unset logscale",
             f"set origin 0,0; set size 1,{height}; set margins 0,0,0,0",
             f"set key inside center vertical maxrows {3 if len(sheet.panels) == 1 else 2} "
@@ -96,7 +101,7 @@ def sheet_script(sheet: Sheet, styles: dict[str, Style], extension: str) -> list
         bottom = KEY_INCHES + (rows - 1 - number // columns) * PANEL_INCHES[1]
         script += [f"set origin {number % columns / columns},{bottom / height}",
                    f"set size {1 / columns},{PANEL_INCHES[1] / height}",
-                   *commands, "unset label 1"]
+                   *commands, "unset label"]
     return script + key_script(sheet, styles, KEY_INCHES / height) + ["unset multiplot", "unset output"]
 
 

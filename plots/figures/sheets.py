@@ -1,17 +1,18 @@
 """Turns a definition's figures into sheets of panels, whichever tool then draws them."""
 from __future__ import annotations
 
-import re
 from dataclasses import dataclass, field
+from typing import Callable
 
-from ..results.estimates import Estimate
-from ..results.labels import (caveats, competitor_label, operation_label, printable, sweep_label,
-                              workload_label)
-from ..results.run import MEMORY_OPERATIONS, OPERATIONS, BadInput, Json, Results, Workload
-from ..results.units import per_value_factor, per_value_label, time_label
+from ..results.estimates import FAULTS_NOTE, Estimate
+from ..results.file_names import claim_name, file_name
+from ..results.labels import caveats, competitor_label, operation_label, printable, workload_label
+from ..results.run import Json, Results, Workload
+from ..results.units import per_value_factor, per_value_label
 from ..tables.standings import best_of, duel
 from .entropy import entropy_bytes
 
+KINDS = ("sweep", "map", "pareto", "paper")
 FORMATS = ("pdf", "svg", "png")
 MOST_PARETO_PANELS = 12
 Series = list[tuple[float, Estimate]]
@@ -37,12 +38,20 @@ class Panel:
     x_scale: str = "log"
     tiles: list[Tile] = field(default_factory=list)
 
+    @property
+    def faulty_points(self) -> list[tuple[float, float]]:
+        return [(x, y.value) for line in self.series.values() for x, y in line if y.has_faults]
+
+    @property
+    def has_faults(self) -> bool:
+        return bool(self.faulty_points) or any(tile.ratio and tile.ratio.has_faults for tile in self.tiles)
+
 
 @dataclass
 class Sheet:
     name: str
     title: str
-    kind: str  # paper, sweep, pareto or map
+    kind: str
     panels: list[Panel]
     legend: dict[str, str] = field(default_factory=dict)  # names to show in place of competitors'
     caption: str = ""
@@ -58,43 +67,25 @@ class Sheet:
                                   for name in [*panel.series, *(tile.winner for tile in panel.tiles)]))
 
 
-def file_name(text: str) -> str:
-    return re.sub("[^A-Za-z0-9_]+", "-", text).strip("-")[:80] or "unnamed"
-
-
-def is_grid(results: Results, sweep: str) -> bool:
-    return any(w.y for w in results.in_sweeps(sweep))
-
-
-def x_scale_of(results: Results, sweep: str) -> str:
-    scale = str(results.sweep_entry(sweep).get("x_scale", "log"))
-    are_fractions = all((w.x or 0) < 1 for w in results.in_sweeps(sweep))
-    if scale != "log" and not (scale == "logit" and are_fractions):
-        raise BadInput(f'the "x_scale" of {sweep} must be "log", or "logit" if every x is below 1')
-    return scale
-
-
 def sweep_panel(results: Results, names: list[str], entry: Json, per_value: bool) -> Panel:
     sweep, operation = entry["sweep"], entry["operation"]
-    if is_grid(results, sweep):
-        raise BadInput(f'{sweep} has a "y", so its figure must be of kind "map"')
+    row = results.operations[operation]
     first, last = entry.get("x", (0, float("inf")))
     points = sorted(((w.x, w, entry.get("scale", 1) * factor) for w in results.in_sweeps(sweep)
                      if w.x and first <= w.x <= last
-                     and (factor := per_value_factor(w, operation) if per_value else 1)),
+                     and (factor := per_value_factor(w, row) if per_value else 1)),
                     key=lambda point: point[0])
     series = {name: [(x, estimate.scaled(scale)) for x, w, scale in points
                      if (estimate := results.estimate(w, name, operation)) and estimate.low > 0]
               for name in names}
-    is_memory = operation in MEMORY_OPERATIONS
-    unit = "bytes per value" if is_memory else time_label(operation)
     return Panel(file_name(entry.get("name", operation)),
-                 printable(entry.get("title", operation_label(operation))),
+                 printable(entry.get("title", row.label)),
                  printable(results.sweep_entry(sweep).get("x_label", "x")),
-                 printable(entry.get("y_label", per_value_label(operation) if per_value else unit)),
+                 printable(entry.get("y_label", per_value_label(row) if per_value else row.unit)),
                  {name: line for name, line in series.items() if line},
-                 [(x, bound * scale) for x, w, scale in points if is_memory and (bound := entropy_bytes(w))],
-                 x_scale_of(results, sweep))
+                 [(x, bound * scale) for x, w, scale in points
+                  if row.is_size and (bound := entropy_bytes(w))],
+                 results.sweep_entry(sweep).get("x_scale", "log"))
 
 
 def map_panel(results: Results, sweep: str, operation: str) -> Panel:
@@ -106,7 +97,7 @@ def map_panel(results: Results, sweep: str, operation: str) -> Panel:
         if winner and w.x and w.y:
             tiles.append(Tile(w.x, w.y, winner, met.ratio if met else None))
     entry = results.sweep_entry(sweep)
-    return Panel(operation, operation_label(operation), printable(entry.get("x_label", "x")),
+    return Panel(operation, operation_label(results, operation), printable(entry.get("x_label", "x")),
                  printable(entry.get("y_label", "y")), {}, tiles=tiles)
 
 
@@ -115,7 +106,7 @@ def pareto_panel(results: Results, names: list[str], workload: Workload, operati
               if (size := results.estimate(workload, name, "heap")) and size.value
               and (time := results.estimate(workload, name, operation))}
     return Panel("", printable(workload_label(results, workload)), "Heap size, bytes per value",
-                 f"{operation_label(operation)}, {time_label(operation)}", series)
+                 f"{operation_label(results, operation)}, {results.operations[operation].unit}", series)
 
 
 def pareto_front(panel: Panel) -> list[tuple[float, float]]:
@@ -132,11 +123,12 @@ def panels_for(results: Results, entry: Json, kind: str, names: list[str]) -> li
         at = entry.get("at")
         workloads = [w for w in results.workloads
                      if at is None or w.x is None or w.x in at.get(w.sweep, [])]
-        panels = [pareto_panel(results, names, w, entry.get("operation", "and")) for w in workloads]
+        operation = entry.get("operation", "and")
+        panels = [pareto_panel(results, names, w, operation) for w in workloads
+                  if operation in results.operations]
         return [panel for panel in panels if panel.series][:MOST_PARETO_PANELS]
-    if kind not in ("paper", "sweep", "map"):
-        raise BadInput(f'a figure cannot be of kind "{kind}"; there are paper, sweep, map and pareto')
-    entries = entry.get("panels") or [{"sweep": entry["sweep"], "operation": op} for op in OPERATIONS]
+    asked = entry.get("panels") or [{"sweep": entry["sweep"], "operation": op} for op in results.operations]
+    entries = [panel for panel in asked if panel["operation"] in results.operations]
     if kind == "map":
         return [map_panel(results, panel["sweep"], panel["operation"]) for panel in entries]
     return [sweep_panel(results, names, panel, entry.get("per_value", False)) for panel in entries]
@@ -154,36 +146,40 @@ def sheet_for(results: Results, entry: Json, for_print: bool) -> Sheet:
     names = [name for name in results.expand(entry.get("competitors", results.competitors))
              if name in results.competitors]
     kind, title = entry.get("kind", "sweep"), printable(entry.get("title", entry["name"]))
-    caption = f"{title}. {how_to_read(results, kind)}{caveats(results)}"
+    panels = [panel for panel in panels_for(results, entry, kind, names) if panel.series or panel.tiles]
+    caption = (f"{title}. {how_to_read(results, kind)}{caveats(results)}"
+               + FAULTS_NOTE * any(panel.has_faults for panel in panels))
     if for_print:
         title = "Quick profile: small sets, not for citing" * results.is_quick
     elif results.is_quick:
         title += " (quick profile: small sets, not for citing)"
-    panels = [panel for panel in panels_for(results, entry, kind, names) if panel.series or panel.tiles]
     legend = {name: competitor_label(results, name, entry.get("legend", {}).get(name))
               for name in results.competitors}
     return Sheet(file_name(entry["name"]), title, kind, panels, legend, caption,
                  results.baseline if results.is_evaluation else "", for_print)
 
 
-def sheets_of(results: Results) -> list[Sheet]:
+def figure_entries(definition: Json, is_grid: Callable[[str], bool]) -> list[Json]:
     """The definition's figures, and one for each sweep that none of them shows."""
-    entries = list(results.definition.get("figures", []))
-    try:
-        shown = {part.get("sweep") for entry in entries for part in entry.get("panels", [entry])}
-        sweeps = dict.fromkeys(sweep["name"] for sweep in results.definition.get("sweeps", []))
-        entries += [{"name": f"sweep-{sweep}", "title": sweep_label(results, sweep), "sweep": sweep,
-                     "kind": "map" if is_grid(results, sweep) else "sweep"}
-                    for sweep in sweeps if sweep not in shown]
-        if not any(entry.get("kind") == "pareto" for entry in entries):
-            entries.append({"name": "space-time", "title": "Space against time", "kind": "pareto"})
-        printed = results.definition.get("evaluation", {}).get("figures", [])
-        if unknown := sorted(set(printed) - {entry["name"] for entry in entries}):
-            raise BadInput(f'"evaluation" names the figure "{unknown[0]}", which the definition lacks')
-        sheets = [sheet_for(results, entry, entry["name"] in printed) for entry in entries]
-    except (KeyError, TypeError, ValueError, AttributeError) as error:
-        raise BadInput(f"the definition's figures are malformed: {error!r}") from error
+    entries = list(definition.get("figures", []))
+    shown = {part.get("sweep") for entry in entries for part in entry.get("panels") or [entry]}
+    titles = {sweep["name"]: sweep.get("title", sweep["name"])
+              for sweep in reversed(definition.get("sweeps", []))}
+    entries += [{"name": f"sweep-{sweep}", "title": titles[sweep], "sweep": sweep,
+                 "kind": "map" if is_grid(sweep) else "sweep"}
+                for sweep in dict.fromkeys(sweep["name"] for sweep in definition.get("sweeps", []))
+                if sweep not in shown]
+    if not any(entry.get("kind") == "pareto" for entry in entries):
+        entries.append({"name": "space-time", "title": "Space against time", "kind": "pareto"})
+    return entries
+
+
+def sheets_of(results: Results) -> list[Sheet]:
+    printed = results.definition.get("evaluation", {}).get("figures", [])
+    entries = figure_entries(results.definition, lambda sweep: any(w.y for w in results.in_sweeps(sweep)))
+    sheets, taken = [sheet_for(results, entry, entry["name"] in printed) for entry in entries], set[str]()
     for number, sheet in enumerate(sheets):
-        if any(sheet.name == other.name for other in sheets[:number]):
-            sheet.name += f"-{number}"
+        sheet.name = claim_name(sheet.name, taken, number)
+    for panel in (panel for sheet in sheets if sheet.kind == "paper" for panel in sheet.panels):
+        panel.name = claim_name(panel.name, taken)
     return [sheet for sheet in sheets if sheet.panels]

@@ -1,10 +1,9 @@
 """One colour, marker and dash for each competitor, in every figure of a run."""
 from __future__ import annotations
 
-import re
 from dataclasses import dataclass
 
-from ..results.run import BadInput, Results
+from ..results.run import Results
 
 # matplotlib's marker, and gnuplot's point types for the open and the filled shape.
 MARKERS = {"circle": ("o", 6, 7), "square": ("s", 4, 5), "triangle": ("^", 8, 9),
@@ -22,19 +21,10 @@ class Style:
     dash: str = "solid"
 
 
-def checked_style(name: str, fields: dict[str, object]) -> Style:
-    style = Style(str(fields.get("colour")), str(fields.get("marker")),
-                  bool(fields.get("filled", True)), str(fields.get("dash", "solid")))
-    if not (re.fullmatch("#[0-9a-fA-F]{6}", style.colour) and style.marker in MARKERS
-            and style.dash in DASHES):
-        raise BadInput(f"the style of {name} needs a colour such as #0072b2, a marker from "
-                       f"{', '.join(MARKERS)}, and perhaps a dash from {', '.join(DASHES)}")
-    return style
-
-
 def styles_of(results: Results) -> dict[str, Style]:
     """A competitor without a style gets a shape that no other has, while those last."""
-    styles = {name: checked_style(name, fields)
+    styles = {name: Style(fields["colour"], fields["marker"], bool(fields.get("filled", True)),
+                          fields.get("dash", "solid"))
               for name, fields in results.definition.get("styles", {}).items()}
     shapes = [(marker, filled) for filled in (True, False) for marker in MARKERS
               if filled or MARKERS[marker][1] != MARKERS[marker][2]]

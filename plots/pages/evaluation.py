@@ -4,9 +4,9 @@ from __future__ import annotations
 import re
 
 from ..figures.sheets import Sheet
-from ..results.labels import (caveats, competitor_label, in_sentence, is_on_an_axis, is_outdated, listed,
-                              number_text, operation_label, point_label, sweep_label, workload_label)
-from ..results.run import COLLECTION_KINDS, MEMORY_OPERATIONS, OPERATIONS, Results, Workload
+from ..results.labels import (caveats, competitor_label, in_sentence, is_on_an_axis, listed, number_text,
+                              operation_label, point_label, sweep_label, workload_label)
+from ..results.run import Results, Workload
 from ..tables.latex import latex_text
 from ..tables.standings import failures_of_subject, main_rival, ratios_to, worst_losses
 from ..tables.table import Remarked, Table
@@ -26,18 +26,31 @@ OPENING = r"""% A section for a paper that loads booktabs and graphicx:
 """
 
 
+def flags_text(results: Results) -> str:
+    build, entries = results.manifest["build"], list(map(results.entry, results.competitors))
+    text = f"Adapters were compiled by {build['compiler']} with {build['flags'].strip() or 'no flags'}"
+    if not all("flags" in entry for entry in entries):
+        return text + "; any flags of their own were not recorded."
+    own = [(competitor_label(results, entry["name"]), " ".join(filter(None, [
+        f"by {entry['compiler']}" * (entry["compiler"] != build["compiler"]),
+        entry["flags"] and f"with {entry['flags']} after those"])))
+        for entry in entries if not entry["skipped"]]
+    return text + "".join(f"; that of {label} {how}" for label, how in own if how) + "."
+
+
 def machine_text(results: Results) -> str:
-    manifest, build = results.manifest, results.manifest["build"]
-    cpus = dict.fromkeys(each["cpu"] for each in manifest.get("shard_machines") or [manifest["machine"]])
+    manifest, build, machine = results.manifest, results.manifest["build"], results.manifest["machine"]
+    machines = manifest.get("shard_machines") or [machine]
+    kinds = {True: ", in a virtual machine", False: ", not virtualised", None: ""}
+    cpus = dict.fromkeys(each["cpu"] + kinds[each.get("virtual")] for each in machines)
     changes = " with local changes" if build["dirty"] else ""
-    commit = f" at commit {build['commit'][:7]}{changes}" if build["commit"] else ""
+    release = (f" {build['version']}" if "version" in build else "") + (
+        f" at commit {build['commit'][:7]}{changes}" if build["commit"] else "")
     allocator = re.match(r"\S+( \d[\d.]*)?", build["allocator"] or "unknown")
-    machine = manifest["machine"]
     return (f"We measured on {listed(list(cpus))} ({machine['architecture']}, {machine['cores']} cores, "
-            f"{machine['system']}), using one core. All adapters were compiled by {build['compiler']} with "
-            f"{build['flags'].strip() or 'no flags'}, and all structures allocate through "
-            f"{allocator[0] if allocator else 'one allocator'}. The harness is setbench{commit}, with the "
-            f"{manifest['profile']} profile and seed {manifest['seed']}.")
+            f"{machine['system']}), using one core. {flags_text(results)} All structures allocate through "
+            f"{allocator[0] if allocator else 'one allocator'}, set to keep its pages. The harness is "
+            f"setbench{release}, with the {manifest['profile']} profile and seed {manifest['seed']}.")
 
 
 def competitors_text(results: Results) -> str:
@@ -46,7 +59,7 @@ def competitors_text(results: Results) -> str:
         entry, label = results.entry(name), competitor_label(results, name)
         if entry["skipped"]:
             continue
-        is_told = entry["version"] == "built-in" or is_outdated(entry)
+        is_told = entry["version"] == "built-in" or entry["outdated"]
         facts = ", ".join(filter(None, ["" if is_told else f"version {entry['version']}", entry["kernel"]]))
         phrases.append(f"{label} ({facts})" if facts else label)
     text = f"We compare {listed(phrases)}."
@@ -62,7 +75,7 @@ def span(values: list[float]) -> str:
 def sweep_text(results: Results, workloads: list[Workload]) -> str:
     sweep = workloads[0].sweep
     entry, facts = results.sweep_entry(sweep), []
-    if all(w.kind in COLLECTION_KINDS for w in workloads):
+    if all(w.is_collection for w in workloads):
         few = len(workloads) <= MOST_COLLECTIONS_NAMED
         facts.append(listed([w.name for w in workloads]) if few else f"{len(workloads)} collections")
     elif is_on_an_axis(results, workloads[0]):
@@ -95,15 +108,15 @@ def method_text(results: Results) -> str:
     if results.manifest["settings"].get("count_results"):
         text += " The time to make a new set includes finding its cardinality."
     return (f"{text} All structures get the same inputs, and take turns in shuffled rounds; ratios are taken "
-            f"within a round. {sampling_text(results)} Results are checked against an independent oracle, "
-            "outside the clock. Encoded size is what a structure's format needs, and heap size what the "
-            "allocator holds for it.")
+            f"within a round. {sampling_text(results)} Results are checked against an independent oracle: "
+            "sets outside the clock, and numbers by a comparison inside it. Encoded size is what a "
+            "structure's format needs, and heap size what the allocator holds for it.")
 
 
 def summary_text(results: Results, rival: str) -> str:
     counts = []
     for verb, operations in (("smaller", ["payload"]),
-                             ("faster", [op for op in OPERATIONS if op not in MEMORY_OPERATIONS])):
+                             ("faster", [op for op in results.operations if not results.is_size(op)])):
         ratios = [ratio for op in operations for ratio in ratios_to(results, rival, results.workloads, op)]
         cases = "workloads" if verb == "smaller" else "pairs of a workload and an operation"
         if ratios:
@@ -130,9 +143,10 @@ def ranking_text(results: Results, ranking: Table) -> str:
 
 def losses_text(results: Results) -> str:
     worst, failures = worst_losses(results)[0], failures_of_subject(results)
-    return (f"lists its worst losses. In the worst, {in_sentence(operation_label(worst.operation))} "
-            f"({workload_label(results, worst.workload)}), it needs {worst.ratio.printed()[0]} times the "
-            f"{'space' if worst.operation in MEMORY_OPERATIONS else 'time'} of "
+    operation = in_sentence(operation_label(results, worst.operation))
+    return (f"lists its worst losses. In the worst, {operation} "
+            f"({workload_label(results, worst.workload)}), it needs {worst.ratio.figure} times the "
+            f"{'space' if results.is_size(worst.operation) else 'time'} of "
             f"{competitor_label(results, worst.rival)}."
             + (f" It failed in {failures} further cases." if failures else ""))
 

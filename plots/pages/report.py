@@ -5,7 +5,7 @@ import base64
 import dataclasses
 import itertools
 import os
-from concurrent.futures import ProcessPoolExecutor
+from concurrent.futures import Executor, ProcessPoolExecutor, ThreadPoolExecutor
 from html import escape
 from pathlib import Path
 
@@ -14,11 +14,13 @@ from ..figures.sheets import Sheet, sheets_of
 from ..figures.styles import Style, styles_of
 from ..results.cautions import cautions_for
 from ..results.claims import judge
+from ..results.estimates import FAULTS_NOTE
+from ..results.file_names import claim_name
 from ..results.labels import (caveats, competitor_label, operation_label, printable, sweep_label,
                               workload_label)
 from ..results.run import Results
 from ..results.verdicts import INCONCLUSIVE, NOT_COMPARABLE, NOT_REPRODUCED, REPRODUCED
-from ..tables import measurements as tables, standings
+from ..tables import measurements, standings
 from ..tables.formats import WRITERS, as_html
 from ..tables.real_data import real_data_tables
 from ..tables.table import Table
@@ -49,12 +51,15 @@ MOST_OPEN_FAILURES = 30
 class Publisher:
     results: Results
     written: dict[str, Table] = dataclasses.field(default_factory=dict)
+    taken: set[str] = dataclasses.field(default_factory=set)
 
     def __call__(self, table: Table | None) -> str:
         """Writes the table's files, and returns its HTML."""
         if not table or not table.rows:
             return ""
-        table = dataclasses.replace(table, caption=table.caption + caveats(self.results))
+        table = dataclasses.replace(table, name=claim_name(table.name, self.taken),
+                                    caption=table.caption + FAULTS_NOTE * table.has_faults
+                                    + caveats(self.results))
         self.written[table.name] = table
         for extension, writer in WRITERS.items():
             path = self.results.folder / "tables" / f"{table.name}.{extension}"
@@ -62,8 +67,8 @@ class Publisher:
         return as_html(table)
 
 
-def remove_what_had_another_subject(results: Results) -> None:
-    names = ["summary", "ranking", "losses",
+def remove_outdated_tables(results: Results) -> None:
+    names = ["summary", "ranking", "losses", "verdicts", "evidence",
              *(f"{kind}-{rival}" for kind in ("ratios", "summary") for rival in results.measured)]
     for name, extension in itertools.product(names, WRITERS):
         (results.folder / "tables" / f"{name}.{extension}").unlink(missing_ok=True)
@@ -90,8 +95,8 @@ def summary_section(results: Results, publish: Publisher) -> str:
 
 def verdict_section(results: Results, publish: Publisher) -> str:
     judgements = judge(results)
-    page = publish(tables.verdict_table(results, judgements)) + folded(
-        "The figures and thresholds", publish(tables.evidence_table(judgements)))
+    page = publish(measurements.verdict_table(results, judgements)) + folded(
+        "The figures and thresholds", publish(measurements.evidence_table(results, judgements)))
     for verdict, name in VERDICT_CLASSES.items():
         page = page.replace(f"<td>{verdict}</td>", f"<td class={name}>{verdict}</td>")
     return page
@@ -110,22 +115,22 @@ def draw_sheet(sheet: Sheet, styles: dict[str, Style], folder: Path, is_quick: b
 
 def heat_map_section(results: Results, publish: Publisher) -> str:
     shown = None if results.is_evaluation else standings.main_rival(results)
-    return "".join(folded(against(results, rival), publish(tables.ratio_table(results, rival)),
+    return "".join(folded(against(results, rival), publish(measurements.ratio_table(results, rival)),
                           rival == shown) for rival in results.rivals)
 
 
-def measurements(results: Results, publish: Publisher, sweep: str) -> str:
-    body = "".join(map(publish, tables.measurement_tables(results, sweep)))
+def sweep_section(results: Results, publish: Publisher, sweep: str) -> str:
+    body = "".join(map(publish, measurements.measurement_tables(results, sweep)))
     return folded(sweep_label(results, sweep), body)
 
 
 def real_data_section(results: Results, publish: Publisher) -> str:
-    return "".join(folded(operation_label(operation), publish(table), operation in OPEN_REAL_DATA)
+    return "".join(folded(operation_label(results, operation), publish(table), operation in OPEN_REAL_DATA)
                    for operation, table in real_data_tables(results).items())
 
 
 def failure_section(results: Results, publish: Publisher) -> str:
-    failures = tables.failure_table(results)
+    failures = measurements.failure_table(results)
     return folded(f"{len(failures.rows)} cells", publish(failures),
                   len(failures.rows) < MOST_OPEN_FAILURES) or "<p>Every cell is ok.</p>"
 
@@ -145,9 +150,10 @@ def provenance_section(results: Results, publish: Publisher) -> str:
                    [[workload_label(results, w), str(w.sets), str(w.values), w.sha256]
                     for w in results.workloads if w.sha256])
     return (as_html(Table("", "The run.", ["field", "value"],
-                          [[key, str(value)] for key, value in facts.items() if value is not None]))
-            + publish(tables.competitor_table(results))
-            + publish(tables.machine_table(results))
+                          [[key, {True: "yes", False: "no"}[value] if isinstance(value, bool) else str(value)]
+                           for key, value in facts.items() if value is not None]))
+            + publish(measurements.competitor_table(results))
+            + publish(measurements.machine_table(results))
             + folded("Input checksums", as_html(inputs)))
 
 
@@ -159,12 +165,19 @@ def table_sections(results: Results, publish: Publisher) -> dict[str, str]:
     real_data = {"Real data": real_data_section(results, publish)}
     return {**answer, "Maps": "", **(real_data if answer else {}),
             "Verdicts": verdict_section(results, publish), "Figures": "",
-            "Bytes per item": publish(tables.bytes_per_item(results)),
+            "Bytes per item": publish(measurements.bytes_per_item(results)),
             "Heat maps": heat_map_section(results, publish), **real_data,
             "Notes on the data": notes_section(results),
-            "Measurements": "".join(measurements(results, publish, sweep) for sweep in results.sweeps),
+            "Measurements": "".join(sweep_section(results, publish, sweep) for sweep in results.sweeps),
             "Cells that are not ok": failure_section(results, publish),
             "Provenance": provenance_section(results, publish)}
+
+
+def drawing_pool() -> Executor:
+    try:
+        return ProcessPoolExecutor(min(MOST_DRAWING_PROCESSES, os.cpu_count() or 1))
+    except (OSError, NotImplementedError):  # processes need semaphores, and those need /dev/shm
+        return ThreadPoolExecutor(1)
 
 
 def write_everything(results: Results) -> Path:
@@ -172,8 +185,8 @@ def write_everything(results: Results) -> Path:
     figures = results.folder / "figures"
     for folder in figures, results.folder / "tables":
         folder.mkdir(exist_ok=True)
-    remove_what_had_another_subject(results)
-    with ProcessPoolExecutor(min(MOST_DRAWING_PROCESSES, os.cpu_count() or 1)) as pool:
+    remove_outdated_tables(results)
+    with drawing_pool() as pool:
         drawn = {sheet.name: pool.submit(draw_sheet, sheet, styles, figures, results.is_quick)
                  for sheet in sorted(sheets, key=lambda sheet: -len(sheet.panels))}
         sections = table_sections(results, publish)

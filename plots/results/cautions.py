@@ -1,8 +1,10 @@
 """What a reader should know before citing a run."""
 from __future__ import annotations
 
+from .claims import changed_claims_note
+from .estimates import FAULTS
 from .labels import rival_caveat
-from .run import MEMORY_OPERATIONS, Results
+from .run import Results
 
 # Timings are unsteady if this share of the cells has an interval this wide, over its median.
 UNSTEADY_SHARE = 0.1
@@ -11,7 +13,7 @@ UNSTEADY_WIDTH = 0.2
 
 def timing_cautions(results: Results) -> list[str]:
     timed = [cell.estimate for cell in results.cells.values()
-             if cell.estimate and cell.operation not in MEMORY_OPERATIONS]
+             if cell.estimate and not results.is_size(cell.operation)]
     wide = sum(1 for estimate in timed if estimate.high - estimate.low > UNSTEADY_WIDTH * estimate.value)
     bare = sum(1 for estimate in timed if not estimate.has_interval)
     cautions, unit = [], "samples" if results.within_one_process else "processes"
@@ -22,6 +24,9 @@ def timing_cautions(results: Results) -> list[str]:
         cautions.append(f"Unsteady timings: in {wide} of {len(timed)} timed cells the interval is "
                         f"wider than {UNSTEADY_WIDTH:.0%} of the median. Read the paired ratios, "
                         "not the absolute times.")
+    if faulty := sum(estimate.has_faults for estimate in timed):
+        cautions.append(f"In {faulty} timed cells, page faults could explain over a tenth of the time. "
+                        f"Every figure that comes from one is marked {FAULTS}.")
     if bare:
         cautions.append(f"{bare} timed cells had too few {unit} for an interval.")
     return cautions
@@ -34,6 +39,8 @@ def cautions_for(results: Results) -> list[str]:
                         "results. They are in no figure.")
     if manifest["profile"] == "quick":
         cautions.append("Quick profile: small sets and few samples. Do not cite these figures.")
+    if note := changed_claims_note(results):
+        cautions.append(note.strip().replace("These", "The", 1))
     if manifest["shard"]:
         cautions.append("This is one shard of a run. `setbench merge` joins the shards.")
     if len({machine["cpu"] for machine in manifest.get("shard_machines", [])}) > 1:

@@ -2,15 +2,13 @@
 from __future__ import annotations
 
 import itertools
+import json
 import math
 from typing import Callable, Iterator
 
 from .estimates import Estimate, geometric_mean, log_slope, quotient, spread
-from .run import MEMORY_OPERATIONS, BadInput, Json, Results, Workload
+from .run import BadInput, Json, Results, Workload
 from .verdicts import Finding, Judgement, Point
-
-TEST_KEYS = {"measure", "of", "over", "operations", "sweeps", "x", "at_least", "at_most", "combine",
-             "apart"}
 
 
 def divide(top: Estimate | None, bottom: Estimate | None) -> Estimate | None:
@@ -48,19 +46,17 @@ COMBINERS: dict[str, tuple[Callable[[list[float], list[Estimate]], Estimate], in
 
 
 def sum_up(points: list[Point], how: str) -> Estimate | None:
-    if how not in COMBINERS:
-        raise BadInput(f'a claim cannot combine by "{how}"')
     combine, least = COMBINERS[how]
+    points = sorted(points, key=lambda point: point.workload.x or 0)
     known = [point.estimate for point in points if point.estimate]
     if len(known) < max(least, len(points)):
         return None
     return combine([point.workload.x or 1 for point in points], known)
 
 
-def compares_cpus(points: list[Point], measure: str, operation: str, how: str) -> bool:
+def compares_cpus(points: list[Point], is_time: bool, how: str) -> bool:
     """Whether a trend would set a time from one kind of CPU against a time from another."""
-    return (measure == "value" and operation not in MEMORY_OPERATIONS and how != "geometric mean"
-            and len({point.workload.cpu for point in points}) > 1)
+    return is_time and how != "geometric mean" and len({point.workload.cpu for point in points}) > 1
 
 
 def findings_on(results: Results, test: Json, roles: dict[str, str], sweeps: list[str]) -> Iterator[Finding]:
@@ -76,14 +72,13 @@ def findings_on(results: Results, test: Json, roles: dict[str, str], sweeps: lis
                   and (measure != "ratio" or results.cell(w, other, operation))]
         label = f"{name} {operation}" + (f" / {other}" if other else "")
         label += f" ({where}" + (")" if how == "each" else f"; {how})")
-        has_summary = how != "each" and not compares_cpus(points, measure, operation, how)
+        is_time = measure == "value" and not results.is_size(operation)
+        has_summary = how != "each" and not compares_cpus(points, is_time, how)
         yield Finding(label, test.get("at_least", -math.inf), test.get("at_most", math.inf), points, how,
                       sum_up(points, how) if has_summary else None)
 
 
 def findings_of(results: Results, test: Json, roles: dict[str, str]) -> Iterator[Finding]:
-    if set(test) - TEST_KEYS or not {"at_least", "at_most"} & set(test):
-        raise BadInput(f"a claim's test needs at_least or at_most, and no unknown key: {test}")
     for sweeps in [[sweep] for sweep in test["sweeps"]] if test.get("apart") else [test["sweeps"]]:
         yield from findings_on(results, test, roles, sweeps)
 
@@ -104,3 +99,19 @@ def judge(results: Results) -> list[Judgement]:
                 for subject, roles in results.definition.get("subjects", {"": {}}).items()]
     except (KeyError, TypeError, ValueError, AttributeError, ZeroDivisionError) as error:
         raise BadInput(f"the definition's claims are malformed: {error!r}") from error
+
+
+def substance_of_claims(definition: Json) -> list[object]:
+    claims = [definition.get("claims", []), definition.get("subjects", {})]
+    text = json.dumps(claims)
+    return [claims, {name: members for name, members in definition.get("groups", {}).items()
+                     if json.dumps(f"@{name}") in text}]
+
+
+def changed_claims_note(results: Results) -> str:
+    """For the end of a caption."""
+    frozen = results.manifest.get("frozen_definition", results.definition)
+    if substance_of_claims(frozen) == substance_of_claims(results.definition):
+        return ""
+    return (" These claims differ from those frozen in the manifest: they were changed after the figures "
+            "were known.")

@@ -3,12 +3,15 @@ from __future__ import annotations
 
 import math
 import statistics
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import Callable, Mapping, Sequence
 
 MOST_DIGITS = 3
 DIGITS_WITHOUT_INTERVAL = 2
+FAULTS = "‡"
+FAULTS_KEY = f"{FAULTS} page faults"
+FAULTS_NOTE = f" {FAULTS}Page faults could explain over a tenth of this time, or of one that it comes from."
 
 
 @dataclass(frozen=True)
@@ -20,6 +23,7 @@ class Estimate:
     has_interval: bool = True
     # What each pass of the run gave. Empty for a size, and in a folder of schema version 1.
     by_process: Mapping[int, float] = field(default_factory=dict, compare=False)
+    has_faults: bool = False
 
     @staticmethod
     def exact(value: float) -> Estimate:
@@ -29,7 +33,11 @@ class Estimate:
         """For a function that only rises or only falls."""
         low, high = sorted((function(self.low), function(self.high)))
         return Estimate(function(self.value), low, high, self.has_interval,
-                        {process: function(value) for process, value in self.by_process.items()})
+                        {process: function(value) for process, value in self.by_process.items()},
+                        self.has_faults)
+
+    def resting_on(self, parts: Sequence[Estimate]) -> Estimate:
+        return replace(self, has_faults=True) if any(part.has_faults for part in parts) else self
 
     def scaled(self, factor: float) -> Estimate:
         return self.mapped(lambda value: value * factor)
@@ -59,9 +67,17 @@ class Estimate:
         return (at_place(self.value, place, round), at_place(self.low, place, math.floor),
                 at_place(self.high, place, math.ceil))
 
+    @property
+    def mark(self) -> str:
+        return FAULTS * self.has_faults
+
+    @property
+    def figure(self) -> str:
+        return self.printed()[0] + self.mark
+
     def __str__(self) -> str:
-        value, low, high = self.printed()
-        return value if low == high else f"{value} [{low}, {high}]"
+        _, low, high = self.printed()
+        return self.figure if low == high else f"{self.figure} [{low}, {high}]"
 
 
 def leading_place(number: float) -> int:
@@ -119,15 +135,14 @@ def combined(parts: Sequence[Estimate], rising: Callable[[list[float]], float]) 
     It is worked out for each pass that all the parts share, and the result is the median of those.
     Parts that know no passes give their values, and their worst ends."""
     value, timed = rising([part.value for part in parts]), [p for p in parts if not p.is_exact]
+    whole = Estimate(value, value, value, False)
     if not timed or not all(part.by_process for part in timed):
-        if not all(part.has_interval for part in parts):
-            return Estimate(value, value, value, False)
-        return Estimate(value, rising([part.low for part in parts]), rising([part.high for part in parts]))
-    shared = set.intersection(*(set(part.by_process) for part in timed))
-    if not shared:
-        return Estimate(value, value, value, False)
-    return across_processes({process: [rising([part.by_process.get(process, part.value) for part in parts])]
-                             for process in shared})
+        if all(part.has_interval for part in parts):
+            whole = Estimate(value, rising([p.low for p in parts]), rising([p.high for p in parts]))
+    elif shared := set.intersection(*(set(part.by_process) for part in timed)):
+        whole = across_processes({process: [rising([p.by_process.get(process, p.value) for p in parts])]
+                                  for process in shared})
+    return whole.resting_on(parts)
 
 
 def quotient(top: Estimate, bottom: Estimate) -> Estimate:

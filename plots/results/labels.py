@@ -1,21 +1,7 @@
 """What people read in place of the names and SPECs in summary.csv."""
 from __future__ import annotations
 
-from ..tables.table import Label
-from .run import COLLECTIONS, COLLECTION_KINDS, BadInput, Json, Results, Workload
-
-OPERATION_LABELS = {
-    "payload": "Encoded size", "heap": "Heap size", "and": "AND", "and-in-place": "AND in place",
-    "or": "OR", "xor": "XOR", "andnot": "AND NOT", "and-count": "AND count", "or-count": "OR count",
-    "union-many": "Many-way OR", "intersect-many": "Many-way AND", "next-geq": "Successor",
-    "and-small": "AND with 256 values", "next": "Iterate singly"}
-KIND_LABELS = {"uniform": "Uniform", "zipf": "Zipfian", "markov": "Markov", "clusterdata": "ClusterData"}
-PARAMETER_PHRASES = {"n": "{} values", "universe": "universe {}", "density": "density {}",
-                     "ratio": "max/cardinality {}", "cluster": "mean run {}", "sets": "{} sets",
-                     "skew": "size ratio {}", "overlap": "overlap {}"}
-
-# A manifest that has no key "outdated" says so in this warning.
-OLD_CROARING_WARNING = "This CRoaring is old"
+from .run import COLLECTIONS, Results, Workload
 
 
 def printable(text: str) -> str:
@@ -30,12 +16,12 @@ def in_sentence(label: str) -> str:
     return label[0].lower() + label[1:] if label[1:2].islower() else label
 
 
-def operation_label(operation: str) -> str:
-    return OPERATION_LABELS.get(operation, operation.capitalize())
+def operation_label(results: Results, operation: str) -> str:
+    return results.operations[operation].label
 
 
-def is_outdated(entry: Json) -> bool:
-    return bool(entry.get("outdated", (entry["warning"] or "").startswith(OLD_CROARING_WARNING)))
+def form_label(results: Results, workload: Workload) -> str:
+    return str(results.manifest["forms"][workload.kind]["label"])
 
 
 def competitor_label(results: Results, name: str, chosen: str | None = None) -> str:
@@ -44,21 +30,13 @@ def competitor_label(results: Results, name: str, chosen: str | None = None) -> 
     label = chosen or entry.get("label") or name
     if not chosen and sum(label == other.get("label") for other in results.manifest["competitors"]) > 1:
         label += f" ({name})"
-    return printable(f"{label} {entry['version']}, outdated" if is_outdated(entry) else label)
-
-
-def operation_cell(operation: str) -> Label:
-    return Label(operation, operation_label(operation))
-
-
-def competitor_cell(results: Results, name: str) -> Label:
-    return Label(name, competitor_label(results, name))
+    return printable(f"{label} {entry['version']}, outdated" if entry["outdated"] else label)
 
 
 def outdated_note(results: Results) -> str:
     """For the end of a caption."""
     old = [f"{entry.get('label') or entry['name']} {entry['version']}"
-           for entry in map(results.entry, results.competitors) if is_outdated(entry)]
+           for entry in map(results.entry, results.competitors) if entry["outdated"]]
     verb = "is" if len(old) == 1 else "are"
     return printable(f" {listed(old)} {verb} outdated: a current version may be much faster.") if old else ""
 
@@ -71,8 +49,6 @@ def caveats(results: Results) -> str:
 def rival_caveat(results: Results, rival: str) -> str:
     """What the definition says against comparisons of this competitor on its workloads."""
     notes = results.definition.get("caveats", {})
-    if not isinstance(notes, dict) or not all(isinstance(text, str) for text in notes.values()):
-        raise BadInput('the definition\'s "caveats" must map competitors to texts')
     return "".join(printable(f" {notes[name]}") for name in (results.baseline, rival) if name in notes)
 
 
@@ -87,8 +63,8 @@ def sweep_label(results: Results, sweep: str) -> str:
 def family_label(results: Results, workload: Workload) -> str:
     if "family" in results.sweep_entry(workload.sweep):
         return str(results.sweep_entry(workload.sweep)["family"])
-    if workload.kind in KIND_LABELS and not results.sweep_entry(workload.sweep):
-        return KIND_LABELS[workload.kind]
+    if not workload.is_collection and not results.sweep_entry(workload.sweep):
+        return form_label(results, workload)
     return sweep_label(results, workload.sweep)
 
 
@@ -98,14 +74,15 @@ def is_on_an_axis(results: Results, workload: Workload) -> bool:
 
 def point_label(results: Results, workload: Workload) -> str:
     """Tells a workload from the others of its sweep."""
-    if workload.kind in COLLECTION_KINDS:
+    if workload.is_collection:
         return workload.name
     entry = results.sweep_entry(workload.sweep)
     if is_on_an_axis(results, workload):
         axes = [(entry["x_label"], workload.x), (entry.get("y_label", "y"), workload.y)]
         return ", ".join(f"{in_sentence(label)} {number_text(at)}" for label, at in axes if at is not None)
-    phrases = [PARAMETER_PHRASES[key].format(number_text(at)) for key, at in workload.parameters.items()]
-    return ", ".join([KIND_LABELS[workload.kind], *phrases])
+    phrases = [results.manifest["parameters"][key].replace("{}", number_text(at))
+               for key, at in workload.parameters.items()]
+    return ", ".join([form_label(results, workload), *phrases])
 
 
 def workload_label(results: Results, workload: Workload) -> str:

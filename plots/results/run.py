@@ -1,29 +1,41 @@
-"""Reads a result folder. docs/results.md gives the formats."""
+"""A finished run: its workloads and cells, and the ratios between those."""
 from __future__ import annotations
 
-import csv
-import json
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
-from typing import Any, Iterable, Sequence
+from typing import Any, Iterable, Mapping, Sequence
 
 from .estimates import Estimate, across_processes, median_of, quotient
 
-SCHEMA_VERSION = 2
-MEMORY_OPERATIONS = ("payload", "heap")
-OPERATIONS = MEMORY_OPERATIONS + (
-    "and", "or", "xor", "andnot", "and-in-place", "and-small", "and-count", "or-count", "intersect-many",
-    "union-many", "contains", "next-geq", "cardinality", "rank", "select", "iterate", "next", "decode",
-    "build", "load", "append", "add", "remove")
 COLLECTIONS = "collections"
-COLLECTION_KINDS = ("files", "lines", "edges", "table", "postings")
 Json = dict[str, Any]
 Samples = dict[int, dict[int, float]]  # by process, and then by round
 
 
 class BadInput(Exception):
     """Says what is wrong with a result folder or a definition."""
+
+
+@dataclass(frozen=True)
+class Operation:
+    """A row of the harness's table, as the manifest has it."""
+    label: str
+    unit: str
+    input: str
+    answer: str
+
+    @property
+    def is_size(self) -> bool:
+        return self.unit == "bytes per value"
+
+    @property
+    def is_on_pairs(self) -> bool:
+        return self.input in ("pairs", "pairs to change")
+
+    @property
+    def is_intersection(self) -> bool:
+        return self.answer == "intersection"
 
 
 @dataclass(frozen=True)
@@ -41,13 +53,8 @@ class Workload:
     highest: int = 0
     runs: int = 0  # of consecutive values; like the next, 0 if the manifest lacks it
     paired_values: int = 0  # the cardinalities of both operands, over all successive pairs
-
-    @property
-    def parameters(self) -> dict[str, float]:
-        """Those of a generator's SPEC."""
-        listed = "" if self.kind in COLLECTION_KINDS else self.name.partition(":")[2].partition(" (")[0]
-        pairs = (item.partition("=") for item in listed.split(",") if item)
-        return {key: float.fromhex(text) if "x" in text.lower() else float(text) for key, _, text in pairs}
+    is_collection: bool = False
+    parameters: Mapping[str, float] = field(default_factory=dict, compare=False)  # of its SPEC
 
 
 @dataclass
@@ -82,6 +89,13 @@ class Results:
     @property
     def definition(self) -> Json:
         return self.manifest.get("definition") or {}
+
+    @cached_property
+    def operations(self) -> dict[str, Operation]:
+        return {name: Operation(**row) for name, row in self.manifest["operations"].items()}
+
+    def is_size(self, operation: str) -> bool:
+        return operation in self.operations and self.operations[operation].is_size
 
     @property
     def within_one_process(self) -> bool:
@@ -156,7 +170,7 @@ class Results:
         """Replaces each @group by its members."""
         groups = self.definition.get("groups", {})
         return [member for name in names
-                for member in (groups[name[1:]] if name.startswith("@") else [name])]
+                for member in (groups[name[1:]] if name.startswith("@") else [name.lstrip("?")])]
 
     def cell(self, workload: Workload, competitor: str, operation: str) -> Cell | None:
         return self.cells.get((workload.name, competitor, operation))
@@ -176,77 +190,11 @@ class Results:
         a, b = self.cell(workload, top, operation), self.cell(workload, bottom, operation)
         if not (a and b and a.estimate and b.estimate and a.estimate.value and b.estimate.value):
             return None
-        if operation in MEMORY_OPERATIONS:
+        if self.is_size(operation):
             return quotient(a.estimate, b.estimate)
         paired = {process: [x / theirs[number] for number, x in ours.items() if number in theirs]
                   for process, ours in a.samples.items() if (theirs := b.samples.get(process))}
         if not paired:
             return None
-        return median_of(paired[0]) if self.within_one_process else across_processes(paired)
-
-
-def x_label_of(manifest: Json, sweep: str, otherwise: str = "x") -> str:
-    sweeps = (manifest.get("definition") or {}).get("sweeps", [])
-    return next((str(entry["x_label"]) for entry in sweeps if entry["name"] == sweep and "x_label" in entry),
-                otherwise)
-
-
-def read_workload(manifest: Json, number: int) -> Workload:
-    entry, machines = manifest["workloads"][number], manifest.get("shard_machines") or [manifest["machine"]]
-    sweep = entry.get("sweep", COLLECTIONS if entry["kind"] in COLLECTION_KINDS else "workloads")
-    label = x_label_of(manifest, sweep, sweep)
-    return Workload(entry["name"], entry["kind"], sweep, entry.get("x"), entry.get("sha256"),
-                    entry.get("sets", 0), entry.get("values", 0),
-                    label.lower() if label[1:2].islower() else label, machines[number % len(machines)]["cpu"],
-                    entry.get("y"), *(entry.get(key, 0) for key in ("highest", "runs", "paired_values")))
-
-
-def read_cell(row: dict[str, str], workloads: list[Workload]) -> Cell:
-    estimate = None
-    if row["status"] == "ok":
-        median = float(row["median"])
-        estimate = Estimate(median, float(row["ci_low"] or median), float(row["ci_high"] or median),
-                            bool(row["ci_low"]) or row["operation"] in MEMORY_OPERATIONS)
-    return Cell(workloads[int(row["workload_id"])], row["competitor"], row["operation"],
-                row["status"], row["reason"], estimate, row["bytes"], row["checksum"],
-                result_values=int(row["result_values"] or 0), inputs=int(row["inputs"] or 0))
-
-
-def read_rows(path: Path) -> list[dict[str, str]]:
-    with path.open(newline="", encoding="utf-8-sig") as file:
-        return list(csv.DictReader(file))
-
-
-def read_folder(folder: Path) -> Results:
-    manifest = json.loads((folder / "manifest.json").read_text(encoding="utf-8-sig"))
-    if manifest["schema_version"] > SCHEMA_VERSION:
-        raise BadInput(f"{folder} has schema version {manifest['schema_version']}, and this "
-                       f"release reads up to {SCHEMA_VERSION}")
-    if not manifest["complete"]:
-        raise BadInput(f"{folder} holds an unfinished run; the same command goes on from there")
-    workloads = [read_workload(manifest, number) for number in range(len(manifest["workloads"]))]
-    rows = read_rows(folder / "summary.csv")
-    cells = {row["cell"]: read_cell(row, workloads) for row in rows}
-    for row in read_rows(folder / "samples.csv"):
-        rounds = cells[row["cell"]].samples.setdefault(int(row.get("process", 0)), {})
-        rounds[int(row["round"])] = float(row["value"])
-    if len(cells) != sum(manifest["cells"].values()) or any(
-            sum(map(len, cells[row["cell"]].samples.values())) != int(row["samples"]) for row in rows):
-        raise BadInput(f"{folder}: summary.csv or samples.csv has lost rows")
-    for cell in cells.values():
-        if cell.estimate and cell.operation not in MEMORY_OPERATIONS and manifest["schema_version"] > 1:
-            by_process = across_processes({process: list(rounds.values())
-                                           for process, rounds in cell.samples.items()}).by_process
-            cell.estimate = replace(cell.estimate, by_process=by_process)
-    return Results(folder, manifest, workloads,
-                   {(c.workload.name, c.competitor, c.operation): c for c in cells.values()})
-
-
-def load(folder: Path) -> Results:
-    if not (folder / "manifest.json").is_file():
-        raise BadInput(f"{folder} has no manifest.json; `make experiments` makes a result folder")
-    try:
-        return read_folder(folder)
-    except (KeyError, IndexError, TypeError, ValueError, csv.Error) as error:
-        raise BadInput(f"{folder}: a result file is not as setbench wrote it: "
-                       f"{type(error).__name__}: {error}") from error
+        ratio = median_of(paired[0]) if self.within_one_process else across_processes(paired)
+        return ratio.resting_on([a.estimate, b.estimate])

@@ -1,34 +1,23 @@
-"""The units of summary.csv, and those that published comparisons of bitmaps use."""
+"""The units that published comparisons of bitmaps use."""
 from __future__ import annotations
 
 from .estimates import Estimate
-from .run import MEMORY_OPERATIONS, Results, Workload
-
-TIMED_BY_VALUE = ("append", "add", "remove", "iterate", "next", "build", "decode", "load")
-QUERIES = ("contains", "cardinality", "next-geq", "rank", "select")
-ON_PAIRS = ("and", "and-in-place", "or", "xor", "andnot", "and-count", "or-count")
-INTERSECTIONS = ("and", "and-small", "and-in-place", "and-count", "intersect-many")
+from .run import Operation, Results, Workload
 
 
-def time_label(operation: str) -> str:
-    if operation in TIMED_BY_VALUE:
-        return "ns per value"
-    return "ns per query" if operation in QUERIES else "ns per operation"
-
-
-def per_value_label(operation: str) -> str:
-    if operation in MEMORY_OPERATIONS:
+def per_value_label(operation: Operation) -> str:
+    if operation.is_size:
         return "bits per value"
-    return "ns per input value" if operation in (*ON_PAIRS, "union-many") else time_label(operation)
+    return "ns per input value" if operation.is_on_pairs or operation.input == "all sets" else operation.unit
 
 
-def per_value_factor(workload: Workload, operation: str) -> float | None:
+def per_value_factor(workload: Workload, operation: Operation) -> float | None:
     """Turns a figure of summary.csv into one in per_value_label(). None if the manifest cannot tell."""
-    if operation in MEMORY_OPERATIONS:
+    if operation.is_size:
         return 8
-    if operation in ON_PAIRS:
+    if operation.is_on_pairs:
         return (workload.sets - 1) / workload.paired_values if workload.paired_values else None
-    return 1 / max(1, workload.values) if operation == "union-many" else 1
+    return 1 / max(1, workload.values) if operation.input == "all sets" else 1
 
 
 def mean_result(results: Results, workload: Workload, operation: str) -> Estimate | None:

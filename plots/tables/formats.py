@@ -33,7 +33,8 @@ def csv_fields(value: Value) -> dict[str, str]:
     estimate = estimate_in(value)
     if not estimate:
         return {"": csv_text(value)}
-    remarks = value.fields if isinstance(value, Remarked) else {}
+    remarks = {**(value.fields if isinstance(value, Remarked) else {}),
+               **({"warning": "page faults"} if estimate.has_faults else {})}
     return {**dict(zip(("", " low", " high"), estimate.printed())),
             **{f" {name}": text for name, text in remarks.items()}}
 
@@ -58,7 +59,7 @@ def as_csv(table: Table) -> str:
 
 def figure_and_remark(value: Estimate | Remarked) -> tuple[str, str]:
     if isinstance(value, Remarked):
-        return value.estimate.printed()[0], ", ".join(filter(None, (value.below, value.beside)))
+        return value.estimate.figure, ", ".join(filter(None, (value.below, value.beside)))
     figure, _, interval = str(value).partition(" ")
     return figure, interval
 

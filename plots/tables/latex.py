@@ -8,7 +8,7 @@ import statistics
 import textwrap
 import unicodedata
 
-from ..results.estimates import Estimate
+from ..results.estimates import FAULTS, Estimate
 from ..results.labels import printable
 from .table import Remarked, Table, Value
 
@@ -27,7 +27,7 @@ SYMBOLS = {**{symbol: "\\" + symbol for symbol in "&%$#_{}"}, "\\": r"\textbacks
            "~": r"\textasciitilde{}", "^": r"\textasciicircum{}", "<": r"\textless{}",
            ">": r"\textgreater{}", "|": r"\textbar{}", '"': r"{\ttfamily\char34}",
            "`": r"{\ttfamily\char18}", "[": "{[}", "*": "{*}", "-": "{-}", "µ": r"$\mu$",
-           "–": "--", "†": r"$\dagger$", "≈": r"$\approx$"}
+           "–": "--", "†": r"$\dagger$", "≈": r"$\approx$", FAULTS: r"$^\ddagger$"}
 ACCENTS = {"\u0300": "`", "\u0301": "'", "\u0302": "^", "\u0303": "~", "\u0308": '"',
            "\u0327": "c", "\u030a": "r", "\u030c": "v"}
 SMALL_PRINT = r"\fontsize{6}{7}\selectfont"
@@ -66,14 +66,15 @@ def wrapped(text: str, width: int) -> list[str]:
 
 def plain(value: Value, with_interval: bool) -> str:
     if isinstance(value, Remarked):
-        return max(f"{value.estimate.printed()[0]} {value.beside}", value.below, key=len)
-    return value.printed()[0] if isinstance(value, Estimate) and not with_interval else str(value)
+        return max(f"{value.estimate.figure} {value.beside}", value.below, key=len)
+    return value.figure if isinstance(value, Estimate) and not with_interval else str(value)
 
 
 def cell(table: Table, value: Value, is_best: bool, with_interval: bool) -> str:
     if not isinstance(value, (Estimate, Remarked)):
         return stacked(wrapped(str(value), table.narrow_text or 10 ** 6), "l", "t")
     figure, _, interval = str(value.estimate if isinstance(value, Remarked) else value).partition(" ")
+    figure = figure.replace(FAULTS, SYMBOLS[FAULTS])
     figure = f"\\textbf{{{figure}}}" if is_best else figure
     if isinstance(value, Estimate):
         return f"{figure} {interval}".strip() if with_interval else figure

@@ -3,21 +3,18 @@ from __future__ import annotations
 
 import statistics
 
-from ..figures.sheets import file_name
+from ..results.claims import changed_claims_note
 from ..results.estimates import Estimate, geometric_mean, three_digits
-from ..results.labels import (competitor_cell, competitor_label, operation_cell, operation_label, point_label,
-                              rival_caveat, sweep_label, workload_label)
-from ..results.run import MEMORY_OPERATIONS, OPERATIONS, Results, Workload
-from ..results.units import INTERSECTIONS, mean_result, time_label
+from ..results.file_names import file_name
+from ..results.labels import (competitor_label, operation_label, point_label, rival_caveat, sweep_label,
+                              workload_label)
+from ..results.released import RATIO_COLUMNS
+from ..results.run import Results, Workload
+from ..results.units import mean_result
 from ..results.verdicts import Judgement
-from .table import Label, Table, Value, headings
+from .table import Label, Table, Value, competitor_cell, headings, operation_cell
 
 TIME_UNITS = (("ms", 1e6), ("µs", 1e3), ("ns", 1.0))
-
-# Programs read the columns of ratios-*.csv, so the released ones keep their order.
-RATIO_COLUMNS = tuple(dict.fromkeys([
-    *MEMORY_OPERATIONS, "and", "or", "xor", "andnot", "append", "remove", "contains", "iterate", "and-count",
-    "union-many", *OPERATIONS]))
 
 
 def figure_or_status(results: Results, w: Workload, name: str, op: str, scale: float) -> Value:
@@ -32,13 +29,13 @@ def measurement_table(results: Results, sweep: str, operation: str) -> Table | N
     names = [name for name in known if known[name]]
     if not names:
         return None
-    if operation in MEMORY_OPERATIONS:
+    if results.is_size(operation):
         unit, size, method = "bytes/value", 1.0, "bytes per value. Sizes are exact."
     else:
         typical = min(statistics.median(known[name]) for name in names)
         unit, size = next((u for u in TIME_UNITS if typical >= u[1]), TIME_UNITS[-1])
-        method = f"{time_label(operation).replace('ns', unit, 1)}. {results.method}"
-    shows_result = operation in INTERSECTIONS
+        method = f"{results.operations[operation].unit.replace('ns', unit, 1)}. {results.method}"
+    shows_result = results.operations[operation].is_intersection
     header = [*headings("workload"),
               *(Label(f"{name} ({unit})", competitor_label(results, name)) for name in names),
               *headings("values in a result") * shows_result]
@@ -47,18 +44,20 @@ def measurement_table(results: Results, sweep: str, operation: str) -> Table | N
          *(figure_or_status(results, w, n, operation, 1 / size) for n in names),
          *[mean_result(results, w, operation) or ""] * shows_result]
         for w in workloads if any(results.cell(w, n, operation) for n in names)]
-    caption = f"{sweep_label(results, sweep)}: {operation_label(operation)}, in {method} The best is in bold."
+    caption = (f"{sweep_label(results, sweep)}: {operation_label(results, operation)}, in {method} "
+               "The best is in bold.")
     return Table(f"{file_name(sweep)}-{operation}", caption, header, rows, contest=range(1, 1 + len(names)))
 
 
 def measurement_tables(results: Results, sweep: str) -> list[Table]:
-    return [table for op in OPERATIONS if (table := measurement_table(results, sweep, op))]
+    return [table for op in results.operations if (table := measurement_table(results, sweep, op))]
 
 
 def ratio_table(results: Results, rival: str) -> Table | None:
-    ratios = {(w, op): ratio for w in results.workloads for op in OPERATIONS
+    ratios = {(w, op): ratio for w in results.workloads for op in results.operations
               if (ratio := results.ratio(w, results.baseline, rival, op))}
-    operations = [op for op in RATIO_COLUMNS if any(key[1] == op for key in ratios)]
+    operations = [op for op in dict.fromkeys([*RATIO_COLUMNS, *results.operations])
+                  if any(key[1] == op for key in ratios)]
     rows: list[list[Value]] = []
     for sweep in results.sweeps:
         workloads = [w for w in results.in_sweeps(sweep) if any(key[0] == w for key in ratios)]
@@ -75,7 +74,7 @@ def ratio_table(results: Results, rival: str) -> Table | None:
                + results.method
                + ("" if results.within_one_process else " A mean is the median of each pass's mean.")
                + rival_caveat(results, rival))
-    header = [*headings("workload"), *map(operation_cell, operations)]
+    header = [*headings("workload"), *(operation_cell(results, op) for op in operations)]
     return Table(f"ratios-{rival}", caption, header, rows, True) if rows else None
 
 
@@ -92,7 +91,7 @@ def bytes_per_item(results: Results) -> Table | None:
     workloads = results.in_sweeps(*entry["sweeps"])
     rows: list[list[Value]] = [
         [competitor_cell(results, name), *entry["paper"].get(name, ["", ""]),
-         *(range_of([results.estimate(w, name, op) for w in workloads]) for op in MEMORY_OPERATIONS)]
+         *(range_of([results.estimate(w, name, op) for w in workloads]) for op in ("payload", "heap"))]
         for name in results.expand(entry["competitors"]) if name in results.competitors]
     header = headings("structure", "in the paper", "paper (bytes/item)", "payload (bytes/item)",
                       "heap (bytes/item)")
@@ -116,17 +115,18 @@ def verdict_table(results: Results, judgements: list[Judgement]) -> Table:
             for first in range(0, len(judgements), max(1, len(subjects)))]
     kept = [column for column in range(len(header)) if any(row[column] for row in rows)]
     return Table("verdicts", "The claims, each with the figure that decides it. The thresholds are the "
-                 f"experiment definition's own. {results.method}",
+                 f"experiment definition's own. {results.method}{changed_claims_note(results)}",
                  headings(*(header[column] for column in kept)),
                  [[row[column] for column in kept] for row in rows])
 
 
-def evidence_table(judgements: list[Judgement]) -> Table:
+def evidence_table(results: Results, judgements: list[Judgement]) -> Table:
     rows: list[list[Value]] = [
         [judgement.claim, finding.label, finding.bounds,
          "; ".join(filter(None, (finding.figure, finding.exceptions))), finding.verdict]
         for judgement in judgements for finding in judgement.findings]
-    return Table("evidence", "Every test behind the verdicts, at its worst point if it is judged on each.",
+    return Table("evidence", "Every test behind the verdicts, at its worst point if it is judged on each."
+                 + changed_claims_note(results),
                  headings("claim", "figure", "threshold", "measured", "verdict"), rows)
 
 
@@ -134,14 +134,16 @@ def failure_table(results: Results) -> Table:
     return Table("not-ok", "Every cell that is not ok.",
                  headings("workload", "competitor", "operation", "status", "reason"),
                  [[Label(c.workload.name, workload_label(results, c.workload)),
-                   competitor_cell(results, c.competitor), operation_cell(c.operation), c.status, c.reason]
+                   competitor_cell(results, c.competitor), operation_cell(results, c.operation),
+                   c.status, c.reason]
                   for c in results.cells.values()
                   if c.status != "ok" and c.competitor in results.competitors])
 
 
 def competitor_table(results: Results) -> Table:
-    keys = ["name", "description", "version", "kernel", "choices", "label"]
-    return Table("competitors", "The competitors.", headings(*keys),
+    keys = ["name", "description", "version", "kernel", "choices", "label", "compiler", "flags"]
+    return Table("competitors", "The competitors. Each one's flags follow those of the build.",
+                 headings(*keys),
                  [[results.entry(name).get(key) or "" for key in keys]
                   for name in sorted(results.competitors)])
 

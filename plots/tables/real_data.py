@@ -2,10 +2,9 @@
 from __future__ import annotations
 
 from ..results.estimates import Estimate
-from ..results.labels import competitor_cell, operation_label
-from ..results.run import COLLECTION_KINDS, MEMORY_OPERATIONS, OPERATIONS, Results, Workload
-from ..results.units import INTERSECTIONS, ON_PAIRS, mean_result, per_value_factor, per_value_label
-from .table import Table, Value, headings
+from ..results.run import Results, Workload
+from ..results.units import mean_result, per_value_factor, per_value_label
+from .table import Table, Value, competitor_cell, headings
 
 
 def shape_of(w: Workload) -> list[Value]:
@@ -14,29 +13,32 @@ def shape_of(w: Workload) -> list[Value]:
 
 
 def figure(results: Results, workload: Workload, name: str, operation: str) -> Value:
-    cell, factor = results.cell(workload, name, operation), per_value_factor(workload, operation)
+    cell = results.cell(workload, name, operation)
+    factor = per_value_factor(workload, results.operations[operation])
     if not cell or not factor:
         return ""
     return cell.estimate.scaled(factor) if cell.estimate else cell.status
 
 
 def caption_for(results: Results, operation: str) -> str:
-    caption = f"{operation_label(operation)} on real data, in {per_value_label(operation)}"
-    if operation in ON_PAIRS:
+    row = results.operations[operation]
+    caption = f"{row.label} on real data, in {per_value_label(row)}"
+    if row.is_on_pairs:
         caption += ": the time for each set and the next, over the sum of their cardinalities"
     caption += ". Density is the mean cardinality over the collection's range"
-    if operation in INTERSECTIONS:
+    if row.is_intersection:
         caption += "; result is the mean number of values in an intersection"
-    is_exact = operation in MEMORY_OPERATIONS
+    is_exact = results.is_size(operation)
     return caption + (". Sizes are exact." if is_exact else f". {results.method}") + " The best is in bold."
 
 
 def real_data_table(results: Results, operation: str) -> Table | None:
-    workloads = [w for w in results.workloads if w.kind in COLLECTION_KINDS and per_value_factor(w, operation)
+    workloads = [w for w in results.workloads
+                 if w.is_collection and per_value_factor(w, results.operations[operation])
                  and any(results.estimate(w, name, operation) for name in results.competitors)]
     names = [name for name in results.competitors
              if any(results.estimate(w, name, operation) for w in workloads)]
-    shows_result = operation in INTERSECTIONS
+    shows_result = results.operations[operation].is_intersection
     header = headings("collection", "density", "mean run", *["result"] * shows_result)
     contest = range(len(header), len(header) + len(names))
     header += [competitor_cell(results, name) for name in names]
@@ -48,4 +50,4 @@ def real_data_table(results: Results, operation: str) -> Table | None:
 
 
 def real_data_tables(results: Results) -> dict[str, Table]:
-    return {operation: table for operation in OPERATIONS if (table := real_data_table(results, operation))}
+    return {op: table for op in results.operations if (table := real_data_table(results, op))}

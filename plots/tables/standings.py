@@ -4,10 +4,9 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ..results.estimates import Estimate, geometric_mean, significant
-from ..results.labels import (competitor_cell, competitor_label, family_label, operation_cell, rival_caveat,
-                              workload_label)
-from ..results.run import OPERATIONS, Results, Workload
-from .table import Remarked, Table, Value, headings
+from ..results.labels import competitor_label, family_label, rival_caveat, workload_label
+from ..results.run import Results, Workload
+from .table import Remarked, Table, Value, competitor_cell, headings, operation_cell
 
 WORST_LOSSES = 5
 INCOMPLETE = "†"
@@ -59,7 +58,7 @@ def summary_table(results: Results, rival: str, name: str) -> Table | None:
     for workload in results.workloads:
         families.setdefault(family_label(results, workload), []).append(workload)
     rows: list[list[Value]] = [
-        [operation_cell(operation), *cells] for operation in OPERATIONS
+        [operation_cell(results, operation), *cells] for operation in results.operations
         if any(cells := [summary_cell(results, rival, family, operation) for family in families.values()])]
     subject = competitor_label(results, results.baseline)
     caption = (f"Size or time of {subject} over that of {competitor_label(results, rival)}: below 1, "
@@ -79,7 +78,8 @@ def main_rival(results: Results) -> str | None:
     wanted = [*results.against, definition.get("heat_map"), "roaring", definition.get("baseline"),
               *results.rivals]
     return next((rival for rival in wanted if rival in results.rivals
-                 and any(ratios_to(results, rival, results.workloads, op) for op in OPERATIONS)), None)
+                 and any(ratios_to(results, rival, results.workloads, op) for op in results.operations)),
+                None)
 
 
 def ranking(results: Results, operation: str) -> dict[str, Remarked]:
@@ -101,10 +101,10 @@ def ranking(results: Results, operation: str) -> dict[str, Remarked]:
 
 
 def ranking_table(results: Results) -> Table | None:
-    standings = {op: standing for op in OPERATIONS if (standing := ranking(results, op))}
+    standings = {op: standing for op in results.operations if (standing := ranking(results, op))}
     names = [name for name in results.competitors if any(name in each for each in standings.values())]
-    rows: list[list[Value]] = [[operation_cell(operation), *(standing.get(name, "") for name in names)]
-                               for operation, standing in standings.items()]
+    rows: list[list[Value]] = [[operation_cell(results, op), *(standing.get(name, "") for name in names)]
+                               for op, standing in standings.items()]
     caption = ("Each structure's size or time over that of the best on the same workload, as a "
                "geometric mean over all workloads, and its place in the ranking. One that is best "
                "everywhere has 1, give or take noise. Close figures may swap places in another run. A blank "
@@ -116,7 +116,8 @@ def ranking_table(results: Results) -> Table | None:
 
 
 def worst_losses(results: Results) -> list[Duel]:
-    duels = [each for w in results.workloads for op in OPERATIONS if (each := duel(results, w, op))]
+    duels = [each for w in results.workloads for op in results.operations
+             if (each := duel(results, w, op))]
     losses = [each for each in duels if each.ratio.value > 1]
     return sorted(losses, key=lambda loss: -loss.ratio.value)[:WORST_LOSSES]
 
@@ -133,6 +134,6 @@ def loss_table(results: Results) -> Table:
     if failures:
         caption += f" In {failures} further cells it failed, and has no figure."
     rows: list[list[Value]] = [
-        [operation_cell(loss.operation), workload_label(results, loss.workload),
+        [operation_cell(results, loss.operation), workload_label(results, loss.workload),
          competitor_cell(results, loss.rival), loss.ratio] for loss in worst_losses(results)]
     return Table("losses", caption, headings("operation", "workload", "rival", "ratio"), rows, narrow_text=20)

@@ -4,7 +4,9 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Union
 
-from ..results.estimates import Estimate
+from ..results.estimates import FAULTS, Estimate
+from ..results.labels import competitor_label, operation_label
+from ..results.run import Results
 
 
 @dataclass(frozen=True)
@@ -34,6 +36,14 @@ def headings(*keys: str) -> list[Text]:
     return [Label(key, key[0].upper() + key[1:]) for key in keys]
 
 
+def operation_cell(results: Results, operation: str) -> Label:
+    return Label(operation, operation_label(results, operation))
+
+
+def competitor_cell(results: Results, name: str) -> Label:
+    return Label(name, competitor_label(results, name))
+
+
 def estimate_in(value: Value) -> Estimate | None:
     return value.estimate if isinstance(value, Remarked) else value if isinstance(value, Estimate) else None
 
@@ -50,6 +60,12 @@ class Table:
 
     def has_figures(self, column: int) -> bool:
         return any(estimate_in(row[column]) for row in self.rows)
+
+    @property
+    def has_faults(self) -> bool:
+        """In a figure, or in a sentence that quotes one."""
+        return any(FAULTS in value if isinstance(value, str) else (e := estimate_in(value)) and e.has_faults
+                   for row in self.rows for value in row)
 
     def losses_in(self, row: list[Value]) -> set[int]:
         """The ratios that are surely above 1."""

@@ -1,0 +1,92 @@
+"""Reads a result folder. docs/results.md gives the formats."""
+from __future__ import annotations
+
+import contextlib
+import csv
+import json
+from dataclasses import replace
+from pathlib import Path
+from typing import Iterator
+
+from . import released
+from .estimates import Estimate, across_processes
+from .run import COLLECTIONS, BadInput, Cell, Json, Results, Workload
+
+SCHEMA_VERSION = 3
+
+
+@contextlib.contextmanager
+def refusing_damage(folder: Path) -> Iterator[None]:
+    try:
+        yield
+    except (KeyError, IndexError, TypeError, ValueError, csv.Error) as error:
+        raise BadInput(f"{folder}: a result file is not as setbench wrote it: "
+                       f"{type(error).__name__}: {error}") from error
+
+
+def read_manifest(folder: Path) -> Json:
+    if not (folder / "manifest.json").is_file():
+        raise BadInput(f"{folder} has no manifest.json; `make experiments` makes a result folder")
+    with refusing_damage(folder):
+        manifest: Json = json.loads((folder / "manifest.json").read_text(encoding="utf-8-sig"))
+        if manifest["schema_version"] > SCHEMA_VERSION:
+            raise BadInput(f"{folder} has schema version {manifest['schema_version']}, and this "
+                           f"release reads up to {SCHEMA_VERSION}")
+        if not manifest["complete"]:
+            raise BadInput(f"{folder} holds an unfinished run; the same command goes on from there")
+        if manifest["schema_version"] <= released.LAST_SCHEMA_VERSION:
+            released.bring_up_to_date(manifest)
+    return manifest
+
+
+def read_workload(manifest: Json, number: int) -> Workload:
+    entry, machines = manifest["workloads"][number], manifest.get("shard_machines") or [manifest["machine"]]
+    is_collection = manifest["forms"][entry["kind"]]["collection"]
+    sweep = entry.get("sweep", COLLECTIONS if is_collection else "workloads")
+    x_label = next((each["x_label"] for each in (manifest.get("definition") or {}).get("sweeps", [])
+                    if each["name"] == sweep and "x_label" in each), sweep)
+    return Workload(entry["name"], entry["kind"], sweep, entry.get("x"), entry.get("sha256"),
+                    entry.get("sets", 0), entry.get("values", 0),
+                    x_label.lower() if x_label[1:2].islower() else x_label,
+                    machines[number % len(machines)]["cpu"], entry.get("y"), entry.get("highest", 0),
+                    entry.get("runs", 0), entry.get("paired_values", 0), is_collection, entry["parameters"])
+
+
+def read_cell(row: dict[str, str], results: Results) -> Cell:
+    estimate, is_size = None, results.operations[row["operation"]].is_size
+    if row["status"] == "ok":
+        median = float(row["median"])
+        estimate = Estimate(median, float(row["ci_low"] or median), float(row["ci_high"] or median),
+                            bool(row["ci_low"]) or is_size, has_faults=bool(row.get("warning")))
+    return Cell(results.workloads[int(row["workload_id"])], row["competitor"], row["operation"],
+                row["status"], row["reason"], estimate, row["bytes"], row["checksum"],
+                result_values=int(row["result_values"] or 0), inputs=int(row["inputs"] or 0))
+
+
+def read_rows(path: Path) -> list[dict[str, str]]:
+    with path.open(newline="", encoding="utf-8-sig") as file:
+        return list(csv.DictReader(file))
+
+
+def read_folder(folder: Path, manifest: Json) -> Results:
+    workloads = [read_workload(manifest, number) for number in range(len(manifest["workloads"]))]
+    results, rows = Results(folder, manifest, workloads, {}), read_rows(folder / "summary.csv")
+    cells = {row["cell"]: read_cell(row, results) for row in rows}
+    for row in read_rows(folder / "samples.csv"):
+        rounds = cells[row["cell"]].samples.setdefault(int(row.get("process", 0)), {})
+        rounds[int(row["round"])] = float(row["value"])
+    if len(cells) != sum(manifest["cells"].values()) or any(
+            sum(map(len, cells[row["cell"]].samples.values())) != int(row["samples"]) for row in rows):
+        raise BadInput(f"{folder}: summary.csv or samples.csv has lost rows")
+    for cell in cells.values():
+        if cell.estimate and not results.is_size(cell.operation) and not results.within_one_process:
+            by_process = across_processes({process: list(rounds.values())
+                                           for process, rounds in cell.samples.items()}).by_process
+            cell.estimate = replace(cell.estimate, by_process=by_process)
+        results.cells[cell.workload.name, cell.competitor, cell.operation] = cell
+    return results
+
+
+def load(folder: Path, manifest: Json | None = None) -> Results:
+    with refusing_damage(folder):
+        return read_folder(folder, manifest or read_manifest(folder))

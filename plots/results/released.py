@@ -1,0 +1,57 @@
+"""What the manifests of schema versions 1 and 2 left unsaid. Nothing is ever added here."""
+from __future__ import annotations
+
+from typing import Any
+
+LAST_SCHEMA_VERSION = 2
+SIZE, OPERATION, QUERY, VALUE = "bytes per value", "ns per operation", "ns per query", "ns per value"
+OPERATIONS = {name: dict(zip(("label", "unit", "input", "answer"), row)) for name, *row in [
+    ("payload", "Encoded size", SIZE, "each set", "members"),
+    ("heap", "Heap size", SIZE, "each set", "members"),
+    ("and", "AND", OPERATION, "pairs", "intersection"),
+    ("or", "OR", OPERATION, "pairs", "union"),
+    ("xor", "XOR", OPERATION, "pairs", "exclusive"),
+    ("andnot", "AND NOT", OPERATION, "pairs", "difference"),
+    ("and-in-place", "AND in place", OPERATION, "pairs to change", "intersection"),
+    ("and-small", "AND with 256 values", OPERATION, "small sets", "intersection"),
+    ("and-count", "AND count", OPERATION, "pairs", "intersection"),
+    ("or-count", "OR count", OPERATION, "pairs", "union"),
+    ("intersect-many", "Many-way AND", OPERATION, "four sets", "intersection"),
+    ("union-many", "Many-way OR", OPERATION, "all sets", "union"),
+    ("contains", "Contains", QUERY, "queries", "membership"),
+    ("next-geq", "Successor", QUERY, "queries", "successor"),
+    ("cardinality", "Cardinality", QUERY, "each set", "members"),
+    ("rank", "Rank", QUERY, "queries", "rank"),
+    ("select", "Select", QUERY, "positions", "selection"),
+    ("iterate", "Iterate", VALUE, "each set", "members"),
+    ("next", "Iterate singly", VALUE, "each set", "members"),
+    ("decode", "Decode", VALUE, "each set", "members"),
+    ("build", "Build", VALUE, "each set", "members"),
+    ("load", "Load", VALUE, "each set", "members"),
+    ("append", "Append", VALUE, "values to append", "members"),
+    ("add", "Add", VALUE, "members to add", "union"),
+    ("remove", "Remove", VALUE, "members to remove", "difference")]}
+GENERATORS = {"uniform": "Uniform", "zipf": "Zipfian", "markov": "Markov", "clusterdata": "ClusterData"}
+FORMS = {name: {"label": GENERATORS.get(name, name.capitalize()), "collection": name not in GENERATORS}
+         for name in (*GENERATORS, "files", "lines", "edges", "table", "postings")}
+PARAMETERS = {"n": "{} values", "universe": "universe {}", "density": "density {}",
+              "ratio": "max/cardinality {}", "cluster": "mean run {}", "sets": "{} sets",
+              "skew": "size ratio {}", "overlap": "overlap {}"}
+
+# Programs read the columns of ratios-*.csv, so these keep their order, and later ones follow.
+RATIO_COLUMNS = ("payload", "heap", "and", "or", "xor", "andnot", "append", "remove", "contains", "iterate",
+                 "and-count", "union-many", *OPERATIONS)
+
+
+def parameters_in(name: str) -> dict[str, float]:
+    """A generated workload's name is its SPEC, perhaps with a number after it."""
+    pairs = (item.partition("=") for item in name.partition(":")[2].partition(" (")[0].split(",") if item)
+    return {key: float.fromhex(text) if "x" in text.lower() else float(text) for key, _, text in pairs}
+
+
+def bring_up_to_date(manifest: dict[str, Any]) -> None:
+    manifest.update(operations=OPERATIONS, forms=FORMS, parameters=PARAMETERS)
+    for entry in manifest["workloads"]:
+        entry["parameters"] = parameters_in(entry["name"]) if entry["kind"] in GENERATORS else {}
+    for entry in manifest["competitors"]:
+        entry.setdefault("outdated", (entry["warning"] or "").startswith("This CRoaring is old"))
