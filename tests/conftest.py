@@ -68,6 +68,19 @@ def manifest(folder):
     return json.loads((folder / "manifest.json").read_text())
 
 
+def merged_with(folder, all_series):
+    """The row that `setbench merge` writes for a cell whose processes measured these."""
+    shard = folder / "shard"
+    setbench("run", "--workload=zipf:n=9,ratio=2", "--competitors=wah", "--operations=and", "--shard=1/1",
+             f"--rounds={len(all_series)}", "--slow-ms=60000", "--out", shard)
+    records = list(map(json.loads, (shard / "journal.jsonl").read_text().splitlines()))
+    for record, series in zip(records, all_series):
+        record["cells"][0].update(series)
+    (shard / "journal.jsonl").write_text("".join(json.dumps(record) + "\n" for record in records))
+    setbench("merge", shard, "--out", folder / "merged")
+    return summary(folder / "merged")[0]
+
+
 def sequences(lists):
     return b"".join(struct.pack(f"<{1 + len(values)}I", len(values), *values) for values in lists)
 

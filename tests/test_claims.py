@@ -6,6 +6,7 @@ import math
 import pytest
 from conftest import ROOT
 
+from plots.results import released
 from plots.results.claims import judge
 from plots.results.estimates import Estimate, across_processes, median_of
 from plots.results.run import Cell, Results, Workload
@@ -48,8 +49,8 @@ def judged(change, phrase, workloads=WORKLOADS):
     claims = [claim for claim in DEFINITION["claims"] if phrase in claim["text"]]
     cells = {(w.name, name, operation): cell_with(change, w, name, operation)
              for w in workloads for name in STRUCTURES for operation in OPERATIONS}
-    return judge(Results(ROOT, {"schema_version": 2, "definition": {**DEFINITION, "claims": claims}},
-                         workloads, cells))
+    return judge(Results(ROOT, {"schema_version": 3, "operations": released.OPERATIONS,
+                                "definition": {**DEFINITION, "claims": claims}}, workloads, cells))
 
 
 def scaling(wanted_name, wanted_operation, factor):

@@ -1,5 +1,6 @@
 """The collections that are one file, and sampling."""
 import gzip
+import itertools
 import json
 import resource
 import shutil
@@ -127,8 +128,10 @@ def test_a_sample_is_even_and_keeps_the_order(tmp_path):
     spec = written(tmp_path, "lines", "".join(f"0-{size}\n" for size in range(1000)))
     entry = read(tmp_path, spec, "--max-sets=400")
     assert entry["sets"] == 400 and 450 < entry["values"] / 400 < 550
-    assert holds(read(tmp_path, written(tmp_path, "lines", "1\n2\n2\n2\n2\n2\n"), "--max-sets=6"),
-                 [[1], *[[2]] * 5])
+    spec, ascending = written(tmp_path, "lines", "".join(f"{value}\n" for value in range(12))), range(12)
+    for seed in range(3):
+        entry = read(tmp_path, spec, "--max-sets=6", f"--seed={seed}")
+        assert any(holds(entry, [[value] for value in kept]) for kept in itertools.combinations(ascending, 6))
 
 
 def test_a_collection_far_past_the_limit_is_sampled_in_little_memory(tmp_path):

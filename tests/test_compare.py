@@ -1,6 +1,7 @@
 """`make compare`, on a run and on copies of it that are changed in one way."""
 import csv
 import json
+import re
 import shutil
 
 import pytest
@@ -80,6 +81,30 @@ def test_a_slowdown_of_all_fails_only_on_the_same_cpu(plain, changed):
     assert "4 timings moved" in plots("compare", "--tolerance=50%", plain, slower, status=1).text
     (slower / "manifest.json").write_text(json.dumps({**manifest(slower), "machine": {"cpu": "another"}}))
     assert "CPUs differ" in plots("compare", "--tolerance=50%", plain, slower).text
+
+
+def test_the_verdict_comes_first_and_then_what_changed(plain, changed):
+    other, found = changed("and", factor=7), manifest(plain)
+    found["competitors"][1].update(version="9.9", kernel="sve", flags="-O0")
+    found["build"]["compiler"], found["machine"]["cpu"] = "newcc 1", "another"
+    (other / "manifest.json").write_text(json.dumps(found))
+    verdict, heading, rival, cpu, compiler, *rest = plots("compare", plain, other).text.splitlines()
+    assert verdict.startswith("PASS") and heading == "Between the runs:"
+    assert re.fullmatch("  roaring: version .*, then 9.9; instruction set .*, then sve; own flags none, "
+                        "then -O0", rival)
+    assert cpu.endswith("then another") and compiler.endswith("then newcc 1")
+    assert "concise / roaring" not in "".join(rest[:rest.index("Competitors that changed:")])
+
+
+def test_it_fits_on_a_screen_unless_asked_for_more(tmp_path):
+    reference = ROOT / "results/reference"
+    other, found = shutil.copytree(reference, tmp_path / "other"), manifest(reference)
+    next(entry for entry in found["competitors"] if entry["name"] == "roaring")["version"] = "0.2.66"
+    (other / "manifest.json").write_text(json.dumps(found))
+    brief, whole = (run("make", "-s", "compare", f"A={reference}", f"B={other}", *more, cwd=ROOT).text
+                    for more in ([], ["DETAILS=yes"]))
+    assert "roaring: version 5.1.0, then 0.2.66" in brief
+    assert brief.count("\n") <= 24 and whole.count("\n") > 200
 
 
 @pytest.mark.parametrize("text", ["25", "much", "-1%", "nan"])

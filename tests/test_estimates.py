@@ -8,6 +8,7 @@ from conftest import ROOT
 from plots.figures.entropy import entropy_bytes
 from plots.results.estimates import (Estimate, across_processes, geometric_mean, interval_rank, log_slope,
                                      median_of, three_digits)
+from plots.results.released import OPERATIONS, parameters_in
 from plots.results.run import Cell, Results, Workload
 
 
@@ -20,11 +21,15 @@ def test_many_samples_of_few_processes_support_no_interval():
     assert across_processes({process: [process, 99, -9] for process in range(1, 7)}) == Estimate(3.5, 1, 6)
 
 
+def test_each_process_counts_once_however_many_samples_it_took():
+    assert across_processes({0: [1, 2, 9], 1: [3], 2: [50] * 9}).value == 3
+
+
 def test_ratios_are_paired_by_round_and_counted_by_process():
     w, drift = Workload("w", "uniform", "", 1, "", 1, 1), [1, 9, 3, 20, 2, 7]
     samples = {"a": {p: {2 * p: (p + 1) * each, 2 * p + 1: 1e9} for p, each in enumerate(drift)},
                "b": {p: {2 * p: each} for p, each in enumerate([*drift, 100])}}
-    results = Results(ROOT, {"schema_version": 2}, [w], {
+    results = Results(ROOT, {"schema_version": 3, "operations": OPERATIONS}, [w], {
         ("w", name, "and"): Cell(w, name, "and", "ok", "", Estimate(1, 1, 1), "", "", samples[name])
         for name in samples})
     assert results.ratio(w, "a", "b", "and") == Estimate(3.5, 1, 6)
@@ -61,7 +66,8 @@ def test_three_digits():
 
 def test_entropy_bounds():
     def bound(name):
-        return entropy_bytes(Workload(name, name.split(":")[0], "", 1, "", 1, 1))
+        kind = name.split(":")[0]
+        return entropy_bytes(Workload(name, kind, "", 1, "", 1, 1, parameters=parameters_in(name)))
     assert bound("uniform:n=10,density=0.5") == pytest.approx(0.25)
     assert bound("markov:n=10,density=0.5,cluster=2") == pytest.approx(0.25)
     assert 0.5 < bound("zipf:n=100000,ratio=100") < bound("uniform:n=100000,density=0.01")

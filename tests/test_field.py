@@ -10,13 +10,12 @@ from conftest import ROOT, make, manifest, plots, read_csv, run, setbench, summa
 
 from plots.figures.sheets import sheets_of
 from plots.results.estimates import Estimate
-from plots.results.run import load
+from plots.results.reading import load
 from plots.tables.formats import as_markdown
 from plots.tables.latex import as_latex
 from plots.tables.standings import ranking, summary_table
 from plots.tables.table import Table
 
-NEEDS_LATEX = pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex is not installed")
 ODD_NAME = "a_b & 50% <i>"
 MEASURE = [{"competitors": ["concise", "roaring", "sorted-array", "*"],
             "operations": ["payload", "heap", "and", "or", "contains"]}]
@@ -145,6 +144,7 @@ def test_an_outdated_library_is_marked_in_every_caption_and_legend(out, tmp_path
     entry.update(version="0.1.2", outdated=True, warning="This CRoaring is old, and slow.")
     if as_released:
         del entry["outdated"], entry["label"]
+        found["schema_version"] = 2
     (copy / "manifest.json").write_text(json.dumps(found))
     plots("draw", copy)
     assert all("0.1.2 is outdated" in path.read_text() for path in copy.glob("tables/*.tex"))
@@ -163,7 +163,7 @@ def test_a_definitions_caveat_goes_with_every_comparison_of_that_rival(out, tmp_
     assert "<li>Unfair &lt;here&gt;.</li>" in (copy / "report.html").read_text()
     found["definition"]["caveats"] = ["Unfair"]
     (copy / "manifest.json").write_text(json.dumps(found))
-    assert "must map competitors to texts" in plots("draw", copy, status=1).errors
+    assert "caveats: must be an object" in plots("draw", copy, status=1).errors
 
 
 def test_markdown_marks_the_ratios_that_are_surely_losses():
@@ -234,7 +234,6 @@ def test_the_guides_file_reaches_a_report_about_itself(guided):
     assert row_of(guided, "summary", "and")["Overlap points"] == "2"
 
 
-@NEEDS_LATEX
 @pytest.mark.parametrize("which", ["out", "guided"])
 def test_the_evaluation_fits_two_columns(which, request, tmp_path):
     folder = request.getfixturevalue(which)

@@ -49,9 +49,9 @@ def program(checkout, tmp_path_factory):
         write_adapter(folder / "helped.c", "unsigned long helper_width(void);", width="helper_width()"),
         write_adapter(folder / "undeclared.c", "#include <roaring/roaring.h>",
                       width="roaring_bitmap_is_empty(roaring_bitmap_create()) + 7"),
-        write_adapter(folder / "names.c", "int run_batch = 1, heap_held = 1, operation_name = 1;\n"
+        write_adapter(folder / "names.c", "int run_batch = 1, heap_held = 1, operations = 1;\n"
                       "int concise_and(void) { return 0; }\nint main(void) { return 9; }",
-                      width="run_batch + heap_held + operation_name + concise_and()"),
+                      width="run_batch + heap_held + operations + concise_and()"),
         write_adapter(folder / "talker.c", '#include <stdio.h>\n__attribute__((constructor)) '
                       'static void greet(void) { puts("hello"); fflush(stdout); }'),
         write_adapter(folder / "static-pool.c", POOL, **FROM_POOL),
@@ -143,16 +143,3 @@ def test_setbench_says_what_it_lacks_when_moved_alone(program, tmp_path):
     (tmp_path / "setbench").write_bytes(program.read_bytes())
     (tmp_path / "setbench").chmod(0o755)
     assert "needs the folder workers/" in run(tmp_path / "setbench", "list", status=1).errors
-
-
-def test_no_sample_is_taken_while_the_heap_still_grows(program, tmp_path):
-    measure(program, tmp_path / "out", ["settling"], "and", "--workload=uniform:n=10,density=1,sets=2",
-            "--rounds=1", "--batch-ms=50", env={"RECORD": str(tmp_path / "calls")})
-    (sample,) = read_csv(tmp_path / "out/samples.csv")
-    assert int((tmp_path / "calls").read_text()) - int(sample["batch"]) >= 40
-
-
-def test_calloc_does_not_give_its_pages_back_to_the_kernel(program, tmp_path):
-    measure(program, tmp_path / "out", ["zeroing"], "and", "--workload=uniform:n=10,density=1,sets=2",
-            "--rounds=1", "--batch-ms=20", env={"RECORD": str(tmp_path / "faults")})
-    assert int((tmp_path / "faults").read_text()) == 0

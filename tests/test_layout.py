@@ -1,15 +1,24 @@
 """The parts depend on each other in one direction, and on nothing that an old cluster lacks."""
 import graphlib
 import re
+from pathlib import Path
 
 import pytest
 from conftest import BUILD, ROOT, run
 
+DRIVER, PROTOCOL = "experiments/driver", "experiments/protocol"
+FOR_THE_DRIVER = [PROTOCOL, "generators", "formats", "jansson.h", "sha2.h", "concise.h", f"{DRIVER}/fatal.h",
+                  f"{DRIVER}/json.h", f"{DRIVER}/commands.h"]
+DRIVER_JOBS = [f"{DRIVER}/{job}" for job in ("answers", "processes", "planning", "recording", "measuring")]
 MAY_INCLUDE = {
-    "lib": [], "formats": [], "cli": ["formats"], "competitors": [], "generators": ["formats"],
-    "experiments/protocol": [], "experiments/worker": ["experiments/protocol", "competitors"],
-    "experiments/growth": ["experiments/protocol"],
-    "experiments/driver": ["experiments/protocol", "generators", "formats"]}
+    "lib": [], "formats": [], "cli": ["formats", "concise.h"],
+    "competitors": ["concise.h", "roaring", "Judy.h", "uthash.h", "bsd"],
+    "generators": ["formats", "concise.h", "archive.h", "archive_entry.h", "zlib.h"],
+    PROTOCOL: [], "experiments/worker": [PROTOCOL, "competitors/competitor.h", "jemalloc"],
+    "experiments/growth": [PROTOCOL, "concise.h"], DRIVER: FOR_THE_DRIVER,
+    **{job: FOR_THE_DRIVER + DRIVER_JOBS[:number] for number, job in enumerate(DRIVER_JOBS)}}
+LIBC = (r"(assert|ctype|dirent|endian|errno|fcntl|getopt|inttypes|limits|link|locale|malloc|math|poll|sched"
+        r"|signal|std\w+|strings?|time|unistd|sys/\w+|\w+intrin|cpuid|arm_neon)\.h")
 OLDEST_GLIBC = (2, 28)
 
 # Older releases have these as inline functions, or under the name that the source uses.
@@ -20,17 +29,31 @@ def sources_in(folder):
     return sorted((ROOT / folder).rglob("*.[ch]"))
 
 
+def included_by(path):
+    """Our files by their path from the top, and others by their name, however they are included."""
+    for name in re.findall(r'^\s*#\s*include\s*["<](.*)[">]', path.read_text(), re.M):
+        ours = [place for place in (path.parent / name, ROOT / name) if place.exists()]
+        if ours or not re.fullmatch(LIBC, name):
+            yield ours[0].resolve().relative_to(ROOT) if ours else Path(name)
+
+
 @pytest.mark.parametrize("folder", MAY_INCLUDE)
 def test_a_folder_includes_only_what_it_may(folder):
-    allowed = [ROOT / name for name in (folder, *MAY_INCLUDE[folder])]
-    included = [(path.parent / name).resolve() for path in sources_in(folder)
-                for name in re.findall(r'^#include "(.*)"', path.read_text(), re.M)]
-    assert included and [path for path in included if not any(map(path.is_relative_to, allowed))] == []
+    included = [name for path in sources_in(folder) for name in included_by(path)]
+    allowed = [folder, *MAY_INCLUDE[folder]]
+    assert included and [name for name in included if not any(map(name.is_relative_to, allowed))] == []
 
 
-@pytest.mark.parametrize("folder", [name for name in MAY_INCLUDE if name != "competitors"])
+def test_the_plots_use_each_other_in_one_direction():
+    jobs = ["results", "tables", "figures", "pages"]
+    uses = {(path.parent.name, used) for path in ROOT.glob("plots/*/*.py")
+            for used in re.findall(r"^\s*from \.\.(\w*)", path.read_text(), re.M)}
+    assert uses and [pair for pair in uses if pair[1] not in jobs[:jobs.index(pair[0])]] == []
+
+
+@pytest.mark.parametrize("folder", sorted(set(MAY_INCLUDE) - {"competitors", *DRIVER_JOBS}))
 def test_no_files_call_each_other_in_a_circle(folder):
-    symbols = {path.name: re.findall(r" (\w) (\S+)$", run("nm", "-g", BUILD / "obj" / path.relative_to(
+    symbols = {path: re.findall(r" (\w) (\S+)$", run("nm", "-g", BUILD / "obj" / path.relative_to(
         ROOT).with_suffix(".o")).text, re.M) for path in sources_in(folder) if path.suffix == ".c"}
     home = {name: file for file, found in symbols.items() for kind, name in found if kind != "U"}
     calls = {file: {home[name] for kind, name in found if kind == "U" and name in home}

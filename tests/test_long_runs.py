@@ -11,7 +11,7 @@ import time
 from pathlib import Path
 
 import pytest
-from conftest import BUILD, ROOT, manifest, plots, run, setbench, summary, write_collection
+from conftest import BUILD, ROOT, limited, manifest, plots, run, setbench, summary, write_collection
 
 PLAN = ["run", "--profile", "quick", "--batch-ms", "2", "--competitors", "concise,roaring,bitset",
         "--operations", "payload,heap,and,or",
@@ -89,9 +89,9 @@ def test_a_stopped_run_goes_on_from_its_finished_cells(plain, tmp_path, how):
 
 
 def test_a_run_goes_on_after_a_full_disk(plain, tmp_path):
-    errors = setbench(*PLAN, "--out", tmp_path, status=1,
-                      preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (5000, 5000))).errors
-    assert "cannot write" in errors and (tmp_path / "journal.jsonl").stat().st_size == 5000
+    room = (plain / "manifest.json").stat().st_size + 1000
+    errors = setbench(*PLAN, "--out", tmp_path, status=1, **limited(resource.RLIMIT_FSIZE, room)).errors
+    assert "cannot write" in errors and (tmp_path / "journal.jsonl").stat().st_size == room
     assert "resuming" in setbench(*PLAN, "--out", tmp_path).errors
     assert cells_and_sizes(tmp_path) == cells_and_sizes(plain)
 
@@ -143,7 +143,7 @@ def test_shards_from_different_cpus_merge_with_a_warning(tmp_path):
     (tmp_path / "shard2/manifest.json").write_text(json.dumps(other))
     setbench("merge", "shard1", "shard2", "--out=all", cwd=tmp_path)
     machine = manifest(tmp_path / "all")["shard_machines"][1]
-    assert (machine["cpu"], machine["kernels"]) == ("An older CPU", {"concise": "older"})
+    assert (machine["cpu"], machine["kernels"]["concise"]) == ("An older CPU", "older")
     plots("draw", tmp_path / "all")
     page = (tmp_path / "all/report.html").read_text()
     assert "do not compare absolute times" in page and "<td>An older CPU</td>" in page

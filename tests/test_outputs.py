@@ -15,7 +15,7 @@ from plots.figures.sheets import Panel, Sheet, pareto_front
 from plots.figures.styles import Style
 from plots.results.cautions import cautions_for
 from plots.results.estimates import Estimate
-from plots.results.run import load
+from plots.results.reading import load
 
 NAMES = ['a_b & <i>"50%"', "=1+1", "$x^{$ \\input{x} | *y* [z] #~", "caf\u00e9 \u756a"]
 TITLE = "'`touch x` @m \"; a_b'1 $x$ \\7"
@@ -74,7 +74,6 @@ def test_any_competitor_can_be_the_subject_of_the_ratios(out, tmp_path):
     assert "it has concise, wah" in plots("draw", "--who=nobody", copy, status=1).errors
 
 
-@pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex is not installed")
 def test_every_latex_table_compiles(out, tmp_path):
     tables = [*out.glob("tables/*.tex"), *ROOT.glob("results/reference/tables/*.tex")]
     body = "\\clearpage\n".join(path.read_text() for path in tables)

@@ -1,10 +1,11 @@
-"""What release 0.1.0 wrote, and what was written for it. tests/released/ is never regenerated."""
+"""What each release wrote, and what was written for it. tests/released/ is never regenerated."""
 import json
 import shutil
 
+import pytest
 from conftest import ROOT, manifest, plots, read_csv, run, setbench, setbench_with, summary
 
-RELEASED = ROOT / "tests/released/0.1.0"
+RELEASED, SECOND = ROOT / "tests/released/0.1.0", ROOT / "tests/released/0.2.0"
 
 
 def test_a_folder_of_version_1_draws_with_its_intervals_labelled(tmp_path):
@@ -37,11 +38,29 @@ def test_its_definition_and_adapter_run_unchanged_and_compare(checkout, tmp_path
     assert "identical in the 180 cells" in verdict and "within one process" in verdict
 
 
-def test_its_shards_merge_and_stay_version_1(tmp_path):
-    setbench("merge", RELEASED / "shard2", RELEASED / "shard1", "--out", tmp_path)
-    stored = summary(RELEASED / "shard1") + summary(RELEASED / "shard2")
+def test_a_folder_of_version_2_draws_the_same_tables(tmp_path):
+    out = shutil.copytree(SECOND / "run", tmp_path / "run", ignore=shutil.ignore_patterns("tables"))
+    plots("draw", out)
+    stored = list(SECOND.glob("run/tables/*.csv"))
+    assert stored and all(read_csv(out / "tables" / path.name) == read_csv(path) for path in stored)
+    assert "Zipfian, 256 values, max/cardinality 10, size ratio 2" in (out / "tables/mixed-or.md").read_text()
+
+
+def test_the_second_releases_definition_and_adapter_give_the_same_inputs_and_sizes(checkout, tmp_path):
+    program = setbench_with(checkout, tmp_path, shutil.copy(SECOND / "adapter.c.txt", tmp_path / "elder.c"))
+    assert "1 passed" in run(program, "check", "--competitors=elder").text
+    run(program, "run", "--profile=quick", "--definition", SECOND / "definition.json", "--out",
+        tmp_path / "out")
+    plots("draw", tmp_path / "out")
+    assert "identical in the 63 cells" in plots("compare", SECOND / "run", tmp_path / "out").text
+
+
+@pytest.mark.parametrize("release, version", [(RELEASED, 1), (SECOND, 2)])
+def test_shards_merge_and_keep_their_version(tmp_path, release, version):
+    setbench("merge", release / "shard2", release / "shard1", "--out", tmp_path)
+    stored = summary(release / "shard1") + summary(release / "shard2")
     columns = [column for column in stored[0] if column != "cell"]
     assert [[row[c] for c in columns] for row in summary(tmp_path)] == [[row[c] for c in columns]
                                                                         for row in stored]
-    assert manifest(tmp_path)["schema_version"] == 1
+    assert manifest(tmp_path)["schema_version"] == version
     plots("draw", tmp_path)

@@ -5,7 +5,7 @@ import statistics
 import zipfile
 
 import pytest
-from conftest import ROOT, manifest, read_csv, setbench, summary, write_collection
+from conftest import ROOT, manifest, merged_with, read_csv, setbench, summary, write_collection
 
 QUICK = ("--profile", "quick")
 NAMES = {"concise", "wah", "concise-paper", "wah-paper", "array", "list", "hashtable", "rbtree",
@@ -24,7 +24,8 @@ def test_every_cell_is_measured_and_rests_on_its_samples(tmp_path):
              "--competitors", ",".join(NAMES), "--out", tmp_path)
     rows, samples = summary(tmp_path), read_csv(tmp_path / "samples.csv")
     lacking = {(row["competitor"], row["operation"]) for row in rows if row["status"] == "unsupported"}
-    assert len(rows) == 25 * len(NAMES) and {operation for _, operation in lacking} <= {
+    assert len(rows) == len(manifest(tmp_path)["operations"]) * len(NAMES)
+    assert {operation for _, operation in lacking} <= {
         "intersect-many", "decode", "next-geq", "rank", "select", "load", "next", "cardinality"}
     assert not {name for name, operation in lacking if operation != "load"} & {"roaring"}
     assert not {name for name, _ in lacking} & {"concise", "wah", "concise-paper"}
@@ -39,6 +40,13 @@ def test_every_cell_is_measured_and_rests_on_its_samples(tmp_path):
             assert (row["unit"], float(row["ci_low"]), len(values)) == ("ns/op", min(values), 6)
     sizes = {(row["competitor"], row["operation"]): row["bytes"] for row in rows}
     assert all(int(sizes[name, "heap"]) >= int(sizes[name, "payload"]) for name in NAMES - {"roaring"})
+
+
+def test_each_process_counts_once_however_many_samples_it_took(tmp_path):
+    samples = [[1.0, 2.0, 9.0], [3.0], [50.0] * 9]
+    row = merged_with(tmp_path, [{"samples": own, "batches": [1] * len(own), "page_faults": [0] * len(own)}
+                                 for own in samples])
+    assert (float(row["median"]), row["samples"]) == (3, "13")
 
 
 @pytest.mark.parametrize("flags, processes, samples", [
@@ -147,7 +155,7 @@ def test_the_manifest_says_what_ran_and_nothing_of_where(tmp_path):
     setbench("run", *QUICK, "--seed", "7", "--workload", f"files:{folder}", "--operations", "heap",
              "--out", tmp_path / "out")
     found = manifest(tmp_path / "out")
-    assert (found["schema_version"], found["seed"], found["profile"]) == (2, 7, "quick")
+    assert (found["schema_version"], found["seed"], found["profile"]) == (3, 7, "quick")
     assert {"commit", "dirty", "compiler", "flags"} <= set(found["build"]) and found["machine"]["cpu"]
     assert len(found["workloads"][0]["sha256"]) == 64
     assert all(entry["version"] or entry["skipped"] for entry in found["competitors"])

@@ -13,20 +13,22 @@ def without_gnuplot(tmp_path):
     """A PATH whose only apt-get is a mock that installs a mock gnuplot."""
     tools = tmp_path / "bin"
     tools.mkdir()
-    for name in "mkdir", "rm", "grep", "env", "ln", "cat":
+    for name in "mkdir", "rm", "grep", "env", "ln", "cat", "tr":
         (tools / name).symlink_to(run("sh", "-c", f"command -v {name}").text.strip())
-    scripts = {"id": "echo $USER_ID", "sudo": f'echo sudo >> {tmp_path}/log; exec "$@"',
+    scripts = {"id": "echo $USER_ID",
+               "sudo": f'echo sudo >> {tmp_path}/log; [ $1 = -n ] && exit 1; exec "$@"',
                "apt-get": f'echo "$*" >> {tmp_path}/log; [ $1 = update ] || ln -s id {tools}/gnuplot'}
     for name, script in scripts.items():
         (tools / name).write_text(f"#!/bin/sh\n{script}\n")
         (tools / name).chmod(0o755)
 
-    def find(system, status, **settings):
+    def find(system, status, groups=("plots",), **settings):
         (tmp_path / "os").write_text(system)
         env = {"PATH": str(tools), "BUILD": str(tmp_path), "OS_RELEASE": str(tmp_path / "os"),
                "PYTHON": sys.executable, "USER_ID": "0", "INSTALL_DEPS": "", **settings}
-        errors = run("/bin/sh", ROOT / "mk/dependencies.sh", "plots", env=env, status=status).errors
+        errors = run("/bin/sh", ROOT / "mk/dependencies.sh", *groups, env=env, status=status).errors
         return errors, (tmp_path / "log").read_text() if (tmp_path / "log").exists() else ""
+    find.tools = tools
     return find
 
 
@@ -35,6 +37,30 @@ def test_debian_installs_what_is_missing(without_gnuplot, user, uses_sudo):
     printed, ran = without_gnuplot("ID=ubuntu\nID_LIKE=debian", 0, USER_ID=user)
     command = "install -y --no-install-recommends gnuplot-nox\n"
     assert command in printed and command in ran and ("sudo" in ran) == uses_sudo
+
+
+def test_without_sudo_it_says_what_is_needed(without_gnuplot):
+    (without_gnuplot.tools / "sudo").unlink()
+    printed, ran = without_gnuplot("ID=debian", 1, USER_ID="1000")
+    assert "gnuplot-nox" in printed and "PKG_CONFIG_PATH" in printed and not ran
+    assert "sudo" not in printed and "not found" not in printed
+
+
+@pytest.mark.parametrize("named, status", [(",", 0), ("mine,roaring-mine", 0), (",wah,bitmagic", 1)])
+def test_an_absent_rival_stops_only_the_run_that_names_it(without_gnuplot, named, status):
+    (without_gnuplot.tools / "sudo").unlink()
+    printed, _ = without_gnuplot("ID=debian", status, ["bitmagic?"], USER_ID="1000", NAMED=named)
+    assert "bmagic" in printed and ("are skipped" in printed) == (status == 0)
+
+
+def test_a_user_who_is_no_administrator_is_not_asked_for_a_password_for_a_rival(without_gnuplot):
+    assert without_gnuplot("ID=debian", 0, ["judy1?"], USER_ID="1000")[1] == "sudo\n"
+
+
+def test_field_sets_up_only_the_rivals_that_it_measures():
+    def set_up(*settings):
+        return run("make", "--dry-run", "field", "SUBMAKE=true", *settings, cwd=ROOT).text.split("\ntrue")[0]
+    assert "bitmagic" in set_up() and "judy" not in set_up() and "bitmagic" not in set_up("AGAINST=roaring")
 
 
 def test_install_deps_no_only_prints(without_gnuplot):
@@ -51,7 +77,8 @@ def test_other_systems_are_told_what_to_install(without_gnuplot):
 def test_a_current_croaring_that_pkg_config_finds_is_preferred(tmp_path, version, is_preferred):
     (tmp_path / "roaring.pc").write_text(
         f"includedir={tmp_path}/include\nName: roaring\nDescription: d\nVersion: {version}\n")
-    commands = run("make", "--dry-run", "plots", cwd=ROOT, env={"PKG_CONFIG_PATH": str(tmp_path)}).text
+    commands = run("make", "--dry-run", "plots", f"PKG_CONFIG_PATH={tmp_path}", cwd=ROOT,
+                   env={"CROARING_PREFIX": ""}).text
     assert (f"CROARING_PREFIX='{tmp_path}'" in commands) == is_preferred
 
 
