@@ -152,6 +152,9 @@ bool remove_value(void *set, uint32_t value) {
 bool and_in_place(void *set, const void *other) {
     return attempt([&] { bits(set).bit_and(bits(other)); });
 }
+bool or_in_place(void *set, const void *other) {
+    return attempt([&] { bits(set).bit_or(bits(other)); });
+}
 bool contains(const void *set, uint32_t value) { return bits(set).test(value); }
 bool next_geq(const void *set, uint32_t value, uint32_t *member) {
     return bits(set).find(value, *member);
@@ -196,6 +199,7 @@ COMPETITOR(bitmagic) {
     c->set_xor = set_xor;
     c->set_andnot = set_andnot;
     c->and_in_place = and_in_place;
+    c->or_in_place = or_in_place;
     c->and_count = and_count;
     c->or_count = or_count;
     c->union_many = aggregate<true>;

@@ -47,16 +47,18 @@ static void *build(const uint32_t *values, size_t count) {
     return set;
 }
 
+static bool reserve(bitset *set, size_t capacity) {
+    uint64_t *words = realloc(set->words, capacity * sizeof *words);
+    if (words)
+        *set = (bitset){words, set->size, capacity};
+    return words != NULL;
+}
+
 static bool add(void *handle, uint32_t value) {
     bitset *set = handle;
     size_t size = value / 64 + 1;
-    if (size > set->capacity) {
-        size_t capacity = larger(size, 2 * set->capacity);
-        uint64_t *words = realloc(set->words, capacity * sizeof *words);
-        if (!words)
-            return false;
-        *set = (bitset){words, set->size, capacity};
-    }
+    if (size > set->capacity && !reserve(set, larger(size, 2 * set->capacity)))
+        return false;
     if (size > set->size) {
         /* Zeroing a stretch ahead keeps the call out of most additions. */
         size = smaller(size + 64, set->capacity);
@@ -132,6 +134,18 @@ static bool and_in_place(void *handle, const void *other) {
     const bitset *b = other;
     a->size = smaller(a->size, b->size);
     and_words(a->words, a->words, b->words, a->size);
+    return true;
+}
+
+static bool or_in_place(void *handle, const void *other) {
+    bitset *a = handle;
+    const bitset *b = other;
+    if (b->size > a->capacity && !reserve(a, b->size))
+        return false;
+    size_t shared = smaller(a->size, b->size);
+    or_words(a->words, a->words, b->words, shared);
+    memcpy(a->words + shared, b->words + shared, (b->size - shared) * sizeof *b->words);
+    a->size = larger(a->size, b->size);
     return true;
 }
 
@@ -230,6 +244,7 @@ COMPETITOR(bitset) {
     c->remove = remove_value;
     c->set_and = set_and;
     c->and_in_place = and_in_place;
+    c->or_in_place = or_in_place;
     c->set_or = set_or;
     c->set_xor = set_xor;
     c->set_andnot = set_andnot;

@@ -63,6 +63,12 @@ static void *set_or(const void *a, const void *b) {
     return with(with(create(), large, NULL, true), small, large, false);
 }
 
+static bool add_all(void *set, const void *other) {
+    filter f = {.result = set, .probe = set, .wanted = false};
+    iterate(other, pass_through, &f);
+    return !f.failed;
+}
+
 static uint64_t and_count(const void *a, const void *b) {
     bool a_is_smaller = size_of(a) <= size_of(b);
     filter f = {.probe = a_is_smaller ? b : a, .wanted = true};
@@ -99,6 +105,7 @@ static void describe_by_lookup(competitor *c) {
     c->or_count = or_count;
     c->cardinality = cardinality;
     c->and_in_place = retain;
+    c->or_in_place = add_all;
 }
 
 #endif

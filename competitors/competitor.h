@@ -71,6 +71,8 @@ typedef struct competitor {
 
     /* For `next`: the sum of the members, modulo 2^32, taken one at a time from its iterator. */
     uint32_t (*sum_one_by_one)(const void *set);
+
+    bool (*or_in_place)(void *set, const void *other); /* as and_in_place */
 } competitor;
 
 /* A zeroed entry, which `describe` fills in when the harness first needs it. */

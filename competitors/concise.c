@@ -86,6 +86,7 @@ static bool contains(const void *set, uint32_t value) { return concise_contains(
 static bool append(void *set, uint32_t value) { return !concise_append(set, value); }
 static bool add(void *set, uint32_t value) { return !concise_add(set, value); }
 static bool and_in_place(void *set, const void *other) { return !concise_and_in_place(set, other); }
+static bool or_in_place(void *set, const void *other) { return !concise_or_in_place(set, other); }
 static bool remove_value(void *set, uint32_t value) { return !concise_remove(set, value); }
 static size_t payload_bytes(const void *set) { return concise_word_count(set) * sizeof(uint32_t); }
 
@@ -111,6 +112,7 @@ static void describe_variant(competitor *c, const concise_options *options) {
     c->store = store;
     c->cardinality = cardinality;
     c->and_in_place = and_in_place;
+    c->or_in_place = or_in_place;
     c->remove = remove_value;
     c->payload_bytes = payload_bytes;
     c->version = concise_version();

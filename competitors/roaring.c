@@ -129,6 +129,12 @@ static bool and_in_place(void *set, const void *other) {
     return true;
 }
 
+static bool or_in_place(void *set, const void *other) {
+    forget(set);
+    roaring_bitmap_or_inplace(set, other);
+    return true;
+}
+
 static uint64_t cardinality(const void *set) { return roaring_bitmap_get_cardinality(set); }
 
 static uint64_t chunks(const void *set) {
@@ -222,6 +228,7 @@ static void describe_croaring(competitor *c) {
     c->append = append;
     c->add = add;
     c->and_in_place = and_in_place;
+    c->or_in_place = or_in_place;
     c->remove = remove_value;
     c->payload_bytes = payload_bytes;
     c->or_count = or_count;

@@ -70,8 +70,8 @@ static bool add(void *set, uint32_t value) {
 }
 
 /* A vector store would overwrite values that are yet to be compared. */
-static bool and_in_place(void *set, const void *other) {
-    value_array *result = set_and(set, other), old = *(value_array *)set;
+static bool replace(void *set, value_array *result) {
+    value_array old = *(value_array *)set;
     if (!result)
         return false;
     *(value_array *)set = *result;
@@ -79,6 +79,9 @@ static bool and_in_place(void *set, const void *other) {
     destroy(result);
     return true;
 }
+
+static bool and_in_place(void *set, const void *other) { return replace(set, set_and(set, other)); }
+static bool or_in_place(void *set, const void *other) { return replace(set, set_or(set, other)); }
 
 static bool select_member(const void *set, uint32_t position, uint32_t *member) {
     const value_array *array = set;
@@ -133,6 +136,7 @@ COMPETITOR(sorted_array) {
     c->append = insert;
     c->add = add;
     c->and_in_place = and_in_place;
+    c->or_in_place = or_in_place;
     c->remove = remove_value;
     c->contains = contains;
     c->payload_bytes = payload_bytes;
