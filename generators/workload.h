@@ -65,9 +65,9 @@ typedef struct workload_form {
     bool has_runs;     /* which sets that overlap then share whole */
 
     /* For a collection. */
+    bool takes_folders;
     collection_reader *read;
     const char *const *extensions; /* by which DATA knows it; or NULL */
-    bool takes_folders;
 } workload_form;
 
 static inline bool is_collection(const workload_spec *spec) { return !spec->form->draw; }

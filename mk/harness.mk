@@ -35,7 +35,9 @@ COMPETITOR_SOURCES := $(wildcard competitors/*.c competitors/*.cpp) $(EXTRA_COMP
 
 # These wrap what others wrote, in whichever version is installed. Any other file must compile.
 RIVALS := roaring bitmagic judy1 hashtable rbtree
-may_skip = $(if $(WERROR),,$(if $(filter $(RIVALS:%=competitors/%),$(basename $1)),MAY_SKIP=yes))
+BUILT_IN := $(RIVALS) array bitset concise ewah32 ewah64 list sorted-array
+is_among = $(filter $(2:%=competitors/%),$(basename $1))
+may_skip = $(if $(WERROR),,$(if $(call is_among,$1,$(RIVALS)),MAY_SKIP=yes))
 
 flat_name = $(subst /,+,$(patsubst competitors/%,%,$1))
 competitor_object = $(BUILD)/obj/competitors/$(call flat_name,$1).o
@@ -88,8 +90,10 @@ $(foreach source,$(COMPETITOR_SOURCES),$(eval $(call competitor_rules,$(source),
 $(BUILD)/obj/lendable: $(COMPETITOR_OBJECTS) FORCE
 	@$(call record,"$$($(COMPETITOR_TOOL) lendable $(COMPETITOR_OBJECTS))")
 
+# A user's competitor replaces a built-in one of its name, so the list tells them apart.
 $(BUILD)/workers/list: FORCE
-	@$(call record,$(notdir $(WORKERS)))
+	@$(call record,$(foreach source,$(COMPETITOR_SOURCES),$(notdir $(call \
+		competitor_program,$(source)))$(if $(call is_among,$(source),$(BUILT_IN)),/built-in)))
 
 $(BUILD)/build_info.c: FORCE
 	@$(call record,"$$(sh mk/build-info.sh $(call quoted,CFLAGS) $(call quoted,CPPFLAGS))")

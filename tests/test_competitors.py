@@ -83,6 +83,13 @@ def test_one_new_file_reaches_the_report(checkout, tmp_path):
     assert "mine" not in run(checkout / "build/setbench", "list").text
 
 
+def test_a_users_competitor_replaces_a_built_in_one_of_its_name(checkout, tmp_path):
+    (tmp_path / "bitset.c").write_text(TEMPLATE)
+    listed = run(setbench_with(checkout, tmp_path, tmp_path / "bitset.c"), "list", "--details")
+    (line,) = [line for line in listed.text.splitlines() if line.startswith("bitset")]
+    assert "a few words for the report" in line and "your bitset replaces" in listed.errors
+
+
 def definition_examples():
     return re.findall(r"```json(.*?)```", (ROOT / "docs/definitions.md").read_text(), re.S)
 

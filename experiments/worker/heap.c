@@ -43,7 +43,7 @@ static bool map_extent(extent_hooks_t *hooks, void *extent, size_t size, size_t 
                        size_t length, unsigned arena) {
     (void)hooks, (void)size, (void)arena;
     volatile char *bytes = (char *)extent + offset;
-    if ((bytes_to_map_early -= (long long)length) < 0) {
+    if (atomic_fetch_sub(&bytes_to_map_early, (long long)length) < (long long)length) {
         bytes_to_map_early += (long long)length;
         return false;
     }

@@ -17,7 +17,7 @@ static void *touched(void *block, size_t bytes) {
     if (!block || block == MAP_FAILED)
         abort();
     for (size_t i = 0; i < bytes; i += PAGE)
-        ((volatile char *)block)[i]++;
+        ((volatile char *)block)[i] = 1;
     return escaped = block;
 }
 
@@ -35,10 +35,10 @@ static void settling(void) {
 }
 
 static void zeroing(void) {
-    char *block = touched(calloc(MEGABYTE, 1), MEGABYTE);
-    if (block[PAGE] != 1)
+    volatile char *block = calloc(MEGABYTE, 1);
+    if (!block || block[PAGE] != 0)
         abort();
-    free(block);
+    free(touched((void *)block, MEGABYTE));
 }
 
 static void *zero_when_told(void *barrier) {

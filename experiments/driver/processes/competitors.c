@@ -65,10 +65,29 @@ static int compare_names(const void *a, const void *b) {
     return strcmp(((const competitor_info *)a)->name, ((const competitor_info *)b)->name);
 }
 
+static bool is_replaced(const competitor_info *c) {
+    for (const competitor_info *own = built.competitors; own < built.competitors + built.count;
+         own++)
+        if (c->code->is_built_in && !own->code->is_built_in && compare_names(c, own) == 0)
+            return true;
+    return false;
+}
+
+static void drop_replaced(void) {
+    for (size_t i = built.count; i-- > 0;) {
+        if (!is_replaced(&built.competitors[i]))
+            continue;
+        (void)fprintf(stderr, "setbench: note: your %s replaces the built-in one\n",
+                      built.competitors[i].name);
+        built.competitors[i] = built.competitors[--built.count];
+    }
+}
+
 void competitors_load(budget allowed) {
     built.programs = open_programs(&built.program_count);
     for (size_t i = 0; i < built.program_count; i++)
         ask_program(&built.programs[i], allowed);
+    drop_replaced();
     qsort(built.competitors, built.count, sizeof *built.competitors, compare_names);
     for (const competitor_info *e = built.competitors; e < built.competitors + built.count; e++) {
         if (strspn(e->name, LOWER_CASE_AND_DIGITS) == 0 ||

@@ -30,8 +30,9 @@ program *open_programs(size_t *count) {
     for (size_t capacity = 0; getline(&line, &capacity, list) > 0; ++*count) {
         programs = resized_array(programs, *count + 1, sizeof *programs);
         program *p = &programs[*count];
-        *p = (program){new_text("%s/%.*s", folder, (int)strcspn(line, "\n"), line),
-                       .libraries = json_object()};
+        *p =
+            (program){new_text("%s/%.*s", folder, (int)strcspn(line, "/\n"), line),
+                      .is_built_in = strstr(line, "/built-in") != NULL, .libraries = json_object()};
         if ((p->file = open(p->path, O_RDONLY | O_CLOEXEC)) < 0)
             fatal_errno(KEEP_TOGETHER, p->path);
     }

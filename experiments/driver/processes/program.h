@@ -4,12 +4,15 @@
 
 #include "experiments/driver/json.h"
 
+#include <stdbool.h>
+
 typedef struct {
     char *path;
     int file;          /* held open, so that a rebuild cannot change a run that is under way */
     json_t *libraries; /* the shared ones: by path, what stat() said at the start */
     const char *compiler, *own_flags; /* of the competitor's file */
     unsigned competitor_count;
+    bool is_built_in;
 } program;
 
 /* The programs that the build listed in workers/, beside setbench. Sets their count. */
