@@ -1,7 +1,7 @@
 /* The commands that turn sets into sets or values. */
 #include "cli.h"
 
-#include "../formats/set_file.h"
+#include "formats/set_file.h"
 
 #include <inttypes.h>
 #include <stdlib.h>

@@ -1,8 +1,8 @@
 /* Input, atomic output, and failing cleanly. */
 #include "cli.h"
 
-#include "../formats/set_file.h"
-#include "../formats/signature.h"
+#include "formats/set_file.h"
+#include "formats/signature.h"
 
 #include <errno.h>
 #include <inttypes.h>

@@ -2,8 +2,8 @@
 #ifndef FORMATS_SET_FILE_H
 #define FORMATS_SET_FILE_H
 
+#include "formats/text/text.h"
 #include "roaring_file.h"
-#include "text.h"
 
 #define FILE_MAX_BYTES ((size_t)1 << 31)
 

@@ -1,8 +1,8 @@
 #include "forms.h"
 
+#include "formats/names.h"
 #include "generators/drawing/synthetic.h"
 #include "generators/reading/collection.h"
-#include "generators/reading/names.h"
 
 #include <string.h>
 

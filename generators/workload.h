@@ -2,7 +2,7 @@
 #ifndef GENERATORS_WORKLOAD_H
 #define GENERATORS_WORKLOAD_H
 
-#include "formats/collections.h"
+#include "formats/collections/collections.h"
 #include "generators/drawing/twister.h"
 
 enum { N, DENSITY, RATIO, CLUSTER, SETS, UNIVERSE, SKEW, OVERLAP, PARAMETER_COUNT };

@@ -27,7 +27,7 @@ endif
 
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$1)
 LIB_SOURCES := $(wildcard lib/*.c lib/kernels/*.c)
-FORMAT_SOURCES := $(wildcard formats/*.c)
+FORMAT_SOURCES := $(wildcard formats/*.c formats/*/*.c)
 LIB_OBJECTS := $(call objects,$(LIB_SOURCES))
 
 .PHONY: library install uninstall dist

@@ -1,8 +1,8 @@
 /* setbench's command line. */
 #include "commands.h"
+#include "experiments/driver/recording/manifest.h"
 #include "fatal.h"
 #include "generators/forms.h"
-#include "recording/manifest.h"
 
 #include <getopt.h>
 #include <signal.h>

@@ -1,8 +1,8 @@
 #include "collection.h"
 
 #include "files.h"
+#include "formats/names.h"
 #include "formats/signature.h"
-#include "names.h"
 
 #include <stdlib.h>
 

@@ -1,7 +1,7 @@
 #include "files.h"
 
+#include "formats/names.h"
 #include "formats/set_file.h"
-#include "names.h"
 
 #include <concise.h>
 #include <stdlib.h>

@@ -2,7 +2,7 @@
 #ifndef GENERATORS_FILES_H
 #define GENERATORS_FILES_H
 
-#include "formats/collections.h"
+#include "formats/collections/collections.h"
 #include "members.h"
 
 /* One reading of it; see selection.h. */

@@ -1,6 +1,6 @@
 #include "members.h"
 
-#include "names.h"
+#include "formats/names.h"
 
 #include <dirent.h>
 #include <errno.h>

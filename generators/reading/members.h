@@ -2,7 +2,7 @@
 #ifndef GENERATORS_MEMBERS_H
 #define GENERATORS_MEMBERS_H
 
-#include "unpack.h"
+#include "archive.h"
 
 typedef struct {
     const char *name; /* within the folder or archive; NULL if the path is itself a plain file */

@@ -5,7 +5,7 @@
 
 #include "fuzzing.h"
 
-#include "../../formats/collections.h"
+#include "formats/collections/collections.h"
 
 #define MOST_FUZZED_VALUES 100000
 

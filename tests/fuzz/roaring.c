@@ -1,7 +1,7 @@
 /* Any bytes are either refused with a message, or give ascending ranges that fit their summary. */
 #include "fuzzing.h"
 
-#include "../../formats/set_file.h"
+#include "formats/set_file.h"
 
 typedef struct {
     uint64_t count, floor;

@@ -1,7 +1,7 @@
 /* Any text is either refused with a message, or gives ranges that read back the same. */
 #include "fuzzing.h"
 
-#include "../../formats/text.h"
+#include "formats/text/text.h"
 
 static void require_round_trip(const range_list *list) {
     char *text = malloc(24 * list->count + 1), *at = text;

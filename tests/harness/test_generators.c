@@ -1,7 +1,7 @@
 #include "../testing.h"
 
+#include "formats/names.h"
 #include "generators/drawing/twister.h"
-#include "generators/reading/names.h"
 #include "generators/workload.h"
 
 #include <math.h>

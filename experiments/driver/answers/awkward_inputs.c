@@ -1,7 +1,7 @@
 #include "awkward_inputs.h"
 
 #include "experiments/driver/fatal.h"
-#include "formats/text.h"
+#include "formats/text/text.h"
 #include "tasks.h"
 
 #include <stdlib.h>

@@ -1,8 +1,8 @@
 /* Experiment definitions: JSON files that docs/definitions.md describes. */
 #include "experiments/driver/fatal.h"
+#include "formats/names.h"
 #include "generators/forms.h"
 #include "generators/reading/members.h"
-#include "generators/reading/names.h"
 #include "notes.h"
 #include "plan.h"
 

@@ -1,6 +1,6 @@
 /* What a file's name says about it. Paths have forward slashes. */
-#ifndef GENERATORS_NAMES_H
-#define GENERATORS_NAMES_H
+#ifndef FORMATS_NAMES_H
+#define FORMATS_NAMES_H
 
 #include <stdbool.h>
 #include <stddef.h>

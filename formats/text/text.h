@@ -2,8 +2,8 @@
 #ifndef FORMATS_TEXT_H
 #define FORMATS_TEXT_H
 
-#include "ranges.h"
-#include "source.h"
+#include "formats/ranges.h"
+#include "formats/source.h"
 
 typedef struct {
     const char *name;   /* of the file, for messages */

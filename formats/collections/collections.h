@@ -2,8 +2,8 @@
 #ifndef FORMATS_COLLECTIONS_H
 #define FORMATS_COLLECTIONS_H
 
+#include "formats/text/text.h"
 #include "selection.h"
-#include "text.h"
 
 /* A column with more is not indexed. */
 #define TABLE_MAX_DISTINCT 10000u

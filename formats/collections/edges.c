@@ -1,7 +1,7 @@
 /* A graph's edges, as SNAP lists them. Each first value gets the set of its second values. */
 #include "collections.h"
 #include "dictionary.h"
-#include "line_stream.h"
+#include "formats/text/line_stream.h"
 
 #include <stdlib.h>
 

@@ -2,7 +2,7 @@
 #ifndef FORMATS_CSV_H
 #define FORMATS_CSV_H
 
-#include "line_stream.h"
+#include "formats/text/line_stream.h"
 
 #define CSV_MAX_ROW_BYTES ((size_t)1 << 24)
 

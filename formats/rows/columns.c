@@ -1,5 +1,5 @@
 /* One column of a table. */
-#include "text_parser.h"
+#include "formats/text/parser.h"
 
 #include <stdlib.h>
 #include <strings.h>

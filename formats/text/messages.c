@@ -1,5 +1,5 @@
 /* Text into errors and notes. */
-#include "text_parser.h"
+#include "parser.h"
 
 /* The length of the printable character at the start, or 0. */
 static size_t printable_length(span s) {

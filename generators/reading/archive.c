@@ -1,4 +1,4 @@
-#include "unpack.h"
+#include "archive.h"
 
 #include "formats/signature.h"
 

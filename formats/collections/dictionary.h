@@ -2,8 +2,8 @@
 #ifndef FORMATS_DICTIONARY_H
 #define FORMATS_DICTIONARY_H
 
+#include "formats/source.h"
 #include "selection.h"
-#include "source.h"
 
 typedef struct {
     size_t key_end; /* its key runs from the previous entry's to here */

@@ -1,5 +1,5 @@
 /* Finds where the values begin. */
-#include "text_parser.h"
+#include "parser.h"
 
 #include <stdlib.h>
 

@@ -1,7 +1,7 @@
 /* A ds2i or PISA .docs file: little-endian 32-bit sequences, each its length and then its values.
  */
 #include "collections.h"
-#include "signature.h"
+#include "formats/signature.h"
 
 #define BLOCK_WORDS 4096
 

@@ -1,6 +1,6 @@
 /* A set on each line, as in FIMI's transactions. */
 #include "collections.h"
-#include "line_stream.h"
+#include "formats/text/line_stream.h"
 
 bool read_lines(reading *r, source *from, failure *why) {
     line_stream s = stream_open(from, r->text, why);

@@ -1,7 +1,7 @@
 /* A table's bitmap index: for each column and each of its values, the rows that hold it. */
 #include "collections.h"
-#include "csv.h"
 #include "dictionary.h"
+#include "formats/rows/csv.h"
 
 #include <stdlib.h>
 #include <strings.h>

@@ -1,7 +1,7 @@
 /* Bytes to lines of text. */
-#include "text_parser.h"
+#include "parser.h"
 
-#include "signature.h"
+#include "formats/signature.h"
 
 #include <stdlib.h>
 

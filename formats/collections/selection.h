@@ -5,7 +5,7 @@
 #ifndef FORMATS_SELECTION_H
 #define FORMATS_SELECTION_H
 
-#include "failure.h"
+#include "formats/failure.h"
 
 #include <stdint.h>
 

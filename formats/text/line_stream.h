@@ -2,7 +2,7 @@
 #ifndef FORMATS_LINE_STREAM_H
 #define FORMATS_LINE_STREAM_H
 
-#include "text_parser.h"
+#include "parser.h"
 
 #define LINE_MAX_BYTES ((size_t)1 << 28)
 
