@@ -15,6 +15,25 @@ static bool begins_as_roaring(span bytes) {
     return format && format->kind == ROARING;
 }
 
+#define LARGEST_FROZEN_BYTES ((uint64_t)513 << 20)
+
+/* For binary data that its start does not explain: names the format if its end does. `bytes` has
+ * what was read so far, and is overwritten. */
+static void explain_by_end(char *bytes, size_t length, source *from, failure *why) {
+    const signature *format = signature_of((span){bytes, bytes + length});
+    if ((format && format->kind != POSTINGS) || length < 4)
+        return;
+    failure ignored;
+    size_t kept = length;
+    for (size_t count; !from->ended && from->pulled <= LARGEST_FROZEN_BYTES; kept = 4 + count) {
+        memmove(bytes, bytes + kept - 4, 4);
+        if (!source_read(from, bytes + 4, length - 4, &count, &ignored))
+            return;
+    }
+    if (from->ended && (format = signature_of_end(bytes + kept - 4, from->pulled)))
+        refuse_format(format, from->name, why);
+}
+
 /* With `text`, a large binary file is refused from its first bytes. */
 static bool read_all(char **bytes, size_t *length, source *from, size_t limit,
                      const text_options *text, failure *why) {
@@ -32,8 +51,10 @@ static bool read_all(char **bytes, size_t *length, source *from, size_t limit,
             return true;
         span start = {grown, grown + capacity};
         if (text && capacity == FIRST_READ_BYTES && !begins_as_roaring(start) &&
-            !text_check_start(start, text, why))
+            !text_check_start(start, text, why)) {
+            explain_by_end(grown, capacity, from, why);
             return false;
+        }
     }
     return FAIL(why, "%s: the %s the limit of %s", from->name, text ? "text passes" : "words pass",
                 text ? "2 GiB" : "256 MiB");
@@ -60,8 +81,9 @@ bool set_file_read(set_file *set, source *from, const text_options *options, fai
                   options->name, (unsigned long)summary.highest, (unsigned long)options->max_value);
     else if (begins_as_roaring(whole) && memchr(bytes, 0, length))
         ok = FAIL(why, "%s: a damaged Roaring bitmap: %s", options->name, fault);
-    else
-        ok = text_parse(&set->ranges, bytes, length, options, why);
+    else if (!(ok = text_parse(&set->ranges, bytes, length, options, why)) &&
+             length < FIRST_READ_BYTES)
+        explain_by_end(bytes, length, from, why);
     set->cardinality = range_list_size(&set->ranges);
     free(bytes);
     return ok;

@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-#define EXTENSIONS(...) ((const char *const[]){__VA_ARGS__, NULL})
+#define LIST(...) ((const char *const[]){__VA_ARGS__, NULL})
 
 /* A generator's number is part of its seed, so none may change. */
 const workload_form workload_forms[] = {
@@ -19,15 +19,17 @@ const workload_form workload_forms[] = {
     {"clusterdata", "ClusterData", "n=100000,density=0.01", workload_generate,
      .draw = draw_cluster_data, .number = 8, .required = 1u << N | 1u << DENSITY, .has_runs = true},
     {"files", "Files", "FOLDER-OR-ARCHIVE", workload_read_files,
-     .extensions = EXTENSIONS(".zip", ".tar", ".tgz", ".txz", ".tzst", ".tbz2"),
-     .takes_folders = true},
-    {"lines", "Lines", "FILE", workload_read_file, .read = read_lines},
+     .extensions = LIST(".zip", ".tar", ".tgz", ".txz", ".tzst", ".tbz2"),
+     .options = LIST("column"), .takes_folders = true},
+    {"lines", "Lines", "FILE", workload_read_file, .read = read_lines, .options = LIST("names")},
     {"edges", "Edges", "FILE", workload_read_file, .read = read_edges,
-     .extensions = EXTENSIONS(".edges", ".edgelist")},
+     .extensions =
+         LIST(".edges", ".edgelist", ".mtx", ".konect", ".gr", ".dimacs", ".col", ".clq", ".graph"),
+     .options = LIST("from", "to", "names")},
     {"table", "Table", "FILE", workload_read_file, .read = read_table,
-     .extensions = EXTENSIONS(".csv", ".tsv")},
+     .extensions = LIST(".csv", ".tsv", ".arff", ".tbl"), .options = LIST("header")},
     {"postings", "Postings", "FILE", workload_read_file, .read = read_postings,
-     .extensions = EXTENSIONS(".docs")},
+     .extensions = LIST(".docs")},
     {0}};
 
 const parameter parameters[PARAMETER_COUNT] = {[N] = {"n", "{} values"},

@@ -1,5 +1,6 @@
 /* Reads a SPEC, and hands it to the source of its sets. */
 #include "forms.h"
+#include "options.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -105,9 +106,11 @@ static bool refuse_form(const char *text, failure *why) {
 bool workload_parse(workload_spec *spec, const char *text, failure *why) {
     for (const workload_form *form = workload_forms; form->name; form++) {
         size_t length = strlen(form->name);
-        if (strncmp(text, form->name, length) != 0 || text[length] != ':')
+        if (strncmp(text, form->name, length) != 0 || !is_one_of(text[length], ",:"))
             continue;
-        *spec = (workload_spec){form, .path = text + length + 1};
+        *spec = (workload_spec){.form = form};
+        if (!parse_options(spec, text, why))
+            return false;
         if (is_collection(spec))
             return *spec->path || FAIL(why, "%s: the path is missing", text);
         double values[PARAMETER_COUNT] = {[SKEW] = 1, [OVERLAP] = ABSENT};

@@ -23,6 +23,7 @@ typedef struct {
     uint64_t range; /* the paper's max */
     double density, cluster, skew, overlap;
     bool has_overlap;
+    collection_options options;
     const char *path; /* points into the SPEC */
 } workload_spec;
 
@@ -67,6 +68,7 @@ typedef struct workload_form {
     /* For a collection. */
     bool takes_folders;
     collection_reader *read;
+    const char *const *options;    /* the names of those that it takes; or NULL */
     const char *const *extensions; /* by which DATA knows it; or NULL */
 } workload_form;
 

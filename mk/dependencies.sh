@@ -60,7 +60,8 @@ pick_python() {
 # One link answers for all of them, in the usual case that none is missing.
 has_harness_libraries() {
     links stdio.h -include jemalloc/jemalloc.h -include jansson.h -include archive.h \
-        -include zlib.h -include sha2.h -ljemalloc -ljansson -larchive -lz -lmd
+        -include zlib.h -include bzlib.h -include lzma.h -include zstd.h -include lz4frame.h \
+        -include sha2.h -ljemalloc -ljansson -larchive -lz -lbz2 -llzma -lzstd -llz4 -lmd
 }
 
 need_harness_libraries() {
@@ -70,6 +71,10 @@ need_harness_libraries() {
     need libjansson-dev Jansson links jansson.h -ljansson
     need libarchive-dev libarchive links archive.h -larchive
     need zlib1g-dev zlib links zlib.h -lz
+    need libbz2-dev libbz2 links bzlib.h -lbz2
+    need liblzma-dev liblzma links lzma.h -llzma
+    need libzstd-dev libzstd links zstd.h -lzstd
+    need liblz4-dev liblz4 links lz4frame.h -llz4
     need libmd-dev libmd links sha2.h -lmd
 }
 
@@ -106,7 +111,8 @@ survey() {
             need pkg-config pkg-config command -v pkg-config
             need parallel "GNU parallel" sh -c 'parallel --version | grep GNU'
             need git git command -v git
-            need zstd zstd command -v zstd
+            for tool in zstd lz4 bzip2 unzip xxd; do need $tool $tool command -v $tool; done
+            need xz-utils xz command -v xz
             need texlive-latex-base pdflatex command -v pdflatex
             need texlive-latex-recommended "LaTeX's booktabs" kpsewhich booktabs.sty
             modules="$modules pytest xdist"

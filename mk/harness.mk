@@ -49,7 +49,7 @@ GENERATOR_OBJECTS := $(call objects,$(wildcard generators/*.c generators/*/*.c) 
 PROTOCOL_OBJECTS := $(call objects,$(wildcard experiments/protocol/*.c))
 WORKER_OBJECTS := $(call objects,$(wildcard experiments/worker/*.c))
 DRIVER_OBJECTS := $(call objects,$(wildcard experiments/driver/*.c experiments/driver/*/*.c))
-GENERATOR_LIBS := $(SEARCH_LDFLAGS) -larchive -lz -lm
+GENERATOR_LIBS := $(SEARCH_LDFLAGS) -larchive -lz -lbz2 -llzma -lzstd -llz4 -lm
 DRIVER_LIBS := $(GENERATOR_LIBS) -ljansson -lmd
 
 COMPETITOR_TOOL = CROARING_PREFIX=$(call quoted,CROARING_PREFIX) CFLAGS=$(call quoted,CFLAGS) \

@@ -1,6 +1,7 @@
 # Finds libraries under a user's own prefix, through the variables that are usual for that.
 
-PKG_CONFIG_PACKAGES := jemalloc jansson libarchive zlib libmd libbsd cmocka roaring
+PKG_CONFIG_PACKAGES := jemalloc jansson libarchive zlib bzip2 liblzma libzstd liblz4 libmd libbsd \
+	cmocka roaring
 
 # Before make 4.4, $(shell) does not see the variables of the command line.
 PKG_CONFIG = PKG_CONFIG_PATH=$(call quoted,PKG_CONFIG_PATH) pkg-config

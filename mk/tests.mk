@@ -26,9 +26,9 @@ $(HARNESS_TESTS): $(BUILD)/%: $(BUILD)/obj/%.o $(GENERATOR_OBJECTS) \
 	@mkdir -p $(@D)
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(CMOCKA) $(GENERATOR_LIBS) -o $@
 
-$(FUZZERS): $(BUILD)/%: $(BUILD)/obj/%.o $(call objects,$(FORMAT_SOURCES)) $(BUILD)/libconcise.a
+$(FUZZERS): $(BUILD)/%: $(BUILD)/obj/%.o $(GENERATOR_OBJECTS) $(BUILD)/libconcise.a
 	@mkdir -p $(@D)
-	$(CC) $(CFLAGS) $(LDFLAGS) -fsanitize=fuzzer $^ -o $@
+	$(CC) $(CFLAGS) $(LDFLAGS) -fsanitize=fuzzer $^ $(GENERATOR_LIBS) -o $@
 
 %.run: % FORCE
 	timeout $(HANG_SECONDS) $(RUNNER) $<
@@ -56,16 +56,20 @@ test-aarch64:
 		AR=aarch64-linux-gnu-ar CPPFLAGS=-Itests/cross LDFLAGS=-static CMOCKA= \
 		RUNNER=qemu-aarch64 run-lib-tests
 
+# A header may ask a decompressor for gigabytes, which it never touches.
+%/packed.fuzz: FUZZ_FLAGS := -malloc_limit_mb=8192
+
 %.fuzz: % FORCE
 	@mkdir -p $<.corpus
 	@$(FIXED_ADDRESSES) $< -max_total_time=$(FUZZ_SECONDS) -dict=tests/fuzz/tokens.dict \
-		-len_control=20 -artifact_prefix=$<. $<.corpus 2> $<.log || { tail -n 60 $<.log; false; }
+		$(FUZZ_FLAGS) -len_control=20 -artifact_prefix=$<. $<.corpus 2> $<.log || \
+		{ tail -n 60 $<.log; false; }
 	@echo "$(notdir $<): $$(tail -n 1 $<.log)"
 
 run-fuzzers: $(FUZZERS:=.fuzz)
 
 fuzz:
-	@$(NEED) fuzz
+	@$(NEED) harness fuzz
 	+@$(SUBMAKE) -s BUILD=$(BUILD)/fuzz CC=clang CFLAGS='$(SANITIZERS) -fsanitize=fuzzer-no-link' \
 		run-fuzzers
 

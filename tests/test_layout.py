@@ -13,7 +13,8 @@ DRIVER_JOBS = [f"{DRIVER}/{job}" for job in ("answers", "processes", "planning",
 MAY_INCLUDE = {
     "lib": [], "formats": [], "cli": ["formats", "concise.h"],
     "competitors": ["concise.h", "roaring", "Judy.h", "uthash.h", "bsd"],
-    "generators": ["formats", "concise.h", "archive.h", "archive_entry.h", "zlib.h"],
+    "generators": ["formats", "concise.h", "archive.h", "archive_entry.h", "zlib.h", "bzlib.h", "lzma.h",
+                   "zstd.h", "zstd_errors.h", "lz4frame.h"],
     PROTOCOL: [], "experiments/worker": [PROTOCOL, "competitors/competitor.h", "jemalloc"],
     "experiments/growth": [PROTOCOL, "concise.h"], DRIVER: FOR_THE_DRIVER,
     **{job: FOR_THE_DRIVER + DRIVER_JOBS[:number] for number, job in enumerate(DRIVER_JOBS)}}

@@ -45,8 +45,12 @@ static const char help_on_flags[] =
 
 static int print_help(void) {
     printf("%s\n", usage);
-    for (const workload_form *form = workload_forms; form->name; form++)
-        printf("%-7s%s:%s\n", form == workload_forms ? "SPEC" : "", form->name, form->example);
+    for (const workload_form *form = workload_forms; form->name; form++) {
+        printf("%-7s%s", form == workload_forms ? "SPEC" : "", form->name);
+        for (const char *const *option = form->options; option && *option; option++)
+            printf("[,%s=...]", *option);
+        printf(":%s\n", form->example);
+    }
     printf(
         "       Those with n also take sets=N, skew=K, overlap=F, and universe=U in place of n.\n");
     int column = printf("X, Y  ");

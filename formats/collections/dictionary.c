@@ -73,6 +73,12 @@ dictionary_entry *dictionary_add(dictionary *d, span key) {
     return &d->entries[d->count++];
 }
 
+bool dictionary_number(dictionary *d, span key, uint32_t *number) {
+    const dictionary_entry *entry = dictionary_add(d, key);
+    *number = entry ? (uint32_t)(entry - d->entries) : 0;
+    return entry != NULL;
+}
+
 void dictionary_free(dictionary *d) {
     free(d->entries);
     free(d->slots);

@@ -27,6 +27,9 @@ typedef struct {
 dictionary_entry *dictionary_find(const dictionary *d, span key);
 dictionary_entry *dictionary_add(dictionary *d, span key);
 
+/* Adds the key if it is new. False if memory runs out. */
+bool dictionary_number(dictionary *d, span key, uint32_t *number);
+
 span dictionary_key(const dictionary *d, size_t number);
 void dictionary_free(dictionary *d);
 

@@ -1,45 +1,7 @@
-/* A graph's edges, as SNAP lists them. Each first value gets the set of its second values. */
-#include "collections.h"
-#include "dictionary.h"
-#include "formats/text/line_stream.h"
-
-#include <stdlib.h>
-
-typedef struct {
-    uint32_t value, entry;
-} vertex;
-
-typedef struct {
-    dictionary sources;
-    vertex *ascending; /* a vertex's place is its position here */
-} graph;
-
-static void forget_graph(void *memory) {
-    graph *g = memory;
-    dictionary_free(&g->sources);
-    free(g->ascending);
-    free(g);
-}
-
-static int by_value(const void *a, const void *b) {
-    uint32_t x = ((const vertex *)a)->value, y = ((const vertex *)b)->value;
-    return (x > y) - (x < y);
-}
-
-static bool offer_sources(reading *r, graph *g, failure *why) {
-    size_t count = g->sources.count;
-    if (!(g->ascending = calloc(count + 1, sizeof *g->ascending)))
-        return FAIL(why, "%s: out of memory", r->text->name);
-    for (size_t i = 0; i < count; i++) {
-        g->ascending[i].entry = (uint32_t)i;
-        memcpy(&g->ascending[i].value, dictionary_key(&g->sources, i).at, sizeof(uint32_t));
-    }
-    qsort(g->ascending, count, sizeof *g->ascending, by_value);
-    for (size_t i = 0; i < count; i++)
-        if (!selection_offer(r->chosen, i, g->sources.entries[g->ascending[i].entry].uses, why))
-            return false;
-    return true;
-}
+/* A list of edges, as SNAP has them, or two columns of a table. */
+#include "formats/rows/columns.h"
+#include "graph_files.h"
+#include "number_lines.h"
 
 /* Cuts off what follows the second field, unless that begins with a number. A label cannot be taken
  * for an end of the edge, but a weight could as well be one, behind a row number. */
@@ -63,10 +25,7 @@ static bool parse_edge(text_parser *p, span line, int *commas) {
     p->result->count = 0;
     if (!text_add_line(p, line) || !text_check_whole(p))
         return false;
-    if (p->values > 2)
-        return text_refuse(p, line,
-                           "an edge is two values; keep those columns, as with `cut -f1,2`");
-    if (p->values < 2 || p->has_range)
+    if (p->values != 2 || p->has_range)
         return text_refuse(p, line, "an edge is two values");
     bool has_comma = p->first_comma_clump.line;
     if (*commas == 0 && has_comma && p->grouped_clumps)
@@ -75,41 +34,142 @@ static bool parse_edge(text_parser *p, span line, int *commas) {
     return true;
 }
 
-static bool take_edge(reading *r, graph *g, const uint32_t *ends, uint64_t rows, failure *why) {
-    span key = {(const char *)ends, (const char *)(ends + 1)};
-    if (r->chosen->is_settled) {
-        const dictionary_entry *found = dictionary_find(&g->sources, key);
-        if (found && found->set)
-            fill_range(found->set, ends[1], ends[1]);
-        return true;
-    }
-    dictionary_entry *entry = dictionary_add(&g->sources, key);
-    if (!entry)
-        return FAIL(why, "%s: out of memory", r->text->name);
-    entry->uses++;
-    return selection_foresee(r->chosen, rows, g->sources.count, why);
+/* The commonest line by far: two plain numbers, with one blank between. */
+static bool is_plain_edge(span line, uint32_t *ends) {
+    const char *gap = line.at;
+    while (gap < line.end && is_digit(*gap))
+        gap++;
+    uint64_t from, to;
+    if (line.end - gap < 2 || (*gap != ' ' && *gap != '\t') || gap[1] == '0' ||
+        !text_whole_number((span){line.at, gap}, &from) ||
+        !text_whole_number((span){gap + 1, line.end}, &to))
+        return false;
+    ends[0] = (uint32_t)from;
+    ends[1] = (uint32_t)to;
+    return (from | to) <= UINT32_MAX;
 }
 
-bool read_edges(reading *r, source *from, failure *why) {
-    r->forget = forget_graph;
-    graph *g = r->memory ? r->memory : (r->memory = calloc(1, sizeof *g));
-    if (!g)
-        return FAIL(why, "%s: out of memory", from->name);
-    for (size_t i = 0; g->ascending && i < g->sources.count; i++)
-        g->sources.entries[g->ascending[i].entry].set = selection_at(r->chosen, i);
+static bool advise_for_line(const reading *r, span line, failure *why) {
+    csv_dialect dialect = dialect_of_line(line);
+    for (const csv_dialect *other = (const csv_dialect[]){{"::", false}, {"|", false}, {"", false}};
+         *other->delimiter; other++)
+        dialect = count_fields(line, *other) > 1 ? *other : dialect;
+    bool has_more = count_fields(line, dialect) > 2 || is_one_of(*dialect.delimiter, ":|");
+    failure ignored;
+    csv_reader own = csv_of_text(line, dialect, &ignored);
+    bool has_names =
+        csv_take_row(&own) && own.used > 1 && (has_word(own.fields[0]) || has_word(own.fields[1]));
+    csv_free(&own);
+    if (has_names)
+        return advise_options(r, "if the nodes are names",
+                              has_more ? "names=yes,from=1,to=2" : "names=yes", why);
+    return has_more &&
+           advise_options(r, "to pick two columns, by name or number", "from=1,to=2", why);
+}
 
-    line_stream s = stream_open(from, r->text, why);
+static bool read_pairs(const reading *r, graph *g, line_stream *s) {
+    failure *why = s->p.why;
     range_list scratch = {0};
     int commas = -1;
     bool ok = true, has_labels = false;
-    span line;
-    for (uint64_t rows = 1; ok && stream_take_numbers(&s, &line); rows++) {
-        text_parser p = {.options = r->text, .why = why, .result = &scratch, .line = s.p.line};
-        has_labels |= drop_label(&line);
-        ok = parse_edge(&p, line, &commas) && take_edge(r, g, p.first_values, rows, why);
+    for (span line; ok && stream_take_numbers(s, &line);) {
+        uint32_t ends[2];
+        if (is_plain_edge(line, ends)) {
+            commas = commas == 1;
+            ok = graph_add_edge(g, ends[0], ends[1]);
+            continue;
+        }
+        text_parser p = {.options = r->text, .why = why, .result = &scratch, .line = s->p.line};
+        span edge = line;
+        has_labels |= drop_label(&edge);
+        ok = parse_edge(&p, edge, &commas) ? graph_add_edge(g, p.first_values[0], p.first_values[1])
+                                           : advise_for_line(r, line, why);
     }
     range_list_free(&scratch);
+    if (s->failed && !s->p.in_values && s->p.titles > 0 && !s->failed_to_read)
+        return advise_for_line(r, span_of(s->p.last_title), why);
     if (ok && has_labels && r->text->notes)
-        (void)fprintf(r->text->notes, "%s: note: ignored the text after each edge\n", from->name);
-    return stream_close(&s, ok) && (r->chosen->is_settled || offer_sources(r, g, why));
+        (void)fprintf(r->text->notes, "%s: note: ignored the text after each edge\n",
+                      r->text->name);
+    return ok;
+}
+
+static bool take_picked_edge(const reading *r, graph *g, column_picker *c) {
+    failure *why = c->csv.lines.p.why;
+    if (!*r->options.from && c->csv.used > 2) {
+        csv_refuse(&c->csv, "an edge is two names");
+        return advise_options(r, "to pick two columns, by name or number", "from=1,to=2", why);
+    }
+    if (c->numbers[0] == c->numbers[1])
+        return FAIL(why, "%s: from= and to= are the same column", r->text->name);
+    uint32_t ends[2];
+    for (size_t i = 0; i < 2; i++) {
+        size_t end =
+            c->numbers[0] < c->numbers[1] ? i : 1 - i; /* names are numbered as they come */
+        span field = c->fields[end];
+        if (field.at == field.end)
+            return csv_refuse(&c->csv, "an edge is two values, and one is empty");
+        if (c->holds_names ? !graph_number_name(g, field, &ends[end])
+                           : !read_node(&c->csv.lines.p, field, &ends[end]))
+            return !c->holds_names && has_word(field) &&
+                   advise_options(r, "if the nodes are names", "names=yes", why);
+    }
+    return graph_add_edge(g, ends[0], ends[1]);
+}
+
+static bool read_columns(const reading *r, graph *g, csv_reader *csv) {
+    const collection_options *given = &r->options;
+    column_picker c = {*csv,
+                       {*given->from ? given->from : "1", *given->to ? given->to : "2"},
+                       .holds_names = given->names == YES};
+    bool ok = true;
+    while (ok && columns_take_row(&c))
+        ok = take_picked_edge(r, g, &c);
+    line_stream *lines = &c.csv.lines;
+    if (lines->failed && !lines->failed_to_read && !c.holds_names && c.has_only_words)
+        advise_options(r, "if the nodes are names", "names=yes", lines->p.why);
+    lines->failed |= !ok;
+    if (!lines->failed && c.holds_names && c.header.width == 0 && r->text->notes)
+        (void)fprintf(r->text->notes,
+                      "%s:%zu: note: read this as the first edge; if it is a header, give its "
+                      "names as from= and to=\n",
+                      r->text->name, c.first_line);
+    columns_end(&c);
+    csv->lines = *lines;
+    return ok;
+}
+
+/* These would otherwise be refused for their first word, or pass for names. */
+static bool check_foreign_format(const text_parser *p) {
+    static const char *const starts[][2] = {{"<?xml", "XML, such as GraphML"},
+                                            {"<graphml", "GraphML"},
+                                            {"graph [", "GML"},
+                                            {"graph\n[", "GML"},
+                                            {"Creator \"", "GML"},
+                                            {"digraph ", "Graphviz's DOT"}};
+    for (size_t i = 0; i < sizeof starts / sizeof *starts; i++)
+        if (span_take(&(span){p->rest.at, p->rest.end}, starts[i][0]))
+            return FAIL(p->why, "%s: this is %s; export its edges as a list, two nodes to a line",
+                        p->options->name, starts[i][1]);
+    return text_check_format(p);
+}
+
+static bool read_any_form(const reading *r, graph *g, csv_reader *csv) {
+    graph_file_reader *read_file = graph_file_reader_for(r, csv);
+    if (read_file)
+        return read_file(r, g, csv);
+    if (!check_foreign_format(&csv->lines.p))
+        return false;
+    return *r->options.from || r->options.names == YES ? read_columns(r, g, csv)
+                                                       : read_pairs(r, g, &csv->lines);
+}
+
+bool read_edges(reading *r, source *from, failure *why) {
+    graph *g = graph_begin(r, why);
+    if (!g)
+        return false;
+    csv_reader csv = {stream_open(from, r->text, why), .comment_marks = COMMENT_MARKS};
+    bool ok = !csv.lines.failed && read_any_form(r, g, &csv);
+    csv_free(&csv);
+    return stream_close(&csv.lines, ok) && graph_end(g);
 }

@@ -48,12 +48,13 @@ static bool read_header(postings *p) {
     size_t got;
     if (!source_peek(p->from, &start, p->why) || !source_read(p->from, header, 8, &got, p->why))
         return false;
+    const signature *format = signature_of(start);
+    if (format && format->kind != POSTINGS)
+        return refuse_format(format, p->from->name, p->why);
     if (got >= 4 && little_endian(header, 4) == 1) {
         p->documents = got == 8 ? little_endian(header + 4, 4) : 0;
         return got == 8 || FAIL(p->why, "%s: cut short in its header", p->from->name);
     }
-    if (signature_of(start))
-        return refuse_binary(signature_of(start), p->from->name, p->why);
     return FAIL(p->why,
                 "%s: not a .docs file, which begins with a little-endian 32-bit 1, and then "
                 "the number of documents",

@@ -1,47 +1,45 @@
 /* A table's bitmap index: for each column and each of its values, the rows that hold it. */
 #include "collections.h"
 #include "dictionary.h"
-#include "formats/rows/csv.h"
+#include "formats/rows/arff.h"
 
 #include <stdlib.h>
-#include <strings.h>
 
 #define MOST_NAMED_COLUMNS 12
 
 typedef struct {
-    char *name;
+    const char *name; /* empty if it has none */
     dictionary values;
     bool is_skipped; /* for having too many */
 } column;
 
 typedef struct {
     column *columns;
-    size_t width, named; /* of the header; up to its last name */
+    size_t width;
+    table_header header;
     uint64_t rows, repeated_headers, comments;
     bool ends_in_total;
 } table;
 
 static void forget_table(void *memory) {
     table *t = memory;
-    for (size_t i = 0; i < t->width; i++) {
-        free(t->columns[i].name);
+    for (size_t i = 0; i < t->width; i++)
         dictionary_free(&t->columns[i].values);
-    }
+    names_free(&t->header.columns);
     free(t->columns);
     free(t);
 }
 
-static bool make_columns(reading *r, csv_reader *csv) {
+/* Takes the header. */
+static bool make_columns(reading *r, csv_reader *csv, table_header *header) {
     table *t = r->memory = calloc(1, sizeof *t);
     r->forget = forget_table;
-    if (!t || !(t->columns = calloc(csv->width, sizeof *t->columns)))
+    if (!t || !(t->columns = calloc(header->columns.width, sizeof *t->columns)))
         return csv_refuse(csv, "out of memory");
-    t->named = csv->used;
-    for (; t->width < csv->width; t->width++) {
-        span name = csv->fields[t->width];
-        if (!(t->columns[t->width].name = strndup(name.at, span_length(name))))
-            return csv_refuse(csv, "out of memory");
-    }
+    t->header = *header;
+    header->columns = (column_names){0};
+    for (; t->width < t->header.columns.width; t->width++)
+        t->columns[t->width].name = t->header.columns.names[t->width];
     return true;
 }
 
@@ -92,21 +90,10 @@ static bool index_row(table *t, csv_reader *csv, bool is_settled) {
     return t->rows++ <= UINT32_MAX || csv_refuse(csv, "the table passes the limit of 2^32 rows");
 }
 
-/* As files that were joined end to end do. */
-static bool repeats_header(const table *t, const csv_reader *csv) {
-    for (size_t i = 0; i < t->named && csv->used == t->named; i++) {
-        span field = csv->fields[i];
-        if (!span_take(&field, t->columns[i].name) || field.at < field.end)
-            return false;
-    }
-    return t->named > 1 && csv->used == t->named;
-}
-
 static bool is_total(span label) {
     static const char *const words[] = {"total", "totals", "grand total", "sum"};
     for (size_t i = 0; i < sizeof words / sizeof *words; i++)
-        if (span_length(label) == strlen(words[i]) &&
-            strncasecmp(label.at, words[i], strlen(words[i])) == 0)
+        if (span_is_any_case(label, words[i]))
             return true;
     return false;
 }
@@ -126,19 +113,22 @@ static bool starts_with_labels(const table *t) {
 }
 
 static bool take_row(reading *r, table *t, csv_reader *csv) {
-    if (csv->used == 0)
+    if (csv->used == 0 || (csv->dialect.is_arff && csv_mark(csv) != UNMARKED))
         return true;
-    if (repeats_header(t, csv))
+    if (csv->dialect.is_arff && !arff_check_row(csv))
+        return false;
+    if (!csv->dialect.is_arff && repeats_names(csv, &t->header.columns))
         return ++t->repeated_headers;
     t->ends_in_total = is_total(csv->fields[0]);
-    if (csv->used <= t->width && csv->width >= t->named)
+    if (csv->used <= t->width && csv->width >= t->header.least_width)
         return index_row(t, csv, r->chosen->is_settled) &&
                selection_foresee(r->chosen, t->rows, 0, csv->lines.p.why);
-    if (*csv->first_line.at == '#')
+    if (csv_mark(csv) != UNMARKED)
         return ++t->comments;
     char cause[96];
-    (void)snprintf(cause, sizeof cause, "this row has %zu column%s, and the header has %zu",
-                   csv->width, csv->width == 1 ? "" : "s", t->named);
+    (void)snprintf(cause, sizeof cause, "this row has %zu column%s, and the %s has %zu", csv->width,
+                   csv->width == 1 ? "" : "s",
+                   t->header.verdict < LACKS_HEADER ? "header" : "first", t->header.least_width);
     return csv_refuse(csv, cause);
 }
 
@@ -148,12 +138,38 @@ static size_t list_columns(const table *t, bool skipped, FILE *out) {
     for (const column *c = t->columns; c < t->columns + t->width; c++) {
         if (c->is_skipped != skipped || is_padding(c) || ++count > MOST_NAMED_COLUMNS || !out)
             continue;
-        (void)fprintf(out, "%s \"%s\"", count > 1 ? "," : "",
-                      text_show((span){c->name, c->name + strlen(c->name)}).text);
+        if (t->header.verdict >= LACKS_HEADER)
+            (void)fprintf(out, "%s column %zu", count > 1 ? "," : "", (size_t)(c - t->columns) + 1);
+        else
+            (void)fprintf(out, "%s \"%s\"", count > 1 ? "," : "", text_show(span_of(c->name)).text);
     }
     if (out && count > MOST_NAMED_COLUMNS)
         (void)fprintf(out, " and %zu more", count - MOST_NAMED_COLUMNS);
     return count;
+}
+
+/* Whether the header could be a row like the others. */
+static bool header_is_doubtful(const table *t) {
+    bool recurs = t->repeated_headers > 0;
+    for (const column *c = t->columns; c < t->columns + t->width; c++)
+        recurs |= *c->name && dictionary_find(&c->values, span_of(c->name));
+    return recurs || t->header.verdict == HAS_DOUBTFUL_HEADER;
+}
+
+static void note_on_header(const reading *r, const table *t) {
+    if (t->header.verdict == LACKS_AS_TPC || t->header.verdict == LACKS_AS_IT_RECURS) {
+        (void)fprintf(
+            r->text->notes,
+            "%s: note: read it as having no header, since %s; header=yes says otherwise\n",
+            r->text->name,
+            t->header.verdict == LACKS_AS_TPC ? "TPC's tables have none"
+                                              : "the first row's texts recur in their columns");
+    } else if (t->header.verdict < LACKS_HEADER && header_is_doubtful(t)) {
+        (void)fprintf(r->text->notes,
+                      "%s: note: took the first row as the header, though it is like those "
+                      "below it; header=no says otherwise\n",
+                      r->text->name);
+    }
 }
 
 static void write_notes(const table *t, const char *name, FILE *out) {
@@ -176,11 +192,23 @@ static void write_notes(const table *t, const char *name, FILE *out) {
         (void)fprintf(out, "%s: note: indexed the last row, though it looks like a total\n", name);
 }
 
+static bool begin_table(reading *r, csv_reader *csv, table_header *header, failure *why) {
+    if (header->verdict != IS_ALL_NUMBERS)
+        return r->memory ? place_sets(r->chosen, r->memory, why) : make_columns(r, csv, header);
+    csv_refuse(csv, "a table needs a header, and this row is all numbers");
+    advise_options(r, "if it is data", "header=no", why);
+    return advise_options(r, "if it names the columns", "header=yes", why);
+}
+
 static bool read_rows(reading *r, csv_reader *csv, failure *why) {
-    if (!csv_take_header(csv))
-        return true; /* the stream knows whether it failed */
-    if (r->memory ? !place_sets(r->chosen, r->memory, why) : !make_columns(r, csv))
+    if (!csv->lines.failed && !text_check_format(&csv->lines.p))
         return false;
+    table_header header;
+    bool has_rows = take_table_header(csv, r->options.header, &header);
+    bool ok = !has_rows || begin_table(r, csv, &header, why);
+    names_free(&header.columns);
+    if (!has_rows || !ok)
+        return ok; /* the stream knows whether it failed */
     table *t = r->memory;
     for (t->rows = 0; csv_take_row(csv);)
         if (!take_row(r, t, csv))
@@ -200,5 +228,8 @@ bool read_table(reading *r, source *from, failure *why) {
                     from->name, TABLE_MAX_DISTINCT);
     if (r->text->notes)
         write_notes(t, from->name, r->text->notes);
+    if (r->text->notes && r->options.header == UNSTATED && !csv.dialect.is_arff)
+        note_on_header(r, t);
+    csv_write_notes(&csv);
     return place_sets(r->chosen, t, why);
 }

@@ -1,217 +1,306 @@
-/* One column of a table. */
-#include "formats/text/parser.h"
+#include "columns.h"
+
+#include "arff.h"
+#include "header.h"
 
 #include <stdlib.h>
-#include <strings.h>
 
 /* A title and a header, above no rows. */
 #define MOST_HEADINGS 2
 
-char text_delimiter(span line) {
-    bool quoted = false, seen[128] = {false};
-    for (const char *at = line.at; at < line.end; at++) {
-        quoted ^= *at == '"';
-        if (!quoted && is_one_of(*at, "\t;,"))
-            seen[(unsigned char)*at] = true;
-    }
-    for (const char *candidate = "\t;,"; *candidate; candidate++)
-        if (seen[(unsigned char)*candidate])
-            return *candidate;
-    return ' ';
+/* A name that is not in the first rows is in no header. */
+#define MOST_TITLES 1000
+
+static size_t picked_count(const column_picker *c) { return c->wanted[1] ? 2 : 1; }
+
+static size_t stated_number(const char *wanted) {
+    return wanted[strspn(wanted, "0123456789")] ? 0 : strtoul(wanted, NULL, 10);
 }
 
-typedef struct {
-    span rest;
-    char delimiter;
-    bool done;
-} field_reader;
+/* Returns the first of those wanted that the names lack, or NULL. */
+static const char *locate(column_picker *c, const column_names *names) {
+    for (size_t i = 0; i < picked_count(c); i++) {
+        size_t stated = stated_number(c->wanted[i]);
+        if (!(c->numbers[i] = stated ? stated : names_find(names, c->wanted[i])))
+            return c->wanted[i];
+    }
+    return NULL;
+}
 
-static bool take_field(field_reader *reader, span *field) {
-    if (reader->delimiter == ' ')
-        reader->rest = text_trim(reader->rest);
-    if (reader->done)
-        return false;
-    const char *at = reader->rest.at;
-    for (bool quoted = false; at < reader->rest.end && (quoted || *at != reader->delimiter); at++)
-        quoted ^= *at == '"';
-    *field = text_trim((span){reader->rest.at, at});
-    if (span_length(*field) >= 2 && is_one_of(*field->at, "\"'") && field->end[-1] == *field->at)
-        *field = text_trim((span){field->at + 1, field->end - 1});
-    reader->done = at == reader->rest.end;
-    reader->rest.at = at + !reader->done;
+static bool pick_fields(column_picker *c) {
+    for (size_t i = 0; i < picked_count(c); i++) {
+        if (c->numbers[i] > c->csv.width)
+            return false;
+        span field = c->csv.fields[c->numbers[i] - 1];
+        if (!c->holds_names && span_length(field) >= 2 && *field.at == '\'' &&
+            field.end[-1] == '\'')
+            field = text_trim((span){field.at + 1, field.end - 1});
+        c->fields[i] = field;
+    }
     return true;
 }
 
-size_t text_count_fields(span line, char delimiter) {
-    field_reader reader = {line, delimiter, false};
-    size_t count = 0, taken = 0;
-    for (span field; take_field(&reader, &field);) {
-        taken++;
-        if (field.at < field.end)
-            count = taken;
-    }
-    return count;
+static bool holds_values(column_picker *c) {
+    bool all = pick_fields(c);
+    for (size_t i = 0; all && i < picked_count(c); i++)
+        all = c->holds_names || text_starts_with_number(c->fields[i]);
+    return all;
 }
 
-static bool field_at(span line, char delimiter, size_t number, span *field) {
-    field_reader reader = {line, delimiter, false};
-    while (take_field(&reader, field))
-        if (--number == 0)
+/* A row that begins with a comment's mark is data if it fits the table, as in table:. */
+static bool is_comment(column_picker *c, size_t width) {
+    row_mark mark = csv_mark(&c->csv);
+    bool is_plainly_one = c->csv.dialect.is_arff || c->holds_names ||
+                          is_by_blanks(c->csv.dialect) || (!c->first_line && c->header.width == 0);
+    return mark != UNMARKED &&
+           ((mark == MARK_APART && is_plainly_one) || c->csv.width != width || !holds_values(c));
+}
+
+/* Takes the fields of some text as names. Where that is no row, there are none. */
+static bool name_by_text(column_names *names, span text, csv_dialect dialect) {
+    failure ignored;
+    csv_reader own = csv_of_text(text, dialect, &ignored);
+    names_free(names);
+    bool ok = !csv_take_row(&own) || names_from_row(names, &own);
+    csv_free(&own);
+    for (size_t i = 0; i < names->width; i++) {
+        char *name = names->names[i];
+        size_t length = strlen(name);
+        if (length >= 2 && *name == '\'' && name[length - 1] == '\'') {
+            memmove(name, name + 1, length - 2);
+            name[length - 2] = '\0';
+        }
+    }
+    return ok;
+}
+
+/* The widest of the rows above the values is the likeliest header. Blanks suggest a title. */
+typedef struct {
+    column_names names;
+    size_t rank;
+} candidate;
+
+static void consider(candidate *best, const column_names *names, csv_dialect dialect) {
+    size_t rank = is_by_blanks(dialect) ? names->named > 0 : names->named;
+    if (rank <= best->rank)
+        return;
+    best->rank = rank;
+    names_free(&best->names);
+    for (size_t i = 0; i < names->width; i++)
+        names_add(&best->names, span_of(names->names[i]));
+}
+
+static bool refuse_absent(column_picker *c, const column_names *names) {
+    char list[640] = "";
+    for (size_t i = 0, used = 0; i < names->width; i++) {
+        bool fits = used + 2 * sizeof(shown_text) < sizeof list;
+        used += (size_t)snprintf(list + used, sizeof list - used, "%s%s", used ? ", " : "",
+                                 fits ? text_show(span_of(names->names[i])).text : "...");
+        if (!fits)
+            break;
+    }
+    const char *absent = locate(c, names);
+    c->csv.lines.failed = true;
+    return FAIL(c->csv.lines.p.why, "%s: no column \"%.200s\"; the columns are: %s",
+                c->csv.lines.p.options->name, absent ? absent : c->wanted[picked_count(c) - 1],
+                list);
+}
+
+/* Tries the last row as the header: as the table divides it, and then as its own line suggests. */
+static bool try_as_header(column_picker *c, span line, column_names *names, candidate *best) {
+    csv_reader *csv = &c->csv;
+    if (!names_from_row(names, csv))
+        return csv_refuse(csv, "out of memory");
+    if (!locate(c, names) && (csv->width > 1 || is_by_blanks(csv->dialect)))
+        return true;
+    consider(best, names, csv->dialect);
+    csv_dialect own = dialect_of_line(line);
+    if (!name_by_text(names, line, own))
+        return csv_refuse(csv, "out of memory");
+    if (locate(c, names))
+        return false;
+    csv->dialect = own;
+    return true;
+}
+
+/* A comment just above a row of its own width is a header, if it has the names. */
+static bool try_comment(column_picker *c, span line) {
+    span text = text_trim(line);
+    if (csv_mark(&c->csv) == MARK_ON_A_WORD && names_from_row(&c->header, &c->csv) &&
+        !locate(c, &c->header))
+        return true;
+    for (char mark = *text.at; text.at < text.end && *text.at == mark;)
+        text.at++;
+    text = text_trim(text);
+    return name_by_text(&c->header, text, dialect_of_line(text)) && !locate(c, &c->header);
+}
+
+static bool find_named_header(column_picker *c, candidate *best) {
+    csv_reader *csv = &c->csv;
+    column_names row = {0};
+    bool is_in_comment = false, found = false;
+    while (!found && csv->lines.p.titles < MOST_TITLES && csv_take_row(csv)) {
+        if (csv->used == 0)
+            continue;
+        bool is_marked = csv_mark(csv) != UNMARKED;
+        if (!is_marked && text_starts_with_number(csv->first_line))
+            consider(best, &c->header, csv->dialect); /* the comment above it, if any */
+        if (!is_marked && try_as_header(c, csv->first_line, &row, best)) {
+            names_free(&c->header);
+            c->header = row;
+            text_skip_title(&csv->lines.p, csv->first_line);
+            return true;
+        }
+        is_in_comment = is_in_comment && !locate(c, &c->header);
+        if (is_in_comment && csv->used == c->header.named && !is_comment(c, csv->width)) {
+            found = csv->is_held = true;
+        } else if (is_marked) {
+            is_in_comment = try_comment(c, csv->first_line);
+        } else {
+            names_free(&c->header);
+            is_in_comment = false;
+            text_skip_title(&csv->lines.p, csv->first_line);
+        }
+    }
+    names_free(&row);
+    return found ||
+           (!csv->lines.failed && csv->lines.p.titles > 0 && refuse_absent(c, &best->names));
+}
+
+/* As "Export 2026" is, above rows that all begin with numbers and have another shape. */
+static bool is_title_with_a_number(const csv_reader *csv, const preview *seen, size_t start) {
+    bool is_apart = csv->width != seen->width, has_rows = false;
+    for (const row_shape *row = seen->rows; row < seen->rows + seen->count; row++) {
+        if (row->line <= csv->line - start)
+            continue;
+        is_apart |= !has_rows && row->used == 0;
+        if (has_rows && is_counted(*row) && !row->starts_with_number)
+            return false;
+        has_rows |= is_counted(*row);
+    }
+    return is_by_blanks(csv->dialect) && is_apart && has_rows;
+}
+
+static bool is_usual_name(span field) {
+    static const char *const names[] = {"from", "to",   "source", "target", "src",  "dst", "dest",
+                                        "head", "tail", "node1",  "node2",  "user", "item"};
+    for (size_t i = 0; i < sizeof names / sizeof *names; i++)
+        if (span_is_any_case(field, names[i]))
             return true;
     return false;
 }
 
-/* An exact match wins over one that differs in case. */
-static size_t field_named(span line, char delimiter, const char *name) {
-    field_reader reader = {line, delimiter, false};
-    size_t length = strlen(name), near_match = 0;
-    span field;
-    for (size_t number = 1; take_field(&reader, &field); number++) {
-        if (span_length(field) != length || strncasecmp(field.at, name, length) != 0)
-            continue;
-        if (memcmp(field.at, name, length) == 0)
-            return number;
-        near_match = near_match ? near_match : number;
-    }
-    return near_match;
+static bool heads_names(column_picker *c, const column_names *row) {
+    row_evidence found;
+    return pick_fields(c) && weigh_row(&c->csv, row, &found) &&
+           found.numbers + found.recurring == 0 &&
+           (found.has_words_above_numbers ||
+            (is_usual_name(c->fields[0]) && is_usual_name(c->fields[picked_count(c) - 1])));
 }
 
-span text_comment(span line) {
-    line = text_trim(line);
-    if (!span_take(&line, "#"))
-        return (span){line.end, line.end};
-    while (span_take(&line, "#"))
-        continue;
-    return text_trim(line);
-}
-
-/* A row runs over several lines while a quote that began a field is open. */
-static bool take_row(text_parser *p, span *row, span *comment_above, bool *unclosed) {
-    span line;
-    *comment_above = (span){p->rest.at, p->rest.at};
-    do {
-        if (!text_take_line(p, &line))
-            return false;
-        if (span_length(text_comment(line)) > 0)
-            *comment_above = text_comment(line);
-    } while (text_count_fields(line, text_delimiter(line)) == 0 || *text_trim(line).at == '#');
-    *row = line;
-    bool quoted = false;
-    do {
-        for (const char *at = line.at; at < line.end; at++)
-            if (*at == '"' && (quoted || at == row->at || is_one_of(at[-1], "\t;, \"")))
-                quoted = !quoted;
-        row->end = line.end;
-    } while (quoted && text_take_line(p, &line));
-    *unclosed = quoted;
-    return true;
-}
-
-typedef struct {
-    size_t number; /* from 1, or 0 until the name is found */
-    size_t width;  /* of the header or first row, or 0 until that is seen */
-    char delimiter;
-    bool in_data;
-} table;
-
-/* The widest of the rows above the values, which is the likeliest header. */
-typedef struct {
-    span row;
-    size_t rank;
-} candidate;
-
-static void consider_header(candidate *best, span row) {
-    size_t width = text_count_fields(row, text_delimiter(row));
-    size_t rank = text_delimiter(row) == ' ' ? width > 0 : width; /* spaces suggest a title */
-    if (rank > best->rank)
-        *best = (candidate){row, rank};
-}
-
-static bool refuse_absent_column(const text_parser *p, span header) {
-    char names[640] = "";
-    field_reader reader = {header, text_delimiter(header), false};
-    size_t used = 0;
-    for (span field; take_field(&reader, &field);) {
-        bool fits = used + 2 * sizeof(shown_text) < sizeof names;
-        used += (size_t)snprintf(names + used, sizeof names - used, "%s%s", used ? ", " : "",
-                                 fits ? text_show(field).text : "...");
-        if (!fits)
-            break;
-    }
-    return FAIL(p->why, "%s: no column \"%s\"; the columns are: %s", p->options->name,
-                p->options->column, names);
-}
-
-/* A comment just above a row of its own width is a header, if it has the name. */
-static void look_in_comment(const text_parser *p, table *t, span comment, span row) {
-    char delimiter = text_delimiter(row);
-    size_t width = text_count_fields(row, delimiter);
-    size_t number = field_named(comment, text_delimiter(comment), p->options->column);
-    if (number > 0 && !field_named(row, delimiter, p->options->column) &&
-        text_count_fields(comment, text_delimiter(comment)) == width)
-        *t = (table){number, width, delimiter, true};
-}
-
-/* Whether a row above the first value is a title or header. Learns the table's shape from it. */
-static bool is_heading(const text_parser *p, table *t, span row) {
-    char delimiter = text_delimiter(row);
-    size_t width = text_count_fields(row, delimiter);
-    span field, first;
-    if (t->number == 0) {
-        *t = (table){field_named(row, delimiter, p->options->column), width, delimiter, false};
-        t->in_data = t->number > 0;
-        return true;
-    }
-    bool present = field_at(row, delimiter, t->number, &field);
+static bool is_heading(column_picker *c, const column_names *row, const preview *seen,
+                       size_t start) {
+    const csv_reader *csv = &c->csv;
+    if (c->holds_names)
+        return is_above_table(csv, seen, start) ||
+               (c->header.width != seen->width && heads_names(c, row));
     /* pandas heads unnamed columns ",0,1". */
-    bool unnamed_index = t->width == 0 && t->number > 1 && field_at(row, delimiter, 1, &first) &&
-                         first.at == first.end;
-    /* A title such as "Export 2026" is not divided as the rows below it are. */
-    text_parser ahead = *p;
-    span next;
-    bool is_prose =
-        delimiter == ' ' && text_take_line(&ahead, &next) && text_delimiter(next) != ' ';
-    bool has_value = present && !is_prose && text_starts_with_number(field);
-    bool heading = unnamed_index || !(has_value || text_starts_with_number(row));
-    if (heading && present)
-        t->width = width;
-    t->delimiter = delimiter;
-    t->in_data = !heading;
-    if (t->in_data && t->width < width && (delimiter != ',' || t->width < 2))
-        t->width = SIZE_MAX;
-    return heading;
+    if (c->header.width == 0 && c->numbers[0] > 1 && csv->fields[0].at == csv->fields[0].end)
+        return true;
+    return !text_starts_with_number(csv->first_line) &&
+           (!holds_values(c) || is_title_with_a_number(csv, seen, start));
 }
 
-bool text_add_column(text_parser *p) {
-    const char *wanted = p->options->column;
-    bool by_number = *wanted && strspn(wanted, "0123456789") == strlen(wanted);
-    table t = {.number = by_number ? strtoul(wanted, NULL, 10) : 0};
-    candidate header = {{p->rest.at, p->rest.at}, 0};
-    bool unclosed = false;
-    size_t wordy_rows = 0; /* with the column, but no number in it */
-    for (span row, comment, field; take_row(p, &row, &comment, &unclosed);) {
-        if (unclosed)
-            return text_refuse(p, row, "a quote that is never closed");
-        if (t.number == 0 && span_length(comment) > 0)
-            look_in_comment(p, &t, comment, row);
-        if (!t.in_data && text_starts_with_number(row))
-            consider_header(&header, comment);
-        if (!t.in_data)
-            consider_header(&header, row);
-        if (!t.in_data && is_heading(p, &t, row)) {
-            text_skip_title(p, row);
-            wordy_rows += by_number && field_at(row, text_delimiter(row), t.number, &field);
+static bool find_first_values(column_picker *c, const preview *seen, candidate *best) {
+    csv_reader *csv = &c->csv;
+    size_t start = csv->lines.p.line, wordy_rows = 0;
+    column_names row = {0};
+    while (csv_take_row(csv)) {
+        if (csv->used == 0 || is_comment(c, seen->width))
+            continue;
+        if (!names_from_row(&row, csv))
+            csv_refuse(csv, "out of memory");
+        else if ((csv->is_held = !is_heading(c, &row, seen, start)))
+            break;
+        text_skip_title(&csv->lines.p, csv->first_line);
+        consider(best, &row, csv->dialect);
+        if (pick_fields(c) && ++wordy_rows && !names_from_row(&c->header, csv))
+            csv_refuse(csv, "out of memory");
+    }
+    names_free(&row);
+    if (csv->is_held || csv->lines.failed || csv->lines.p.titles == 0)
+        return csv->is_held;
+    if (wordy_rows == 0)
+        return refuse_absent(c, &best->names);
+    csv->lines.failed = c->has_only_words = wordy_rows > MOST_HEADINGS;
+    return FAIL(csv->lines.p.why, "%s: column %s holds no numbers", csv->lines.p.options->name,
+                c->wanted[0]);
+}
+
+static bool find_columns(column_picker *c) {
+    csv_reader *csv = &c->csv;
+    if (begins_as_arff(csv->lines.p.rest)) {
+        bool ok = arff_take_header(csv, &c->header) &&
+                  (!locate(c, &c->header) || refuse_absent(c, &c->header));
+        c->most_width = c->usual_width = c->header.width;
+        return ok;
+    }
+    preview seen;
+    choose_table_dialect(csv, (csv_dialect){"", false}, &seen);
+    candidate best = {{0}, 0};
+    bool is_by_name = locate(c, &c->header);
+    bool found = is_by_name ? find_named_header(c, &best) : find_first_values(c, &seen, &best);
+    names_free(&best.names);
+    /* Above rows that are picked from by number, a narrower line may be a mere title. Under commas
+     * it is a header, and the extra comma may be digit grouping. */
+    c->most_width = c->header.width;
+    if (!is_by_name && c->most_width < csv->used &&
+        (*csv->dialect.delimiter != ',' || c->most_width < 2))
+        c->most_width = SIZE_MAX;
+    if (c->most_width == SIZE_MAX || c->header.width == 0)
+        names_free(&c->header);
+    c->usual_width = c->header.width ? c->header.width : seen.width;
+    return found;
+}
+
+bool columns_take_row(column_picker *c) {
+    csv_reader *csv = &c->csv;
+    if (csv->lines.failed || (!c->first_line && !find_columns(c)))
+        return false;
+    while (csv_take_row(csv)) {
+        if (csv->used == 0)
+            continue;
+        if (repeats_names(csv, &c->header)) {
+            c->repeated_headers++;
             continue;
         }
-        if (!field_at(row, t.delimiter, t.number, &field))
-            return text_refuse(p, row, "this row lacks the chosen column");
-        if (text_count_fields(row, t.delimiter) > t.width)
-            return text_refuse(p, row, "this row has more columns than the header");
-        if (field.at < field.end && !text_add_token(p, field))
+        if (is_comment(c, c->usual_width)) {
+            c->comments += c->first_line > 0 && !csv->dialect.is_arff;
+            continue;
+        }
+        c->first_line = c->first_line ? c->first_line : csv->line;
+        c->marked_rows += csv_mark(csv) != UNMARKED;
+        if (csv->dialect.is_arff && !arff_check_row(csv))
             return false;
+        if (!pick_fields(c))
+            return csv_refuse(csv, "this row lacks the chosen column");
+        return csv->used <= c->most_width ||
+               csv_refuse(csv, "this row has more columns than the header");
     }
-    if (p->titles > 0 && !t.in_data && (t.number == 0 || t.width == 0))
-        return refuse_absent_column(p, header.row);
-    return t.in_data || wordy_rows <= MOST_HEADINGS ||
-           FAIL(p->why, "%s: column %s holds no numbers", p->options->name, wanted);
+    return false;
+}
+
+void columns_end(column_picker *c) {
+    const text_options *options = c->csv.lines.p.options;
+    if (options->notes && !c->csv.lines.failed) {
+        csv_write_notes(&c->csv);
+        if (c->marked_rows + c->comments + c->repeated_headers > 0)
+            (void)fprintf(options->notes,
+                          "%s: note: among the rows, skipped %llu repeats of the header and %llu "
+                          "comments, and read %llu that begin as comments do\n",
+                          options->name, (unsigned long long)c->repeated_headers,
+                          (unsigned long long)c->comments, (unsigned long long)c->marked_rows);
+    }
+    names_free(&c->header);
+    csv_free(&c->csv);
 }

@@ -1,91 +1,66 @@
-/* Works out a table's delimiter and its header from its first rows. */
-#include "csv.h"
+#include "header.h"
+
+#include "arff.h"
+#include "formats/names.h"
 
 #include <stdlib.h>
 
-#define PREVIEW_ROWS 200
-
-/* In order of preference. */
-#define DELIMITERS "\t;,|"
-
 typedef struct {
-    size_t width, used, numbers;
-    bool is_comment, hugs_mark; /* as "#id" does, and "# id" does not */
-} row_shape;
+    bool recurs;
+    size_t numbers, words;
+} column_below;
 
-typedef struct {
-    row_shape rows[PREVIEW_ROWS];
-    size_t count;
-    size_t width, agreeing; /* the commonest width, and how many rows have it */
-    size_t widest_used;     /* among those */
-} preview;
-
-static row_shape shape_of(const csv_reader *csv) {
-    span line = text_trim(csv->first_line);
-    row_shape shape = {csv->width, csv->used, .is_comment = span_take(&line, "#")};
-    shape.hugs_mark = shape.is_comment && !span_take(&line, " ") && !span_take(&line, "#");
-    for (size_t i = 0; i < csv->used; i++)
-        shape.numbers += text_is_numeric(csv->fields[i]);
-    return shape;
-}
-
-static bool counts(row_shape row) { return row.used > 0 && !row.is_comment; }
-
-static void find_commonest_width(preview *seen) {
-    for (const row_shape *row = seen->rows; row < seen->rows + seen->count; row++) {
-        size_t agreeing = 0, widest_used = 0;
-        for (const row_shape *other = row; counts(*row) && other < seen->rows + seen->count;
-             other++) {
-            if (!counts(*other) || other->width != row->width)
-                continue;
-            agreeing++;
-            widest_used = other->used > widest_used ? other->used : widest_used;
-        }
-        if (agreeing > seen->agreeing ||
-            (agreeing && agreeing == seen->agreeing && row->width > seen->width)) {
-            seen->width = row->width;
-            seen->agreeing = agreeing;
-            seen->widest_used = widest_used;
-        }
-    }
-}
-
-static preview preview_with(const csv_reader *csv, char delimiter) {
+static void look_below(const csv_reader *csv, const column_names *row, column_below *columns) {
     failure ignored;
-    csv_reader ahead = {.lines = csv->lines, .delimiter = delimiter};
-    ahead.lines.ended = true;
-    ahead.lines.p.why = &ignored;
-    preview seen = {.count = 0};
-    while (seen.count < PREVIEW_ROWS && csv_take_row(&ahead))
-        seen.rows[seen.count++] = shape_of(&ahead);
-    csv_free(&ahead);
-    find_commonest_width(&seen);
-    return seen;
-}
-
-static char choose_delimiter(const csv_reader *csv) {
-    span start = csv->lines.p.rest;
-    if (span_take(&start, "sep=") && span_length(start) > 1 && is_one_of(start.at[1], "\r\n"))
-        return *start.at;
-    char best = ',';
-    size_t best_agreeing = 0;
-    for (const char *candidate = DELIMITERS; *candidate; candidate++) {
-        preview seen = preview_with(csv, *candidate);
-        if (seen.width > 1 && seen.agreeing > best_agreeing) {
-            best = *candidate;
-            best_agreeing = seen.agreeing;
+    csv_reader ahead = csv_ahead_of(csv, csv->dialect, &ignored);
+    while (csv_take_row(&ahead)) {
+        if (ahead.width != row->width || repeats_names(&ahead, row))
+            continue;
+        for (size_t i = 0; i < ahead.used; i++) {
+            span field = ahead.fields[i];
+            columns[i].recurs |= span_is(field, row->names[i]);
+            if (field.at < field.end && !span_is(field, "?") && !span_is(field, "NA"))
+                ++*(text_is_numeric(field) ? &columns[i].numbers : &columns[i].words);
         }
     }
-    return best;
+    csv_free(&ahead);
 }
 
-static bool is_title(const preview *seen, size_t number) {
-    row_shape row = seen->rows[number];
-    bool is_last = number + 1 == seen->count;
-    row_shape next = is_last ? row : seen->rows[number + 1];
-    if (row.is_comment)
-        return row.width != seen->width || row.used < 2 || !counts(next) ||
-               !(row.hugs_mark || next.numbers > 0);
+bool weigh_row(csv_reader *csv, const column_names *row, row_evidence *found) {
+    *found = (row_evidence){0};
+    column_below *columns = calloc(row->width + 1, sizeof *columns);
+    if (!columns)
+        return csv_refuse(csv, "out of memory");
+    look_below(csv, row, columns);
+    for (size_t i = 0; i < row->named; i++) {
+        span field = span_of(row->names[i]);
+        bool is_number = text_is_numeric(field), is_text = !is_number && field.at < field.end;
+        bool is_above_numbers = columns[i].numbers > 0 && columns[i].words == 0;
+        found->numbers += is_number;
+        found->texts += is_text;
+        found->recurring += is_text && columns[i].recurs;
+        found->has_words_above_numbers |= is_text && is_above_numbers && !columns[i].recurs;
+        found->has_numbers_above_numbers |= is_number && is_above_numbers;
+    }
+    free(columns);
+    return true;
+}
+
+bool is_above_table(const csv_reader *csv, const preview *seen, size_t start) {
+    size_t number = 0;
+    while (number < seen->count && seen->rows[number].line != csv->line - start)
+        number++;
+    if (number == seen->count)
+        return csv_mark(csv) != UNMARKED;
+    row_shape row = seen->rows[number], next = seen->rows[number + (number + 1 < seen->count)];
+    if (row.mark != UNMARKED) {
+        bool leads_rows =
+            is_counted(next) || (seen->rows[seen->count - 1].mark == MARK_ON_A_WORD &&
+                                 seen->counted == seen->agreeing && next.mark == MARK_ON_A_WORD &&
+                                 next.width == seen->width);
+        return row.width != seen->width || row.used < 2 || !leads_rows ||
+               !(row.mark == MARK_ON_A_WORD || next.numbers > 0);
+    }
     if (row.used == 1 && seen->widest_used > 1)
         return true;
     if (row.width == seen->width)
@@ -99,32 +74,77 @@ static bool counts_columns(const csv_reader *csv) {
     size_t first = csv->fields[0].at == csv->fields[0].end;
     for (size_t i = first; i < csv->used; i++) {
         char expected[24];
-        span field = csv->fields[i];
         (void)snprintf(expected, sizeof expected, "%zu", i - first);
-        if (!span_take(&field, expected) || field.at < field.end)
+        if (!span_is(csv->fields[i], expected))
             return false;
     }
     return first || csv->used > 2;
 }
 
-bool csv_take_header(csv_reader *csv) {
+/* TPC's generators end every row with a bar, and begin it with a key. */
+static bool is_tpc(const csv_reader *csv) {
+    return *csv->dialect.delimiter == '|' &&
+           (has_extension(csv->lines.p.options->name, ".tbl") ||
+            (csv->used < csv->width && text_is_numeric(csv->fields[0])));
+}
+
+static bool judge_first_row(csv_reader *csv, table_header *header) {
+    row_evidence row;
+    if (!weigh_row(csv, &header->columns, &row))
+        return false;
+    if (row.has_words_above_numbers || counts_columns(csv))
+        header->verdict = HAS_HEADER;
+    else if (is_tpc(csv))
+        header->verdict = LACKS_AS_TPC;
+    else if (row.texts == 0)
+        header->verdict = IS_ALL_NUMBERS;
+    else if (2 * row.recurring > row.texts || (row.recurring > 0 && row.has_numbers_above_numbers))
+        header->verdict = LACKS_AS_IT_RECURS;
+    else
+        header->verdict = row.has_numbers_above_numbers ? HAS_DOUBTFUL_HEADER : HAS_HEADER;
+    return true;
+}
+
+/* Told that the first row is data, only what cannot be a row is passed over. */
+static bool is_passed_over(const csv_reader *csv, choice has_header, const preview *seen,
+                           size_t start) {
+    row_mark mark = csv_mark(csv);
+    if (has_header == NO && csv->width == seen->width)
+        return mark == MARK_APART;
+    return is_above_table(csv, seen, start) || (has_header == NO && mark != UNMARKED);
+}
+
+bool take_table_header(csv_reader *csv, choice has_header, table_header *header) {
+    *header = (table_header){.verdict = has_header == NO ? LACKS_HEADER : HAS_HEADER};
     if (csv->lines.failed)
         return false;
-    csv->delimiter = choose_delimiter(csv);
-    preview seen = preview_with(csv, csv->delimiter);
-    for (size_t number = 0; csv_take_row(csv); number++) {
-        span line = csv->first_line;
-        row_shape row = shape_of(csv);
-        if (row.used == 0 || (number == 0 && span_take(&line, "sep=")))
-            continue;
-        if (number < seen.count ? is_title(&seen, number) : row.is_comment) {
-            if (!row.is_comment)
-                text_skip_title(&csv->lines.p, csv->first_line);
-            continue;
-        }
-        return row.numbers < row.used || counts_columns(csv) ||
-               csv_refuse(csv, "a table needs a header, and this row is all numbers; add one, or "
-                               "read the file as edges: or lines:");
+    if (begins_as_arff(csv->lines.p.rest)) {
+        bool ok = arff_take_header(csv, &header->columns);
+        header->verdict = HAS_HEADER;
+        header->least_width = header->columns.width;
+        return ok;
     }
-    return false;
+    preview seen;
+    choose_table_dialect(csv, (csv_dialect){",", false}, &seen);
+    for (size_t start = csv->lines.p.line;;) {
+        if (!csv_take_row(csv))
+            return false;
+        if (csv->used > 0 && !is_passed_over(csv, has_header, &seen, start))
+            break;
+        if (csv->used > 0 && csv_mark(csv) == UNMARKED)
+            text_skip_title(&csv->lines.p, csv->first_line);
+    }
+    if (!names_from_row(&header->columns, csv))
+        return csv_refuse(csv, "out of memory");
+    header->least_width = csv->used;
+    if (has_header == UNSTATED && !judge_first_row(csv, header))
+        return false;
+    if (header->verdict < LACKS_HEADER)
+        return true;
+    for (size_t i = 0; i < header->columns.width; i++)
+        *header->columns.names[i] = '\0';
+    header->columns.named = 0;
+    header->least_width =
+        seen.width == csv->width && seen.widest_used > csv->used ? seen.widest_used : csv->used;
+    return csv->is_held = true;
 }

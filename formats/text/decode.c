@@ -54,7 +54,7 @@ bool text_check_bytes(const text_parser *p, span start, bool has_half_character)
         return !has_half_character ||
                FAIL(p->why, "%s: the UTF-16 text ends in half a character", name);
     if (signature_of(start))
-        return refuse_binary(signature_of(start), name, p->why);
+        return refuse_format(signature_of(start), name, p->why);
     text_parser counter = {.rest = {p->rest.at, at + 1}, .line = p->line};
     for (span line; text_take_line(&counter, &line);)
         continue;
@@ -114,4 +114,13 @@ bool text_is_blank(span line) {
         if (!is_one_of(*line.at, " \t,;\""))
             return false;
     return true;
+}
+
+span text_comment(span line) {
+    line = text_trim(line);
+    if (!span_take(&line, "#"))
+        return (span){line.end, line.end};
+    while (span_take(&line, "#"))
+        continue;
+    return text_trim(line);
 }

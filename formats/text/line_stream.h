@@ -13,6 +13,7 @@ typedef struct {
     size_t used, capacity;
     int high_byte; /* of UTF-16, or -1 */
     bool ended, failed;
+    bool failed_to_read; /* so the fault is in the bytes, and not in what the text says */
 } line_stream;
 
 /* Reads the first few hundred kilobytes, so `p.rest` can serve as a preview. */
@@ -20,9 +21,6 @@ line_stream stream_open(source *from, const text_options *options, failure *why)
 
 /* The line is valid until the next call. False at the end, or once the stream has failed. */
 bool stream_take_line(line_stream *s, span *line);
-
-/* Passes over blank lines, comments, and the titles above the first line of numbers. */
-bool stream_take_numbers(line_stream *s, span *line);
 
 /* Returns whether all went well, `ok` included. Only then does it write the note on titles. */
 bool stream_close(line_stream *s, bool ok);

@@ -1,6 +1,8 @@
 /* Text into errors and notes. */
 #include "parser.h"
 
+#include "formats/signature.h"
+
 /* The length of the printable character at the start, or 0. */
 static size_t printable_length(span s) {
     unsigned char lead = (unsigned char)*s.at;
@@ -35,7 +37,16 @@ bool text_refuse(text_parser *p, span token, const char *cause) {
                 cause);
 }
 
+bool text_check_format(const text_parser *p) {
+    const signature *format = text_signature_of(p->rest);
+    return !format || refuse_format(format, p->options->name, p->why);
+}
+
 void text_skip_title(text_parser *p, span line) {
+    size_t kept =
+        span_length(line) < sizeof p->last_title ? span_length(line) : sizeof p->last_title - 1;
+    memcpy(p->last_title, line.at, kept);
+    p->last_title[kept] = '\0';
     if (p->titles++ == 0) {
         p->first_title = text_show(line);
         p->first_title_line = p->line;

@@ -5,6 +5,7 @@
 #include "text.h"
 
 #include <string.h>
+#include <strings.h>
 
 #define SHOWN_BYTES ((size_t)60)
 
@@ -38,6 +39,7 @@ typedef struct {
     bool in_values;
     size_t titles, first_title_line;
     shown_text first_title;
+    char last_title[4 * SHOWN_BYTES]; /* its start, as it was written */
 } text_parser;
 
 static inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
@@ -52,7 +54,23 @@ static inline bool span_take(span *s, const char *prefix) {
     return true;
 }
 
-/* text_decode.c */
+static inline bool span_take_any_case(span *s, const char *prefix) {
+    size_t length = strlen(prefix);
+    if (span_length(*s) < length || strncasecmp(s->at, prefix, length) != 0)
+        return false;
+    s->at += length;
+    return true;
+}
+
+static inline span span_of(const char *text) { return (span){text, text + strlen(text)}; }
+static inline bool span_is(span s, const char *text) {
+    return span_take(&s, text) && s.at == s.end;
+}
+static inline bool span_is_any_case(span s, const char *text) {
+    return span_take_any_case(&s, text) && s.at == s.end;
+}
+
+/* decode.c */
 
 /* Points `text` at the bytes, less a byte-order mark, or at a UTF-8 copy that the caller frees. */
 bool text_decode(span *text, char **copy, const text_options *options, failure *why);
@@ -70,18 +88,24 @@ span text_trim(span s);
 /* Whether the line is empty, all separators, or a comment. */
 bool text_is_blank(span line);
 
-/* text_messages.c */
+/* The text of a comment, or an empty span if the line is none. */
+span text_comment(span line);
+
+/* messages.c */
 
 shown_text text_show(span s);
 
 /* Words an error about `token` on the current line. Is always false. */
 bool text_refuse(text_parser *p, span token, const char *cause);
 
+/* Refuses a text format that has a reader of its own, or none, by its name. */
+bool text_check_format(const text_parser *p);
+
 /* Counts the current line as a title. One note tells of them all, once the text has been read. */
 void text_skip_title(text_parser *p, span line);
 void text_note_titles(const text_parser *p);
 
-/* text_values.c */
+/* values.c */
 
 bool text_starts_with_number(span s);
 
@@ -94,23 +118,13 @@ word_count text_count_words(span line);
 /* Whether the field is a number of any kind, however it is written. */
 bool text_is_numeric(span field);
 
+/* Whether the field is only digits. The value saturates far above any that is allowed. */
+bool text_whole_number(span field, uint64_t *value);
+
 bool text_add_token(text_parser *p, span token);
 bool text_add_line(text_parser *p, span line);
 
 /* Refuses what only shows once every line has been added. */
 bool text_check_whole(text_parser *p);
-
-/* text_columns.c */
-
-/* The tab, semicolon or comma that divides the line, or else a space. */
-char text_delimiter(span line);
-
-/* Up to the last field that is not empty. */
-size_t text_count_fields(span line, char delimiter);
-
-/* The text of a comment, or an empty span if the line is none. */
-span text_comment(span line);
-
-bool text_add_column(text_parser *p);
 
 #endif

@@ -1,5 +1,7 @@
 /* Finds where the values begin. */
-#include "parser.h"
+#include "formats/rows/arff.h"
+#include "formats/rows/columns.h"
+#include "formats/rows/dialect.h"
 
 #include <stdlib.h>
 
@@ -41,29 +43,30 @@ static bool add_rows(text_parser *p, span line, rows *seen) {
         if (width == 0)
             continue;
         seen->width = seen->count++ == 0 || seen->width == width ? width : 0;
-        seen->all_spaced = seen->all_spaced && seen->width > 1 && text_delimiter(line) == ' ';
+        seen->all_spaced =
+            seen->all_spaced && seen->width > 1 && is_by_blanks(dialect_of_line(line));
     } while (text_take_line(p, &line));
     return true;
 }
 
 /* Words in a title or a comment name columns only if every row has a value under each. */
 static bool names_columns(span words, rows seen) {
-    char delimiter = text_delimiter(words);
-    return seen.width > 1 && text_count_fields(words, delimiter) == seen.width &&
-           (seen.count > 1 || delimiter == '\t') && !text_starts_with_number(words) &&
-           !(delimiter == ' ' && has_digit(words));
+    csv_dialect dialect = dialect_of_line(words);
+    return seen.width > 1 && count_fields(words, dialect) == seen.width &&
+           (seen.count > 1 || *dialect.delimiter == '\t') && !text_starts_with_number(words) &&
+           !(is_by_blanks(dialect) && has_digit(words));
 }
 
 /* `line` is the first that holds values, and `comment` the line just above it. */
 static bool add_values(text_parser *p, located header, located comment, span line) {
-    char delimiter = text_delimiter(header.text);
-    if (delimiter != ' ' && text_count_fields(header.text, delimiter) > 1 &&
-        text_count_fields(line, delimiter) > 1)
+    csv_dialect dialect = dialect_of_line(header.text);
+    if (!is_by_blanks(dialect) && count_fields(header.text, dialect) > 1 &&
+        count_fields(line, dialect) > 1)
         return refuse_header(p, header, SEVERAL_COLUMNS);
     rows seen = {.all_spaced = true};
     if (!add_rows(p, line, &seen))
         return false;
-    if (delimiter == ' ' && seen.all_spaced && names_columns(header.text, seen))
+    if (is_by_blanks(dialect) && seen.all_spaced && names_columns(header.text, seen))
         return refuse_header(p, header, SEVERAL_COLUMNS);
     if (names_columns(text_comment(comment.text), seen))
         return refuse_header(p, comment, "this comment is " SEVERAL_COLUMNS);
@@ -84,6 +87,9 @@ static bool is_half_numbers(span line) {
 }
 
 static bool add_list(text_parser *p) {
+    if (begins_as_arff(p->rest))
+        return FAIL(p->why, "%s: this is an ARFF table; pick a column with --column NAME or NUMBER",
+                    p->options->name);
     located header = {{p->rest.at, p->rest.at}, 0}, comment = header;
     bool has_text = false;
     for (span line; text_take_line(p, &line);) {
@@ -108,6 +114,17 @@ static bool add_list(text_parser *p) {
     return true;
 }
 
+static bool add_column(text_parser *p) {
+    column_picker picker = {{.lines = {*p, .ended = true}}, .wanted = {p->options->column}};
+    line_stream *lines = &picker.csv.lines;
+    while (columns_take_row(&picker))
+        lines->failed =
+            span_length(*picker.fields) > 0 && !text_add_token(&lines->p, *picker.fields);
+    columns_end(&picker);
+    *p = lines->p;
+    return !lines->failed;
+}
+
 bool text_parse(range_list *result, const char *bytes, size_t length, const text_options *options,
                 failure *why) {
     *result = (range_list){0};
@@ -116,8 +133,8 @@ bool text_parse(range_list *result, const char *bytes, size_t length, const text
     text_parser p = {.options = options, .why = why, .result = result};
     p.rest = (span){bytes, bytes + length};
     char *copy;
-    bool ok = text_decode(&p.rest, &copy, options, why) &&
-              (options->column ? text_add_column(&p) : add_list(&p)) &&
+    bool ok = text_decode(&p.rest, &copy, options, why) && text_check_format(&p) &&
+              (options->column ? add_column(&p) : add_list(&p)) &&
               (range_list_normalise(result) || FAIL(why, "%s: out of memory", options->name));
     free(copy);
     if (ok)

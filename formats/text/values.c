@@ -21,6 +21,16 @@ static uint64_t with_digit(uint64_t value, char digit) {
     return value >= TOO_LARGE ? TOO_LARGE : value * 10 + (uint64_t)(digit - '0');
 }
 
+bool text_whole_number(span field, uint64_t *value) {
+    *value = 0;
+    for (const char *at = field.at; at < field.end; at++) {
+        if (!is_digit(*at))
+            return false;
+        *value = with_digit(*value, *at);
+    }
+    return field.at < field.end;
+}
+
 static bool take_dash(span *s) {
     return span_take(s, "-") || span_take(s, "\xe2\x80\x93") || span_take(s, "\xe2\x88\x92") ||
            span_take(s, "\x96"); /* an en dash, a minus sign, and Windows-1252's en dash */

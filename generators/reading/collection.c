@@ -25,8 +25,8 @@ static bool refuse_plain_file(void *context, const member *m, failure *why) {
     (void)context;
     const signature *format =
         signature_of((span){m->stored->start, m->stored->start + m->stored->peeked});
-    if (format && format->kind == FOREIGN)
-        return refuse_binary(format, m->stored->name, why);
+    if (format && (format->kind == FOREIGN || format->kind == POSTINGS))
+        return refuse_format(format, m->stored->name, why);
     return FAIL(why,
                 "%s: not a folder, or a zip or tar archive; one file is read as lines:, "
                 "edges:, table: or postings:",
@@ -80,8 +80,9 @@ static bool read_twice(bool (*read_once)(loader *, failure *), workload *w,
                        const workload_spec *spec, const workload_options *options, failure *why) {
     selection chosen = {{options->min_values, options->max_sets, options->seed},
                         .name = spec->path};
-    text_options text = {spec->path, options->column, UINT32_MAX, .notes = options->notes};
-    loader l = {spec, .r = {.chosen = &chosen, .text = &text}};
+    text_options text = {spec->path, *spec->options.column ? spec->options.column : options->column,
+                         UINT32_MAX, .notes = options->notes};
+    loader l = {spec, .r = {.chosen = &chosen, .text = &text, .options = spec->options}};
     bool ok = list_members(&l.members, spec->path, why) && read_once(&l, why) &&
               selection_settle(&chosen, why);
     text.notes = NULL;

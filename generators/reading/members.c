@@ -1,5 +1,6 @@
 #include "members.h"
 
+#include "entries.h"
 #include "formats/names.h"
 
 #include <dirent.h>

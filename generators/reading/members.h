@@ -2,7 +2,7 @@
 #ifndef GENERATORS_MEMBERS_H
 #define GENERATORS_MEMBERS_H
 
-#include "archive.h"
+#include "decompress.h"
 
 typedef struct {
     const char *name; /* within the folder or archive; NULL if the path is itself a plain file */

@@ -54,7 +54,7 @@ class Workload:
     runs: int = 0  # of consecutive values; like the next, 0 if the manifest lacks it
     paired_values: int = 0  # the cardinalities of both operands, over all successive pairs
     is_collection: bool = False
-    parameters: Mapping[str, float] = field(default_factory=dict, compare=False)  # of its SPEC
+    parameters: Mapping[str, Any] = field(default_factory=dict, compare=False)  # of its SPEC
 
 
 @dataclass

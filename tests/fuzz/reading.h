@@ -10,21 +10,23 @@
 #define MOST_FUZZED_VALUES 100000
 
 static inline bool read_bytes(collection_reader *reader, reading *r, span bytes, failure *why) {
-    source from = source_of_memory(&bytes, "input");
+    source from = source_of_memory(&bytes, r->text->name);
     return reader(r, &from, why);
 }
 
 /* The first byte chooses the sampling. */
-static inline void fuzz_reader(collection_reader *reader, const uint8_t *data, size_t size) {
+static inline void fuzz_reader(collection_reader *reader, const char *name,
+                               collection_options given, const uint8_t *data, size_t size) {
     if (size == 0)
         return;
     span bytes = {(const char *)data + 1, (const char *)data + size};
-    selection chosen = {{data[0] % 4, data[0] / 4 % 4, data[0]}, .name = "input"};
-    text_options options = {"input", .max_value = UINT32_MAX};
-    reading r = {.chosen = &chosen, .text = &options};
+    selection chosen = {{data[0] % 4, data[0] / 4 % 4, data[0]}, .name = name};
+    text_options options = {name, .max_value = UINT32_MAX};
+    reading r = {.chosen = &chosen, .text = &options, .options = given};
+    r.options.written = span_of("form");
     failure why = {""};
     if (!read_bytes(reader, &r, bytes, &why)) {
-        REQUIRE(strncmp(why.message, "input:", 6) == 0);
+        REQUIRE(strncmp(why.message, name, strlen(name)) == 0);
     } else if (chosen.values <= MOST_FUZZED_VALUES && selection_settle(&chosen, &why)) {
         REQUIRE(read_bytes(reader, &r, bytes, &why));
         REQUIRE(selection_finish(&chosen, &why) || strstr(why.message, "--min-values"));

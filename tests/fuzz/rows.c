@@ -1,8 +1,19 @@
 #include "reading.h"
 
+/* The first byte chooses the reader. */
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
-    fuzz_reader(read_table, data, size);
-    fuzz_reader(read_edges, data, size);
-    fuzz_reader(read_lines, data, size);
+    static const struct {
+        collection_reader *reader;
+        const char *name;
+        collection_options options;
+    } ways[] = {{read_table, "input", {0}},
+                {read_table, "input.tbl", {0}},
+                {read_table, "input", {.header = NO}},
+                {read_table, "input", {.header = YES}},
+                {read_lines, "input", {0}},
+                {read_lines, "input", {.names = YES}}};
+    size_t way = size > 0 ? data[0] % (sizeof ways / sizeof *ways) : 0;
+    if (size > 0)
+        fuzz_reader(ways[way].reader, ways[way].name, ways[way].options, data + 1, size - 1);
     return 0;
 }

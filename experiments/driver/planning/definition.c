@@ -1,9 +1,5 @@
 /* Experiment definitions: JSON files that docs/definitions.md describes. */
 #include "experiments/driver/fatal.h"
-#include "formats/names.h"
-#include "generators/forms.h"
-#include "generators/reading/members.h"
-#include "notes.h"
 #include "plan.h"
 
 #define EVERY_OTHER "*"
@@ -15,9 +11,6 @@ typedef struct {
     json_t *groups;   /* with every name resolved */
     json_t *measures; /* the latest, by the name of its sweep */
     json_t *collections;
-    size_t collections_found;
-    const char *data;
-    FILE *left_out; /* notes */
 } reader;
 
 #define UNPACK(r, object, where, ...)                                      \
@@ -235,51 +228,13 @@ static void add_sweep(const reader *r, json_t *sweep) {
     json_object_del(sweep, "workload");
 }
 
-static void note_left_out(const reader *r, const char *name) {
-    (void)fprintf(r->left_out, "%s: note: left out %s", r->data, name);
-    if (is_paperwork(name) || has_extension(name, ".freqs") || has_extension(name, ".sizes"))
-        (void)fputs(", which holds no sets\n", r->left_out);
-    else if (has_extension(name, ".set") || has_extension(name, ".roaring") ||
-             has_extension(name, ".bin"))
-        (void)fputs("; if it is one set, put it in a folder with the others, for files:\n",
-                    r->left_out);
-    else
-        (void)fprintf(r->left_out,
-                      ", whose form is not clear from its name; lines:%s, edges:%s or "
-                      "table:%s might read it\n",
-                      name, name, name);
-}
-
-static bool add_collection(void *context, const char *path, bool is_folder, failure *why) {
-    reader *r = context;
-    const workload_form *form =
-        is_folder || !is_paperwork(path) ? form_by_name(path, is_folder) : NULL;
-    if (!form) {
-        note_left_out(r, base_name(path));
-        return true;
-    }
-    planned_workload *w = plan_add(r->p, new_text("%s:%s", form->name, path), why);
-    if (!w)
-        return false;
-    w->text = new_text("%s:%s", form->name, base_name(path));
-    add_cells(r, w, r->collections, NULL);
-    r->collections_found++;
-    return true;
-}
-
-static void add_collections(reader *r) {
+static void add_collections(reader *r, const char *data) {
     if (!r->collections)
         fatal("%s: has no \"collections\", so it cannot use --data", r->path);
-    failure why;
-    notebook book;
-    r->left_out = notebook_open(&book);
-    if (!visit_folder(r->data, add_collection, r, &why))
-        fatal("%s", why.message);
-    r->p->notes = notebook_close(&book, r->data);
-    if (r->collections_found == 0)
-        fatal("%s: holds no collection: no folder or archive of sets, and no .csv, .tsv, .edges or "
-              ".docs file. If its own files are the sets, give the folder above it.",
-              r->data);
+    size_t first = r->p->count;
+    plan_add_data_folder(r->p, data);
+    for (size_t i = first; i < r->p->count; i++)
+        add_cells(r, &r->p->workloads[i], r->collections, NULL);
 }
 
 static json_t *load(const char *path) {
@@ -301,8 +256,7 @@ static json_t *load(const char *path) {
 }
 
 void plan_from_definition(plan *p, const char *path, const char *data) {
-    reader r = {
-        .p = p, .path = path, .groups = json_object(), .measures = json_object(), .data = data};
+    reader r = {.p = p, .path = path, .groups = json_object(), .measures = json_object()};
     json_t *sweeps, *groups = NULL, *changes = NULL, *counted = NULL, *value;
     p->definition = load(path);
     /* The plots read these from the manifest. */
@@ -338,5 +292,5 @@ void plan_from_definition(plan *p, const char *path, const char *data) {
         add_sweep(&r, value);
     json_decref(r.measures);
     if (data)
-        add_collections(&r);
+        add_collections(&r, data);
 }

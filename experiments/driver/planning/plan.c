@@ -2,6 +2,7 @@
 
 #include "experiments/driver/fatal.h"
 #include "generators/forms.h"
+#include "generators/options.h"
 
 static bool is_named(const plan *p, const json_t *name) {
     for (size_t i = 0; i < p->count; i++)
@@ -14,6 +15,9 @@ static json_t *parameters_of(const workload_spec *spec) {
     json_t *given = json_object();
     for (size_t i = 0; i < spec->given_count; i++)
         json_object_set_new(given, spec->given[i].which->name, json_figure(spec->given[i].value));
+    for (const char *const *name = spec->form->options; name && *name; name++)
+        if (option_text(&spec->options, *name))
+            json_object_set_new(given, *name, json_text(option_text(&spec->options, *name)));
     return given;
 }
 

@@ -34,6 +34,9 @@ planned_workload *plan_add(plan *p, const char *text, failure *why);
 operation_set operations_of(const planned_workload *w);
 bool plan_owns(const plan *p, size_t workload_index);
 
+/* data_folder.c: adds the collections in a folder, with no cells yet. */
+void plan_add_data_folder(plan *p, const char *folder);
+
 /* definition.c: adds the sweeps of a definition file, and the collections in `data` if not NULL. */
 void plan_from_definition(plan *p, const char *path, const char *data);
 

@@ -1,0 +1,61 @@
+#include "arff.h"
+
+/* Takes the next line that is neither empty nor a comment. */
+static bool take_statement(text_parser *p, span *line) {
+    while (text_take_line(p, line))
+        if (*line = text_trim(*line), line->at < line->end && *line->at != '%')
+            return true;
+    return false;
+}
+
+bool begins_as_arff(span text) {
+    text_parser p = {.rest = text};
+    span line;
+    return take_statement(&p, &line) && span_take_any_case(&line, "@relation") &&
+           (line.at == line.end || is_one_of(*line.at, " \t'\""));
+}
+
+static bool take_attribute(csv_reader *csv, column_names *names) {
+    span name = csv->fields[1];
+    const char *brace = memchr(name.at, '{', span_length(name));
+    if (csv->used < 3 && !brace)
+        return csv_refuse(csv, "an attribute needs a name and a type");
+    if (csv->used == 3 && span_is_any_case(csv->fields[2], "relational"))
+        return csv_refuse(csv, "this is the relational kind of ARFF, which is not read");
+    return names_add(names, (span){name.at, brace ? brace : name.end}) ||
+           csv_refuse(csv, "out of memory");
+}
+
+bool arff_take_header(csv_reader *csv, column_names *names) {
+    csv->dialect = (csv_dialect){"", true};
+    while (csv_take_row(csv)) {
+        if (csv->used == 0 || csv_mark(csv) != UNMARKED ||
+            span_is_any_case(csv->fields[0], "@relation"))
+            continue;
+        if (span_is_any_case(csv->fields[0], "@data") && names->width > 0) {
+            text_parser ahead = csv->lines.p;
+            span row;
+            if (!take_statement(&ahead, &row) || names->width == 1 ||
+                memchr(row.at, ',', span_length(row)))
+                csv->dialect = (csv_dialect){",", true};
+            return true;
+        }
+        if (!span_is_any_case(csv->fields[0], "@attribute") || csv->used < 2)
+            return csv_refuse(csv, "an ARFF header has @attribute lines, and then @data");
+        if (!take_attribute(csv, names))
+            return false;
+    }
+    if (!csv->lines.failed)
+        (void)FAIL(csv->lines.p.why, "%s: cut short: this ARFF file has no @data",
+                   csv->lines.p.options->name);
+    csv->lines.failed = true;
+    return false;
+}
+
+bool arff_check_row(csv_reader *csv) {
+    span line = text_trim(csv->first_line);
+    return !span_take(&line, "{") ||
+           csv_refuse(
+               csv,
+               "this is the sparse kind of ARFF, which is not read; save it in the dense kind");
+}

@@ -1,0 +1,123 @@
+"""Random tables and graphs, written in every dialect, read back as they were. TEST_SEED gives others."""
+import os
+import random
+
+import pytest
+from collection_reading import RUN, holds
+from conftest import concise, manifest, setbench, sha256_of
+
+SEEDS = [100 * int(os.environ.get("TEST_SEED", 1)) + number for number in range(8)]
+WORDS = ["Rome", "New York", "a,b", "x;y", "#red", '5" nail', "it's", "two\nlines", "a|b", "café", "", "% 1",
+         "std::set", "tab\tbed", "back\\slash", '"', "{x}"]
+
+
+def saved(draw, path, lines):
+    text = "".join(line + "\n" for line in lines)[:draw.choice([None, -1])]
+    path.write_bytes(text.replace("\n", draw.choice(["\n", "\r\n", "\r"])).encode(
+        draw.choice(["utf-8", "utf-8-sig", "utf-16"])))
+    return path.name
+
+
+def read_all(folder, specs):
+    setbench(*RUN, *(f"--workload={spec}" for spec in specs), "--out=out", cwd=folder)
+    return dict(zip(specs, manifest(folder / "out")["workloads"]))
+
+
+def joined(draw, fields, delimiter):
+    def quoted(text):
+        must = any(mark in text for mark in ('"', "\n", *delimiter)) or (delimiter == " " and "\t" in text)
+        if must or draw.random() < 0.2 or not text and delimiter == " ":
+            return '"' + text.replace('"', '""') + '"'
+        return text
+    return delimiter.join(map(quoted, map(str, fields)))
+
+
+def in_arff(text):
+    return "'" + text.replace("\\", "\\\\").replace("'", "\\'").replace("\n", "\\n") + "'"
+
+
+def numbered(names):
+    numbers = {}
+    return [[numbers.setdefault(name, len(numbers)) for name in row] for row in names]
+
+
+def sets_of(edges):
+    return [sorted({v for u, v in edges if u == source}) for source in sorted({u for u, _ in edges})]
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_a_table_reads_back_in_every_dialect(tmp_path, seed):
+    draw = random.Random(seed)
+    width, place = draw.randint(3, 6), draw.randrange(3)
+    pools = [draw.sample(WORDS, draw.randint(2, 6)) for _ in range(width - 1)]
+    rows = [[draw.choice(pool) for pool in pools] for _ in range(draw.randint(30, 400))]
+    ids = [draw.randrange(10 ** 6) for _ in rows]
+    rows = [[*row[:place], str(number), *row[place:]] for row, number in zip(rows, ids)]
+    names = ["id" if column == place else f"column {column}" for column in range(width)]
+    specs, with_header = [], []
+    for number, delimiter in enumerate([",", "\t", ";", "|", "::"]):
+        body = [joined(draw, row, delimiter) for row in rows]
+        above = draw.choice([[], ["Export 2026", ""], ["# a comment"], [f"sep={delimiter[0]}"] * (number < 4)])
+        with_header.append(saved(draw, tmp_path / f"h{number}", [*above, joined(draw, names, delimiter), *body]))
+        specs += [f"table:h{number}", "table,header=no:" + saved(draw, tmp_path / f"n{number}", body)]
+    specs.append("table:" + saved(draw, tmp_path / "t.tbl", [joined(draw, row, "|") + "|" for row in rows]))
+    with_header.append(saved(draw, tmp_path / "a", [
+        "@relation r", *(f"@attribute {in_arff(name)} string" for name in names), "@data",
+        *(",".join(map(in_arff, row)) for row in rows)]))
+    sets = [[number for number, value in enumerate(values) if value == wanted]
+            for values in zip(*rows) for wanted in dict.fromkeys(values)]
+    assert [spec for spec, entry in read_all(tmp_path, [*specs, "table:a"]).items()
+            if not holds(entry, sets)] == []
+    expected = concise("encode", stdin=" ".join(map(str, ids)).encode()).stdout
+    for name in with_header:
+        for wanted in "id", place + 1:
+            assert concise("encode", "--column", wanted, name, cwd=tmp_path).stdout == expected, (name, wanted)
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_one_graph_in_every_form_has_one_checksum(tmp_path, seed):
+    draw = random.Random(seed)
+    nodes = draw.randint(5, 300)
+    half = list({tuple(sorted(draw.sample(range(1, nodes + 1), 2), reverse=True))
+                 for _ in range(draw.randint(1, 3 * nodes))})
+    both = half + [(v, u) for u, v in half]
+    draw.shuffle(both)
+    neighbours = [[v for u, v in both if u == node] for node in range(1, nodes + 1)]
+
+    def lines(edges, pattern):
+        return [pattern.format(u, v, draw.choice(["1", "0.5", "-3e2"])) for u, v in edges]
+
+    banner = "%%MatrixMarket matrix coordinate "
+    files = {
+        "snap": ["# From\tTo", *lines(both, "{}\t{}")], "commas": ["from,to", *lines(both, "{}, {}")],
+        "general": [banner + "real general", "% c", f"{nodes} {nodes} {len(both)}", *lines(both, "{} {} {}")],
+        "symmetric": [banner + "pattern symmetric", f"{nodes} {nodes} {len(half)}", *lines(half, " {}  {}")],
+        "sym": ["% sym weighted", f"% {len(half)} {nodes} {nodes}", *lines(half, "{}\t{} {} 1262304000")],
+        "asym": ["% asym unweighted", *lines(both, "{} {} ")],
+        "arcs": ["c roads", f"p sp {nodes} {len(both)}", *lines(both, "a {} {} {}")],
+        "clique": [f"p edge {nodes} {len(half)}", *lines(half, "e {} {}")],
+        "plain.graph": [f"{nodes} {len(half)}", *(" ".join(map(str, own)) for own in neighbours)],
+        "weights.graph": [f"{nodes} {len(half)} 11", *(" ".join(["4", *(f"{v} 9" for v in own)])
+                                                       for own in neighbours)]}
+    specs = [f"edges:{saved(draw, tmp_path / name, content)}" for name, content in files.items()]
+    for number, delimiter in enumerate([",", "\t", ";", "|", "::", " "]):
+        body = [joined(draw, [draw.choice(WORDS), v, u], delimiter) for u, v in both]
+        name = saved(draw, tmp_path / f"t{number}", [joined(draw, ["note", "b", "a"], delimiter), *body])
+        specs += [f"edges,from=a,to=b:{name}", f"edges,from=3,to=2:{name}"]
+    assert [spec for spec, entry in read_all(tmp_path, specs).items()
+            if entry["sha256"] != sha256_of(sets_of(both))] == []
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_names_are_numbered_in_order_of_first_appearance(tmp_path, seed):
+    draw = random.Random(seed)
+    names = [f"{word}{number}" for number in range(9) for word in WORDS if word[:1] != "%"]
+    baskets = [draw.sample(names, draw.randint(2, 6)) for _ in range(draw.randint(30, 300))]
+    edges, expected = [basket[:2] for basket in baskets], {}
+    for number, delimiter in enumerate([",", "\t", ";", " "]):
+        for form, rows, sets in (("lines", baskets, list(map(sorted, numbered(baskets)))),
+                                 ("edges", edges, sets_of(numbered(edges)))):
+            name = saved(draw, tmp_path / f"{form}{number}", [joined(draw, row, delimiter) for row in rows])
+            expected[f"{form},names=yes:{name}"] = sets
+    assert [spec for spec, entry in read_all(tmp_path, list(expected)).items()
+            if not holds(entry, expected[spec])] == []
