@@ -96,7 +96,8 @@ def test_endless_binary_input_is_refused():
     ("Export 2026\nname;id\nann;5\nbob;70.0", "id"), ("Export 2026\nname;id\nann;5\nbob;70", "2"),
     ('name,id\n"a, ""b""\n9",5\nc,\nd,"70"\n', "id"), ("id\tn\n5\t1\n70\t2", "1"),
     ("id age\n5 30\n70   41", "id"), ("ann,5\nbob,70", "2"), ("5,0\n70,0", "1"),
-    ("n,ID\n1,5\n2,70", "id"), ("ID,id\n1,5\n2,70", "id")])
+    ("5;a::b\n70;a::b", "1"), ("Export 2026\n,5\n,70", "2"), ("a|b 5\nc|d 70", "2"),
+    ("Users, by id\n\nid\n5\n70", "id"), ("n,ID\n1,5\n2,70", "id"), ("ID,id\n1,5\n2,70", "id")])
 def test_a_column_is_picked(text, column):
     assert read(text, "--column", column)[0] == "5\n70\n"
 

@@ -4,28 +4,70 @@
 
 #include <stdlib.h>
 
+#define FIRST_SLOT_BITS 4
+
+/* Edges wait in so many, so that their cache misses overlap. */
+#define WAITING_EDGES 32
+
+/* A node that edges start from. */
 typedef struct {
-    uint32_t value, entry;
+    uint32_t node;
+    uint32_t place; /* from 1, in ascending order, once that is known; 0 in an empty slot */
+    union {
+        uint64_t uses;   /* in the first reading */
+        chosen_set *set; /* in the second, or NULL */
+    };
 } vertex;
 
 struct graph {
     reading *r;
     failure *why;
-    dictionary sources, names;
-    vertex *ascending; /* a vertex's place is its position here */
-    uint64_t edges;
+    dictionary names;
+    vertex *slots; /* a hash table that is at most three quarters full */
+    unsigned slot_bits;
+    uint64_t sources, edges;
+    uint32_t waiting[WAITING_EDGES][2];
+    size_t waiting_count;
 };
 
 static void forget_graph(void *memory) {
     graph *g = memory;
-    dictionary_free(&g->sources);
     dictionary_free(&g->names);
-    free(g->ascending);
+    free(g->slots);
     free(g);
 }
 
 static bool lacks_memory(const graph *g) {
     return FAIL(g->why, "%s: out of memory", g->r->text->name);
+}
+
+static size_t slot_count(const graph *g) { return g->slots ? (size_t)1 << g->slot_bits : 0; }
+
+static size_t first_slot(const graph *g, uint32_t node) {
+    return (size_t)(node * 0x9e3779b97f4a7c15u >> (64 - g->slot_bits));
+}
+
+/* The slot that holds the node, or the empty one where it belongs. */
+static vertex *slot_for(const graph *g, uint32_t node) {
+    size_t slot = first_slot(g, node);
+    while (g->slots[slot].place && g->slots[slot].node != node)
+        slot = (slot + 1) & (slot_count(g) - 1);
+    return &g->slots[slot];
+}
+
+static bool grow_slots(graph *g) {
+    vertex *old = g->slots,
+           *grown = calloc(old ? 2 * slot_count(g) : 1 << FIRST_SLOT_BITS, sizeof *old);
+    size_t count = slot_count(g);
+    if (!grown)
+        return lacks_memory(g);
+    g->slots = grown;
+    g->slot_bits = old ? g->slot_bits + 1 : FIRST_SLOT_BITS;
+    for (size_t i = 0; i < count; i++)
+        if (old[i].place)
+            *slot_for(g, old[i].node) = old[i];
+    free(old);
+    return true;
 }
 
 graph *graph_begin(reading *r, failure *why) {
@@ -37,32 +79,63 @@ graph *graph_begin(reading *r, failure *why) {
     }
     g->r = r;
     g->why = why;
-    for (size_t i = 0; g->ascending && i < g->sources.count; i++)
-        g->sources.entries[g->ascending[i].entry].set = selection_at(r->chosen, i);
-    return g;
+    for (size_t i = 0; i < slot_count(g); i++)
+        g->slots[i].set = g->slots[i].place ? selection_at(r->chosen, g->slots[i].place - 1) : NULL;
+    return g->slots || grow_slots(g) ? g : NULL;
+}
+
+static bool take_waiting_edges(graph *g) {
+    size_t count = g->waiting_count;
+    g->waiting_count = 0;
+    for (size_t i = 0; i < count; i++) {
+        vertex *from = slot_for(g, g->waiting[i][0]);
+        if (g->r->chosen->is_settled) {
+            if (from->set)
+                fill_range(from->set, g->waiting[i][1], g->waiting[i][1]);
+            continue;
+        }
+        g->sources += !from->place;
+        *from = (vertex){g->waiting[i][0], 1, .uses = from->uses + 1};
+        if (4 * g->sources > 3 * slot_count(g) && !grow_slots(g))
+            return false;
+    }
+    g->edges += count;
+    return g->r->chosen->is_settled ||
+           selection_foresee(g->r->chosen, g->edges, g->sources, g->why);
+}
+
+bool graph_add_edge(graph *g, uint32_t from, uint32_t to) {
+    __builtin_prefetch(&g->slots[first_slot(g, from)]);
+    g->waiting[g->waiting_count][0] = from;
+    g->waiting[g->waiting_count][1] = to;
+    return ++g->waiting_count < WAITING_EDGES || take_waiting_edges(g);
 }
 
 static int by_value(const void *a, const void *b) {
-    uint32_t x = ((const vertex *)a)->value, y = ((const vertex *)b)->value;
+    uint32_t x = *(const uint32_t *)a, y = *(const uint32_t *)b;
     return (x > y) - (x < y);
 }
 
 bool graph_end(graph *g) {
-    size_t count = g->sources.count;
+    if (!take_waiting_edges(g))
+        return false;
     if (g->r->chosen->is_settled)
         return true;
-    if (!(g->ascending = calloc(count + 1, sizeof *g->ascending)))
+    uint32_t *ascending = calloc(g->sources + 1, sizeof *ascending), count = 0;
+    if (!ascending)
         return lacks_memory(g);
-    for (size_t i = 0; i < count; i++) {
-        g->ascending[i].entry = (uint32_t)i;
-        memcpy(&g->ascending[i].value, dictionary_key(&g->sources, i).at, sizeof(uint32_t));
+    for (size_t i = 0; i < slot_count(g); i++)
+        if (g->slots[i].place)
+            ascending[count++] = g->slots[i].node;
+    qsort(ascending, count, sizeof *ascending, by_value);
+    bool ok = true;
+    for (uint32_t place = 0; ok && place < count; place++) {
+        vertex *from = slot_for(g, ascending[place]);
+        from->place = place + 1;
+        ok = selection_offer(g->r->chosen, place, from->uses, g->why);
     }
-    qsort(g->ascending, count, sizeof *g->ascending, by_value);
-    for (size_t i = 0; i < count; i++)
-        if (!selection_offer(g->r->chosen, i, g->sources.entries[g->ascending[i].entry].uses,
-                             g->why))
-            return false;
-    return true;
+    free(ascending);
+    return ok;
 }
 
 static span key_of(const uint32_t *node) {
@@ -76,20 +149,6 @@ bool graph_number_name(graph *g, span name, uint32_t *node) {
 bool graph_renumber(graph *g, uint32_t *node) {
     uint32_t name = *node;
     return g->r->options.names != YES || graph_number_name(g, key_of(&name), node);
-}
-
-bool graph_add_edge(graph *g, uint32_t from, uint32_t to) {
-    if (g->r->chosen->is_settled) {
-        const dictionary_entry *found = dictionary_find(&g->sources, key_of(&from));
-        if (found && found->set)
-            fill_range(found->set, to, to);
-        return true;
-    }
-    dictionary_entry *entry = dictionary_add(&g->sources, key_of(&from));
-    if (!entry)
-        return lacks_memory(g);
-    entry->uses++;
-    return selection_foresee(g->r->chosen, ++g->edges, g->sources.count, g->why);
 }
 
 bool read_node(const text_parser *at, span field, uint32_t *node) {

@@ -3,6 +3,7 @@
 #include "arff.h"
 #include "header.h"
 
+#include <limits.h>
 #include <stdlib.h>
 
 /* A title and a header, above no rows. */
@@ -54,6 +55,46 @@ static bool is_comment(column_picker *c, size_t width) {
                           is_by_blanks(c->csv.dialect) || (!c->first_line && c->header.width == 0);
     return mark != UNMARKED &&
            ((mark == MARK_APART && is_plainly_one) || c->csv.width != width || !holds_values(c));
+}
+
+/* Among the next rows, those with numbers where they are wanted. Marks, by its first byte, each
+ * delimiter that a row suggests on its own; without that list, it counts only rows that suggest
+ * this one. */
+static size_t rows_with_numbers(const column_picker *c, csv_dialect dialect, bool *suggested) {
+    failure ignored;
+    column_picker ahead = *c;
+    ahead.csv = csv_ahead_of(&c->csv, dialect, &ignored);
+    size_t count = 0;
+    for (size_t rows = 0; rows < PREVIEW_ROWS && csv_take_row(&ahead.csv); rows++) {
+        if (ahead.csv.used == 0 || csv_mark(&ahead.csv) != UNMARKED)
+            continue;
+        char own = *dialect_of_line(ahead.csv.first_line).delimiter;
+        if (suggested)
+            suggested[(size_t)own] = true;
+        else if (own != *dialect.delimiter)
+            continue;
+        count += pick_fields(&ahead) && text_is_numeric(ahead.fields[0]) &&
+                 text_is_numeric(ahead.fields[picked_count(c) - 1]);
+    }
+    csv_free(&ahead.csv);
+    return count;
+}
+
+/* With few rows, a title or one value's punctuation can decide the dialect wrongly. Where no header
+ * settles it, one that a row itself suggests wins if it finds more numbers. */
+static bool adopt_better_dialect(column_picker *c) {
+    bool suggested[CHAR_MAX] = {false}, is_changed = false;
+    size_t most = rows_with_numbers(c, c->csv.dialect, suggested);
+    for (char first = 0; first < CHAR_MAX && !c->holds_names; first++) {
+        csv_dialect own = {{first}, false};
+        size_t found = suggested[(size_t)first] ? rows_with_numbers(c, own, NULL) : 0;
+        if (found > most) {
+            c->csv.dialect = own;
+            most = found;
+            is_changed = true;
+        }
+    }
+    return is_changed;
 }
 
 /* Takes the fields of some text as names. Where that is no row, there are none. */
@@ -111,10 +152,10 @@ static bool try_as_header(column_picker *c, span line, column_names *names, cand
     csv_reader *csv = &c->csv;
     if (!names_from_row(names, csv))
         return csv_refuse(csv, "out of memory");
-    if (!locate(c, names) && (csv->width > 1 || is_by_blanks(csv->dialect)))
+    csv_dialect own = dialect_of_line(line);
+    if (!locate(c, names) && (is_by_blanks(csv->dialect) ? is_by_blanks(own) : csv->width > 1))
         return true;
     consider(best, names, csv->dialect);
-    csv_dialect own = dialect_of_line(line);
     if (!name_by_text(names, line, own))
         return csv_refuse(csv, "out of memory");
     if (locate(c, names))
@@ -155,7 +196,8 @@ static bool find_named_header(column_picker *c, candidate *best) {
         if (is_in_comment && csv->used == c->header.named && !is_comment(c, csv->width)) {
             found = csv->is_held = true;
         } else if (is_marked) {
-            is_in_comment = try_comment(c, csv->first_line);
+            if ((is_in_comment = try_comment(c, csv->first_line)))
+                adopt_better_dialect(c);
         } else {
             names_free(&c->header);
             is_in_comment = false;
@@ -167,18 +209,22 @@ static bool find_named_header(column_picker *c, candidate *best) {
            (!csv->lines.failed && csv->lines.p.titles > 0 && refuse_absent(c, &best->names));
 }
 
-/* As "Export 2026" is, above rows that all begin with numbers and have another shape. */
-static bool is_title_with_a_number(const csv_reader *csv, const preview *seen, size_t start) {
-    bool is_apart = csv->width != seen->width, has_rows = false;
+typedef struct {
+    bool has_rows, is_apart; /* a blank line comes first */
+    bool all_start_with_numbers;
+} rows_below;
+
+static rows_below look_below(const csv_reader *csv, const preview *seen, size_t start) {
+    rows_below below = {false, false, true};
     for (const row_shape *row = seen->rows; row < seen->rows + seen->count; row++) {
         if (row->line <= csv->line - start)
             continue;
-        is_apart |= !has_rows && row->used == 0;
-        if (has_rows && is_counted(*row) && !row->starts_with_number)
-            return false;
-        has_rows |= is_counted(*row);
+        below.is_apart |= !below.has_rows && row->used == 0;
+        if (is_counted(*row) && (below.has_rows || row->numbers > 0)) /* and so no header */
+            below.all_start_with_numbers &= row->starts_with_number;
+        below.has_rows |= is_counted(*row);
     }
-    return is_by_blanks(csv->dialect) && is_apart && has_rows;
+    return below;
 }
 
 static bool is_usual_name(span field) {
@@ -204,11 +250,23 @@ static bool is_heading(column_picker *c, const column_names *row, const preview 
     if (c->holds_names)
         return is_above_table(csv, seen, start) ||
                (c->header.width != seen->width && heads_names(c, row));
-    /* pandas heads unnamed columns ",0,1". */
-    if (c->header.width == 0 && c->numbers[0] > 1 && csv->fields[0].at == csv->fields[0].end)
+    rows_below below = look_below(csv, seen, start);
+    bool is_below_header = c->header.width == seen->width && csv->width == seen->width;
+    if (is_below_header &&
+        !is_by_blanks(csv->dialect)) /* then it is a spoilt row, or a second header */
+        return shape_of_row(csv).numbers == 0;
+    /* pandas heads unnamed columns ",0,1", above its index. */
+    if (c->header.width == 0 && c->numbers[0] > 1 && span_length(csv->fields[0]) == 0 &&
+        below.has_rows && below.all_start_with_numbers)
         return true;
-    return !text_starts_with_number(csv->first_line) &&
-           (!holds_values(c) || is_title_with_a_number(csv, seen, start));
+    if (text_starts_with_number(csv->first_line))
+        return false;
+    if (!pick_fields(c) || !(text_starts_with_number(c->fields[0]) ||
+                             text_starts_with_number(c->fields[picked_count(c) - 1])))
+        return true;
+    /* As "Export 2026" is. */
+    return is_by_blanks(csv->dialect) && below.has_rows && below.all_start_with_numbers &&
+           (below.is_apart || csv->width != seen->width || !holds_values(c));
 }
 
 static bool find_first_values(column_picker *c, const preview *seen, candidate *best) {
@@ -249,6 +307,8 @@ static bool find_columns(column_picker *c) {
     choose_table_dialect(csv, (csv_dialect){"", false}, &seen);
     candidate best = {{0}, 0};
     bool is_by_name = locate(c, &c->header);
+    if (!is_by_name && adopt_better_dialect(c))
+        look_ahead(csv, csv->dialect, &seen);
     bool found = is_by_name ? find_named_header(c, &best) : find_first_values(c, &seen, &best);
     names_free(&best.names);
     /* Above rows that are picked from by number, a narrower line may be a mere title. Under commas

@@ -152,6 +152,15 @@ bool csv_take_row(csv_reader *csv) {
     return has_quote ? split_quoted(csv, line) : split_at(csv, line, csv->dialect.delimiter);
 }
 
+static bool is_spreadsheet_error(span line) {
+    static const char *const errors[] = {"#N/A",   "#DIV/0!", "#VALUE!", "#REF!",
+                                         "#NAME?", "#NUM!",   "#NULL!"};
+    for (size_t i = 0; i < sizeof errors / sizeof *errors; i++)
+        if (span_take(&line, errors[i]))
+            return true;
+    return false;
+}
+
 row_mark csv_mark(const csv_reader *csv) {
     span line = csv->first_line;
     while (line.at < line.end && (*line.at == ' ' || *line.at == '\t') &&
@@ -163,7 +172,7 @@ row_mark csv_mark(const csv_reader *csv) {
         return UNMARKED;
     bool is_apart = span_length(line) == 1 || line.at[1] == *line.at || line.at[1] == ' ' ||
                     (line.at[1] == '\t' && is_by_blanks(csv->dialect));
-    return is_apart ? MARK_APART : MARK_ON_A_WORD;
+    return is_apart ? MARK_APART : is_spreadsheet_error(line) ? UNMARKED : MARK_ON_A_WORD;
 }
 
 csv_reader csv_of_text(span text, csv_dialect dialect, failure *why) {

@@ -53,7 +53,7 @@ static void count_marked_rows(preview *seen) {
         seen->rows[i].mark = marks[i];
 }
 
-static void look_ahead(const csv_reader *csv, csv_dialect dialect, preview *seen) {
+void look_ahead(const csv_reader *csv, csv_dialect dialect, preview *seen) {
     failure ignored;
     csv_reader ahead = csv_ahead_of(csv, dialect, &ignored);
     seen->count = seen->counted = seen->width = seen->agreeing = seen->widest_used = 0;
@@ -75,12 +75,18 @@ static bool divides_rows(csv_dialect dialect, const preview *seen) {
            (!dialect.delimiter[1] || seen->width > 2 || seen->agreeing == seen->counted);
 }
 
-void choose_table_dialect(csv_reader *csv, csv_dialect otherwise, preview *seen) {
+/* Spreadsheets can state it, in a first line such as "sep=;". */
+static bool take_stated_dialect(csv_reader *csv) {
     span start = csv->lines.p.rest;
+    if (!span_take(&start, "sep=") || span_length(start) < 2 || !is_one_of(start.at[1], "\r\n"))
+        return false;
+    csv->dialect = (csv_dialect){{*start.at}, false};
+    return text_take_line(&csv->lines.p, &start);
+}
+
+void choose_table_dialect(csv_reader *csv, csv_dialect otherwise, preview *seen) {
     csv->dialect = otherwise;
-    if (span_take(&start, "sep=") && span_length(start) > 1 && is_one_of(start.at[1], "\r\n")) {
-        csv->dialect = (csv_dialect){{*start.at}, false};
-        text_take_line(&csv->lines.p, &start);
+    if (take_stated_dialect(csv)) {
         look_ahead(csv, csv->dialect, seen);
         return;
     }
@@ -111,6 +117,8 @@ static size_t rows_divided_by(const csv_reader *csv, csv_dialect dialect) {
 
 /* Names such as "whole milk" have blanks too, so a delimiter needs only half as many rows. */
 void choose_list_dialect(csv_reader *csv) {
+    if (take_stated_dialect(csv))
+        return;
     csv->dialect = blanks;
     size_t most = rows_divided_by(csv, blanks) / 2;
     for (size_t i = 0; i < DELIMITER_COUNT; i++) {

@@ -24,6 +24,8 @@ static inline bool is_counted(row_shape row) { return row.used > 0 && row.mark =
 
 row_shape shape_of_row(const csv_reader *csv);
 
+void look_ahead(const csv_reader *csv, csv_dialect dialect, preview *seen);
+
 /* Sets the dialect under which most rows have one width, takes any line that states it, and shows
  * the rows that follow. Where no delimiter divides them, it sets `otherwise`. */
 void choose_table_dialect(csv_reader *csv, csv_dialect otherwise, preview *seen);
