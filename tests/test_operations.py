@@ -14,7 +14,7 @@ PIECES = ["PAIRS", "or_count", "union", "count_of_pair"]
 
 @pytest.mark.parametrize("table", ["operations", "forms"])
 def test_each_row_is_in_the_help_and_the_manual(table):
-    words, manual = re.split(r"[\s:]+", setbench("--help").text), (ROOT / "docs/harness.md").read_text()
+    words, manual = re.split(r"[\s:\[]+", setbench("--help").text), (ROOT / "docs/harness.md").read_text()
     assert len(PLAN[table]) > 8
     assert [name for name in PLAN[table] if name not in words or not re.search(f"`{name}[`:]", manual)] == []
 

@@ -55,7 +55,8 @@ def test_a_stray_quote_is_refused_by_every_reader_of_rows(here):
     for errors in (refusal(here, "table:stray-quote.csv"), column(here, "id", "stray-quote.csv", status=1),
                    refusal(here, "edges,from=1,to=2,names=yes:stray-quote.csv"),
                    refusal(here, "lines,names=yes:stray-quote.csv")):
-        assert "stray-quote.csv:3: " in errors and "closing quote of a field that spans lines 3 to 5" in errors
+        assert "stray-quote.csv:3: " in errors
+        assert "closing quote of a field that spans lines 3 to 5" in errors
 
 
 def test_two_stray_quotes_that_make_a_valid_field_are_noted(here):
@@ -73,7 +74,8 @@ FROZEN = struct.pack("<5HBI", 3, 5, 9, 0, 2, 2, 13766 | 1 << 15)
     ("f", b"\1\0\0\0" * 50000 + FROZEN, "a frozen Roaring bitmap"), ("n", "*vertices 2\n1 2", "Pajek")],
     ids=lambda value: value if isinstance(value, str) else "")
 def test_another_format_is_refused_by_its_name(here, name, content, called):
-    assert called in concise("encode", put(here, name, content) if content else name, cwd=here, status=1).errors
+    name = put(here, name, content) if content else name
+    assert called in concise("encode", name, cwd=here, status=1).errors
 
 
 @pytest.mark.parametrize("spec, content, sets", [
@@ -87,7 +89,8 @@ def test_another_format_is_refused_by_its_name(here, name, content, called):
     ("edges:g.graph", "% c\n4 1\n\n4\n\n2\n\n", [[4], [2]]),
     ("edges:g.graph", "2 1 011 2\n7 7 2 9\n8 8 1 9", [[2], [1]]),
     ("edges:g.graph", "3 3\n2 3\n1 3\n1 2", [[2, 3], [1, 3], [1, 2]]),
-    ("edges:g.graph", "1 2\n2 3\n3 1\n", [[2], [3], [1]]), ("edges:g.graph", "9 1\n2 3\n3 1", [[3], [1], [1]]),
+    ("edges:g.graph", "1 2\n2 3\n3 1\n", [[2], [3], [1]]),
+    ("edges:g.graph", "9 1\n2 3\n3 1", [[3], [1], [1]]),
     ("edges,from=1,to=2:g", "# a\tb\n% c\n1\t2\t0.5\n#7\t8\t9\n1\t3\t1", [[2, 3]]),
     ('edges,from="a:b",to=C:g', 'c;a:b\n"5";1\n6.0;1\nc;a:b\n5;2', [[5, 6], [5]]),
     ("edges,from=To,to=From:g", "# A graph\n# From To\n1 2\n3 2", [[1, 3]]),
@@ -97,11 +100,14 @@ def test_another_format_is_refused_by_its_name(here, name, content, called):
     ("edges,names=yes:g", "p sp 9 1\na 9 7 1", [[1]]),
     ("lines,names=yes:g", 'whole milk,"a, b"\n\nsoda\nsoda,whole milk,,', [[0, 1], [2], [0, 2]]),
     ("lines,names=yes:g", "sep=;\na,b;c", [[0, 1]]),
-    ("table:t", ARFF + "dry,?\n% c\n'wet, very',1\n\"dry\", 1\n'it\\'s',1", [[0, 2], [1], [3], [0], [1, 2, 3]]),
+    ("table:t", ARFF + "dry,?\n% c\n'wet, very',1\n\"dry\", 1\n'it\\'s',1",
+     [[0, 2], [1], [3], [0], [1, 2, 3]]),
     ("table:t", "ann,Rome,S\nbob,Rome,L\ncy,Oslo,S", [[0], [1], [2], [0, 1], [2], [0, 2], [1]]),
     ("table:t.tbl", "key|name|\n1|a|\n2|a|", [[0], [1], [0, 1]]),
-    ("table:t", "name\nstd::set\nstd::map", [[0], [1]]), ("table:t", "male,n\nmale,1\nnot,1", [[0], [1], [0, 1]]),
-    ("table,header=yes:t", "a,x\na,x2\nb,x", [[0], [1], [0], [1]]), ("table,header=yes:t", "1,2\n3,4", [[0], [0]]),
+    ("table:t", "name\nstd::set\nstd::map", [[0], [1]]),
+    ("table:t", "male,n\nmale,1\nnot,1", [[0], [1], [0, 1]]),
+    ("table,header=yes:t", "a,x\na,x2\nb,x", [[0], [1], [0], [1]]),
+    ("table,header=yes:t", "1,2\n3,4", [[0], [0]]),
     ("table,header=no:t", "# c\na,\nb,c", [[0], [1], [0], [1]]),
     ("table,header=no:t", "#f00;1\n#0f0;1", [[0], [1], [0, 1]]),
     ("table:t", "## meta\n" * 500 + "#id\tkind\nx\t1\ny\t1", [[0], [1], [0, 1]]),
@@ -128,7 +134,8 @@ def test_a_dialect_gives_its_sets(tmp_path, spec, content, sets):
     ("edges,from=1,to=3:g", "p sp 2 1\na 1 2 3", "leave out from="),
     ("edges:g", '<?xml version="1.0"?>\n<graphml/>', "GraphML"), ("edges,names=yes:g", "graph [\n]", "GML"),
     ("edges,from=a,to=c:g", "a,b\n1,2", 'no column "c"; the columns are: a, b'),
-    ("edges,from=a,to=1:g", "a,b\n1,2", "the same column"), ("edges,from=1,to=2:g", "1,2\n3,", "one is empty"),
+    ("edges,from=a,to=1:g", "a,b\n1,2", "the same column"),
+    ("edges,from=1,to=2:g", "1,2\n3,", "one is empty"),
     ("edges,from=1,to=2:g", "a,b,c\nNaN,10,5\n1,2,3", 'g:2: "NaN"'),
     ("edges,from=1,to=2:g", "NaN,10,5\n1,2,3", 'g:1: "NaN"'),
     ("edges,from=a,to=b:g", "a,b\n#N/A,10\n1,2", 'g:2: "#N/A"'),
@@ -169,13 +176,15 @@ def test_a_bad_option_is_refused(spec, cause):
 @pytest.mark.parametrize("spec, content, sets", [
     ("edges:stars.csv", None, STARS), ("edges:colons.dat", None, STARS),
     ("table:colons.dat", None, [[0, 1], [2], [0, 2], [1], [0], [1], [2], [0], [1], [2]]),
-    ("lines:baskets.csv", None, [[0, 1], [0, 1, 2], [2]]), ("lines:users.rmp", None, [[0, 1, 2], [1, 3, 4, 5]]),
+    ("lines:baskets.csv", None, [[0, 1], [0, 1, 2], [2]]),
+    ("lines:users.rmp", None, [[0, 1, 2], [1, 3, 4, 5]]),
     ("lines:t", "7 8\nx 7", [[0, 1], [0, 2]]), ("lines:t", "@relation r\n@attribute a {x}\n@data\nx", [[0]]),
     ("edges:t", "1 2 0.5\n1 3 -1", [[2, 3]]), ("edges:t", "1|2\n1|3", [[2, 3]]),
     ("edges:t", "ann bob\nbob cy", [[1], [2]]), ("edges:t", "ann,bob,5\nbob,cy,7", [[1], [2]]),
     ("edges,names=yes:t", "ann bob x\nbob cy y", [[1], [2]]),
     ("edges,from=a,to=b:t", "a,b\nann,bob", [[1]]), ("edges,from=1,to=2:t", "a b\nb c\nc a", [[1], [2], [0]]),
-    ("edges:t.graph", "1 2 7\n2 3 9", [[2], [3]])], ids=lambda value: value[:24] if isinstance(value, str) else "")
+    ("edges:t.graph", "1 2 7\n2 3 9", [[2], [3]]),
+], ids=lambda value: value[:24] if isinstance(value, str) else "")
 def test_the_spec_that_a_refusal_advises_reads_the_file(here, spec, content, sets):
     if content:
         put(here, spec.rpartition(":")[2], content)
@@ -190,8 +199,8 @@ def test_the_other_remedies_work_too(here):
         return re.search(pattern, concise("encode", *flags, name, cwd=here, status=1).errors)[1]
 
     command = advice("pg-hex.txt", "`(.*)`")
-    assert values(concise("encode", stdin=run("sh", "-c", f"cat pg-hex.txt | {command}", cwd=here).stdout)) == [
-        3, 5, 9]
+    bitmap = run("sh", "-c", f"cat pg-hex.txt | {command}", cwd=here).stdout
+    assert values(concise("encode", stdin=bitmap)) == [3, 5, 9]
     assert holds(read(here, advice("symmetric.mtx", r"as (\w+:)FILE") + "symmetric.mtx"), SYMMETRIC)
     put(here, "p", struct.pack("<4I", 1, 9, 1, 4))
     assert holds(read(here, advice("p", r"as (\w+:)FILE") + "p"), [[4]])
@@ -203,7 +212,8 @@ def test_the_other_remedies_work_too(here):
     assert column(here, "id", put(here, "t", mended)) == [1, 2, 3, 4, 5]
     assert holds(read(here, "table,header=yes:" + put(here, "t", "2019,2020\n5,7")), [[0], [0]])
     put(here, "t", "1\n" * 100001)
-    assert "--max-sets" in refusal(here, "lines:t") and holds(read(here, "lines:t", "--max-sets=2"), [[1]] * 2)
+    assert "--max-sets" in refusal(here, "lines:t")
+    assert holds(read(here, "lines:t", "--max-sets=2"), [[1]] * 2)
 
 
 def test_a_folder_says_how_its_files_are_read(here, tmp_path):
@@ -213,8 +223,8 @@ def test_a_folder_says_how_its_files_are_read(here, tmp_path):
             "headerless.tbl", "weighted.konect", "users.rmp":
         shutil.copy(here / name, data)
     shutil.copy(here / "baskets.csv", data / "sub/my baskets")
-    listed = ["edges,from=user,to=item:stars.csv", "table,header=no:colons.dat", "edges,from=1,to=2:colons.dat",
-              "lines,names=yes:sub/my baskets"]
+    listed = ["edges,from=user,to=item:stars.csv", "table,header=no:colons.dat",
+              "edges,from=1,to=2:colons.dat", "lines,names=yes:sub/my baskets"]
     (data / "data.specs").write_bytes("\r\n".join(["# ours", "", *listed]).encode("utf-16"))
     measure = [{"competitors": ["wah"], "operations": ["payload"]}]
     (tmp_path / "d.json").write_text(json.dumps({"collections": measure, "sweeps": [

@@ -57,8 +57,9 @@ def test_a_table_reads_back_in_every_dialect(tmp_path, seed):
     specs, with_header = [], []
     for number, delimiter in enumerate([",", "\t", ";", "|", "::"]):
         body = [joined(draw, row, delimiter) for row in rows]
-        above = draw.choice([[], ["Export 2026", ""], ["# a comment"], [f"sep={delimiter[0]}"] * (number < 4)])
-        with_header.append(saved(draw, tmp_path / f"h{number}", [*above, joined(draw, names, delimiter), *body]))
+        stated = [f"sep={delimiter}"] * (len(delimiter) == 1)
+        above = [*draw.choice([[], ["Export 2026", ""], ["# c"], stated]), joined(draw, names, delimiter)]
+        with_header.append(saved(draw, tmp_path / f"h{number}", above + body))
         specs += [f"table:h{number}", "table,header=no:" + saved(draw, tmp_path / f"n{number}", body)]
     specs.append("table:" + saved(draw, tmp_path / "t.tbl", [joined(draw, row, "|") + "|" for row in rows]))
     with_header.append(saved(draw, tmp_path / "a", [
@@ -71,7 +72,7 @@ def test_a_table_reads_back_in_every_dialect(tmp_path, seed):
     expected = concise("encode", stdin=" ".join(map(str, ids)).encode()).stdout
     for name in with_header:
         for wanted in "id", place + 1:
-            assert concise("encode", "--column", wanted, name, cwd=tmp_path).stdout == expected, (name, wanted)
+            assert concise("encode", "--column", wanted, name, cwd=tmp_path).stdout == expected
 
 
 @pytest.mark.parametrize("seed", SEEDS)

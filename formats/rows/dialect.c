@@ -44,7 +44,7 @@ static void find_commonest_width(preview *seen) {
 
 /* Where every row begins with a mark, as in a table of colours, those are the rows. */
 static void count_marked_rows(preview *seen) {
-    row_mark marks[PREVIEW_ROWS];
+    row_mark marks[PREVIEW_ROWS] = {UNMARKED};
     for (size_t i = 0; i < seen->count; i++)
         if ((marks[i] = seen->rows[i].mark) == MARK_ON_A_WORD)
             seen->rows[i].mark = UNMARKED;

@@ -11,9 +11,9 @@ static bool make_room(line_stream *s, size_t more) {
     const char *name = s->p.options->name;
     if (s->used >= LINE_MAX_BYTES)
         return FAIL(s->p.why, "%s:%zu: the line passes the limit of 256 MiB", name, s->p.line + 1);
-    if (s->used + more <= s->capacity)
+    if (s->buffer && s->used + more <= s->capacity)
         return true;
-    size_t capacity = s->used + s->used / 2 + more;
+    size_t capacity = s->used + s->used / 2 + more + 1;
     char *grown = realloc(s->buffer, capacity);
     if (!grown)
         return FAIL(s->p.why, "%s:%zu: out of memory for this line", name, s->p.line + 1);
