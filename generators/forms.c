@@ -2,6 +2,7 @@
 
 #include "formats/names.h"
 #include "generators/drawing/synthetic.h"
+#include "generators/jobs/sources.h"
 #include "generators/reading/collection.h"
 
 #include <string.h>
@@ -20,16 +21,27 @@ const workload_form workload_forms[] = {
      .draw = draw_cluster_data, .number = 8, .required = 1u << N | 1u << DENSITY, .has_runs = true},
     {"files", "Files", "FOLDER-OR-ARCHIVE", workload_read_files,
      .extensions = LIST(".zip", ".tar", ".tgz", ".txz", ".tzst", ".tbz2"),
-     .options = LIST("column"), .takes_folders = true},
-    {"lines", "Lines", "FILE", workload_read_file, .read = read_lines, .options = LIST("names")},
+     .options = LIST("column", "queries"), .takes_folders = true},
+    {"lines", "Lines", "FILE", workload_read_file, .read = read_lines,
+     .options = LIST("names", "queries")},
     {"edges", "Edges", "FILE", workload_read_file, .read = read_edges,
      .extensions =
          LIST(".edges", ".edgelist", ".mtx", ".konect", ".gr", ".dimacs", ".col", ".clq", ".graph"),
-     .options = LIST("from", "to", "names")},
+     .options = LIST("from", "to", "names", "queries")},
     {"table", "Table", "FILE", workload_read_file, .read = read_table,
-     .extensions = LIST(".csv", ".tsv", ".arff", ".tbl"), .options = LIST("header")},
+     .extensions = LIST(".csv", ".tsv", ".arff", ".tbl"), .options = LIST("header", "queries"),
+     .has_columns = true,
+     .job = "counting the rows that match seeded queries of two to four terms"},
     {"postings", "Postings", "FILE", workload_read_file, .read = read_postings,
-     .extensions = LIST(".docs")},
+     .extensions = LIST(".docs"), .options = LIST("queries")},
+    {"ssb", "Star schema", "scale=1,query=2.1", load_star_schema, .check = check_star_schema,
+     .number = 9, .required = 1u << SCALE | 1u << QUERY,
+     .job = "a query on bitmaps modelled on the Star Schema Benchmark of O'Neil, O'Neil and Chen"},
+    {"triangles", "Triangles", "FILE", load_triangles, .read = read_edges,
+     .options = LIST("from", "to", "names"),
+     .job = "counting triangles, by intersecting the higher neighbours of each edge's ends"},
+    {"itemsets", "Itemsets", "FILE", load_itemsets, .read = read_lines,
+     .options = LIST("support", "names"), .job = "mining frequent itemsets with Zaki's Eclat"},
     {0}};
 
 const parameter parameters[PARAMETER_COUNT] = {[N] = {"n", "{} values"},
@@ -39,7 +51,9 @@ const parameter parameters[PARAMETER_COUNT] = {[N] = {"n", "{} values"},
                                                [SETS] = {"sets", "{} sets"},
                                                [UNIVERSE] = {"universe", "universe {}"},
                                                [SKEW] = {"skew", "size ratio {}"},
-                                               [OVERLAP] = {"overlap", "overlap {}"}};
+                                               [OVERLAP] = {"overlap", "overlap {}"},
+                                               [SCALE] = {"scale", "scale {}"},
+                                               [QUERY] = {"query", "query {}"}};
 
 static const workload_form *take_extension(piece *name, bool of_archive) {
     for (const workload_form *form = workload_forms; form->name; form++)

@@ -13,7 +13,9 @@ static const option_row *option_named(span name) {
                                       {"names", offsetof(collection_options, names), true},
                                       {"from", offsetof(collection_options, from), false},
                                       {"to", offsetof(collection_options, to), false},
-                                      {"column", offsetof(collection_options, column), false}};
+                                      {"column", offsetof(collection_options, column), false},
+                                      {"queries", offsetof(collection_options, queries), false},
+                                      {"support", offsetof(collection_options, support), false}};
     for (size_t i = 0; i < sizeof rows / sizeof *rows; i++)
         if (span_is(name, rows[i].name))
             return &rows[i];
@@ -56,8 +58,8 @@ static bool set_option(collection_options *options, const option_row *row, span 
     if (option_text(options, row->name))
         return FAIL(why, "%s: %s= is given twice", text, row->name);
     if (!row->is_choice && (value.at == value.end || span_length(value) >= MOST_OPTION_BYTES))
-        return FAIL(why, "%s: %s= needs a column's name, of under %d bytes, or its number", text,
-                    row->name, MOST_OPTION_BYTES);
+        return FAIL(why, "%s: %s= needs a value, of under %d bytes", text, row->name,
+                    MOST_OPTION_BYTES);
     if (row->is_choice && !span_is(value, "yes") && !span_is(value, "no"))
         return FAIL(why, "%s: %s= must be yes or no", text, row->name);
     if (row->is_choice)

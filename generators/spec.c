@@ -19,7 +19,8 @@
 static bool parse_parameters(workload_spec *spec, double *values, const char *at, const char *text,
                              failure *why) {
     unsigned required = spec->form->required, given = 0;
-    unsigned allowed = required | ALWAYS_ALLOWED | (required >> DENSITY & 1) << UNIVERSE;
+    unsigned allowed =
+        required | (spec->form->draw ? ALWAYS_ALLOWED : 0) | (required >> DENSITY & 1) << UNIVERSE;
     while (*at) {
         size_t length = strcspn(at, "=,"), i = 0;
         while (i < PARAMETER_COUNT && (strlen(parameters[i].name) != length ||
@@ -115,14 +116,14 @@ bool workload_parse(workload_spec *spec, const char *text, failure *why) {
             return *spec->path || FAIL(why, "%s: the path is missing", text);
         double values[PARAMETER_COUNT] = {[SKEW] = 1, [OVERLAP] = ABSENT};
         return parse_parameters(spec, values, spec->path, text, why) &&
-               check_parameters(spec, values, text, why);
+               (form->check ? form->check : check_parameters)(spec, values, text, why);
     }
     return refuse_form(text, why);
 }
 
 bool workload_load(workload *result, const workload_spec *spec, const workload_options *options,
                    failure *why) {
-    *result = (workload){0};
+    *result = (workload){.job.name = spec->path};
     bool ok = spec->form->load(result, spec, options, why);
     if (!ok)
         workload_free(result);

@@ -34,5 +34,6 @@ void workload_free(workload *w) {
     for (size_t i = 0; i < w->count; i++)
         free(w->sets[i].values);
     free(w->sets);
+    job_free(&w->job);
     *w = (workload){0};
 }

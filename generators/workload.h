@@ -4,8 +4,9 @@
 
 #include "formats/collections/collections.h"
 #include "generators/drawing/twister.h"
+#include "generators/jobs/job.h"
 
-enum { N, DENSITY, RATIO, CLUSTER, SETS, UNIVERSE, SKEW, OVERLAP, PARAMETER_COUNT };
+enum { N, DENSITY, RATIO, CLUSTER, SETS, UNIVERSE, SKEW, OVERLAP, SCALE, QUERY, PARAMETER_COUNT };
 
 typedef struct {
     const char *name;
@@ -21,7 +22,7 @@ typedef struct {
     size_t given_count;
     uint32_t n, sets;
     uint64_t range; /* the paper's max */
-    double density, cluster, skew, overlap;
+    double density, cluster, skew, overlap, query;
     bool has_overlap;
     collection_options options;
     const char *path; /* points into the SPEC */
@@ -37,6 +38,7 @@ typedef struct {
     size_t count;
     uint64_t values; /* in all the sets */
     uint32_t highest;
+    job job; /* with no steps if it has none */
 } workload;
 
 typedef struct {
@@ -53,26 +55,40 @@ typedef bool workload_source(workload *w, const workload_spec *spec,
 typedef bool set_drawer(range_list *list, const workload_spec *spec, uint32_t n, twister *t,
                         failure *why);
 
+/* Takes the values by parameter, and fills in the spec from them. */
+typedef bool parameter_check(workload_spec *spec, const double *values, const char *text,
+                             failure *why);
+
 /* A row of the table in forms.c. */
 typedef struct workload_form {
     const char *name, *label;
     const char *example; /* of what follows the colon */
     workload_source *load;
+    const char *job; /* what its job is, and whose; NULL if it has one only with queries= */
 
     /* For a generator. */
+    parameter_check *check; /* NULL for those that draw a set at a time */
     set_drawer *draw;
     uint32_t number;
     unsigned required; /* bit i stands for parameter i */
     bool has_runs;     /* which sets that overlap then share whole */
 
     /* For a collection. */
-    bool takes_folders;
+    bool takes_folders, has_columns;
     collection_reader *read;
     const char *const *options;    /* the names of those that it takes; or NULL */
     const char *const *extensions; /* by which DATA knows it; or NULL */
 } workload_form;
 
-static inline bool is_collection(const workload_spec *spec) { return !spec->form->draw; }
+static inline bool is_collection(const workload_spec *spec) { return !spec->form->required; }
+static inline bool has_job(const workload_spec *spec) {
+    return spec->form->job || *spec->options.queries;
+}
+
+/* Its sets are there for its job, and are no data set of their own. */
+static inline bool is_for_its_job(const workload_spec *spec) {
+    return spec->form->job && !spec->form->has_columns;
+}
 
 bool workload_parse(workload_spec *spec, const char *text, failure *why);
 workload_source workload_load;

@@ -1,8 +1,9 @@
-"""Downloads the public collections, at a pinned commit, and verifies them."""
+"""Downloads the public collections, graphs and baskets, and verifies them."""
 from __future__ import annotations
 
 import argparse
 import csv
+import gzip
 import hashlib
 import http.client
 import io
@@ -13,75 +14,130 @@ import urllib.request
 import zipfile
 import zlib
 from pathlib import Path
+from typing import Callable, Iterable
 
 COMMIT = "929d8088817840f43ffaa8592b49373b5a2d43b2"
 URL = f"https://raw.githubusercontent.com/RoaringBitmap/real-roaring-datasets/{COMMIT}"
 LIST = Path(__file__).resolve().parent.parent / "experiments/datasets.tsv"
+JOB_LIST = LIST.with_name("job-datasets.tsv")
 MOST_BYTES = 64 << 20
 MOST_UNPACKED_BYTES = 256 << 20
 TIMEOUT_SECONDS = 30
 
 
-def checksum_of_sets(content: bytes) -> str:
-    """As setbench's manifest has it, for an archive of comma-separated, ascending values."""
+def checksum_of(sets: Iterable[Iterable[int]]) -> str:
+    """As setbench's manifest has it."""
     checksum = hashlib.sha256()
+    for values in (sorted(each) for each in sets):
+        checksum.update(struct.pack(f"<{1 + len(values)}I", len(values), *values))
+    return checksum.hexdigest()
+
+
+def sets_in_archive(content: bytes) -> Iterable[Iterable[int]]:
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         files = [entry for entry in archive.infolist()
                  if not entry.is_dir() and not re.search(r"(^|/)(\.|__MACOSX/)", entry.filename)]
         if sum(entry.file_size for entry in files) > MOST_UNPACKED_BYTES:
             raise ValueError("it is too large")
         for entry in sorted(files, key=lambda each: re.sub(r"\d+", lambda n: n[0].zfill(20), each.filename)):
-            values = list(map(int, archive.read(entry).replace(b",", b" ").split()))
-            checksum.update(struct.pack(f"<{1 + len(values)}I", len(values), *values))
-    return checksum.hexdigest()
+            yield map(int, archive.read(entry).replace(b",", b" ").split())
+
+
+def sets_in_lines(content: bytes) -> list[set[int]]:
+    if content.startswith(b"\x1f\x8b"):
+        content = gzip.GzipFile(fileobj=io.BytesIO(content)).read(MOST_UNPACKED_BYTES)
+    return [set(map(int, line.split())) for line in content.splitlines()
+            if line.strip() and not line.startswith(b"#")]
+
+
+def undirected_edges(content: bytes) -> list[tuple[int, ...]]:
+    return sorted({tuple(sorted(ends)) for ends in sets_in_lines(content) if len(ends) > 1})
+
+
+READERS: dict[str, Callable[[bytes], Iterable[Iterable[int]]]] = {
+    "files": sets_in_archive, "itemsets": sets_in_lines, "triangles": undirected_edges}
 
 
 def is_right(content: bytes, row: dict[str, str]) -> bool:
-    """An archive whose own checksum is not listed is verified by its sets."""
-    if row["zip_sha256"]:
+    """A file whose own checksum is not listed is verified by its sets."""
+    if row.get("zip_sha256"):
         return hashlib.sha256(content).hexdigest() == row["zip_sha256"]
     try:
-        return checksum_of_sets(content) == row["sets_sha256"]
-    except (ValueError, EOFError, RuntimeError, struct.error, zipfile.BadZipFile, zlib.error):
+        return checksum_of(READERS[row.get("form", "files")](content)) == row["sets_sha256"]
+    except (ValueError, EOFError, RuntimeError, OSError, struct.error, zipfile.BadZipFile, zlib.error):
         return False
 
 
-def fetch(url: str, target: Path, row: dict[str, str]) -> str:
+def download(urls: list[str], folder: Path) -> bytes:
+    """From the first that answers."""
+    errors = []
+    for url in urls:
+        try:
+            with urllib.request.urlopen(url, timeout=TIMEOUT_SECONDS) as response:
+                return bytes(response.read(MOST_BYTES))
+        except (OSError, http.client.HTTPException) as error:
+            errors.append(error)
+    raise ValueError(f"cannot download {urls[0]}: {errors[0]}. If this machine is offline, copy the file "
+                     f"into {folder}, or set DATASETS_URL to a mirror.")
+
+
+def fetch(urls: list[str], target: Path, row: dict[str, str]) -> str:
     if target.exists():
         if not is_right(target.read_bytes(), row):
             raise ValueError(f"{target} has the wrong checksum; remove it to download it again")
         return "already here"
-    try:
-        with urllib.request.urlopen(url, timeout=TIMEOUT_SECONDS) as response:
-            content = response.read(MOST_BYTES)
-    except (OSError, http.client.HTTPException) as error:
-        raise ValueError(f"cannot download {url}: {error}. If this machine is offline, copy the "
-                         f"archives into {target.parent}, or set DATASETS_URL to a mirror.") from error
+    content = download(urls, target.parent)
     if not is_right(content, row):
-        raise ValueError(f"{url} has the wrong checksum, so it was not kept")
+        raise ValueError(f"{urls[0]} has the wrong checksum, so it was not kept")
     partial = target.with_name(f".{target.name}.partial")
     partial.write_bytes(content)
     partial.replace(target)
     return "downloaded"
 
 
+def rows_of(path: Path) -> list[dict[str, str]]:
+    return list(csv.DictReader(path.read_text().splitlines(), delimiter="\t"))
+
+
+def places_of(row: dict[str, str], mirror: str | None) -> tuple[str, list[str]]:
+    """Its name and its URLs. A mirror may keep a job's file in a folder of its kind, and compressed."""
+    if "url" not in row:
+        return f"{row['dataset']}.zip", [f"{mirror or URL}/{row['dataset']}.zip"]
+    name = row["url"].rpartition("/")[2]
+    return name, [f"{mirror}/{folder}{name}{ending}" for folder in ("", f"{row['folder']}/")
+                  for ending in ("", ".gz")] if mirror else [row["url"]]
+
+
+def spec_lines(row: dict[str, str], name: str) -> str:
+    support = row["support"] and f",support={row['support']}"
+    return f"# source: {row['source']}\n{row['form']}{support}:{name}\n"
+
+
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path)
-    parser.add_argument("--url", default=URL, help="a URL or a folder that holds each NAME.zip")
-    parser.add_argument("--list", type=Path, default=LIST)
+    parser.add_argument("--url", help="a URL or a folder that holds each file")
+    parser.add_argument("--list", type=Path, nargs="+", default=[LIST, JOB_LIST])
     arguments = parser.parse_args()
-    base = arguments.url if "://" in arguments.url else Path(arguments.url).resolve().as_uri()
+    mirror = arguments.url and (arguments.url if "://" in arguments.url
+                                else Path(arguments.url).resolve().as_uri()).rstrip("/")
+    specs, failures = [], 0
     try:
         arguments.folder.mkdir(parents=True, exist_ok=True)
-        for row in csv.DictReader(arguments.list.read_text().splitlines(), delimiter="\t"):
-            name = f"{row['dataset']}.zip"
-            outcome = fetch(f"{base.rstrip('/')}/{name}", arguments.folder / name, row)
-            print(f"{name}: {outcome}, checksum verified")
-    except (OSError, ValueError) as error:
+        for row in (row for path in arguments.list for row in rows_of(path)):
+            name, urls = places_of(row, mirror)
+            try:
+                print(f"{name}: {fetch(urls, arguments.folder / name, row)}, checksum verified")
+                specs += [spec_lines(row, name)] if "form" in row else []
+            except ValueError as error:
+                print(f"datasets: {error}", file=sys.stderr)
+                failures += 1
+        if specs:
+            (arguments.folder / "public.specs").write_text("\n".join(specs))
+    except OSError as error:
         print(f"datasets: {error}", file=sys.stderr)
         return 1
-    return 0
+    return int(failures > 0)
 
 
 if __name__ == "__main__":

@@ -5,12 +5,13 @@
 ##                        [MIN_VALUES=N] [MAX_SETS=N] [SEED=1] [DEFINITION=experiments/paper.json]
 ## make field             race one structure against today's rivals, and write evaluation.tex
 ##                        [WHO=NAME] [AGAINST=A,B] [OUT=results/latest-field], and those above
+##                        [PARTS=jobs,scale,uniform,zipf,clustered,unequal,overlap,real]
 ## make plots             redraw without measuring [OUT=results/latest] [WHO=NAME] [AGAINST=A,B]
 ##                        [DEFINITION=FILE], to take the figures and claims from that
 ## make bench             the library against its speed targets [DATA=DIR] [SEED=1]
 ##                        [BENCH_PARTS="kernels roaring growth"]
 ## make compare A=DIR B=DIR   check one run against another [TOLERANCE=25%] [DETAILS=yes]
-## make datasets          download the public collections into datasets/
+## make datasets          download the public collections, graphs and baskets into datasets/
 ##   These take CROARING_PREFIX=DIR, EXTRA_COMPETITORS="FILE...", PYTHON=PROGRAM, INSTALL_DEPS=no.
 
 PROFILE ?= standard
@@ -110,7 +111,8 @@ SUBJECT_FLAGS = $(if $(value WHO),--who=$(call quoted,WHO)) \
 SAMPLING_FLAGS = $(call flag_for,--min-values,MIN_VALUES) $(call flag_for,--max-sets,MAX_SETS)
 
 RUN_FLAGS = --definition $(call quoted,DEFINITION) --seed $(call quoted,SEED) \
-	--profile $(call quoted,PROFILE) $(DATA_FLAG) $(SAMPLING_FLAGS) $(SUBJECT_FLAGS)
+	--profile $(call quoted,PROFILE) $(DATA_FLAG) $(SAMPLING_FLAGS) $(SUBJECT_FLAGS) \
+	$(call flag_for,--parts,PARTS)
 
 # setbench checks what it measures by the flags $1, and the plots the rest of the file $2. Notes on
 # the data are held back, since the run itself prints them.

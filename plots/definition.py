@@ -13,7 +13,7 @@ from typing import Any, Callable, Collection, Iterator, Mapping
 from .figures.sheets import KINDS, figure_entries
 from .figures.styles import DASHES, MARKERS
 from .results.claims import COMBINERS, MEASURES
-from .results.run import COLLECTIONS, BadInput, Json
+from .results.run import COLLECTIONS, JOBS, BadInput, Json
 
 MOST_MISTAKES_SHOWN = 10
 
@@ -135,7 +135,7 @@ class Checker:
         self.perhaps_absent = among(self.names, "competitor of this build", Gravity.HARMLESS)
         self.operation = among(manifest["operations"], "operation")
         sweeps = [str(entry.get("name")) for entry in entries_in(definition, "sweeps")]
-        self.sweep = among(dict.fromkeys([*sweeps, COLLECTIONS]), "sweep")
+        self.sweep = among(dict.fromkeys([*sweeps, COLLECTIONS, JOBS]), "sweep")
 
     def points_of(self, sweep: str, axis: str) -> list[float]:
         return [entry[axis] for entry in self.workloads if entry.get("sweep") == sweep and axis in entry]
@@ -165,6 +165,7 @@ class Checker:
         return fields({"name": TEXT}, {
             "title": TEXT, "kind": among(KINDS, "kind of figure", Gravity.FATAL), "sweep": self.sweep,
             "panels": list_of(panel), "competitors": self.competitors, "per_value": SWITCH,
+            "by_working_set": SWITCH,
             "legend": map_of(self.perhaps_absent, TEXT), "operation": self.operation,
             "at": map_of(self.sweep, list_of(NUMBER))}, self.figure_rule)
 
@@ -202,7 +203,7 @@ class Checker:
     def whole(self) -> Shape:
         """What is measured is for setbench to check."""
         sweep = fields({"name": TEXT}, {
-            **dict.fromkeys(["workload", "measure", "x", "y", "timed_at"], ANYTHING),
+            **dict.fromkeys(["workload", "measure", "x", "y", "timed_at", "sets", "part"], ANYTHING),
             **dict.fromkeys(["title", "family", "description", "x_label", "y_label"], TEXT),
             "x_scale": among(["log", "logit"], "scale", Gravity.FATAL)}, self.sweep_rule)
         colour = must_be('a colour such as "#0072b2"',
@@ -213,7 +214,7 @@ class Checker:
                             and [type(item) for item in value] == [str, str])
         member = among(self.members, "competitor or group")
         keys = {
-            **dict.fromkeys(["collections", "settings", "counted"], ANYTHING),
+            **dict.fromkeys(["collections", "jobs", "settings", "counted"], ANYTHING),
             "groups": map_of(TEXT, list_of(among([*self.members, "*"], "competitor or group"))),
             "title": REMARK, "sweeps": list_of(sweep), "baseline": self.competitor,
             "heat_map": self.competitor, "caveats": map_of(self.perhaps_absent, TEXT),

@@ -164,10 +164,10 @@ def test_a_guess_is_noted(here, spec, content, words):
 
 @pytest.mark.parametrize("spec, cause", [
     ("edges,weight=3:g", 'has no option "weight"; it takes from=, to=, names='),
-    ("table,names=yes:g", "it takes header="), ("postings,header=no:g", "it takes none"),
+    ("table,names=yes:g", "it takes header="), ("postings,header=no:g", "it takes queries="),
     ("uniform,n=5:density=1", "it takes none"), ("table,header=0:g", "must be yes or no"),
     ("table,header:g", "must be yes or no"), ("table,header=no,header=no:g", "given twice"),
-    ("edges,from=1:g", "go together"), ("edges,from=,to=2:g", "needs a column"),
+    ("edges,from=1:g", "go together"), ("edges,from=,to=2:g", "needs a value"),
     ("table,header=no", "a colon must follow"), ("table,header=no:", "the path is missing")])
 def test_a_bad_option_is_refused(spec, cause):
     assert cause in setbench(*RUN, "--workload", spec, "--dry-run", status=2).errors

@@ -24,7 +24,7 @@ def test_every_cell_is_measured_and_rests_on_its_samples(tmp_path):
              "--competitors", ",".join(NAMES), "--out", tmp_path)
     rows, samples = summary(tmp_path), read_csv(tmp_path / "samples.csv")
     lacking = {(row["competitor"], row["operation"]) for row in rows if row["status"] == "unsupported"}
-    assert len(rows) == len(manifest(tmp_path)["operations"]) * len(NAMES)
+    assert len(rows) == len(set(manifest(tmp_path)["operations"]) - {"job"}) * len(NAMES)
     assert {operation for _, operation in lacking} <= {
         "intersect-many", "decode", "next-geq", "rank", "select", "load", "next", "cardinality"}
     assert not {name for name, operation in lacking if operation != "load"} & {"roaring"}

@@ -34,6 +34,7 @@ static const char help_on_flags[] =
     "  --max-sets N         keep a seeded sample of a collection's sets\n"
     "  --who NAME           the subject of the report, measured even if the definition omits it\n"
     "  --against A,B        measure only these beside it; the first is the report's main rival\n"
+    "  --parts A,B          measure only these parts of the definition\n"
     "  --shard I/N          run every Nth workload, from the Ith\n"
     "  --set-aside          if DIR holds another run, rename it DIR.1, DIR.2, ...\n"
     "  --dry-run            print the manifest that the run would start with, and stop\n"
@@ -88,6 +89,7 @@ static const struct option flags[] = {
     {"shard", required_argument, NULL, 'i'},
     {"out", required_argument, NULL, 'o'},
     {"set-aside", no_argument, NULL, 'a'},
+    {"parts", required_argument, NULL, 'P'},
     {"dry-run", no_argument, NULL, 'n'},
     {"details", no_argument, NULL, 'v'},
     {"help", no_argument, NULL, 'h'},
@@ -197,6 +199,9 @@ static void parse_flag(arguments *args, int flag, const char *word) {
     case 'a':
         args->set_aside = true;
         break;
+    case 'P':
+        args->p.parts = optarg;
+        break;
     case 'n':
         args->dry_run = true;
         break;
@@ -257,6 +262,8 @@ static int run(arguments *args) {
         usage_error("run needs either --workload or --definition");
     if (args->data && !args->definition)
         usage_error("--data goes with --definition; use --workload files:PATH");
+    if (p->parts && !args->definition)
+        usage_error("--parts goes with --definition");
     if (args->definition)
         plan_from_definition(p, args->definition, args->data);
     apply_settings(args);
@@ -267,7 +274,8 @@ static int run(arguments *args) {
         for (size_t i = 0; i < competitor_count(); i++)
             FOR_EACH_OPERATION (op)
                 w->wanted[i].has[op] = args->competitors[i] && chosen.has[op] &&
-                                       (!args->definition || w->wanted[i].has[op]);
+                                       (!args->definition || w->wanted[i].has[op]) &&
+                                       (operations[op].input != WHOLE_JOB || has_job(&w->spec));
         planned += count_operations(operations_of(w));
     }
     if (planned == 0)

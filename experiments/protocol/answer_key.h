@@ -5,6 +5,7 @@
 #ifndef PROTOCOL_ANSWER_KEY_H
 #define PROTOCOL_ANSWER_KEY_H
 
+#include "generators/jobs/step.h"
 #include "operations.h"
 
 #include <stddef.h>
@@ -56,11 +57,18 @@ typedef struct {
 } task;
 
 typedef struct {
+    stretch steps, operands;
+    stretch hashes;                /* of each step's result */
+    uint32_t slots, most_operands; /* the second is of any one step */
+} keyed_job;
+
+typedef struct {
     uint64_t bytes;  /* of the block */
     uint64_t values; /* in all the sets */
     uint32_t highest;
     bool whole_passes; /* the sets are unlike, so a sample must cover every task */
     stretch sets;
+    keyed_job job;
     stretch tasks[OPERATION_COUNT];
 } answer_key;
 

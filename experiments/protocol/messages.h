@@ -58,7 +58,7 @@ typedef struct {
     measurement measured;
     uint32_t first;   /* the input that this process began with */
     uint32_t checked; /* how many inputs from there on have been run and checked */
-    char reason[240];
+    char reason[240]; /* of a failure; or else a note on the figure */
 } reply;
 
 /* "name" begins a competitor, and its other facts follow. Before the first come the program's own:

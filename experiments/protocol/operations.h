@@ -21,6 +21,7 @@ typedef enum {
     SMALL_SETS, /* each set, and one of a few values */
     FOUR_SETS,  /* successive ones */
     ALL_SETS,
+    WHOLE_JOB, /* if the workload has one */
     QUERIES,   /* values to look for in a set */
     POSITIONS, /* among a set's members */
 

@@ -67,6 +67,17 @@ const char *fault_in_array(const uint32_t *values, digest expected) {
                                             : NULL;
 }
 
+static void count_values(void *count, const uint32_t *values, size_t more) {
+    (void)values;
+    *(uint64_t *)count += more;
+}
+
+uint64_t count_by_iterating(const competitor *c, const void *set) {
+    uint64_t count = 0;
+    c->iterate(set, count_values, &count);
+    return count;
+}
+
 bool expect_allocated(bench *b, bool succeeded) {
     if (!succeeded)
         b->outcome = failure_reply(OUT_OF_MEMORY, "an allocation failed");
@@ -138,6 +149,8 @@ void bench_destroy_sets(bench *b) {
         if (b->small_sets && b->small_sets[i])
             b->c->destroy(b->small_sets[i]);
     }
+    free(b->slots);
+    b->slots = NULL;
     free(b->stored);
     free(b->decoded);
     free(b->small_sets);

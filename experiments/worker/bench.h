@@ -24,7 +24,9 @@ typedef struct {
     stored_form *stored; /* likewise, for `load` */
     uint32_t *decoded;   /* room for the largest */
     void **small_sets;   /* one for each set, for `and-small` */
-    memory_use taken;    /* by the sets, if they were weighed */
+    void **slots;        /* of its job, and then room to list one step's operands */
+    char plainer_calls[200];
+    memory_use taken; /* by the sets, if they were weighed */
     operation_set counted;
     bool probes_checks; /* a check also asks contains() for some members */
     reply outcome;      /* the first failure, if any */
@@ -48,6 +50,12 @@ const char *fault_in(const bench *b, const void *set, digest expected);
 
 /* The same for an array, which must ascend. */
 const char *fault_in_array(const uint32_t *values, digest expected);
+
+uint64_t count_by_iterating(const competitor *c, const void *set);
+
+static inline uint64_t cardinality_of(const competitor *c, const void *set) {
+    return c->cardinality ? c->cardinality(set) : count_by_iterating(c, set);
+}
 
 /* conformance.c */
 reply check_conformance(bench *b);

@@ -16,6 +16,7 @@ static bool do_every_task(bench *b) {
         run_batch(&inputs, inputs.count);
         if (b->outcome.status != OK)
             return false;
+        *b->outcome.reason = '\0';
     }
     if (!bench_check_sets(b)) {
         b->outcome = failure_reply(WRONG_RESULT, "an operation changed its operand, %.180s",

@@ -12,19 +12,6 @@ typedef void *maker_call(maker make, const bench *b, const task *input);
 
 typedef enum { COMBINED_SET, COPIED_SET, ARRAY } product;
 
-static void count_values(void *count, const uint32_t *values, size_t more) {
-    (void)values;
-    *(uint64_t *)count += more;
-}
-
-static uint64_t cardinality_of(const competitor *c, const void *set) {
-    uint64_t count = 0;
-    if (c->cardinality)
-        return c->cardinality(set);
-    c->iterate(set, count_values, &count);
-    return count;
-}
-
 /* The clock stops for a check at each input's first use, and at the last of every batch. */
 SPECIALISED measurement make_and_free(rotation *r, size_t count, maker_call *call, maker make,
                                       product made) {

@@ -1,6 +1,7 @@
 #include "runners.h"
 
 #include "changes.h"
+#include "jobs.h"
 #include "makers.h"
 #include "questions.h"
 #include "sizes.h"

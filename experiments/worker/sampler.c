@@ -95,7 +95,11 @@ reply sampler_take(sampler *s) {
     measurement m = measures_memory(r->op) ? run_batch(r, r->count)
                     : s->batch == 0        ? first_sample(s)
                                            : later_sample(s);
-    if (!is_ok(s))
-        return r->b->outcome;
-    return (reply){.measured = m, .first = (uint32_t)r->first, .checked = (uint32_t)r->checked};
+    reply result = r->b->outcome;
+    if (is_ok(s)) {
+        result.measured = m;
+        result.first = (uint32_t)r->first;
+        result.checked = (uint32_t)r->checked;
+    }
+    return result;
 }

@@ -104,11 +104,17 @@ static bool take_waiting_edges(graph *g) {
            selection_foresee(g->r->chosen, g->edges, g->sources, g->why);
 }
 
-bool graph_add_edge(graph *g, uint32_t from, uint32_t to) {
+static bool add_arc(graph *g, uint32_t from, uint32_t to) {
     __builtin_prefetch(&g->slots[first_slot(g, from)]);
     g->waiting[g->waiting_count][0] = from;
     g->waiting[g->waiting_count][1] = to;
     return ++g->waiting_count < WAITING_EDGES || take_waiting_edges(g);
+}
+
+bool graph_add_edge(graph *g, uint32_t from, uint32_t to) {
+    if (!g->r->options.is_undirected)
+        return add_arc(g, from, to);
+    return from == to || (add_arc(g, from, to) && add_arc(g, to, from));
 }
 
 static int by_value(const void *a, const void *b) {

@@ -23,6 +23,10 @@ static int by_value(const void *a, const void *b) {
 }
 
 static bool check_limits(const selection *s, uint64_t values, uint64_t sets, failure *why) {
+    if (s->is_whole)
+        return values <= WORKLOAD_MAX_VALUES ||
+               FAIL(why, "%s: it passes the limit of 2^27 values, and a job cannot be sampled",
+                    s->name);
     return (values <= WORKLOAD_MAX_VALUES && sets <= WORKLOAD_MAX_SETS) ||
            FAIL(why, "%s: the workload passes the limit of 2^27 values or %u sets; %s", s->name,
                 WORKLOAD_MAX_SETS,
@@ -33,17 +37,20 @@ static void keep_lowest_lots(selection *s) {
     if (!s->rules.max_sets || s->count <= s->rules.max_sets)
         return;
     qsort(s->sets, s->count, sizeof *s->sets, by_lot);
-    while (s->count > s->rules.max_sets)
+    while (s->count > s->rules.max_sets && s->sets[s->count - 1].lot > 0)
         s->values -= s->sets[--s->count].count;
 }
 
 bool selection_offer(selection *s, uint64_t place, uint64_t count, failure *why) {
     s->offered++;
-    if (count < s->rules.min_values) {
+    bool is_named =
+        s->named_count > 0 && place <= UINT32_MAX &&
+        bsearch(&(uint32_t){(uint32_t)place}, s->named, s->named_count, sizeof *s->named, by_value);
+    if (count < s->rules.min_values && !is_named) {
         s->too_small++;
         return true;
     }
-    if (s->count / 2 >= s->rules.max_sets)
+    if (s->count / 2 >= s->rules.max_sets + s->named_count)
         keep_lowest_lots(s);
     if (s->count == s->capacity) {
         chosen_set *grown = realloc(s->sets, (2 * s->capacity + 64) * sizeof *grown);
@@ -53,7 +60,7 @@ bool selection_offer(selection *s, uint64_t place, uint64_t count, failure *why)
         s->capacity = 2 * s->capacity + 64;
     }
     uint64_t lot = mix(mix(s->rules.seed + 1) + place * 0x9e3779b97f4a7c15u);
-    s->sets[s->count++] = (chosen_set){place, lot, .count = count};
+    s->sets[s->count++] = (chosen_set){place, is_named ? 0 : lot, .count = count};
     s->values += count;
     return s->rules.max_sets || check_limits(s, s->values, s->count, why);
 }
@@ -118,7 +125,7 @@ bool selection_finish(selection *s, failure *why) {
     s->values = 0;
     for (chosen_set *set = s->sets; set < s->sets + s->count; set++) {
         make_ascending(set);
-        if (set->count < s->rules.min_values) {
+        if (set->count < s->rules.min_values && set->lot > 0) {
             s->too_small++;
             free(set->values);
             continue;

@@ -20,14 +20,17 @@ typedef struct {
 
 typedef struct {
     uint64_t place; /* in the collection's order, which need not be that of reading */
-    uint64_t lot;   /* a sample is the sets with the lowest */
+    uint64_t lot;   /* a sample is the sets with the lowest; 0 for a named one */
     size_t count, filled;
     uint32_t *values;
 } chosen_set;
 
 typedef struct {
     sampling rules;
-    const char *name; /* of the collection, for messages */
+    const char *name;      /* of the collection, for messages */
+    bool is_whole;         /* it cannot be sampled, and has no limit on its number of sets */
+    const uint32_t *named; /* ascending places that no sampling drops */
+    size_t named_count;
     bool is_settled;  /* in the second reading */
     chosen_set *sets; /* then in order of place */
     size_t count, capacity;

@@ -216,6 +216,26 @@ static bool read_rows(reading *r, csv_reader *csv, failure *why) {
     return true;
 }
 
+static bool show_columns(reading *r, const table *t, failure *why) {
+    static const dictionary no_values;
+    query_column *columns = calloc(t->width + 1, sizeof *columns);
+    if (!columns)
+        return FAIL(why, "%s: out of memory", r->text->name);
+    uint64_t place = 0;
+    for (size_t i = 0; i < t->width; i++) {
+        const column *c = &t->columns[i];
+        columns[i] = (query_column){c->name,
+                                    c->is_skipped   ? NULL
+                                    : is_padding(c) ? &no_values
+                                                    : &c->values,
+                                    place};
+        place += is_padding(c) ? 0 : c->values.count;
+    }
+    bool ok = r->on_columns(r, columns, t->width, why);
+    free(columns);
+    return ok;
+}
+
 bool read_table(reading *r, source *from, failure *why) {
     csv_reader csv = {.lines = stream_open(from, r->text, why)};
     bool ok = stream_close(&csv.lines, read_rows(r, &csv, why));
@@ -231,5 +251,5 @@ bool read_table(reading *r, source *from, failure *why) {
     if (r->text->notes && r->options.header == UNSTATED && !csv.dialect.is_arff)
         note_on_header(r, t);
     csv_write_notes(&csv);
-    return place_sets(r->chosen, t, why);
+    return (!r->on_columns || show_columns(r, t, why)) && place_sets(r->chosen, t, why);
 }

@@ -3,13 +3,16 @@
 #include "files.h"
 #include "formats/names.h"
 #include "formats/signature.h"
+#include "generators/jobs/query_jobs.h"
+#include "query_log.h"
 
 #include <stdlib.h>
 
 typedef struct {
+    reading r; /* first, so that a listener finds the rest */
     const workload_spec *spec;
     listing members;
-    reading r;
+    query_log log;
 } loader;
 
 static bool read_content(void *context, source *content, failure *why) {
@@ -47,8 +50,11 @@ static bool read_one_file(loader *l, failure *why) {
 }
 
 static bool read_each_file(loader *l, failure *why) {
-    return l->members.is_plain_file ? visit_members(l->spec->path, refuse_plain_file, NULL, why)
-                                    : read_files(&l->r, l->spec->path, &l->members, why);
+    if (l->members.is_plain_file)
+        return visit_members(l->spec->path, refuse_plain_file, NULL, why);
+    return (!*l->spec->options.queries || l->r.memory ||
+            number_files_exactly(&l->r, l->spec->path, &l->members, why)) &&
+           read_files(&l->r, l->spec->path, &l->members, why);
 }
 
 static void note_sampling(FILE *out, const selection *s) {
@@ -76,31 +82,55 @@ static bool take_sets(workload *w, selection *s, failure *why) {
     return true;
 }
 
-static bool read_twice(bool (*read_once)(loader *, failure *), workload *w,
+static bool read_log(reading *r, const query_column *columns, size_t width, failure *why) {
+    loader *l = (loader *)r;
+    return query_log_read(&l->log, l->spec->options.queries, columns, width, r, why);
+}
+
+static bool read_twice(bool (*read_once)(loader *, failure *), selection chosen, workload *w,
                        const workload_spec *spec, const workload_options *options, failure *why) {
-    selection chosen = {{options->min_values, options->max_sets, options->seed},
-                        .name = spec->path};
     text_options text = {spec->path, *spec->options.column ? spec->options.column : options->column,
                          UINT32_MAX, .notes = options->notes};
-    loader l = {spec, .r = {.chosen = &chosen, .text = &text, .options = spec->options}};
-    bool ok = list_members(&l.members, spec->path, why) && read_once(&l, why) &&
-              selection_settle(&chosen, why);
+    loader l = {{&chosen, &text, .options = spec->options}, .spec = spec};
+    bool has_log = *spec->options.queries;
+    l.r.on_columns = has_log && spec->form->has_columns ? read_log : NULL;
+    bool ok = (!has_log || l.r.on_columns || read_log(&l.r, NULL, 0, why)) &&
+              list_members(&l.members, spec->path, why) && read_once(&l, why) &&
+              query_log_check(&l.log, &chosen, why) && selection_settle(&chosen, why);
     text.notes = NULL;
     ok = ok && read_once(&l, why) && selection_finish(&chosen, why) && take_sets(w, &chosen, why);
     if (ok)
         note_sampling(options->notes, &chosen);
+    if (ok && has_log)
+        ok = add_query_job(w, query_log_in(&l.log, &chosen), why);
+    else if (ok && spec->form->has_columns)
+        ok = add_seeded_query_job(w, options->seed, why);
+    query_log_free(&l.log);
     reading_end(&l.r);
     listing_free(&l.members);
     selection_free(&chosen);
     return ok;
 }
 
+static selection sampled(const workload_spec *spec, const workload_options *options) {
+    return (selection){{options->min_values, options->max_sets, options->seed}, .name = spec->path};
+}
+
 bool workload_read_file(workload *w, const workload_spec *spec, const workload_options *options,
                         failure *why) {
-    return read_twice(read_one_file, w, spec, options, why);
+    return read_twice(read_one_file, sampled(spec, options), w, spec, options, why);
 }
 
 bool workload_read_files(workload *w, const workload_spec *spec, const workload_options *options,
                          failure *why) {
-    return read_twice(read_each_file, w, spec, options, why);
+    return read_twice(read_each_file, sampled(spec, options), w, spec, options, why);
+}
+
+bool workload_read_whole(workload *w, const workload_spec *spec, const workload_options *options,
+                         failure *why) {
+    if (options->notes && (options->min_values || options->max_sets))
+        (void)fprintf(options->notes, "%s: note: not sampled, since its job needs all of it\n",
+                      spec->path);
+    return read_twice(read_one_file, (selection){.name = spec->path, .is_whole = true}, w, spec,
+                      options, why);
 }

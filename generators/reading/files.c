@@ -107,3 +107,17 @@ bool read_files(reading *r, const char *path, const listing *members, failure *w
         note_passed_over(r->text->notes, path, members, r->memory);
     return true;
 }
+
+bool number_files_exactly(reading *r, const char *path, const listing *members, failure *why) {
+    text_options quiet = *r->text;
+    quiet.notes = NULL;
+    reading survey = {&(selection){.rules.min_values = UINT64_MAX, .name = path}, .text = &quiet};
+    bool ok = read_files(&survey, path, members, why);
+    role *roles = r->memory = survey.memory;
+    r->forget = survey.forget;
+    for (size_t i = 0, place = 0; ok && i < members->count; i++) {
+        roles[i].place = place;
+        place += !roles[i].is_passed_over;
+    }
+    return ok;
+}

@@ -6,7 +6,7 @@ from typing import Callable
 
 from ..results.estimates import FAULTS_NOTE, Estimate
 from ..results.file_names import claim_name, file_name
-from ..results.labels import caveats, competitor_label, operation_label, printable, workload_label
+from ..results.labels import caveats, competitor_label, job_label, operation_label, printable, workload_label
 from ..results.run import Json, Results, Workload
 from ..results.units import per_value_factor, per_value_label
 from ..tables.standings import best_of, duel
@@ -56,6 +56,7 @@ class Sheet:
     legend: dict[str, str] = field(default_factory=dict)  # names to show in place of competitors'
     caption: str = ""
     subject: str = ""  # its line stands out
+    is_of_jobs: bool = False
     for_print: bool = False  # as wide as a page, and with its title left to the caption
 
     def label(self, competitor: str) -> str:
@@ -67,9 +68,9 @@ class Sheet:
                                   for name in [*panel.series, *(tile.winner for tile in panel.tiles)]))
 
 
-def sweep_panel(results: Results, names: list[str], entry: Json, per_value: bool) -> Panel:
+def sweep_panel(results: Results, names: list[str], entry: Json, figure: Json) -> Panel:
     sweep, operation = entry["sweep"], entry["operation"]
-    row = results.operations[operation]
+    row, per_value = results.operations[operation], figure.get("per_value", False)
     first, last = entry.get("x", (0, float("inf")))
     points = sorted(((w.x, w, entry.get("scale", 1) * factor) for w in results.in_sweeps(sweep)
                      if w.x and first <= w.x <= last
@@ -78,14 +79,21 @@ def sweep_panel(results: Results, names: list[str], entry: Json, per_value: bool
     series = {name: [(x, estimate.scaled(scale)) for x, w, scale in points
                      if (estimate := results.estimate(w, name, operation)) and estimate.low > 0]
               for name in names}
+    x_label = results.sweep_entry(sweep).get("x_label", "x")
+    if figure.get("by_working_set"):
+        x_label, workload_at = "Heap size of all the sets, bytes", {x: w for x, w, _ in points}
+        series = {name: [(size.value * workload_at[x].values, y) for x, y in line
+                         if (size := results.estimate(workload_at[x], name, "heap"))]
+                  for name, line in series.items()}
+        points = []  # so that there is no entropy bound, which has no heap
     return Panel(file_name(entry.get("name", operation)),
                  printable(entry.get("title", row.label)),
-                 printable(results.sweep_entry(sweep).get("x_label", "x")),
+                 printable(x_label),
                  printable(entry.get("y_label", per_value_label(row) if per_value else row.unit)),
                  {name: line for name, line in series.items() if line},
                  [(x, bound * scale) for x, w, scale in points
                   if row.is_size and (bound := entropy_bytes(w))],
-                 results.sweep_entry(sweep).get("x_scale", "log"))
+                 "log" if figure.get("by_working_set") else results.sweep_entry(sweep).get("x_scale", "log"))
 
 
 def map_panel(results: Results, sweep: str, operation: str) -> Panel:
@@ -105,7 +113,8 @@ def pareto_panel(results: Results, names: list[str], workload: Workload, operati
     series = {name: [(size.value, time)] for name in names
               if (size := results.estimate(workload, name, "heap")) and size.value
               and (time := results.estimate(workload, name, operation))}
-    return Panel("", printable(workload_label(results, workload)), "Heap size, bytes per value",
+    label = job_label if operation == results.job else workload_label
+    return Panel("", printable(label(results, workload)), "Heap size, bytes per value",
                  f"{operation_label(results, operation)}, {results.operations[operation].unit}", series)
 
 
@@ -118,7 +127,20 @@ def pareto_front(panel: Panel) -> list[tuple[float, float]]:
     return front
 
 
+def job_panels(results: Results, names: list[str]) -> list[Panel]:
+    """If there are too many, each kind of job gets its share, evenly spaced."""
+    panels = {w: panel for w in results.with_jobs
+              if results.job and (panel := pareto_panel(results, names, w, results.job)).series}
+    kinds = [[w for w in panels if w.kind == kind] for kind in {w.kind for w in panels}]
+    most = max(count for count in range(1, MOST_PARETO_PANELS + 1)
+               if count == 1 or sum(min(count, len(own)) for own in kinds) <= MOST_PARETO_PANELS)
+    shown = {own[number * len(own) // most] for own in kinds for number in range(most)}
+    return [panel for w, panel in panels.items() if w in shown]
+
+
 def panels_for(results: Results, entry: Json, kind: str, names: list[str]) -> list[Panel]:
+    if entry.get("of_jobs"):
+        return job_panels(results, names)
     if kind == "pareto":
         at = entry.get("at")
         workloads = [w for w in results.workloads
@@ -131,7 +153,7 @@ def panels_for(results: Results, entry: Json, kind: str, names: list[str]) -> li
     entries = [panel for panel in asked if panel["operation"] in results.operations]
     if kind == "map":
         return [map_panel(results, panel["sweep"], panel["operation"]) for panel in entries]
-    return [sweep_panel(results, names, panel, entry.get("per_value", False)) for panel in entries]
+    return [sweep_panel(results, names, panel, entry) for panel in entries]
 
 
 def how_to_read(results: Results, kind: str) -> str:
@@ -156,7 +178,7 @@ def sheet_for(results: Results, entry: Json, for_print: bool) -> Sheet:
     legend = {name: competitor_label(results, name, entry.get("legend", {}).get(name))
               for name in results.competitors}
     return Sheet(file_name(entry["name"]), title, kind, panels, legend, caption,
-                 results.baseline if results.is_evaluation else "", for_print)
+                 results.baseline if results.is_evaluation else "", "of_jobs" in entry, for_print)
 
 
 def figure_entries(definition: Json, is_grid: Callable[[str], bool]) -> list[Json]:
@@ -171,6 +193,8 @@ def figure_entries(definition: Json, is_grid: Callable[[str], bool]) -> list[Jso
                 if sweep not in shown]
     if not any(entry.get("kind") == "pareto" for entry in entries):
         entries.append({"name": "space-time", "title": "Space against time", "kind": "pareto"})
+    entries.append({"name": "jobs", "title": "Size against time, for whole jobs", "kind": "pareto",
+                    "of_jobs": True})
     return entries
 
 

@@ -4,14 +4,15 @@ from __future__ import annotations
 import re
 
 from ..figures.sheets import Sheet
-from ..results.labels import (caveats, competitor_label, in_sentence, is_on_an_axis, listed, number_text,
-                              operation_label, point_label, sweep_label, workload_label)
+from ..results.labels import (caveats, competitor_label, in_sentence, is_on_an_axis, job_description, listed,
+                              number_text, operation_label, point_label, sweep_label, workload_label)
 from ..results.run import Results, Workload
 from ..tables.latex import latex_text
 from ..tables.standings import failures_of_subject, main_rival, ratios_to, worst_losses
 from ..tables.table import Remarked, Table
 
 DEFAULT_REAL_DATA = ["payload", "and", "or"]
+JOB_TABLES = ("job-times", "job-sizes")
 MOST_COLLECTIONS_NAMED = 10
 OPENING = r"""% A section for a paper that loads booktabs and graphicx:
 %     \newcommand{\evaluationdir}{FOLDER}\input{\evaluationdir/evaluation}
@@ -83,7 +84,9 @@ def sweep_text(results: Results, workloads: list[Workload]) -> str:
                 entry.get("y_label", "y"): [w.y for w in workloads if w.y]}
         facts += [f"{in_sentence(label)} {span(values)}" for label, values in axes.items() if values]
     else:
-        facts += [point_label(results, w) for w in workloads]
+        few = len(workloads) <= MOST_COLLECTIONS_NAMED
+        facts += [point_label(results, w) for w in workloads] if few else [
+            f"{point_label(results, workloads[0])}, and {len(workloads) - 1} more"]
     for key, phrase in ("universe", "universe {}"), ("n", "{} values a set"):
         if workloads[0].x is not None and all(key in w.parameters for w in workloads):
             facts.append(phrase.format(span([w.parameters[key] for w in workloads])))
@@ -91,6 +94,31 @@ def sweep_text(results: Results, workloads: list[Workload]) -> str:
     about = f"{entry['description']} ({'; '.join(facts)})" if "description" in entry else "; ".join(facts)
     family = f", in the family {entry['family']}" if "family" in entry else ""
     return f"\\emph{{{latex_text(sweep_label(results, sweep))}}}{latex_text(f'{family}: {about}.')}"
+
+
+def jobs_text(results: Results, tables: dict[str, Table], sheets: list[Sheet]) -> list[str]:
+    kinds: dict[str, list[Workload]] = {}
+    for w in results.with_jobs:
+        kinds.setdefault(job_description(results, w), []).append(w)
+    phrases = []
+    for description, workloads in kinds.items():
+        sources: dict[str, list[str]] = {}
+        for w in (w for w in workloads if w.is_collection):
+            sources.setdefault(w.source and f" from {w.source}", []).append(w.name)
+        data = "; ".join(listed(names) + source for source, names in sources.items())
+        phrases.append(f"{description} ({data or f'{len(workloads)} of them'})")
+    text = (f"A job is a whole run of operations, in which results feed later steps. We time "
+            f"{'; '.join(phrases)}. Every structure replays the same steps, and each step is checked.")
+    rival, subject = main_rival(results), competitor_label(results, results.baseline)
+    if rival and results.job and (ratios := ratios_to(results, rival, results.with_jobs, results.job)):
+        least, most = (pick(ratios, key=lambda ratio: ratio.value).figure for pick in (min, max))
+        text += (f" {subject} is faster than {competitor_label(results, rival)} in "
+                 f"{sum(ratio.value < 1 for ratio in ratios)} of {len(ratios)} jobs, and takes from {least} "
+                 f"to {most} times its time.")
+    names = [name for name in JOB_TABLES if name in tables]
+    plotted = [f"{references('Figure', 'fig', [sheet.name])}" for sheet in sheets if sheet.is_of_jobs]
+    return [latex_text(text), f"See {', and '.join([references('Table', 'tab', names), *plotted])}.",
+            *(f"\\input{{\\evaluationdir/tables/{name}}}" for name in names)]
 
 
 def sampling_text(results: Results) -> str:
@@ -165,7 +193,7 @@ def results_text(results: Results, tables: dict[str, Table], real: list[str],
     if "losses" in tables:
         said["losses"] = losses_text(results)
     lines = [f"{references('Table', 'tab', [name])} {latex_text(text)}" for name, text in said.items()]
-    if sheets:
+    if sheets := [sheet for sheet in sheets if not sheet.is_of_jobs]:
         lines.append(f"{references('Figure', 'fig', [sheet.name for sheet in sheets])} "
                      f"show{'s' * (len(sheets) == 1)} the generated workloads point by point.")
     if real:
@@ -193,6 +221,7 @@ def write_evaluation(results: Results, tables: dict[str, Table], sheets: list[Sh
                       *(r"\item " + sweep_text(results, results.in_sweeps(each)) for each in results.sweeps),
                       r"\end{itemize}", *(inputs[name] for name in ("summary", "losses") if name in inputs)],
         "Method": [latex_text(method_text(results))],
+        **({"Jobs": jobs_text(results, tables, shown)} if JOB_TABLES[0] in tables else {}),
         "Results": results_text(results, tables, real, shown)}
     floats = [*(inputs[name] for name in ["ranking"] if name in inputs), *map(figure_float, shown),
               *(inputs[name] for name in real)]

@@ -22,6 +22,7 @@ from ..results.run import Results
 from ..results.verdicts import INCONCLUSIVE, NOT_COMPARABLE, NOT_REPRODUCED, REPRODUCED
 from ..tables import measurements, standings
 from ..tables.formats import WRITERS, as_html
+from ..tables.jobs import job_tables
 from ..tables.real_data import real_data_tables
 from ..tables.table import Table
 from .evaluation import write_evaluation
@@ -159,11 +160,12 @@ def provenance_section(results: Results, publish: Publisher) -> str:
 
 def table_sections(results: Results, publish: Publisher) -> dict[str, str]:
     """In the order of the page, with those for figures still empty."""
+    jobs = {"Jobs": "".join(map(publish, job_tables(results)))}
     answer = {"Summary": summary_section(results, publish),
               "Ranking": publish(standings.ranking_table(results)),
               "Worst losses": publish(standings.loss_table(results))} if results.is_evaluation else {}
     real_data = {"Real data": real_data_section(results, publish)}
-    return {**answer, "Maps": "", **(real_data if answer else {}),
+    return {**jobs, **answer, "Maps": "", **(real_data if answer else {}),
             "Verdicts": verdict_section(results, publish), "Figures": "",
             "Bytes per item": publish(measurements.bytes_per_item(results)),
             "Heat maps": heat_map_section(results, publish), **real_data,
@@ -191,7 +193,8 @@ def write_everything(results: Results) -> Path:
                  for sheet in sorted(sheets, key=lambda sheet: -len(sheet.panels))}
         sections = table_sections(results, publish)
         for sheet in sheets:
-            sections["Maps" if sheet.kind == "map" else "Figures"] += drawn[sheet.name].result()
+            section = "Jobs" if sheet.is_of_jobs else "Maps" if sheet.kind == "map" else "Figures"
+            sections[section] += drawn[sheet.name].result()
     if results.is_evaluation:
         write_evaluation(results, publish.written, sheets)
     return write_page(results, sections)

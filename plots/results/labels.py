@@ -1,7 +1,9 @@
 """What people read in place of the names and SPECs in summary.csv."""
 from __future__ import annotations
 
-from .run import COLLECTIONS, Results, Workload
+from .run import COLLECTIONS, JOBS, Results, Workload
+
+JOB_FAMILY = "Jobs"
 
 
 def printable(text: str) -> str:
@@ -57,10 +59,13 @@ def listed(items: list[str]) -> str:
 
 
 def sweep_label(results: Results, sweep: str) -> str:
-    return str(results.sweep_entry(sweep).get("title", "Real data" if sweep == COLLECTIONS else sweep))
+    untitled = {COLLECTIONS: "Real data", JOBS: JOB_FAMILY}
+    return str(results.sweep_entry(sweep).get("title", untitled.get(sweep, sweep)))
 
 
-def family_label(results: Results, workload: Workload) -> str:
+def family_label(results: Results, workload: Workload, operation: str) -> str:
+    if operation == results.job:
+        return JOB_FAMILY
     if "family" in results.sweep_entry(workload.sweep):
         return str(results.sweep_entry(workload.sweep)["family"])
     if not workload.is_collection and not results.sweep_entry(workload.sweep):
@@ -89,3 +94,18 @@ def workload_label(results: Results, workload: Workload) -> str:
     """Tells a workload from all the others."""
     point = point_label(results, workload)
     return f"{sweep_label(results, workload.sweep)}, {point}" if is_on_an_axis(results, workload) else point
+
+
+def job_label(results: Results, workload: Workload) -> str:
+    if not workload.is_collection:
+        return workload_label(results, workload)
+    if "queries" in workload.parameters or results.manifest["forms"][workload.kind].get("table"):
+        return f"Queries on {workload.name}"
+    support = f", support {workload.parameters['support']}" if "support" in workload.parameters else ""
+    return f"{form_label(results, workload)}, {workload.name}{support}"
+
+
+def job_description(results: Results, workload: Workload) -> str:
+    if "queries" in workload.parameters:
+        return f"counting the rows that match the queries of {workload.parameters['queries']}"
+    return str(results.manifest["forms"][workload.kind]["job"])

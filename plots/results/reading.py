@@ -49,7 +49,8 @@ def read_workload(manifest: Json, number: int) -> Workload:
                     entry.get("sets", 0), entry.get("values", 0),
                     x_label.lower() if x_label[1:2].islower() else x_label,
                     machines[number % len(machines)]["cpu"], entry.get("y"), entry.get("highest", 0),
-                    entry.get("runs", 0), entry.get("paired_values", 0), is_collection, entry["parameters"])
+                    entry.get("runs", 0), entry.get("paired_values", 0), is_collection, entry["parameters"],
+                    entry.get("source", ""), entry.get("steps", 0))
 
 
 def read_cell(row: dict[str, str], results: Results) -> Cell:
@@ -60,7 +61,8 @@ def read_cell(row: dict[str, str], results: Results) -> Cell:
                             bool(row["ci_low"]) or is_size, has_faults=bool(row.get("warning")))
     return Cell(results.workloads[int(row["workload_id"])], row["competitor"], row["operation"],
                 row["status"], row["reason"], estimate, row["bytes"], row["checksum"],
-                result_values=int(row["result_values"] or 0), inputs=int(row["inputs"] or 0))
+                result_values=int(row["result_values"] or 0), inputs=int(row["inputs"] or 0),
+                note=row.get("note", ""))
 
 
 def read_rows(path: Path) -> list[dict[str, str]]:

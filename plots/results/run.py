@@ -8,7 +8,7 @@ from typing import Any, Iterable, Mapping, Sequence
 
 from .estimates import Estimate, across_processes, median_of, quotient
 
-COLLECTIONS = "collections"
+COLLECTIONS, JOBS = "collections", "jobs"  # the sweeps of what DATA holds
 Json = dict[str, Any]
 Samples = dict[int, dict[int, float]]  # by process, and then by round
 
@@ -34,6 +34,10 @@ class Operation:
         return self.input in ("pairs", "pairs to change")
 
     @property
+    def is_job(self) -> bool:
+        return self.input == "whole job"
+
+    @property
     def is_intersection(self) -> bool:
         return self.answer == "intersection"
 
@@ -55,6 +59,8 @@ class Workload:
     paired_values: int = 0  # the cardinalities of both operands, over all successive pairs
     is_collection: bool = False
     parameters: Mapping[str, Any] = field(default_factory=dict, compare=False)  # of its SPEC
+    source: str = ""  # whose data it is
+    steps: int = 0  # of its job
 
 
 @dataclass
@@ -70,6 +76,7 @@ class Cell:
     samples: Samples = field(default_factory=dict)
     result_values: int = 0  # over all the inputs
     inputs: int = 0
+    note: str = ""
 
     @property
     def label(self) -> str:
@@ -92,7 +99,20 @@ class Results:
 
     @cached_property
     def operations(self) -> dict[str, Operation]:
-        return {name: Operation(**row) for name, row in self.manifest["operations"].items()}
+        """With the job first, since it answers the first question."""
+        rows = {name: Operation(**row) for name, row in self.manifest["operations"].items()}
+        return dict(sorted(rows.items(), key=lambda item: not item[1].is_job))
+
+    @cached_property
+    def job(self) -> str | None:
+        """The name of the operation that runs a whole job, if this run has any."""
+        return next((cell.operation for cell in self.cells.values()
+                     if self.operations[cell.operation].is_job), None)
+
+    @cached_property
+    def with_jobs(self) -> list[Workload]:
+        return [w for w in self.workloads
+                if self.job and any(self.cell(w, name, self.job) for name in self.competitors)]
 
     def is_size(self, operation: str) -> bool:
         return operation in self.operations and self.operations[operation].is_size

@@ -54,12 +54,15 @@ def is_incomplete(rows: list[list[Value]]) -> bool:
 
 
 def summary_table(results: Results, rival: str, name: str) -> Table | None:
-    families: dict[str, list[Workload]] = {}
-    for workload in results.workloads:
-        families.setdefault(family_label(results, workload), []).append(workload)
+    members: dict[tuple[str, str], list[Workload]] = {}
+    for operation in results.operations:
+        for w in results.with_jobs if operation == results.job else results.workloads:
+            members.setdefault((family_label(results, w, operation), operation), []).append(w)
+    cells = {key: summary_cell(results, rival, workloads, key[1]) for key, workloads in members.items()}
+    families = list(dict.fromkeys(family for family, _ in members))
     rows: list[list[Value]] = [
-        [operation_cell(results, operation), *cells] for operation in results.operations
-        if any(cells := [summary_cell(results, rival, family, operation) for family in families.values()])]
+        [operation_cell(results, operation), *own] for operation in results.operations
+        if any(own := [cells.get((family, operation), "") for family in families])]
     subject = competitor_label(results, results.baseline)
     caption = (f"Size or time of {subject} over that of {competitor_label(results, rival)}: below 1, "
                f"{subject} wins. A cell has the geometric mean over a family of workloads, in brackets how "

@@ -82,6 +82,10 @@ static void pose_inputs(key_writer *k, operation op, uint32_t set, uint32_t coun
     case ALL_SETS:
         pose_sets(k, op, 0, set);
         break;
+    case WHOLE_JOB:
+        if (set == 0)
+            pose_job(k, op);
+        break;
     case PAIRS:
     case PAIRS_TO_CHANGE:
         for (uint32_t other = 0; other < count; other++)
@@ -104,10 +108,30 @@ static void pose_inputs(key_writer *k, operation op, uint32_t set, uint32_t coun
     }
 }
 
+/* Every kind of step, on the workload's sets and on results. */
+static void add_job(workload *w, uint32_t count) {
+    failure why;
+    uint32_t either = count + 1, any = count + 2, result = count + 3;
+    for (uint32_t set = 0; set < count; set++) {
+        uint32_t next = (set + 1) % count, other = (set + 5) % count;
+        if (!job_add(&w->job, (job_step){STEP_OR, false, either, set, next, 0}, &why) ||
+            !job_add_of_all(&w->job, (job_step){STEP_OR, .target = any},
+                            (uint32_t[]){either, other, set}, 3, &why) ||
+            !job_add_of_all(&w->job, (job_step){STEP_AND, true, .target = result},
+                            (uint32_t[]){next, either, any}, 3, &why) ||
+            !job_add(&w->job, (job_step){STEP_ANDNOT, true, either, any, result, 0}, &why) ||
+            !job_add(&w->job, (job_step){STEP_AND, true, result, either, other, 0}, &why) ||
+            !job_add(&w->job, (job_step){STEP_AND_COUNT, true, 0, result, any, 0}, &why) ||
+            !job_add(&w->job, (job_step){STEP_COUNT, true, 0, any, any, 0}, &why))
+            fatal("%s", why.message);
+    }
+}
+
 shared_key key_for_conformance(uint32_t max_value) {
     workload w = sets_up_to(max_value);
     key_writer k = key_begin(&w);
     uint32_t count = (uint32_t)w.count - 1;
+    add_job(&w, count);
     FOR_EACH_OPERATION (op)
         for (uint32_t set = 0; set < count; set++)
             pose_inputs(&k, op, set, count);

@@ -97,6 +97,9 @@ static void pose_inputs(key_writer *k, operation op, bool whole_passes, uint64_t
     case ALL_SETS:
         pose_successive(k, op, k->w->count);
         break;
+    case WHOLE_JOB:
+        pose_job(k, op);
+        break;
     case PAIRS:
     case PAIRS_TO_CHANGE:
         for (uint32_t set = 0; set + 1 < k->w->count; set++)

@@ -1,6 +1,7 @@
 #include "oracle.h"
 
 #include "experiments/driver/fatal.h"
+#include "job_oracle.h"
 
 #include <stdlib.h>
 
@@ -129,6 +130,10 @@ static digest oracle_membership(problem p) {
         if (member_from(p.operands[0], p.queries[i]) == p.queries[i])
             answers = plus(answers, (digest){1, (uint64_t)1 << i});
     return answers;
+}
+
+static digest oracle_job(problem p) {
+    return work_out_job(p.operands, p.operand_count, p.job, p.hashes);
 }
 
 digest right_answer(operation op, problem p) {

@@ -17,6 +17,8 @@ typedef struct {
     const uint32_t *queries; /* about the first operand; at most MAX_QUERIES */
     size_t query_count;
     pair_parts *remembered; /* for two operands that will be asked about again; or NULL */
+    job *job;               /* on all the operands, with room for a hash of each step */
+    uint64_t *hashes;
 } problem;
 
 digest right_answer(operation op, problem p);

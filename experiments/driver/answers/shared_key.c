@@ -55,6 +55,18 @@ void key_add_task(key_writer *k, operation op, task input) {
     k->tasks[op][at] = input;
 }
 
+void key_add_job(key_writer *k, const uint64_t *hashes) {
+    const job *j = &k->w->job;
+    k->job.steps = add_items(k, j->steps, j->step_count, sizeof *j->steps);
+    k->job.operands = add_items(k, j->operands, j->operand_count, sizeof *j->operands);
+    k->job.hashes = add_items(k, hashes, j->step_count, sizeof *hashes);
+    k->job.slots = j->slots > k->w->count ? j->slots : (uint32_t)k->w->count;
+    for (const job_step *step = j->steps; step < j->steps + j->step_count; step++)
+        if ((step->kind == STEP_AND_MANY || step->kind == STEP_OR_MANY) &&
+            step->right > k->job.most_operands)
+            k->job.most_operands = step->right;
+}
+
 /* System V memory needs no descriptor in the worker, and no file system with room. */
 static char *map_new_segment(size_t bytes, int *segment) {
     *segment = shmget(IPC_PRIVATE, bytes, 0600);
@@ -82,7 +94,8 @@ static void move_values(const key_writer *k, char *block) {
 
 shared_key key_share(key_writer *k, bool whole_passes) {
     workload *w = k->w;
-    answer_key key = {.values = w->values, .highest = w->highest, .whole_passes = whole_passes};
+    answer_key key = {
+        .values = w->values, .highest = w->highest, .whole_passes = whole_passes, .job = k->job};
     key.sets = add_items(k, k->sets, w->count, sizeof *k->sets);
     FOR_EACH_OPERATION (op) {
         key.tasks[op] = add_items(k, k->tasks[op], k->task_counts[op], sizeof(task));

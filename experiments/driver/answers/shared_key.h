@@ -13,6 +13,7 @@ typedef struct {
     workload *w;
     keyed_set *sets;
     pair_parts *with_next; /* for each set */
+    keyed_job job;
     task *tasks[OPERATION_COUNT];
     size_t task_counts[OPERATION_COUNT];
     char *rest; /* what follows the sets' values in the block */
@@ -23,6 +24,9 @@ key_writer key_begin(workload *w);
 
 stretch key_add_values(key_writer *k, const uint32_t *values, size_t count);
 void key_add_task(key_writer *k, operation op, task input);
+
+/* The workload's, once the oracle has worked it out. */
+void key_add_job(key_writer *k, const uint64_t *hashes);
 
 /* Frees the writer and its workload. The kernel frees the block with its last user, however that
  * one ends. */

@@ -67,3 +67,11 @@ void pose_edits(key_writer *k, operation op, uint32_t set, const uint32_t *value
     pose(k, op, input, (problem){operands, .operand_count = 2});
     free(edits.values);
 }
+
+void pose_job(key_writer *k, operation op) {
+    job *j = &k->w->job;
+    uint64_t *hashes = new_array(j->step_count, sizeof *hashes);
+    pose(k, op, (task){0}, (problem){k->w->sets, k->w->count, .job = j, .hashes = hashes});
+    key_add_job(k, hashes);
+    free(hashes);
+}

@@ -48,6 +48,13 @@ static reply build_sets(const workload_pass *pass, worker *w, operation op) {
     return w->unfit;
 }
 
+static void show_wait(void *context, double seconds) {
+    const worker *w = context;
+    progress_clear(w->shown);
+    (void)fprintf(stderr, "setbench: %s has worked on %s for %.0f s\n", w->name, w->shown->workload,
+                  seconds);
+}
+
 static reply get_ready(workload_pass *pass, size_t competitor, operation op) {
     const settings *s = &pass->p->settings;
     const competitor_info *who = competitor_at(competitor);
@@ -59,12 +66,14 @@ static reply get_ready(workload_pass *pass, size_t competitor, operation op) {
     if (w->started_for != why)
         process_stop(&w->running);
     if (!w->running.pid) {
-        *w = (worker){.started_for = why};
+        *w = (worker){.shown = pass->shown, .name = who->name, .started_for = why};
         ready = start_competitor(
             &w->running, who, pass->key, why, s->allowed,
             (request){.process = (uint32_t)pass->number,
                       .batch_ms = s->batch_ms,
                       .counted = s->count_results > 0 ? all_operations() : pass->p->counted});
+        w->running.on_long_wait = show_wait;
+        w->running.context = w;
     }
     bool needs_sets = !changes_sets(op) && !w->has_sets;
     return ready.status == OK && needs_sets ? build_sets(pass, w, op) : ready;

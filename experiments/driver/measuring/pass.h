@@ -5,9 +5,12 @@
 #include "experiments/driver/planning/plan.h"
 #include "experiments/driver/recording/cells.h"
 #include "generators/drawing/twister.h"
+#include "progress.h"
 
 typedef struct {
     process running;
+    const progress *shown;
+    const char *name;
     purpose started_for;
     bool has_sets;
     double build_seconds;
@@ -20,6 +23,7 @@ typedef struct {
     const shared_key *key;
     const cell_table *so_far;
     twister *shuffler;
+    const progress *shown;
     worker workers[MAX_COMPETITORS]; /* by competitor; zeroed at first */
 } workload_pass;
 

@@ -35,8 +35,8 @@ static held_workload load_workload(plan *p, size_t index) {
     const planned_workload *planned = &p->workloads[index];
     held_workload held = {index, .input = json_object()};
     workload w = plan_take_sets(p, index, held.input);
-    held.key = key_for_workload(&w, is_collection(&planned->spec), operations_of(planned),
-                                p->reading.seed);
+    held.key = key_for_workload(&w, is_collection(&planned->spec) || has_job(&planned->spec),
+                                operations_of(planned), p->reading.seed);
     return held;
 }
 
@@ -91,8 +91,13 @@ static void report_failures(const run *r, const char *name, operation op,
 static void run_pass(run *r, const held_workload *held, size_t number) {
     const char *name = text_in(r->p->workloads[held->index].description, "name");
     operation_set missing = missing_operations(r, held->index, number);
-    workload_pass pass = {r->p,       held->index,      number,
-                          &held->key, r->results.cells, .shuffler = &r->shuffler};
+    workload_pass pass = {r->p,
+                          held->index,
+                          number,
+                          &held->key,
+                          r->results.cells,
+                          .shuffler = &r->shuffler,
+                          .shown = &r->shown};
     FOR_EACH_OPERATION (op) {
         if (!missing.has[op])
             continue;

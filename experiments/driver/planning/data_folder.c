@@ -25,13 +25,18 @@ static bool add_collection(const data_folder *d, const char *spec, failure *why)
                     spec);
     planned_workload *w = plan_add(
         d->p, new_text("%.*s%s/%s", (int)(parsed.path - spec), spec, d->folder, parsed.path), why);
-    if (w)
-        w->text = spec;
-    return w != NULL;
+    if (!w)
+        return false;
+    w->text = spec;
+    char *queries = w->spec.options.queries;
+    if (*queries && snprintf(queries, MOST_OPTION_BYTES, "%s/%s", d->folder,
+                             parsed.options.queries) >= MOST_OPTION_BYTES)
+        return FAIL(why, "%s: the path of its queries is too long", spec);
+    return true;
 }
 
-static void mark_as_listed(const data_folder *d) {
-    const char *path = d->p->workloads[d->p->count - 1].spec.path + strlen(d->folder) + 1;
+static void mark_as_listed(const data_folder *d, const char *path) {
+    path += strlen(d->folder) + 1;
     while (strncmp(path, "./", 2) == 0)
         path += 2;
     char *entry = new_text("%.*s", (int)strcspn(path, "/"), path);
@@ -50,15 +55,28 @@ static bool read_list(void *context, const char *path, bool is_folder, failure *
         fatal_errno("%s", path);
     source from = source_of_file(file, path);
     line_stream lines = stream_open(&from, &(text_options){.name = path}, why);
+    char *credit = NULL; /* for the SPECs down to the next blank line */
     for (span line; stream_take_line(&lines, &line);) {
         failure cause;
         line = text_trim(line);
+        span comment = text_comment(line);
+        if (line.at == line.end || span_take(&comment, "source: ")) {
+            free(credit);
+            credit = line.at == line.end ? NULL
+                                         : new_text("%.*s", (int)span_length(comment), comment.at);
+        }
         if (line.at == line.end || *line.at == '#')
             continue;
         if (!add_collection(d, new_text("%.*s", (int)span_length(line), line.at), &cause))
             fatal("%s:%zu: %s", path, lines.p.line, cause.message);
-        mark_as_listed(d);
+        const planned_workload *added = &d->p->workloads[d->p->count - 1];
+        mark_as_listed(d, added->spec.path);
+        if (*added->spec.options.queries)
+            mark_as_listed(d, added->spec.options.queries);
+        if (credit)
+            json_object_set_new(added->description, "source", json_text(credit));
     }
+    free(credit);
     (void)fclose(file);
     return stream_close(&lines, true);
 }

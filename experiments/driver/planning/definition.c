@@ -4,13 +4,16 @@
 
 #define EVERY_OTHER "*"
 #define IF_PRESENT '?'
+#define REAL_PART "real"
+#define JOBS_PART "jobs"
 
 typedef struct {
     plan *p;
     const char *path;
-    json_t *groups;   /* with every name resolved */
-    json_t *measures; /* the latest, by the name of its sweep */
-    json_t *collections;
+    json_t *groups;             /* with every name resolved */
+    json_t *measures;           /* the latest, by the name of its sweep */
+    json_t *collections, *jobs; /* what is measured on those in --data */
+    json_t *parts;              /* the part of each sweep, by its name */
 } reader;
 
 #define UNPACK(r, object, where, ...)                                      \
@@ -152,6 +155,7 @@ static planned_workload *add_workload(const reader *r, const char *sweep, const 
                                       json_t *x, json_t *y) {
     char *text = substitute(new_text("%s", pattern), "{n}", r->p->profile->n);
     text = substitute(text, "{universe}", r->p->profile->universe);
+    text = substitute(text, "{scale}", r->p->profile->scale);
     text = x ? substitute(text, "{x}", json_number_value(x)) : text;
     text = y ? substitute(text, "{y}", json_number_value(y)) : text;
     failure why;
@@ -172,8 +176,30 @@ static json_t *require_points(const reader *r, json_t *points, const char *axis)
 }
 
 typedef struct {
-    json_t *xs, *ys, *timed; /* as written, or NULL */
+    json_t *xs, *ys, *timed, *sets; /* as written, or NULL */
 } sweep_points;
+
+/* As in {"128": [0.001, [0.01, 8]]}, where a point is an x, or an x and a y. Returns the SPEC. */
+static const char *with_own_sets(const reader *r, const char *pattern, json_t *sets, json_t *x,
+                                 json_t *y) {
+    const char *count;
+    json_t *points, *point;
+    size_t i;
+    if (sets && !json_is_object(sets))
+        fatal("%s: \"sets\" must be an object, such as {\"128\": [0.001]}", r->path);
+    json_object_foreach (sets, count, points) {
+        json_array_foreach (require_list(r, points, "sets", false), i, point) {
+            json_t *own_x = json_is_array(point) ? json_array_get(point, 0) : point,
+                   *own_y = json_array_get(point, 1);
+            if (!json_is_number(own_x) || (json_is_array(point) && !json_is_number(own_y)))
+                fatal("%s: in \"sets\", a point is a number, or a list of its x and y", r->path);
+            if (json_number_value(own_x) == json_number_value(x) &&
+                (!own_y || json_number_value(own_y) == json_number_value(y)))
+                return new_text("%s,sets=%s", pattern, count);
+        }
+    }
+    return pattern;
+}
 
 static void add_points(const reader *r, const char *name, const char *pattern, sweep_points points,
                        json_t *measure) {
@@ -185,7 +211,9 @@ static void add_points(const reader *r, const char *name, const char *pattern, s
     size_t i;
     json_array_foreach (xs, i, x) {
         for (size_t j = 0; j < (ys ? json_array_size(ys) : 1); j++) {
-            planned_workload *w = add_workload(r, name, pattern, x, json_array_get(ys, j));
+            json_t *y = json_array_get(ys, j);
+            planned_workload *w =
+                add_workload(r, name, with_own_sets(r, pattern, points.sets, x, y), x, y);
             add_cells(r, w, measure, x);
             for (size_t c = 0; c < competitor_count() && !applies_at(r, points.timed, x); c++)
                 FOR_EACH_OPERATION (op)
@@ -204,17 +232,52 @@ static json_t *measure_of(const reader *r, const char *sweep, json_t *own) {
     return measure;
 }
 
+static bool list_has(const char *list, const char *name) {
+    for (size_t length; (length = strcspn(list, ",")), *list; list += length + !!list[length])
+        if (length == strlen(name) && strncmp(list, name, length) == 0)
+            return true;
+    return false;
+}
+
+static bool is_wanted(const reader *r, const char *part) {
+    return !r->p->parts || list_has(r->p->parts, part);
+}
+
+static void require_known_parts(const reader *r) {
+    char *known = new_text("%s", r->collections ? REAL_PART "," JOBS_PART : ""),
+         *asked = new_text("%s", r->p->parts);
+    const char *sweep;
+    json_t *part;
+    json_object_foreach (r->parts, sweep, part) {
+        char *longer = list_has(known, json_string_value(part))
+                           ? NULL
+                           : new_text("%s%s%s", known, *known ? "," : "", json_string_value(part));
+        free(longer ? known : NULL);
+        known = longer ? longer : known;
+    }
+    for (char *rest = asked, *name; (name = strsep(&rest, ","));)
+        if (!list_has(known, name))
+            usage_error("%s has no part \"%s\"; it has %s", r->path, name, known);
+    free(known);
+    free(asked);
+}
+
 static void add_sweep(const reader *r, json_t *sweep) {
-    const char *name, *for_plots;
+    const char *name, *for_plots, *part = NULL;
     json_t *specs, *measure = NULL, *spec;
     sweep_points points = {0};
-    UNPACK(r, sweep, "a sweep", "{ss so s?o s?o s?o s?o s?s s?s s?s s?s s?s s?s}", "name", &name,
-           "workload", &specs, "measure", &measure, "x", &points.xs, "y", &points.ys, "timed_at",
-           &points.timed, "title", &for_plots, "family", &for_plots, "description", &for_plots,
-           "x_label", &for_plots, "y_label", &for_plots, "x_scale", &for_plots);
+    UNPACK(r, sweep, "a sweep", "{ss so s?o s?o s?o s?o s?o s?s s?s s?s s?s s?s s?s s?s}", "name",
+           &name, "workload", &specs, "measure", &measure, "x", &points.xs, "y", &points.ys,
+           "timed_at", &points.timed, "sets", &points.sets, "part", &part, "title", &for_plots,
+           "family", &for_plots, "description", &for_plots, "x_label", &for_plots, "y_label",
+           &for_plots, "x_scale", &for_plots);
     measure = measure_of(r, name, measure);
+    if (part || !json_object_get(r->parts, name))
+        json_object_set_new(r->parts, name, json_string(part ? part : name));
     const char *only = json_string_value(specs);
-    size_t i;
+    size_t i, before = r->p->count;
+    if (points.sets && !points.xs)
+        fatal("%s: a sweep with \"sets\" needs \"x\"", r->path);
     if (only && (points.xs || points.ys || strstr(only, "{x}")))
         add_points(r, name, only, points, measure);
     else if (only)
@@ -224,6 +287,8 @@ static void add_sweep(const reader *r, json_t *sweep) {
     else
         json_array_foreach (require_list(r, specs, "workload", true), i, spec)
             add_cells(r, add_workload(r, name, json_string_value(spec), NULL, NULL), measure, NULL);
+    if (!is_wanted(r, text_in(r->parts, name))) /* it was still checked */
+        r->p->count = before;
     /* The manifest holds no path, and each workload has its own name there. */
     json_object_del(sweep, "workload");
 }
@@ -233,8 +298,19 @@ static void add_collections(reader *r, const char *data) {
         fatal("%s: has no \"collections\", so it cannot use --data", r->path);
     size_t first = r->p->count;
     plan_add_data_folder(r->p, data);
-    for (size_t i = first; i < r->p->count; i++)
-        add_cells(r, &r->p->workloads[i], r->collections, NULL);
+    size_t kept = first;
+    for (planned_workload *w = r->p->workloads + first; w < r->p->workloads + r->p->count; w++) {
+        bool is_job_only = is_for_its_job(&w->spec);
+        if (is_job_only)
+            json_object_set_new(w->description, "sweep", json_string(JOBS_PART));
+        if (is_wanted(r, is_job_only ? JOBS_PART : REAL_PART) && !(r->jobs && is_job_only))
+            add_cells(r, w, r->collections, NULL);
+        if (is_wanted(r, JOBS_PART) && has_job(&w->spec) && json_array_size(r->jobs) > 0)
+            add_cells(r, w, r->jobs, NULL);
+        if (count_operations(operations_of(w)) > 0)
+            r->p->workloads[kept++] = *w;
+    }
+    r->p->count = kept;
 }
 
 static json_t *load(const char *path) {
@@ -256,7 +332,11 @@ static json_t *load(const char *path) {
 }
 
 void plan_from_definition(plan *p, const char *path, const char *data) {
-    reader r = {.p = p, .path = path, .groups = json_object(), .measures = json_object()};
+    reader r = {.p = p,
+                .path = path,
+                .groups = json_object(),
+                .measures = json_object(),
+                .parts = json_object()};
     json_t *sweeps, *groups = NULL, *changes = NULL, *counted = NULL, *value;
     p->definition = load(path);
     /* The plots read these from the manifest. */
@@ -266,8 +346,9 @@ void plan_from_definition(plan *p, const char *path, const char *data) {
     json_t *for_setbench = json_copy(p->definition);
     for (size_t i = 0; i < sizeof for_plots / sizeof *for_plots; i++)
         json_object_del(for_setbench, for_plots[i]);
-    UNPACK(&r, for_setbench, "the definition", "{so s?o s?o s?o s?o}", "sweeps", &sweeps, "groups",
-           &groups, "collections", &r.collections, "settings", &changes, "counted", &counted);
+    UNPACK(&r, for_setbench, "the definition", "{so s?o s?o s?o s?o s?o}", "sweeps", &sweeps,
+           "groups", &groups, "collections", &r.collections, "jobs", &r.jobs, "settings", &changes,
+           "counted", &counted);
     if (counted)
         p->counted = operations_in(&r, counted, "counted");
     if ((changes && !json_is_object(changes)) || (groups && !json_is_object(groups)))
@@ -291,6 +372,9 @@ void plan_from_definition(plan *p, const char *path, const char *data) {
     json_array_foreach (require_list(&r, sweeps, "sweeps", false), i, value)
         add_sweep(&r, value);
     json_decref(r.measures);
+    if (p->parts)
+        require_known_parts(&r);
+    json_decref(r.parts);
     if (data)
         add_collections(&r, data);
 }

@@ -22,7 +22,21 @@ static size_t runs_in(sorted_set set) {
     return runs;
 }
 
+static json_t *checksum_of_job(const job *j) {
+    SHA2_CTX hash;
+    SHA256Init(&hash);
+    for (const job_step *s = j->steps; s < j->steps + j->step_count; s++)
+        hash_words(&hash, (uint32_t[]){2u * s->kind + s->is_counted, s->target, s->left, s->right},
+                   4);
+    hash_words(&hash, j->operands, j->operand_count);
+    char hex[SHA256_DIGEST_STRING_LENGTH];
+    return json_string(SHA256End(&hash, hex));
+}
+
 static void describe_sets(json_t *description, const workload *w) {
+    if (w->job.step_count > 0)
+        set_fields(description, json_pack("{sI so}", "steps", (json_int_t)w->job.step_count,
+                                          "job_sha256", checksum_of_job(&w->job)));
     uint64_t runs = 0, paired_values = 0;
     SHA2_CTX hash;
     SHA256Init(&hash);
@@ -63,6 +77,9 @@ void plan_check_collections(plan *p) {
         json_t *notes = notebook_close(&book, planned->spec.path);
         if (!ok)
             fatal("%s", why.message);
+        if (w.count > WORKLOAD_MAX_SETS)
+            fatal("%s: its job has %zu sets, which passes the limit of %u", planned->spec.path,
+                  w.count, WORKLOAD_MAX_SETS);
         describe_sets(planned->description, &w);
         json_object_set_new(planned->description, "notes", notes);
         if (kept_values < KEPT_VALUES && plan_owns(p, (size_t)(planned - p->workloads))) {
@@ -85,7 +102,9 @@ workload plan_take_sets(plan *p, size_t index, json_t *facts) {
         fatal("%s", why.message);
     describe_sets(facts, &w);
     const char *checksum_at_start = text_in(planned->description, "sha256");
-    if (*checksum_at_start && strcmp(checksum_at_start, text_in(facts, "sha256")) != 0)
+    if (*checksum_at_start &&
+        (strcmp(checksum_at_start, text_in(facts, "sha256")) != 0 ||
+         strcmp(text_in(planned->description, "job_sha256"), text_in(facts, "job_sha256")) != 0))
         fatal("%s changed during the run", planned->spec.path);
     return w;
 }

@@ -22,7 +22,12 @@ static void keep(json_t *notes, char *line, const char *path) {
         if ((unsigned char)*at < ' ')
             *at = '?';
     (void)fprintf(stderr, "%s\n", line);
-    json_array_append_new(notes, json_text(line + (strncmp(line, path, folders) ? 0 : folders)));
+    const char *shown = line + folders;
+    if (strncmp(line, path, folders) != 0 || (folders == 0 && *line == '/')) { /* on its queries */
+        const char *slash = memrchr(line, '/', strcspn(line, ":"));
+        shown = slash ? slash + 1 : line;
+    }
+    json_array_append_new(notes, json_text(shown));
 }
 
 json_t *notebook_close(notebook *book, const char *path) {

@@ -1,6 +1,7 @@
 #include "plan.h"
 
 #include "experiments/driver/fatal.h"
+#include "formats/names.h"
 #include "generators/forms.h"
 #include "generators/options.h"
 
@@ -17,7 +18,10 @@ static json_t *parameters_of(const workload_spec *spec) {
         json_object_set_new(given, spec->given[i].which->name, json_figure(spec->given[i].value));
     for (const char *const *name = spec->form->options; name && *name; name++)
         if (option_text(&spec->options, *name))
-            json_object_set_new(given, *name, json_text(option_text(&spec->options, *name)));
+            json_object_set_new(given, *name,
+                                json_text(strcmp(*name, "queries") == 0
+                                              ? base_name(spec->options.queries)
+                                              : option_text(&spec->options, *name)));
     return given;
 }
 

@@ -21,6 +21,7 @@ typedef struct {
     size_t shard, shards;  /* the shard counts from 1; both are 0 in a plain run */
     json_t *definition;    /* NULL unless the plan came from one */
     json_t *notes;         /* on the files that were left out of `--data`; or NULL */
+    const char *parts;     /* of the definition, with commas between; or NULL for all */
     const char *who;       /* the subject of the report; or NULL for the definition's baseline */
     json_t *against;       /* the names of its only rivals; or NULL for all */
     operation_set counted; /* as by count_results, but for these operations only */

@@ -4,9 +4,9 @@
 
 const profile *profile_named(const char *name) {
     static const profile profiles[] = {
-        {"quick", 2000, 1 << 17, {6, 6, 0.1, 50, 0.5, .allowed = {20, 3072}}},
-        {"standard", 100000, 1 << 21, {36, 12, 1, 40, 12, .allowed = {60, 3072}}},
-        {"paper", 100000, 1 << 21, {100, 25, 1, 200, 200, .allowed = {300, 3072}}}};
+        {"quick", 2000, 1 << 17, 0.02, {6, 6, 0.1, 50, 0.5, .allowed = {20, 3072}}},
+        {"standard", 100000, 1 << 21, 1, {36, 12, 1, 40, 12, .allowed = {60, 3072}}},
+        {"paper", 100000, 1 << 21, 1, {100, 25, 1, 200, 200, .allowed = {300, 3072}}}};
     for (size_t i = 0; i < sizeof profiles / sizeof *profiles; i++)
         if (strcmp(name, profiles[i].name) == 0)
             return &profiles[i];

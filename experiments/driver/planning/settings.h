@@ -17,7 +17,7 @@ typedef struct {
 
 typedef struct {
     const char *name;
-    double n, universe; /* stand for {n} and {universe} in a definition */
+    double n, universe, scale; /* stand for {n}, {universe} and {scale} in a definition */
     settings defaults;
 } profile;
 

@@ -16,6 +16,7 @@
 #define MEGABYTE 1048576.0
 #define POLL_MILLISECONDS 50
 #define EXIT_MILLISECONDS 1000
+#define SECONDS_BETWEEN_NEWS 10
 
 /* Filling each block makes it resident, so that memory from elsewhere stands out. */
 #define EXACT_COUNTS "tcache:false,narenas:1,junk:alloc"
@@ -125,7 +126,7 @@ static reply cause_of_death(process *p) {
 }
 
 static reply await_reply(process *p) {
-    for (double waited = 0; waited <= p->allowed.timeout_seconds;) {
+    for (double waited = 0, told = 0; waited <= p->allowed.timeout_seconds;) {
         uint64_t start = nanoseconds();
         if (is_readable(p, POLL_MILLISECONDS)) {
             union {
@@ -145,6 +146,8 @@ static reply await_reply(process *p) {
         /* Time that the driver spent suspended, as after Ctrl-Z, is not the competitor's. */
         double slept = seconds_since(start);
         waited += slept < 1 ? slept : 0;
+        if (p->on_long_wait && waited - told > SECONDS_BETWEEN_NEWS)
+            p->on_long_wait(p->context, told = waited);
     }
     return failure_reply(TIMEOUT, "no answer within %g s", p->allowed.timeout_seconds);
 }

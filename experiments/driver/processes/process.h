@@ -17,7 +17,8 @@ typedef struct {
     int socket;
     budget allowed;
     uint64_t key_bytes;
-    void (*hear)(void *context, const fact *told); /* for DESCRIBE */
+    void (*hear)(void *context, const fact *told);       /* for DESCRIBE */
+    void (*on_long_wait)(void *context, double seconds); /* called now and then; or NULL */
     void *context;
 } process;
 

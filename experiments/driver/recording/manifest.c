@@ -62,7 +62,9 @@ static json_t *describe_tables(void) {
                                       "answer", row->oracle_name));
     for (const workload_form *form = workload_forms; form->name; form++)
         json_object_set_new(forms, form->name,
-                            json_pack("{ss sb}", "label", form->label, "collection", !form->draw));
+                            json_pack("{ss sb sb ss*}", "label", form->label, "collection",
+                                      !form->required, "table", form->has_columns, "job",
+                                      form->job));
     for (const parameter *each = parameters; each < parameters + PARAMETER_COUNT; each++)
         json_object_set_new(phrases, each->name, json_string(each->phrase));
     return json_pack("{so so so}", "operations", rows, "forms", forms, "parameters", phrases);
@@ -97,6 +99,8 @@ json_t *manifest_for(const plan *p) {
         plan_checksum(p), "workloads", workloads, "definition", p->definition, "notes", p->notes,
         "who", p->who, "against", p->against);
     set_fields(manifest, describe_tables());
+    if (p->parts)
+        json_object_set_new(manifest, "parts", json_text(p->parts));
     return manifest;
 }
 

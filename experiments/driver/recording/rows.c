@@ -118,7 +118,7 @@ static void write_row(void *context, const json_t *record, const json_t *cell) {
     if (ok)
         write_figures(s->out, cell);
     (void)fprintf(s->out, "%s,%s,", ok ? "" : ",,,0", text_in(last, "status"));
-    write_text(s->out, text_in(last, "reason"));
+    write_text(s->out, ok ? "" : text_in(last, "reason"));
     (void)fputc(',', s->out);
     if (ok && is_memory)
         (void)fprintf(s->out, "%zu", count_in(last, "bytes"));
@@ -129,13 +129,15 @@ static void write_row(void *context, const json_t *record, const json_t *cell) {
     (void)fprintf(s->out, "%s,%zu,%zu,%zu", ok ? "" : ",,,,", count_in(record, "workload_id"),
                   s->cell++, ok ? json_array_size(cell) : 0);
     write_page_faults(s->out, cell);
+    (void)fputc(',', s->out);
+    write_text(s->out, ok ? text_in(last, "reason") : "");
     (void)fputc('\n', s->out);
 }
 
 void write_summary(FILE *out, const cell_table *cells) {
     (void)fputs("workload,competitor,operation,unit,median,ci_low,ci_high,samples,status,reason,"
                 "bytes,result_values,checksum,inputs,inputs_checked,workload_id,cell,processes,"
-                "page_faults,warning\n",
+                "page_faults,warning,note\n",
                 out);
     visit_cells(cells, write_row, &(sheet){out, 0});
 }

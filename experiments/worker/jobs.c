@@ -1,0 +1,97 @@
+#include "jobs.h"
+
+#include "plainer_calls.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static bool make_slots(bench *b) {
+    const keyed_job *j = &b->key->job;
+    b->slots = calloc(j->slots + j->most_operands, sizeof *b->slots);
+    if (!expect_allocated(b, b->slots))
+        return false;
+    memcpy(b->slots, b->sets, b->key->sets.count * sizeof *b->sets);
+    describe_plainer_calls(b->c, items_of(b->key, j->steps), j->steps.count, b->plainer_calls,
+                           sizeof b->plainer_calls);
+    return true;
+}
+
+static void *combine_many(const bench *b, const job_step *step) {
+    const uint32_t *listed = (const uint32_t *)items_of(b->key, b->key->job.operands) + step->left;
+    const void **sets = (const void **)b->slots + b->key->job.slots;
+    for (size_t i = 0; i < step->right; i++)
+        sets[i] = b->slots[listed[i]];
+    bool unites = step->kind == STEP_OR_MANY;
+    void *(*own)(const void *const *, size_t) = unites ? b->c->union_many : b->c->intersect_many;
+    return own ? own(sets, step->right)
+               : combine_by_pairs(b->c, unites ? STEP_OR : STEP_AND, sets, step->right);
+}
+
+/* Returns NULL, or how the step went wrong. With `hash`, it checks the result's contents too. */
+SPECIALISED const char *take_step(bench *b, const competitor *c, void **slots, const job_step *step,
+                                  const uint64_t *hash) {
+    static const char wrong_count[] = "the wrong number of members";
+    if (step->kind == STEP_AND_COUNT && c->and_count)
+        return c->and_count(slots[step->left], slots[step->right]) == step->count ? NULL
+                                                                                  : wrong_count;
+    if (step->kind == STEP_COUNT)
+        return cardinality_of(c, slots[step->left]) == step->count ? NULL : wrong_count;
+    bool is_kept = makes_set(step->kind);
+    if (is_kept && slots[step->target])
+        c->destroy(slots[step->target]);
+    void *result = step->kind == STEP_AND && c->set_and
+                       ? c->set_and(slots[step->left], slots[step->right])
+                   : step->kind == STEP_AND_MANY || step->kind == STEP_OR_MANY
+                       ? combine_many(b, step)
+                       : combine_pair(c, is_kept ? step->kind : STEP_AND, slots[step->left],
+                                      slots[step->right]);
+    if (is_kept)
+        slots[step->target] = result;
+    if (!result && !expect_allocated(b, false))
+        return "";
+    const char *fault = hash ? fault_in(b, result, (digest){step->count, *hash}) : NULL;
+    if (!fault && step->is_counted && cardinality_of(c, result) != step->count)
+        fault = wrong_count;
+    if (!is_kept)
+        c->destroy(result);
+    return fault;
+}
+
+/* `hashes` is NULL under the clock. */
+SPECIALISED bool replay(bench *b, const uint64_t *hashes) {
+    const keyed_job *j = &b->key->job;
+    const job_step *steps = items_of(b->key, j->steps);
+    const competitor *c = b->c;
+    void **slots = b->slots;
+    for (size_t i = 0, count = j->steps.count; i < count; i++) {
+        const char *fault = take_step(b, c, slots, &steps[i], hashes ? &hashes[i] : NULL);
+        if (fault && b->outcome.status == OK)
+            b->outcome =
+                failure_reply(WRONG_RESULT, "step %zu of the job's %zu: %s", i + 1, count, fault);
+        if (fault)
+            return false;
+    }
+    for (size_t i = b->key->sets.count; i < j->slots; i++) {
+        if (slots[i])
+            c->destroy(slots[i]);
+        slots[i] = NULL;
+    }
+    return true;
+}
+
+measurement replay_job(rotation *r, size_t count, set_builder *build) {
+    (void)build;
+    bench *b = r->b;
+    measurement m = {0};
+    if ((!b->slots && !make_slots(b)) ||
+        (r->checked == 0 && !replay(b, items_of(b->key, b->key->job.hashes))))
+        return m;
+    count_as_checked(r);
+    start_clock(&m);
+    while (m.units < count && replay(b, NULL))
+        m.units++;
+    stop_clock(&m);
+    memcpy(b->outcome.reason, b->plainer_calls,
+           b->outcome.status == OK ? sizeof b->plainer_calls : 0);
+    return m;
+}

@@ -1,0 +1,10 @@
+/* The runner that replays a job's steps through the set interface. */
+#ifndef WORKER_JOBS_H
+#define WORKER_JOBS_H
+
+#include "rotation.h"
+
+/* Every competitor can run one, since it can iterate and build. */
+measurement replay_job(rotation *r, size_t count, set_builder *build);
+
+#endif

@@ -1,0 +1,11 @@
+/* The forms whose sets are made for their job. */
+#ifndef GENERATORS_JOB_SOURCES_H
+#define GENERATORS_JOB_SOURCES_H
+
+#include "generators/workload.h"
+
+workload_source load_star_schema, load_triangles, load_itemsets;
+
+parameter_check check_star_schema;
+
+#endif
