@@ -1,6 +1,7 @@
 #include "graph.h"
 
 #include "dictionary.h"
+#include "formats/value_order.h"
 
 #include <stdlib.h>
 
@@ -115,11 +116,6 @@ bool graph_add_edge(graph *g, uint32_t from, uint32_t to) {
     if (!g->r->options.is_undirected)
         return add_arc(g, from, to);
     return from == to || (add_arc(g, from, to) && add_arc(g, to, from));
-}
-
-static int by_value(const void *a, const void *b) {
-    uint32_t x = *(const uint32_t *)a, y = *(const uint32_t *)b;
-    return (x > y) - (x < y);
 }
 
 bool graph_end(graph *g) {

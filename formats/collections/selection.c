@@ -1,5 +1,7 @@
 #include "selection.h"
 
+#include "formats/value_order.h"
+
 #include <stdlib.h>
 
 static uint64_t mix(uint64_t x) {
@@ -16,10 +18,6 @@ static int by_lot(const void *a, const void *b) {
 
 static int by_place(const void *a, const void *b) {
     return order_of(((const chosen_set *)a)->place, ((const chosen_set *)b)->place);
-}
-
-static int by_value(const void *a, const void *b) {
-    return order_of(*(const uint32_t *)a, *(const uint32_t *)b);
 }
 
 static bool check_limits(const selection *s, uint64_t values, uint64_t sets, failure *why) {

@@ -50,7 +50,7 @@ static bool add_items(workload *w, item_run *runs, size_t count) {
 /* The items that reach the support, in ascending order of theirs. */
 static bool index_items(workload *w, const workload *transactions) {
     occurrence *all = calloc(transactions->values + 1, sizeof *all), *next = all;
-    item_run *runs = all ? calloc(transactions->values / w->job.support + 1, sizeof *runs) : NULL;
+    item_run *runs = all ? calloc(transactions->values + 1, sizeof *runs) : NULL;
     size_t count = 0;
     for (uint32_t t = 0; runs && t < transactions->count; t++)
         for (size_t i = 0; i < transactions->sets[t].count; i++)
@@ -125,11 +125,12 @@ static bool mine(const miner *m, const sorted_set *sets, uint32_t count, uint32_
 
 /* 0 if the text is neither a count nor a share. */
 static uint64_t support_in(const char *text, size_t transactions) {
+    if (!is_digit(*text) && *text != '.')
+        return 0;
     char *end;
-    double number = is_digit(*text) || *text == '.' ? strtod(text, &end) : 0;
-    if (number > 0 && number <= 100 &&
-        strcmp(end, "%") == 0) /* 7% of 100 is 7, however it rounds */
-        return (uint64_t)fmax(1, ceil(number * (double)transactions / 100 - 1e-7));
+    double number = strtod(text, &end), slack = 1e-7; /* 7% of 100 is 7, however it rounds */
+    if (number > 0 && number <= 100 && strcmp(end, "%") == 0)
+        return (uint64_t)fmax(1, ceil(number * (double)transactions / 100 - slack));
     return number >= 1 && number <= UINT32_MAX && number == floor(number) && !*end
                ? (uint64_t)number
                : 0;

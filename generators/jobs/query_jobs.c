@@ -1,5 +1,7 @@
 #include "query_jobs.h"
 
+#include "formats/value_order.h"
+
 #include <stdlib.h>
 
 #define SEEDED_QUERIES 200
@@ -84,11 +86,6 @@ bool add_query_job(workload *w, const query_list *queries, failure *why) {
     free(slots);
     return ok &&
            (w->job.step_count > 0 || FAIL(why, "%s: no query can match any row", w->job.name));
-}
-
-static int by_value(const void *a, const void *b) {
-    uint32_t x = *(const uint32_t *)a, y = *(const uint32_t *)b;
-    return (x > y) - (x < y);
 }
 
 /* Some of the sets that hold a row, which is drawn from one so that there is always that one. */

@@ -1,5 +1,6 @@
 /* Counts a graph's triangles. Nodes are numbered by ascending degree, each has the set of its
  * neighbours of higher number, and each edge counts what the sets of its two ends share. */
+#include "formats/value_order.h"
 #include "generators/reading/collection.h"
 #include "sources.h"
 
@@ -9,11 +10,6 @@ typedef struct {
     size_t degree;
     uint32_t place; /* among the nodes, by their own numbers */
 } node;
-
-static int by_value(const void *a, const void *b) {
-    uint32_t x = *(const uint32_t *)a, y = *(const uint32_t *)b;
-    return (x > y) - (x < y);
-}
 
 static int by_degree(const void *a, const void *b) {
     const node *x = a, *y = b;

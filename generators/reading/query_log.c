@@ -1,6 +1,7 @@
 #include "query_log.h"
 
 #include "decompress.h"
+#include "formats/value_order.h"
 
 #include <stdlib.h>
 
@@ -14,11 +15,6 @@ typedef struct {
 static bool read_content(void *context, source *content, failure *why) {
     const log_reading *r = context;
     return queries_read(&r->log->queries, content, r->columns, r->width, &r->options, why);
-}
-
-static int by_value(const void *a, const void *b) {
-    uint32_t x = *(const uint32_t *)a, y = *(const uint32_t *)b;
-    return (x > y) - (x < y);
 }
 
 bool query_log_read(query_log *log, const char *path, const query_column *columns, size_t width,

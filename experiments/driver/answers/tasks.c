@@ -1,6 +1,7 @@
 #include "tasks.h"
 
 #include "experiments/driver/fatal.h"
+#include "formats/value_order.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -21,15 +22,10 @@ void pose_pair(key_writer *k, operation op, uint32_t set, uint32_t other) {
          (problem){operands, 2, .remembered = other == set + 1 ? &k->with_next[set] : NULL});
 }
 
-static int compare_values(const void *a, const void *b) {
-    uint32_t x = *(const uint32_t *)a, y = *(const uint32_t *)b;
-    return (x > y) - (x < y);
-}
-
 /* The caller frees the values. */
 static sorted_set set_of(const uint32_t *values, size_t count) {
     sorted_set set = {memcpy(new_array(count, sizeof *values), values, count * sizeof *values), 0};
-    qsort(set.values, count, sizeof *values, compare_values);
+    qsort(set.values, count, sizeof *values, by_value);
     for (size_t i = 0; i < count; i++)
         if (i == 0 || set.values[i] != set.values[set.count - 1])
             set.values[set.count++] = set.values[i];
