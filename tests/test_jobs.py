@@ -195,6 +195,15 @@ def test_jobs_come_first_with_their_answers(report):
     assert "Queries on trips" in (report / "figures/jobs.svg").read_text()
 
 
+def test_the_figure_has_the_tables_times_and_says_that_it_leaves_jobs_out(report):
+    sheet = next(sheet for sheet in sheets_of(load(report)) if sheet.is_of_jobs)
+    panel = next(panel for panel in sheet.panels if panel.title == "Triangles, g")
+    row = next(row for row in summary(report)
+               if (row["workload"], row["operation"], row["competitor"]) == ("triangles:g", "job", "concise"))
+    assert panel.y_label == "Time, ms" and "12 of the 15" in sheet.caption
+    assert panel.series["concise"][0][1].value == pytest.approx(float(row["median"]) / 1e6, rel=0.01)
+
+
 def test_the_evaluation_has_a_paragraph_with_each_source(report):
     section = (report / "evaluation.tex").read_text()
     assert all(words in section for words in (r"\paragraph{Jobs.}", "O'Neil", r"g from a\_b \& co"))

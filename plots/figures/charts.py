@@ -21,6 +21,7 @@ from .styles import DASHES, MARKERS, Style
 
 PANEL_INCHES = (3.5, 2.55)
 PRINT_PANEL_INCHES = (2.25, 1.7)
+TITLE_CHARACTERS, PRINT_TITLE_CHARACTERS = 42, 26
 PRINT_SETTINGS = {"font.size": 7.5, "axes.titlesize": 8, "axes.labelpad": 2, "axes.titlepad": 4,
                   "xtick.labelsize": 7, "ytick.labelsize": 7}
 COLUMNS = 3
@@ -145,7 +146,8 @@ def build_figure(sheet: Sheet, styles: dict[str, Style]) -> Figure:
         axes = figure.add_subplot(rows, columns, number + 1)
         (draw_map if panel.tiles else draw_curves)(axes, panel, sheet, styles)
         axes.set(xlabel=literal(panel.x_label), ylabel=literal(panel.y_label))
-        axes.set_title(literal(textwrap.fill(panel.title, 42)), y=1)  # a given y spares a slow search
+        title = textwrap.fill(panel.title, PRINT_TITLE_CHARACTERS if sheet.for_print else TITLE_CHARACTERS)
+        axes.set_title(literal(title), y=1)  # a given y spares a slow search
     figure.tight_layout(pad=0.6, h_pad=1.4, rect=(0, key_inches / height, 1, 1 - title_inches / height))
     figure.suptitle(literal(sheet.title), y=1 - 0.1 / height)
     figure.legend([Line2D([], [], **how) for how in keys.values()], list(keys), frameon=False,

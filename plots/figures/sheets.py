@@ -14,6 +14,7 @@ from .entropy import entropy_bytes
 
 KINDS = ("sweep", "map", "pareto", "paper")
 FORMATS = ("pdf", "svg", "png")
+HEAP_PER_VALUE = "Heap size, bytes per value"
 MOST_PARETO_PANELS = 12
 Series = list[tuple[float, Estimate]]
 
@@ -110,11 +111,13 @@ def map_panel(results: Results, sweep: str, operation: str) -> Panel:
 
 
 def pareto_panel(results: Results, names: list[str], workload: Workload, operation: str) -> Panel:
-    series = {name: [(size.value, time)] for name in names
+    is_job = operation == results.job
+    series = {name: [(size.value, time.scaled(1e-6) if is_job else time)] for name in names
               if (size := results.estimate(workload, name, "heap")) and size.value
               and (time := results.estimate(workload, name, operation))}
-    label = job_label if operation == results.job else workload_label
-    return Panel("", printable(label(results, workload)), "Heap size, bytes per value",
+    if is_job:
+        return Panel("", printable(job_label(results, workload)), HEAP_PER_VALUE, "Time, ms", series)
+    return Panel("", printable(workload_label(results, workload)), HEAP_PER_VALUE,
                  f"{operation_label(results, operation)}, {results.operations[operation].unit}", series)
 
 
@@ -169,6 +172,8 @@ def sheet_for(results: Results, entry: Json, for_print: bool) -> Sheet:
              if name in results.competitors]
     kind, title = entry.get("kind", "sweep"), printable(entry.get("title", entry["name"]))
     panels = [panel for panel in panels_for(results, entry, kind, names) if panel.series or panel.tiles]
+    if "of_jobs" in entry and len(panels) < len(results.with_jobs):
+        title += f" ({len(panels)} of the {len(results.with_jobs)}, evenly spaced within each kind)"
     caption = (f"{title}. {how_to_read(results, kind)}{caveats(results)}"
                + FAULTS_NOTE * any(panel.has_faults for panel in panels))
     if for_print:

@@ -91,7 +91,8 @@ def sweep_text(results: Results, workloads: list[Workload]) -> str:
         if workloads[0].x is not None and all(key in w.parameters for w in workloads):
             facts.append(phrase.format(span([w.parameters[key] for w in workloads])))
     facts.append(f"{span([w.sets for w in workloads])} sets each")
-    about = f"{entry['description']} ({'; '.join(facts)})" if "description" in entry else "; ".join(facts)
+    about = "; ".join(dict.fromkeys(facts))  # the universe may be the axis too
+    about = f"{entry['description']} ({about})" if "description" in entry else about
     family = f", in the family {entry['family']}" if "family" in entry else ""
     return f"\\emph{{{latex_text(sweep_label(results, sweep))}}}{latex_text(f'{family}: {about}.')}"
 
