@@ -36,7 +36,7 @@ def test_a_target_is_met_or_missed_by_its_figure(tmp_path):
 
 
 def test_growth_judges_each_call_by_its_own_times():
-    rows = re.findall(r"^  (met|MISSED) .* ([\d.]+) +[\d.]+ +([\d.]+) +([\d.]+)  \(\w+: at most ([\d.]+)\)",
+    rows = re.findall(r"^  (met|MISSED) .* ([\d.]+) +[\d.]+ +([\d.]+) +([\d.]+)  \(.+: at most ([\d.]+)\)",
                       run(BUILD / "growth").text, re.M)
     assert len(rows) >= 13
     for verdict, *numbers in rows:
