@@ -20,17 +20,41 @@ typedef struct {
     uint32_t n;
 } stretch;
 
+static uint32_t draw_offset(stretch s, bool is_zipfian, twister *t) {
+    double a = twister_real(t);
+    return (uint32_t)((is_zipfian ? (a * a) * (a * a) : a) * (double)s.length);
+}
+
+/* A bit for each value misses the cache less than a hash table does, and leaves them sorted. */
+static bool draw_into_bitmap(range_list *list, stretch s, bool is_zipfian, twister *t) {
+    size_t words = s.length / 64 + 1;
+    uint64_t *bits = calloc(words, sizeof *bits);
+    bool ok = bits != NULL;
+    for (uint32_t held = 0; ok && held < s.n;) {
+        uint32_t offset = draw_offset(s, is_zipfian, t);
+        held += !(bits[offset / 64] >> offset % 64 & 1);
+        bits[offset / 64] |= (uint64_t)1 << offset % 64;
+    }
+    for (size_t i = 0; ok && i < words; i++) {
+        for (uint64_t word = bits[i]; ok && word; word &= word - 1) {
+            uint32_t value = (uint32_t)(s.first + 64 * i + (unsigned)__builtin_ctzll(word));
+            ok = range_list_add(list, value, value);
+        }
+    }
+    free(bits);
+    return ok;
+}
+
 static bool draw_distinct(range_list *list, stretch s, bool is_zipfian, twister *t) {
     unsigned slot_bits = 1;
     while ((size_t)1 << slot_bits < 2 * (size_t)s.n)
         slot_bits++;
+    if (s.length / 64 <= (size_t)1 << slot_bits)
+        return draw_into_bitmap(list, s, is_zipfian, t);
     uint64_t *slots = calloc((size_t)1 << slot_bits, sizeof *slots);
     bool ok = slots != NULL;
     for (uint32_t held = 0; ok && held < s.n;) {
-        double a = twister_real(t);
-        if (is_zipfian)
-            a = (a * a) * (a * a);
-        uint32_t value = (uint32_t)(s.first + (uint64_t)(a * (double)s.length));
+        uint32_t value = (uint32_t)s.first + draw_offset(s, is_zipfian, t);
         if (is_new(slots, slot_bits, value)) {
             ok = range_list_add(list, value, value);
             held++;

@@ -31,21 +31,42 @@ static reply objection_to(const competitor_info *who, const answer_key *key, ope
     return (reply){.status = OK};
 }
 
-static reply ask_plainly(worker *w, request_kind kind) {
-    return process_ask(&w->running, (request){.kind = kind, .cpu = -1});
+/* Asks the workers of those `chosen` series that are still ok. A failure begins with `when`. */
+static void ask_together(workload_pass *pass, series *const *chosen, size_t count,
+                         request_kind kind, const char *when) {
+    process *asked[MAX_COMPETITORS] = {0};
+    series *owners[MAX_COMPETITORS];
+    reply answers[MAX_COMPETITORS];
+    size_t sound = 0;
+    for (size_t i = 0; i < count; i++) {
+        owners[sound] = chosen[i];
+        asked[sound] = &pass->workers[chosen[i]->competitor].running;
+        sound += chosen[i]->last.status == OK;
+    }
+    process_ask_each(asked, sound, (request){.kind = kind, .cpu = -1}, answers);
+    for (size_t i = 0; i < sound; i++)
+        if (answers[i].status != OK)
+            owners[i]->last = failure_reply(answers[i].status, "%s: %s", when, answers[i].reason);
 }
 
 /* Results are checked in every pass. Reading all the sets back is slow, and done in the first. */
-static reply build_sets(const workload_pass *pass, worker *w, operation op) {
-    uint64_t start = nanoseconds();
-    reply built = ask_plainly(w, measures_memory(op) ? WEIGH_SETS : BUILD_SETS);
-    w->build_seconds = seconds_since(start);
-    w->has_sets = true;
-    if (built.status == OK && pass->number == 0 && !measures_memory(op))
-        built = ask_plainly(w, CHECK_SETS);
-    if (built.status != OK)
-        w->unfit = failure_reply(built.status, "while building the sets: %s", built.reason);
-    return w->unfit;
+static void build_sets(workload_pass *pass, series *const *all, size_t count, operation op) {
+    static const char when[] = "while building the sets";
+    series *lacking[MAX_COMPETITORS] = {0};
+    size_t builders = 0;
+    for (size_t i = 0; i < count; i++)
+        if (all[i]->last.status == OK && !pass->workers[all[i]->competitor].has_sets)
+            lacking[builders++] = all[i];
+    ask_together(pass, lacking, builders, measures_memory(op) ? WEIGH_SETS : BUILD_SETS, when);
+    for (size_t i = 0; i < builders; i++) {
+        worker *w = &pass->workers[lacking[i]->competitor];
+        w->build_seconds = w->running.seconds;
+        w->has_sets = true;
+    }
+    if (pass->number == 0 && !measures_memory(op))
+        ask_together(pass, lacking, builders, CHECK_SETS, when);
+    for (size_t i = 0; i < builders; i++)
+        pass->workers[lacking[i]->competitor].unfit = lacking[i]->last;
 }
 
 static void show_wait(void *context, double seconds) {
@@ -75,8 +96,7 @@ static reply get_ready(workload_pass *pass, size_t competitor, operation op) {
         w->running.on_long_wait = show_wait;
         w->running.context = w;
     }
-    bool needs_sets = !changes_sets(op) && !w->has_sets;
-    return ready.status == OK && needs_sets ? build_sets(pass, w, op) : ready;
+    return ready;
 }
 
 /* Five digits are far finer than the clock's noise, and keep samples.csv small. */
@@ -137,13 +157,8 @@ static void run_round(workload_pass *pass, series *all, size_t count, operation 
         take_sample(pass, order[i], op, cpu);
 }
 
-static json_t *finish_series(workload_pass *pass, series *own, operation op) {
+static json_t *finish_series(const workload_pass *pass, const series *own, operation op) {
     reply last = own->last;
-    if (last.status == OK && reads_shared_sets(op) && pass->number == 0) {
-        reply operands = ask_plainly(&pass->workers[own->competitor], CHECK_SETS);
-        if (operands.status != OK)
-            last = failure_reply(operands.status, "after the operation: %s", operands.reason);
-    }
     return json_pack("{ss ss so so so so sI sI sI sI sI so sb}", "competitor",
                      competitor_at(own->competitor)->name, "status", status_name(last.status),
                      "reason", json_text(last.reason), "samples", own->samples, "batches",
@@ -156,13 +171,14 @@ static json_t *finish_series(workload_pass *pass, series *own, operation op) {
 }
 
 json_t *pass_measure(workload_pass *pass, operation op) {
-    series all[MAX_COMPETITORS];
+    series all[MAX_COMPETITORS], *each[MAX_COMPETITORS];
     size_t count = 0, rounds = 0;
     for (size_t i = 0; i < competitor_count(); i++) {
         const json_t *cell = cells_find(pass->so_far, pass->workload, op, competitor_at(i)->name);
         size_t due = samples_due(&pass->p->settings, op, cell, pass->number);
         if (!pass->p->workloads[pass->workload].wanted[i].has[op] || due == 0)
             continue;
+        each[count] = &all[count];
         all[count++] = (series){i,
                                 due,
                                 get_ready(pass, i, op),
@@ -172,8 +188,12 @@ json_t *pass_measure(workload_pass *pass, operation op) {
                                 .seconds_before = seconds_spent(cell)};
         rounds = due > rounds ? due : rounds;
     }
+    if (!changes_sets(op))
+        build_sets(pass, each, count, op);
     for (size_t round = 0; round < rounds; round++)
         run_round(pass, all, count, op);
+    if (reads_shared_sets(op) && pass->number == 0)
+        ask_together(pass, each, count, CHECK_SETS, "after the operation");
     json_t *finished = json_array();
     for (size_t i = 0; i < count; i++)
         json_array_append_new(finished, finish_series(pass, &all[i], op));

@@ -6,6 +6,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
+#include <sched.h>
 #include <signal.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
@@ -17,6 +18,7 @@
 #define POLL_MILLISECONDS 50
 #define EXIT_MILLISECONDS 1000
 #define SECONDS_BETWEEN_NEWS 10
+#define MOST_AT_ONCE 8
 
 /* Filling each block makes it resident, so that memory from elsewhere stands out. */
 #define EXACT_COUNTS "tcache:false,narenas:1,junk:alloc"
@@ -125,40 +127,78 @@ static reply cause_of_death(process *p) {
     return failure_reply(CRASHED, "exited with status %d", WEXITSTATUS(status));
 }
 
-static reply await_reply(process *p) {
-    for (double waited = 0, told = 0; waited <= p->allowed.timeout_seconds;) {
-        uint64_t start = nanoseconds();
-        if (is_readable(p, POLL_MILLISECONDS)) {
-            union {
-                reply answer;
-                fact told;
-            } packet;
-            ssize_t length = recv(p->socket, &packet, sizeof packet, 0);
-            if (length == sizeof(reply))
-                return packet.answer.status == OK ? within_budget(p, packet.answer) : packet.answer;
-            if (length != sizeof(fact) || !p->hear)
-                return cause_of_death(p);
-            p->hear(p->context, &packet.told);
+/* Whether the request has come to an end, in one way or another. */
+static bool has_ended(process *p, bool is_ready, reply *answer) {
+    if (is_ready) {
+        union {
+            reply answer;
+            fact told;
+        } packet;
+        ssize_t length = recv(p->socket, &packet, sizeof packet, 0);
+        if (length != sizeof(fact) || !p->hear) {
+            *answer = length != sizeof(reply)      ? cause_of_death(p)
+                      : packet.answer.status == OK ? within_budget(p, packet.answer)
+                                                   : packet.answer;
+            return true;
         }
-        reply so_far = within_budget(p, (reply){.status = OK});
-        if (so_far.status != OK)
-            return so_far;
-        /* Time that the driver spent suspended, as after Ctrl-Z, is not the competitor's. */
-        double slept = seconds_since(start);
-        waited += slept < 1 ? slept : 0;
-        if (p->on_long_wait && waited - told > SECONDS_BETWEEN_NEWS)
-            p->on_long_wait(p->context, told = waited);
+        p->hear(p->context, &packet.told);
     }
-    return failure_reply(TIMEOUT, "no answer within %g s", p->allowed.timeout_seconds);
+    *answer = within_budget(p, (reply){.status = OK});
+    if (answer->status == OK && p->seconds > p->allowed.timeout_seconds)
+        *answer = failure_reply(TIMEOUT, "no answer within %g s", p->allowed.timeout_seconds);
+    return answer->status != OK;
 }
 
-reply process_ask(process *p, request asked) {
+static void count_wait(process *p, double seconds) {
+    long news_before = (long)(p->seconds / SECONDS_BETWEEN_NEWS);
+    /* Time that the driver spent suspended, as after Ctrl-Z, is not the competitor's. */
+    p->seconds += seconds < 1 ? seconds : 0;
+    if (p->on_long_wait && (long)(p->seconds / SECONDS_BETWEEN_NEWS) > news_before)
+        p->on_long_wait(p->context, p->seconds);
+}
+
+static void wake_with(process *p, request asked) {
+    p->seconds = 0;
     send(p->socket, &asked, sizeof asked, MSG_NOSIGNAL);
     kill(-p->pid, SIGCONT);
-    reply answer = await_reply(p);
-    if (answer.status == OK || answer.status == UNSUPPORTED)
+}
+
+static void put_to_rest(process *p, cell_status status) {
+    if (status == OK || status == UNSUPPORTED)
         kill(-p->pid, SIGSTOP);
     else if (p->pid)
         reap(p);
+}
+
+static size_t usable_cores(void) {
+    cpu_set_t allowed;
+    int cores = sched_getaffinity(0, sizeof allowed, &allowed) == 0 ? CPU_COUNT(&allowed) : 1;
+    return cores < MOST_AT_ONCE ? (size_t)cores : MOST_AT_ONCE;
+}
+
+void process_ask_each(process *const *all, size_t count, request asked, reply *answers) {
+    size_t busy[MOST_AT_ONCE], working = 0, at_once = count > 1 ? usable_cores() : 1;
+    struct pollfd sockets[MOST_AT_ONCE];
+    for (size_t next = 0; next < count || working > 0;) {
+        uint64_t start = nanoseconds();
+        for (; next < count && working < at_once; next++)
+            wake_with(all[busy[working++] = next], asked);
+        for (size_t i = 0; i < working; i++)
+            sockets[i] = (struct pollfd){.fd = all[busy[i]]->socket, .events = POLLIN};
+        poll(sockets, working, POLL_MILLISECONDS);
+        double slept = seconds_since(start);
+        for (size_t i = working; i-- > 0;) {
+            count_wait(all[busy[i]], slept);
+            if (has_ended(all[busy[i]], sockets[i].revents != 0, &answers[busy[i]])) {
+                put_to_rest(all[busy[i]], answers[busy[i]].status);
+                busy[i] = busy[--working];
+            }
+        }
+    }
+}
+
+reply process_ask(process *p, request asked) {
+    reply answer;
+    process_ask_each(&p, 1, asked, &answer);
     return answer;
 }

@@ -17,6 +17,7 @@ typedef struct {
     int socket;
     budget allowed;
     uint64_t key_bytes;
+    double seconds;                                      /* that its latest request has taken */
     void (*hear)(void *context, const fact *told);       /* for DESCRIBE */
     void (*on_long_wait)(void *context, double seconds); /* called now and then; or NULL */
     void *context;
@@ -31,6 +32,10 @@ process process_start(const program *code, purpose why, budget allowed);
 /* Between requests the process is suspended, so that its threads disturb no other's samples. Any
  * reply but OK and UNSUPPORTED ends it. */
 reply process_ask(process *p, request asked);
+
+/* The same for several, with one on each core that the driver may use. Never for a timed request.
+ */
+void process_ask_each(process *const *all, size_t count, request asked, reply *answers);
 
 /* Lets it run its destructors first. Accepts a process that has ended. */
 void process_stop(process *p);
