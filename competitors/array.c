@@ -1,4 +1,5 @@
 /* The paper's ArrayList: it assumes no order, so its binary operations are quadratic. */
+#include "instructions.h"
 #include "value_array.h"
 
 #define SCAN_STRIDE 128
@@ -8,7 +9,8 @@ typedef value_array collection;
 static collection *create(void) { return create_with_room(0); }
 
 /* Tests a stride at a time, which the compiler can vectorise. Gives `size` if absent. */
-FOR_THIS_CPU static size_t scan_for(const uint32_t *values, size_t size, uint32_t value) {
+PER_INSTRUCTION_SET(size_t, scan_for, (const uint32_t *values, size_t size, uint32_t value),
+                    (values, size, value)) {
     size_t at = 0;
     for (; at + SCAN_STRIDE <= size; at += SCAN_STRIDE) {
         uint32_t found = 0;
@@ -52,6 +54,8 @@ COMPETITOR(array) {
     c->name = "array";
     c->label = "Unsorted array";
     c->description = "unsorted array";
+    c->is_ours = true;
+    c->kernel = instruction_set_name(competitor_instructions);
     c->build = copy_of;
     c->remove = remove_value;
     c->payload_bytes = payload_bytes;

@@ -3,6 +3,7 @@
  * competitor-headers: bm.h|bm/bm.h
  * competitor-cpu-features: avx2 bmi bmi2 popcnt lzcnt
  * competitor-package: bmagic
+ * competitor-variants: plain
  */
 #include "competitor.h"
 
@@ -15,13 +16,16 @@
 #include <bm.h>
 #include <bmaggregator.h>
 #include <bmalgo.h>
+#include <bmserial.h>
 #else
 #include <bm/bm.h>
 #include <bm/bmaggregator.h>
 #include <bm/bmalgo.h>
+#include <bm/bmserial.h>
 #endif
 
 #include <algorithm>
+#include <cstring>
 #include <memory>
 #include <new>
 #include <string>
@@ -30,8 +34,28 @@ namespace {
 
 using bvector = bm::bvector<>;
 
-const bvector &bits(const void *set) { return *static_cast<const bvector *>(set); }
-bvector &bits(void *set) { return *static_cast<bvector *>(set); }
+constexpr unsigned current_major_version = 8;
+
+/* The index for rank and select is made when it is first needed, as CONCISE's counts are. */
+struct indexed : bvector {
+    indexed() : bvector(bm::BM_GAP) {}
+    mutable std::unique_ptr<rs_index_type> index;
+};
+
+const indexed &bits(const void *set) { return *static_cast<const indexed *>(set); }
+
+bvector &bits_to_change(void *set) {
+    bits(set).index.reset();
+    return *static_cast<indexed *>(set);
+}
+
+const bvector::rs_index_type &index_of(const indexed &set) {
+    if (!set.index) {
+        set.index = std::make_unique<bvector::rs_index_type>();
+        set.build_rs_index(set.index.get());
+    }
+    return *set.index;
+}
 
 template <class Change> bool attempt(Change change) {
     try {
@@ -43,9 +67,9 @@ template <class Change> bool attempt(Change change) {
 }
 
 template <class Fill> void *make(Fill fill) {
-    std::unique_ptr<bvector> set;
+    std::unique_ptr<indexed> set;
     bool made = attempt([&] {
-        set = std::make_unique<bvector>(bm::BM_GAP);
+        set = std::make_unique<indexed>();
         fill(*set);
     });
     return made ? set.release() : nullptr;
@@ -70,7 +94,17 @@ void *build(const uint32_t *values, size_t count) {
     });
 }
 
-void destroy(void *set) { delete static_cast<bvector *>(set); }
+/* The library's default: a block that has any member is 8 KB of bits, unless it is full. */
+void *build_plain(const uint32_t *values, size_t count) {
+    return make([&](bvector &set) {
+        BM_DECLARE_TEMP_BLOCK(scratch)
+        set.set_new_blocks_strat(bm::BM_BIT);
+        set.set(values, static_cast<bm::id_t>(count), bm::BM_SORTED);
+        set.optimize(scratch, bvector::opt_free_01);
+    });
+}
+
+void destroy(void *set) { delete static_cast<indexed *>(set); }
 
 /* What bm::for_each_bit() calls. From version 7 on, a negative result would stop it. */
 template <class Take> class member_visitor {
@@ -94,7 +128,7 @@ template <class Take> class member_visitor {
 
 template <class Take> void for_each_member(const void *set, Take take) {
     member_visitor<Take> visitor(take);
-    bm::for_each_bit(bits(set), visitor);
+    bm::for_each_bit<bvector>(bits(set), visitor);
 }
 
 void iterate(const void *set, value_visitor *visit, void *context) {
@@ -106,6 +140,13 @@ void iterate(const void *set, value_visitor *visit, void *context) {
 
 void decode(const void *set, uint32_t *values, size_t) {
     for_each_member(set, [values](uint32_t value) mutable { *values++ = value; });
+}
+
+uint32_t sum_one_by_one(const void *set) {
+    uint32_t sum = 0;
+    for (bvector::enumerator member = bits(set).first(); member.valid(); ++member)
+        sum += *member;
+    return sum;
 }
 
 #define OPERATION(name, method)                                                                    \
@@ -144,24 +185,51 @@ template <bool unites> void *aggregate(const void *const *sets, size_t count) {
 }
 
 bool add(void *set, uint32_t value) {
-    return attempt([&] { bits(set).set(value); });
+    return attempt([&] { bits_to_change(set).set(value); });
 }
 bool remove_value(void *set, uint32_t value) {
-    return attempt([&] { bits(set).clear_bit(value); });
+    return attempt([&] { bits_to_change(set).clear_bit(value); });
 }
 bool and_in_place(void *set, const void *other) {
-    return attempt([&] { bits(set).bit_and(bits(other)); });
+    return attempt([&] { bits_to_change(set).bit_and(bits(other)); });
 }
 bool or_in_place(void *set, const void *other) {
-    return attempt([&] { bits(set).bit_or(bits(other)); });
+    return attempt([&] { bits_to_change(set).bit_or(bits(other)); });
 }
 bool contains(const void *set, uint32_t value) { return bits(set).test(value); }
 bool next_geq(const void *set, uint32_t value, uint32_t *member) {
     return bits(set).find(value, *member);
 }
 uint64_t cardinality(const void *set) { return bits(set).count(); }
-uint64_t and_count(const void *a, const void *b) { return bm::count_and(bits(a), bits(b)); }
-uint64_t or_count(const void *a, const void *b) { return bm::count_or(bits(a), bits(b)); }
+uint64_t and_count(const void *a, const void *b) {
+    return bm::count_and<bvector>(bits(a), bits(b));
+}
+uint64_t or_count(const void *a, const void *b) { return bm::count_or<bvector>(bits(a), bits(b)); }
+
+uint64_t rank(const void *set, uint32_t value) {
+    return bits(set).count_to(std::min(value, bm::id_max - 1), index_of(bits(set)));
+}
+bool select_member(const void *set, uint32_t position, uint32_t *member) {
+    return position < bm::id_max && bits(set).select(position + 1, *member, index_of(bits(set)));
+}
+
+size_t store(const void *set, void *bytes) {
+    bm::serializer<bvector> writer;
+    bm::serializer<bvector>::buffer written;
+    writer.byte_order_serialization(false);
+    writer.gap_length_serialization(false);
+    writer.serialize(bits(set), written);
+    if (bytes)
+        std::memcpy(bytes, written.buf(), written.size());
+    return written.size();
+}
+
+void *load(const void *bytes, size_t) {
+    return make([&](bvector &set) {
+        BM_DECLARE_TEMP_BLOCK(scratch)
+        bm::deserialize(set, static_cast<const unsigned char *>(bytes), scratch);
+    });
+}
 
 size_t payload_bytes(const void *set) {
     bvector::statistics counted;
@@ -169,12 +237,7 @@ size_t payload_bytes(const void *set) {
     return counted.memory_used;
 }
 
-} // namespace
-
-COMPETITOR(bitmagic) {
-    c->name = COMPETITOR_FILE_NAME;
-    c->label = "BitMagic";
-    c->description = "BitMagic";
+void describe_library(competitor *c) {
     const unsigned *parts = bm::_copyright<true>::_v;
     static const std::string version =
         std::to_string(parts[0]) + "." + std::to_string(parts[1]) + "." + std::to_string(parts[2]);
@@ -186,11 +249,13 @@ COMPETITOR(bitmagic) {
 #else
     c->kernel = "scalar";
 #endif
-    c->choices = "GAP blocks, then optimize(); payload is calc_stat's memory_used; results are not "
-                 "optimised; no index for rank and select";
+    c->is_outdated = parts[0] < current_major_version;
+    if (c->is_outdated)
+        c->warning = "This BitMagic is old. Build against a current one before you cite a "
+                     "comparison with it.";
+    c->citation = "kuznetsov";
     c->max_value = bm::id_max - 1;
     c->is_sorted = true;
-    c->build = build;
     c->destroy = destroy;
     c->iterate = iterate;
     c->decode = decode;
@@ -210,4 +275,33 @@ COMPETITOR(bitmagic) {
     c->append = c->add = add;
     c->remove = remove_value;
     c->payload_bytes = payload_bytes;
+    c->sum_one_by_one = sum_one_by_one;
+    c->rank = rank;
+    c->select = select_member;
+}
+
+} // namespace
+
+COMPETITOR(bitmagic) {
+    describe_library(c);
+    c->name = COMPETITOR_FILE_NAME;
+    c->label = "BitMagic";
+    c->description = "BitMagic, compressed";
+    c->choices = "GAP blocks, then optimize(); stored is the serialiser's default, which is "
+                 "entropy-coded; payload is its memory, by calc_stat; results are not optimised; "
+                 "the index for rank and select is made on first use, and is in no size";
+    c->build = build;
+    c->store = store;
+    c->load = load;
+    c->load_trusts = true;
+}
+
+COMPETITOR(bitmagic_plain) {
+    describe_library(c);
+    c->name = COMPETITOR_FILE_NAME "-plain";
+    c->label = "BitMagic plain";
+    c->description = "BitMagic, without GAP blocks";
+    c->choices = "no GAP blocks, which is the library's default";
+    c->setup_of = COMPETITOR_FILE_NAME;
+    c->build = build_plain;
 }

@@ -1,5 +1,6 @@
 /* The paper's BitSet: one bit for every value up to the highest member. */
 #include "competitor.h"
+#include "instructions.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -9,7 +10,8 @@
 
 typedef struct {
     uint64_t *words;
-    size_t size, capacity; /* the words from `size` on are not yet zeroed */
+    size_t size;     /* the words from here on are not yet zeroed */
+    size_t capacity; /* 0 if the words are borrowed */
 } bitset;
 
 static size_t smaller(size_t a, size_t b) { return a < b ? a : b; }
@@ -30,7 +32,8 @@ static bitset *create(size_t size, bool zeroed) {
 }
 
 static void destroy(void *set) {
-    free(((bitset *)set)->words);
+    if (((bitset *)set)->capacity)
+        free(((bitset *)set)->words);
     free(set);
 }
 
@@ -98,11 +101,12 @@ static void iterate(const void *handle, value_visitor *visit, void *context) {
 
 typedef void word_loop(uint64_t *out, const uint64_t *a, const uint64_t *b, size_t count);
 
-#define WORD_LOOP(name, expression)                                                    \
-    FOR_THIS_CPU static void name(uint64_t *out, const uint64_t *a, const uint64_t *b, \
-                                  size_t count) {                                      \
-        for (size_t i = 0; i < count; i++)                                             \
-            out[i] = (expression);                                                     \
+#define WORD_LOOP(name, expression)                                                           \
+    PER_INSTRUCTION_SET(void, name,                                                           \
+                        (uint64_t * out, const uint64_t *a, const uint64_t *b, size_t count), \
+                        (out, a, b, count)) {                                                 \
+        for (size_t i = 0; i < count; i++)                                                    \
+            out[i] = (expression);                                                            \
     }
 WORD_LOOP(and_words, a[i] & b[i])
 WORD_LOOP(or_words, a[i] | b[i])
@@ -150,26 +154,29 @@ static bool or_in_place(void *handle, const void *other) {
 }
 
 /* The members of the intersection of two rows of words, or of their union. */
-__attribute__((always_inline)) static inline uint64_t
-count_loop(const uint64_t *a, const uint64_t *b, size_t size, bool unite) {
+INLINE uint64_t count_loop(const uint64_t *a, const uint64_t *b, size_t size, bool unite) {
     uint64_t count = 0;
     for (size_t i = 0; i < size; i++)
         count += (uint64_t)__builtin_popcountll(unite ? a[i] | b[i] : a[i] & b[i]);
     return count;
 }
 
-FOR_THIS_CPU static uint64_t count_by_words(const uint64_t *a, const uint64_t *b, size_t size,
-                                            bool unite) {
+PER_INSTRUCTION_SET(uint64_t, count_by_words,
+                    (const uint64_t *a, const uint64_t *b, size_t size, bool unite),
+                    (a, b, size, unite)) {
     return count_loop(a, b, size, unite);
 }
 
-/* CONCISE and CRoaring count bits with this instruction, which FOR_THIS_CPU cannot ask for. */
+/* CONCISE and CRoaring count bits with this instruction, which not all of AVX-512 has. */
 #ifdef __x86_64__
 __attribute__((target("avx512vpopcntdq"))) static uint64_t
 count_by_vectors(const uint64_t *a, const uint64_t *b, size_t size, bool unite) {
     return count_loop(a, b, size, unite);
 }
-#define count_bits (__builtin_cpu_supports("avx512vpopcntdq") ? count_by_vectors : count_by_words)
+#define count_bits                                                                  \
+    (competitor_instructions == AVX512 && __builtin_cpu_supports("avx512vpopcntdq") \
+         ? count_by_vectors                                                         \
+         : count_by_words)
 #else
 #define count_bits count_by_words
 #endif
@@ -230,10 +237,34 @@ static void *union_many(const void *const *sets, size_t count) {
 
 static size_t payload_bytes(const void *set) { return ((const bitset *)set)->size * 8; }
 
+static size_t store(const void *set, void *bytes) {
+    if (bytes)
+        memcpy(bytes, ((const bitset *)set)->words, payload_bytes(set));
+    return payload_bytes(set);
+}
+
+/* Any whole words are a valid set. */
+static void *load(const void *bytes, size_t length) {
+    bitset *set = length % sizeof(uint64_t) ? NULL : create(length / sizeof(uint64_t), false);
+    if (set)
+        memcpy(set->words, bytes, length);
+    return set;
+}
+
+static void *view(const void *bytes, size_t length) {
+    bitset *set = length % sizeof(uint64_t) ? NULL : malloc(sizeof *set);
+    if (set)
+        *set = (bitset){(uint64_t *)bytes, length / sizeof(uint64_t), 0};
+    return set;
+}
+
 COMPETITOR(bitset) {
     c->name = "bitset";
     c->label = "Bitset";
     c->description = "uncompressed bitmap";
+    c->is_ours = true;
+    c->kernel = instruction_set_name(competitor_instructions);
+    c->choices = "payload and stored are the words up to the highest member";
     c->is_sorted = true;
     c->build = build;
     c->destroy = destroy;
@@ -256,4 +287,8 @@ COMPETITOR(bitset) {
     c->next_geq = next_geq;
     c->union_many = union_many;
     c->payload_bytes = payload_bytes;
+    c->store = store;
+    c->load = load;
+    c->view = view;
+    c->view_validates = true;
 }

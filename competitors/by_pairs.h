@@ -1,5 +1,6 @@
 /* Many-way operations for a structure that has only binary ones. Before including this, define
- * set_and(), set_or(), destroy(), and payload_bytes(). */
+ * set_and(), set_or(), destroy(), and weight_of(): what a set costs to read, or 0 if it is empty.
+ */
 #ifndef COMPETITORS_BY_PAIRS_H
 #define COMPETITORS_BY_PAIRS_H
 
@@ -20,13 +21,11 @@ static void *union_many(const void *const *sets, size_t count) {
     return result;
 }
 
-static uint64_t encoded_size(const void *set) { return payload_bytes(set); }
-
 static void *intersect_many(const void *const *sets, size_t count) {
     set_order order;
-    order_by_size(&order, sets, count, encoded_size);
+    order_by_size(&order, sets, count, weight_of);
     void *result = set_and(set_in_order(&order, 0), set_in_order(&order, 1));
-    for (size_t i = 2; result && i < count; i++) {
+    for (size_t i = 2; result && i < count && weight_of(result) > 0; i++) {
         void *wider = result;
         result = set_and(wider, set_in_order(&order, i));
         destroy(wider);

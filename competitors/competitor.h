@@ -56,8 +56,8 @@ typedef struct competitor {
     uint64_t (*rank)(const void *set, uint32_t value); /* members not above it */
     bool (*select)(const void *set, uint32_t position, uint32_t *member); /* the lowest is at 0 */
 
-    /* The operation `load` needs both. store() returns the size of the stored form, and writes it
-     * unless `bytes` is NULL. load() must validate the bytes, as if it did not trust them. */
+    /* store() returns the size of the stored form, and writes it unless `bytes` is NULL. load()
+     * needs it, and must validate the bytes as if it did not trust them, or set `load_trusts`. */
     size_t (*store)(const void *set, void *bytes);
     void *(*load)(const void *bytes, size_t length);
 
@@ -73,6 +73,21 @@ typedef struct competitor {
     uint32_t (*sum_one_by_one)(const void *set);
 
     bool (*or_in_place)(void *set, const void *other); /* as and_in_place */
+
+    /* Opens stored bytes where they lie, as a set that is only read, and then destroyed. They are
+     * aligned to STORED_SLACK bytes, and that many more may be read after them. They come from
+     * store(), or from store_for_view() if the library has a separate form for this. */
+    void *(*view)(const void *bytes, size_t length);
+    size_t (*store_for_view)(const void *set, void *bytes);
+    bool view_validates; /* the report says which do */
+    bool load_trusts;    /* the library has no loader that validates */
+
+    /* Each names another competitor. Neither counts as that one's rival. */
+    const char *setup_of;   /* the same structure, set up in another way; the best of them counts */
+    const char *variant_of; /* another structure, from the same code */
+
+    const char *citation; /* for evaluation.bib: BibTeX entries, or keys in plots/references.bib */
+    bool is_ours;         /* written for this harness, and not by the structure's authors */
 } competitor;
 
 /* A zeroed entry, which `describe` fills in when the harness first needs it. */
@@ -86,8 +101,8 @@ void competitor_register(void (*describe)(competitor *));
     }                                                                      \
     static void describe_##identifier(competitor *c)
 
-/* Gives a plain loop the vector instructions of the CPU that runs it, as libraries with kernels
- * of their own have, while all share the same compiler flags. */
+/* Gives a plain loop the widest vector instructions of the CPU that runs it, whatever --isa says.
+ * instructions.h has a macro that obeys that flag. */
 #if defined(__x86_64__) && defined(__GLIBC__)
 #define FOR_THIS_CPU __attribute__((target_clones("avx512f", "avx2", "default")))
 #else
@@ -96,6 +111,8 @@ void competitor_register(void (*describe)(competitor *));
 
 /* decode() may write this many values past the last. */
 #define DECODE_SLACK 64
+
+#define STORED_SLACK 64
 
 /* Gathers members for a visitor, for a structure that finds them one at a time. */
 #define BATCH_VALUES 2048

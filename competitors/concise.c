@@ -1,7 +1,9 @@
 /* libconcise, in each mode and kernel that the experiments tell apart. */
 #include "competitor.h"
+#include "instructions.h"
 
 #include <concise.h>
+#include <string.h>
 
 static void *build_with(const uint32_t *values, size_t count, const concise_options *options) {
     concise_set *set;
@@ -78,6 +80,12 @@ static void *load_with(const void *bytes, size_t length, const concise_options *
     return set;
 }
 
+static void *view_with(const void *bytes, size_t length, const concise_options *options) {
+    concise_set *set;
+    concise_view(&set, bytes, length, options);
+    return set;
+}
+
 static uint64_t cardinality(const void *set) { return concise_cardinality(set); }
 static uint64_t rank(const void *set, uint32_t value) { return concise_rank(set, value); }
 static uint64_t or_count(const void *a, const void *b) { return concise_or_count(a, b); }
@@ -90,7 +98,17 @@ static bool or_in_place(void *set, const void *other) { return !concise_or_in_pl
 static bool remove_value(void *set, uint32_t value) { return !concise_remove(set, value); }
 static size_t payload_bytes(const void *set) { return concise_word_count(set) * sizeof(uint32_t); }
 
-static void describe_variant(competitor *c, const concise_options *options) {
+static void describe_variant(competitor *c, concise_options *options) {
+    static const concise_kernel widest[] = {[PORTABLE] = CONCISE_KERNEL_PORTABLE,
+                                            [AVX2] = CONCISE_KERNEL_AVX2,
+                                            [AVX512] = CONCISE_KERNEL_AVX512};
+    if (options->kernel == CONCISE_KERNEL_FASTEST)
+        options->kernel = widest[competitor_instructions];
+    c->is_ours = true;
+    c->variant_of = strcmp(c->name, "concise") != 0 ? "concise" : NULL;
+    c->citation = options->mode == CONCISE_MODE_WAH ? "wu2006" : "colantonio2010";
+    c->choices = "payload and stored are the words, without the skip index that load and view make";
+    c->view_validates = true;
     c->destroy = destroy;
     c->iterate = iterate;
     c->sum_one_by_one = sum_one_by_one;
@@ -120,29 +138,35 @@ static void describe_variant(competitor *c, const concise_options *options) {
     c->is_sorted = true;
     concise_set *probe;
     concise_status status = concise_create(&probe, options);
-    if (status == CONCISE_OK)
-        c->kernel = concise_kernel_name(concise_get_options(probe).kernel);
-    else
+    if (status != CONCISE_OK)
         c->skipped = concise_status_message(status);
+    else if (options->kernel > widest[competitor_instructions])
+        c->skipped = "--isa rules out its kernel";
+    else
+        c->kernel = concise_kernel_name(options->kernel);
     concise_free(probe);
 }
 
-#define VARIANT(identifier, its_name, its_label, its_mode, its_kernel, its_description)          \
-    static const concise_options identifier##_options = {.mode = CONCISE_MODE_##its_mode,        \
-                                                         .kernel = CONCISE_KERNEL_##its_kernel}; \
-    static void *build_##identifier(const uint32_t *values, size_t count) {                      \
-        return build_with(values, count, &identifier##_options);                                 \
-    }                                                                                            \
-    static void *load_##identifier(const void *bytes, size_t length) {                           \
-        return load_with(bytes, length, &identifier##_options);                                  \
-    }                                                                                            \
-    COMPETITOR(identifier) {                                                                     \
-        c->name = its_name;                                                                      \
-        c->label = its_label;                                                                    \
-        c->description = its_description;                                                        \
-        c->build = build_##identifier;                                                           \
-        c->load = load_##identifier;                                                             \
-        describe_variant(c, &identifier##_options);                                              \
+#define VARIANT(identifier, its_name, its_label, its_mode, its_kernel, its_description)    \
+    static concise_options identifier##_options = {.mode = CONCISE_MODE_##its_mode,        \
+                                                   .kernel = CONCISE_KERNEL_##its_kernel}; \
+    static void *build_##identifier(const uint32_t *values, size_t count) {                \
+        return build_with(values, count, &identifier##_options);                           \
+    }                                                                                      \
+    static void *load_##identifier(const void *bytes, size_t length) {                     \
+        return load_with(bytes, length, &identifier##_options);                            \
+    }                                                                                      \
+    static void *view_##identifier(const void *bytes, size_t length) {                     \
+        return view_with(bytes, length, &identifier##_options);                            \
+    }                                                                                      \
+    COMPETITOR(identifier) {                                                               \
+        c->name = its_name;                                                                \
+        c->label = its_label;                                                              \
+        c->description = its_description;                                                  \
+        c->build = build_##identifier;                                                     \
+        c->load = load_##identifier;                                                       \
+        c->view = view_##identifier;                                                       \
+        describe_variant(c, &identifier##_options);                                        \
     }
 
 VARIANT(tuned, "concise", "CONCISE", CONCISE, FASTEST, "CONCISE, fastest kernel")

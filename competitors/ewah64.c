@@ -7,6 +7,6 @@ typedef uint64_t word;
 COMPETITOR(ewah64) {
     describe_ewah(c);
     c->name = "ewah64";
-    c->label = "EWAH-64 (ours)";
+    c->label = "EWAH-64";
     c->description = "EWAH, 64-bit words: this project's own code, written from the format";
 }

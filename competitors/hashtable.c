@@ -106,6 +106,7 @@ COMPETITOR(hashtable) {
     describe_by_lookup(c);
     c->name = "hashtable";
     c->label = "Hash table";
+    c->citation = "hanson";
     c->description = "uthash";
     c->version = TEXT_OF(UTHASH_VERSION);
     c->remove = remove_value;

@@ -96,6 +96,8 @@ COMPETITOR(judy1) {
     c->label = "Judy1";
     c->description = "Judy1 array";
     c->version = PACKAGE_VERSION;
+    c->citation = "baskins";
+    c->choices = "payload is Judy1MemUsed";
     c->is_sorted = true;
     c->build = build;
     c->destroy = destroy;

@@ -87,6 +87,7 @@ COMPETITOR(list) {
     describe_by_lookup(c);
     c->name = "list";
     c->label = "Linked list";
+    c->is_ours = true;
     c->description = "unsorted doubly linked list";
     c->remove = remove_value;
     c->payload_bytes = payload_bytes;

@@ -1,8 +1,8 @@
-/* CRoaring, run-optimised, with and without copy-on-write.
+/* CRoaring, in each set-up that its manual offers.
  *
  * competitor-headers: roaring/roaring.h
  * competitor-libs: -lroaring
- * competitor-variants: cow
+ * competitor-variants: cow plain heap
  */
 #include "competitor.h"
 #include "smallest_first.h"
@@ -55,15 +55,20 @@ static bool append(void *set, uint32_t value) {
 }
 #endif
 
-static void *build(const uint32_t *values, size_t count) {
+static void *build_with(const uint32_t *values, size_t count, bool has_runs) {
     if (count == 0)
         return roaring_bitmap_create();
     roaring_bitmap_t *set = roaring_bitmap_of_ptr(count, values);
-    if (set) {
+    if (set && has_runs)
         roaring_bitmap_run_optimize(set);
+    if (set)
         roaring_bitmap_shrink_to_fit(set);
-    }
     return set;
+}
+
+static void *build(const uint32_t *values, size_t count) { return build_with(values, count, true); }
+static void *build_plain(const uint32_t *values, size_t count) {
+    return build_with(values, count, false);
 }
 
 static void *build_shared(const uint32_t *values, size_t count) {
@@ -105,6 +110,9 @@ static uint64_t and_count(const void *a, const void *b) {
 }
 static void *union_many(const void *const *sets, size_t count) {
     return roaring_bitmap_or_many(count, (const roaring_bitmap_t **)sets);
+}
+static void *unite_by_heap(const void *const *sets, size_t count) {
+    return roaring_bitmap_or_many_heap((uint32_t)count, (const roaring_bitmap_t **)sets);
 }
 static bool contains(const void *set, uint32_t value) {
     return roaring_bitmap_contains(set, value);
@@ -176,20 +184,30 @@ static uint64_t or_count(const void *a, const void *b) {
     return roaring_bitmap_or_cardinality(a, b);
 }
 
-/* An old CRoaring cannot validate what it reads, so it has no `load`. */
-#if HAS_CURRENT_NAMES
 static size_t store(const void *set, void *bytes) {
     return bytes ? roaring_bitmap_portable_serialize(set, bytes) : payload_bytes(set);
 }
 
 static void *load(const void *bytes, size_t length) {
     roaring_bitmap_t *set = roaring_bitmap_portable_deserialize_safe(bytes, length);
-    if (!set || roaring_bitmap_internal_validate(set, NULL))
-        return set;
-    roaring_bitmap_free(set);
-    return NULL;
-}
+#if HAS_CURRENT_NAMES
+    if (set && !roaring_bitmap_internal_validate(set, NULL)) {
+        roaring_bitmap_free(set);
+        return NULL;
+    }
 #endif
+    return set;
+}
+
+static size_t freeze(const void *set, void *bytes) {
+    if (bytes)
+        roaring_bitmap_frozen_serialize(set, bytes);
+    return roaring_bitmap_frozen_size_in_bytes(set);
+}
+
+static void *view(const void *bytes, size_t length) {
+    return (void *)roaring_bitmap_frozen_view(bytes, length);
+}
 
 static const char *instruction_set(void) {
 #if HAS_CURRENT_NAMES && CROARING_IS_X64
@@ -201,8 +219,6 @@ static const char *instruction_set(void) {
     return NULL;
 #endif
 }
-
-#define SHARED_CHOICES "payload is the portable form; union-many is or_many, not or_many_heap"
 
 static void describe_croaring(competitor *c) {
     static char version[32];
@@ -238,10 +254,12 @@ static void describe_croaring(competitor *c) {
     c->rank = rank;
     c->select = select_member;
     c->cardinality = cardinality;
-#if HAS_CURRENT_NAMES
     c->store = store;
     c->load = load;
-#endif
+    c->load_trusts = !HAS_CURRENT_NAMES;
+    c->store_for_view = freeze;
+    c->view = view;
+    c->citation = "lemire2018";
 }
 
 /* The names come from the file's, so that a copy of it can wrap another version. */
@@ -250,7 +268,9 @@ COMPETITOR(roaring) {
     c->name = COMPETITOR_FILE_NAME;
     c->label = "CRoaring";
     c->description = "CRoaring, run-optimised";
-    c->choices = "no copy-on-write; " SHARED_CHOICES;
+    c->choices = "run-optimised; no copy-on-write; payload and stored are the portable form; view "
+                 "is of the frozen form; rank and select count bits in software unless the library "
+                 "was built for the CPU";
     c->build = build;
 }
 
@@ -259,6 +279,29 @@ COMPETITOR(roaring_cow) {
     c->name = COMPETITOR_FILE_NAME "-cow";
     c->label = "CRoaring COW";
     c->description = "CRoaring, run-optimised, with copy-on-write";
-    c->choices = "results share their operands' containers; " SHARED_CHOICES;
+    c->choices = "results share their operands' containers, by copy-on-write";
+    c->setup_of = COMPETITOR_FILE_NAME;
     c->build = build_shared;
+    c->view = NULL; /* CRoaring crashes as it freezes a shared container */
+}
+
+COMPETITOR(roaring_plain) {
+    describe_croaring(c);
+    c->name = COMPETITOR_FILE_NAME "-plain";
+    c->label = "CRoaring plain";
+    c->description = "CRoaring, without run_optimize";
+    c->choices = "no run_optimize, and so no run containers";
+    c->setup_of = COMPETITOR_FILE_NAME;
+    c->build = build_plain;
+}
+
+COMPETITOR(roaring_heap) {
+    describe_croaring(c);
+    c->name = COMPETITOR_FILE_NAME "-heap";
+    c->label = "CRoaring heap";
+    c->description = "CRoaring, run-optimised, with or_many_heap";
+    c->choices = "union-many is or_many_heap, where the other set-ups have or_many";
+    c->setup_of = COMPETITOR_FILE_NAME;
+    c->build = build;
+    c->union_many = unite_by_heap;
 }

@@ -1,25 +1,9 @@
 /* A sorted array: merges by vectors, and gallops when one operand is far smaller. */
-#include "sorted/vectors.h"
+#include "sorted/merge.h"
 #include "value_array.h"
 
-/* A vector merge takes about as long for this many values as one search does. */
-#define GALLOP_BEYOND_RATIO 32
-
-static instruction_set instructions;
-
-/* Writes the values that `keep` selects, or only counts them if `out` is NULL. */
 INLINE size_t merge(uint32_t *out, const value_array *a, const value_array *b, unsigned keep) {
-    merger m = {a->values, a->values + a->size, b->values, b->values + b->size, out, 0};
-    if (b->size * GALLOP_BEYOND_RATIO < a->size) {
-        m = (merger){m.b, m.b_end, m.a, m.a_end, out, 0};
-        keep = (keep & BOTH) | (keep & LEFT_ONLY) << 1 | (keep & RIGHT_ONLY) >> 1;
-    }
-    if ((m.a_end - m.a) * GALLOP_BEYOND_RATIO < m.b_end - m.b)
-        merge_by_galloping(&m, keep);
-    else
-        merge_by_vectors(&m, keep, instructions);
-    merge_by_values(&m, keep);
-    return m.size;
+    return merge_arrays(out, a->values, a->size, b->values, b->size, keep);
 }
 
 INLINE void *merged(const value_array *a, const value_array *b, unsigned keep) {
@@ -42,6 +26,8 @@ static uint64_t or_count(const void *a, const void *b) {
     return size_of(a) + size_of(b) - and_count(a, b);
 }
 static uint64_t cardinality(const void *set) { return size_of(set); }
+
+static uint64_t weight_of(const void *set) { return size_of(set); }
 
 #include "by_pairs.h"
 
@@ -110,25 +96,36 @@ static size_t store(const void *set, void *bytes) {
     return payload_bytes(set);
 }
 
-FOR_THIS_CPU static bool ascends(const uint32_t *values, size_t count) {
+PER_INSTRUCTION_SET(bool, ascends, (const uint32_t *values, size_t count), (values, count)) {
     uint32_t descents = 0;
     for (size_t i = 1; i < count; i++)
         descents |= values[i] <= values[i - 1];
     return !descents;
 }
 
+static bool is_valid(const void *bytes, size_t length) {
+    return length % sizeof(uint32_t) == 0 && ascends(bytes, length / sizeof(uint32_t));
+}
+
 static void *load(const void *bytes, size_t length) {
-    size_t count = length / sizeof(uint32_t);
-    return length % sizeof(uint32_t) == 0 && ascends(bytes, count) ? copy_of(bytes, count) : NULL;
+    return is_valid(bytes, length) ? copy_of(bytes, length / sizeof(uint32_t)) : NULL;
+}
+
+static void *view(const void *bytes, size_t length) {
+    value_array *array = is_valid(bytes, length) ? malloc(sizeof *array) : NULL;
+    if (array)
+        *array = (value_array){(uint32_t *)bytes, length / sizeof(uint32_t), 0};
+    return array;
 }
 
 COMPETITOR(sorted_array) {
     c->name = "sorted-array";
     c->label = "Sorted array";
     c->description = "sorted array, with vector merges and galloping";
-    instructions = prepare_vectors();
-    c->kernel = instructions == AVX512 ? "avx512" : instructions == AVX2 ? "avx2" : "scalar";
-    c->choices = "the stored form is the array; many-way operations go by pairs";
+    c->is_ours = true;
+    c->citation = "lemire2016";
+    c->kernel = instruction_set_name(competitor_instructions);
+    c->choices = "payload and stored are the array; many-way operations go by pairs";
     c->is_sorted = true;
     c->build = copy_of;
     c->destroy = destroy;
@@ -155,4 +152,6 @@ COMPETITOR(sorted_array) {
     c->select = select_member;
     c->store = store;
     c->load = load;
+    c->view = view;
+    c->view_validates = true;
 }

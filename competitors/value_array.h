@@ -9,11 +9,12 @@
 
 typedef struct {
     uint32_t *values;
-    size_t size, capacity;
+    size_t size, capacity; /* with no capacity, the values are borrowed */
 } value_array;
 
 static bool reserve(value_array *array, size_t capacity) {
-    uint32_t *values = realloc(array->values, (capacity ? capacity : 1) * sizeof *values);
+    capacity += !capacity;
+    uint32_t *values = realloc(array->values, capacity * sizeof *values);
     if (values)
         *array = (value_array){values, array->size, capacity};
     return values != NULL;
@@ -37,7 +38,8 @@ static void *copy_of(const uint32_t *values, size_t count) {
 }
 
 static void destroy(void *set) {
-    free(((value_array *)set)->values);
+    if (((value_array *)set)->capacity)
+        free(((value_array *)set)->values);
     free(set);
 }
 

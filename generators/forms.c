@@ -14,11 +14,13 @@ const workload_form workload_forms[] = {
     {"uniform", "Uniform", "n=100000,density=0.005", workload_generate, .draw = draw_uniform,
      .number = 0, .required = 1u << N | 1u << DENSITY},
     {"zipf", "Zipfian", "n=100000,ratio=100", workload_generate, .draw = draw_zipfian, .number = 1,
-     .required = 1u << N | 1u << RATIO},
+     .required = 1u << N | 1u << RATIO, .citation = "colantonio2010"},
     {"markov", "Markov", "n=100000,density=0.01,cluster=8", workload_generate, .draw = draw_markov,
-     .number = 2, .required = 1u << N | 1u << DENSITY | 1u << CLUSTER, .has_runs = true},
+     .number = 2, .required = 1u << N | 1u << DENSITY | 1u << CLUSTER, .optional = 1u << BOUNDED,
+     .has_runs = true, .citation = "wu2006"},
     {"clusterdata", "ClusterData", "n=100000,density=0.01", workload_generate,
-     .draw = draw_cluster_data, .number = 8, .required = 1u << N | 1u << DENSITY, .has_runs = true},
+     .draw = draw_cluster_data, .number = 8, .required = 1u << N | 1u << DENSITY, .has_runs = true,
+     .citation = "anh2010"},
     {"files", "Files", "FOLDER-OR-ARCHIVE", workload_read_files,
      .extensions = LIST(".zip", ".tar", ".tgz", ".txz", ".tzst", ".tbz2"),
      .options = LIST("column", "queries"), .takes_folders = true},
@@ -36,12 +38,15 @@ const workload_form workload_forms[] = {
      .extensions = LIST(".docs"), .options = LIST("queries")},
     {"ssb", "Star schema", "scale=1,query=2.1", load_star_schema, .check = check_star_schema,
      .number = 9, .required = 1u << SCALE | 1u << QUERY,
-     .job = "a query on bitmaps modelled on the Star Schema Benchmark of O'Neil, O'Neil and Chen"},
+     .job = "a query on bitmaps modelled on the Star Schema Benchmark of O'Neil, O'Neil and Chen",
+     .citation = "oneil2009"},
     {"triangles", "Triangles", "FILE", load_triangles, .read = read_edges,
      .options = LIST("from", "to", "names"),
-     .job = "counting triangles, by intersecting the higher neighbours of each edge's ends"},
+     .job = "counting triangles, by intersecting the higher neighbours of each edge's ends",
+     .citation = "schank2005"},
     {"itemsets", "Itemsets", "FILE", load_itemsets, .read = read_lines,
-     .options = LIST("support", "names"), .job = "mining frequent itemsets with Zaki's Eclat"},
+     .options = LIST("support", "names"), .job = "mining frequent itemsets with Zaki's Eclat",
+     .citation = "zaki2000"},
     {0}};
 
 const parameter parameters[PARAMETER_COUNT] = {[N] = {"n", "{} values"},
@@ -53,7 +58,8 @@ const parameter parameters[PARAMETER_COUNT] = {[N] = {"n", "{} values"},
                                                [SKEW] = {"skew", "size ratio {}"},
                                                [OVERLAP] = {"overlap", "overlap {}"},
                                                [SCALE] = {"scale", "scale {}"},
-                                               [QUERY] = {"query", "query {}"}};
+                                               [QUERY] = {"query", "query {}"},
+                                               [BOUNDED] = {"bounded", "bounded={}"}};
 
 static const workload_form *take_extension(piece *name, bool of_archive) {
     for (const workload_form *form = workload_forms; form->name; form++)

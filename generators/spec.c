@@ -19,8 +19,8 @@
 static bool parse_parameters(workload_spec *spec, double *values, const char *at, const char *text,
                              failure *why) {
     unsigned required = spec->form->required, given = 0;
-    unsigned allowed =
-        required | (spec->form->draw ? ALWAYS_ALLOWED : 0) | (required >> DENSITY & 1) << UNIVERSE;
+    unsigned allowed = required | spec->form->optional | (spec->form->draw ? ALWAYS_ALLOWED : 0) |
+                       (required >> DENSITY & 1) << UNIVERSE;
     while (*at) {
         size_t length = strcspn(at, "=,"), i = 0;
         while (i < PARAMETER_COUNT && (strlen(parameters[i].name) != length ||
@@ -36,7 +36,9 @@ static bool parse_parameters(workload_spec *spec, double *values, const char *at
         bool is_number = end > number && (!*end || *end == ',') && isfinite(values[i]);
         if (i == OVERLAP && !(is_number && values[i] >= 0 && values[i] <= 1))
             return FAIL(why, "%s: overlap must be a number from 0 to 1", text);
-        if (i != OVERLAP && !(is_number && values[i] > 0))
+        if (i == BOUNDED && !(is_number && (values[i] == 0 || values[i] == 1)))
+            return FAIL(why, "%s: bounded must be 0 or 1", text);
+        if (i != OVERLAP && i != BOUNDED && !(is_number && values[i] > 0))
             return FAIL(why, "%s: %s must be a number above 0", text, parameters[i].name);
         given |= 1u << i;
         spec->given[spec->given_count].which = &parameters[i];
@@ -85,6 +87,7 @@ static bool check_parameters(workload_spec *spec, const double *values, const ch
     spec->skew = values[SKEW];
     spec->overlap = values[OVERLAP];
     spec->has_overlap = values[OVERLAP] != ABSENT;
+    spec->is_bounded = values[BOUNDED] > 0;
     spec->n = (uint32_t)n;
     spec->sets = (uint32_t)sets;
     spec->range = (uint64_t)range;

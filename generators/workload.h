@@ -6,7 +6,20 @@
 #include "generators/drawing/twister.h"
 #include "generators/jobs/job.h"
 
-enum { N, DENSITY, RATIO, CLUSTER, SETS, UNIVERSE, SKEW, OVERLAP, SCALE, QUERY, PARAMETER_COUNT };
+enum {
+    N,
+    DENSITY,
+    RATIO,
+    CLUSTER,
+    SETS,
+    UNIVERSE,
+    SKEW,
+    OVERLAP,
+    SCALE,
+    QUERY,
+    BOUNDED,
+    PARAMETER_COUNT
+};
 
 typedef struct {
     const char *name;
@@ -23,7 +36,7 @@ typedef struct {
     uint32_t n, sets;
     uint64_t range; /* the paper's max */
     double density, cluster, skew, overlap, query;
-    bool has_overlap;
+    bool has_overlap, is_bounded;
     collection_options options;
     const char *path; /* points into the SPEC */
 } workload_spec;
@@ -64,13 +77,15 @@ typedef struct workload_form {
     const char *name, *label;
     const char *example; /* of what follows the colon */
     workload_source *load;
-    const char *job; /* what its job is, and whose; NULL if it has one only with queries= */
+    const char *job;      /* what its job is, and whose; NULL if it has one only with queries= */
+    const char *citation; /* its source, as a key in plots/references.bib; or NULL */
 
     /* For a generator. */
     parameter_check *check; /* NULL for those that draw a set at a time */
     set_drawer *draw;
     uint32_t number;
     unsigned required; /* bit i stands for parameter i */
+    unsigned optional; /* beyond those that every drawer takes */
     bool has_runs;     /* which sets that overlap then share whole */
 
     /* For a collection. */

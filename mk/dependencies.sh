@@ -3,7 +3,7 @@
 # Groups: harness, python, plots, tests, lint, fuzz, aarch64, c++, and the names of the rivals.
 # One that ends in "?" may stay missing, unless the list in NAMED has it. INSTALL_DEPS=no only prints.
 set -euf
-groups="$* $(printf %s "${NAMED:-}" | tr , '\n' | grep -Ex 'roaring(-cow)?|bitmagic|judy1|hashtable|rbtree' || true)"
+groups="$* $(printf %s "${NAMED:-}" | tr , '\n' | grep -Ex 'roaring(-cow|-plain|-heap)?|bitmagic(-plain)?|judy1|hashtable|rbtree' || true)"
 build=${BUILD:-build}
 mkdir -p "$build"
 
@@ -90,11 +90,11 @@ survey() {
                 exit 1
             fi
             ;;
-        roaring | roaring-cow)
+        roaring*)
             [ -n "${CROARING_PREFIX:-}" ] || need libroaring-dev CRoaring links roaring/roaring.h -lroaring
             ;;
         c++) need g++ "a C++ compiler" ${CXX:-c++} --version ;;
-        bitmagic)
+        bitmagic*)
             need g++ "a C++ compiler" ${CXX:-c++} --version
             need bmagic BitMagic has_bitmagic
             ;;
@@ -115,6 +115,7 @@ survey() {
             need xz-utils xz command -v xz
             need texlive-latex-base pdflatex command -v pdflatex
             need texlive-latex-recommended "LaTeX's booktabs" kpsewhich booktabs.sty
+            need poppler-utils pdftohtml command -v pdftohtml
             modules="$modules pytest xdist"
             ;;
         lint)

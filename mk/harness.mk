@@ -3,6 +3,7 @@
 ## make experiments       measure the paper's experiments, and draw figures, tables and report.html
 ##                        [PROFILE=quick|standard|paper] [OUT=results/latest] [DATA=DIR]
 ##                        [MIN_VALUES=N] [MAX_SETS=N] [SEED=1] [DEFINITION=experiments/paper.json]
+##                        [ISA=avx2], to cap our own structures at that instruction set
 ## make field             race one structure against today's rivals, and write evaluation.tex
 ##                        [WHO=NAME] [AGAINST=A,B] [OUT=results/latest-field], and those above
 ##                        [PARTS=jobs,scale,uniform,zipf,clustered,unequal,overlap,real]
@@ -36,7 +37,7 @@ COMPETITOR_SOURCES := $(wildcard competitors/*.c competitors/*.cpp) $(EXTRA_COMP
 
 # These wrap what others wrote, in whichever version is installed. Any other file must compile.
 RIVALS := roaring bitmagic judy1 hashtable rbtree
-BUILT_IN := $(RIVALS) array bitset concise ewah32 ewah64 list sorted-array
+BUILT_IN := $(RIVALS) array bitpacked bitset concise elias-fano ewah32 ewah64 list sorted-array
 is_among = $(filter $(2:%=competitors/%),$(basename $1))
 may_skip = $(if $(WERROR),,$(if $(call is_among,$1,$(RIVALS)),MAY_SKIP=yes))
 
@@ -63,7 +64,8 @@ setbench-if-possible: library $(BUILD)/concise
 	else echo "Built the library and concise only. \`make experiments\` sets up the rest." >&2; fi
 
 # All but these symbols are made local, so that a competitor may use any name.
-WORKER_SYMBOLS := competitor_register malloc_conf __wrap_main __wrap_mmap __wrap_mmap64 __wrap_munmap
+WORKER_SYMBOLS := competitor_register competitor_instructions \
+	malloc_conf __wrap_main __wrap_mmap __wrap_mmap64 __wrap_munmap
 OBJCOPY ?= objcopy
 
 $(WORKER_OBJECTS) $(PROTOCOL_OBJECTS): OBJECT_FLAGS := -fno-lto
@@ -105,6 +107,7 @@ $(BUILD)/setbench: $(DRIVER_OBJECTS) $(PROTOCOL_OBJECTS) $(GENERATOR_OBJECTS) \
 	@$(CC) $(CFLAGS) $(LDFLAGS) $(filter %.o %.c %.a,$^) $(DRIVER_LIBS) -o $@
 
 flag_for = $(if $(value $2),$1 $(call quoted,$2))
+ISA_FLAG = $(call flag_for,--isa,ISA)
 DATA_FLAG = $(call flag_for,--data,DATA)
 SUBJECT_FLAGS = $(if $(value WHO),--who=$(call quoted,WHO)) \
 	$(if $(value AGAINST),--against=$(call quoted,AGAINST))
@@ -112,7 +115,7 @@ SAMPLING_FLAGS = $(call flag_for,--min-values,MIN_VALUES) $(call flag_for,--max-
 
 RUN_FLAGS = --definition $(call quoted,DEFINITION) --seed $(call quoted,SEED) \
 	--profile $(call quoted,PROFILE) $(DATA_FLAG) $(SAMPLING_FLAGS) $(SUBJECT_FLAGS) \
-	$(call flag_for,--parts,PARTS)
+	$(call flag_for,--parts,PARTS) $(ISA_FLAG)
 
 # setbench checks what it measures by the flags $1, and the plots the rest of the file $2. Notes on
 # the data are held back, since the run itself prints them.
@@ -131,7 +134,8 @@ experiments field:
 		$(foreach group,$(if $(value AGAINST),,$(WANTED)) $(if $(OWN_CXX),c++?),'$(group)')
 	+@$(SUBMAKE) -s $(BUILD)/setbench
 	@$(call check_definition,$(RUN_FLAGS),$(call quoted,DEFINITION))
-	@$(BUILD)/setbench check --profile $(call quoted,PROFILE) $(SUBJECT_FLAGS); conformance=$$?; \
+	@$(BUILD)/setbench check --profile $(call quoted,PROFILE) $(SUBJECT_FLAGS) $(ISA_FLAG); \
+	conformance=$$?; \
 	[ $$conformance -le 1 ] || exit $$conformance; \
 	$(BUILD)/setbench run $(RUN_FLAGS) --out $(call quoted,OUT) $(SET_ASIDE); \
 	measured=$$?; \
@@ -152,7 +156,7 @@ $(BUILD)/growth: $(call objects,experiments/growth/growth.c) $(BUILD)/libconcise
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(SEARCH_LDFLAGS) -ljemalloc -o $@
 
 # The definition $1, measured into a folder of that name.
-bench_flags = --definition experiments/$1.json --seed $(call quoted,SEED) $(BENCH_DATA)
+bench_flags = --definition experiments/$1.json --seed $(call quoted,SEED) $(BENCH_DATA) $(ISA_FLAG)
 bench_part = $(call check_definition,$(bench_flags),experiments/$1.json) && rm -rf $(BUILD)/$1 && \
 	$(BUILD)/setbench run $(bench_flags) --out $(BUILD)/$1 && $(RUN_PYTHON) -m plots targets $(BUILD)/$1
 

@@ -15,7 +15,7 @@ MAY_INCLUDE = {
     "competitors": ["concise.h", "roaring", "Judy.h", "uthash.h", "bsd"],
     "generators": ["formats", "concise.h", "archive.h", "archive_entry.h", "zlib.h", "bzlib.h", "lzma.h",
                    "zstd.h", "zstd_errors.h", "lz4frame.h"],
-    PROTOCOL: ["generators/jobs/step.h"],
+    PROTOCOL: ["generators/jobs/step.h", "competitors/instructions.h"],
     "experiments/worker": [PROTOCOL, "competitors/competitor.h", "jemalloc"],
     "experiments/growth": [PROTOCOL, "concise.h"], DRIVER: FOR_THE_DRIVER,
     **{job: FOR_THE_DRIVER + DRIVER_JOBS[:number] for number, job in enumerate(DRIVER_JOBS)}}

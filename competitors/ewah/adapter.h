@@ -31,7 +31,8 @@ static bitmap *create(size_t capacity) {
 }
 
 static void destroy(void *set) {
-    free(((bitmap *)set)->words);
+    if (((bitmap *)set)->capacity)
+        free(((bitmap *)set)->words);
     free(set);
 }
 
@@ -92,16 +93,26 @@ INLINE uint64_t counted(rule op, const bitmap *a, const bitmap *b) {
     return s.members;
 }
 
-FOR_THIS_CPU static void *set_and(const void *a, const void *b) { return combined(AND, a, b); }
-FOR_THIS_CPU static void *set_or(const void *a, const void *b) { return combined(OR, a, b); }
-FOR_THIS_CPU static void *set_xor(const void *a, const void *b) { return combined(XOR, a, b); }
-FOR_THIS_CPU static void *set_andnot(const void *a, const void *b) {
+PER_INSTRUCTION_SET(void *, set_and, (const void *a, const void *b), (a, b)) {
+    return combined(AND, a, b);
+}
+PER_INSTRUCTION_SET(void *, set_or, (const void *a, const void *b), (a, b)) {
+    return combined(OR, a, b);
+}
+PER_INSTRUCTION_SET(void *, set_xor, (const void *a, const void *b), (a, b)) {
+    return combined(XOR, a, b);
+}
+PER_INSTRUCTION_SET(void *, set_andnot, (const void *a, const void *b), (a, b)) {
     return combined(ANDNOT, a, b);
 }
-FOR_THIS_CPU static uint64_t and_count(const void *a, const void *b) { return counted(AND, a, b); }
-FOR_THIS_CPU static uint64_t or_count(const void *a, const void *b) { return counted(OR, a, b); }
+PER_INSTRUCTION_SET(uint64_t, and_count, (const void *a, const void *b), (a, b)) {
+    return counted(AND, a, b);
+}
+PER_INSTRUCTION_SET(uint64_t, or_count, (const void *a, const void *b), (a, b)) {
+    return counted(OR, a, b);
+}
 
-FOR_THIS_CPU static uint64_t cardinality(const void *set) {
+PER_INSTRUCTION_SET(uint64_t, cardinality, (const void *set), (set)) {
     sink s = {NULL, 0};
     cursor c = cursor_at_start(set);
     face_run(&s, &c, SIZE_MAX, 0, ONES);
@@ -133,12 +144,14 @@ INLINE void unpack(const bitmap *b, uint32_t *values, value_visitor *visit, void
         visit(context, values, count);
 }
 
-FOR_THIS_CPU static void iterate(const void *set, value_visitor *visit, void *context) {
+PER_INSTRUCTION_SET(void, iterate, (const void *set, value_visitor *visit, void *context),
+                    (set, visit, context)) {
     uint32_t values[BATCH_VALUES];
     unpack(set, values, visit, context);
 }
 
-FOR_THIS_CPU static void decode(const void *set, uint32_t *values, size_t count) {
+PER_INSTRUCTION_SET(void, decode, (const void *set, uint32_t *values, size_t count),
+                    (set, values, count)) {
     (void)count;
     unpack(set, values, NULL, NULL);
 }
@@ -160,11 +173,54 @@ static bool contains(const void *set, uint32_t value) {
 
 static size_t payload_bytes(const void *set) { return ((const bitmap *)set)->size * sizeof(word); }
 
+static size_t store(const void *set, void *bytes) {
+    if (bytes)
+        memcpy(bytes, ((const bitmap *)set)->words, payload_bytes(set));
+    return payload_bytes(set);
+}
+
+/* Fails if a marker counts words that are not there, or past the highest value. */
+static void *view(const void *bytes, size_t length) {
+    bitmap found = {(word *)bytes, length / sizeof(word), 0, 0, 0};
+    size_t at = 0;
+    for (; at < found.size; at += 1 + literals_of(found.words[at])) {
+        found.last_marker = at;
+        found.length += run_of(found.words[at]) + literals_of(found.words[at]);
+    }
+    bool is_valid =
+        at > 0 && at * sizeof(word) == length && found.length <= UINT32_MAX / WORD_BITS + 1;
+    bitmap *b = is_valid ? malloc(sizeof *b) : NULL;
+    if (b)
+        *b = found;
+    return b;
+}
+
+static void *load(const void *bytes, size_t length) {
+    bitmap *b = view(bytes, length);
+    word *words = b ? malloc(length) : NULL;
+    if (!words) {
+        free(b);
+        return NULL;
+    }
+    b->words = memcpy(words, bytes, length);
+    b->capacity = b->size;
+    return b;
+}
+
+static uint64_t weight_of(const void *set) {
+    const bitmap *b = set;
+    return b->words[0] ? b->size : 0;
+}
+
 #include "../by_pairs.h"
 
 static void describe_ewah(competitor *c) {
     c->is_sorted = true;
-    c->choices = "scalar, as the authors' libraries are; many-way operations go by pairs";
+    c->is_ours = true;
+    c->citation = "lemire2010";
+    c->kernel = "scalar";
+    c->choices = "payload and stored are the words; scalar, as the authors' libraries are; "
+                 "many-way operations go by pairs";
     c->build = build;
     c->destroy = destroy;
     c->iterate = iterate;
@@ -181,6 +237,10 @@ static void describe_ewah(competitor *c) {
     c->union_many = union_many;
     c->intersect_many = intersect_many;
     c->payload_bytes = payload_bytes;
+    c->store = store;
+    c->load = load;
+    c->view = view;
+    c->view_validates = true;
 }
 
 #endif

@@ -10,10 +10,10 @@
 #ifndef COMPETITORS_EWAH_STREAM_H
 #define COMPETITORS_EWAH_STREAM_H
 
+#include "../instructions.h"
+
 #include <stdlib.h>
 #include <string.h>
-
-#define INLINE __attribute__((always_inline)) static inline
 
 #define WORD_BITS (8 * sizeof(word))
 #define ONES (~(word)0)
@@ -29,7 +29,7 @@ INLINE size_t smaller(size_t a, size_t b) { return a < b ? a : b; }
 
 typedef struct {
     word *words;
-    size_t size, capacity;
+    size_t size, capacity; /* with no capacity, the words are borrowed */
     size_t last_marker;
     size_t length; /* in uncompressed words */
 } bitmap;

@@ -2,11 +2,11 @@
 #ifndef COMPETITORS_SORTED_SCALAR_H
 #define COMPETITORS_SORTED_SCALAR_H
 
+#include "../instructions.h"
+
 #include <stdbool.h>
 #include <stdint.h>
 #include <string.h>
-
-#define INLINE __attribute__((always_inline)) static inline
 
 /* An operation is the kinds of value that it keeps. */
 enum { LEFT_ONLY = 1, RIGHT_ONLY = 2, BOTH = 4 };

@@ -4,26 +4,19 @@
 
 #include "scalar.h"
 
-typedef enum { SCALAR, AVX2, AVX512 } instruction_set;
-
 #if defined(__x86_64__)
 #include <immintrin.h>
 
 /* For each choice of eight lanes, their numbers, a byte each. */
 static uint64_t chosen_lanes[256];
 
-/* Call it before the rest. */
-static instruction_set prepare_vectors(void) {
+__attribute__((constructor)) static void number_chosen_lanes(void) {
     for (unsigned choice = 0; choice < 256; choice++) {
         uint64_t numbers = 0;
         for (unsigned lane = 8; lane-- > 0;)
             numbers = choice >> lane & 1 ? numbers << 8 | lane : numbers;
         chosen_lanes[choice] = numbers;
     }
-    __builtin_cpu_init();
-    return __builtin_cpu_supports("avx512f") ? AVX512
-           : __builtin_cpu_supports("avx2")  ? AVX2
-                                             : SCALAR;
 }
 
 #define TARGET __attribute__((target("avx2,popcnt")))
@@ -131,15 +124,13 @@ TARGET INLINE unsigned matching_lanes_16(vector v, const uint32_t *others) {
 
 /* `keep` is one of the four set operations. Only an intersection may be counted. */
 INLINE void merge_by_vectors(merger *m, unsigned keep, instruction_set chosen) {
-    if (chosen != SCALAR && !(keep & RIGHT_ONLY))
+    if (chosen != PORTABLE && !(keep & RIGHT_ONLY))
         (chosen == AVX512 ? merge_by_matching_16 : merge_by_matching_8)(m, keep & BOTH);
-    else if (chosen != SCALAR)
+    else if (chosen != PORTABLE)
         (chosen == AVX512 ? merge_by_network_16 : merge_by_network_8)(m, keep & BOTH);
 }
 
 #else
-static instruction_set prepare_vectors(void) { return SCALAR; }
-
 INLINE void merge_by_vectors(merger *m, unsigned keep, instruction_set chosen) {
     (void)m, (void)keep, (void)chosen;
 }

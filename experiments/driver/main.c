@@ -29,6 +29,7 @@ static const char help_on_flags[] =
     "  --timeout-seconds T  a sample that takes longer is a timeout\n"
     "  --memory-mb N        a competitor that takes more is out of memory\n"
     "  --count-results      take the cardinality of each new result inside the clock\n"
+    "  --isa NAME           cap our own structures at portable, avx2 or avx512\n"
     "  --column C           the column to read in each file of files:\n"
     "  --min-values N       drop a collection's sets that have fewer\n"
     "  --max-sets N         keep a seeded sample of a collection's sets\n"
@@ -53,7 +54,8 @@ static int print_help(void) {
         printf(":%s\n", form->example);
     }
     printf(
-        "       Those with n also take sets=N, skew=K, overlap=F, and universe=U in place of n.\n");
+        "       Those with n also take sets=N, skew=K, overlap=F, and universe=U in place of n.\n"
+        "       With bounded=1, no value of markov: reaches its universe.\n");
     int column = printf("X, Y  ");
     FOR_EACH_OPERATION (op) {
         if (column + (int)strlen(operations[op].name) >= HELP_COLUMNS)
@@ -90,6 +92,7 @@ static const struct option flags[] = {
     {"out", required_argument, NULL, 'o'},
     {"set-aside", no_argument, NULL, 'a'},
     {"parts", required_argument, NULL, 'P'},
+    {"isa", required_argument, NULL, 'I'},
     {"dry-run", no_argument, NULL, 'n'},
     {"details", no_argument, NULL, 'v'},
     {"help", no_argument, NULL, 'h'},
@@ -202,6 +205,9 @@ static void parse_flag(arguments *args, int flag, const char *word) {
     case 'P':
         args->p.parts = optarg;
         break;
+    case 'I':
+        args->p.isa = optarg;
+        break;
     case 'n':
         args->dry_run = true;
         break;
@@ -303,8 +309,25 @@ static int list(bool details) {
     return fflush(stdout) != 0;
 }
 
+static instruction_set instruction_set_named(const char *name) {
+    for (instruction_set each = PORTABLE; each <= AVX512; each++)
+        if (strcmp(name, instruction_set_name(each)) == 0)
+            return each;
+    usage_error("no instruction set is named \"%s\"; there are portable, avx2 and avx512", name);
+}
+
+/* The competitors describe themselves by this flag, and the other flags need those descriptions. */
+static instruction_set widest_allowed(int argc, char **argv) {
+    instruction_set widest = AVX512;
+    for (int flag; (flag = getopt_long(argc, argv, "-:h", flags, NULL)) != -1;)
+        if (flag == 'I')
+            widest = instruction_set_named(optarg);
+    optind = 0;
+    return widest;
+}
+
 int main(int argc, char **argv) {
-    competitors_load(profile_named("standard")->defaults.allowed);
+    competitors_load(profile_named("standard")->defaults.allowed, widest_allowed(argc, argv));
     (void)signal(SIGXFSZ, SIG_IGN); /* so that a size limit is reported like a full disk */
     arguments args = {.p = {.profile = profile_named("standard"), .reading.seed = 1}};
     for (int flag; (flag = getopt_long(argc, argv, ":h", flags, NULL)) != -1;)

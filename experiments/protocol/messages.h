@@ -5,6 +5,7 @@
 #ifndef PROTOCOL_MESSAGES_H
 #define PROTOCOL_MESSAGES_H
 
+#include "competitors/instructions.h"
 #include "operations.h"
 
 #include <stdarg.h>
@@ -32,7 +33,10 @@ typedef enum {
 typedef struct {
     request_kind kind;
     operation op;
-    int cpu; /* to move to first, unless negative */
+    int cpu;          /* to move to first, unless negative */
+    bool was_checked; /* an earlier process has checked the result of every input */
+
+    instruction_set widest; /* for DESCRIBE and OPEN */
 
     /* For OPEN. */
     uint32_t competitor; /* in the order that the program describes them */

@@ -1,9 +1,12 @@
 #include "bench.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #define PROBE_STRIDE 97
 #define MOST_PROBES 64
+
+instruction_set competitor_instructions;
 
 typedef struct {
     digest seen;
@@ -12,34 +15,26 @@ typedef struct {
     size_t probe_count;
 } inspection;
 
-__attribute__((always_inline)) static inline void take_in(inspection *so_far,
-                                                          const uint32_t *values, size_t count) {
-    uint32_t descents = so_far->seen.count > 0 && values[0] <= so_far->last;
-    for (size_t i = 1; i < count; i++)
-        descents |= values[i] <= values[i - 1];
-    so_far->descents |= descents;
-    so_far->last = values[count - 1];
-    digest_add(&so_far->seen, values, count);
-}
-
 /* Without vector multiplication, hashing is a fifth of a run. */
-#ifdef __x86_64__
-__attribute__((target("avx512dq"))) static void
-take_in_by_vectors(inspection *so_far, const uint32_t *values, size_t count) {
-    take_in(so_far, values, count);
+PER_INSTRUCTION_SET(uint64_t, hash_of, (const uint32_t *values, size_t count, uint32_t *descents),
+                    (values, count, descents)) {
+    digest own = {0, 0};
+    uint32_t found = 0;
+    for (size_t i = 1; i < count; i++)
+        found |= values[i] <= values[i - 1];
+    *descents |= found;
+    digest_add(&own, values, count);
+    return own.hash;
 }
-#endif
 
 static void inspect(void *context, const uint32_t *values, size_t count) {
     inspection *so_far = context;
     if (count == 0)
         return;
-#ifdef __x86_64__
-    if (__builtin_cpu_supports("avx512dq"))
-        take_in_by_vectors(so_far, values, count);
-    else
-#endif
-        take_in(so_far, values, count);
+    so_far->descents |= so_far->seen.count > 0 && values[0] <= so_far->last;
+    so_far->last = values[count - 1];
+    so_far->seen.hash += hash_of(values, count, &so_far->descents);
+    so_far->seen.count += count;
     for (size_t i = 0; i < count && so_far->probe_count < MOST_PROBES; i += PROBE_STRIDE)
         so_far->probes[so_far->probe_count++] = values[i];
 }
@@ -108,16 +103,28 @@ bool bench_check_sets(bench *b) {
     return true;
 }
 
-bool bench_store_sets(bench *b) {
+static void free_stored(bench *b) {
+    for (size_t i = 0; b->stored && i < b->key->sets.count; i++)
+        free(b->stored[i].bytes);
+    free(b->stored);
+    b->stored = NULL;
+}
+
+bool bench_store_sets(bench *b, set_storer *store) {
+    if (b->stored && b->stored_by == store)
+        return true;
+    free_stored(b);
+    b->stored_by = store;
     b->stored = calloc(b->key->sets.count, sizeof *b->stored);
     if (!expect_allocated(b, b->stored))
         return false;
     for (size_t i = 0; i < b->key->sets.count; i++) {
-        size_t length = b->c->store(b->sets[i], NULL);
-        b->stored[i] = (stored_form){malloc(length + 1), length};
+        size_t length = store(b->sets[i], NULL), room = (length / STORED_SLACK + 2) * STORED_SLACK;
+        b->stored[i] = (stored_form){aligned_alloc(STORED_SLACK, room), length};
         if (!expect_allocated(b, b->stored[i].bytes))
             return false;
-        b->c->store(b->sets[i], b->stored[i].bytes);
+        memset((char *)b->stored[i].bytes + length, 0, room - length);
+        store(b->sets[i], b->stored[i].bytes);
     }
     return true;
 }
@@ -144,17 +151,14 @@ void bench_destroy_sets(bench *b) {
     for (size_t i = 0; i < b->key->sets.count; i++) {
         b->c->destroy(b->sets[i]);
         b->sets[i] = NULL;
-        if (b->stored)
-            free(b->stored[i].bytes);
         if (b->small_sets && b->small_sets[i])
             b->c->destroy(b->small_sets[i]);
     }
     free(b->slots);
     b->slots = NULL;
-    free(b->stored);
+    free_stored(b);
     free(b->decoded);
     free(b->small_sets);
     b->small_sets = NULL;
-    b->stored = NULL;
     b->decoded = NULL;
 }

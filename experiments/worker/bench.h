@@ -16,15 +16,17 @@ typedef struct {
 } memory_use;
 
 typedef void *set_builder(const uint32_t *ascending, size_t count);
+typedef size_t set_storer(const void *set, void *bytes);
 
 typedef struct {
     const competitor *c;
     const answer_key *key;
     void **sets;         /* room for the workload's, which are NULL until built */
-    stored_form *stored; /* likewise, for `load` */
-    uint32_t *decoded;   /* room for the largest */
-    void **small_sets;   /* one for each set, for `and-small` */
-    void **slots;        /* of its job, and then room to list one step's operands */
+    stored_form *stored; /* likewise, for `load` and `view` */
+    set_storer *stored_by;
+    uint32_t *decoded; /* room for the largest */
+    void **small_sets; /* one for each set, for `and-small` */
+    void **slots;      /* of its job, and then room to list one step's operands */
     char plainer_calls[200];
     memory_use taken; /* by the sets, if they were weighed */
     operation_set counted;
@@ -35,7 +37,7 @@ typedef struct {
 /* These return false after they record a failure in the outcome. */
 bool bench_build_sets(bench *b);
 bool bench_check_sets(bench *b);
-bool bench_store_sets(bench *b);
+bool bench_store_sets(bench *b, set_storer *store); /* unless that has stored them already */
 bool bench_make_room_to_decode(bench *b);
 bool bench_build_small_sets(bench *b, const task *inputs, size_t count);
 bool expect_allocated(bench *b, bool succeeded);

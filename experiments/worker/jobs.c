@@ -83,8 +83,9 @@ measurement replay_job(rotation *r, size_t count, set_builder *build) {
     (void)build;
     bench *b = r->b;
     measurement m = {0};
-    if ((!b->slots && !make_slots(b)) ||
-        (r->checked == 0 && !replay(b, items_of(b->key, b->key->job.hashes))))
+    /* The first replay is a warm-up too, even if an earlier process has checked the contents. */
+    const uint64_t *hashes = r->checked ? NULL : items_of(b->key, b->key->job.hashes);
+    if (!b->slots && !(make_slots(b) && replay(b, hashes)))
         return m;
     count_as_checked(r);
     start_clock(&m);

@@ -77,9 +77,16 @@ static reply open_bench(worker *w, const request *asked) {
     return w->b.outcome;
 }
 
+static void allow_instructions(instruction_set widest) {
+    instruction_set present = widest_instruction_set();
+    competitor_instructions = widest < present ? widest : present;
+}
+
 static reply serve(worker *w, const request *asked) {
     if (asked->kind > OPEN && !w->b.sets)
         return failure_reply(CRASHED, "a request came before the competitor was chosen");
+    if (asked->kind <= OPEN)
+        allow_instructions(asked->widest);
     w->b.outcome = (reply){.status = OK};
     switch (asked->kind) {
     case DESCRIBE:
@@ -97,7 +104,8 @@ static reply serve(worker *w, const request *asked) {
         break;
     case SAMPLE:
         if (!w->samples.inputs.b || w->samples.inputs.op != asked->op)
-            w->samples = sampler_for(&w->b, asked->op, w->opened.process, w->opened.batch_ms);
+            w->samples = sampler_for(&w->b, asked->op, w->opened.process, w->opened.batch_ms,
+                                     asked->was_checked);
         return sampler_take(&w->samples);
     case CONFORM:
         return check_conformance(&w->b);

@@ -10,9 +10,9 @@ typedef union {
 
 typedef void *maker_call(maker make, const bench *b, const task *input);
 
-typedef enum { COMBINED_SET, COPIED_SET, ARRAY } product;
+typedef enum { COMBINED_SET, COPIED_SET, VIEWED_SET, ARRAY } product;
 
-/* The clock stops for a check at each input's first use, and at the last of every batch. */
+/* The clock stops for a check of each input that lacks one, and of a sample's last result. */
 SPECIALISED measurement make_and_free(rotation *r, size_t count, maker_call *call, maker make,
                                       product made) {
     bench *b = r->b;
@@ -24,11 +24,11 @@ SPECIALISED measurement make_and_free(rotation *r, size_t count, maker_call *cal
         void *result = call(make, b, input);
         if (!result && !expect_allocated(b, false))
             break;
-        m.units += made == COMBINED_SET ? 1 : input->expected.count;
+        m.units += made == COMBINED_SET || made == VIEWED_SET ? 1 : input->expected.count;
         if (counts && cardinality_of(b->c, result) != input->expected.count &&
             !expect_no_fault(r, input, "the wrong number of members"))
             break;
-        if (left == 1 || r->checked < r->count) {
+        if ((left == 1 && !r->is_trial) || r->checked < r->count) {
             stop_clock(&m);
             count_as_checked(r);
             if (!expect_no_fault(r, input,
@@ -82,10 +82,27 @@ static void *call_on_stored(maker make, const bench *b, const task *input) {
     return make.of_stored(b->stored[input->set].bytes, b->stored[input->set].length);
 }
 
+/* A reader that trusts its bytes does far less work, so the row says which kind it is. */
+static measurement with_note_on_trust(bench *b, measurement m, bool validates) {
+    if (b->outcome.status == OK)
+        (void)snprintf(b->outcome.reason, sizeof b->outcome.reason, "%s",
+                       validates ? "validates" : "does not validate");
+    return m;
+}
+
 measurement make_from_stored(rotation *r, size_t count, set_loader *make) {
-    if (!r->b->stored && !bench_store_sets(r->b))
+    if (!bench_store_sets(r->b, r->b->c->store))
         return (measurement){0};
-    return make_and_free(r, count, call_on_stored, (maker){.of_stored = make}, COPIED_SET);
+    measurement m = make_and_free(r, count, call_on_stored, (maker){.of_stored = make}, COPIED_SET);
+    return with_note_on_trust(r->b, m, !r->b->c->load_trusts);
+}
+
+measurement make_view(rotation *r, size_t count, set_loader *make) {
+    const competitor *c = r->b->c;
+    if (!bench_store_sets(r->b, c->store_for_view ? c->store_for_view : c->store))
+        return (measurement){0};
+    measurement m = make_and_free(r, count, call_on_stored, (maker){.of_stored = make}, VIEWED_SET);
+    return with_note_on_trust(r->b, m, c->view_validates);
 }
 
 static void *call_for_array(maker make, const bench *b, const task *input) {

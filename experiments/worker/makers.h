@@ -13,6 +13,7 @@ measurement make_with_small_set(rotation *r, size_t count, set_operation *make);
 measurement make_from_many(rotation *r, size_t count, many_operation *make);
 measurement make_from_values(rotation *r, size_t count, set_builder *make);
 measurement make_from_stored(rotation *r, size_t count, set_loader *make);
+measurement make_view(rotation *r, size_t count, set_loader *make);
 measurement make_array(rotation *r, size_t count, set_decoder *make);
 
 #endif

@@ -54,7 +54,7 @@ QUESTION(find_members, member_finder, input->arguments.count) {
     return hash == input->expected.hash;
 }
 
-FOR_THIS_CPU static uint32_t sum_of(const uint32_t *values, size_t count) {
+PER_INSTRUCTION_SET(uint32_t, sum_of, (const uint32_t *values, size_t count), (values, count)) {
     uint32_t sum = 0;
     for (size_t i = 0; i < count; i++)
         sum += values[i];

@@ -26,6 +26,8 @@ competitor registered_competitor(size_t index) {
     describers[index](&c);
     if (!c.store) /* then there is nothing to load */
         c.load = NULL;
+    if (!c.store && !c.store_for_view)
+        c.view = NULL;
     return c;
 }
 
@@ -62,6 +64,10 @@ static void send_competitor(int socket, const competitor *c) {
     if (!heap_is_counted())
         send_fact(socket, "warning", "It does not allocate through jemalloc, as the others do.");
     send_fact(socket, "skipped", c->skipped);
+    send_fact(socket, "setup_of", c->setup_of);
+    send_fact(socket, "variant_of", c->variant_of);
+    send_fact(socket, "citation", c->citation);
+    send_number(socket, "is_ours", c->is_ours);
     send_number(socket, "is_outdated", c->is_outdated);
     send_number(socket, "max_value", c->max_value);
     FOR_EACH_OPERATION (op)

@@ -14,6 +14,7 @@ typedef struct {
     const task *tasks;
     size_t count, first, next;
     size_t checked; /* so many from `first` on have been run and checked */
+    bool is_trial;  /* the batch will be thrown away, so its last result needs no check */
 } rotation;
 
 /* For a loop that several runners share, so that each gets a copy with no choices left in it. */

@@ -19,10 +19,12 @@
 #define MOST_DISCARDED_BATCHES 32
 #define MOST_DISCARDED_NANOSECONDS 2e9
 
-sampler sampler_for(bench *b, operation op, uint32_t process, double batch_ms) {
+sampler sampler_for(bench *b, operation op, uint32_t process, double batch_ms, bool was_checked) {
     /* Steps of the golden ratio spread any number of processes evenly over the inputs. */
     size_t first = (size_t)(fmod(process * 0.6180339887, 1) * (double)b->key->tasks[op].count);
-    return (sampler){.inputs = rotation_of(b, op, first), .aim = batch_ms * 1e6};
+    sampler s = {.inputs = rotation_of(b, op, first), .aim = batch_ms * 1e6};
+    s.inputs.checked = was_checked ? s.inputs.count : 0;
+    return s;
 }
 
 static bool is_ok(const sampler *s) { return s->inputs.b->outcome.status == OK; }
@@ -31,10 +33,11 @@ static size_t least_batch(const sampler *s) {
     return s->inputs.b->key->whole_passes ? s->inputs.count : 1;
 }
 
-/* Checks the inputs, so that the samples need not stop the clock for that. */
+/* It checks the inputs too, so that the samples need not stop the clock for that. */
 static void warm_up(sampler *s, double spent) {
     rotation *r = &s->inputs;
-    while (is_ok(s) && r->checked < r->count && spent < WARM_UP_ALLOWANCE * s->aim)
+    for (size_t used = s->batch; is_ok(s) && used < r->count && spent < WARM_UP_ALLOWANCE * s->aim;
+         used++)
         spent += (double)run_batch(r, 1).amount;
 }
 
@@ -75,18 +78,22 @@ static measurement first_sample(sampler *s) {
     trial first = run_on_settled_heap(s);
     if ((double)first.measured.amount >= fmax(LONG_NANOSECONDS, s->aim))
         return first.measured;
+    s->inputs.is_trial = true;
     if (reads_shared_sets(s->inputs.op))
         warm_up(s, (double)first.measured.amount);
     if (first.fullness < WARM_UP_ALLOWANCE)
         size_batch(s);
+    s->inputs.is_trial = false;
     return run_on_settled_heap(s).measured;
 }
 
 static measurement later_sample(sampler *s) {
     rotation *r = &s->inputs;
     /* Other competitors have run since. Without this, a shorter batch would be a colder one. */
+    r->is_trial = true;
     if (s->batch > least_batch(s) && reads_shared_sets(r->op))
         run_batch(r, s->batch < r->count ? s->batch : r->count);
+    r->is_trial = false;
     return run_on_settled_heap(s).measured;
 }
 

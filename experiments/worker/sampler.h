@@ -11,7 +11,7 @@ typedef struct {
     double discarded_batches, discarded_nanoseconds; /* for their page faults */
 } sampler;
 
-sampler sampler_for(bench *b, operation op, uint32_t process, double batch_ms);
+sampler sampler_for(bench *b, operation op, uint32_t process, double batch_ms, bool was_checked);
 reply sampler_take(sampler *s);
 
 #endif

@@ -25,6 +25,13 @@ measurement weigh_encodings(rotation *r, size_t count, size_t (*bytes_of)(const 
     return m;
 }
 
+measurement weigh_stored(rotation *r, size_t count, set_storer *store) {
+    measurement m = {.units = r->b->key->values};
+    for (r->checked = 0; r->checked < count; r->checked++)
+        m.amount += store(r->b->sets[r->checked], NULL);
+    return m;
+}
+
 measurement weigh_heap(rotation *r, size_t count, set_builder *built_by) {
     (void)built_by;
     bench *b = r->b;

@@ -107,24 +107,40 @@ static uint64_t draw_length(const geometric *g, twister *t) {
     return 1 + extra;
 }
 
-/* A chain of two states whose runs of members average `cluster` values. */
+typedef struct {
+    geometric gaps, runs;
+} markov_chain;
+
+/* The gaps that the next n members will have, and one after them. It leaves the twister alone. */
+static uint64_t total_of_gaps(const markov_chain *chain, uint32_t n, twister t) {
+    uint64_t total = draw_length(&chain->gaps, &t);
+    for (uint64_t members = 0; members < n; total += draw_length(&chain->gaps, &t))
+        members += draw_length(&chain->runs, &t);
+    return total;
+}
+
+/* A chain of two states whose runs of members average `cluster` values. It ends where it has n
+ * members, so a bounded set has all its gaps scaled alike, to make it end with the universe. */
 bool draw_markov(range_list *list, const workload_spec *spec, uint32_t n, twister *t,
                  failure *why) {
     double density = n == spec->n ? spec->density : spec->density / spec->skew;
-    geometric runs = geometric_with(1 / spec->cluster);
     double enter = density / ((1 - density) * spec->cluster);
-    geometric gaps = geometric_with(enter < 1 ? enter : 1);
-    uint64_t next = 0;
-    for (uint64_t missing = n; missing > 0;) {
-        next += draw_length(&gaps, t);
-        uint64_t length = draw_length(&runs, t);
-        length = length < missing ? length : missing;
-        if (next + length - 1 > UINT32_MAX)
-            return FAIL(why, "a Markov set ran past 2^32 - 1; lower n or raise the density");
-        if (!range_list_add(list, (uint32_t)next, (uint32_t)(next + length - 1)))
+    markov_chain chain = {geometric_with(enter < 1 ? enter : 1), geometric_with(1 / spec->cluster)};
+    double total = spec->is_bounded ? (double)total_of_gaps(&chain, n, *t) : 0;
+    for (uint64_t members = 0, gaps = 0, length; members < n; members += length) {
+        gaps += draw_length(&chain.gaps, t);
+        length = draw_length(&chain.runs, t);
+        length = length < n - members ? length : n - members;
+        uint64_t first =
+            members + (spec->is_bounded
+                           ? (uint64_t)((double)gaps / total * (double)(spec->range - n))
+                           : gaps);
+        if (first + length - 1 > UINT32_MAX)
+            return FAIL(
+                why,
+                "a Markov set ran past 2^32 - 1; lower n, raise the density, or give bounded=1");
+        if (!range_list_add(list, (uint32_t)first, (uint32_t)(first + length - 1)))
             return FAIL(why, NO_MEMORY);
-        next += length;
-        missing -= length;
     }
     return true;
 }

@@ -152,6 +152,29 @@ static void overlapping_sets_share_just_that_fraction(void **state) {
     }
 }
 
+static void a_bounded_chain_fills_its_universe_and_no_more(void **state) {
+    (void)state;
+    static const struct {
+        const char *spec;
+        double cluster; /* or 0 if there are too few runs to tell */
+    } cases[] = {{"markov:universe=2097152,density=0.05,cluster=8,bounded=1", 8},
+                 {"markov:universe=2097152,density=0.5,cluster=2,bounded=1,sets=4", 2},
+                 {"markov:universe=2097152,density=0.002,cluster=128,bounded=1,sets=128", 0},
+                 {"markov:universe=2097152,density=0.01,cluster=8,bounded=1,overlap=0.5", 0},
+                 {"markov:universe=4294967296,density=1e-6,cluster=8,bounded=1,sets=64", 0}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        workload w = generate(cases[i].spec, 3);
+        double universe = strtod(strchr(cases[i].spec, '=') + 1, NULL), runs = 1;
+        assert_true(w.highest < universe && w.highest > 0.99 * universe);
+        assert_int_equal(w.values, w.count * w.sets[0].count);
+        for (size_t j = 1; j < w.sets[0].count; j++)
+            runs += w.sets[0].values[j] > w.sets[0].values[j - 1] + 1;
+        assert_true(cases[i].cluster == 0 ||
+                    fabs((double)w.sets[0].count / runs / cases[i].cluster - 1) < 0.03);
+        workload_free(&w);
+    }
+}
+
 static void impossible_parameters_are_refused(void **state) {
     (void)state;
     static const char *const cases[][2] = {{"uniform:n=10,density=1.01", "above 1"},
@@ -165,6 +188,8 @@ static void impossible_parameters_are_refused(void **state) {
                                            {"uniform:n=10,ratio=2", "no parameter \"ratio\""},
                                            {"zipf:n=100,ratio=0.9", "max is below n"},
                                            {"markov:n=9,density=0.9,cluster=2", "cluster"},
+                                           {"markov:n=9,density=0.1,cluster=2,bounded=2", "0 or 1"},
+                                           {"uniform:n=9,density=0.1,bounded=1", "no parameter"},
                                            {"files:", "path"},
                                            {"uniform:n=9,universe=9,density=1", "not both"},
                                            {"zipf:universe=9,ratio=2", "no parameter"},
@@ -206,6 +231,7 @@ int main(void) {
         cmocka_unit_test(cluster_data_is_uneven_and_fills_its_range),
         cmocka_unit_test(every_second_set_of_a_skewed_workload_is_smaller_over_the_same_range),
         cmocka_unit_test(overlapping_sets_share_just_that_fraction),
+        cmocka_unit_test(a_bounded_chain_fills_its_universe_and_no_more),
         cmocka_unit_test(impossible_parameters_are_refused),
         cmocka_unit_test(names_sort_naturally)};
     return cmocka_run_group_tests(tests, NULL, NULL);

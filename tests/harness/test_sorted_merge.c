@@ -50,14 +50,14 @@ static void every_merge_matches_a_table_of_members(void **state) {
     static const unsigned operations[] = {BOTH, LEFT_ONLY, LEFT_ONLY | RIGHT_ONLY,
                                           LEFT_ONLY | RIGHT_ONLY | BOTH};
     static const uint32_t bases[] = {0, INT32_MAX - RANGE / 2, UINT32_MAX - RANGE + 1};
-    instruction_set fastest = prepare_vectors();
+    instruction_set fastest = widest_instruction_set();
     twister t;
     twister_seed(&t, 1);
     for (size_t trial = 0; trial < 3000; trial++) {
         uint32_t base = bases[trial % COUNT_OF(bases)];
         operand a = draw_operand(&t, base), b = draw_operand(&t, base);
         for (size_t i = 0; i < COUNT_OF(operations); i++)
-            for (unsigned how = SCALAR; how <= AVX512 + 1; how++)
+            for (unsigned how = PORTABLE; how <= AVX512 + 1; how++)
                 if (how <= fastest || how > AVX512)
                     check_merge(&a, &b, base, operations[i], how);
         free(a.values);

@@ -15,7 +15,7 @@ typedef struct {
     reply last;
     json_t *samples, *batches, *page_faults;
     double seconds, seconds_before;
-    bool is_slow;
+    bool is_slow, was_checked;
 } series;
 
 static reply objection_to(const competitor_info *who, const answer_key *key, operation op) {
@@ -134,8 +134,8 @@ static void take_sample(workload_pass *pass, series *own, operation op, int cpu)
         own->seconds_before + own->seconds >= s->cell_seconds)
         return;
     uint64_t start = nanoseconds();
-    own->last =
-        process_ask(&pass->workers[own->competitor].running, (request){SAMPLE, op, .cpu = cpu});
+    own->last = process_ask(&pass->workers[own->competitor].running,
+                            (request){SAMPLE, op, .cpu = cpu, .was_checked = own->was_checked});
     double spent = seconds_since(start);
     own->seconds += taken ? spent : fmax(0, spent - FREE_WARM_UP_SECONDS);
     own->is_slow =
@@ -172,7 +172,7 @@ static json_t *finish_series(const workload_pass *pass, const series *own, opera
 
 json_t *pass_measure(workload_pass *pass, operation op) {
     series all[MAX_COMPETITORS], *each[MAX_COMPETITORS];
-    size_t count = 0, rounds = 0;
+    size_t count = 0, rounds = 0, inputs = pass->key->key->tasks[op].count;
     for (size_t i = 0; i < competitor_count(); i++) {
         const json_t *cell = cells_find(pass->so_far, pass->workload, op, competitor_at(i)->name);
         size_t due = samples_due(&pass->p->settings, op, cell, pass->number);
@@ -185,7 +185,8 @@ json_t *pass_measure(workload_pass *pass, operation op) {
                                 json_array(),
                                 json_array(),
                                 json_array(),
-                                .seconds_before = seconds_spent(cell)};
+                                .seconds_before = seconds_spent(cell),
+                                .was_checked = inputs_checked(cell, inputs) == inputs};
         rounds = due > rounds ? due : rounds;
     }
     if (!changes_sets(op))

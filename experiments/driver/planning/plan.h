@@ -22,6 +22,7 @@ typedef struct {
     json_t *definition;    /* NULL unless the plan came from one */
     json_t *notes;         /* on the files that were left out of `--data`; or NULL */
     const char *parts;     /* of the definition, with commas between; or NULL for all */
+    const char *isa;       /* the widest instruction set for our structures; or NULL for any */
     const char *who;       /* the subject of the report; or NULL for the definition's baseline */
     json_t *against;       /* the names of its only rivals; or NULL for all */
     operation_set counted; /* as by count_results, but for these operations only */

@@ -9,20 +9,25 @@ static struct {
     size_t program_count, count;
     competitor_info competitors[MAX_COMPETITORS];
     const char *allocator;
+    instruction_set widest;
 } built;
 
 static void hear_of_competitor(competitor_info *c, const fact *told) {
     const struct {
         const char *key, **field;
-    } texts[] = {{"name", &c->name},       {"description", &c->description},
-                 {"version", &c->version}, {"kernel", &c->kernel},
-                 {"choices", &c->choices}, {"warning", &c->warning},
-                 {"skipped", &c->skipped}, {"label", &c->label}};
+    } texts[] = {{"name", &c->name},         {"description", &c->description},
+                 {"version", &c->version},   {"kernel", &c->kernel},
+                 {"choices", &c->choices},   {"warning", &c->warning},
+                 {"skipped", &c->skipped},   {"label", &c->label},
+                 {"setup_of", &c->setup_of}, {"variant_of", &c->variant_of},
+                 {"citation", &c->citation}};
     for (size_t i = 0; i < sizeof texts / sizeof *texts; i++)
         if (strcmp(told->key, texts[i].key) == 0)
             *texts[i].field = new_text("%s", told->text);
     if (strcmp(told->key, "is_outdated") == 0)
         c->is_outdated = *told->text == '1';
+    if (strcmp(told->key, "is_ours") == 0)
+        c->is_ours = *told->text == '1';
     if (strcmp(told->key, "max_value") == 0)
         c->max_value = (uint32_t)strtoul(told->text, NULL, 10);
     if (strcmp(told->key, "operation") == 0 && operation_named(told->text) < OPERATION_COUNT)
@@ -53,7 +58,8 @@ static void ask_program(program *code, budget allowed) {
     process asked = process_start(code, TO_TIME, allowed);
     asked.hear = hear;
     asked.context = code;
-    reply answer = process_ask(&asked, (request){.kind = DESCRIBE, .cpu = -1});
+    reply answer =
+        process_ask(&asked, (request){.kind = DESCRIBE, .cpu = -1, .widest = built.widest});
     process_stop(&asked);
     if (answer.status == UNSUPPORTED)
         fatal("%s: %s", code->path, answer.reason);
@@ -83,7 +89,8 @@ static void drop_replaced(void) {
     }
 }
 
-void competitors_load(budget allowed) {
+void competitors_load(budget allowed, instruction_set widest) {
+    built.widest = widest;
     built.programs = open_programs(&built.program_count);
     for (size_t i = 0; i < built.program_count; i++)
         ask_program(&built.programs[i], allowed);
@@ -122,6 +129,7 @@ reply start_competitor(process *started, const competitor_info *who, const share
     started->key_bytes = key->key->bytes;
     opening.kind = OPEN;
     opening.cpu = -1;
+    opening.widest = built.widest;
     opening.competitor = who->number;
     opening.segment = key->segment;
     opening.memory_mb = allowed.memory_mb;

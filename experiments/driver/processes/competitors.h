@@ -10,7 +10,8 @@
 typedef struct {
     const char *name;
     const char *label, *description, *version, *kernel, *choices, *warning, *skipped; /* or NULL */
-    bool is_outdated;
+    const char *setup_of, *variant_of, *citation;                                     /* likewise */
+    bool is_outdated, is_ours;
     uint32_t max_value; /* 0 for any */
     operation_set provided;
     const program *code;
@@ -18,7 +19,7 @@ typedef struct {
 } competitor_info;
 
 /* Asks every program, and validates the answers. Call it before the rest. */
-void competitors_load(budget allowed);
+void competitors_load(budget allowed, instruction_set widest);
 
 size_t competitor_count(void);
 const competitor_info *competitor_at(size_t index);

@@ -1,5 +1,7 @@
 #include "cells.h"
 
+#include "experiments/driver/fatal.h"
+
 cell_table *cells_of(const json_t *records) {
     cell_table *table = json_array();
     for (size_t i = 0; i < json_array_size(records); i++)
@@ -66,6 +68,21 @@ static void count_status(void *counts, const json_t *record, const json_t *cell)
     (void)record;
     const char *status = text_in(last_series(cell), "status");
     json_object_set_new(counts, status, json_integer((json_int_t)count_in(counts, status) + 1));
+}
+
+size_t inputs_checked(const json_t *cell, size_t inputs) {
+    bool *seen = new_array(inputs, sizeof *seen);
+    size_t count = 0, i;
+    json_t *series;
+    json_array_foreach (cell, i, series) {
+        for (size_t step = 0; step < count_in(series, "checked") && step < inputs; step++) {
+            size_t input = (count_in(series, "first_input") + step) % inputs;
+            count += !seen[input];
+            seen[input] = true;
+        }
+    }
+    free(seen);
+    return count;
 }
 
 json_t *count_statuses(const cell_table *table) {

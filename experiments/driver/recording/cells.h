@@ -24,6 +24,9 @@ bool cells_have_pass(const cell_table *table, size_t workload, operation op, siz
 const json_t *last_series(const json_t *cell);
 bool series_is_ok(const json_t *series);
 
+/* How many of the operation's inputs any of its processes has checked. */
+size_t inputs_checked(const json_t *cell, size_t inputs);
+
 /* Cells by status, in the order of the statuses' first appearance. */
 json_t *count_statuses(const cell_table *table);
 

@@ -27,12 +27,14 @@ static json_t *describe_competitors(const plan *p) {
         if (used)
             json_array_append_new(
                 list,
-                json_pack("{ss so sb so so so so so so so so}", "name", c->name, "label",
-                          json_text(c->label), "outdated", c->is_outdated, "description",
+                json_pack("{ss so sb so so so so so so so so sb so so so}", "name", c->name,
+                          "label", json_text(c->label), "outdated", c->is_outdated, "description",
                           json_text(c->description), "version", json_text(version), "kernel",
                           json_text(c->kernel), "choices", json_text(c->choices), "warning",
                           json_text(c->warning), "skipped", json_text(c->skipped), "compiler",
-                          json_text(c->code->compiler), "flags", json_text(c->code->own_flags)));
+                          json_text(c->code->compiler), "flags", json_text(c->code->own_flags),
+                          "ours", c->is_ours, "setup_of", json_text(c->setup_of), "variant_of",
+                          json_text(c->variant_of), "citation", json_text(c->citation)));
     }
     return list;
 }
@@ -62,9 +64,9 @@ static json_t *describe_tables(void) {
                                       "answer", row->oracle_name));
     for (const workload_form *form = workload_forms; form->name; form++)
         json_object_set_new(forms, form->name,
-                            json_pack("{ss sb sb ss*}", "label", form->label, "collection",
-                                      !form->required, "table", form->has_columns, "job",
-                                      form->job));
+                            json_pack("{ss sb sb ss* ss*}", "label", form->label, "collection",
+                                      !form->required, "table", form->has_columns, "job", form->job,
+                                      "citation", form->citation));
     for (const parameter *each = parameters; each < parameters + PARAMETER_COUNT; each++)
         json_object_set_new(phrases, each->name, json_string(each->phrase));
     return json_pack("{so so so}", "operations", rows, "forms", forms, "parameters", phrases);
@@ -88,6 +90,7 @@ json_t *manifest_for(const plan *p) {
     for (size_t i = 0; i < p->count; i++)
         json_array_append_new(workloads, json_deep_copy(p->workloads[i].description));
     json_object_set_new(how, "column", json_text(p->reading.column));
+    json_object_set_new(how, "isa", json_text(p->isa));
     json_t *shard = p->shards ? json_pack("{sI sI}", "number", (json_int_t)p->shard, "of",
                                           (json_int_t)p->shards)
                               : json_null();

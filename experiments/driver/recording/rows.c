@@ -90,21 +90,6 @@ static void write_figures(FILE *out, const json_t *cell) {
         (void)fprintf(out, "%.12g,,,%zu", e.median, samples);
 }
 
-static size_t inputs_checked(const json_t *cell, size_t inputs) {
-    bool *seen = new_array(inputs, sizeof *seen);
-    size_t count = 0, i;
-    json_t *series;
-    json_array_foreach (cell, i, series) {
-        for (size_t step = 0; step < count_in(series, "checked") && step < inputs; step++) {
-            size_t input = (count_in(series, "first_input") + step) % inputs;
-            count += !seen[input];
-            seen[input] = true;
-        }
-    }
-    free(seen);
-    return count;
-}
-
 static void write_row(void *context, const json_t *record, const json_t *cell) {
     sheet *s = context;
     const json_t *last = last_series(cell);
