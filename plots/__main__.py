@@ -5,6 +5,7 @@ import sys
 from pathlib import Path
 
 from . import compare, definition, targets
+from .pages.bibliography import require_sound_citations
 from .results.reading import load, read_manifest
 from .results.run import BadInput
 
@@ -22,7 +23,9 @@ def draw(arguments: argparse.Namespace) -> int:
 
 
 def check(arguments: argparse.Namespace) -> int:
-    definition.with_definition(json.load(sys.stdin.buffer), arguments.definition)
+    manifest = json.load(sys.stdin.buffer)
+    definition.with_definition(manifest, arguments.definition)
+    require_sound_citations(manifest)
     return 0
 
 

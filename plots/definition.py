@@ -151,9 +151,12 @@ class Checker:
         if not figure.get("panels") and "sweep" not in figure:
             yield Mistake(key, 'needs the key "panels" or "sweep"')
             return
-        for sweep in dict.fromkeys(part["sweep"] for part in figure.get("panels") or [figure]):
-            if kind != "map" and self.points_of(sweep, "y"):
-                yield Mistake(f"{key}.kind", f'must be "map", since {sweep} has a "y"')
+        parts = figure.get("panels") or [figure]
+        for sweep, has_row in dict.fromkeys((part["sweep"], "y" in part) for part in parts):
+            if kind != "map" and self.points_of(sweep, "y") and not has_row:
+                yield Mistake(f"{key}.kind", f'must be "map", since {sweep} has a "y" and a panel has none')
+            elif has_row and self.points_of(sweep, "x") and not self.points_of(sweep, "y"):
+                yield Mistake(key, f'a panel has a "y", which {sweep} lacks', Gravity.MISLEADING)
             elif (any(entry.get("sweep") == sweep for entry in self.workloads) or sweep == COLLECTIONS) \
                     and not self.points_of(sweep, axis := "y" if kind == "map" else "x"):
                 yield Mistake(key, f'cannot show {sweep}, which has no "{axis}"', Gravity.MISLEADING)
@@ -161,7 +164,8 @@ class Checker:
     def figure(self) -> Shape:
         positive = must_be("a number above 0", lambda value: is_number(value) and value > 0)
         panel = fields({"sweep": self.sweep, "operation": self.operation},
-                       {"name": TEXT, "title": TEXT, "y_label": TEXT, "scale": positive, "x": SPAN})
+                       {"name": TEXT, "title": TEXT, "y_label": TEXT, "scale": positive, "x": SPAN,
+                        "y": NUMBER})
         return fields({"name": TEXT}, {
             "title": TEXT, "kind": among(KINDS, "kind of figure", Gravity.FATAL), "sweep": self.sweep,
             "panels": list_of(panel), "competitors": self.competitors, "per_value": SWITCH,
@@ -219,7 +223,8 @@ class Checker:
             "title": REMARK, "sweeps": list_of(sweep), "baseline": self.competitor,
             "heat_map": self.competitor, "caveats": map_of(self.perhaps_absent, TEXT),
             "styles": map_of(self.perhaps_absent, style), "figures": list_of(self.figure()),
-            "evaluation": fields({}, {"figures": list_of(TEXT), "real_data": list_of(self.operation)}),
+            "evaluation": fields({}, {"figures": list_of(TEXT), "real_data": list_of(self.operation),
+                                      "headline": list_of(self.operation)}),
             "table1": fields({"caption": TEXT, "sweeps": list_of(self.sweep), "competitors": self.competitors,
                               "paper": map_of(self.perhaps_absent, two_texts)}, {}),
             "subjects": map_of(TEXT, map_of(TEXT, member)),

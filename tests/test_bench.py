@@ -19,7 +19,7 @@ def test_every_target_of_a_bench_definition_gets_a_figure(tmp_path, name):
     printed = plots("targets", tmp_path / "out").text
     assert all(claim["text"] in printed for claim in definition["claims"])
     unmeasured = [line for line in printed.splitlines() if line.startswith("  no data")]
-    assert [line for line in unmeasured if not re.search("lemire|concise-avx2|load", line)] == []
+    assert [line for line in unmeasured if not re.search("lemire|concise-avx2", line)] == []
 
 
 def test_a_target_is_met_or_missed_by_its_figure(tmp_path):

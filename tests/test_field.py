@@ -9,10 +9,12 @@ import pytest
 from conftest import ROOT, make, manifest, plots, read_csv, run, setbench, summary, write_collection
 
 from plots.figures.sheets import sheets_of
+from plots.results.cautions import cautions_for
 from plots.results.estimates import Estimate
 from plots.results.reading import load
 from plots.tables.formats import as_markdown
 from plots.tables.latex import as_latex
+from plots.tables.latex_text import latex_text
 from plots.tables.standings import ranking, summary_table
 from plots.tables.table import Table
 
@@ -47,6 +49,20 @@ def out(tmp_path_factory):
     return folder / "out"
 
 
+def typeset(folder, body):
+    """The text of a two-column article, which must fit its pages and have no type under 7 points."""
+    (folder / "paper.tex").write_text("\\documentclass[twocolumn]{article}\\usepackage{booktabs,graphicx}"
+                                      f"\\begin{{document}}{body}\\end{{document}}")
+    latex = ["pdflatex", "-halt-on-error", "-interaction=nonstopmode", "paper"]
+    for command in [latex, *[["bibtex", "paper"], latex] * ("bibliography" in body), latex]:
+        log = run(*command, cwd=folder).text
+    assert not re.search("Overfull|undefined|too large|multiply", log)
+    page = run("pdftohtml", "-xml", "-stdout", "-i", "-zoom", "3", "paper.pdf", cwd=folder).text
+    # A bitmap font has no size, and is reported as Times.
+    assert min(map(int, re.findall(r'<fontspec [^>]*size="(\d+)" family="(?!Times)', page))) >= 3 * 7
+    return run("pdftotext", "paper.pdf", "-", cwd=folder).text
+
+
 def medians(out, operation, competitor):
     return {row["workload"]: float(row["median"]) for row in summary(out)
             if (row["operation"], row["competitor"]) == (operation, competitor)}
@@ -69,7 +85,7 @@ def test_the_summary_has_each_familys_mean_range_and_wins(out):
 
 def test_the_page_opens_with_the_answer(out):
     titles = re.findall(r"<h2[^>]*>(.*?)</h2>", (out / "report.html").read_text())
-    assert titles[:5] == ["Summary", "Ranking", "Worst losses", "Maps", "Real data"]
+    assert titles[:6] == ["In short", "Summary", "Ranking", "Worst losses", "Maps", "Real data"]
 
 
 def test_the_ranking_is_by_the_mean_ratio_to_the_best(out):
@@ -90,13 +106,14 @@ def test_a_structure_that_failed_somewhere_is_marked_and_gets_no_place(out):
     assert "/2†" in table.rows[2][1].beside and "†Leaves out" in table.caption
 
 
-def test_the_worst_losses_are_the_five_largest_ratios(out):
+def test_the_worst_losses_are_each_operations_largest_ratio(out):
     results = load(out)
-    ratios = [results.ratio(w, "hashtable", min(
+    worst = {op: max((results.ratio(w, "hashtable", min(
         ("concise", "roaring", "sorted-array"), key=lambda name: results.estimate(w, name, op).value), op)
-        for w in results.workloads for op in MEASURE[0]["operations"]]
-    expected = [ratio.printed()[0] for ratio in sorted(ratios, key=lambda ratio: -ratio.value)[:5]]
-    assert [row["ratio"] for row in read_csv(out / "tables/losses.csv")] == expected
+        for w in results.workloads), key=lambda ratio: ratio.value) for op in MEASURE[0]["operations"]}
+    assert [(row["operation"], row["ratio"]) for row in read_csv(out / "tables/losses.csv")] == [
+        (op, worst[op].printed()[0]) for op in sorted(worst, key=lambda op: -worst[op].value)
+        if worst[op].value > 1]
 
 
 def test_the_map_shows_the_smallest_at_each_point_of_the_grid(out):
@@ -117,10 +134,10 @@ def test_real_data_is_in_the_fields_units(out):
     assert time["result"] == read_csv(out / "tables/collections-and.csv")[0]["values in a result"] == "15.5"
 
 
-def test_tables_for_people_have_labels_and_one_float_each(out):
+def test_tables_for_people_have_labels_and_one_caption_each(out):
     for path in out.glob("tables/*.tex"):
         text = path.read_text()
-        assert text.count("\\begin{table") == text.count(f"\\label{{tab:{path.stem}}}") == 1
+        assert text.count("\\caption{") == text.count(f"\\label{{tab:{path.stem}}}") == 1
         assert not re.search("uniform:|markov:|files:", text + path.with_suffix(".md").read_text())
     assert not re.search("uniform:|markov:", (out / "report.html").read_text())
     assert all(label in (out / "tables/even-heap.tex").read_text() for label in ("density 0.05", "Hash"))
@@ -130,6 +147,14 @@ def test_the_best_figure_is_bold():
     row = ["w", Estimate.exact(3), Estimate.exact(2), Estimate.exact(0.5)]
     text = as_latex(Table("t", "", ["", "a", "b", "result"], [row], contest=range(1, 3)))
     assert re.findall(r"\\textbf\{(.*?)\}", text) == ["2.00"]
+
+
+def test_a_wide_and_long_table_goes_on_without_shrinking(tmp_path):
+    rows = [[f"Row {number} with a name of many words", *[Estimate(1234, 1200, 1300)] * 30]
+            for number in range(60)]
+    (tmp_path / "t.tex").write_text(as_latex(Table("t", "", ["", *(f"Column{n}" for n in range(30))], rows)))
+    text = typeset(tmp_path, r"\input{t}")
+    assert text.count("1230") == 30 * 60 and "continued" in text
 
 
 def test_a_table_too_long_for_a_float_says_what_it_leaves_out():
@@ -150,7 +175,8 @@ def test_an_outdated_library_is_marked_in_every_caption_and_legend(out, tmp_path
     assert all("0.1.2 is outdated" in path.read_text() for path in copy.glob("tables/*.tex"))
     assert all("0.1.2, outdated" in (copy / f"figures/{name}.svg").read_text()
                for name in ("main", "space-time"))
-    assert (copy / "evaluation.tex").read_text().count("0.1.2 is outdated") == 3
+    assert [(copy / name).read_text().count("0.1.2 is outdated")
+            for name in ("evaluation.tex", "appendix.tex")] == [1, 2]
 
 
 def test_a_definitions_caveat_goes_with_every_comparison_of_that_rival(out, tmp_path):
@@ -159,7 +185,7 @@ def test_a_definitions_caveat_goes_with_every_comparison_of_that_rival(out, tmp_
     (copy / "manifest.json").write_text(json.dumps(found))
     plots("draw", copy)
     assert {path.stem for path in copy.glob("tables/*.md") if "Unfair" in path.read_text()} == {
-        "summary", "summary-roaring", "ratios-roaring"}
+        "headline", "summary", "summary-roaring", "ratios-roaring"}
     assert "<li>Unfair &lt;here&gt;.</li>" in (copy / "report.html").read_text()
     found["definition"]["caveats"] = ["Unfair"]
     (copy / "manifest.json").write_text(json.dumps(found))
@@ -169,7 +195,7 @@ def test_a_definitions_caveat_goes_with_every_comparison_of_that_rival(out, tmp_
 def test_markdown_marks_the_ratios_that_are_surely_losses():
     ratios = [Estimate(0.5, 0.4, 0.6), Estimate(1.1, 0.9, 1.3), Estimate(2, 1.8, 2.2)]
     row = as_markdown(Table("t", "", list("abc"), [ratios], True)).splitlines()[-1]
-    assert re.findall(r"\| (\S+) ", row) == ["**0.5**", "1.1", "**▲2.0**"]
+    assert re.findall(r"\| (\S+) ", row) == ["**0.5**", "1.1", "▲2.0"]
 
 
 def test_a_profile_with_no_points_leaves_its_sweep_out(tmp_path):
@@ -197,7 +223,7 @@ def test_a_second_sweep_of_one_name_measures_what_the_first_does(tmp_path):
 def test_a_redraw_takes_another_subject_and_fewer_rivals(out, tmp_path):
     copy = shutil.copytree(out, tmp_path / "out")
     run("make", "plots", f"OUT={copy}", "WHO=sorted-array", "AGAINST=concise", cwd=ROOT)
-    assert "Sorted array over that of CONCISE" in (copy / "tables/summary.md").read_text()
+    assert "Sorted array (ours) over that of CONCISE (ours)" in (copy / "tables/summary.md").read_text()
     assert not re.search("CRoaring|Hash table", (copy / "report.html").read_text())
     assert [path.name for path in copy.glob("tables/summary-*.csv")] == ["summary-concise.csv"]
     assert "own only rival" in plots("draw", "--who=concise", "--against=concise", copy, status=1).errors
@@ -237,11 +263,13 @@ def test_the_guides_file_reaches_a_report_about_itself(guided):
 @pytest.mark.parametrize("which", ["out", "guided"])
 def test_the_evaluation_fits_two_columns(which, request, tmp_path):
     folder = request.getfixturevalue(which)
-    (tmp_path / "paper.tex").write_text(
-        "\\documentclass[twocolumn]{article}\\usepackage{booktabs,graphicx}\\begin{document}"
-        f"\\newcommand{{\\evaluationdir}}{{{folder}}}\\input{{\\evaluationdir/evaluation}}\\end{{document}}")
-    for _ in range(2):
-        log = run("pdflatex", "-halt-on-error", "-interaction=nonstopmode", "paper.tex", cwd=tmp_path).text
-    assert not re.search("Overfull|undefined|too large|multiply", log)
-    run("pdflatex", "-halt-on-error", f"-output-directory={tmp_path}", "evaluation.tex", cwd=folder)
-    assert manifest(folder)["machine"]["cpu"] in (folder / "evaluation.tex").read_text()
+    shutil.copytree(folder, tmp_path / "results")
+    text = typeset(tmp_path, r"\newcommand{\evaluationdir}{results}\input{results/evaluation}"
+                             r"\bibliographystyle{plain}\bibliography{results/evaluation}")
+    assert "Kurz" in text and "Shoshani" in text
+    run("pdflatex", "-halt-on-error", "evaluation.tex", cwd=tmp_path / "results")
+    run("bibtex", "evaluation", cwd=tmp_path / "results")
+    section, cautions = (folder / "evaluation.tex").read_text(), cautions_for(load(folder).about(None))
+    assert manifest(folder)["machine"]["cpu"] in section
+    assert cautions and all(latex_text(caution) in section for caution in cautions)
+    assert re.findall(r"evaluationdir/(?:tables|figures)/(\w+)", section) == ["headline"]

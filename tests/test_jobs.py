@@ -182,7 +182,8 @@ def report(tmp_path_factory):
 
 
 def test_jobs_come_first_with_their_answers(report):
-    assert re.findall(r"<h2[^>]*>(.*?)</h2>", (report / "report.html").read_text())[:2] == ["Jobs", "Summary"]
+    titles = re.findall(r"<h2[^>]*>(.*?)</h2>", (report / "report.html").read_text())
+    assert titles[:3] == ["In short", "Jobs", "Summary"]
     answers = {row["job"]: row["answer"] for row in read_csv(report / "tables/job-times.csv")}
     assert len(answers) == 15 and (answers["trips"], answers["g"]) == (str(3 * 9), "1")
     first = read_csv(report / "tables/summary.csv")[0]
@@ -225,8 +226,9 @@ def test_parts_pick_families_and_make_help_lists_them_all():
 def test_points_with_their_own_sets_are_the_released_workloads():
     released = setbench("run", "--dry-run", "--definition", ROOT / "tests/released/0.2.0/field.json")
     before, now = ({entry["name"] for entry in json.loads(plan.text)["workloads"]}
-                   for plan in (released, planned("--parts=uniform,zipf,clustered,unequal,overlap")))
-    assert before == now
+                   for plan in (released, planned("--parts=uniform,zipf,clustered")))
+    assert {name for name in before if not re.search("skew|overlap", name)} == {
+        name.replace(",bounded=1", "") for name in now}
 
 
 def test_the_scale_figure_is_by_working_set(tmp_path):

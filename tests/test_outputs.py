@@ -70,7 +70,8 @@ def test_any_competitor_can_be_the_subject_of_the_ratios(out, tmp_path):
     before, after = (float(read_csv(path)[1]["payload"])
                      for path in (out / "tables/ratios-wah.csv", copy / "tables/ratios-concise.csv"))
     assert before < 1 and after == pytest.approx(1 / before, rel=0.01)
-    assert not list(copy.glob("tables/ratios-wah.*")) and "of WAH over" in (copy / "report.html").read_text()
+    assert not list(copy.glob("tables/ratios-wah.*"))
+    assert "of WAH (ours) over" in (copy / "report.html").read_text()
     assert "it has concise, wah" in plots("draw", "--who=nobody", copy, status=1).errors
 
 

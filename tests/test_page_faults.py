@@ -56,7 +56,8 @@ def test_faults_that_never_stop_are_marked_wherever_the_figure_is_printed(progra
     assert [(row["competitor"], row["operation"]) for row in warned] == [("remapping", "and")] * 2
     assert all(row["status"] == "ok" and float(row["page_faults"]) >= 1 for row in warned)
     plots("draw", out)
-    marked = {"s-and", "summary", "summary-remapping", "ratios-remapping", "ranking", "verdicts", "evidence"}
+    marked = {"s-and", "summary", "summary-remapping", "ratios-remapping", "ranking", "verdicts", "evidence",
+              "headline"}
     for extension, mark in ("md", "‡"), ("tex", r"\ddagger"):
         texts = {path.stem: path.read_text() for path in out.glob(f"tables/*.{extension}")}
         assert {name for name, text in texts.items() if text.count(mark) > 1} == marked

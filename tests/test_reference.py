@@ -29,7 +29,7 @@ def test_the_readme_shows_the_fields_summary():
 
 
 def test_the_evaluation_has_the_files_that_it_includes():
-    section = (FIELD / "evaluation.tex").read_text()
+    section = (FIELD / "evaluation.tex").read_text() + (FIELD / "appendix.tex").read_text()
     included = re.findall(r"\\evaluationdir/((?:tables|figures)/[\w.-]+)", section)
     assert included and all((FIELD / name).with_suffix(".pdf" if "figures" in name else ".tex").exists()
                             for name in included)

@@ -26,9 +26,9 @@ def test_every_cell_is_measured_and_rests_on_its_samples(tmp_path):
     lacking = {(row["competitor"], row["operation"]) for row in rows if row["status"] == "unsupported"}
     assert len(rows) == len(set(manifest(tmp_path)["operations"]) - {"job"}) * len(NAMES)
     assert {operation for _, operation in lacking} <= {
-        "intersect-many", "decode", "next-geq", "rank", "select", "load", "next", "cardinality"}
-    assert not {name for name, operation in lacking if operation != "load"} & {"roaring"}
-    assert not {name for name, _ in lacking} & {"concise", "wah", "concise-paper"}
+        "intersect-many", "decode", "next-geq", "rank", "select", "stored", "load", "view", "next",
+        "cardinality"}
+    assert not {name for name, _ in lacking} & {"concise", "wah", "concise-paper", "roaring"}
     assert {operation for name, operation in lacking if name == "sorted-array"} == {"next"}
     for row in (row for row in rows if (row["competitor"], row["operation"]) not in lacking):
         values = [float(sample["value"]) for sample in samples if sample["cell"] == row["cell"]]

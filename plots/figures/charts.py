@@ -20,7 +20,9 @@ from .sheets import FORMATS, Panel, Sheet, pareto_front
 from .styles import DASHES, MARKERS, Style
 
 PANEL_INCHES = (3.5, 2.55)
-PRINT_PANEL_INCHES = (2.25, 1.7)
+# A printed sheet fits a two-column article unscaled, so that its text keeps 7 points.
+PRINT_PANEL_INCHES = (2.15, 1.7)
+MOST_PRINT_INCHES, MOST_PRINT_ROWS = 6.15, 4
 TITLE_CHARACTERS, PRINT_TITLE_CHARACTERS = 42, 26
 PRINT_SETTINGS = {"font.size": 7.5, "axes.titlesize": 8, "axes.labelpad": 2, "axes.titlepad": 4,
                   "xtick.labelsize": 7, "ytick.labelsize": 7}
@@ -87,7 +89,7 @@ def draw_map(axes: Any, panel: Panel, sheet: Sheet, styles: dict[str, Style]) ->
         axes.add_artist(Rectangle((x - 0.5, y - 0.5), 1, 1, facecolor=(red, green, blue), edgecolor="white"))
         axes.plot(x, y + 0.2 * bool(tile.ratio), **pen(sheet, styles, tile.winner))
         if tile.ratio:
-            axes.text(x, y - 0.24, tile_text(tile.ratio), ha="center", va="center", fontsize="small",
+            axes.text(x, y - 0.24, tile_text(tile.ratio), ha="center", va="center", fontsize=7,
                       in_layout=False)
     axes.set(xlim=(-0.5, len(xs) - 0.5), ylim=(-0.5, len(ys) - 0.5),
              xticks=range(len(xs)), yticks=range(len(ys)))
@@ -141,6 +143,8 @@ def build_figure(sheet: Sheet, styles: dict[str, Style]) -> Figure:
     key_rows = -(-len(keys) // most_columns)
     key_inches, title_inches = em * (1 + 1.6 * key_rows), 0.35 if sheet.title else 0
     height = rows * panel_height + key_inches + title_inches
+    if sheet.for_print and rows <= MOST_PRINT_ROWS:
+        height = min(height, MOST_PRINT_INCHES)
     figure = Figure(figsize=(width, height))
     for number, panel in enumerate(sheet.panels):
         axes = figure.add_subplot(rows, columns, number + 1)

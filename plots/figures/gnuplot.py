@@ -11,7 +11,7 @@ from .sheets import FORMATS, Panel, Sheet
 from .styles import DASHES, MARKERS, Style
 
 PANEL_INCHES = (4.6, 3.2)
-KEY_INCHES = 0.6
+KEY_ROW_INCHES, KEY_SAMPLE_INCHES, KEY_CHARACTER_INCHES = 0.19, 0.6, 0.078
 TITLE_INCHES = 0.35
 COLUMNS = 2
 BOUND = "with lines linecolor rgb '#909090' linewidth 2.5 dashtype 3"
@@ -69,17 +69,27 @@ def panel_script(panel: Panel, styles: dict[str, Style], number: int) -> tuple[l
     return data, script
 
 
-def key_script(sheet: Sheet, styles: dict[str, Style], height: float) -> list[str]:
-    """An empty plot below the panels, so that the key covers no data."""
+def key_entries(sheet: Sheet, styles: dict[str, Style]) -> list[str]:
     entries = [f"keyentry {pen(styles[name])} title {quote(sheet.label(name))}"
                for name in sheet.competitors]
     if any(panel.bound for panel in sheet.panels):
         entries.append(f"keyentry {BOUND} title 'entropy bound'")
     if any(panel.has_faults for panel in sheet.panels):
         entries.append(f"keyentry with points pointtype -1 title '{FAULTS_KEY}'")
+    return entries
+
+
+def key_rows(sheet: Sheet, entries: int, width: float) -> int:
+    """gnuplot makes every column as wide as the longest label."""
+    longest = max(len(FAULTS_KEY), *(len(sheet.label(name)) for name in sheet.competitors))
+    return -(-entries // max(1, int(width / (KEY_SAMPLE_INCHES + KEY_CHARACTER_INCHES * longest))))
+
+
+def key_script(entries: list[str], rows: int, height: float) -> list[str]:
+    """An empty plot below the panels, so that the key covers no data."""
     return ["unset title; unset xlabel; unset ylabel; unset tics; unset border; unset logscale",
             f"set origin 0,0; set size 1,{height}; set margins 0,0,0,0",
-            f"set key inside center vertical maxrows {3 if len(sheet.panels) == 1 else 2} "
+            f"set key inside center vertical maxrows {rows} "
             "Left reverse noenhanced samplen 2.5 width 1",
             "plot [0:1][0:1] " + ", ".join(entries + ["2 notitle"])]
 
@@ -88,7 +98,10 @@ def sheet_script(sheet: Sheet, styles: dict[str, Style], extension: str) -> list
     columns = min(COLUMNS, len(sheet.panels))
     rows = -(-len(sheet.panels) // columns)
     width = columns * PANEL_INCHES[0]
-    height = rows * PANEL_INCHES[1] + KEY_INCHES + (TITLE_INCHES if sheet.title else 0)
+    entries = key_entries(sheet, styles)
+    lines = key_rows(sheet, len(entries), width)
+    key_inches = KEY_ROW_INCHES * (lines + 1)
+    height = rows * PANEL_INCHES[1] + key_inches + (TITLE_INCHES if sheet.title else 0)
     panels = [panel_script(panel, styles, number) for number, panel in enumerate(sheet.panels)]
     script = ["reset", *(row for data, _ in panels for row in data),
               f"set terminal {terminal(extension, width, height)}",
@@ -98,11 +111,11 @@ def sheet_script(sheet: Sheet, styles: dict[str, Style], extension: str) -> list
               f"set label 1 {quote(sheet.title)} at screen 0.5,{1 - TITLE_INCHES / 2 / height} "
               "center noenhanced"]
     for number, (_, commands) in enumerate(panels):
-        bottom = KEY_INCHES + (rows - 1 - number // columns) * PANEL_INCHES[1]
+        bottom = key_inches + (rows - 1 - number // columns) * PANEL_INCHES[1]
         script += [f"set origin {number % columns / columns},{bottom / height}",
                    f"set size {1 / columns},{PANEL_INCHES[1] / height}",
                    *commands, "unset label"]
-    return script + key_script(sheet, styles, KEY_INCHES / height) + ["unset multiplot", "unset output"]
+    return script + key_script(entries, lines, key_inches / height) + ["unset multiplot", "unset output"]
 
 
 def draw(sheet: Sheet, styles: dict[str, Style], folder: Path, is_quick: bool) -> None:

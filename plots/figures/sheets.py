@@ -1,21 +1,24 @@
 """Turns a definition's figures into sheets of panels, whichever tool then draws them."""
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Callable
 
 from ..results.estimates import FAULTS_NOTE, Estimate
 from ..results.file_names import claim_name, file_name
-from ..results.labels import caveats, competitor_label, job_label, operation_label, printable, workload_label
+from ..results.labels import (caveats, competitor_label, in_sentence, job_label, number_text, operation_label,
+                              printable, trust_note, workload_label)
 from ..results.run import Json, Results, Workload
 from ..results.units import per_value_factor, per_value_label
-from ..tables.standings import best_of, duel
+from ..tables.standings import duel, main_rival
 from .entropy import entropy_bytes
+from .lines import in_readable_groups
 
 KINDS = ("sweep", "map", "pareto", "paper")
 FORMATS = ("pdf", "svg", "png")
 HEAP_PER_VALUE = "Heap size, bytes per value"
 MOST_PARETO_PANELS = 12
+MOST_LABEL_CHARACTERS = 48
 Series = list[tuple[float, Estimate]]
 
 
@@ -38,6 +41,7 @@ class Panel:
     bound: list[tuple[float, float]] = field(default_factory=list)  # the entropy
     x_scale: str = "log"
     tiles: list[Tile] = field(default_factory=list)
+    operation: str = ""
 
     @property
     def faulty_points(self) -> list[tuple[float, float]]:
@@ -61,7 +65,9 @@ class Sheet:
     for_print: bool = False  # as wide as a page, and with its title left to the caption
 
     def label(self, competitor: str) -> str:
-        return self.legend.get(competitor, competitor)
+        """One that would be wider than a panel loses its middle."""
+        label, half = self.legend.get(competitor, competitor), MOST_LABEL_CHARACTERS // 2
+        return label if len(label) <= MOST_LABEL_CHARACTERS else f"{label[:half - 1]}…{label[-half:]}"
 
     @property
     def competitors(self) -> list[str]:
@@ -74,40 +80,45 @@ def sweep_panel(results: Results, names: list[str], entry: Json, figure: Json) -
     row, per_value = results.operations[operation], figure.get("per_value", False)
     first, last = entry.get("x", (0, float("inf")))
     points = sorted(((w.x, w, entry.get("scale", 1) * factor) for w in results.in_sweeps(sweep)
-                     if w.x and first <= w.x <= last
+                     if w.x and first <= w.x <= last and w.y == entry.get("y", w.y)
                      and (factor := per_value_factor(w, row) if per_value else 1)),
                     key=lambda point: point[0])
     series = {name: [(x, estimate.scaled(scale)) for x, w, scale in points
                      if (estimate := results.estimate(w, name, operation)) and estimate.low > 0]
               for name in names}
-    x_label = results.sweep_entry(sweep).get("x_label", "x")
+    axes, title = results.sweep_entry(sweep), row.label
+    x_scale = "log" if figure.get("by_working_set") else axes.get("x_scale", "log")
+    x_label = axes.get("x_label", "x") + " (logit scale)" * (x_scale == "logit")
+    if "y" in entry:
+        title += f", {in_sentence(axes.get('y_label', 'y'))} {number_text(entry['y'])}"
     if figure.get("by_working_set"):
         x_label, workload_at = "Heap size of all the sets, bytes", {x: w for x, w, _ in points}
         series = {name: [(size.value * workload_at[x].values, y) for x, y in line
-                         if (size := results.estimate(workload_at[x], name, "heap"))]
+                         if (timed := results.cell(workload_at[x], name, operation))
+                         and (size := results.estimate(workload_at[x], timed.competitor, "heap"))]
                   for name, line in series.items()}
         points = []  # so that there is no entropy bound, which has no heap
     return Panel(file_name(entry.get("name", operation)),
-                 printable(entry.get("title", row.label)),
+                 printable(entry.get("title", title)),
                  printable(x_label),
                  printable(entry.get("y_label", per_value_label(row) if per_value else row.unit)),
                  {name: line for name, line in series.items() if line},
                  [(x, bound * scale) for x, w, scale in points
                   if row.is_size and (bound := entropy_bytes(w))],
-                 "log" if figure.get("by_working_set") else results.sweep_entry(sweep).get("x_scale", "log"))
+                 x_scale, operation=operation)
 
 
 def map_panel(results: Results, sweep: str, operation: str) -> Panel:
     tiles = []
     for w in results.in_sweeps(sweep):
-        winner, met = best_of(results, results.competitors, w, operation), duel(results, w, operation)
+        winner, met = results.best_of(results.competitors, w, operation), duel(results, w, operation)
         if met:  # the paired ratio decides, so that the number and the colour agree
             winner = results.baseline if met.ratio.value < 1 else met.rival
         if winner and w.x and w.y:
-            tiles.append(Tile(w.x, w.y, winner, met.ratio if met else None))
+            tiles.append(Tile(w.x, w.y, results.at_its_best(winner), met.ratio if met else None))
     entry = results.sweep_entry(sweep)
     return Panel(operation, operation_label(results, operation), printable(entry.get("x_label", "x")),
-                 printable(entry.get("y_label", "y")), {}, tiles=tiles)
+                 printable(entry.get("y_label", "y")), {}, tiles=tiles, operation=operation)
 
 
 def pareto_panel(results: Results, names: list[str], workload: Workload, operation: str) -> Panel:
@@ -163,27 +174,53 @@ def how_to_read(results: Results, kind: str) -> str:
     if kind == "map":
         subject = competitor_label(results, results.baseline)
         return (f"Colour and symbol show the winner. The number is the size or time of {subject} over that "
-                "of its best rival: below 1 it wins, and ≈ marks a 95% interval that includes 1.")
-    return "Lower is better." + " Bands are 95% intervals." * (kind == "sweep")
+                "of its best rival, its own variants aside: below 1 it wins, and ≈ marks a 95% interval that "
+                "includes 1. The axes list the points, and are not to scale.")
+    return ("Lower is better. The axes are logarithmic, unless they say otherwise."
+            + " Bands are 95% intervals." * (kind == "sweep"))
 
 
-def sheet_for(results: Results, entry: Json, for_print: bool) -> Sheet:
-    names = [name for name in results.expand(entry.get("competitors", results.competitors))
-             if name in results.competitors]
+def sheet_of(results: Results, entry: Json, panels: list[Panel], for_print: bool, note: str = "") -> Sheet:
     kind, title = entry.get("kind", "sweep"), printable(entry.get("title", entry["name"]))
-    panels = [panel for panel in panels_for(results, entry, kind, names) if panel.series or panel.tiles]
     if "of_jobs" in entry and len(panels) < len(results.with_jobs):
         title += f" ({len(panels)} of the {len(results.with_jobs)}, evenly spaced within each kind)"
-    caption = (f"{title}. {how_to_read(results, kind)}{caveats(results)}"
-               + FAULTS_NOTE * any(panel.has_faults for panel in panels))
-    if for_print:
-        title = "Quick profile: small sets, not for citing" * results.is_quick
-    elif results.is_quick:
-        title += " (quick profile: small sets, not for citing)"
     legend = {name: competitor_label(results, name, entry.get("legend", {}).get(name))
-              for name in results.competitors}
-    return Sheet(file_name(entry["name"]), title, kind, panels, legend, caption,
-                 results.baseline if results.is_evaluation else "", "of_jobs" in entry, for_print)
+              for name in (*results.competitors, *results.setups)}
+    sheet = Sheet(file_name(entry["name"]), title, kind, panels, legend, "",
+                  results.baseline if results.is_evaluation else "", "of_jobs" in entry, for_print)
+    sheet.caption = (f"{title}. {how_to_read(results, kind)}{note}{caveats(results)}"
+                     + trust_note(results, sheet.competitors, dict.fromkeys(p.operation for p in panels))
+                     + FAULTS_NOTE * any(panel.has_faults for panel in panels))
+    if for_print:
+        sheet.title = "Quick profile: small sets, not for citing" * results.is_quick
+    elif results.is_quick:
+        sheet.title += " (quick profile: small sets, not for citing)"
+    return sheet
+
+
+def with_only(panels: list[Panel], names: list[str]) -> list[Panel]:
+    return [replace(panel, series=series) for panel in panels
+            if (series := {name: line for name, line in panel.series.items() if name in names})]
+
+
+def sheets_for(results: Results, entry: Json, for_print: bool) -> list[Sheet]:
+    """Unless the figure names its competitors, a library is one line, and further lines go on more sheets."""
+    names = [name for name in results.expand(entry.get("competitors", results.competitors))
+             if name in results.competitors]
+    kind = entry.get("kind", "sweep")
+    chooses_lines = kind == "sweep" and "competitors" not in entry
+    names = list(dict.fromkeys(map(results.at_its_best, names))) if chooses_lines else names
+    panels = [panel for panel in panels_for(results, entry, kind, names) if panel.series or panel.tiles]
+    if not chooses_lines:
+        return [sheet_of(results, entry, panels, for_print)]
+    first, *others = in_readable_groups([panel.series for panel in panels], results.baseline,
+                                        results.at_its_best(main_rival(results) or results.baseline))
+    apart = [competitor_label(results, name) for group in others for name in group[1:]]
+    note = f" Those that are least often the best are drawn apart, in the report: {'; '.join(apart)}."
+    further = {**entry, "name": f"{entry['name']}-others",
+               "title": f"{entry.get('title', entry['name'])}: the other structures"}
+    return [sheet_of(results, entry, with_only(panels, first), for_print, note * bool(apart)),
+            *(sheet_of(results, further, with_only(panels, group), False) for group in others)]
 
 
 def figure_entries(definition: Json, is_grid: Callable[[str], bool]) -> list[Json]:
@@ -206,8 +243,10 @@ def figure_entries(definition: Json, is_grid: Callable[[str], bool]) -> list[Jso
 def sheets_of(results: Results) -> list[Sheet]:
     printed = results.definition.get("evaluation", {}).get("figures", [])
     entries = figure_entries(results.definition, lambda sweep: any(w.y for w in results.in_sweeps(sweep)))
-    sheets, taken = [sheet_for(results, entry, entry["name"] in printed) for entry in entries], set[str]()
-    for number, sheet in enumerate(sheets):
+    groups, taken = [sheets_for(results, entry, entry["name"] in printed) for entry in entries], set[str]()
+    sheets = [sheet for group in groups for sheet in group]
+    further = [sheet for group in groups for sheet in group[1:]]
+    for number, sheet in enumerate([group[0] for group in groups] + further):
         sheet.name = claim_name(sheet.name, taken, number)
     for panel in (panel for sheet in sheets if sheet.kind == "paper" for panel in sheet.panels):
         panel.name = claim_name(panel.name, taken)

@@ -3,7 +3,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..results.run import Results
+from ..results.run import BEST, Results
 
 # matplotlib's marker, and gnuplot's point types for the open and the filled shape.
 MARKERS = {"circle": ("o", 6, 7), "square": ("s", 4, 5), "triangle": ("^", 8, 9),
@@ -33,4 +33,5 @@ def styles_of(results: Results) -> dict[str, Style]:
     for number, name in enumerate([name for name in results.measured if name not in styles]):
         marker, filled = spare[number % len(spare)]
         styles[name] = Style(SPARE_COLOURS[number % len(SPARE_COLOURS)], marker, filled, "dash-dot")
-    return styles
+    return {each: style for name, style in styles.items()
+            for each in (name, BEST + name) if each == name or each in results.setups}

@@ -4,26 +4,35 @@ from __future__ import annotations
 import re
 
 from ..figures.sheets import Sheet
-from ..results.labels import (caveats, competitor_label, in_sentence, is_on_an_axis, job_description, listed,
-                              number_text, operation_label, point_label, sweep_label, workload_label)
+from ..results.cautions import cautions_for
+from ..results.file_names import file_name
+from ..results.labels import (caveats, competitor_label, in_sentence, is_on_an_axis, job_description,
+                              library_labels, listed, number_text, operation_label, point_label, sweep_label,
+                              trust_note, workload_label)
 from ..results.run import Results, Workload
-from ..tables.latex import latex_text
-from ..tables.standings import failures_of_subject, main_rival, ratios_to, worst_losses
+from ..tables.latex_text import latex_text
+from ..tables.standings import failures_of_subject, main_rival, opening, ratios_to, worst_losses
 from ..tables.table import Remarked, Table
+from .bibliography import Bibliography, data_citation
 
-DEFAULT_REAL_DATA = ["payload", "and", "or"]
+EVALUATION_FILES = ("evaluation.tex", "appendix.tex", "evaluation.bib")
+DEFAULT_REAL_DATA = ["stored", "payload", "and", "or"]
 JOB_TABLES = ("job-times", "job-sizes")
 MOST_COLLECTIONS_NAMED = 10
 OPENING = r"""% A section for a paper that loads booktabs and graphicx:
 %     \newcommand{\evaluationdir}{FOLDER}\input{\evaluationdir/evaluation}
-% It also compiles alone, in this folder: pdflatex evaluation (twice, for the references).
+% Add FOLDER/evaluation to its \bibliography. The appendix follows at once, unless you first say
+% \newcommand{\evaluationappendix}{} and then \input{\evaluationdir/appendix} where you want it.
+% It also compiles alone, in this folder: pdflatex, bibtex, pdflatex and pdflatex on "evaluation".
 \ifdefined\section \def\evaluationend{}\else
 \documentclass[twocolumn]{article}\usepackage{booktabs,graphicx}
-\def\evaluationend{\end{document}}\begin{document}\fi
+\def\evaluationend{\end{document}}\begin{document}
+\def\evaluationappendix{\bibliographystyle{plain}{\raggedright\bibliography{evaluation}}
+\appendix\input{appendix}}\fi
 \providecommand{\evaluationdir}{.}
+\providecommand{\evaluationappendix}{\input{\evaluationdir/appendix}}
 
 \section{Evaluation}\label{sec:evaluation}
-\begin{sloppypar}
 """
 
 
@@ -32,11 +41,11 @@ def flags_text(results: Results) -> str:
     text = f"Adapters were compiled by {build['compiler']} with {build['flags'].strip() or 'no flags'}"
     if not all("flags" in entry for entry in entries):
         return text + "; any flags of their own were not recorded."
-    own = [(competitor_label(results, entry["name"]), " ".join(filter(None, [
+    own = [(library_labels(results, [entry["name"]])[0], " ".join(filter(None, [
         f"by {entry['compiler']}" * (entry["compiler"] != build["compiler"]),
         entry["flags"] and f"with {entry['flags']} after those"])))
         for entry in entries if not entry["skipped"]]
-    return text + "".join(f"; that of {label} {how}" for label, how in own if how) + "."
+    return text + "".join(f"; that of {label} {how}" for label, how in dict.fromkeys(own) if how) + "."
 
 
 def machine_text(results: Results) -> str:
@@ -54,26 +63,38 @@ def machine_text(results: Results) -> str:
             f"setbench{release}, with the {manifest['profile']} profile and seed {manifest['seed']}.")
 
 
-def competitors_text(results: Results) -> str:
+def competitors_text(results: Results, works: Bibliography) -> str:
     phrases = []
-    for name in sorted(results.competitors, key=lambda name: name != results.baseline):
-        entry, label = results.entry(name), competitor_label(results, name)
+    for name in sorted(dict.fromkeys(map(results.at_its_best, results.competitors)),
+                       key=lambda name: name != results.baseline):
+        entry, names = results.entry(name), results.setups.get(name, [name])
         if entry["skipped"]:
             continue
         is_told = entry["version"] == "built-in" or entry["outdated"]
         facts = ", ".join(filter(None, ["" if is_told else f"version {entry['version']}", entry["kernel"]]))
-        phrases.append(f"{label} ({facts})" if facts else label)
-    text = f"We compare {listed(phrases)}."
-    if "(ours)" in text:
+        labels = " or ".join(competitor_label(results, each) for each in names)
+        phrases.append(latex_text(f"{labels}, {facts}" if facts else labels)
+                       + works.cite(*(results.entry(each).get("citation") for each in names)))
+    text = ""
+    if any(results.entry(name).get("ours") for name in results.competitors):
         text += " Those marked (ours) are the harness's own code, not their authors'."
-    return text + caveats(results)
+    if results.setups:
+        text += " A structure's best set-up is whichever is best for each workload and operation."
+    if isa := results.manifest["settings"].get("isa"):
+        text += f" The harness's own structures were held to the instruction set {isa}."
+    return f"We compare {'; '.join(phrases)}.{latex_text(text + caveats(results))}"
+
+
+def sources_of(results: Results, workloads: list[Workload]) -> list[str]:
+    return [*(results.manifest["forms"][w.kind].get("citation") for w in workloads),
+            *map(data_citation, workloads)]
 
 
 def span(values: list[float]) -> str:
     return " to ".join(dict.fromkeys(map(number_text, (min(values), max(values)))))
 
 
-def sweep_text(results: Results, workloads: list[Workload]) -> str:
+def sweep_text(results: Results, workloads: list[Workload], works: Bibliography) -> str:
     sweep = workloads[0].sweep
     entry, facts = results.sweep_entry(sweep), []
     if all(w.is_collection for w in workloads):
@@ -94,10 +115,12 @@ def sweep_text(results: Results, workloads: list[Workload]) -> str:
     about = "; ".join(dict.fromkeys(facts))  # the universe may be the axis too
     about = f"{entry['description']} ({about})" if "description" in entry else about
     family = f", in the family {entry['family']}" if "family" in entry else ""
-    return f"\\emph{{{latex_text(sweep_label(results, sweep))}}}{latex_text(f'{family}: {about}.')}"
+    return (f"\\emph{{{latex_text(sweep_label(results, sweep))}}}{latex_text(f'{family}: {about}')}"
+            f"{works.cite(*sources_of(results, workloads))}.")
 
 
-def jobs_text(results: Results, tables: dict[str, Table], sheets: list[Sheet]) -> list[str]:
+def jobs_text(results: Results, tables: dict[str, Table], sheets: list[Sheet],
+              works: Bibliography) -> list[str]:
     kinds: dict[str, list[Workload]] = {}
     for w in results.with_jobs:
         kinds.setdefault(job_description(results, w), []).append(w)
@@ -107,10 +130,11 @@ def jobs_text(results: Results, tables: dict[str, Table], sheets: list[Sheet]) -
         for w in (w for w in workloads if w.is_collection):
             sources.setdefault(w.source and f" from {w.source}", []).append(w.name)
         data = "; ".join(listed(names) + source for source, names in sources.items())
-        phrases.append(f"{description} ({data or f'{len(workloads)} of them'})")
-    text = (f"A job is a whole run of operations, in which results feed later steps. We time "
-            f"{'; '.join(phrases)}. Every structure replays the same steps, and each step is checked.")
+        phrases.append(latex_text(f"{description} ({data or f'{len(workloads)} of them'})")
+                       + works.cite(*sources_of(results, workloads)))
+    text = "Every structure replays the same steps, and each step is checked."
     rival, subject = main_rival(results), competitor_label(results, results.baseline)
+    rival = rival and results.at_its_best(rival)
     if rival and results.job and (ratios := ratios_to(results, rival, results.with_jobs, results.job)):
         least, most = (pick(ratios, key=lambda ratio: ratio.value).figure for pick in (min, max))
         text += (f" {subject} is faster than {competitor_label(results, rival)} in "
@@ -118,8 +142,9 @@ def jobs_text(results: Results, tables: dict[str, Table], sheets: list[Sheet]) -
                  f"to {most} times its time.")
     names = [name for name in JOB_TABLES if name in tables]
     plotted = [f"{references('Figure', 'fig', [sheet.name])}" for sheet in sheets if sheet.is_of_jobs]
-    return [latex_text(text), f"See {', and '.join([references('Table', 'tab', names), *plotted])}.",
-            *(f"\\input{{\\evaluationdir/tables/{name}}}" for name in names)]
+    return [f"A job is a whole run of operations, in which results feed later steps. We time "
+            f"{'; '.join(phrases)}.", latex_text(text),
+            f"See {', and '.join([references('Table', 'tab', names), *plotted])}."]
 
 
 def sampling_text(results: Results) -> str:
@@ -138,21 +163,9 @@ def method_text(results: Results) -> str:
         text += " The time to make a new set includes finding its cardinality."
     return (f"{text} All structures get the same inputs, and take turns in shuffled rounds; ratios are taken "
             f"within a round. {sampling_text(results)} Results are checked against an independent oracle: "
-            "sets outside the clock, and numbers by a comparison inside it. Encoded size is what a "
-            "structure's format needs, and heap size what the allocator holds for it.")
-
-
-def summary_text(results: Results, rival: str) -> str:
-    counts = []
-    for verb, operations in (("smaller", ["payload"]),
-                             ("faster", [op for op in results.operations if not results.is_size(op)])):
-        ratios = [ratio for op in operations for ratio in ratios_to(results, rival, results.workloads, op)]
-        cases = "workloads" if verb == "smaller" else "pairs of a workload and an operation"
-        if ratios:
-            counts.append(f"{verb} in {sum(ratio.value < 1 for ratio in ratios)} of {len(ratios)} {cases}")
-    subject = competitor_label(results, results.baseline)
-    return (f"compares {subject} with {competitor_label(results, rival)}."
-            + (f" {subject} is {', and '.join(counts)}." if counts else ""))
+            "sets outside the clock, and numbers by a comparison inside it. Stored size is that of the "
+            "serialised form, encoded size what the form that operations read needs, and heap size what the "
+            "allocator holds for it.")
 
 
 def ranking_text(results: Results, ranking: Table) -> str:
@@ -173,10 +186,11 @@ def ranking_text(results: Results, ranking: Table) -> str:
 def losses_text(results: Results) -> str:
     worst, failures = worst_losses(results)[0], failures_of_subject(results)
     operation = in_sentence(operation_label(results, worst.operation))
-    return (f"lists its worst losses. In the worst, {operation} "
+    return (f"has its worst loss in each operation. In the worst, {operation} "
             f"({workload_label(results, worst.workload)}), it needs {worst.ratio.figure} times the "
             f"{'space' if results.is_size(worst.operation) else 'time'} of "
             f"{competitor_label(results, worst.rival)}."
+            + trust_note(results, [worst.rival], [worst.operation])
             + (f" It failed in {failures} further cases." if failures else ""))
 
 
@@ -184,11 +198,11 @@ def references(word: str, prefix: str, names: list[str]) -> str:
     return f"{word}{'s' * (len(names) > 1)}~" + listed([f"\\ref{{{prefix}:{name}}}" for name in names])
 
 
-def results_text(results: Results, tables: dict[str, Table], real: list[str],
+def results_text(results: Results, tables: dict[str, Table], summary: str, real: list[str],
                  sheets: list[Sheet]) -> list[str]:
-    rival, said = main_rival(results), {}
-    if rival and "summary" in tables:
-        said["summary"] = summary_text(results, rival)
+    said = {}
+    if summary in tables:
+        said[summary] = "has every operation, by family of workloads."
     if "ranking" in tables:
         said["ranking"] = ranking_text(results, tables["ranking"])
     if "losses" in tables:
@@ -204,28 +218,45 @@ def results_text(results: Results, tables: dict[str, Table], real: list[str],
 
 def figure_float(sheet: Sheet) -> str:
     return "\n".join([r"\begin{figure*}[!tp]", r"\centering",
-                      f"\\includegraphics[width=\\linewidth,height=0.75\\textheight,keepaspectratio]"
+                      f"\\includegraphics[width=\\linewidth,height=0.81\\textheight,keepaspectratio]"
                       f"{{\\evaluationdir/figures/{sheet.name}.pdf}}",
                       f"\\caption{{{latex_text(sheet.caption)}}}",
                       f"\\label{{fig:{sheet.name}}}", r"\end{figure*}"])
+
+
+def table_inputs(names: list[str], tables: dict[str, Table]) -> list[str]:
+    return [f"\\input{{\\evaluationdir/tables/{name}}}" for name in names if name in tables]
+
+
+def itemised(items: list[str]) -> list[str]:
+    return [r"\begin{itemize}\setlength{\itemsep}{0pt}", *(r"\item[$\bullet$] " + item for item in items),
+            r"\end{itemize}"] if items else []
 
 
 def write_evaluation(results: Results, tables: dict[str, Table], sheets: list[Sheet]) -> None:
     """`tables` are those that were written, by name."""
     operations = results.definition.get("evaluation", {}).get("real_data", DEFAULT_REAL_DATA)
     real = [name for operation in operations if (name := f"real-data-{operation}") in tables]
-    shown = [sheet for sheet in sheets if sheet.for_print]
-    inputs = {name: f"\\input{{\\evaluationdir/tables/{name}}}" for name in tables}
+    shown, works, rival = [sheet for sheet in sheets if sheet.for_print], Bibliography(), main_rival(results)
+    summary = file_name(f"summary-{results.at_its_best(rival)}") if rival else ""
+    lead = [*table_inputs(["headline"], tables), r"Table~\ref{tab:headline} has the main results.",
+            latex_text(opening(results, rival))] if rival else []
     paragraphs = {
-        "Set-up": [latex_text(machine_text(results)), latex_text(competitors_text(results))],
-        "Workloads": ["We use these sets:", r"\begin{itemize}\setlength{\itemsep}{0pt}",
-                      *(r"\item " + sweep_text(results, results.in_sweeps(each)) for each in results.sweeps),
-                      r"\end{itemize}", *(inputs[name] for name in ("summary", "losses") if name in inputs)],
+        "Set-up": [latex_text(machine_text(results)), competitors_text(results, works),
+                   *[r"Table~\ref{tab:set-ups} says how each is set up."] * ("set-ups" in tables)],
+        "Workloads": ["We use these sets:", *itemised(
+            [sweep_text(results, results.in_sweeps(each), works) for each in results.sweeps])],
         "Method": [latex_text(method_text(results))],
-        **({"Jobs": jobs_text(results, tables, shown)} if JOB_TABLES[0] in tables else {}),
-        "Results": results_text(results, tables, real, shown)}
-    floats = [*(inputs[name] for name in ["ranking"] if name in inputs), *map(figure_float, shown),
-              *(inputs[name] for name in real)]
-    body = "\n\n".join("\n".join([f"\\paragraph{{{title}.}}", *lines]) for title, lines in paragraphs.items())
-    (results.folder / "evaluation.tex").write_text(
-        "\n".join([OPENING + body, r"\end{sloppypar}", "", *floats, r"\evaluationend", ""]), encoding="utf-8")
+        "Jobs": jobs_text(results, tables, shown, works) if JOB_TABLES[0] in tables else [],
+        "Results": results_text(results, tables, summary, real, shown),
+        "Cautions": [latex_text(text) for text in cautions_for(results)]}
+    body = "\n\n".join("\n".join([f"\\paragraph{{{title}.}}", *lines])
+                       for title, lines in paragraphs.items() if lines)
+    section = [OPENING + r"\begin{sloppypar}", *lead, "", body, r"\end{sloppypar}", "",
+               r"\evaluationappendix", r"\evaluationend", ""]
+    appendix = [r"\providecommand{\evaluationdir}{.}", r"\section{Full results}\label{sec:full-results}",
+                r"The tables and figures that follow belong to Section~\ref{sec:evaluation}.", "",
+                *table_inputs(["set-ups", *JOB_TABLES, summary, "ranking", "losses", *real], tables),
+                *map(figure_float, sorted(shown, key=lambda sheet: not sheet.is_of_jobs)), ""]
+    for name, text in zip(EVALUATION_FILES, ("\n".join(section), "\n".join(appendix), str(works))):
+        (results.folder / name).write_text(text, encoding="utf-8")

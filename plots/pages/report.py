@@ -15,17 +15,17 @@ from ..figures.styles import Style, styles_of
 from ..results.cautions import cautions_for
 from ..results.claims import judge
 from ..results.estimates import FAULTS_NOTE
-from ..results.file_names import claim_name
+from ..results.file_names import claim_name, file_name
 from ..results.labels import (caveats, competitor_label, operation_label, printable, sweep_label,
                               workload_label)
-from ..results.run import Results
+from ..results.run import BEST, Results
 from ..results.verdicts import INCONCLUSIVE, NOT_COMPARABLE, NOT_REPRODUCED, REPRODUCED
 from ..tables import measurements, standings
 from ..tables.formats import WRITERS, as_html
 from ..tables.jobs import job_tables
 from ..tables.real_data import real_data_tables
 from ..tables.table import Table
-from .evaluation import write_evaluation
+from .evaluation import EVALUATION_FILES, write_evaluation
 
 MOST_DRAWING_PROCESSES = 4
 STYLE = """
@@ -44,7 +44,7 @@ td:first-child:has(~.yes,~.no,~.open){min-width:13rem}
 .yes,.no,.open{white-space:nowrap}.yes{background:#d9efdc}.no{background:#f8d9d4}.open{background:#eee}
 """
 VERDICT_CLASSES = {REPRODUCED: "yes", NOT_REPRODUCED: "no", INCONCLUSIVE: "open", NOT_COMPARABLE: "open"}
-OPEN_REAL_DATA = ("payload", "and", "or")
+OPEN_REAL_DATA = ("stored", "heap", "and", "or")
 MOST_OPEN_FAILURES = 30
 
 
@@ -69,11 +69,13 @@ class Publisher:
 
 
 def remove_outdated_tables(results: Results) -> None:
-    names = ["summary", "ranking", "losses", "verdicts", "evidence",
-             *(f"{kind}-{rival}" for kind in ("ratios", "summary") for rival in results.measured)]
+    names = ["headline", "summary", "ranking", "losses", "verdicts", "evidence",
+             *(file_name(f"{kind}-{best}{rival}") for kind in ("ratios", "summary") for best in ("", BEST)
+               for rival in results.measured)]
     for name, extension in itertools.product(names, WRITERS):
         (results.folder / "tables" / f"{name}.{extension}").unlink(missing_ok=True)
-    (results.folder / "evaluation.tex").unlink(missing_ok=True)
+    for name in EVALUATION_FILES:
+        (results.folder / name).unlink(missing_ok=True)
 
 
 def folded(summary: str, body: str, is_open: bool = False) -> str:
@@ -88,10 +90,17 @@ def against(results: Results, rival: str) -> str:
 def summary_section(results: Results, publish: Publisher) -> str:
     first = standings.main_rival(results)
     page = publish(standings.summary_table(results, first, "summary")) if first else ""
-    for rival in results.rivals:
-        body = publish(standings.summary_table(results, rival, f"summary-{rival}"))
-        page += folded(against(results, rival), body) if rival != first else ""
+    for rival in [*results.setups, *results.rivals]:
+        body = publish(standings.summary_table(results, rival, file_name(f"summary-{rival}")))
+        is_open = rival == results.at_its_best(first or "")
+        page += folded(against(results, rival), body, is_open) if rival != first else ""
     return page
+
+
+def opening_section(results: Results, publish: Publisher) -> str:
+    rival = standings.main_rival(results)
+    return (f"<p>{escape(standings.opening(results, rival))}</p>"
+            + publish(standings.headline_table(results, rival))) if rival and results.is_evaluation else ""
 
 
 def verdict_section(results: Results, publish: Publisher) -> str:
@@ -117,7 +126,7 @@ def draw_sheet(sheet: Sheet, styles: dict[str, Style], folder: Path, is_quick: b
 def heat_map_section(results: Results, publish: Publisher) -> str:
     shown = None if results.is_evaluation else standings.main_rival(results)
     return "".join(folded(against(results, rival), publish(measurements.ratio_table(results, rival)),
-                          rival == shown) for rival in results.rivals)
+                          rival == shown) for rival in [*results.rivals, *results.setups])
 
 
 def sweep_section(results: Results, publish: Publisher, sweep: str) -> str:
@@ -165,7 +174,8 @@ def table_sections(results: Results, publish: Publisher) -> dict[str, str]:
               "Ranking": publish(standings.ranking_table(results)),
               "Worst losses": publish(standings.loss_table(results))} if results.is_evaluation else {}
     real_data = {"Real data": real_data_section(results, publish)}
-    return {**jobs, **answer, "Maps": "", **(real_data if answer else {}),
+    return {"In short": opening_section(results, publish), **jobs, **answer,
+            "Maps": "", **(real_data if answer else {}),
             "Verdicts": verdict_section(results, publish), "Figures": "",
             "Bytes per item": publish(measurements.bytes_per_item(results)),
             "Heat maps": heat_map_section(results, publish), **real_data,
@@ -196,6 +206,7 @@ def write_everything(results: Results) -> Path:
             section = "Jobs" if sheet.is_of_jobs else "Maps" if sheet.kind == "map" else "Figures"
             sections[section] += drawn[sheet.name].result()
     if results.is_evaluation:
+        publish(measurements.setup_table(results))  # the page has these among the competitors' facts
         write_evaluation(results, publish.written, sheets)
     return write_page(results, sections)
 

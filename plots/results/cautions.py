@@ -3,8 +3,9 @@ from __future__ import annotations
 
 from .claims import changed_claims_note
 from .estimates import FAULTS
-from .labels import rival_caveat
+from .labels import in_sentence, library_labels, listed, operation_label, rival_caveat, trust_note
 from .run import Results
+from .units import mean_result
 
 # Timings are unsteady if this share of the cells has an interval this wide, over its median.
 UNSTEADY_SHARE = 0.1
@@ -32,6 +33,30 @@ def timing_cautions(results: Results) -> list[str]:
     return cautions
 
 
+def instruction_set_cautions(results: Results) -> list[str]:
+    """The paper's own structures and its Figure 3 name no instruction set, and are not counted."""
+    users: dict[str, list[str]] = {}
+    for name in results.competitors:
+        entry = results.entry(name)
+        kernel = entry["kernel"] or ("not stated" if entry["outdated"] else None)
+        if kernel and kernel != "paper" and not entry["skipped"]:
+            users.setdefault(kernel, []).append(name)
+    groups = "; ".join(f"{kernel}: {listed(library_labels(results, own))}" for kernel, own in users.items())
+    return [f"The competitors ran on different instruction sets ({groups}). A ratio between those is about "
+            "their code as much as their formats."] * (len(users) > 1)
+
+
+def empty_result_cautions(results: Results) -> list[str]:
+    operation = next((name for name, row in results.operations.items()
+                      if row.is_intersection and row.is_on_pairs), "")
+    means = [mean for w in results.workloads if w.is_collection
+             and (mean := mean_result(results, w, operation))]
+    empty = sum(mean.value < 1 for mean in means)
+    return [f"In {empty} of the {len(means)} collections, the mean result of "
+            f"{in_sentence(operation_label(results, operation))} has under one value. Those times say little "
+            "of an application's."] if empty else []
+
+
 def cautions_for(results: Results) -> list[str]:
     manifest, cautions = results.manifest, []
     if manifest["cells"].get("wrong-result"):
@@ -49,9 +74,13 @@ def cautions_for(results: Results) -> list[str]:
     if manifest["build"]["dirty"] is not False:
         cautions.append("The build was not from a clean commit.")
     for entry in map(results.entry, results.competitors):
-        if entry["warning"]:
+        main = entry.get("setup_of")
+        if entry["warning"] and not (main in results.competitors
+                                     and results.entry(main)["warning"] == entry["warning"]):
             cautions.append(f"{entry['name']} {entry['version']}: {entry['warning']}")
         if entry["skipped"]:
             cautions.append(f"{entry['name']} was skipped: {entry['skipped']}.")
     cautions += dict.fromkeys(filter(None, (rival_caveat(results, name).strip() for name in results.rivals)))
-    return cautions + timing_cautions(results)
+    cautions += filter(None, [trust_note(results, results.competitors, results.operations).strip()])
+    return (cautions + instruction_set_cautions(results) + empty_result_cautions(results)
+            + timing_cautions(results))

@@ -24,6 +24,7 @@ class Estimate:
     # What each pass of the run gave. Empty for a size, and in a folder of schema version 1.
     by_process: Mapping[int, float] = field(default_factory=dict, compare=False)
     has_faults: bool = False
+    is_divided: bool = False  # a mean of ratios, too few of which lie on its side of 1
 
     @staticmethod
     def exact(value: float) -> Estimate:
@@ -48,6 +49,13 @@ class Estimate:
     @property
     def is_exact(self) -> bool:
         return self.has_interval and self.low == self.high and not self.by_process
+
+    @property
+    def outcome(self) -> str:
+        """Of a ratio: "win" or "loss" where that may be emphasised."""
+        if self.is_divided or not self.has_interval:
+            return ""
+        return "win" if self.high < 1 else "loss" if self.low > 1 else ""
 
     @property
     def half_width(self) -> float:
@@ -154,6 +162,13 @@ def quotient(top: Estimate, bottom: Estimate) -> Estimate:
 
 def geometric_mean(parts: Sequence[Estimate]) -> Estimate:
     return combined(parts, statistics.geometric_mean)
+
+
+def mean_of_ratios(ratios: Sequence[Estimate]) -> Estimate:
+    """Its interval covers only noise. Whether other workloads would agree shows in whether these do."""
+    mean = geometric_mean(ratios)
+    agreeing = sum((ratio.value - 1) * (mean.value - 1) > 0 for ratio in ratios)
+    return replace(mean, is_divided=3 * agreeing < 2 * len(ratios))
 
 
 def spread(parts: Sequence[Estimate]) -> Estimate:

@@ -1,9 +1,14 @@
 """What people read in place of the names and SPECs in summary.csv."""
 from __future__ import annotations
 
-from .run import COLLECTIONS, JOBS, Results, Workload
+import os
+import re
+from typing import Iterable
+
+from .run import BEST, COLLECTIONS, JOBS, Results, Workload
 
 JOB_FAMILY = "Jobs"
+TRUSTS = "does not validate"  # a cell's note
 
 
 def printable(text: str) -> str:
@@ -26,19 +31,39 @@ def form_label(results: Results, workload: Workload) -> str:
     return str(results.manifest["forms"][workload.kind]["label"])
 
 
+def shared_label(results: Results, names: list[str]) -> str:
+    """Such as EWAH, of EWAH-32 and EWAH-64; or nothing."""
+    words = [re.split("(?=[ -])", results.entry(name).get("label") or name) for name in names]
+    return "".join(os.path.commonprefix(words))
+
+
+def library_labels(results: Results, names: Iterable[str]) -> list[str]:
+    """Each structure once, however many of its set-ups are named."""
+    return list(dict.fromkeys(
+        printable(shared_label(results, results.setups.get(results.at_its_best(name), [name]))
+                  or results.entry(name).get("label") or name) for name in names))
+
+
 def competitor_label(results: Results, name: str, chosen: str | None = None) -> str:
     """A copy of an adapter has its original's label, so both are then told apart by name."""
     entry = results.entry(name)
-    label = chosen or entry.get("label") or name
-    if not chosen and sum(label == other.get("label") for other in results.manifest["competitors"]) > 1:
-        label += f" ({name})"
+    label = entry.get("label") or entry["name"]
+    is_copied = sum(label == other.get("label") for other in results.manifest["competitors"]) > 1
+    remarks = ", ".join([entry["name"]] * is_copied + ["best set-up"] * (name in results.setups)
+                        + ["ours"] * bool(entry.get("ours")))
+    if name in results.setups:
+        label = shared_label(results, results.setups[name]) or label
+    if remarks:
+        label = f"{label[:-1]}, {remarks})" if label.endswith(")") else f"{label} ({remarks})"
+    label = chosen or label
     return printable(f"{label} {entry['version']}, outdated" if entry["outdated"] else label)
 
 
 def outdated_note(results: Results) -> str:
     """For the end of a caption."""
     old = [f"{entry.get('label') or entry['name']} {entry['version']}"
-           for entry in map(results.entry, results.competitors) if entry["outdated"]]
+           for entry in map(results.entry, results.competitors)
+           if entry["outdated"] and entry.get("setup_of") not in results.competitors]
     verb = "is" if len(old) == 1 else "are"
     return printable(f" {listed(old)} {verb} outdated: a current version may be much faster.") if old else ""
 
@@ -51,7 +76,21 @@ def caveats(results: Results) -> str:
 def rival_caveat(results: Results, rival: str) -> str:
     """What the definition says against comparisons of this competitor on its workloads."""
     notes = results.definition.get("caveats", {})
-    return "".join(printable(f" {notes[name]}") for name in (results.baseline, rival) if name in notes)
+    return "".join(printable(f" {notes[name]}")
+                   for name in (results.baseline, rival.removeprefix(BEST)) if name in notes)
+
+
+def trust_note(results: Results, names: Iterable[str], operations: Iterable[str]) -> str:
+    """For the end of a caption: which of these readers trust their bytes, and so do less work."""
+    sentences, names = [], list(names)
+    for operation in operations:
+        trusting = library_labels(results, (
+            name for name in names if any((cell := results.cell(w, name, operation)) and cell.note == TRUSTS
+                                          for w in results.workloads)))
+        if trusting:
+            sentences.append(f" {operation_label(results, operation)} does not validate its bytes in "
+                             f"{listed(trusting)}.")
+    return "".join(sentences)
 
 
 def listed(items: list[str]) -> str:

@@ -32,7 +32,13 @@ OPERATIONS = {name: dict(zip(("label", "unit", "input", "answer"), row)) for nam
     ("add", "Add", VALUE, "members to add", "union"),
     ("remove", "Remove", VALUE, "members to remove", "difference")]}
 GENERATORS = {"uniform": "Uniform", "zipf": "Zipfian", "markov": "Markov", "clusterdata": "ClusterData"}
-FORMS = {name: {"label": GENERATORS.get(name, name.capitalize()), "collection": name not in GENERATORS}
+CITATIONS = {"concise": "colantonio2010", "wah": "wu2006", "ewah": "lemire2010", "roaring": "lemire2018",
+             "bitmagic": "kuznetsov", "zipf": "colantonio2010", "markov": "wu2006", "clusterdata": "anh2010"}
+VARIANTS = ("wah", "concise-paper", "wah-paper", "concise-avx2", "concise-portable")
+OURS = ("concise", *VARIANTS, "ewah32", "ewah64", "array", "list", "sorted-array", "bitset")
+SETUPS = {"roaring-cow": "roaring", "ewah32": "ewah64"}
+FORMS = {name: {"label": GENERATORS.get(name, name.capitalize()), "collection": name not in GENERATORS,
+                "citation": CITATIONS.get(name)}
          for name in (*GENERATORS, "files", "lines", "edges", "table", "postings")}
 PARAMETERS = {"n": "{} values", "universe": "universe {}", "density": "density {}",
               "ratio": "max/cardinality {}", "cluster": "mean run {}", "sets": "{} sets",
@@ -55,3 +61,11 @@ def bring_up_to_date(manifest: dict[str, Any]) -> None:
         entry["parameters"] = parameters_in(entry["name"]) if entry["kind"] in GENERATORS else {}
     for entry in manifest["competitors"]:
         entry.setdefault("outdated", (entry["warning"] or "").startswith("This CRoaring is old"))
+        name = entry["name"]
+        entry.update(ours=name in OURS, setup_of=SETUPS.get(name),
+                     variant_of="concise" if name in VARIANTS else None,
+                     label=(entry.get("label") or name).removesuffix(" (ours)"))
+        if name in (*OURS, *SETUPS, *CITATIONS):
+            entry["citation"] = CITATIONS.get(name.partition("-")[0].rstrip("2346"))
+        if name == "bitmagic" and (entry["version"] or "").startswith("6."):
+            entry["outdated"] = True

@@ -9,6 +9,7 @@ from typing import Any, Iterable, Mapping, Sequence
 from .estimates import Estimate, across_processes, median_of, quotient
 
 COLLECTIONS, JOBS = "collections", "jobs"  # the sweeps of what DATA holds
+BEST = "best of "  # before a name, it stands for that competitor's best set-up in each cell
 Json = dict[str, Any]
 Samples = dict[int, dict[int, float]]  # by process, and then by round
 
@@ -140,7 +141,33 @@ class Results:
 
     def entry(self, competitor: str) -> Json:
         entries: list[Json] = self.manifest["competitors"]
-        return next(entry for entry in entries if entry["name"] == competitor)
+        return next(entry for entry in entries if entry["name"] == competitor.removeprefix(BEST))
+
+    @cached_property
+    def setups(self) -> dict[str, list[str]]:
+        """The rivals that are one structure, by the name of their best. The subject's own stay apart."""
+        groups: dict[str, list[str]] = {}
+        for name in (name for name in self.competitors if not self.entry(name)["skipped"]):
+            groups.setdefault(self.entry(name).get("setup_of") or name, []).append(name)
+        return {BEST + (main if main in names else names[0]): names for main, names in groups.items()
+                if len(names) > 1 and self.baseline not in names}
+
+    def at_its_best(self, competitor: str) -> str:
+        return next((best for best, names in self.setups.items() if competitor in names), competitor)
+
+    def origin(self, competitor: str) -> str:
+        """The competitor that this is a set-up or a variant of, or else itself."""
+        entry = self.entry(competitor)
+        return str(entry.get("setup_of") or entry.get("variant_of") or competitor)
+
+    @cached_property
+    def opponents(self) -> list[str]:
+        """The rivals, without the subject's own set-ups and variants."""
+        return [name for name in self.rivals if self.origin(name) != self.origin(self.baseline)]
+
+    def best_of(self, names: Iterable[str], workload: Workload, operation: str) -> str | None:
+        figures = {name: e.value for name in names if (e := self.estimate(workload, name, operation))}
+        return min(figures, key=figures.__getitem__) if figures else None
 
     def sweep_entry(self, sweep: str) -> Json:
         return next((entry for entry in self.definition.get("sweeps", []) if entry["name"] == sweep), {})
@@ -193,6 +220,9 @@ class Results:
                 for member in (groups[name[1:]] if name.startswith("@") else [name.lstrip("?")])]
 
     def cell(self, workload: Workload, competitor: str, operation: str) -> Cell | None:
+        if competitor.startswith(BEST):
+            competitor = (self.best_of(self.setups[competitor], workload, operation)
+                          or competitor.removeprefix(BEST))
         return self.cells.get((workload.name, competitor, operation))
 
     def estimate(self, workload: Workload, competitor: str, operation: str) -> Estimate | None:

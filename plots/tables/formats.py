@@ -10,7 +10,7 @@ import re
 from ..results.estimates import Estimate
 from ..results.labels import printable
 from .latex import as_latex
-from .table import Label, Remarked, Table, Value, estimate_in
+from .table import Label, Remarked, Table, Value, column_groups, estimate_in
 
 # Of a table in the report, in pixels. One that would be wider continues below.
 HTML_WIDTH = 1100
@@ -67,7 +67,7 @@ def figure_and_remark(value: Estimate | Remarked) -> tuple[str, str]:
 def markdown_text(value: Value, is_best: bool = False, is_loss: bool = False) -> str:
     if isinstance(value, (Estimate, Remarked)):
         figure, remark = figure_and_remark(value)
-        figure = f"**{LOSS}{figure}**" if is_loss else figure
+        figure = LOSS + figure if is_loss else figure
         remark = f"({remark})" if remark and isinstance(value, Remarked) else remark
         return f"{f'**{figure}**' if is_best else figure} {remark}".strip()
     return html.escape(re.sub(r"([\\`*_\[\]|~$])", r"\\\1", printable(str(value))), quote=False)
@@ -80,7 +80,7 @@ def as_markdown(table: Table) -> str:
     for row, best, lost in zip(table.rows, map(table.best_in, table.rows), losses):
         rows.append([markdown_text(value, column in best, column in lost)
                      for column, value in enumerate(row)])
-    caption = table.caption + f" {LOSS} marks a loss, whose interval is above 1." * any(losses)
+    caption = table.caption + f" {LOSS} marks a loss that is as sure." * any(losses)
     return markdown_text(caption) + "\n\n" + "".join(f"| {' | '.join(r)} |\n" for r in rows)
 
 
@@ -96,7 +96,8 @@ def html_cell(value: Value, is_heat_map: bool, is_best: bool) -> str:
         return f"<td>{html.escape(printable(str(value)))}</td>"
     figure, remark = figure_and_remark(value)
     estimate = value.estimate if isinstance(value, Remarked) else value
-    shade = f' style="background:{heat_colour(estimate.value)}"' if is_heat_map else ""
+    is_shaded = is_heat_map and not estimate.is_divided
+    shade = f' style="background:{heat_colour(estimate.value)}"' if is_shaded else ""
     return (f"<td class=n{shade}>{f'<b>{figure}</b>' if is_best else figure}"
             f"{remark and f'<small>{remark}</small>'}</td>")
 
@@ -109,15 +110,9 @@ def html_width(value: Value) -> float:
 
 
 def html_column_groups(table: Table) -> list[list[int]]:
-    """Each begins with the first column. They are about equally wide."""
     widths = [HTML_CELL_PADDING + max(map(html_width, column)) for column in zip(table.header, *table.rows)]
-    others = list(range(1, len(widths)))
-    room = HTML_WIDTH - HTML_CHARACTER * min(HTML_WRAPPED_CHARACTERS, max(len(str(r[0])) for r in table.rows))
-    for size in sorted({-(-len(others) // parts) for parts in others}, reverse=True):
-        groups = [others[first:first + size] for first in range(0, len(others), size)]
-        if all(sum(widths[column] for column in group) <= room for group in groups):
-            return [[0, *group] for group in groups]
-    return [[0, *others]]
+    first = HTML_CHARACTER * min(HTML_WRAPPED_CHARACTERS, max(len(str(row[0])) for row in table.rows))
+    return column_groups([first, *widths[1:]], HTML_WIDTH)
 
 
 def html_grid(table: Table, columns: list[int]) -> str:

@@ -1,135 +1,128 @@
-"""One table as one LaTeX float. Whatever a cell holds stays text."""
+"""One table as LaTeX. What a page cannot hold at a readable size goes on below, or in another float."""
 from __future__ import annotations
 
-import itertools
 import math
-import re
 import statistics
 import textwrap
-import unicodedata
+from dataclasses import dataclass
 
 from ..results.estimates import FAULTS, Estimate
-from ..results.labels import printable
-from .table import Remarked, Table, Value
+from .latex_text import SYMBOLS, latex_text
+from .table import Remarked, Table, Value, column_groups
 
-# What a two-column article holds in \footnotesize, in characters.
-COLUMN_CHARACTERS = 54
-PAGE_CHARACTERS = 112
-PAGE_LINES = 52
-GAP_CHARACTERS = 1.5
-CHARACTER_EM = 0.53
+# What a two-column article holds in \footnotesize, in widths of a digit, and in lines.
+COLUMN_DIGITS = 53
+PAGE_DIGITS = 109
+FLOAT_LINES = 41
+GAP_DIGITS = 1.45
+DIGIT_EM = 0.53
+BOLD, SMALL = 1.15, 0.94  # the widths of bold type and of \scriptsize, which is 7 points
 
-# Past these a float would shrink until nobody could read it, so the rest is left to the CSV file.
+# With or without intervals, and text wrapped at so many characters: the first that fits, or else the last.
+LAYOUTS = (True, 44), (False, 44), (False, 26), (False, 44)
+
+# The rest is left to the CSV file.
 MOST_ROWS = 90
-MOST_PROSE_CHARACTERS = 12000
+MOST_PROSE_CHARACTERS = 1500  # in one cell
 
-SYMBOLS = {**{symbol: "\\" + symbol for symbol in "&%$#_{}"}, "\\": r"\textbackslash{}",
-           "~": r"\textasciitilde{}", "^": r"\textasciicircum{}", "<": r"\textless{}",
-           ">": r"\textgreater{}", "|": r"\textbar{}", '"': r"{\ttfamily\char34}",
-           "`": r"{\ttfamily\char18}", "[": "{[}", "*": "{*}", "-": "{-}", "µ": r"$\mu$",
-           "–": "--", "†": r"$\dagger$", "≈": r"$\approx$", FAULTS: r"$^\ddagger$"}
-ACCENTS = {"\u0300": "`", "\u0301": "'", "\u0302": "^", "\u0303": "~", "\u0308": '"',
-           "\u0327": "c", "\u030a": "r", "\u030c": "v"}
-SMALL_PRINT = r"\fontsize{6}{7}\selectfont"
 SHRINK_TO_FIT = [
-    r"\ifdefined\resizebox % with graphicx, a table that is too large shrinks",
+    r"\ifdefined\resizebox % with graphicx, it shrinks on a page smaller than a two-column article's",
     r"\ifdim\wd0>\linewidth \sbox0{\resizebox{\linewidth}{!}{\box0}}\fi",
-    r"\ifdim\dimexpr\ht0+\dp0>0.74\textheight \sbox0{\resizebox*{!}{0.74\textheight}{\box0}}\fi",
+    r"\ifdim\dimexpr\ht0+\dp0>0.82\textheight \sbox0{\resizebox*{!}{0.82\textheight}{\box0}}\fi",
     r"\fi"]
 
 
-def latex_character(character: str) -> str:
-    if character.isascii() or character in SYMBOLS:
-        return SYMBOLS.get(character, character)
-    parts = unicodedata.normalize("NFD", character)
-    if parts[0].isascii() and parts[0].isalpha() and parts[1:] in ACCENTS:
-        return f"\\{ACCENTS[parts[1:]]}{{{parts[0]}}}"
-    return f"(U+{ord(character):04X})"  # pdflatex would stop at it
+@dataclass(frozen=True)
+class Box:
+    """Some LaTeX, with the room that it takes."""
+    code: str
+    width: float = 0
+    lines: float = 1
 
 
-def latex_text(text: str) -> str:
-    """A hyphen stays braced where it could join another into a dash, and a flag such as -O3 whole."""
-    escaped = "".join(map(latex_character, printable(text))).replace(" {-}", r" \mbox{-}")
-    return re.sub(r"(?<=\w)(?<!mbox)\{-\}(?=\w)", "-", escaped)
+def width_of(text: str) -> float:
+    return sum(0.58 if c in " .,:;'[]ilj" else 0.8 if c in "()-ftrsI" else 1.75 if c in "mwMW%&"
+               else 1.45 if c.isupper() else 1.05 if c.isalpha() else 1 for c in text)
 
 
-def stacked(lines: list[str], align: str, anchor: str) -> str:
-    if len(lines) < 2:
-        return "".join(lines)
-    return f"\\begin{{tabular}}[{anchor}]{{@{{}}{align}@{{}}}}" + r"\\".join(lines) + r"\end{tabular}"
+def stacked(boxes: list[Box], align: str, anchor: str) -> Box:
+    if len(boxes) < 2:
+        return boxes[0] if boxes else Box("")
+    return Box(f"\\begin{{tabular}}[{anchor}]{{@{{}}{align}@{{}}}}" + r"\\".join(box.code for box in boxes)
+               + r"\end{tabular}", max(box.width for box in boxes), len(boxes))
 
 
-def wrapped(text: str, width: int) -> list[str]:
-    return [latex_text(line) for line in textwrap.wrap(text, width, break_long_words=False,
-                                                       break_on_hyphens=False)]
+def wrapped(text: str, characters: int, align: str = "l", anchor: str = "t") -> Box:
+    lines = textwrap.wrap(text, characters, break_on_hyphens=False)
+    return stacked([Box(latex_text(line), width_of(line)) for line in lines], align, anchor)
 
 
-def plain(value: Value, with_interval: bool) -> str:
-    if isinstance(value, Remarked):
-        return max(f"{value.estimate.figure} {value.beside}", value.below, key=len)
-    return value.figure if isinstance(value, Estimate) and not with_interval else str(value)
+def small(text: str) -> Box:
+    return Box(f"{{\\scriptsize {latex_text(text)}}}", SMALL * width_of(text))
 
 
-def cell(table: Table, value: Value, is_best: bool, with_interval: bool) -> str:
+def cell(value: Value, is_best: bool, with_interval: bool, characters: int) -> Box:
     if not isinstance(value, (Estimate, Remarked)):
-        return stacked(wrapped(str(value), table.narrow_text or 10 ** 6), "l", "t")
-    figure, _, interval = str(value.estimate if isinstance(value, Remarked) else value).partition(" ")
-    figure = figure.replace(FAULTS, SYMBOLS[FAULTS])
-    figure = f"\\textbf{{{figure}}}" if is_best else figure
+        return wrapped(str(value), characters)
+    text, _, interval = str(value.estimate if isinstance(value, Remarked) else value).partition(" ")
+    code, width = text.replace(FAULTS, SYMBOLS[FAULTS]), width_of(text) * (BOLD if is_best else 1)
+    code = f"\\textbf{{{code}}}" if is_best else code
     if isinstance(value, Estimate):
-        return f"{figure} {interval}".strip() if with_interval else figure
-    beside, below = (text and f"{{{SMALL_PRINT} {latex_text(text)}}}"
-                     for text in (f"({value.beside.lstrip('#')})", value.below))
-    return stacked([figure + (beside and r"\," + beside), *filter(None, [below])], "r", "t")
+        return Box(f"{code} {interval}", width + width_of(f" {interval}")) if with_interval and interval \
+            else Box(code, width)
+    beside = small(f"({value.beside.lstrip('#')})")
+    return stacked([Box(code + r"\," + beside.code, width + 0.4 + beside.width),
+                    *[small(value.below)] * bool(value.below)], "r", "t")
 
 
-def column_widths(table: Table, with_intervals: bool) -> list[int]:
-    """In characters, with each heading broken at its spaces."""
-    return [max(*map(len, str(name).split(" ")), *(len(plain(value, with_intervals)) for value in column))
-            for name, *column in zip(table.header, *table.rows)]
-
-
-def total_width(widths: list[int]) -> float:
-    return sum(widths) + GAP_CHARACTERS * len(widths)
-
-
-def figure_grid(table: Table, rows: list[list[Value]], with_intervals: bool) -> list[str]:
-    aligns = ["r" if table.has_figures(column) else "l" for column in range(len(table.header))]
-    head = [stacked(wrapped(str(name), table.narrow_text or width), align, "b")
-            for name, width, align in zip(table.header, column_widths(table, with_intervals), aligns)]
-    body = [[cell(table, value, column in best, with_intervals) for column, value in enumerate(row)]
+def figure_boxes(table: Table, rows: list[list[Value]], with_intervals: bool,
+                 characters: int) -> list[list[Box]]:
+    """The headings come first, and are broken to the width of their figures."""
+    body = [[cell(value, column in best, with_intervals, characters) for column, value in enumerate(row)]
             for row, best in zip(rows, map(table.best_in, rows))]
-    is_stacked = any(isinstance(value, Remarked) and value.below for row in rows for value in row)
-    end = r" \\ \addlinespace[2pt]" if is_stacked or table.narrow_text else r" \\"
-    return [f"\\begin{{tabular}}{{@{{}}{''.join(aligns)}@{{}}}}", r"\toprule", " & ".join(head) + r" \\",
-            r"\midrule", *(" & ".join(row) + end for row in body)]
+    head = []
+    for column, name in enumerate(map(str, table.header)):
+        room = max(1, *map(len, name.split(" ")), *(round(row[column].width) for row in body))
+        head.append(wrapped(name, min(room, characters), "r" if table.has_figures(column) else "l", "b"))
+    return [head, *body]
 
 
-def prose_widths(table: Table, rows: list[list[Value]]) -> list[float]:
-    """In characters. Each column gets its longest word, and the rest goes by the amount of text."""
-    texts = [list(map(str, column)) for column in zip(*rows)]
-    words = [2 + max(map(len, " ".join([str(name), *cells]).split(" ")))
-             for name, cells in zip(table.header, texts)]
-    excess = [max(0, math.sqrt(statistics.fmean(len(text) ** 2 for text in cells)) - word)
-              for word, cells in zip(words, texts)]
-    area = (sum(words) + sum(excess)) * len(rows)
-    line = max(PAGE_CHARACTERS, math.sqrt(1.5 * area * PAGE_CHARACTERS / PAGE_LINES))
-    spare = min(max(0, line - total_width(words)), 1.5 * sum(excess))
-    return [word + spare * more / max(1, sum(excess)) for word, more in zip(words, excess)]
+def column_widths(boxes: list[list[Box]]) -> list[float]:
+    return [GAP_DIGITS + max(box.width for box in column) for column in zip(*boxes)]
 
 
-def prose_grid(table: Table, rows: list[list[Value]]) -> list[str]:
-    """A ragged paragraph changes the meaning of a double backslash, so these rows end otherwise."""
-    layout = "".join(f"p{{{CHARACTER_EM * width:.1f}em}}" for width in prose_widths(table, rows))
-    head, *body = (" & ".join(r"\raggedright{}" + latex_text(str(value)) for value in row)
-                   + r" \tabularnewline" for row in [list[Value](table.header), *rows])
-    return [f"\\begin{{tabular}}{{@{{}}{layout}@{{}}}}", r"\toprule", head, r"\midrule", *body]
+def prose_boxes(table: Table, rows: list[list[Value]]) -> list[list[Box]]:
+    """Each column gets its longest word, and the rest of the page goes by the amount of text."""
+    texts = [[text if len(text) <= MOST_PROSE_CHARACTERS else text[:MOST_PROSE_CHARACTERS] + "..."
+              for text in map(str, row)] for row in [list[Value](table.header), *rows]]
+    words = [1 + max(width_of(word) for text in column for word in text.split(" ")) for column in zip(*texts)]
+    excess = [max(0, math.sqrt(statistics.fmean(width_of(text) ** 2 for text in column)) - word)
+              for word, column in zip(words, zip(*texts))]
+    spare = min(max(0, PAGE_DIGITS - 1 - sum(words) - GAP_DIGITS * len(words)), 1.5 * sum(excess))
+    widths = [word + spare * more / max(1, sum(excess)) for word, more in zip(words, excess)]
+    return [[Box(r"\raggedright{}" + latex_text(text), width, len(textwrap.wrap(text, int(width))) or 1)
+             for text, width in zip(row, widths)] for row in texts]
 
 
-def rows_that_fit(table: Table, is_prose: bool) -> list[list[Value]]:
-    rows = table.rows[:MOST_ROWS]
-    lengths = itertools.accumulate(sum(len(str(value)) for value in row) for row in rows)
-    return rows[:max(1, sum(length <= MOST_PROSE_CHARACTERS for length in lengths))] if is_prose else rows
+def grids(boxes: list[list[Box]], layout: str) -> list[Box]:
+    """As many as the rows need. A ragged paragraph changes the meaning of a double backslash."""
+    is_spaced = any(box.lines > 1 for row in boxes[1:] for box in row)
+    head, *body = (Box(" & ".join(box.code for box in row) + r" \tabularnewline",
+                       lines=max(box.lines for box in row) + 0.2 * is_spaced) for row in boxes)
+    return [Box("\n".join([f"\\begin{{tabular}}{{@{{}}{layout}@{{}}}}", r"\toprule", head.code, r"\midrule",
+                           *(row.code + r" \addlinespace[2pt]" * is_spaced for row in rows),
+                           r"\bottomrule", r"\end{tabular}"]),
+                lines=head.lines + 2 + sum(r.lines for r in rows))
+            for rows in in_turns(body, FLOAT_LINES - head.lines - 2)]
+
+
+def in_turns(boxes: list[Box], most_lines: float) -> list[list[Box]]:
+    turns: list[list[Box]] = []
+    for box in boxes:
+        if not turns or sum(each.lines for each in turns[-1]) + box.lines > most_lines:
+            turns.append([])
+        turns[-1].append(box)
+    return turns
 
 
 def note_on_intervals(table: Table) -> str:
@@ -139,22 +132,34 @@ def note_on_intervals(table: Table) -> str:
             f"and at most {max(spreads):.0%}.") if spreads else ""
 
 
+def as_float(environment: str, caption: list[str], pieces: list[Box]) -> list[str]:
+    return [f"\\begin{{{environment}}}[!tp]", *caption,
+            r"\medskip\centering\footnotesize\setlength{\tabcolsep}{3pt}", r"\sbox0{%",
+            r"\begin{tabular}{@{}l@{}}", "\\\\ \\addlinespace[8pt]\n".join(piece.code for piece in pieces),
+            r"\end{tabular}}",
+            *SHRINK_TO_FIT, r"\usebox0", f"\\end{{{environment}}}"]
+
+
 def as_latex(table: Table) -> str:
     """Needs booktabs, and uses graphicx if that is loaded."""
-    is_prose = not any(map(table.has_figures, range(len(table.header))))
-    rows, caption = rows_that_fit(table, is_prose), table.caption
-    with_intervals = total_width(column_widths(table, True)) <= PAGE_CHARACTERS
-    is_narrow = table.narrow_text or total_width(column_widths(table, with_intervals)) <= COLUMN_CHARACTERS
-    if not with_intervals:
-        caption += note_on_intervals(table)
+    rows, caption, columns = table.rows[:MOST_ROWS], table.caption, range(len(table.header))
+    if any(map(table.has_figures, columns)):
+        for with_intervals, characters in LAYOUTS:
+            boxes = figure_boxes(table, rows, with_intervals, characters)
+            if sum(column_widths(boxes)) <= PAGE_DIGITS:
+                break
+        caption += "" if with_intervals else note_on_intervals(table)
+        layouts, groups = (["r" if table.has_figures(column) else "l" for column in columns],
+                           column_groups(column_widths(boxes), PAGE_DIGITS))
+    else:
+        boxes = prose_boxes(table, rows)
+        layouts, groups = [f"p{{{DIGIT_EM * box.width:.1f}em}}" for box in boxes[0]], [list(columns)]
     if len(rows) < len(table.rows):
         caption += f" These are the first {len(rows)} of {len(table.rows)} rows; {table.name}.csv has all."
-    environment = "table" if is_narrow else "table*"
-    size = r"\scriptsize\setlength{\tabcolsep}{2pt}" if table.narrow_text else \
-        r"\footnotesize\setlength{\tabcolsep}{3pt}"
-    return "\n".join([
-        f"\\begin{{{environment}}}[!tp]", f"\\caption{{{latex_text(caption)}}}",
-        f"\\label{{tab:{table.name}}}",
-        r"\medskip\centering" + size, r"\sbox0{%",
-        *(prose_grid(table, rows) if is_prose else figure_grid(table, rows, with_intervals)),
-        r"\bottomrule", r"\end{tabular}}", *SHRINK_TO_FIT, r"\usebox0", f"\\end{{{environment}}}", ""])
+    pieces = [piece for group in groups for piece in grids(
+        [[row[column] for column in group] for row in boxes], "".join(layouts[column] for column in group))]
+    environment = "table" if sum(column_widths(boxes)) <= COLUMN_DIGITS else "table*"
+    opening = [f"\\caption{{{latex_text(caption)}}}", f"\\label{{tab:{table.name}}}"]
+    going_on = [f"\\centerline{{\\tablename~\\ref{{tab:{table.name}}}, continued.}}"]
+    return "\n".join(line for number, turn in enumerate(in_turns(pieces, FLOAT_LINES))
+                     for line in as_float(environment, going_on if number else opening, turn)) + "\n"

@@ -4,14 +4,15 @@ from __future__ import annotations
 import statistics
 
 from ..results.claims import changed_claims_note
-from ..results.estimates import Estimate, geometric_mean, three_digits
+from ..results.estimates import Estimate, mean_of_ratios, three_digits
 from ..results.file_names import file_name
 from ..results.labels import (competitor_label, operation_label, point_label, rival_caveat, sweep_label,
-                              workload_label)
+                              trust_note, workload_label)
 from ..results.released import RATIO_COLUMNS
 from ..results.run import Results, Workload
 from ..results.units import mean_result
 from ..results.verdicts import Judgement
+from .standings import EMPHASIS
 from .table import Label, Table, Value, competitor_cell, headings, operation_cell
 
 TIME_UNITS = (("ms", 1e6), ("µs", 1e3), ("ns", 1.0))
@@ -45,7 +46,7 @@ def measurement_table(results: Results, sweep: str, operation: str) -> Table | N
          *[mean_result(results, w, operation) or ""] * shows_result]
         for w in workloads if any(results.cell(w, n, operation) for n in names)]
     caption = (f"{sweep_label(results, sweep)}: {operation_label(results, operation)}, in {method} "
-               "The best is in bold.")
+               "The best is in bold." + trust_note(results, names, [operation]))
     return Table(f"{file_name(sweep)}-{operation}", caption, header, rows, contest=range(1, 1 + len(names)))
 
 
@@ -65,17 +66,17 @@ def ratio_table(results: Results, rival: str) -> Table | None:
                  for w in workloads]
         columns = [[ratios[w, op] for w in workloads if (w, op) in ratios] for op in operations]
         if len(workloads) > 1:
-            means: list[Value] = [geometric_mean(column) if column else "" for column in columns]
+            means: list[Value] = [mean_of_ratios(column) if column else "" for column in columns]
             label = Label(f"{sweep}: geometric mean", f"{sweep_label(results, sweep)}: geometric mean")
             rows.append([label, *means])
     subject = competitor_label(results, results.baseline)
     caption = (f"The size or time of {subject} over that of {competitor_label(results, rival)}: below 1, "
-               f"{subject} wins, and a ratio is bold if its whole interval is. Times are paired by round. "
-               + results.method
+               f"{subject} wins, and a ratio is bold if its whole interval is. {EMPHASIS} Times are "
+               "paired by round. " + results.method
                + ("" if results.within_one_process else " A mean is the median of each pass's mean.")
-               + rival_caveat(results, rival))
+               + rival_caveat(results, rival) + trust_note(results, [results.baseline, rival], operations))
     header = [*headings("workload"), *(operation_cell(results, op) for op in operations)]
-    return Table(f"ratios-{rival}", caption, header, rows, True) if rows else None
+    return Table(file_name(f"ratios-{rival}"), caption, header, rows, True) if rows else None
 
 
 def range_of(estimates: list[Estimate | None]) -> str:
@@ -146,6 +147,13 @@ def competitor_table(results: Results) -> Table:
                  headings(*keys),
                  [[results.entry(name).get(key) or "" for key in keys]
                   for name in sorted(results.competitors)])
+
+
+def setup_table(results: Results) -> Table:
+    return Table("set-ups", "How each structure is set up, and what its sizes mean.",
+                 headings("structure", "choices"),
+                 [[competitor_cell(results, name), entry["choices"]] for name in results.competitors
+                  if (entry := results.entry(name)).get("choices")])
 
 
 def machine_table(results: Results) -> Table:

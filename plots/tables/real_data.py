@@ -2,6 +2,7 @@
 from __future__ import annotations
 
 from ..results.estimates import Estimate
+from ..results.labels import trust_note
 from ..results.run import Results, Workload
 from ..results.units import mean_result, per_value_factor, per_value_label
 from .table import Table, Value, competitor_cell, headings
@@ -29,7 +30,8 @@ def caption_for(results: Results, operation: str) -> str:
     if row.is_intersection:
         caption += "; result is the mean number of values in an intersection"
     is_exact = results.is_size(operation)
-    return caption + (". Sizes are exact." if is_exact else f". {results.method}") + " The best is in bold."
+    return (caption + (". Sizes are exact." if is_exact else f". {results.method}") + " The best is in bold."
+            + trust_note(results, results.competitors, [operation]))
 
 
 def real_data_table(results: Results, operation: str) -> Table | None:

@@ -3,13 +3,15 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..results.estimates import Estimate, geometric_mean, significant
-from ..results.labels import competitor_label, family_label, rival_caveat, workload_label
+from ..results.estimates import Estimate, geometric_mean, mean_of_ratios, significant
+from ..results.labels import (competitor_label, family_label, in_sentence, listed, operation_label,
+                              rival_caveat, trust_note, workload_label)
 from ..results.run import Results, Workload
-from .table import Remarked, Table, Value, competitor_cell, headings, operation_cell
+from .table import Label, Remarked, Table, Text, Value, competitor_cell, headings, operation_cell
 
-WORST_LOSSES = 5
+HEADLINE = ["job", "stored", "heap", "and", "or", "and-count", "contains", "decode"]
 INCOMPLETE = "†"
+EMPHASIS = "A mean is bold if its 95% interval is below 1 and at least two thirds of its workloads agree."
 
 
 @dataclass(frozen=True)
@@ -21,36 +23,42 @@ class Duel:
     ratio: Estimate
 
 
-def best_of(results: Results, names: list[str], workload: Workload, operation: str) -> str | None:
-    figures = {name: e.value for name in names if (e := results.estimate(workload, name, operation))}
-    return min(figures, key=figures.__getitem__) if figures else None
-
-
 def duel(results: Results, workload: Workload, operation: str) -> Duel | None:
-    rival = best_of(results, results.rivals, workload, operation)
+    rival = results.best_of(results.opponents, workload, operation)
     ratio = results.ratio(workload, results.baseline, rival, operation) if rival else None
     return Duel(workload, operation, rival, ratio) if rival and ratio else None
 
 
-def ratios_to(results: Results, rival: str, workloads: list[Workload], operation: str) -> list[Estimate]:
+def ratios_to(results: Results, rival: str | None, workloads: list[Workload],
+              operation: str) -> list[Estimate]:
+    """With no rival, to the best of them on each workload."""
+    if rival is None:
+        return [each.ratio for w in workloads if (each := duel(results, w, operation))]
     return [ratio for w in workloads if (ratio := results.ratio(w, results.baseline, rival, operation))]
 
 
-def summary_cell(results: Results, rival: str, workloads: list[Workload], operation: str) -> Value:
+def summary_cell(results: Results, rival: str | None, workloads: list[Workload], operation: str) -> Value:
     ratios = ratios_to(results, rival, workloads, operation)
     if not ratios:
         return ""
-    planned = sum(all(results.cell(w, name, operation) for name in (results.baseline, rival))
-                  for w in workloads)
-    values = [ratio.value for ratio in ratios]
+    rivals = [rival] if rival else results.opponents
+    planned = sum(any(results.cell(w, name, operation) for name in rivals)
+                  for w in workloads if results.cell(w, results.baseline, operation))
+    values, mean = [ratio.value for ratio in ratios], mean_of_ratios(ratios)
     least, most, wins = significant(min(values), 2), significant(max(values), 2), sum(v < 1 for v in values)
-    return Remarked(geometric_mean(ratios), f"{wins}/{len(ratios)}{INCOMPLETE * (planned > len(ratios))}",
-                    f"{least}–{most}", {"least": least, "most": most, "wins": str(wins),
-                                        "points": str(len(ratios)), "missing": str(planned - len(ratios))})
+    return Remarked(mean, f"{wins}/{len(ratios)}{INCOMPLETE * (planned > len(ratios))}", f"{least}–{most}",
+                    {"least": least, "most": most, "wins": str(wins), "points": str(len(ratios)),
+                     "missing": str(planned - len(ratios))})
 
 
 def is_incomplete(rows: list[list[Value]]) -> bool:
     return any(isinstance(value, Remarked) and INCOMPLETE in value.beside for row in rows for value in row)
+
+
+def how_to_read_means(rows: list[list[Value]], scope: str) -> str:
+    gaps = f" {INCOMPLETE}Leaves out workloads on which one of the two has no figure." * is_incomplete(rows)
+    return (f"A cell has the geometric mean over {scope}, in brackets how many of those it wins, and the "
+            f"range. {EMPHASIS}{gaps}")
 
 
 def summary_table(results: Results, rival: str, name: str) -> Table | None:
@@ -65,14 +73,64 @@ def summary_table(results: Results, rival: str, name: str) -> Table | None:
         if any(own := [cells.get((family, operation), "") for family in families])]
     subject = competitor_label(results, results.baseline)
     caption = (f"Size or time of {subject} over that of {competitor_label(results, rival)}: below 1, "
-               f"{subject} wins. A cell has the geometric mean over a family of workloads, in brackets how "
-               "many of those it wins, and the range. "
-               "A mean is bold if its 95% interval is below 1.")
-    if is_incomplete(rows):
-        caption += f" {INCOMPLETE}Leaves out workloads on which one of the two has no figure."
-    caption += rival_caveat(results, rival)
-    return Table(name, caption, [*headings("operation"), *families], rows, True,
-                 narrow_text=9) if rows else None
+               f"{subject} wins. {how_to_read_means(rows, 'a family of workloads')}"
+               + rival_caveat(results, rival)
+               + trust_note(results, [results.baseline, rival], results.operations))
+    return Table(name, caption, [*headings("operation"), *families], rows, True) if rows else None
+
+
+def headline_table(results: Results, rival: str) -> Table:
+    """Against the main rival's best set-up, and against the best of all."""
+    measured = [op for op in results.operations if ratios_to(results, rival, results.workloads, op)]
+    wanted = results.definition.get("evaluation", {}).get("headline", HEADLINE)
+    if "stored" not in measured:
+        wanted = ["payload" if op == "stored" else op for op in wanted]
+    operations = [op for op in dict.fromkeys(wanted) if op in measured] or measured[:len(HEADLINE)]
+    best = results.at_its_best(rival)
+    columns: dict[Text, str | None] = {competitor_cell(results, best): best}
+    if has_other_opponents(results, rival):
+        columns[Label("best rival", "Best rival on each workload")] = None
+    rows: list[list[Value]] = [
+        [operation_cell(results, op), *(summary_cell(results, each, results.workloads, op)
+                                        for each in columns.values())] for op in operations]
+    subject = competitor_label(results, results.baseline)
+    caption = (f"Size or time of {subject} over its rival's: below 1, it wins. "
+               + how_to_read_means(rows, "all the workloads") + rival_caveat(results, best)
+               + trust_note(results, results.competitors, operations))
+    return Table("headline", caption, [*headings("operation"), *columns], rows, True)
+
+
+def has_other_opponents(results: Results, rival: str) -> bool:
+    return any(results.at_its_best(name) != results.at_its_best(rival) for name in results.opponents)
+
+
+def tally(results: Results, rival: str | None, operations: list[str]) -> tuple[int, int]:
+    ratios = [ratio for op in operations for ratio in ratios_to(results, rival, results.workloads, op)]
+    return sum(ratio.value < 1 for ratio in ratios), len(ratios)
+
+
+def opening(results: Results, rival: str) -> str:
+    """How often the subject beats the main rival, and how often it is the best of all."""
+    size = next((op for op in ("stored", "payload", "heap") if op in results.operations
+                 and tally(results, rival, [op])[1]), None)
+    subject, sentences = competitor_label(results, results.baseline), []
+    contests = [(subject, "faster", "fastest", "pairs of a workload and an operation",
+                 [op for op in results.operations if not results.is_size(op)])]
+    if size:
+        contests.append((f"In {in_sentence(operation_label(results, size))}, {subject}", "smaller",
+                         "smallest", "workloads", [size]))
+    for who, better, best, cases, operations in contests:
+        wins, count = tally(results, rival, operations)
+        text = f"{who} is {better} than {competitor_label(results, rival)} in {wins} of {count} {cases}"
+        if (strongest := results.at_its_best(rival)) != rival:
+            text += f", and than that rival's best set-up in {tally(results, strongest, operations)[0]}"
+        if has_other_opponents(results, rival):
+            text += ". It is the {} of all in {} of {}".format(best, *tally(results, None, operations))
+        sentences += [text + "."] * bool(count)
+    kin = [competitor_label(results, name) for name in results.rivals if name not in results.opponents]
+    if kin and has_other_opponents(results, rival):
+        sentences.append(f"Its own variants do not count as rivals there: {listed(kin)}.")
+    return " ".join(sentences)
 
 
 def main_rival(results: Results) -> str | None:
@@ -88,7 +146,7 @@ def main_rival(results: Results) -> str | None:
 def ranking(results: Results, operation: str) -> dict[str, Remarked]:
     """One that lacks a workload gets no place, since it may lack just those that it would lose."""
     best = {w: name for w in results.workloads
-            if (name := best_of(results, results.competitors, w, operation))}
+            if (name := results.best_of(results.competitors, w, operation))}
     ratios = {name: own for name in results.competitors
               if (own := [ratio for w in best if (ratio := results.ratio(w, name, best[w], operation))])}
     means = {name: geometric_mean(own) for name, own in ratios.items()}
@@ -114,15 +172,16 @@ def ranking_table(results: Results) -> Table | None:
                "is an operation that it lacks.")
     if is_incomplete(rows):
         caption += f" {INCOMPLETE}Has no figure on some workloads, and so no place."
+    caption += trust_note(results, names, standings)
     header = [*headings("operation"), *(competitor_cell(results, name) for name in names)]
     return Table("ranking", caption, header, rows, True, range(1, len(header))) if len(names) > 1 else None
 
 
 def worst_losses(results: Results) -> list[Duel]:
-    duels = [each for w in results.workloads for op in results.operations
-             if (each := duel(results, w, op))]
-    losses = [each for each in duels if each.ratio.value > 1]
-    return sorted(losses, key=lambda loss: -loss.ratio.value)[:WORST_LOSSES]
+    """One for each operation, so that no single weakness fills the list."""
+    worst = [max(duels, key=lambda each: each.ratio.value) for op in results.operations
+             if (duels := [each for w in results.workloads if (each := duel(results, w, op))])]
+    return sorted((each for each in worst if each.ratio.value > 1), key=lambda loss: -loss.ratio.value)
 
 
 def failures_of_subject(results: Results) -> int:
@@ -132,11 +191,11 @@ def failures_of_subject(results: Results) -> int:
 
 def loss_table(results: Results) -> Table:
     subject, failures = competitor_label(results, results.baseline), failures_of_subject(results)
-    caption = (f"The worst losses of {subject}: its size or time over that of the best rival there, with "
-               "the 95% interval.")
+    caption = (f"The worst loss of {subject} in each operation: its size or time over that of the best rival "
+               "there, with the 95% interval." + trust_note(results, results.competitors, results.operations))
     if failures:
         caption += f" In {failures} further cells it failed, and has no figure."
     rows: list[list[Value]] = [
         [operation_cell(results, loss.operation), workload_label(results, loss.workload),
          competitor_cell(results, loss.rival), loss.ratio] for loss in worst_losses(results)]
-    return Table("losses", caption, headings("operation", "workload", "rival", "ratio"), rows, narrow_text=20)
+    return Table("losses", caption, headings("operation", "workload", "rival", "ratio"), rows)

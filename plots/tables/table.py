@@ -56,7 +56,6 @@ class Table:
     rows: list[list[Value]]
     is_heat_map: bool = False
     contest: range | None = None  # the columns of competitors; without it, a heat map's are ratios
-    narrow_text: int = 0  # if set, it is meant for one column of a paper, and text wraps at this width
 
     def has_figures(self, column: int) -> bool:
         return any(estimate_in(row[column]) for row in self.rows)
@@ -70,13 +69,24 @@ class Table:
     def losses_in(self, row: list[Value]) -> set[int]:
         """The ratios that are surely above 1."""
         return {column for column, value in enumerate(row) if self.is_heat_map and self.contest is None
-                and (estimate := estimate_in(value)) and estimate.low > 1}
+                and (estimate := estimate_in(value)) and estimate.outcome == "loss"}
 
     def best_in(self, row: list[Value]) -> set[int]:
         """The columns to print in bold: the lowest of a contest, or else the ratios that are surely wins."""
         figures = {column: estimate for column, value in enumerate(row) if (estimate := estimate_in(value))
                    and not (isinstance(value, Remarked) and not value.may_be_best)}
         if self.contest is None:
-            return {column for column, figure in figures.items() if self.is_heat_map and figure.high < 1}
+            return {column for column, figure in figures.items()
+                    if self.is_heat_map and figure.outcome == "win"}
         values = {column: figure.value for column, figure in figures.items() if column in self.contest}
         return {column for column, value in values.items() if value == min(values.values())}
+
+
+def column_groups(widths: list[float], room: float) -> list[list[int]]:
+    """Splits a wide table. Each part begins with the first column, and they are about equally wide."""
+    others = list(range(1, len(widths)))
+    for size in sorted({-(-len(others) // parts) for parts in others}, reverse=True):
+        groups = [[0, *others[first:first + size]] for first in range(0, len(others), size)]
+        if all(sum(widths[column] for column in group) <= room for group in groups):
+            return groups
+    return [[0, *others]]
