@@ -188,7 +188,7 @@ def test_jobs_come_first_with_their_answers(report):
     assert len(answers) == 15 and (answers["trips"], answers["g"]) == (str(3 * 9), "1")
     first = read_csv(report / "tables/summary.csv")[0]
     assert (first["operation"], first["Jobs points"]) == ("job", "15")
-    assert {row["operation"] for row in summary(report)} == {"payload", "heap", "job"}
+    assert {row["operation"] for row in summary(report)} == {"payload", "stored", "heap", "job"}
     sizes = {row["job"]: row for row in read_csv(report / "tables/job-sizes.csv")}
     heap = next(row for row in summary(report)
                 if (row["workload"], row["operation"]) == ("triangles:g", "heap"))

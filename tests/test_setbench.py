@@ -34,7 +34,7 @@ def test_every_cell_is_measured_and_rests_on_its_samples(tmp_path):
         values = [float(sample["value"]) for sample in samples if sample["cell"] == row["cell"]]
         assert (row["workload"], row["status"], int(row["samples"])) == (spec, "ok", len(values))
         assert float(row["median"]) == pytest.approx(statistics.median(values))
-        if row["operation"] in ("payload", "heap"):
+        if row["operation"] in ("payload", "stored", "heap"):
             assert (row["unit"], row["ci_low"], len(values)) == ("bytes/value", "", 1)
         else:
             assert (row["unit"], float(row["ci_low"]), len(values)) == ("ns/op", min(values), 6)
