@@ -71,20 +71,19 @@ static bool build_unsorted(concise_set *set, const uint32_t *values, size_t coun
 
 static concise_status from_array(concise_set **result, const uint32_t *values, size_t count,
                                  const concise_options *options, bool may_sort) {
-    *result = NULL;
     concise_set set;
     concise_status status = concise_set_init(&set, options);
     if (status)
-        return status;
+        return set_refuse(result, status);
     if (count == 0 || ascends(values, count)) {
         if (count > 0 && values[count - 1] > CONCISE_MAX_VALUE)
-            return CONCISE_OUT_OF_RANGE;
+            return set_refuse(result, CONCISE_OUT_OF_RANGE);
         return set_publish(result, &set, build_ascending(&set, values, count));
     }
     if (!all_in_range(values, count))
-        return CONCISE_OUT_OF_RANGE;
+        return set_refuse(result, CONCISE_OUT_OF_RANGE);
     if (!may_sort)
-        return CONCISE_NOT_ASCENDING;
+        return set_refuse(result, CONCISE_NOT_ASCENDING);
     return set_publish(result, &set, build_unsorted(&set, values, count));
 }
 

@@ -1,5 +1,5 @@
 /* The invariants of a set, stated apart from the code that keeps them. */
-#include "set.h"
+#include "counts.h"
 
 static const char *check_word(const concise_set *set, uint32_t word) {
     if (is_literal(word))
@@ -24,14 +24,14 @@ static const char *check_neighbours(const concise_set *set, uint32_t before, uin
 
 /* Other readers may be filling in the counts. */
 static const char *check_counts(const concise_set *set) {
-    uint32_t counted =
-        set->index ? __atomic_load_n(counts_of(set), __ATOMIC_ACQUIRE) & INT32_MAX : 1;
+    uint32_t state = set->index ? __atomic_load_n(counts_of(set), __ATOMIC_ACQUIRE) : 1;
+    uint32_t counted = counted_entries(state);
     if (counted == 0 || counted > max_u32(1, index_entries(set->size)))
         return "the index claims counts that it cannot have";
     uint32_t members = 0, total = __atomic_load_n(&set->cardinality, __ATOMIC_RELAXED);
     for (uint32_t i = 0; i < set->size; members += word_cardinality(word_at(set, i++)))
         if (i % INDEX_STRIDE == 0 && i / INDEX_STRIDE < counted &&
-            members_before_entry(set, i / INDEX_STRIDE) != members)
+            members_before_entry(set, state, i / INDEX_STRIDE) != members)
             return "the index's counts do not match the words";
     return is_counted(total) && total != members ? "the cardinality does not match the words"
                                                  : NULL;

@@ -13,7 +13,8 @@
  * Words are canonical: equal sets of one mode have equal words.
  *
  * Errors   A call that can fail returns a status. On failure every set is as it was, and a
- *          result pointer is set to NULL. Nothing aborts or prints.
+ *          result pointer is set to NULL. It is written last, so it may lie among the inputs.
+ *          Nothing aborts or prints.
  * Owners   Free every set that a call hands out with concise_free().
  * Threads  Any number of threads may read a set. A change needs exclusive access.
  * Input    concise_deserialize() and concise_view() are safe on untrusted bytes.
@@ -154,7 +155,7 @@ CONCISE_API bool concise_max(const concise_set *set, uint32_t *value);
 CONCISE_API uint32_t concise_cardinality(const concise_set *set);
 
 /* Logarithmic in the number of words. The first call counts the words once, and so does the first
- * after an edit has moved them, from there on.
+ * after an edit has moved them, from there on. Other edits keep the counts, in logarithmic time.
  *
  * The rank of a value is the number of members not above it. concise_select() finds the member with
  * `position` members below it, if there is one. A range includes both ends, and is empty if `first`

@@ -78,7 +78,9 @@ INLINE concise_status edit_value(operation op, concise_set *set, uint32_t value)
     /* A literal that stays two bits or more from homogeneous merges with nothing. */
     if (at.end == at.place.start + 1 && !at_most_one_bit(after ^ block_colour(after))) {
         set->words[at.place.word] = after;
-        add_to_counts(set, at.place.word, gain);
+        set->cardinality += gain;
+        if (has_counts_after(set, at.place.word))
+            concise_correct_counts(set, at.place.word, gain);
         return CONCISE_OK;
     }
     if (at.place.word == 0 || at.place.word + 1 == set->size)
@@ -126,9 +128,8 @@ concise_status concise_flip_range(concise_set *set, uint32_t first, uint32_t las
 }
 
 concise_status concise_not(concise_set **result, const concise_set *set, uint32_t length) {
-    *result = NULL;
     if (length > CONCISE_MAX_VALUE + 1)
-        return CONCISE_OUT_OF_RANGE;
+        return set_refuse(result, CONCISE_OUT_OF_RANGE);
     writer w;
     concise_set range = length ? range_set(&w, set, 0, length - 1) : set_like(set);
     return concise_andnot(result, &range, set);

@@ -1,14 +1,18 @@
 /* Brings the index up to date once words have changed. */
 #include "kernel.h"
 
+void concise_set_restart(concise_set *set, uint32_t first, uint32_t end) {
+    uint32_t next_entry = max_u32(1, index_entries(first));
+    if (set->index && next_entry < index_entries(end))
+        kernel_of(set)->index(set, next_entry, index_entries(end));
+}
+
 void concise_set_reindex(concise_set *set, uint32_t first, uint32_t end) {
     if (!set->index)
         return;
     set->index[0] = 0;
-    uint32_t next_entry = max_u32(1, index_entries(first)), *counted = counts_of(set);
-    *counted = min_u32(*counted, next_entry);
-    if (next_entry < index_entries(end))
-        kernel_of(set)->index(set, next_entry, index_entries(end));
+    forget_counts(set, max_u32(1, index_entries(first)));
+    concise_set_restart(set, first, end);
 }
 
 bool concise_writer_deliver(writer *w) {

@@ -2,7 +2,9 @@
 #ifndef CONCISE_KERNEL_H
 #define CONCISE_KERNEL_H
 
+#include "counts.h"
 #include "cursor.h"
+#include "tuning.h"
 #include "writer.h"
 
 #if defined(__x86_64__)
@@ -35,11 +37,10 @@ typedef struct {
     word_place (*locate)(const concise_set *set, word_place from, uint32_t block);
 
     /* `value` lies in a block below set->blocks, and `position` is below the set's `members`. The
-     * first `counted` index entries have their counts. */
+     * counts are in the `state` of counts.h. */
     bool (*contains)(const concise_set *set, uint32_t value);
-    uint32_t (*rank)(const concise_set *set, uint32_t value, uint32_t counted);
-    uint32_t (*select)(const concise_set *set, uint32_t position, uint32_t members,
-                       uint32_t counted);
+    uint32_t (*rank)(const concise_set *set, uint32_t value, uint32_t state);
+    uint32_t (*select)(const concise_set *set, uint32_t position, uint32_t members, uint32_t state);
 
     /* Writes the members of whole words from `place` on while they surely fit, and moves `place`
      * past them. Returns how many, which may be none. */
@@ -49,9 +50,9 @@ typedef struct {
     /* The rest is NULL in the paper's kernel. */
 
     /* These compute the starts, and the counts, of the index entries from `first` up to `end`.
-     * `first` is above 0. */
+     * `first` is above 0, and the entry before it has `before` members before it. */
     void (*index)(concise_set *set, uint32_t first, uint32_t end);
-    void (*count_entries)(const concise_set *set, uint32_t first, uint32_t end);
+    void (*count_entries)(const concise_set *set, uint32_t first, uint32_t end, uint32_t before);
 
     /* Moves the words from `from` on by one place or two, either way, and mends the starts of the
      * entries from `first` up to `end`. Their strides lie wholly among those words, then and now.
@@ -79,8 +80,10 @@ unsigned concise_resolve_kernel(concise_kernel wanted);
 /* Checks the options and makes `set` an empty set with them. */
 concise_status concise_set_init(concise_set *set, const concise_options *options);
 
-/* Recomputes the starts of the words from `first` up to `end`, and forgets the counts from `first`
- * on. The entries before are right. */
+/* Recomputes the starts of the words from `first` up to `end`. Those before are right. */
+void concise_set_restart(concise_set *set, uint32_t first, uint32_t end);
+
+/* The same, and it forgets the counts from `first` on. */
 void concise_set_reindex(concise_set *set, uint32_t first, uint32_t end);
 
 /* Puts `count` words in the place of those from `from` up to `until`, after which the set has

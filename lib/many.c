@@ -92,11 +92,10 @@ static bool intersect(concise_set *result, const concise_set *const *sets, size_
 static concise_status combine_many(operation op, concise_set **result,
                                    const concise_set *const *sets, size_t count,
                                    const concise_options *options) {
-    *result = NULL;
     concise_set set;
     concise_status status = concise_set_init(&set, options);
     if (status)
-        return status;
+        return set_refuse(result, status);
     if (!options && count > 0)
         set = set_like(sets[0]);
     return set_publish(result, &set, (op == OP_OR ? unite : intersect)(&set, sets, count));

@@ -87,10 +87,10 @@ concise_status concise_copy(concise_set **result, const concise_set *set) {
 
 concise_status concise_convert(concise_set **result, const concise_set *set,
                                const concise_options *options) {
-    *result = NULL;
     concise_set copy;
     concise_status status = concise_set_init(&copy, options);
-    return status ? status : set_publish(result, &copy, concise_set_assign(&copy, set));
+    return status ? set_refuse(result, status)
+                  : set_publish(result, &copy, concise_set_assign(&copy, set));
 }
 
 static concise_status combine_new(operation op, concise_set **result, const concise_set *left,

@@ -16,10 +16,9 @@ concise_status concise_set_init(concise_set *set, const concise_options *options
 }
 
 concise_status concise_create(concise_set **result, const concise_options *options) {
-    *result = NULL;
     concise_set set;
     concise_status status = concise_set_init(&set, options);
-    return status ? status : set_publish(result, &set, true);
+    return status ? set_refuse(result, status) : set_publish(result, &set, true);
 }
 
 concise_options concise_get_options(const concise_set *set) {

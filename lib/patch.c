@@ -173,11 +173,27 @@ static uint32_t members_gained(const patcher *p) {
     return gained;
 }
 
+/* One patch is a splice. So are several that move no word, and those cannot fail. */
+static bool apply_as_splices(const patcher *p) {
+    bool ok = true;
+    for (size_t i = 0; i < p->count; i++)
+        ok &= concise_set_splice(p->set, p->patches[i].from, p->patches[i].until,
+                                 p->w.words + new_start(p, i),
+                                 p->patches[i].new_end - new_start(p, i),
+                                 i + 1 < p->count ? p->set->blocks : p->w.blocks);
+    return ok;
+}
+
+static bool moves_words(const patcher *p) {
+    for (size_t i = 0; i < p->count; i++)
+        if (growth_of(p, i) != 0)
+            return true;
+    return false;
+}
+
 static bool apply_patches(const patcher *p) {
     uint32_t gained = is_counted(p->set->cardinality) ? members_gained(p) : 0;
-    bool ok = p->count > 1 ? apply_several(p)
-                           : concise_set_splice(p->set, p->patches->from, p->patches->until,
-                                                p->w.words, p->w.size, p->w.blocks);
+    bool ok = p->count > 1 && moves_words(p) ? apply_several(p) : apply_as_splices(p);
     p->set->cardinality += ok ? gained : 0;
     return ok;
 }

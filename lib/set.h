@@ -11,8 +11,7 @@
 /* The index has an entry for every INDEX_STRIDE-th word, in two arrays of one length:
  *
  *   starts  the word's first block;
- *   counts  the members in the words before it. These are filled in when a reader first needs them
- *           (counts.c). The first would be 0, so its slot says how many entries have their count.
+ *   counts  for rank and select; see counts.h.
  */
 #define INDEX_STRIDE 32u
 
@@ -67,20 +66,6 @@ INLINE uint32_t *counts_of(const concise_set *set) {
     return set->index + index_entries(set->capacity);
 }
 
-INLINE uint32_t members_before_entry(const concise_set *set, uint32_t entry) {
-    return entry ? counts_of(set)[entry] : 0;
-}
-
-/* The word at `position` has gained members, or lost them if `gain` has wrapped round. */
-INLINE void add_to_counts(concise_set *set, uint32_t position, uint32_t gain) {
-    set->cardinality += gain;
-    if (!set->index)
-        return;
-    uint32_t *counts = counts_of(set);
-    for (size_t entry = position / INDEX_STRIDE + 1, end = counts[0]; entry < end; entry++)
-        counts[entry] += gain;
-}
-
 INLINE size_t storage_bytes(const concise_set *set, uint32_t capacity) {
     return capacity * sizeof(uint32_t) + index_bytes(set, capacity);
 }
@@ -111,6 +96,13 @@ bool concise_set_reserve(concise_set *set, uint32_t size);
 
 /* Frees the words and index, but not the handle. */
 void concise_set_release(concise_set *set);
+
+/* A result pointer may lie among the call's inputs, so only these two write it, as the last step.
+ */
+INLINE concise_status set_refuse(concise_set **result, concise_status why) {
+    *result = NULL;
+    return why;
+}
 
 /* Moves a set from the stack to a new handle, if it was `built`. Releases it on failure. */
 INLINE concise_status set_publish(concise_set **result, concise_set *set, bool built) {

@@ -1,10 +1,30 @@
 /* Replaces one stretch of a set's words, and moves the rest. */
 #include "kernel.h"
 
+/* No word moves, so the counts are worth keeping. */
+static void overwrite(concise_set *set, uint32_t from, uint32_t until, const uint32_t *words) {
+    const kernel *own = kernel_of(set);
+    concise_set fresh = {.words = (uint32_t *)words, .blocks = UINT32_MAX};
+    for (uint32_t first = from, end; first < until; first = end) {
+        end = min_u32(until, (first / INDEX_STRIDE + 1) * INDEX_STRIDE);
+        if (has_counts_after(set, first))
+            concise_correct_counts(set, first,
+                                   own->count(&fresh, first - from, end - from) -
+                                       own->count(set, first, end));
+    }
+    memcpy(set->words + from, words, (until - from) * sizeof *words);
+}
+
 bool concise_set_splice(concise_set *set, uint32_t from, uint32_t until, const uint32_t *words,
                         uint32_t count, uint32_t blocks) {
     uint32_t moved = set->size - until, end = from + count, size = end + moved;
     int32_t shift = (int32_t)(end - until);
+    if (shift == 0 && has_counts_after(set, from)) {
+        overwrite(set, from, until, words);
+        set->blocks = blocks;
+        concise_set_restart(set, from, until);
+        return true;
+    }
     if (size > set->capacity && !concise_set_reserve(set, size))
         return false;
     /* The strides that lie wholly among the moved words, both before and after. */

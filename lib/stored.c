@@ -43,9 +43,8 @@ static bool validate(concise_set *view, const void *bytes, size_t words) {
     return facts.blocks <= MAX_BLOCKS;
 }
 
-static concise_status begin_reading(concise_set **result, concise_set *set, size_t length,
+static concise_status begin_reading(concise_set *set, size_t length,
                                     const concise_options *options) {
-    *result = NULL;
     concise_status status = concise_set_init(set, options);
     return !status && length % sizeof(uint32_t) != 0 ? CONCISE_BAD_LENGTH : status;
 }
@@ -53,14 +52,14 @@ static concise_status begin_reading(concise_set **result, concise_set *set, size
 concise_status concise_deserialize(concise_set **result, const void *bytes, size_t length,
                                    const concise_options *options) {
     concise_set set;
-    concise_status status = begin_reading(result, &set, length, options);
+    concise_status status = begin_reading(&set, length, options);
     if (status)
-        return status;
+        return set_refuse(result, status);
     size_t words = length / sizeof(uint32_t);
     if (can_read_at_once(&set, bytes,
                          words)) { /* most streams are canonical, and need only a copy */
         if (!concise_set_reallocate(&set, (uint32_t)words))
-            return CONCISE_NO_MEMORY;
+            return set_refuse(result, CONCISE_NO_MEMORY);
         stored_facts facts =
             kernel_of(&set)->read_stored(bytes, (uint32_t)words, set.mixed_fills, set.words);
         if (facts.is_canonical && facts.blocks <= MAX_BLOCKS) {
@@ -70,17 +69,18 @@ concise_status concise_deserialize(concise_set **result, const void *bytes, size
         }
         concise_set_release(&set);
     }
-    return validate(&set, bytes, words) ? concise_copy(result, &set) : CONCISE_OUT_OF_RANGE;
+    return validate(&set, bytes, words) ? concise_copy(result, &set)
+                                        : set_refuse(result, CONCISE_OUT_OF_RANGE);
 }
 
 concise_status concise_view(concise_set **result, const void *bytes, size_t length,
                             const concise_options *options) {
     concise_set view;
-    concise_status status = begin_reading(result, &view, length, options);
+    concise_status status = begin_reading(&view, length, options);
     if (status)
-        return status;
+        return set_refuse(result, status);
     if (!validate(&view, bytes, length / sizeof(uint32_t)))
-        return CONCISE_OUT_OF_RANGE;
+        return set_refuse(result, CONCISE_OUT_OF_RANGE);
     view.capacity = view.size & MAX_CAPACITY;
     size_t wanted = index_bytes(&view, view.size);
     if (wanted && (view.index = memory_take(&view.allocator, wanted)))

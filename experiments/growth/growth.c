@@ -118,6 +118,14 @@ static uint32_t flip_in(concise_set *set, const subject *s, uint32_t gap, uint32
 static uint32_t flip_dense(subject *s) { return flip_in(s->dense, s, DENSE_GAP, CALLS); }
 static uint32_t flip_sparse(subject *s) { return flip_in(s->sparse, s, SPARSE_GAP, CALLS / 8); }
 
+static uint32_t flip_and_rank(subject *s) {
+    for (uint32_t i = 0; i < 2 * CALLS; i++) {
+        uint32_t value = s->queries[i / 2] * DENSE_GAP;
+        require(!concise_flip_range(s->dense, value, value) && concise_rank(s->dense, s->n) > 0);
+    }
+    return 2 * CALLS;
+}
+
 static uint32_t xor_in_place(subject *s) {
     for (uint32_t i = 0; i < CALLS; i++)
         require(!concise_xor_in_place(s->dense, s->small));
@@ -174,6 +182,7 @@ static const struct {
              {"and_many, 10 values first, then 256 sets", and_many_first, &logarithmic},
              {"and_many, 256 sets, then 10 values", and_many_last, &logarithmic},
              {"flip a value within a literal", flip_dense, &logarithmic},
+             {"the same, and then a rank", flip_and_rank, &logarithmic},
              {"flip a value within a fill", flip_sparse, &linear},
              {"xor_in_place of 10 values within literals", xor_in_place, &logarithmic},
              {"or_in_place at the end, 16,000 times", unions_at_end, &constant},

@@ -38,11 +38,11 @@ STAGE uint32_t count_words(const concise_set *set, uint32_t first, uint32_t end)
     return v_sum(total) + count_source(source, first);
 }
 
-STAGE uint32_t rank(const concise_set *set, uint32_t value, uint32_t counted) {
+STAGE uint32_t rank(const concise_set *set, uint32_t value, uint32_t state) {
     word_place place = find_block(set, (word_place){0, 0}, value / BLOCK_BITS);
-    uint32_t entry = min_u32(place.word / INDEX_STRIDE, counted - 1);
+    uint32_t entry = min_u32(place.word / INDEX_STRIDE, counted_entries(state) - 1);
     word_source before = {set->bytes, place.word, set->is_view};
-    return members_before_entry(set, entry) + count_source(before, entry * INDEX_STRIDE) +
+    return members_before_entry(set, state, entry) + count_source(before, entry * INDEX_STRIDE) +
            rank_in_word(set, place, value);
 }
 
@@ -56,13 +56,15 @@ LANE_STEP uint32_t select_in_block(uint32_t block, uint32_t position) {
 }
 
 STAGE uint32_t select_member(const concise_set *set, uint32_t position, uint32_t members,
-                             uint32_t counted) {
+                             uint32_t state) {
     word_source source = source_of(set);
-    uint32_t entry = counted > 1 ? count_not_above(counts_of(set) + 1, counted - 1, position,
-                                                   share_of(position, members))
-                                 : 0;
+    uint32_t counted = counted_entries(state);
+    uint32_t entry = UNLIKELY(state & COUNTS_ARE_TREE) ? search_tree(set, state, position)
+                     : counted > 1 ? count_not_above(counts_of(set) + 1, counted - 1, position,
+                                                     share_of(position, members))
+                                   : 0;
     lanes next = v_splat(entry ? set->index[entry] : 0),
-          passed = v_splat(members_before_entry(set, entry));
+          passed = v_splat(members_before_entry(set, state, entry));
     for (uint32_t word = entry * INDEX_STRIDE;; word += INDEX_STRIDE) {
         uint32_t starts[INDEX_STRIDE], ranks[INDEX_STRIDE], reached = 0;
         for (uint32_t i = 0; i < min_u32(INDEX_STRIDE, source.size - word); i += LANES) {

@@ -53,9 +53,8 @@ STAGE void build_index(concise_set *set, uint32_t first, uint32_t end) {
         sum_entries(SUM_OF_BLOCKS, source_of(set), starts, first, end, starts[first - 1]);
 }
 
-STAGE void count_entries(const concise_set *set, uint32_t first, uint32_t end) {
-    sum_entries(SUM_OF_MEMBERS, source_of(set), counts_of(set), first, end,
-                members_before_entry(set, first - 1));
+STAGE void count_entries(const concise_set *set, uint32_t first, uint32_t end, uint32_t before) {
+    sum_entries(SUM_OF_MEMBERS, source_of(set), counts_of(set), first, end, before);
 }
 
 /* An entry's word is replaced by a near neighbour, so its start changes by the length of the words

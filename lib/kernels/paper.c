@@ -217,15 +217,15 @@ static bool is_subset(const concise_set *part, const concise_set *whole) {
     return count_shared(part, whole, false) == count_words(part, 0, part->size);
 }
 
-static uint32_t rank(const concise_set *set, uint32_t value, uint32_t counted) {
-    (void)counted;
+static uint32_t rank(const concise_set *set, uint32_t value, uint32_t state) {
+    (void)state;
     word_place place = walk_to_block(set, (word_place){0, 0}, value / BLOCK_BITS);
     return count_words(set, 0, place.word) + rank_in_word(set, place, value);
 }
 
 static uint32_t select_member(const concise_set *set, uint32_t position, uint32_t members,
-                              uint32_t counted) {
-    (void)counted;
+                              uint32_t state) {
+    (void)state;
     cursor c = cursor_begin(set);
     for (; (members = word_cardinality(word_at(set, c.place.word))) <= position; cursor_advance(&c))
         position -= members;

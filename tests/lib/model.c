@@ -233,11 +233,70 @@ void assert_matches(const concise_set *set, const model *m) {
     free(words);
 }
 
+static concise_kernel kernel_named(const char *name) {
+    concise_kernel kernel = CONCISE_KERNEL_FASTEST;
+    while (strcmp(concise_kernel_name(kernel), name) != 0)
+        kernel++;
+    return kernel;
+}
+
+bool has_kernel(const char *name) { return concise_kernel_available(kernel_named(name)); }
+
+void skipped(void **state) {
+    (void)state;
+    skip();
+}
+
 concise_options options_for(void **state, bool wah) {
-    concise_options options = {.mode = wah ? CONCISE_MODE_WAH : CONCISE_MODE_CONCISE};
-    while (strcmp(concise_kernel_name(options.kernel), *state) != 0)
-        options.kernel++;
-    if (!concise_kernel_available(options.kernel))
-        skip();
-    return options;
+    return (concise_options){.mode = wah ? CONCISE_MODE_WAH : CONCISE_MODE_CONCISE,
+                             .kernel = kernel_named(*state)};
+}
+
+void check_operations(const model *a, const model *b, const concise_options *options,
+                      uint64_t *seed) {
+    concise_options other_mode = {(concise_mode)!options->mode, options->kernel, {0}};
+    stored_bytes stored = store_sloppily(b, seed);
+    concise_set *left = set_from_model(a, options), *result;
+    concise_set *rights[] = {set_from_model(b, options), set_from_model(b, &other_mode), NULL};
+    assert_ok(concise_view(&rights[2], stored.bytes, stored.length, options));
+    for (int op = 0; op < OPERATION_COUNT; op++) {
+        model expected = model_combine(op, a, b);
+        size_t count;
+        uint32_t *words = model_words(&expected, options->mode, &count);
+        for (size_t i = 0; i < COUNT_OF(rights); i++) {
+            assert_ok(operations[op].make(&result, left, rights[i]));
+            assert_words(result, words, count);
+            assert_int_equal(operations[op].count(left, rights[i]), model_rank(&expected, MAX));
+            assert_int_equal(concise_cardinality(result), model_rank(&expected, MAX));
+            concise_free(result);
+
+            assert_ok(concise_copy(&result, left));
+            concise_rank(result, 0); /* so that it has counts to keep */
+            assert_ok(operations[op].in_place(result, rights[i]));
+            assert_words(result, words, count);
+            concise_free(result);
+        }
+        free(words);
+        model_free(&expected);
+    }
+    concise_free(left);
+    for (size_t i = 0; i < COUNT_OF(rights); i++)
+        concise_free(rights[i]);
+    free(stored.allocation);
+}
+
+model evenly_spread(uint64_t *seed, uint32_t count, uint32_t longest_gap) {
+    model m = {0};
+    for (uint32_t value = 0; count > 0; count--, value++) {
+        value += random_below(seed, longest_gap + 1);
+        model_append(&m, value, value);
+    }
+    return m;
+}
+
+model complement_of(model m) {
+    model everything = model_range(0, m.edges[m.count - 1] + 40);
+    model_update(&m, XOR, &everything);
+    model_free(&everything);
+    return m;
 }

@@ -41,6 +41,9 @@ void model_free(model *m);
 /* Stretches of sparse, dense, nearly full, full and empty blocks, from `first` on. */
 model model_random(uint64_t *seed, uint32_t first, uint32_t ranges);
 
+model evenly_spread(uint64_t *seed, uint32_t count, uint32_t longest_gap);
+model complement_of(model m); /* it takes the model */
+
 uint32_t random_below(uint64_t *seed, uint32_t bound);
 
 /* TEST_SEED in the environment, or 1. */
@@ -61,14 +64,25 @@ concise_set *set_from_model(const model *m, const concise_options *options);
 void assert_words(const concise_set *set, const uint32_t *words, size_t count);
 void assert_matches(const concise_set *set, const model *m);
 
-/* Registers a test once for each kernel. It begins with options_for(state, ...). */
-#define ON_KERNEL(test, kernel) \
-    { .name = #test " on " #kernel, .test_func = (test), .initial_state = #kernel }
-#define ON_EVERY_KERNEL(test)                                                 \
-    ON_KERNEL(test, paper), ON_KERNEL(test, portable), ON_KERNEL(test, avx2), \
-        ON_KERNEL(test, avx512)
+/* Each operation, its count and its form in place, with `b` in both modes and as a view. */
+void check_operations(const model *a, const model *b, const concise_options *options,
+                      uint64_t *seed);
 
-/* Skips the test if this CPU lacks its kernel. */
+bool has_kernel(const char *name);
+void skipped(void **state);
+
+/* Registers a test once for each kernel. One that this CPU lacks is skipped before it can allocate.
+ */
+#define ON_KERNEL(test, kernel)                                                            \
+    {                                                                                      \
+        .name = #test " on " #kernel, .test_func = has_kernel(#kernel) ? (test) : skipped, \
+        .initial_state = #kernel                                                           \
+    }
+#define ON_TUNED_KERNELS(test) \
+    ON_KERNEL(test, portable), ON_KERNEL(test, avx2), ON_KERNEL(test, avx512)
+#define ON_EVERY_KERNEL(test) ON_KERNEL(test, paper), ON_TUNED_KERNELS(test)
+
+/* With the kernel that the test was registered for. */
 concise_options options_for(void **state, bool wah);
 
 #endif

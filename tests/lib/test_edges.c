@@ -196,12 +196,49 @@ static void the_checker_names_each_fault(void **state) {
     }
 }
 
+static void a_result_pointer_may_lie_among_the_inputs(void **state) {
+    concise_options options = options_for(state, false);
+    model wide = model_parse("3-900"), narrow = model_parse("5,70"), one = model_parse("5");
+    concise_set *a = set_from_model(&wide, &options), *b = set_from_model(&narrow, &options);
+    for (size_t i = 0; i < 8; i++) {
+        concise_set *sets[] = {a, b, a, b};
+        assert_ok((i < 4 ? concise_or_many : concise_and_many)(
+            &sets[i % 4], (const concise_set *const *)sets, 4, NULL));
+        assert_matches(sets[i % 4], i < 4 ? &wide : &narrow);
+        concise_free(sets[i % 4]);
+    }
+    for (int call = 0; call < 4; call++) {
+        union {
+            concise_set *result;
+            uint32_t values[1];
+            concise_options options;
+        } shared = {.options = options};
+        if (call < 2)
+            shared.values[0] = 5;
+        else if (call == 2)
+            memcpy(shared.values, "\x80\0\0\x20", 4);
+        assert_ok(call == 0   ? concise_from_sorted(&shared.result, shared.values, 1, &options)
+                  : call == 1 ? concise_from_values(&shared.result, shared.values, 1, &options)
+                  : call == 2 ? concise_deserialize(&shared.result, shared.values, 4, &options)
+                              : concise_from_sorted(&shared.result, one.edges, 1, &shared.options));
+        assert_matches(shared.result, &one);
+        assert_int_equal(concise_get_options(shared.result).kernel, options.kernel);
+        concise_free(shared.result);
+    }
+    concise_free(a);
+    concise_free(b);
+    model_free(&wide);
+    model_free(&narrow);
+    model_free(&one);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {ON_EVERY_KERNEL(awkward_pairs),
                                        ON_EVERY_KERNEL(ranges_and_complements),
                                        ON_EVERY_KERNEL(iteration_crosses_gaps_both_ways),
                                        ON_EVERY_KERNEL(no_inputs_give_the_empty_set),
                                        ON_EVERY_KERNEL(bad_arguments_are_refused),
+                                       ON_EVERY_KERNEL(a_result_pointer_may_lie_among_the_inputs),
                                        cmocka_unit_test(bad_streams_are_refused),
                                        cmocka_unit_test(the_checker_names_each_fault)};
     return cmocka_run_group_tests(tests, NULL, NULL);

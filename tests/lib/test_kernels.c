@@ -42,39 +42,6 @@ static void check_build_and_export(const model *m, const concise_options *option
     model_free(&prefix);
 }
 
-static void check_operations(const model *a, const model *b, const concise_options *options,
-                             uint64_t *seed) {
-    concise_options other_mode = {(concise_mode)!options->mode, options->kernel, {0}};
-    stored_bytes stored = store_sloppily(b, seed);
-    concise_set *left = set_from_model(a, options), *result;
-    concise_set *rights[] = {set_from_model(b, options), set_from_model(b, &other_mode), NULL};
-    assert_ok(concise_view(&rights[2], stored.bytes, stored.length, options));
-    for (int op = 0; op < OPERATION_COUNT; op++) {
-        model expected = model_combine(op, a, b);
-        size_t count;
-        uint32_t *words = model_words(&expected, options->mode, &count);
-        for (size_t i = 0; i < COUNT_OF(rights); i++) {
-            assert_ok(operations[op].make(&result, left, rights[i]));
-            assert_words(result, words, count);
-            assert_int_equal(operations[op].count(left, rights[i]), model_rank(&expected, MAX));
-            assert_int_equal(concise_cardinality(result), model_rank(&expected, MAX));
-            concise_free(result);
-
-            assert_ok(concise_copy(&result, left));
-            concise_rank(result, 0); /* so that it has counts to keep */
-            assert_ok(operations[op].in_place(result, rights[i]));
-            assert_words(result, words, count);
-            concise_free(result);
-        }
-        free(words);
-        model_free(&expected);
-    }
-    concise_free(left);
-    for (size_t i = 0; i < COUNT_OF(rights); i++)
-        concise_free(rights[i]);
-    free(stored.allocation);
-}
-
 static void mixed_stretches(void **state) {
     uint64_t seed = base_seed();
     for (int round = 0; round < 60; round++) {
@@ -91,15 +58,6 @@ static void mixed_stretches(void **state) {
     }
 }
 
-static model evenly_spread(uint64_t *seed, uint32_t count, uint32_t longest_gap) {
-    model m = {0};
-    for (uint32_t value = 0; count > 0; count--, value++) {
-        value += random_below(seed, longest_gap + 1);
-        model_append(&m, value, value);
-    }
-    return m;
-}
-
 static void a_million_values(void **state) {
     static const uint32_t gaps[] = {2, 30, 900};
     uint64_t seed = base_seed();
@@ -112,13 +70,6 @@ static void a_million_values(void **state) {
         model_free(&a);
         model_free(&b);
     }
-}
-
-static model complement_of(model m) {
-    model everything = model_range(0, m.edges[m.count - 1] + 40);
-    model_update(&m, XOR, &everything);
-    model_free(&everything);
-    return m;
 }
 
 /* Each pair of densities takes its own mix of paths, and the most unequal ones are patched. */
@@ -243,11 +194,37 @@ static void thousands_of_inputs(void **state) {
     }
 }
 
+/* The first edit turns the counts into a tree, which then has to shrink and grow. */
+static void counts_follow_edits_of_a_large_set(void **state) {
+    concise_options options = options_for(state, false);
+    uint64_t seed = base_seed();
+    model m = evenly_spread(&seed, 60000, 6);
+    concise_set *set = set_from_model(&m, &options);
+    for (uint32_t round = 0, member = 0; round < 300; round++) {
+        uint32_t end = m.edges[m.count - 1], first = random_below(&seed, end);
+        uint32_t last = first + (round % 3 ? 0 : random_below(&seed, 200));
+        if (round % 7 == 6)
+            assert_ok(concise_append(set, first = last = end + random_below(&seed, 3000)));
+        else
+            assert_ok(concise_flip_range(set, first, last));
+        model edit = model_range(first, last);
+        model_update(&m, XOR, &edit);
+        model_free(&edit);
+        assert_null(concise_check(set));
+        uint32_t value = m.edges[random_below(&seed, (uint32_t)m.count / 2) * (size_t)2];
+        assert_int_equal(concise_rank(set, value), model_rank(&m, value));
+        assert_true(concise_select(set, model_rank(&m, value) - 1, &member) && member == value);
+    }
+    assert_matches(set, &m);
+    concise_free(set);
+    model_free(&m);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
-        ON_EVERY_KERNEL(mixed_stretches),    ON_EVERY_KERNEL(every_tail_length),
-        ON_EVERY_KERNEL(a_million_values),   ON_EVERY_KERNEL(thousands_of_inputs),
-        ON_EVERY_KERNEL(every_buffer_size),  ON_EVERY_KERNEL(every_pair_of_densities),
-        ON_EVERY_KERNEL(unions_that_fill_up)};
+        ON_EVERY_KERNEL(mixed_stretches),     ON_EVERY_KERNEL(every_tail_length),
+        ON_EVERY_KERNEL(a_million_values),    ON_EVERY_KERNEL(thousands_of_inputs),
+        ON_EVERY_KERNEL(every_buffer_size),   ON_EVERY_KERNEL(every_pair_of_densities),
+        ON_EVERY_KERNEL(unions_that_fill_up), ON_TUNED_KERNELS(counts_follow_edits_of_a_large_set)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
