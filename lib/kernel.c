@@ -3,6 +3,10 @@
 /* To users this is CONCISE_KERNEL_AVX512 too. */
 #define KERNEL_AVX512_ICELAKE (CONCISE_KERNEL_AVX512 + 1)
 
+#ifdef CONCISE_TUNING
+tuning concise_tuning = {.forced = PATH_COUNT};
+#endif
+
 const kernel *const concise_kernels[] = {
     [CONCISE_KERNEL_PAPER] = &concise_paper_kernel,
     [CONCISE_KERNEL_PORTABLE] = &concise_portable_kernel,

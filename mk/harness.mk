@@ -10,7 +10,7 @@
 ## make plots             redraw without measuring [OUT=results/latest] [WHO=NAME] [AGAINST=A,B]
 ##                        [DEFINITION=FILE], to take the figures and claims from that
 ## make bench             the library against its speed targets [DATA=DIR] [SEED=1]
-##                        [BENCH_PARTS="kernels roaring growth"]
+##                        [BENCH_PARTS="kernels roaring paths growth"]
 ## make compare A=DIR B=DIR   check one run against another [TOLERANCE=25%] [DETAILS=yes]
 ## make datasets          download the public collections, graphs and baskets into datasets/
 ##   These take CROARING_PREFIX=DIR, EXTRA_COMPETITORS="FILE...", PYTHON=PROGRAM, INSTALL_DEPS=no.
@@ -150,10 +150,15 @@ plots:
 
 BENCH_DATA = $(or $(DATA_FLAG),$(if $(wildcard $(DATASETS_DIR)/*.zip),--data $(DATASETS_DIR)))
 
-BENCH_PARTS ?= kernels roaring growth
+EVERY_BENCH_PART := kernels roaring paths growth
+BENCH_PARTS ?= $(EVERY_BENCH_PART)
 
 $(BUILD)/growth: $(call objects,experiments/growth/growth.c) $(BUILD)/libconcise.a
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(SEARCH_LDFLAGS) -ljemalloc -o $@
+
+# Only with CPPFLAGS=-DCONCISE_TUNING.
+$(BUILD)/paths: $(call objects,experiments/paths/paths.c) $(BUILD)/libconcise.a
+	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(SEARCH_LDFLAGS) -ljemalloc -lm -o $@
 
 # The definition $1, measured into a folder of that name.
 bench_flags = --definition experiments/$1.json --seed $(call quoted,SEED) $(BENCH_DATA) $(ISA_FLAG)
@@ -161,11 +166,14 @@ bench_part = $(call check_definition,$(bench_flags),experiments/$1.json) && rm -
 	$(BUILD)/setbench run $(bench_flags) --out $(BUILD)/$1 && $(RUN_PYTHON) -m plots targets $(BUILD)/$1
 
 bench:
-	@$(if $(filter-out kernels roaring growth,$(BENCH_PARTS)), \
-		$(error BENCH_PARTS may hold only the words "kernels roaring growth"))$(NEED) harness python 'roaring?'
+	@$(if $(filter-out $(EVERY_BENCH_PART),$(BENCH_PARTS)), \
+		$(error BENCH_PARTS may hold only the words "$(EVERY_BENCH_PART)"))$(NEED) harness python 'roaring?'
 	+@$(SUBMAKE) -s $(BUILD)/setbench $(BUILD)/growth
 	@$(if $(filter kernels,$(BENCH_PARTS)),$(call bench_part,bench) && echo)
 	@$(if $(filter roaring,$(BENCH_PARTS)),$(call bench_part,bench-roaring) && echo)
+	+@$(if $(filter paths,$(BENCH_PARTS)),$(SUBMAKE) -s BUILD=$(BUILD)/tuning \
+		CPPFLAGS=$(call quoted,CPPFLAGS)' -DCONCISE_TUNING' $(BUILD)/tuning/paths && \
+		$(BUILD)/tuning/paths $(call quoted,SEED) $(if $(value ISA),$(call quoted,ISA)) && echo)
 	@$(if $(filter growth,$(BENCH_PARTS)),$(BUILD)/growth $(call quoted,SEED))
 
 compare:

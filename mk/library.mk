@@ -33,7 +33,7 @@ LIB_OBJECTS := $(call objects,$(LIB_SOURCES))
 .PHONY: library install uninstall dist
 library: $(BUILD)/libconcise.a $(BUILD)/$(SHARED)
 
-$(LIB_OBJECTS): OBJECT_FLAGS := -fPIC -fvisibility=hidden -fno-semantic-interposition
+$(LIB_OBJECTS): OBJECT_FLAGS := -fPIC -fvisibility=hidden -fno-semantic-interposition $(LIB_FLAGS)
 
 $(BUILD)/libconcise.a: $(LIB_OBJECTS)
 	rm -f $@

@@ -7,6 +7,7 @@
 
 LIB_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/lib/test_*.c))
 HARNESS_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/harness/test_*.c))
+INSTRUMENTED_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/instrumented/test_*.c))
 FUZZERS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/fuzz/*.c))
 CMOCKA := $(SEARCH_LDFLAGS) -lcmocka
 SANITIZERS := -O2 -g -fsanitize=address,undefined -fno-sanitize-recover=all
@@ -17,7 +18,8 @@ HANG_SECONDS ?= 1800
 	everything-in-c
 .SECONDARY: $(call objects,$(wildcard tests/*/*.c))
 
-$(LIB_TESTS): $(BUILD)/%: $(BUILD)/obj/%.o $(BUILD)/obj/tests/lib/model.o $(BUILD)/libconcise.a
+$(LIB_TESTS) $(INSTRUMENTED_TESTS): $(BUILD)/%: $(BUILD)/obj/%.o $(BUILD)/obj/tests/lib/model.o \
+		$(BUILD)/libconcise.a
 	@mkdir -p $(@D)
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(CMOCKA) -pthread -o $@
 
@@ -45,7 +47,10 @@ test:
 	@$(NEED) harness $(RIVALS) plots tests
 	+@$(SUBMAKE) -s -Otarget library $(BUILD)/concise $(BUILD)/setbench $(BUILD)/growth run-c-tests
 	+@$(SUBMAKE) -s -Otarget BUILD=$(BUILD)/sanitized CFLAGS='$(SANITIZERS)' \
-		CPPFLAGS=-DCONCISE_NO_ICELAKE RUNNER='$(FIXED_ADDRESSES)' run-c-tests
+		CPPFLAGS='-DCONCISE_NO_ICELAKE -DCONCISE_TUNING' RUNNER='$(FIXED_ADDRESSES)' run-c-tests \
+		$(BUILD)/sanitized/tests/instrumented/test_paths.run
+	+@$(SUBMAKE) -s -Otarget BUILD=$(BUILD)/counted CFLAGS=-O1 LIB_FLAGS=-fsanitize-coverage=trace-pc \
+		$(BUILD)/counted/tests/instrumented/test_costs.run
 	+@$(SUBMAKE) -s -Otarget BUILD=$(BUILD)/threads CFLAGS='-O1 -g -fsanitize=thread' \
 		RUNNER='$(FIXED_ADDRESSES)' run-thread-test
 	@BUILD=$(BUILD) $(RUN_PYTHON) -m pytest -q -p no:cacheprovider -n 2 --dist loadfile tests
@@ -71,7 +76,7 @@ run-fuzzers: $(FUZZERS:=.fuzz)
 fuzz:
 	@$(NEED) harness fuzz
 	+@$(SUBMAKE) -s BUILD=$(BUILD)/fuzz CC=clang CFLAGS='$(SANITIZERS) -fsanitize=fuzzer-no-link' \
-		run-fuzzers
+		CPPFLAGS=-DCONCISE_TUNING run-fuzzers
 
 C_FILES = $(shell find lib cli competitors formats generators experiments tests -name '*.[ch]' \
 	-o -name '*.cpp')
@@ -81,7 +86,7 @@ TIDY_FLAGS = -iquote . -Ilib -Icompetitors $(SEARCH_CPPFLAGS) -DPACKAGE_VERSION=
 TIDY_CXX_FLAGS = -std=gnu++17 -Xclang -analyzer-config -Xclang c++-template-inlining=false
 
 everything-in-c: library $(BUILD)/concise $(BUILD)/setbench $(BUILD)/growth $(call objects,$(wildcard \
-	tests/lib/*.c tests/harness/*.c tests/fuzz/*.c))
+	tests/lib/*.c tests/instrumented/*.c tests/harness/*.c tests/fuzz/*.c experiments/paths/*.c))
 
 lint:
 	@$(NEED) harness $(RIVALS) plots tests lint

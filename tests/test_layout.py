@@ -17,6 +17,7 @@ MAY_INCLUDE = {
                    "zstd.h", "zstd_errors.h", "lz4frame.h"],
     PROTOCOL: ["generators/jobs/step.h", "competitors/instructions.h"],
     "experiments/worker": [PROTOCOL, "competitors/competitor.h", "jemalloc"],
+    "experiments/paths": [PROTOCOL, "concise.h", "tuning.h"],
     "experiments/growth": [PROTOCOL, "concise.h"], DRIVER: FOR_THE_DRIVER,
     **{job: FOR_THE_DRIVER + DRIVER_JOBS[:number] for number, job in enumerate(DRIVER_JOBS)}}
 LIBC = (r"(assert|ctype|dirent|endian|errno|fcntl|getopt|inttypes|limits|link|locale|malloc|math|poll|sched"

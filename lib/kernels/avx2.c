@@ -7,6 +7,7 @@
 #define KERNEL_NAME concise_avx2_kernel
 #define KERNEL_TARGET __attribute__((target("avx2,bmi,bmi2,popcnt")))
 #define LANES 8u
+#define CAN_SPREAD 1
 typedef __m256i lanes;
 typedef __m256i lane_mask; /* only the top bit of a lane counts */
 
@@ -18,14 +19,28 @@ typedef __m256i lane_mask; /* only the top bit of a lane counts */
 #define SET_LANES(m)                                                                 \
     (LANE_IF_SET(m, 1) | LANE_IF_SET(m, 2) | LANE_IF_SET(m, 3) | LANE_IF_SET(m, 4) | \
      LANE_IF_SET(m, 5) | LANE_IF_SET(m, 6) | LANE_IF_SET(m, 7))
-#define ROWS_4(m) SET_LANES(m), SET_LANES((m) + 1), SET_LANES((m) + 2), SET_LANES((m) + 3)
-#define ROWS_16(m) ROWS_4(m), ROWS_4((m) + 4), ROWS_4((m) + 8), ROWS_4((m) + 12)
-#define ROWS_64(m) ROWS_16(m), ROWS_16((m) + 16), ROWS_16((m) + 32), ROWS_16((m) + 48)
-static const uint32_t set_lanes[256] = {ROWS_64(0u), ROWS_64(64u), ROWS_64(128u), ROWS_64(192u)};
+#define ROWS_4(row, m) row(m), row((m) + 1), row((m) + 2), row((m) + 3)
+#define ROWS_16(row, m) \
+    ROWS_4(row, m), ROWS_4(row, (m) + 4), ROWS_4(row, (m) + 8), ROWS_4(row, (m) + 12)
+#define ROWS_64(row, m) \
+    ROWS_16(row, m), ROWS_16(row, (m) + 16), ROWS_16(row, (m) + 32), ROWS_16(row, (m) + 48)
+#define ROWS_256(row) ROWS_64(row, 0u), ROWS_64(row, 64u), ROWS_64(row, 128u), ROWS_64(row, 192u)
+static const uint32_t set_lanes[256] = {ROWS_256(SET_LANES)};
+
+/* For each mask, a byte for each lane: the set lanes before it, with the top bit if it is clear. */
+#define BIT_BYTES(m)                                                                 \
+    ((((m)*0x0101010101010101ull & 0x8040201008040201ull) + 0x7f7f7f7f7f7f7f7full) & \
+     0x8080808080808080ull)
+#define SPREAD_LANES(m) \
+    ((BIT_BYTES(m) >> 7) * 0x0101010101010100ull | (BIT_BYTES(m) ^ 0x8080808080808080ull))
+static const uint64_t spread_lanes[256] = {ROWS_256(SPREAD_LANES)};
 
 LANE_STEP lanes v_load(const void *from) { return _mm256_loadu_si256(from); }
 LANE_STEP lanes v_load_first(const void *from, uint32_t count) {
     return _mm256_maskload_epi32(from, v_less(v_iota(), v_splat(count)));
+}
+LANE_STEP lanes v_gather(const uint32_t *from, lanes places) {
+    return _mm256_i32gather_epi32((const int *)from, places, sizeof *from);
 }
 LANE_STEP void v_store(void *to, lanes v) { _mm256_storeu_si256(to, v); }
 LANE_STEP lanes v_splat(uint32_t value) { return _mm256_set1_epi32((int)value); }
@@ -40,6 +55,7 @@ LANE_STEP lanes v_and(lanes a, lanes b) { return _mm256_and_si256(a, b); }
 LANE_STEP lanes v_or(lanes a, lanes b) { return _mm256_or_si256(a, b); }
 LANE_STEP lanes v_xor(lanes a, lanes b) { return _mm256_xor_si256(a, b); }
 LANE_STEP lanes v_min(lanes a, lanes b) { return _mm256_min_epi32(a, b); }
+LANE_STEP lanes v_max(lanes a, lanes b) { return _mm256_max_epi32(a, b); }
 LANE_STEP lanes v_shl(lanes v, unsigned bits) { return _mm256_slli_epi32(v, (int)bits); }
 LANE_STEP lanes v_shr(lanes v, unsigned bits) { return _mm256_srli_epi32(v, (int)bits); }
 LANE_STEP lanes v_spread_top_bit(lanes v) { return _mm256_srai_epi32(v, 31); }
@@ -89,12 +105,16 @@ LANE_STEP lanes v_select(lane_mask m, lanes yes, lanes no) {
     return _mm256_castps_si256(_mm256_blendv_ps(_mm256_castsi256_ps(no), _mm256_castsi256_ps(yes),
                                                 _mm256_castsi256_ps(m)));
 }
-LANE_STEP lanes permute(lanes v, lanes from) { return _mm256_permutevar8x32_epi32(v, from); }
+LANE_STEP lanes v_permute(lanes v, lanes from) { return _mm256_permutevar8x32_epi32(v, from); }
 LANE_STEP void v_store_chosen(uint32_t *to, uint32_t bits, lanes v) {
-    v_store(to, permute(v, _mm256_srlv_epi32(v_splat(set_lanes[bits]), v_shl(v_iota(), 2))));
+    v_store(to, v_permute(v, _mm256_srlv_epi32(v_splat(set_lanes[bits]), v_shl(v_iota(), 2))));
 }
 
-LANE_STEP lanes v_last(lanes v) { return permute(v, v_splat(LANES - 1)); }
+/* On AMD before Zen 4, two fixed shuffles take half the time of one free permutation. */
+LANE_STEP lanes last_of_each_half(lanes v) { return _mm256_shuffle_epi32(v, 0xff); }
+LANE_STEP lanes v_last(lanes v) {
+    return _mm256_permute2x128_si256(last_of_each_half(v), last_of_each_half(v), 0x11);
+}
 LANE_STEP lanes v_shift_in(lanes v, lanes before) {
     return _mm256_alignr_epi8(v, _mm256_permute2x128_si256(before, v, 0x21), 12);
 }
@@ -107,11 +127,11 @@ LANE_STEP uint32_t v_sum(lanes v) {
 LANE_STEP lanes v_prefix_sum(lanes v) {
     v = v_add(v, _mm256_slli_si256(v, 4));
     v = v_add(v, _mm256_slli_si256(v, 8));
-    return v_add(v, _mm256_blend_epi32(v_splat(0), permute(v, v_splat(3)), 0xf0));
+    return v_add(v, _mm256_permute2x128_si256(last_of_each_half(v), v, 0x08));
 }
-LANE_STEP lanes v_reverse(lanes v) { return permute(v, v_sub(v_splat(LANES - 1), v_iota())); }
+LANE_STEP lanes v_reverse(lanes v) { return _mm256_shuffle_epi32(swap_halves(v), 0x1b); }
 LANE_STEP lanes v_pick(lanes a, lanes b, lanes from) {
-    return v_select(v_shl(from, 28), permute(b, from), permute(a, from));
+    return v_select(v_shl(from, 28), v_permute(b, from), v_permute(a, from));
 }
 LANE_STEP lanes v_zip_low(lanes a, lanes b) {
     return _mm256_permute2x128_si256(_mm256_unpacklo_epi32(a, b), _mm256_unpackhi_epi32(a, b),
@@ -124,11 +144,29 @@ LANE_STEP lanes v_zip_high(lanes a, lanes b) {
 
 /* A macro, because the blend needs its mask as a literal. */
 #define ORDER_PAIRS(v, partners, upper) \
-    _mm256_blend_epi32(v_min(v, partners), _mm256_max_epi32(v, partners), upper)
+    _mm256_blend_epi32(v_min(v, partners), v_max(v, partners), upper)
 LANE_STEP lanes v_sort_bitonic(lanes v) {
     v = ORDER_PAIRS(v, swap_halves(v), 0xf0);
     v = ORDER_PAIRS(v, _mm256_shuffle_epi32(v, 0x4e), 0xcc);
     return ORDER_PAIRS(v, _mm256_shuffle_epi32(v, 0xb1), 0xaa);
+}
+
+/* Each lane's four bytes stand for its possible blocks, which spares a prefix sum. */
+LANE_STEP uint64_t v_marks(lanes tails, uint32_t *length) {
+    lanes in_every_byte =
+        _mm256_shuffle_epi8(tails, both_halves(0, 0x04040404, 0x08080808, 0x0c0c0c0c));
+    uint32_t present =
+        (uint32_t)_mm256_movemask_epi8(_mm256_cmpgt_epi8(in_every_byte, v_splat(0x020100ff)));
+    *length = bit_count(present);
+    return _pext_u32(0x11111111, present);
+}
+LANE_STEP lanes v_spread(lanes v, uint32_t bits, lanes background) {
+    lanes from = _mm256_cvtepi8_epi32(_mm_loadl_epi64((const __m128i *)&spread_lanes[bits]));
+    return v_select(from, background, v_permute(v, from));
+}
+/* AMD's PEXT is microcode before Zen 3. */
+LANE_STEP bool spreads_quickly(void) {
+    return !__builtin_cpu_is("amdfam17h") && !__builtin_cpu_is("amdfam15h");
 }
 
 #include "tuned.h"

@@ -12,6 +12,9 @@ LANE_STEP lanes v_load(const void *from) { return _mm512_loadu_si512(from); }
 LANE_STEP lanes v_load_first(const void *from, uint32_t count) {
     return _mm512_maskz_loadu_epi32((lane_mask)_bzhi_u32(0xffff, count), from);
 }
+LANE_STEP lanes v_gather(const uint32_t *from, lanes places) {
+    return _mm512_i32gather_epi32(places, from, sizeof *from);
+}
 LANE_STEP void v_store(void *to, lanes v) { _mm512_storeu_si512(to, v); }
 LANE_STEP lanes v_splat(uint32_t value) { return _mm512_set1_epi32((int)value); }
 LANE_STEP lanes v_iota(void) {
@@ -97,6 +100,7 @@ LANE_STEP lanes v_prefix_sum(lanes v) {
 LANE_STEP lanes v_reverse(lanes v) {
     return _mm512_permutexvar_epi32(v_sub(v_splat(LANES - 1), v_iota()), v);
 }
+LANE_STEP lanes v_permute(lanes v, lanes from) { return _mm512_permutexvar_epi32(from, v); }
 LANE_STEP lanes v_pick(lanes a, lanes b, lanes from) {
     return _mm512_permutex2var_epi32(a, from, b);
 }
@@ -129,6 +133,7 @@ LANE_STEP uint64_t v_marks(lanes tails, uint32_t *length) {
 LANE_STEP lanes v_spread(lanes v, uint32_t bits, lanes background) {
     return _mm512_mask_expand_epi32(background, (lane_mask)bits, v);
 }
+LANE_STEP bool spreads_quickly(void) { return true; }
 LANE_STEP lanes v_max(lanes a, lanes b) { return _mm512_max_epi32(a, b); }
 
 #ifdef HAS_ICELAKE_STEPS

@@ -1,7 +1,8 @@
-/* The four operations. Each stretch of the operands takes the cheapest of four paths:
+/* The four operations. Each stretch of the operands takes the cheapest of five paths:
  *
  *   leap    a fill on one side skips, copies or complements the words that it covers;
  *   lookup  a few words on one side find their blocks through the other's index;
+ *   probe   one side is laid out as plain blocks, in which the other's words find theirs;
  *   window  short words are laid out as plain blocks, which combine directly;
  *   merge   anything else is decoded, merged and encoded, a chunk at a time. */
 #ifndef CONCISE_COMBINE_H
@@ -11,16 +12,22 @@
 #include "count.h"
 #include "filter.h"
 #include "leap.h"
+#include "small.h"
 
 typedef struct {
+    decoded_chunk a;
+    covering found;
     union {
         struct {
-            decoded_chunk a, b;
-            covering found;
+            union {
+                decoded_chunk b;
+                _Alignas(64) uint32_t windows[2][WINDOW_BLOCKS + WINDOW_MARGIN];
+            };
+            entry_list list;
         };
-        window windows[2];
+        /* It has served before the list is written. */
+        _Alignas(64) uint32_t wide_window[WIDE_WINDOW_BLOCKS + WINDOW_MARGIN];
     };
-    entry_list list;
 } scratch_space;
 
 /* write_entries(), or only a count of what that would write. */
@@ -42,6 +49,38 @@ LANE_STEP bool put_entries(writer *w, entry_list *list, size_t count) {
     w->start = list->starts[last];
     w->head = list->heads[last];
     return true;
+}
+
+/* Of the intersection, or with `flip` of the difference. */
+LANE_STEP uint32_t count_blocks(const uint32_t *a, const uint32_t *b, uint32_t width,
+                                uint32_t flip) {
+    lanes total = v_splat(0);
+    size_t i = 0;
+    for (; i + LANES <= width; i += LANES)
+        total =
+            v_add(total, block_members(v_and(v_load(a + i), v_xor(v_load(b + i), v_splat(flip)))));
+    uint32_t members = v_sum(total);
+    for (; i < width; i++)
+        members += bit_count(a[i] & (b[i] ^ flip) & PAYLOAD_MASK);
+    return members;
+}
+
+/* For a writer that only counts, and a stretch that has no members but in these blocks. */
+LANE_STEP bool count_stretch(operation op, writer *w, uint32_t start, const uint32_t *a,
+                             const uint32_t *b, uint32_t count) {
+    writer_reserve(w, 2);
+    writer_push(w, start, ZERO_BLOCK);
+    w->members += count_blocks(a, b, count, op == OP_ANDNOT ? PAYLOAD_MASK : 0);
+    return true;
+}
+
+/* Writes or counts what is left of the sparse chunk's heads, once their covering is found. */
+STAGE bool put_filtered(operation op, writer *w, scratch_space *scratch, decoded_chunk *sparse) {
+    if (w->counts_only)
+        return count_stretch(op, w, sparse->keys[0] >> KEY_SHIFT, chunk_heads(sparse),
+                             scratch->found.blocks, (sparse->count + LANES - 1) / LANES * LANES);
+    entry_list *list = &scratch->list;
+    return write_entries(w, list, filter_chunk(op, list, sparse, &scratch->found, w->head));
 }
 
 STAGE bool merge_stretch(operation op, progress *p, scratch_space *scratch, writer *w) {
@@ -67,69 +106,77 @@ STAGE bool merge_stretch(operation op, progress *p, scratch_space *scratch, writ
 #if CAN_PERMUTE
     if (filtered != NEITHER) {
         cover_from_chunk(&scratch->found, sparse, filtered == SIDE_B ? &scratch->a : &scratch->b);
-        return put_entries(w, list, filter_chunk(op, list, sparse, &scratch->found, w->head));
+        return put_filtered(op, w, scratch, sparse);
     }
 #endif
     return put_entries(w, list, merge_chunks(op, list, &scratch->a, &scratch->b, w->head));
 }
 
+/* Decodes the sparse side's next words, for at most `width` blocks, and ends the stretch with them.
+ */
+LANE_STEP void take_sparse(decoded_chunk *chunk, progress *p, cursor *few, const cursor *many,
+                           uint32_t most, uint32_t width) {
+    uint32_t limit = min_u32(min_u32(p->stop, many->set->blocks), p->block + width);
+    limit = start_of_ones(chunk, few, decode_chunk(chunk, few->set, few->place, most, limit));
+    clip_chunk(chunk, few, p->block, limit);
+    p->block = limit;
+}
+
 STAGE bool lookup_stretch(operation op, progress *p, scratch_space *scratch, writer *w) {
     bool is_b = filtered_side(op, p) == SIDE_B;
     cursor *few = is_b ? &p->b : &p->a, *many = is_b ? &p->a : &p->b;
-    uint32_t limit = decode_chunk(&scratch->a, few->set, few->place, p->chunk_words / 2,
-                                  min_u32(p->stop, many->set->blocks));
-    limit = start_of_ones(&scratch->a, few, limit);
-    clip_chunk(&scratch->a, few, p->block, limit);
+    take_sparse(&scratch->a, p, few, many, p->chunk_words / 2, MAX_BLOCKS);
     cover_from_set(&scratch->found, &scratch->a, many->set);
-    p->block = limit;
-    if (many->end < limit)
-        cursor_move(many, locate(many->set, many->place, limit - 1));
-    cursor_catch_up(many, limit);
-    return put_entries(w, &scratch->list,
-                       filter_chunk(op, &scratch->list, &scratch->a, &scratch->found, w->head));
+    if (many->end < p->block)
+        cursor_move(many, locate(many->set, many->place, p->block - 1));
+    cursor_catch_up(many, p->block);
+    return put_filtered(op, w, scratch, &scratch->a);
 }
 
-/* Of the intersection, or with `flip` of the difference. */
-LANE_STEP uint32_t count_blocks(const uint32_t *a, const uint32_t *b, uint32_t width,
-                                uint32_t flip) {
-    lanes total = v_splat(0);
-    size_t i = 0;
-    for (; i + LANES <= width; i += LANES)
-        total =
-            v_add(total, block_members(v_and(v_load(a + i), v_xor(v_load(b + i), v_splat(flip)))));
-    uint32_t members = v_sum(total);
-    for (; i < width; i++)
-        members += bit_count(a[i] & (b[i] ^ flip) & PAYLOAD_MASK);
-    return members;
+STAGE bool probe_stretch(operation op, progress *p, scratch_space *scratch, writer *w) {
+    bool is_b = filtered_side(op, p) == SIDE_B;
+    cursor *few = is_b ? &p->b : &p->a, *many = is_b ? &p->a : &p->b;
+    texture fills = texture_of(p->last.blocks, is_b ? p->last.a_words : p->last.b_words);
+    uint32_t start = p->block;
+    const uint32_t *blocks;
+    if (DECIDE(has_no_fills(many->set))) {
+        take_sparse(&scratch->a, p, few, many, p->chunk_words, MAX_BLOCKS);
+        blocks = many->set->words + start;
+        cursor_move(many, (word_place){p->block, p->block});
+    } else {
+        take_sparse(&scratch->a, p, few, many, p->chunk_words,
+                    fills == FILLS_ARE_SHORT ? WINDOW_BLOCKS : WIDE_WINDOW_BLOCKS);
+        blocks = blocks_of(scratch->wide_window, many, start, p->block - start, fills);
+    }
+    cover_from_blocks(&scratch->found, &scratch->a, blocks, start, p->block - start);
+    return put_filtered(op, w, scratch, &scratch->a);
 }
 
 STAGE bool window_stretch(operation op, progress *p, scratch_space *scratch, writer *w) {
     uint32_t start = p->block, end = min_u32(p->a.set->blocks, p->b.set->blocks);
     uint32_t width = min_u32(2 * p->chunk_words, end - start);
-    const uint32_t *a = blocks_of(&scratch->windows[0], &p->a, start, width,
+    const uint32_t *a = blocks_of(scratch->windows[0], &p->a, start, width,
                                   texture_of(p->last.blocks, p->last.a_words));
-    const uint32_t *b = blocks_of(&scratch->windows[1], &p->b, start, width,
+    const uint32_t *b = blocks_of(scratch->windows[1], &p->b, start, width,
                                   texture_of(p->last.blocks, p->last.b_words));
     p->block += width;
-    if (!w->counts_only)
-        return write_blocks(op, w, &scratch->list, a, b, width, start);
-    writer_reserve(w, 2);
-    writer_push(w, start, ZERO_BLOCK);
-    w->members += count_blocks(a, b, width, op == OP_ANDNOT ? PAYLOAD_MASK : 0);
-    return true;
+    return w->counts_only ? count_stretch(op, w, start, a, b, width)
+                          : write_blocks(op, w, &scratch->list, a, b, width, start);
 }
 
 /* Stops early if `stop_at_first` and there is a member. */
 LANE_STEP bool combine_with(operation op, const concise_set *left, const concise_set *right,
                             writer *w, bool stop_at_first) {
     scratch_space scratch;
-    progress p = progress_begin(op, left, right);
+    progress p = progress_begin(op, left, right, w->counts_only);
     while (p.block < p.stop &&
            !(stop_at_first && (w->members || w->size || w->head != ZERO_BLOCK))) {
         stretch_size before = {p.block, p.a.place.word, p.b.place.word};
-        path taken = choose_path(op, &p);
+        path_kind taken = choose_path(op, &p);
+        NOTE_STRETCH(taken);
         if (!(taken == LEAP     ? leap_stretch(op, &p, w)
               : taken == LOOKUP ? lookup_stretch(op, &p, &scratch, w)
+              : taken == PROBE  ? probe_stretch(op, &p, &scratch, w)
               : taken == WINDOW ? window_stretch(op, &p, &scratch, w)
                                 : merge_stretch(op, &p, &scratch, w)))
             return false;
@@ -153,8 +200,8 @@ STAGE void count_written(writer *w, const uint32_t *words, uint32_t count) {
     w->members += count_source((word_source){(const unsigned char *)words, count, false}, 0);
 }
 
-LANE_STEP uint32_t count_result(operation op, const concise_set *left, const concise_set *right,
-                                bool stop_at_first) {
+STAGE uint32_t count_result(operation op, const concise_set *left, const concise_set *right,
+                            bool stop_at_first) {
     writer w;
     writer_open_sink(&w, true, count_written, NULL);
     w.counts_only = true;
@@ -164,7 +211,13 @@ LANE_STEP uint32_t count_result(operation op, const concise_set *left, const con
     return w.members;
 }
 
-STAGE uint32_t count_shared(const concise_set *left, const concise_set *right, bool stop_at_first) {
+static KERNEL_TARGET uint32_t count_shared(const concise_set *left, const concise_set *right,
+                                           bool stop_at_first) {
+#if CAN_PERMUTE
+    uint32_t members;
+    if (!IS_FORCING && are_small(left, right) && count_small(left, right, &members))
+        return members;
+#endif
     return count_result(OP_AND, left, right, stop_at_first);
 }
 

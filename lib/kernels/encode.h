@@ -79,8 +79,8 @@ LANE_STEP uint32_t *encode_lanes(uint32_t *out, const entry_list *list, size_t a
     lanes mixed = make_fills(colours, odd_bits, tails);
     lanes first = v_select(m_and(is_long, v_equal(excess_bits, zero)), mixed, heads);
     prefetch_next_chunk(out, CHUNK_WORDS);
-    /* With sixteen lanes this branch would be too hard to predict. */
-    if (LANES < 16 && !wanted && m_bits(m_and(is_long, v_differ(excess_bits, zero))) == 0) {
+    /* With more lanes this branch would be too hard to predict. */
+    if (LANES < 8 && !wanted && m_bits(m_and(is_long, v_differ(excess_bits, zero))) == 0) {
         v_store(out, first);
         return out + LANES;
     }

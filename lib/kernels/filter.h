@@ -8,17 +8,27 @@
 #include "encode.h"
 #include "search.h"
 
-/* For each entry of the sparse chunk, the entry of the other side that covers its start. */
+/* For each entry of the sparse chunk, the other side's block at its start. */
 typedef struct {
-    _Alignas(64) uint32_t keys[CHUNK_WORDS + LANES];
-    uint32_t heads[CHUNK_WORDS + LANES];
+    _Alignas(64) uint32_t blocks[CHUNK_WORDS + LANES];
 } covering;
+
+/* The block that a word has at `wanted`, given where it starts. */
+LANE_STEP lanes blocks_within(lanes heads, lanes starts, lanes wanted) {
+    return v_select(v_equal(starts, wanted), heads, v_colour(heads));
+}
 
 /* The first block of the first fill of ones among the words that the chunk was decoded from, or
  * `limit` if none begins before that. */
 LANE_STEP uint32_t start_of_ones(const decoded_chunk *chunk, const cursor *c, uint32_t limit) {
     word_source source = source_of(c->set);
-    for (uint32_t i = 0; i < chunk->count; i += LANES) {
+    uint32_t first = source.is_view ? 0 : chunk->count / LANES * LANES;
+    lanes any = v_splat(0); /* nearly always there is none, which takes no branch to see */
+    for (size_t i = 0; i < first; i += LANES) {
+        lanes words = v_load(c->set->words + c->place.word + i);
+        any = v_or(any, v_and(v_xor(words, v_splat(LITERAL_FLAG)), v_add(words, words)));
+    }
+    for (uint32_t i = m_bits(v_top_bit(any)) ? 0 : first; i < chunk->count; i += LANES) {
         uint32_t fills = m_bits(ones_fills(load_words(source, c->place.word + i)));
         if (UNLIKELY(fills))
             return min_u32(limit, chunk->keys[i + lowest_bit(fills)] >> KEY_SHIFT);
@@ -26,35 +36,86 @@ LANE_STEP uint32_t start_of_ones(const decoded_chunk *chunk, const cursor *c, ui
     return limit;
 }
 
-/* Searches the other set's index for each key. The words are fetched in one pass, and read in the
- * next. */
-STAGE void cover_from_set(covering *found, const decoded_chunk *sparse, const concise_set *other) {
-    size_t count = sparse->count;
-    if (has_no_fills(other)) {
-        for (size_t i = 0; i < count; i++) {
-            found->keys[i] = sparse->keys[i];
-            found->heads[i] = other->words[sparse->keys[i] >> KEY_SHIFT];
-        }
-        return;
+/* `blocks` are the other side's `width` blocks from `base`. */
+LANE_STEP void cover_from_blocks(covering *found, const decoded_chunk *sparse,
+                                 const uint32_t *blocks, uint32_t base, uint32_t width) {
+    for (size_t i = 0, count = sparse->count; i < count; i += LANES) {
+        lanes offsets = v_sub(v_shr(v_load(sparse->keys + i), KEY_SHIFT), v_splat(base));
+        v_store(found->blocks + i, v_gather(blocks, v_min(offsets, v_splat(width - 1))));
     }
-    word_place places[CHUNK_WORDS];
-    for (size_t i = 0; i < count; i++) {
-        places[i] = search_index(other, (word_place){0, 0}, sparse->keys[i] >> KEY_SHIFT);
-        prefetch_word(other->bytes, places[i].word);
-        prefetch_word(other->bytes, places[i].word + INDEX_STRIDE / 2);
-    }
-    for (size_t i = 0; i < count; i++) {
-        word_place place = find_in_stride(other, places[i], sparse->keys[i] >> KEY_SHIFT);
-        found->keys[i] = place.start << KEY_SHIFT;
-        found->heads[i] = word_at(other, place.word);
-    }
-    for (size_t i = 0; i < count; i += LANES)
-        v_store(found->heads + i, word_heads(v_load(found->heads + i)));
 }
 
-#if CAN_PERMUTE
-/* For each key, the last of 2 LANES rising `others` that is not above it. The first is not. */
-LANE_STEP lanes last_not_above(const uint32_t *others, lanes keys) {
+/* The index entries between which a chunk's keys lie. */
+typedef struct {
+    const uint32_t *starts;
+    int64_t first, last;
+    int64_t per_block; /* entries, in units of 2^-32 */
+} index_span;
+
+LANE_STEP int64_t closer_entry(index_span span, int64_t entry, uint32_t block) {
+    entry += (((int64_t)block - span.starts[entry]) * span.per_block) >> 32;
+    return entry < span.first ? span.first : entry < span.last ? entry : span.last - 1;
+}
+
+/* Two steps of interpolation and one to the side nearly always find it, with no branch. The block
+ * lies before the last entry. */
+LANE_STEP word_place guess_entry(const concise_set *set, index_span span, uint32_t block) {
+    int64_t entry = closer_entry(span, closer_entry(span, span.first, block), block);
+    entry += (span.starts[entry + 1] <= block) - (span.starts[entry] > block);
+    if (UNLIKELY(span.starts[entry] > block || span.starts[entry + 1] <= block))
+        return search_index(
+            set, (word_place){(uint32_t)span.first * INDEX_STRIDE, span.starts[span.first]}, block);
+    return (word_place){(uint32_t)entry * INDEX_STRIDE, span.starts[entry]};
+}
+
+/* Searches the other set's index for each key. In a stride with no fills that gives the word. The
+ * other strides are fetched now, and scanned in a pass of their own. */
+STAGE void cover_from_set(covering *found, const decoded_chunk *sparse, const concise_set *other) {
+    word_place places[CHUNK_WORDS], origin = {0, 0};
+    uint16_t to_scan[CHUNK_WORDS];
+    size_t count = sparse->count, scans = 0;
+    word_place low = search_index(other, origin, sparse->keys[0] >> KEY_SHIFT);
+    word_place high = search_index(other, low, sparse->keys[count - 1] >> KEY_SHIFT);
+    index_span span = {other->index, low.word / INDEX_STRIDE, high.word / INDEX_STRIDE, 0};
+    span.per_block = ((span.last - span.first) << 32) / max_u32(1, high.start - low.start);
+    for (size_t i = 0; i < count; i++) {
+        uint32_t block = sparse->keys[i] >> KEY_SHIFT;
+        word_place at = places[i] = block >= high.start ? high : guess_entry(other, span, block);
+        bool is_plain = at.word < high.word &&
+                        span.starts[at.word / INDEX_STRIDE + 1] - at.start == INDEX_STRIDE;
+        uint32_t word = at.word + ((block - at.start) & mask_if(is_plain));
+        found->blocks[i] = word_at(other, word);
+        prefetch_word(other->bytes, word + (INDEX_STRIDE / 2 & mask_if(!is_plain)));
+        to_scan[scans] = (uint16_t)i;
+        scans += !is_plain;
+    }
+    for (size_t i = 0; other->is_view && i < count; i += LANES)
+        v_store(found->blocks + i, word_heads(v_load(found->blocks + i))); /* fills of one block */
+    for (size_t next = 0; next < scans; next++) {
+        uint32_t i = to_scan[next], block = sparse->keys[i] >> KEY_SHIFT;
+        cursor c = cursor_at(other, scan_to_block(other, places[i], block));
+        found->blocks[i] = cursor_block(&c, block);
+    }
+}
+
+#if LANES == 8
+/* Holds a vector of each side's keys against each other, and goes on with the side that ends first.
+ */
+STAGE void cover_from_chunk(covering *found, const decoded_chunk *sparse, decoded_chunk *other) {
+    lanes blocks = v_splat(ZERO_BLOCK);
+    for (size_t i = 0, j = 0, end = sparse->count; i < end;) {
+        lanes wanted = v_load(sparse->keys + i), places = last_not_above(other->keys + j, wanted);
+        lanes keys = v_permute(v_load(other->keys + j), places);
+        lanes here = blocks_within(v_permute(v_load(chunk_heads(other) + j), places), keys, wanted);
+        v_store(found->blocks + i, blocks = v_select(v_less(wanted, keys), blocks, here));
+        size_t step = LANES & ~spread_top_bit(other->keys[j + LANES] - sparse->keys[i + LANES]);
+        i += step;
+        j += LANES - step;
+    }
+}
+#elif LANES == 16
+/* last_not_above() among twice as many, since one instruction picks from two registers. */
+LANE_STEP lanes last_of_two_vectors(const uint32_t *others, lanes keys) {
     lanes low = v_load(others), high = v_load(others + LANES);
     lanes found = v_select(v_less(keys, v_splat(others[LANES])), v_splat(0), v_splat(LANES));
     UNROLLED for (uint32_t step = LANES / 2; step > 0; step /= 2) {
@@ -73,11 +134,12 @@ STAGE void cover_from_chunk(covering *found, const decoded_chunk *sparse, decode
                                  (other->keys[near + 2 * LANES] <= first));
         size_t j = near + LANES - 1 - m_count(v_less(v_splat(first), v_load(other->keys + near)));
         const uint32_t *keys = other->keys + j, *heads = chunk_heads(other) + j;
-        lanes wanted = v_load(sparse->keys + i), places = last_not_above(keys, wanted);
+        lanes wanted = v_load(sparse->keys + i), places = last_of_two_vectors(keys, wanted);
         uint32_t last_key = keys[2 * LANES - 1];
         bool need_later_keys = sparse->keys[i + LANES - 1] >= last_key;
-        v_store(found->keys + i, v_pick(v_load(keys), v_load(keys + LANES), places));
-        v_store(found->heads + i, v_pick(v_load(heads), v_load(heads + LANES), places));
+        v_store(found->blocks + i,
+                blocks_within(v_pick(v_load(heads), v_load(heads + LANES), places),
+                              v_pick(v_load(keys), v_load(keys + LANES), places), wanted));
         if (UNLIKELY(need_later_keys))
             i += m_count(v_less(wanted, v_splat(last_key)));
         else
@@ -93,8 +155,7 @@ STAGE size_t filter_chunk(operation op, entry_list *list, decoded_chunk *sparse,
           flip = v_splat(op == OP_ANDNOT ? PAYLOAD_MASK : 0);
     size_t count = 1, end = sparse->count;
     for (size_t i = 0; i < end; i += LANES) {
-        lanes keys = v_load(sparse->keys + i), blocks = v_load(other->heads + i), before = colours;
-        blocks = v_select(v_equal(v_load(other->keys + i), keys), blocks, v_colour(blocks));
+        lanes keys = v_load(sparse->keys + i), blocks = v_load(other->blocks + i), before = colours;
         blocks = v_and(v_load(chunk_heads(sparse) + i), v_xor(blocks, flip));
         colours = v_colour(blocks);
         lane_mask keep = v_differ(blocks, v_shift_in(colours, before));

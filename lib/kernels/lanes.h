@@ -16,7 +16,8 @@
 #define RECIPROCAL_31_SHIFT 36
 
 LANE_STEP lanes v_load(const void *from);
-LANE_STEP lanes v_load_first(const void *from, uint32_t count); /* fewer than LANES, then zeros */
+LANE_STEP lanes v_load_first(const void *from, uint32_t count); /* then zeros; see CAN_PERMUTE */
+LANE_STEP lanes v_gather(const uint32_t *from, lanes places);
 LANE_STEP void v_store(void *to, lanes v);
 LANE_STEP void v_store_chosen(uint32_t *to, uint32_t bits, lanes v); /* packed; then anything */
 LANE_STEP lanes v_splat(uint32_t value);
@@ -59,10 +60,13 @@ LANE_STEP lanes v_prefix_sum(lanes v);        /* inclusive */
 LANE_STEP lanes v_zip_low(lanes a, lanes b);  /* a0 b0 a1 b1 ... */
 LANE_STEP lanes v_zip_high(lanes a, lanes b); /* ... and the rest */
 
-/* Only wide vectors can permute by a variable, and so merge by sorting. */
+/* Only wide vectors can permute by a variable, and so merge by sorting. Only they may be
+ * asked for all LANES in v_load_first(). */
 #define CAN_PERMUTE (LANES >= 8)
 #if CAN_PERMUTE
 LANE_STEP lanes v_reverse(lanes v);
+LANE_STEP lanes v_permute(lanes v, lanes from);
+LANE_STEP lanes v_max(lanes a, lanes b);              /* signed */
 LANE_STEP lanes v_pick(lanes a, lanes b, lanes from); /* lane `from` modulo 2 LANES of a, then b */
 LANE_STEP lanes v_sort_bitonic(lanes v);              /* sorts lanes that rise and then fall */
 #endif
@@ -80,7 +84,7 @@ LANE_STEP uint64_t v_marks(lanes tails, uint32_t *length);
 /* The first lanes of `v` go, in order, to those that `bits` chooses. The others are `background`.
  */
 LANE_STEP lanes v_spread(lanes v, uint32_t bits, lanes background);
-LANE_STEP lanes v_max(lanes a, lanes b); /* signed */
+LANE_STEP bool spreads_quickly(void);
 #endif
 
 #endif

@@ -28,6 +28,9 @@ LANE_STEP lanes v_load_first(const void *from, uint32_t count) {
         memcpy(&words[lane], (const char *)from + lane * sizeof *words, sizeof *words);
     return (lanes){words[0], words[1], words[2], 0};
 }
+LANE_STEP lanes v_gather(const uint32_t *from, lanes places) {
+    return (lanes){from[places[0]], from[places[1]], from[places[2]], from[places[3]]};
+}
 LANE_STEP void v_store(void *to, lanes v) { memcpy(to, &v, sizeof v); }
 /* Each lane lands on the one before it, if that was not chosen. */
 LANE_STEP void v_store_chosen(uint32_t *to, uint32_t bits, lanes v) {

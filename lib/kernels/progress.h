@@ -2,29 +2,9 @@
 #ifndef CONCISE_PROGRESS_H
 #define CONCISE_PROGRESS_H
 
-#include "window.h"
+#include "costs.h"
 
-typedef enum { LEAP, LOOKUP, WINDOW, MERGE } path;
-
-/* A leap costs about as much as merging this many words, and a lookup a little less. */
-#define LEAP_COST (2 * (int)LANES)
-#define LOOKUP_COST (3 * LANES / 2)
-#define MAX_LEAP_CREDIT (4 * LEAP_COST)
-#define WORDS_WORTH_A_TRY (LEAP_COST / 4)
-
-/* A window costs by blocks, and a merge by words. These are the blocks, for every 8 words of the
- * two operands together, up to which the window is faster. A filter's merge is a cheaper one. */
-#define WINDOW_BLOCKS_PER_8_WORDS 16u
-#define FILTER_WINDOW_BLOCKS_PER_8_WORDS (CAN_PERMUTE ? 6u : 16u)
-
-/* The blocks for every 64 words of one operand up to which its fills are rare, or short. */
-#ifdef CAN_SPREAD
-#define RARE_FILL_BLOCKS_PER_64_WORDS 65u
-#define SHORT_FILL_BLOCKS_PER_64_WORDS 100u
-#else
-#define RARE_FILL_BLOCKS_PER_64_WORDS 67u
-#define SHORT_FILL_BLOCKS_PER_64_WORDS 0u
-#endif
+#define MAX_LEAP_CREDIT (4 * LEAP_PRICE)
 
 /* So many literals on both sides call for a window, whatever came before. */
 #define MIN_LITERALS 16u
@@ -44,18 +24,22 @@ typedef struct {
     uint32_t chunk_words;
     int leap_credit; /* leaps go on while they have saved more than they cost */
     stretch_size last;
+    bool counts_only;
 } progress;
 
-LANE_STEP progress progress_begin(operation op, const concise_set *left, const concise_set *right) {
+LANE_STEP progress progress_begin(operation op, const concise_set *left, const concise_set *right,
+                                  bool counts_only) {
     uint32_t fewer = min_u32(left->size, right->size), more = max_u32(left->size, right->size);
-    bool are_alike = fewer >= 4 * LANES && more < 2 * fewer; /* and so have little to leap over */
+    /* Sets that are alike have little to leap over. */
+    bool are_alike = DECIDE(fewer >= 4 * LANES && more < 2 * fewer);
     uint32_t stop = result_blocks(op, left, right);
     return (progress){.a = cursor_begin(left),
                       .b = cursor_begin(right),
                       .stop = stop,
                       .chunk_words = are_alike ? CHUNK_WORDS / 2 : FIRST_CHUNK_WORDS,
-                      .leap_credit = are_alike ? 0 : LEAP_COST,
-                      .last = {stop, left->size, right->size}};
+                      .leap_credit = are_alike ? 0 : LEAP_PRICE,
+                      .last = {stop, left->size, right->size},
+                      .counts_only = counts_only};
 }
 
 typedef enum { NEITHER, SIDE_A, SIDE_B } side;
@@ -69,21 +53,45 @@ LANE_STEP side filtered_side(operation op, const progress *p) {
     return (op == OP_AND || op == OP_ANDNOT) && a_is_sparse ? SIDE_A : NEITHER;
 }
 
-/* What lookups would have cost in that stretch, in merged words. */
-LANE_STEP uint32_t cost_of_lookups(side filtered, stretch_size size) {
-    return filtered == NEITHER ? UINT32_MAX
-                               : LOOKUP_COST * (filtered == SIDE_A ? size.a_words : size.b_words);
+/* Without an index, each lookup would read the set from its start. */
+LANE_STEP bool can_look_up(const concise_set *set) {
+    return set->index || set->size <= INDEX_STRIDE;
 }
 
-LANE_STEP texture texture_of(uint32_t blocks, uint32_t words) {
-    if (64 * (uint64_t)blocks <= RARE_FILL_BLOCKS_PER_64_WORDS * (uint64_t)words)
-        return FILLS_ARE_RARE;
-    return 64 * (uint64_t)blocks <= SHORT_FILL_BLOCKS_PER_64_WORDS * (uint64_t)words
-               ? FILLS_ARE_SHORT
-               : FILLS_ARE_LONG;
+typedef struct {
+    path_kind taken;
+    uint64_t cost;
+} bid;
+
+LANE_STEP bid cheaper(bid best, path_kind other, uint64_t cost) {
+    return DECIDE(cost < best.cost) ? (bid){other, cost} : best;
+}
+
+/* Of those that are no leap, for a stretch of that size from where the cursors are. */
+LANE_STEP bid cheapest_path(operation op, const progress *p, stretch_size size) {
+    side filtered = filtered_side(op, p);
+    uint64_t blocks = size.blocks, words = size.a_words + size.b_words;
+    uint64_t a_layout = cheapest_layout(blocks, size.a_words).cost,
+             b_layout = cheapest_layout(blocks, size.b_words).cost;
+    bid best = {WINDOW,
+                a_layout + b_layout + blocks * (p->counts_only ? COUNT_PRICE : ENCODE_PRICE)};
+    best = cheaper(best, MERGE, words * (filtered == NEITHER ? MERGE_PRICE : FILTER_PRICE));
+    if (filtered == NEITHER)
+        return best;
+    bool is_b = filtered == SIDE_B;
+    uint64_t few = is_b ? size.b_words : size.a_words;
+    uint64_t per_word = p->counts_only ? PROBE_PRICE : PROBE_PRICE + KEEP_PRICE;
+    best = cheaper(best, PROBE, few * per_word + (is_b ? a_layout : b_layout));
+    return can_look_up(is_b ? p->a.set : p->b.set)
+               ? cheaper(best, LOOKUP, few * cost_of_lookup(blocks, words - few))
+               : best;
 }
 
 LANE_STEP uint32_t words_left(const cursor *c) { return c->set->size - c->place.word; }
+
+LANE_STEP bool is_nearly_done(const progress *p) {
+    return DECIDE(min_u32(words_left(&p->a), words_left(&p->b)) <= 2);
+}
 
 LANE_STEP bool literals_ahead(const cursor *c, uint32_t block) {
     if (c->place.start != block || c->end != block + 1 || words_left(c) < MIN_LITERALS)
@@ -94,38 +102,47 @@ LANE_STEP bool literals_ahead(const cursor *c, uint32_t block) {
     return m_bits(v_top_bit(all)) == ALL_LANES;
 }
 
-LANE_STEP path choose_path(operation op, const progress *p) {
-    if (literals_ahead(&p->a, p->block) && literals_ahead(&p->b, p->block))
-        return WINDOW;
-    if (p->leap_credit >= 0 || min_u32(words_left(&p->a), words_left(&p->b)) <= 2)
-        return LEAP;
+LANE_STEP bool is_possible(path_kind wanted, operation op, const progress *p) {
     side filtered = filtered_side(op, p);
-    uint32_t words = p->last.a_words + p->last.b_words;
-    if (cost_of_lookups(filtered, p->last) < words)
-        return LOOKUP;
-    uint32_t most =
-        filtered == NEITHER ? WINDOW_BLOCKS_PER_8_WORDS : FILTER_WINDOW_BLOCKS_PER_8_WORDS;
-    return 8 * p->last.blocks <= most * words ? WINDOW : MERGE;
+    if (wanted == LOOKUP && !can_look_up(filtered == SIDE_B ? p->a.set : p->b.set))
+        return false;
+    return (wanted != LOOKUP && wanted != PROBE) || filtered != NEITHER;
 }
 
-/* Whether either cursor's word covers enough of the other's, if those lie as densely as before. */
-LANE_STEP bool leap_looks_worthwhile(const progress *p) {
-    uint64_t enough = (uint64_t)p->last.blocks * WORDS_WORTH_A_TRY;
-    return (uint64_t)(p->a.end - p->block) * p->last.b_words >= enough ||
-           (uint64_t)(p->b.end - p->block) * p->last.a_words >= enough;
+LANE_STEP path_kind choose_path(operation op, const progress *p) {
+    if (is_nearly_done(p))
+        return LEAP;
+    if (IS_FORCING && is_possible(FORCED_PATH, op, p))
+        return FORCED_PATH;
+    if (DECIDE(literals_ahead(&p->a, p->block) && literals_ahead(&p->b, p->block)))
+        return WINDOW;
+    return DECIDE(p->leap_credit >= 0) ? LEAP : cheapest_path(op, p, p->last).taken;
 }
 
-LANE_STEP void learn_from_stretch(operation op, progress *p, path taken, stretch_size size) {
+/* Whether the longer of the cursors' words covers enough, if the words lie as densely as before. */
+LANE_STEP bool leap_looks_worthwhile(operation op, const progress *p) {
+    uint64_t length = max_u32(p->a.end, p->b.end) - p->block;
+    return DECIDE(length * cheapest_path(op, p, p->last).cost >=
+                  (uint64_t)p->last.blocks * LEAP_PRICE);
+}
+
+LANE_STEP void learn_from_stretch(operation op, progress *p, path_kind taken, stretch_size size) {
+    if (p->block >= p->stop || is_nearly_done(p))
+        return;
     if (taken != LEAP) {
         p->last = size;
-        p->leap_credit = leap_looks_worthwhile(p) ? 0 : -1;
+        p->leap_credit =
+            max_u32(p->a.end, p->b.end) - p->block > 2 && leap_looks_worthwhile(op, p) ? 0 : -1;
         p->chunk_words = min_u32(2 * p->chunk_words, CHUNK_WORDS);
         return;
     }
-    uint32_t saved =
-        min_u32(size.a_words + size.b_words, cost_of_lookups(filtered_side(op, p), size));
-    p->leap_credit += (int)saved - LEAP_COST;
-    if (p->leap_credit > MAX_LEAP_CREDIT) {
+    /* A leap may have to copy the words that it covers. */
+    uint64_t saved = cheapest_path(op, p, size).cost;
+    uint64_t copied =
+        op == OP_AND || p->counts_only ? 0 : size.a_words + (op == OP_ANDNOT ? 0 : size.b_words);
+    saved -= saved < COPY_BLOCK_PRICE * copied ? saved : COPY_BLOCK_PRICE * copied;
+    p->leap_credit += (int)(saved < 2 * MAX_LEAP_CREDIT ? saved : 2 * MAX_LEAP_CREDIT) - LEAP_PRICE;
+    if (DECIDE(p->leap_credit > MAX_LEAP_CREDIT)) {
         p->leap_credit = MAX_LEAP_CREDIT;
         p->chunk_words = FIRST_CHUNK_WORDS;
     }

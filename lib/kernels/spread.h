@@ -84,9 +84,8 @@ LANE_STEP void mark_words(word_marks *marks, word_source source, size_t word, si
 }
 
 LANE_STEP uint32_t marks_at(const word_marks *marks, size_t offset) {
-    uint16_t bits;
-    _Static_assert(sizeof bits * 8 == LANES, "a mark for each lane");
-    memcpy(&bits, marks->bits + offset / 8, sizeof bits);
+    uint32_t bits = 0;
+    memcpy(&bits, marks->bits + offset / 8, LANES / 8);
     return bits;
 }
 
@@ -123,8 +122,7 @@ LANE_STEP word_place spread_from(word_source source, bool has_spare, uint32_t *b
 /* As scatter_window(). */
 STAGE word_place spread_window(uint32_t *blocks, const cursor *c, uint32_t base, uint32_t width) {
     word_source source = source_of(c->set);
-    /* With words to spare, the loops need not look out for the end. */
-    if (!source.is_view && c->place.word + width + 2 * LANES < source.size)
+    if (has_spare_words(c, width))
         return spread_from((word_source){source.bytes, source.size, false}, true, blocks, c, base,
                            width);
     return spread_from(source, false, blocks, c, base, width);

@@ -3,7 +3,7 @@
 #define CONCISE_UNITE_H
 
 #include "blocks.h"
-#include "progress.h"
+#include "costs.h"
 
 #define SWEEP_BLOCKS 32768u
 #define TILE_BLOCKS 64u
@@ -64,11 +64,11 @@ STAGE void add_words(sweep *win, const concise_set *set, word_place *place, uint
 STAGE void add_blocks(sweep *win, const concise_set *set, word_place *place, uint32_t base,
                       uint32_t first, uint32_t limit) {
     cursor c = cursor_at(set, *place);
-    window part;
+    _Alignas(64) uint32_t part[WINDOW_BLOCKS + WINDOW_MARGIN];
     for (uint32_t width; first < limit; first += width) {
         width = min_u32(WINDOW_BLOCKS, limit - first);
         const uint32_t *blocks =
-            blocks_of(&part, &c, first, width, texture_of(set->blocks, set->size));
+            blocks_of(part, &c, first, width, texture_of(set->blocks, set->size));
         uint32_t *sum = win->blocks + (first - base);
         size_t i = 0;
         for (; i + LANES <= width; i += LANES)

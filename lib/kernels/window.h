@@ -7,10 +7,14 @@
 
 #define WINDOW_BLOCKS MAX_ENTRIES
 
-/* The margin takes what the loops write just outside. */
-typedef struct {
-    _Alignas(64) uint32_t blocks[WINDOW_BLOCKS + 32];
-} window;
+/* A window that is not spread may be this wide. */
+#define WIDE_WINDOW_BLOCKS (4 * WINDOW_BLOCKS)
+
+/* It takes what the loops write just outside. */
+#define WINDOW_MARGIN 32
+
+/* The words whose places are worked out before any is stored. */
+#define SCATTERED_WORDS 256u
 
 LANE_STEP void fill_blocks(uint32_t *blocks, size_t first, size_t end, uint32_t block) {
     for (size_t i = first; i < end; i++)
@@ -69,31 +73,48 @@ STAGE word_place copy_window(uint32_t *blocks, const cursor *c, uint32_t base, u
     }
 }
 
-/* Stores each head at its start. */
-STAGE word_place scatter_window(uint32_t *blocks, const cursor *c, uint32_t base, uint32_t width) {
-    _Alignas(64) uint32_t offsets[WINDOW_BLOCKS + LANES], heads[WINDOW_BLOCKS + LANES];
-    word_source source = source_of(c->set);
+LANE_STEP word_place scatter_from(word_source source, bool has_spare, uint32_t *blocks,
+                                  const cursor *c, uint32_t base, uint32_t width) {
+    _Alignas(64) uint32_t offsets[SCATTERED_WORDS], heads[SCATTERED_WORDS];
     uint32_t word = c->place.word + 1, background = block_colour(c->head);
-    for (size_t i = 0; i < width; i += LANES)
-        v_store(blocks + i, v_splat(background));
+    for (size_t i = 0; i < width; i += WINDOW_MARGIN)
+        UNROLLED for (size_t part = 0; part < WINDOW_MARGIN; part += LANES) {
+            v_store(blocks + i + part, v_splat(background));
+        }
     size_t count = 0;
-    for (lanes next = v_splat(c->end - base); v_first(next) < width;
-         word += LANES, count += LANES) {
-        lanes words = load_words(source, word);
-        v_store(offsets + count, v_min(word_starts(words, &next), v_splat(width)));
-        v_store(heads + count, word_heads(words));
-        if (UNLIKELY(m_bits(foreign_fills(words, background))))
-            fill_foreign_tails(blocks, width, background, words, offsets + count);
-        prefetch_next_chunk(source.bytes, word);
+    for (lanes next = v_splat(c->end - base); v_first(next) < width;) {
+        for (count = 0; count < SCATTERED_WORDS && v_first(next) < width;
+             word += LANES, count += LANES) {
+            lanes words = has_spare ? load_whole(source, word) : load_words(source, word);
+            v_store(offsets + count, v_min(word_starts(words, &next), v_splat(width)));
+            v_store(heads + count, word_heads(words));
+            if (UNLIKELY(m_bits(foreign_fills(words, background))))
+                fill_foreign_tails(blocks, width, background, words, offsets + count);
+            prefetch_next_chunk(source.bytes, word);
+        }
+        for (size_t i = 0; i < count; i += LANES)
+            UNROLLED for (size_t lane = 0; lane < LANES; lane++) {
+                blocks[offsets[i + lane]] = heads[i + lane];
+            }
     }
     if (count == 0)
         return c->place;
-    for (size_t i = 0; i < count; i += LANES)
-        UNROLLED for (size_t lane = 0; lane < LANES; lane++) {
-            blocks[offsets[i + lane]] = heads[i + lane];
-        }
     uint32_t lane = m_count(v_less(v_load(offsets + count - LANES), v_splat(width))) - 1;
     return (word_place){word - LANES + lane, base + offsets[count - LANES + lane]};
+}
+
+/* With words to spare, a loop over a window need not look out for the set's end. */
+LANE_STEP bool has_spare_words(const cursor *c, uint32_t width) {
+    return !c->set->is_view && c->place.word + width + 2 * LANES < c->set->size;
+}
+
+/* Stores each head at its start. */
+STAGE word_place scatter_window(uint32_t *blocks, const cursor *c, uint32_t base, uint32_t width) {
+    word_source source = source_of(c->set);
+    if (has_spare_words(c, width))
+        return scatter_from((word_source){source.bytes, source.size, false}, true, blocks, c, base,
+                            width);
+    return scatter_from(source, false, blocks, c, base, width);
 }
 
 #ifdef CAN_SPREAD
@@ -105,7 +126,7 @@ typedef enum { FILLS_ARE_RARE, FILLS_ARE_SHORT, FILLS_ARE_LONG } texture;
 
 /* The set's `width` blocks from block `base`, where the cursor is; it moves past them. They are the
  * set's own words if those are all literals, and otherwise lie in the window. */
-LANE_STEP const uint32_t *blocks_of(window *win, cursor *c, uint32_t base, uint32_t width,
+LANE_STEP const uint32_t *blocks_of(uint32_t *window, cursor *c, uint32_t base, uint32_t width,
                                     texture fills) {
     const concise_set *set = c->set;
     uint32_t first = c->place.word, end = first + (width + LANES - 1) / LANES * LANES;
@@ -117,11 +138,11 @@ LANE_STEP const uint32_t *blocks_of(window *win, cursor *c, uint32_t base, uint3
 #ifdef CAN_SPREAD
                        : fills == FILLS_ARE_SHORT ? spread_window
 #endif
-                                                  : scatter_window)(win->blocks, c, base, width);
-    win->blocks[0] = cursor_block(c, base);
+                                                  : scatter_window)(window, c, base, width);
+    window[0] = cursor_block(c, base);
     cursor_move(c, last);
     cursor_catch_up(c, base + width);
-    return win->blocks;
+    return window;
 }
 
 #endif

@@ -6,6 +6,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <tuning.h>
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
@@ -16,7 +17,8 @@ typedef concise_status maker(concise_set **, const concise_set *, const concise_
 typedef concise_status changer(concise_set *, const concise_set *);
 typedef uint32_t counter(const concise_set *, const concise_set *);
 
-/* The first three bytes choose the options, a repeat count and a cut. The rest is two streams. */
+/* The first three bytes choose the options, a repeat count, a cut and a path to force. The rest is
+ * two streams. */
 typedef struct {
     concise_options options[2];
     unsigned char *bytes[2];
@@ -25,6 +27,7 @@ typedef struct {
 
 static inline fuzz_input split_input(const uint8_t *data, size_t size) {
     fuzz_input input;
+    concise_tuning.forced = data[1] % 8 < PATH_COUNT ? (path_kind)(data[1] % 8) : PATH_COUNT;
     size_t cut = (size - 3) * data[2] / 255 / 4 * 4;
     for (size_t i = 0; i < 2; i++) {
         unsigned choice = data[0] >> 4 * i;
@@ -57,6 +60,27 @@ static inline concise_set *reference_for(const concise_set *set) {
     return copy;
 }
 
+/* Five different sets, with the result written over one of them. */
+static inline void compare_many_way(const concise_set *a, const concise_set *b) {
+    concise_set *parts[3];
+    REQUIRE(!concise_xor(&parts[0], a, b) && !concise_not(&parts[1], b, concise_cardinality(a)) &&
+            !concise_or(&parts[2], parts[1], a));
+    for (size_t i = 0; i < 4; i++) {
+        concise_set *sets[] = {(concise_set *)a, parts[2], parts[0], (concise_set *)b, parts[1]};
+        size_t count = i < 2 ? 5 : 3;
+        concise_set *expected = reference_for(a);
+        for (size_t next = 1; next < count; next++)
+            REQUIRE(!(i % 2 ? concise_or_in_place : concise_and_in_place)(expected, sets[next]));
+        REQUIRE(!(i % 2 ? concise_or_many : concise_and_many)(
+            &sets[1], (const concise_set *const *)sets, count, NULL));
+        require_same_words(sets[1], expected);
+        concise_free(sets[1]);
+        concise_free(expected);
+    }
+    for (size_t i = 0; i < 3; i++)
+        concise_free(parts[i]);
+}
+
 static inline void compare_operations(const concise_set *a, const concise_set *b) {
     static maker *const makers[] = {concise_and, concise_or, concise_xor, concise_andnot};
     static counter *const counters[] = {concise_and_count, concise_or_count, concise_xor_count,
@@ -81,6 +105,7 @@ static inline void compare_operations(const concise_set *a, const concise_set *b
         }
         concise_free(expected);
     }
+    compare_many_way(a, b);
     concise_free(plain_a);
     concise_free(plain_b);
 }

@@ -23,6 +23,30 @@ static void compare_edits(concise_set *set, const concise_set *guide) {
     concise_free(expected);
 }
 
+/* The guide's first members, some twice and out of order, against a set made of them one by one. */
+static void compare_bulk_edits(concise_set *set, const concise_set *guide, size_t most) {
+    uint32_t values[300];
+    size_t count = concise_to_array(guide, values, 1 + most);
+    for (size_t i = 0; count % 2 && i < count; i += 3)
+        values[i] = values[(i * 7 + 1) % count] ^ (uint32_t)(i % 2);
+    concise_set *expected = reference_for(set), *given;
+    REQUIRE(!concise_create(&given, NULL));
+    bool in_range = true;
+    for (size_t i = 0; i < count; i++)
+        in_range &= !concise_add(given, values[i]);
+    for (int removes = 0; removes < 2; removes++) {
+        REQUIRE(concise_rank(set, 99) == concise_rank(expected, 99));
+        concise_status status =
+            (removes ? concise_remove_many : concise_add_many)(set, values, count);
+        REQUIRE(status == (removes || in_range ? CONCISE_OK : CONCISE_OUT_OF_RANGE));
+        REQUIRE(status ||
+                !(removes ? concise_andnot_in_place : concise_or_in_place)(expected, given));
+        require_same_words(set, expected);
+    }
+    concise_free(given);
+    concise_free(expected);
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     if (size < 3)
         return 0;
@@ -36,6 +60,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     if (sets[0] && sets[1]) {
         compare_operations(sets[0], sets[1]);
         compare_edits(sets[0], sets[1]);
+        compare_bulk_edits(sets[0], sets[1], data[size - 1]);
     }
     concise_free(sets[0]);
     concise_free(sets[1]);

@@ -1,0 +1,65 @@
+/* Every path against the model, both forced and chosen. It needs a build with CONCISE_TUNING. */
+#include "../lib/model.h"
+
+#include <tuning.h>
+
+static const uint32_t gaps[] = {2, 10, 20, 40, 100, 400, 8000, 60000};
+enum { KINDS = 2 * COUNT_OF(gaps) };
+
+/* Even kinds are spread evenly, and odd ones are their complements. */
+static model of_kind(uint64_t *seed, size_t kind, uint32_t range) {
+    model m = evenly_spread(seed, 1 + 2 * range / gaps[kind / 2], gaps[kind / 2]);
+    return kind % 2 ? complement_of(m) : m;
+}
+
+static void check_pair(model a, model b, void **state, uint64_t *seed) {
+    concise_options options = options_for(state, random_below(seed, 3) == 0);
+    check_operations(&a, &b, &options, seed);
+    model_free(&a);
+    model_free(&b);
+}
+
+static void every_forced_path_gives_the_right_words(void **state) {
+    uint64_t seed = base_seed();
+    for (path_kind forced = 0; forced < PATH_COUNT; forced++) {
+        concise_tuning = (tuning){.forced = forced};
+        for (size_t i = 0; i < (size_t)KINDS * KINDS; i++) {
+            uint32_t range = 500u << random_below(&seed, 9);
+            model a = of_kind(&seed, i / KINDS, range);
+            check_pair(a, of_kind(&seed, i % KINDS, range), state, &seed);
+        }
+        for (int round = 0; round < 30; round++) {
+            uint32_t first = round % 5 ? 0 : MAX - 500000;
+            model a = model_random(&seed, first, 4u << random_below(&seed, 11));
+            check_pair(a, model_random(&seed, first, 4u << random_below(&seed, 11)), state, &seed);
+        }
+        assert_true(concise_tuning.stretches[forced] > 1000);
+    }
+}
+
+static void the_choice_reaches_every_path_and_both_sides_of_each_threshold(void **state) {
+    uint64_t seed = base_seed();
+    concise_tuning = (tuning){.forced = PATH_COUNT};
+    for (uint32_t range = 3000; range < 1000000; range *= 64) {
+        for (size_t i = 0; i < (size_t)KINDS * KINDS; i++) {
+            model a = of_kind(&seed, i / KINDS, range);
+            check_pair(a, of_kind(&seed, i % KINDS, range), state, &seed);
+        }
+    }
+    for (path_kind each = 0; each < PATH_COUNT; each++)
+        assert_true(concise_tuning.stretches[each] > 0);
+    assert_in_range(concise_tuning.decision_count, 10, MOST_DECISIONS);
+    for (int i = 0; i < concise_tuning.decision_count; i++) {
+        const uint64_t *outcomes = concise_tuning.decisions[i].outcomes;
+        if (!outcomes[0] || !outcomes[1])
+            fail_msg("decision %d, %s, is never %s", i, concise_tuning.decisions[i].condition,
+                     outcomes[0] ? "true" : "false");
+    }
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        ON_TUNED_KERNELS(every_forced_path_gives_the_right_words),
+        ON_TUNED_KERNELS(the_choice_reaches_every_path_and_both_sides_of_each_threshold)};
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
