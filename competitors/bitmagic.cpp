@@ -37,25 +37,28 @@ using bvector = bm::bvector<>;
 constexpr unsigned current_major_version = 8;
 
 /* The index for rank and select is made when it is first needed, as CONCISE's counts are. */
-struct indexed : bvector {
+class indexed : public bvector {
+    mutable std::unique_ptr<rs_index_type> made;
+
+  public:
     indexed() : bvector(bm::BM_GAP) {}
-    mutable std::unique_ptr<rs_index_type> index;
+
+    const rs_index_type &index() const {
+        if (!made) {
+            made = std::make_unique<rs_index_type>();
+            build_rs_index(made.get());
+        }
+        return *made;
+    }
+
+    bvector &to_change() {
+        made.reset();
+        return *this;
+    }
 };
 
 const indexed &bits(const void *set) { return *static_cast<const indexed *>(set); }
-
-bvector &bits_to_change(void *set) {
-    bits(set).index.reset();
-    return *static_cast<indexed *>(set);
-}
-
-const bvector::rs_index_type &index_of(const indexed &set) {
-    if (!set.index) {
-        set.index = std::make_unique<bvector::rs_index_type>();
-        set.build_rs_index(set.index.get());
-    }
-    return *set.index;
-}
+bvector &bits_to_change(void *set) { return static_cast<indexed *>(set)->to_change(); }
 
 template <class Change> bool attempt(Change change) {
     try {
@@ -207,10 +210,10 @@ uint64_t and_count(const void *a, const void *b) {
 uint64_t or_count(const void *a, const void *b) { return bm::count_or<bvector>(bits(a), bits(b)); }
 
 uint64_t rank(const void *set, uint32_t value) {
-    return bits(set).count_to(std::min(value, bm::id_max - 1), index_of(bits(set)));
+    return bits(set).count_to(std::min(value, bm::id_max - 1), bits(set).index());
 }
 bool select_member(const void *set, uint32_t position, uint32_t *member) {
-    return position < bm::id_max && bits(set).select(position + 1, *member, index_of(bits(set)));
+    return position < bm::id_max && bits(set).select(position + 1, *member, bits(set).index());
 }
 
 size_t store(const void *set, void *bytes) {

@@ -134,6 +134,7 @@ class Checker:
         self.competitors = list_of(among(self.members, "competitor or group"))
         self.perhaps_absent = among(self.names, "competitor of this build", Gravity.HARMLESS)
         self.operation = among(manifest["operations"], "operation")
+        self.form = among(manifest["forms"], "form of workload")
         sweeps = [str(entry.get("name")) for entry in entries_in(definition, "sweeps")]
         self.sweep = among(dict.fromkeys([*sweeps, COLLECTIONS, JOBS]), "sweep")
 
@@ -192,7 +193,7 @@ class Checker:
         return fields({"of": players, "operations": list_of(self.operation), "sweeps": list_of(self.sweep)}, {
             "over": list_of(TEXT), "measure": among(MEASURES, "measure", Gravity.FATAL), "x": SPAN,
             "combine": among(["each", *COMBINERS], "way to combine", Gravity.FATAL), "apart": SWITCH,
-            "at_least": NUMBER, "at_most": NUMBER}, rule, Gravity.FATAL)
+            "forms": list_of(self.form), "at_least": NUMBER, "at_most": NUMBER}, rule, Gravity.FATAL)
 
     def differs(self, value: Any, key: str) -> Iterator[Mistake]:
         subjects = self.definition.get("subjects")

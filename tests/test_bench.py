@@ -11,15 +11,18 @@ def test_every_target_of_a_bench_definition_gets_a_figure(tmp_path, name):
     definition = json.loads((ROOT / f"experiments/{name}.json").read_text())
     for sweep in definition["sweeps"]:
         sweep.update(workload=re.sub(r"n=\d+", "n=500", sweep["workload"]), x=sweep["x"][:2])
+        sweep.update({"y": sweep["y"][:1]} if "y" in sweep else {})
     (tmp_path / "d.json").write_text(json.dumps(definition))
     (tmp_path / "data").mkdir()
     (tmp_path / "data/t.csv").write_text("a,b\nx,y\nx,z\nw,z\n")
+    (tmp_path / "data/e.txt").write_text("1 2\n2 3\n1 3\n")
+    (tmp_path / "data/jobs.specs").write_text("triangles:e.txt\nitemsets,support=1:e.txt\n")
     setbench("run", "--profile=quick", "--rounds=1", "--definition", tmp_path / "d.json", "--data",
              tmp_path / "data", "--out", tmp_path / "out")
     printed = plots("targets", tmp_path / "out").text
     assert all(claim["text"] in printed for claim in definition["claims"])
     unmeasured = [line for line in printed.splitlines() if line.startswith("  no data")]
-    assert [line for line in unmeasured if not re.search("lemire|concise-avx2", line)] == []
+    assert [line for line in unmeasured if not re.search("lemire|-avx2", line)] == []
 
 
 def test_a_target_is_met_or_missed_by_its_figure(tmp_path):
@@ -38,7 +41,7 @@ def test_a_target_is_met_or_missed_by_its_figure(tmp_path):
 def test_growth_judges_each_call_by_its_own_times():
     rows = re.findall(r"^  (met|MISSED) .* ([\d.]+) +[\d.]+ +([\d.]+) +([\d.]+)  \(.+: at most ([\d.]+)\)",
                       run(BUILD / "growth").text, re.M)
-    assert len(rows) >= 13
+    assert len(rows) >= 14
     for verdict, *numbers in rows:
         first, last, factor, most = map(float, numbers)
         assert factor == pytest.approx(last / first, rel=0.15, abs=0.1)

@@ -63,7 +63,9 @@ def findings_on(results: Results, test: Json, roles: dict[str, str], sweeps: lis
     measure, how = test.get("measure", "ratio"), test.get("combine", "each")
     first, last = test.get("x", (-math.inf, math.inf))
     workloads = [w for w in results.in_sweeps(*sweeps) if w.x is None or first <= w.x <= last]
-    where = ", ".join(sweeps) + (f" from {first:g} to {last:g}" if "x" in test and first < last else "")
+    workloads = [w for w in workloads if w.kind in test.get("forms", [w.kind])]
+    where = ", ".join(test.get("forms", sweeps))
+    where += f" from {first:g} to {last:g}" if "x" in test and first < last else ""
     names, others = (results.expand(roles.get(name, name) for name in test.get(key, [""]))
                      for key in ("of", "over"))
     for name, other, operation in itertools.product(names, others, test["operations"]):
