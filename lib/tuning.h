@@ -11,8 +11,7 @@ typedef enum { LEAP, LOOKUP, PROBE, WINDOW, MERGE, PATH_COUNT } path_kind;
 #define MOST_DECISIONS 64
 
 typedef struct {
-    path_kind
-        forced; /* taken wherever it is possible; PATH_COUNT leaves the choice to the library */
+    path_kind forced; /* taken wherever it can be; PATH_COUNT leaves the choice to the library */
     uint64_t stretches[PATH_COUNT];
     int decision_count; /* of the kernel that ran last */
     struct {

@@ -52,11 +52,10 @@ LANE_STEP texture texture_of(uint32_t blocks, uint32_t words) {
     return cheapest_layout(blocks, words).fills;
 }
 
-/* For one word that looks up a block among these. */
+/* For one word that looks up a block among these. Where fills are rare, few strides have one. */
 LANE_STEP uint64_t cost_of_lookup(uint64_t blocks, uint64_t words) {
-    if (DECIDE(INDEX_STRIDE * (blocks - words) >= words && blocks > words))
-        return LOOKUP_PRICE + SCAN_PRICE;
-    return LOOKUP_PRICE + SCAN_PRICE / 3;
+    bool most_have_fills = DECIDE(blocks > words && INDEX_STRIDE * (blocks - words) >= words);
+    return most_have_fills ? LOOKUP_PRICE + SCAN_PRICE : LOOKUP_PRICE + SCAN_PRICE / 3;
 }
 
 #endif

@@ -99,8 +99,7 @@ STAGE void cover_from_set(covering *found, const decoded_chunk *sparse, const co
 }
 
 #if LANES == 8
-/* Holds a vector of each side's keys against each other, and goes on with the side that ends first.
- */
+/* Compares a vector of each side's keys, and goes on with the side that ends first. */
 STAGE void cover_from_chunk(covering *found, const decoded_chunk *sparse, decoded_chunk *other) {
     lanes blocks = v_splat(ZERO_BLOCK);
     for (size_t i = 0, j = 0, end = sparse->count; i < end;) {

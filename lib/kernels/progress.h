@@ -5,6 +5,7 @@
 #include "costs.h"
 
 #define MAX_LEAP_CREDIT (4 * LEAP_PRICE)
+#define SHORTEST_LEAP 3u /* in blocks */
 
 /* So many literals on both sides call for a window, whatever came before. */
 #define MIN_LITERALS 16u
@@ -122,8 +123,8 @@ LANE_STEP path_kind choose_path(operation op, const progress *p) {
 /* Whether the longer of the cursors' words covers enough, if the words lie as densely as before. */
 LANE_STEP bool leap_looks_worthwhile(operation op, const progress *p) {
     uint64_t length = max_u32(p->a.end, p->b.end) - p->block;
-    return DECIDE(length * cheapest_path(op, p, p->last).cost >=
-                  (uint64_t)p->last.blocks * LEAP_PRICE);
+    return length >= SHORTEST_LEAP && DECIDE(length * cheapest_path(op, p, p->last).cost >=
+                                             (uint64_t)p->last.blocks * LEAP_PRICE);
 }
 
 LANE_STEP void learn_from_stretch(operation op, progress *p, path_kind taken, stretch_size size) {
@@ -131,8 +132,7 @@ LANE_STEP void learn_from_stretch(operation op, progress *p, path_kind taken, st
         return;
     if (taken != LEAP) {
         p->last = size;
-        p->leap_credit =
-            max_u32(p->a.end, p->b.end) - p->block > 2 && leap_looks_worthwhile(op, p) ? 0 : -1;
+        p->leap_credit = leap_looks_worthwhile(op, p) ? 0 : -1;
         p->chunk_words = min_u32(2 * p->chunk_words, CHUNK_WORDS);
         return;
     }

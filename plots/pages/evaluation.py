@@ -5,7 +5,7 @@ import re
 
 from ..figures.sheets import Sheet
 from ..results.cautions import cautions_for
-from ..results.file_names import file_name
+from ..results.file_names import rival_table_name
 from ..results.labels import (caveats, competitor_label, in_sentence, is_on_an_axis, job_description,
                               library_labels, listed, number_text, operation_label, point_label, sweep_label,
                               trust_note, workload_label)
@@ -238,7 +238,7 @@ def write_evaluation(results: Results, tables: dict[str, Table], sheets: list[Sh
     operations = results.definition.get("evaluation", {}).get("real_data", DEFAULT_REAL_DATA)
     real = [name for operation in operations if (name := f"real-data-{operation}") in tables]
     shown, works, rival = [sheet for sheet in sheets if sheet.for_print], Bibliography(), main_rival(results)
-    summary = file_name(f"summary-{results.at_its_best(rival)}") if rival else ""
+    summary = rival_table_name("summary", results.at_its_best(rival)) if rival else ""
     lead = [*table_inputs(["headline"], tables), r"Table~\ref{tab:headline} has the main results.",
             latex_text(opening(results, rival))] if rival else []
     paragraphs = {

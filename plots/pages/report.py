@@ -15,7 +15,7 @@ from ..figures.styles import Style, styles_of
 from ..results.cautions import cautions_for
 from ..results.claims import judge
 from ..results.estimates import FAULTS_NOTE
-from ..results.file_names import claim_name, file_name
+from ..results.file_names import claim_name, rival_table_name
 from ..results.labels import (caveats, competitor_label, operation_label, printable, sweep_label,
                               workload_label)
 from ..results.run import BEST, Results
@@ -70,7 +70,7 @@ class Publisher:
 
 def remove_outdated_tables(results: Results) -> None:
     names = ["headline", "summary", "ranking", "losses", "verdicts", "evidence",
-             *(file_name(f"{kind}-{best}{rival}") for kind in ("ratios", "summary") for best in ("", BEST)
+             *(rival_table_name(kind, best + rival) for kind in ("ratios", "summary") for best in ("", BEST)
                for rival in results.measured)]
     for name, extension in itertools.product(names, WRITERS):
         (results.folder / "tables" / f"{name}.{extension}").unlink(missing_ok=True)
@@ -91,7 +91,7 @@ def summary_section(results: Results, publish: Publisher) -> str:
     first = standings.main_rival(results)
     page = publish(standings.summary_table(results, first, "summary")) if first else ""
     for rival in [*results.setups, *results.rivals]:
-        body = publish(standings.summary_table(results, rival, file_name(f"summary-{rival}")))
+        body = publish(standings.summary_table(results, rival, rival_table_name("summary", rival)))
         is_open = rival == results.at_its_best(first or "")
         page += folded(against(results, rival), body, is_open) if rival != first else ""
     return page

@@ -5,7 +5,7 @@ import statistics
 
 from ..results.claims import changed_claims_note
 from ..results.estimates import Estimate, mean_of_ratios, three_digits
-from ..results.file_names import file_name
+from ..results.file_names import file_name, rival_table_name
 from ..results.labels import (competitor_label, operation_label, point_label, rival_caveat, sweep_label,
                               trust_note, workload_label)
 from ..results.released import RATIO_COLUMNS
@@ -76,7 +76,7 @@ def ratio_table(results: Results, rival: str) -> Table | None:
                + ("" if results.within_one_process else " A mean is the median of each pass's mean.")
                + rival_caveat(results, rival) + trust_note(results, [results.baseline, rival], operations))
     header = [*headings("workload"), *(operation_cell(results, op) for op in operations)]
-    return Table(file_name(f"ratios-{rival}"), caption, header, rows, True) if rows else None
+    return Table(rival_table_name("ratios", rival), caption, header, rows, True) if rows else None
 
 
 def range_of(estimates: list[Estimate | None]) -> str:
