@@ -45,7 +45,8 @@ FIXED_ADDRESSES = $(shell setarch -R true 2>/dev/null && echo setarch -R)
 # On a newer CPU, the plain build tests one form of the AVX-512 kernel, and the sanitized the other.
 test:
 	@$(NEED) harness $(RIVALS) plots tests
-	+@$(SUBMAKE) -s -Otarget library $(BUILD)/concise $(BUILD)/setbench $(BUILD)/growth run-c-tests
+	+@$(SUBMAKE) -s -Otarget library $(BUILD)/concise $(BUILD)/setbench $(BUILD)/growth \
+		$(call objects,experiments/paths/paths.c) run-c-tests
 	+@$(SUBMAKE) -s -Otarget BUILD=$(BUILD)/sanitized CFLAGS='$(SANITIZERS)' \
 		CPPFLAGS='-DCONCISE_NO_ICELAKE -DCONCISE_TUNING' RUNNER='$(FIXED_ADDRESSES)' run-c-tests \
 		$(BUILD)/sanitized/tests/instrumented/test_paths.run
