@@ -39,8 +39,8 @@ LANE_STEP lanes v_load(const void *from) { return _mm256_loadu_si256(from); }
 LANE_STEP lanes v_load_first(const void *from, uint32_t count) {
     return _mm256_maskload_epi32(from, v_less(v_iota(), v_splat(count)));
 }
-LANE_STEP lanes v_gather(const uint32_t *from, lanes places) {
-    return _mm256_i32gather_epi32((const int *)from, places, sizeof *from);
+LANE_STEP lanes v_gather(const void *from, lanes places) {
+    return _mm256_i32gather_epi32((const int *)from, places, sizeof(uint32_t));
 }
 LANE_STEP void v_store(void *to, lanes v) { _mm256_storeu_si256(to, v); }
 LANE_STEP lanes v_splat(uint32_t value) { return _mm256_set1_epi32((int)value); }
@@ -56,6 +56,9 @@ LANE_STEP lanes v_or(lanes a, lanes b) { return _mm256_or_si256(a, b); }
 LANE_STEP lanes v_xor(lanes a, lanes b) { return _mm256_xor_si256(a, b); }
 LANE_STEP lanes v_min(lanes a, lanes b) { return _mm256_min_epi32(a, b); }
 LANE_STEP lanes v_max(lanes a, lanes b) { return _mm256_max_epi32(a, b); }
+LANE_STEP lanes v_scale(lanes v, float factor) {
+    return _mm256_cvttps_epi32(_mm256_mul_ps(_mm256_cvtepi32_ps(v), _mm256_set1_ps(factor)));
+}
 LANE_STEP lanes v_shl(lanes v, unsigned bits) { return _mm256_slli_epi32(v, (int)bits); }
 LANE_STEP lanes v_shr(lanes v, unsigned bits) { return _mm256_srli_epi32(v, (int)bits); }
 LANE_STEP lanes v_spread_top_bit(lanes v) { return _mm256_srai_epi32(v, 31); }

@@ -12,8 +12,8 @@ LANE_STEP lanes v_load(const void *from) { return _mm512_loadu_si512(from); }
 LANE_STEP lanes v_load_first(const void *from, uint32_t count) {
     return _mm512_maskz_loadu_epi32((lane_mask)_bzhi_u32(0xffff, count), from);
 }
-LANE_STEP lanes v_gather(const uint32_t *from, lanes places) {
-    return _mm512_i32gather_epi32(places, from, sizeof *from);
+LANE_STEP lanes v_gather(const void *from, lanes places) {
+    return _mm512_i32gather_epi32(places, from, sizeof(uint32_t));
 }
 LANE_STEP void v_store(void *to, lanes v) { _mm512_storeu_si512(to, v); }
 LANE_STEP lanes v_splat(uint32_t value) { return _mm512_set1_epi32((int)value); }
@@ -30,6 +30,10 @@ LANE_STEP lanes v_and(lanes a, lanes b) { return _mm512_and_epi32(a, b); }
 LANE_STEP lanes v_or(lanes a, lanes b) { return _mm512_or_epi32(a, b); }
 LANE_STEP lanes v_xor(lanes a, lanes b) { return _mm512_xor_epi32(a, b); }
 LANE_STEP lanes v_min(lanes a, lanes b) { return _mm512_min_epi32(a, b); }
+LANE_STEP lanes v_max(lanes a, lanes b) { return _mm512_max_epi32(a, b); }
+LANE_STEP lanes v_scale(lanes v, float factor) {
+    return _mm512_cvttps_epi32(_mm512_mul_ps(_mm512_cvtepi32_ps(v), _mm512_set1_ps(factor)));
+}
 LANE_STEP lanes v_shl(lanes v, unsigned bits) { return _mm512_slli_epi32(v, bits); }
 LANE_STEP lanes v_shr(lanes v, unsigned bits) { return _mm512_srli_epi32(v, bits); }
 LANE_STEP lanes v_spread_top_bit(lanes v) { return _mm512_srai_epi32(v, 31); }
@@ -134,7 +138,6 @@ LANE_STEP lanes v_spread(lanes v, uint32_t bits, lanes background) {
     return _mm512_mask_expand_epi32(background, (lane_mask)bits, v);
 }
 LANE_STEP bool spreads_quickly(void) { return true; }
-LANE_STEP lanes v_max(lanes a, lanes b) { return _mm512_max_epi32(a, b); }
 
 #ifdef HAS_ICELAKE_STEPS
 /* Two lanes at a time are a mask that picks their bits' places out of 64 bytes. */

@@ -51,26 +51,13 @@ LANE_STEP bool put_entries(writer *w, entry_list *list, size_t count) {
     return true;
 }
 
-/* Of the intersection, or with `flip` of the difference. */
-LANE_STEP uint32_t count_blocks(const uint32_t *a, const uint32_t *b, uint32_t width,
-                                uint32_t flip) {
-    lanes total = v_splat(0);
-    size_t i = 0;
-    for (; i + LANES <= width; i += LANES)
-        total =
-            v_add(total, block_members(v_and(v_load(a + i), v_xor(v_load(b + i), v_splat(flip)))));
-    uint32_t members = v_sum(total);
-    for (; i < width; i++)
-        members += bit_count(a[i] & (b[i] ^ flip) & PAYLOAD_MASK);
-    return members;
-}
-
 /* For a writer that only counts, and a stretch that has no members but in these blocks. */
 LANE_STEP bool count_stretch(operation op, writer *w, uint32_t start, const uint32_t *a,
                              const uint32_t *b, uint32_t count) {
     writer_reserve(w, 2);
     writer_push(w, start, ZERO_BLOCK);
-    w->members += count_blocks(a, b, count, op == OP_ANDNOT ? PAYLOAD_MASK : 0);
+    w->members +=
+        op == OP_ANDNOT ? count_blocks(a, b, count, PAYLOAD_MASK) : count_blocks(a, b, count, 0);
     return true;
 }
 

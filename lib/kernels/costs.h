@@ -17,12 +17,12 @@ enum {
     KEEP_PRICE = PRICE(18, 12, 6),       /* more, if the result is written */
     FILTER_PRICE = PRICE(150, 33, 16), /* for a word of either side, in a merge that only filters */
     MERGE_PRICE = PRICE(150, 80, 36),  /* and in any other */
-    COUNT_PRICE = PRICE(9, 4, 2),      /* for a block of a window */
+    COUNT_PRICE = PRICE(5, 3, 2),      /* for a block of a window */
     ENCODE_PRICE = PRICE(24, 9, 5),
 
     /* For laying out one side's blocks, in each of the three ways. */
     COPY_BLOCK_PRICE = PRICE(4, 3, 2),
-    COPY_FILL_PRICE = PRICE(500, 500, 400), /* for a block more than the words */
+    COPY_FILL_PRICE = PRICE(250, 130, 100), /* for a block more than the words */
     SPREAD_BLOCK_PRICE = PRICE(0, 14, 6),
     SCATTER_BLOCK_PRICE = PRICE(3, 2, 1),
     SCATTER_WORD_PRICE = PRICE(38, 25, 18)

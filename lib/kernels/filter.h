@@ -48,52 +48,66 @@ LANE_STEP void cover_from_blocks(covering *found, const decoded_chunk *sparse,
 /* The index entries between which a chunk's keys lie. */
 typedef struct {
     const uint32_t *starts;
-    int64_t first, last;
-    int64_t per_block; /* entries, in units of 2^-32 */
+    uint32_t first, last;
+    float per_block; /* entries */
 } index_span;
 
-LANE_STEP int64_t closer_entry(index_span span, int64_t entry, uint32_t block) {
-    entry += (((int64_t)block - span.starts[entry]) * span.per_block) >> 32;
-    return entry < span.first ? span.first : entry < span.last ? entry : span.last - 1;
+/* One step of interpolation towards the entries that hold the blocks. */
+LANE_STEP lanes closer_entries(index_span span, lanes entries, lanes starts, lanes blocks) {
+    lanes ahead = v_sub(blocks, starts);
+    entries = v_add(v_add(entries, v_scale(ahead, span.per_block)), v_spread_top_bit(ahead));
+    return v_min(v_max(entries, v_splat(span.first)), v_splat(span.last));
 }
 
-/* Two steps of interpolation and one to the side nearly always find it, with no branch. The block
- * lies before the last entry. */
-LANE_STEP word_place guess_entry(const concise_set *set, index_span span, uint32_t block) {
-    int64_t entry = closer_entry(span, closer_entry(span, span.first, block), block);
-    entry += (span.starts[entry + 1] <= block) - (span.starts[entry] > block);
-    if (UNLIKELY(span.starts[entry] > block || span.starts[entry + 1] <= block))
-        return search_index(
-            set, (word_place){(uint32_t)span.first * INDEX_STRIDE, span.starts[span.first]}, block);
-    return (word_place){(uint32_t)entry * INDEX_STRIDE, span.starts[entry]};
+/* A guess is seldom more than one entry out. */
+LANE_STEP word_place correct_guess(const concise_set *set, index_span span, uint32_t entry,
+                                   uint32_t block) {
+    entry += (entry < span.last) & (span.starts[min_u32(entry + 1, span.last)] <= block);
+    entry -= span.starts[entry] > block;
+    if (UNLIKELY(DECIDE(span.starts[entry] > block)))
+        entry = span.first;
+    return search_index(set, (word_place){entry * INDEX_STRIDE, span.starts[entry]}, block);
 }
 
-/* Searches the other set's index for each key. In a stride with no fills that gives the word. The
- * other strides are fetched now, and scanned in a pass of their own. */
+/* Guesses each key's entry in the other set's index. If that is right and its stride has no fills,
+ * it gives the word. The other strides are fetched and scanned in passes of their own. */
 STAGE void cover_from_set(covering *found, const decoded_chunk *sparse, const concise_set *other) {
+    uint32_t to_scan[CHUNK_WORDS + LANES], guesses[CHUNK_WORDS + LANES];
     word_place places[CHUNK_WORDS], origin = {0, 0};
-    uint16_t to_scan[CHUNK_WORDS];
     size_t count = sparse->count, scans = 0;
     word_place low = search_index(other, origin, sparse->keys[0] >> KEY_SHIFT);
     word_place high = search_index(other, low, sparse->keys[count - 1] >> KEY_SHIFT);
-    index_span span = {other->index, low.word / INDEX_STRIDE, high.word / INDEX_STRIDE, 0};
-    span.per_block = ((span.last - span.first) << 32) / max_u32(1, high.start - low.start);
-    for (size_t i = 0; i < count; i++) {
-        uint32_t block = sparse->keys[i] >> KEY_SHIFT;
-        word_place at = places[i] = block >= high.start ? high : guess_entry(other, span, block);
-        bool is_plain = at.word < high.word &&
-                        span.starts[at.word / INDEX_STRIDE + 1] - at.start == INDEX_STRIDE;
-        uint32_t word = at.word + ((block - at.start) & mask_if(is_plain));
-        found->blocks[i] = word_at(other, word);
-        prefetch_word(other->bytes, word + (INDEX_STRIDE / 2 & mask_if(!is_plain)));
-        to_scan[scans] = (uint16_t)i;
-        scans += !is_plain;
+    index_span span = {other->index ? other->index : &origin.start, low.word / INDEX_STRIDE,
+                       high.word / INDEX_STRIDE, 0};
+    span.per_block = share_of(span.last - span.first, max_u32(1, high.start - low.start));
+    for (size_t i = 0; i < count; i += LANES) {
+        lanes blocks = v_shr(v_load(sparse->keys + i), KEY_SHIFT);
+        lanes entries = closer_entries(span, v_splat(span.first), v_splat(low.start), blocks);
+        entries = closer_entries(span, entries, v_gather(span.starts, entries), blocks);
+        lanes starts = v_gather(span.starts, entries), offsets = v_sub(blocks, starts);
+        lanes ends = v_gather(span.starts, v_min(v_add(entries, v_splat(1)), v_splat(span.last)));
+        lanes within = v_and(offsets, v_splat(INDEX_STRIDE - 1));
+        lane_mask is_plain =
+            m_and(v_equal(v_sub(ends, starts), v_splat(INDEX_STRIDE)), v_equal(offsets, within));
+        lanes words = v_add(v_shl(entries, lowest_bit(INDEX_STRIDE)), within);
+        v_store(found->blocks + i, v_gather(other->bytes, v_min(words, v_splat(other->size - 1))));
+        uint32_t unsure = ~m_bits(is_plain) & ((1u << min_u32(LANES, (uint32_t)(count - i))) - 1);
+        v_store_chosen(to_scan + scans, unsure, v_add(v_iota(), v_splat((uint32_t)i)));
+        v_store_chosen(guesses + scans, unsure, entries);
+        scans += bit_count(unsure);
     }
     for (size_t i = 0; other->is_view && i < count; i += LANES)
-        v_store(found->blocks + i, word_heads(v_load(found->blocks + i))); /* fills of one block */
+        v_store(found->blocks + i, /* a view may have fills of one block */
+                word_heads(v_big_endian(v_load(found->blocks + i))));
+    for (size_t next = 0; next < scans; next++) {
+        places[next] =
+            correct_guess(other, span, guesses[next], sparse->keys[to_scan[next]] >> KEY_SHIFT);
+        prefetch_word(other->bytes, places[next].word);
+        prefetch_word(other->bytes, places[next].word + INDEX_STRIDE - 1);
+    }
     for (size_t next = 0; next < scans; next++) {
         uint32_t i = to_scan[next], block = sparse->keys[i] >> KEY_SHIFT;
-        cursor c = cursor_at(other, scan_to_block(other, places[i], block));
+        cursor c = cursor_at(other, scan_to_block(other, places[next], block));
         found->blocks[i] = cursor_block(&c, block);
     }
 }

@@ -6,14 +6,21 @@
 
 typedef enum { SUM_OF_BLOCKS, SUM_OF_MEMBERS } summed;
 
-/* Lanes that add up to the sum over the stride of words before index entry `entry`. */
-LANE_STEP lanes stride_sum(summed what, word_source source, size_t entry) {
-    lanes sum = v_splat(what == SUM_OF_BLOCKS ? INDEX_STRIDE / LANES : 0);
+/* Lanes that add up to the sum over the stride of words before index entry `entry`. For blocks
+ * they add up whole fills, whose sum has that of their tails in its low bits. */
+LANE_STEP lanes stride_parts(summed what, word_source source, size_t entry) {
+    lanes sum = v_splat(0);
     for (size_t i = 0; i < INDEX_STRIDE; i += LANES) {
         lanes words = load_whole(source, (entry - 1) * INDEX_STRIDE + i);
-        sum = v_add(sum, what == SUM_OF_BLOCKS ? tail_lengths(words) : word_members(words));
+        sum = v_add(sum, what == SUM_OF_BLOCKS ? v_max(words, v_splat(0)) : word_members(words));
     }
     return sum;
+}
+
+LANE_STEP lanes stride_sums(summed what, lanes added_parts) {
+    return what == SUM_OF_BLOCKS
+               ? v_add(v_and(added_parts, v_splat(COUNT_MASK)), v_splat(INDEX_STRIDE))
+               : added_parts;
 }
 
 /* Lane i is the sum of parts[i]. */
@@ -34,14 +41,15 @@ LANE_STEP void sum_entries(summed what, word_source source, uint32_t *sums, size
     for (; !source.is_view && entry + LANES <= end; entry += LANES) {
         lanes parts[LANES];
         UNROLLED for (size_t i = 0; i < LANES; i++) {
-            parts[i] = stride_sum(what, source, entry + i);
+            parts[i] = stride_parts(what, source, entry + i);
         }
-        running = v_add(running, v_prefix_sum(sum_each(parts)));
+        running = v_add(running, v_prefix_sum(stride_sums(what, sum_each(parts))));
         v_store(sums + entry, running);
         running = v_last(running);
     }
     for (before = v_first(running); entry < end; entry++)
-        sums[entry] = before += v_sum(stride_sum(what, source, entry));
+        sums[entry] = before +=
+            v_first(stride_sums(what, v_splat(v_sum(stride_parts(what, source, entry)))));
 }
 
 STAGE void build_index(concise_set *set, uint32_t first, uint32_t end) {

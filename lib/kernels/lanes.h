@@ -17,7 +17,7 @@
 
 LANE_STEP lanes v_load(const void *from);
 LANE_STEP lanes v_load_first(const void *from, uint32_t count); /* then zeros; see CAN_PERMUTE */
-LANE_STEP lanes v_gather(const uint32_t *from, lanes places);
+LANE_STEP lanes v_gather(const void *from, lanes places);
 LANE_STEP void v_store(void *to, lanes v);
 LANE_STEP void v_store_chosen(uint32_t *to, uint32_t bits, lanes v); /* packed; then anything */
 LANE_STEP lanes v_splat(uint32_t value);
@@ -30,11 +30,13 @@ LANE_STEP lanes v_sub(lanes a, lanes b);
 LANE_STEP lanes v_and(lanes a, lanes b);
 LANE_STEP lanes v_or(lanes a, lanes b);
 LANE_STEP lanes v_xor(lanes a, lanes b);
-LANE_STEP lanes v_min(lanes a, lanes b); /* of numbers below 2^31 */
+LANE_STEP lanes v_min(lanes a, lanes b);        /* of numbers below 2^31 */
+LANE_STEP lanes v_max(lanes a, lanes b);        /* signed */
+LANE_STEP lanes v_scale(lanes v, float factor); /* signed, and rounded towards zero */
 LANE_STEP lanes v_shl(lanes v, unsigned bits);
 LANE_STEP lanes v_shr(lanes v, unsigned bits);
 LANE_STEP lanes v_spread_top_bit(lanes v);
-LANE_STEP lanes v_bit(lanes position);         /* below 31 */
+LANE_STEP lanes v_bit(lanes position);         /* below 31; with CAN_SPREAD, 0 from 32 on */
 LANE_STEP lanes v_flipped_bit(lanes position); /* from the low five bits; any top bit may result */
 LANE_STEP lanes v_bit_length(lanes bit);       /* of 0 or a power of two below 2^31 */
 LANE_STEP lanes v_colour(lanes block);         /* block_colour() */
@@ -66,7 +68,6 @@ LANE_STEP lanes v_zip_high(lanes a, lanes b); /* ... and the rest */
 #if CAN_PERMUTE
 LANE_STEP lanes v_reverse(lanes v);
 LANE_STEP lanes v_permute(lanes v, lanes from);
-LANE_STEP lanes v_max(lanes a, lanes b);              /* signed */
 LANE_STEP lanes v_pick(lanes a, lanes b, lanes from); /* lane `from` modulo 2 LANES of a, then b */
 LANE_STEP lanes v_sort_bitonic(lanes v);              /* sorts lanes that rise and then fall */
 #endif

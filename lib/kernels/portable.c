@@ -28,8 +28,12 @@ LANE_STEP lanes v_load_first(const void *from, uint32_t count) {
         memcpy(&words[lane], (const char *)from + lane * sizeof *words, sizeof *words);
     return (lanes){words[0], words[1], words[2], 0};
 }
-LANE_STEP lanes v_gather(const uint32_t *from, lanes places) {
-    return (lanes){from[places[0]], from[places[1]], from[places[2]], from[places[3]]};
+LANE_STEP lanes v_gather(const void *from, lanes places) {
+    uint32_t words[LANES];
+    UNROLLED for (uint32_t lane = 0; lane < LANES; lane++) {
+        memcpy(&words[lane], (const char *)from + places[lane] * sizeof *words, sizeof *words);
+    }
+    return (lanes){words[0], words[1], words[2], words[3]};
 }
 LANE_STEP void v_store(void *to, lanes v) { memcpy(to, &v, sizeof v); }
 /* Each lane lands on the one before it, if that was not chosen. */
@@ -50,6 +54,11 @@ LANE_STEP lanes v_and(lanes a, lanes b) { return a & b; }
 LANE_STEP lanes v_or(lanes a, lanes b) { return a | b; }
 LANE_STEP lanes v_xor(lanes a, lanes b) { return a ^ b; }
 LANE_STEP lanes v_min(lanes a, lanes b) { return v_select(v_less(a, b), a, b); }
+LANE_STEP lanes v_max(lanes a, lanes b) { return v_select(v_less(a, b), b, a); }
+LANE_STEP lanes v_scale(lanes v, float factor) {
+    lane_floats scaled = __builtin_convertvector((lane_mask)v, lane_floats) * factor;
+    return (lanes) __builtin_convertvector(scaled, lane_mask);
+}
 LANE_STEP lanes v_shl(lanes v, unsigned bits) { return v << bits; }
 LANE_STEP lanes v_shr(lanes v, unsigned bits) { return v >> bits; }
 LANE_STEP lanes v_spread_top_bit(lanes v) { return (lanes)((lane_mask)v >> 31); }

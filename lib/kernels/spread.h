@@ -95,11 +95,12 @@ LANE_STEP word_place spread_from(word_source source, bool has_spare, uint32_t *b
     uint32_t background = block_colour(c->head);
     word_marks marks;
     mark_words(&marks, source, word, c->end - base, width, background);
+    lanes first_position = v_splat(((background & ONES_FILL_FLAG) >> POSITION_SHIFT) + 1);
     size_t offset = 0;
     for (; offset < width; offset += LANES) {
         lanes words = has_spare ? load_whole(source, word) : load_words(source, (uint32_t)word);
-        lanes flipped = v_xor(v_flipped_bit(v_shr(words, POSITION_SHIFT)), v_splat(background));
-        lanes heads = v_select(v_top_bit(words), words, v_or(flipped, v_splat(LITERAL_FLAG)));
+        lanes flipped = v_bit(v_sub(v_shr(words, POSITION_SHIFT), first_position));
+        lanes heads = v_select(v_top_bit(words), words, v_xor(flipped, v_splat(background)));
         v_store(blocks + offset, v_spread(heads, marks_at(&marks, offset), v_splat(background)));
         word += bit_count(marks_at(&marks, offset));
     }

@@ -38,39 +38,9 @@ LANE_STEP void fill_foreign_tails(uint32_t *blocks, uint32_t width, uint32_t bac
     }
 }
 
-/* The three ways to fill a window. Each writes the words after the cursor's, and returns the last
- * that begins inside. */
-
-/* Copies the literals from one fill to the next. */
-STAGE word_place copy_window(uint32_t *blocks, const cursor *c, uint32_t base, uint32_t width) {
-    word_source source = source_of(c->set);
-    size_t word = c->place.word + 1, offset = c->end - base, tail = 1, length = offset;
-    for (uint32_t colour = block_colour(c->head);;) {
-        do
-            v_store(blocks + tail, v_splat(colour));
-        while ((tail += LANES) < offset && tail < width);
-        if (offset >= width)
-            return word == c->place.word + 1
-                       ? c->place
-                       : (word_place){(uint32_t)word - 1, base + (uint32_t)(offset - length)};
-        uint32_t fills = 0;
-        for (; offset < width; word += LANES, offset += LANES) {
-            lanes words = load_words(source, (uint32_t)word);
-            v_store(blocks + offset, words);
-            prefetch_next_chunk(source.bytes, word);
-            if ((fills = m_bits(v_top_bit(words)) ^ ALL_LANES))
-                break;
-        }
-        word += fills ? lowest_bit(fills) : 0;
-        offset += fills ? lowest_bit(fills) : 0;
-        if (offset >= width)
-            return (word_place){(uint32_t)(word - (offset - width)) - 1, base + width - 1};
-        uint32_t fill = word_at(c->set, (uint32_t)word++);
-        colour = fill_block(fill);
-        blocks[offset] = colour ^ flipped_bit(fill);
-        tail = offset + 1;
-        offset += length = (fill & COUNT_MASK) + 1;
-    }
+/* With words to spare, a loop over a window need not look out for the set's end. */
+LANE_STEP bool has_spare_words(const cursor *c, uint32_t width) {
+    return !c->set->is_view && c->place.word + width + 2 * INDEX_STRIDE < c->set->size;
 }
 
 LANE_STEP word_place scatter_from(word_source source, bool has_spare, uint32_t *blocks,
@@ -103,12 +73,8 @@ LANE_STEP word_place scatter_from(word_source source, bool has_spare, uint32_t *
     return (word_place){word - LANES + lane, base + offsets[count - LANES + lane]};
 }
 
-/* With words to spare, a loop over a window need not look out for the set's end. */
-LANE_STEP bool has_spare_words(const cursor *c, uint32_t width) {
-    return !c->set->is_view && c->place.word + width + 2 * LANES < c->set->size;
-}
-
-/* Stores each head at its start. */
+/* Stores the head of each word after the cursor's at its start. Returns the last word that begins
+ * inside the window. */
 STAGE word_place scatter_window(uint32_t *blocks, const cursor *c, uint32_t base, uint32_t width) {
     word_source source = source_of(c->set);
     if (has_spare_words(c, width))
@@ -117,6 +83,7 @@ STAGE word_place scatter_window(uint32_t *blocks, const cursor *c, uint32_t base
     return scatter_from(source, false, blocks, c, base, width);
 }
 
+#include "strides.h"
 #ifdef CAN_SPREAD
 #include "spread.h"
 #endif
@@ -134,7 +101,7 @@ LANE_STEP const uint32_t *blocks_of(uint32_t *window, cursor *c, uint32_t base, 
         cursor_move(c, (word_place){first + width, base + width});
         return set->words + first;
     }
-    word_place last = (fills == FILLS_ARE_RARE ? copy_window
+    word_place last = (fills == FILLS_ARE_RARE && set->index ? copy_window
 #ifdef CAN_SPREAD
                        : fills == FILLS_ARE_SHORT ? spread_window
 #endif

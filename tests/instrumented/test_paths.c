@@ -12,11 +12,29 @@ static model of_kind(uint64_t *seed, size_t kind, uint32_t range) {
     return kind % 2 ? complement_of(m) : m;
 }
 
+/* Its gaps change along the way, so that a guess at a place in its index is far out. */
+static model lopsided(uint64_t *seed, uint32_t range) {
+    model m = {0};
+    for (uint32_t value = 0, gap = 0; value < range; value += 2 + random_below(seed, gap)) {
+        if (!gap || random_below(seed, 40000 / gap + 10) == 0)
+            gap = gaps[random_below(seed, 6)];
+        model_append(&m, value, value);
+    }
+    return m;
+}
+
 static void check_pair(model a, model b, void **state, uint64_t *seed) {
     concise_options options = options_for(state, random_below(seed, 3) == 0);
     check_operations(&a, &b, &options, seed);
     model_free(&a);
     model_free(&b);
+}
+
+static void check_lopsided_pairs(void **state, uint64_t *seed) {
+    for (int round = 0; round < 4; round++) {
+        model a = evenly_spread(seed, 100, 20000);
+        check_pair(a, lopsided(seed, 1000000), state, seed);
+    }
 }
 
 static void every_forced_path_gives_the_right_words(void **state) {
@@ -33,6 +51,7 @@ static void every_forced_path_gives_the_right_words(void **state) {
             model a = model_random(&seed, first, 4u << random_below(&seed, 11));
             check_pair(a, model_random(&seed, first, 4u << random_below(&seed, 11)), state, &seed);
         }
+        check_lopsided_pairs(state, &seed);
         assert_true(concise_tuning.stretches[forced] > 1000);
     }
 }
@@ -46,6 +65,7 @@ static void the_choice_reaches_every_path_and_both_sides_of_each_threshold(void 
             check_pair(a, of_kind(&seed, i % KINDS, range), state, &seed);
         }
     }
+    check_lopsided_pairs(state, &seed);
     for (path_kind each = 0; each < PATH_COUNT; each++)
         assert_true(concise_tuning.stretches[each] > 0);
     assert_in_range(concise_tuning.decision_count, 10, MOST_DECISIONS);
