@@ -116,10 +116,11 @@ survey() {
             need texlive-latex-base pdflatex command -v pdflatex
             need texlive-latex-recommended "LaTeX's booktabs" kpsewhich booktabs.sty
             need poppler-utils pdftohtml command -v pdftohtml
-            modules="$modules pytest xdist"
+            need chromium-driver "Chromium and its driver" command -v chromedriver
+            modules="$modules pytest xdist selenium"
             ;;
         lint)
-            for tool in clang clang-format clang-tidy shellcheck; do need $tool $tool command -v $tool; done
+            for tool in clang clang-format clang-tidy shellcheck eslint; do need $tool $tool command -v $tool; done
             modules="$modules flake8 mypy"
             ;;
         fuzz)

@@ -3,7 +3,7 @@
 ## make test              every test; the C tests also under ASan, UBSan and ThreadSanitizer
 ## make test-aarch64      the library's tests on aarch64, under qemu-user
 ## make fuzz              each libFuzzer target in turn [FUZZ_SECONDS=600]
-## make lint              clang-format, clang-tidy, flake8, mypy, shellcheck, and warnings under gcc and clang
+## make lint              clang-format, clang-tidy, flake8, mypy, shellcheck, ESLint, and compilers' warnings
 
 LIB_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/lib/test_*.c))
 HARNESS_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/harness/test_*.c))
@@ -89,6 +89,7 @@ TIDY_CXX_FLAGS = -std=gnu++17 -Xclang -analyzer-config -Xclang c++-template-inli
 everything-in-c: library $(BUILD)/concise $(BUILD)/setbench $(BUILD)/growth $(call objects,$(wildcard \
 	tests/lib/*.c tests/instrumented/*.c tests/harness/*.c tests/fuzz/*.c experiments/paths/*.c))
 
+# A Node.js from elsewhere needs NODE_PATH to find the modules of Debian's ESLint.
 lint:
 	@$(NEED) harness $(RIVALS) plots tests lint
 	clang-format --dry-run --Werror $(C_FILES) competitors/template.c.txt
@@ -97,6 +98,7 @@ lint:
 		xargs -P $$(getconf _NPROCESSORS_ONLN) -L 1 sh -c 'clang-tidy --quiet "$$@" $(TIDY_FLAGS)' - \
 		> $(BUILD)/tidy.log 2>&1 || { grep -v 'warnings\? generated' $(BUILD)/tidy.log; false; }
 	shellcheck -x -P mk -e SC2013,SC2086 mk/*.sh .ci/run
+	NODE_PATH=/usr/share/nodejs eslint --format unix plots/pages/scripts
 	$(RUN_PYTHON) -m flake8 plots mk tests
 	$(RUN_PYTHON) -m mypy --cache-dir $(BUILD)/mypy plots mk/datasets.py
 	+@$(SUBMAKE) -s BUILD=$(BUILD)/strict-gcc CC=gcc WERROR=1 everything-in-c

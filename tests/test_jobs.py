@@ -183,7 +183,7 @@ def report(tmp_path_factory):
 
 def test_jobs_come_first_with_their_answers(report):
     titles = re.findall(r"<h2[^>]*>(.*?)</h2>", (report / "report.html").read_text())
-    assert titles[:3] == ["In short", "Jobs", "Summary"]
+    assert titles[:3] == ["In short", "Jobs", "Explore"]
     answers = {row["job"]: row["answer"] for row in read_csv(report / "tables/job-times.csv")}
     assert len(answers) == 15 and (answers["trips"], answers["g"]) == (str(3 * 9), "1")
     first = read_csv(report / "tables/summary.csv")[0]

@@ -16,8 +16,7 @@ from ..results.cautions import cautions_for
 from ..results.claims import judge
 from ..results.estimates import FAULTS_NOTE
 from ..results.file_names import claim_name, rival_table_name
-from ..results.labels import (caveats, competitor_label, operation_label, printable, sweep_label,
-                              workload_label)
+from ..results.labels import caveats, competitor_label, printable, workload_label
 from ..results.run import BEST, Results
 from ..results.verdicts import INCONCLUSIVE, NOT_COMPARABLE, NOT_REPRODUCED, REPRODUCED
 from ..tables import measurements, standings
@@ -26,25 +25,12 @@ from ..tables.jobs import job_tables
 from ..tables.real_data import real_data_tables
 from ..tables.table import Table
 from .evaluation import EVALUATION_FILES, write_evaluation
+from .explorer import explorer_section
 
 MOST_DRAWING_PROCESSES = 4
-STYLE = """
-body{font:15px/1.45 system-ui,sans-serif;color:#1b1b1b;background:#fff;max-width:72rem;
-margin:2rem auto;padding:0 1rem}h2{margin-top:2.5rem;border-bottom:1px solid #ccc}
-nav a{margin-right:1rem;display:inline-block}img{max-width:100%;display:block}img.print{width:60rem}
-figure{margin:1rem 0 1.8rem}
-.scroll{overflow-x:auto}table{border-collapse:collapse;margin:.6rem 0;font-size:13px}
-figcaption{font-size:13px;color:#444;max-width:60rem}summary{cursor:pointer}
-td,th{padding:.2rem .55rem;border-bottom:1px solid #e2e2e2;text-align:left;vertical-align:top}
-th{vertical-align:bottom}td:not(.n){max-width:30rem;overflow-wrap:break-word}
-.n{text-align:right;font-variant-numeric:tabular-nums}td.n{white-space:nowrap}
-small{display:block;font-size:10px;color:#333}details{margin:.4rem 0}
-.cautions{background:#fff6dd;border-left:4px solid #d99a00;padding:.6rem 1rem .6rem 2rem}
-td:first-child:has(~.yes,~.no,~.open){min-width:13rem}
-.yes,.no,.open{white-space:nowrap}.yes{background:#d9efdc}.no{background:#f8d9d4}.open{background:#eee}
-"""
+STYLE = Path(__file__).with_name("report.css")
 VERDICT_CLASSES = {REPRODUCED: "yes", NOT_REPRODUCED: "no", INCONCLUSIVE: "open", NOT_COMPARABLE: "open"}
-OPEN_REAL_DATA = ("stored", "heap", "and", "or")
+SHOWN_REAL_DATA = ("stored", "heap", "and", "or")
 MOST_OPEN_FAILURES = 30
 
 
@@ -83,18 +69,14 @@ def folded(summary: str, body: str, is_open: bool = False) -> str:
                      f"{body}</details>")
 
 
-def against(results: Results, rival: str) -> str:
-    return f"Against {competitor_label(results, rival)}"
-
-
-def summary_section(results: Results, publish: Publisher) -> str:
+def standing_tables(results: Results, publish: Publisher) -> str:
+    """The page has those against the main rival. The explorer can show the others."""
     first = standings.main_rival(results)
     page = publish(standings.summary_table(results, first, "summary")) if first else ""
     for rival in [*results.setups, *results.rivals]:
-        body = publish(standings.summary_table(results, rival, rival_table_name("summary", rival)))
-        is_open = rival == results.at_its_best(first or "")
-        page += folded(against(results, rival), body, is_open) if rival != first else ""
-    return page
+        table = publish(standings.summary_table(results, rival, rival_table_name("summary", rival)))
+        page += table * (first != rival == results.at_its_best(first or ""))
+    return page + publish(standings.ranking_table(results))
 
 
 def opening_section(results: Results, publish: Publisher) -> str:
@@ -124,19 +106,21 @@ def draw_sheet(sheet: Sheet, styles: dict[str, Style], folder: Path, is_quick: b
 
 
 def heat_map_section(results: Results, publish: Publisher) -> str:
-    shown = None if results.is_evaluation else standings.main_rival(results)
-    return "".join(folded(against(results, rival), publish(measurements.ratio_table(results, rival)),
-                          rival == shown) for rival in [*results.rivals, *results.setups])
-
-
-def sweep_section(results: Results, publish: Publisher, sweep: str) -> str:
-    body = "".join(map(publish, measurements.measurement_tables(results, sweep)))
-    return folded(sweep_label(results, sweep), body)
+    tables = {rival: publish(measurements.ratio_table(results, rival))
+              for rival in [*results.rivals, *results.setups]}
+    return "" if results.is_evaluation else tables.get(standings.main_rival(results) or "", "")
 
 
 def real_data_section(results: Results, publish: Publisher) -> str:
-    return "".join(folded(operation_label(results, operation), publish(table), operation in OPEN_REAL_DATA)
-                   for operation, table in real_data_tables(results).items())
+    tables = {operation: publish(table) for operation, table in real_data_tables(results).items()}
+    return "".join(table for operation, table in tables.items() if operation in SHOWN_REAL_DATA)
+
+
+def measurement_section(results: Results, publish: Publisher) -> str:
+    """Only a run with nothing to compare needs these on the page."""
+    tables = [publish(table) for sweep in results.sweeps
+              for table in measurements.measurement_tables(results, sweep)]
+    return "" if standings.main_rival(results) else "".join(tables)
 
 
 def failure_section(results: Results, publish: Publisher) -> str:
@@ -170,17 +154,18 @@ def provenance_section(results: Results, publish: Publisher) -> str:
 def table_sections(results: Results, publish: Publisher) -> dict[str, str]:
     """In the order of the page, with those for figures still empty."""
     jobs = {"Jobs": "".join(map(publish, job_tables(results)))}
-    answer = {"Summary": summary_section(results, publish),
-              "Ranking": publish(standings.ranking_table(results)),
+    explorer = {"Explore": explorer_section(results, standing_tables(results, publish)
+                                            if results.is_evaluation else "")}
+    answer = {**explorer,
               "Worst losses": publish(standings.loss_table(results))} if results.is_evaluation else {}
     real_data = {"Real data": real_data_section(results, publish)}
     return {"In short": opening_section(results, publish), **jobs, **answer,
             "Maps": "", **(real_data if answer else {}),
             "Verdicts": verdict_section(results, publish), "Figures": "",
             "Bytes per item": publish(measurements.bytes_per_item(results)),
-            "Heat maps": heat_map_section(results, publish), **real_data,
+            "Heat map": heat_map_section(results, publish), **real_data, **explorer,
             "Notes on the data": notes_section(results),
-            "Measurements": "".join(sweep_section(results, publish, sweep) for sweep in results.sweeps),
+            "Measurements": measurement_section(results, publish),
             "Cells that are not ok": failure_section(results, publish),
             "Provenance": provenance_section(results, publish)}
 
@@ -218,7 +203,7 @@ def write_page(results: Results, sections: dict[str, str]) -> Path:
     cautions = "".join(f"<li>{escape(text)}</li>" for text in cautions_for(results))
     page = [f"<!doctype html><html lang=en><meta charset=utf-8><title>{title}</title>",
             '<meta name=viewport content="width=device-width"><link rel=icon href="data:,">',
-            f"<style>{STYLE}</style><h1>{title}</h1>",
+            f"<style>\n{STYLE.read_text(encoding='utf-8')}</style><h1>{title}</h1>",
             "<nav>", *(f'<a href="#s{number}">{name}</a>' for number, (name, _) in present), "</nav>",
             cautions and f"<ul class=cautions>{cautions}</ul>",
             *(f"<h2 id=s{number}>{name}</h2>\n{body}" for number, (name, body) in present), "</html>"]

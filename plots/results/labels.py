@@ -49,10 +49,10 @@ def competitor_label(results: Results, name: str, chosen: str | None = None) -> 
     entry = results.entry(name)
     label = entry.get("label") or entry["name"]
     is_copied = sum(label == other.get("label") for other in results.manifest["competitors"]) > 1
-    remarks = ", ".join([entry["name"]] * is_copied + ["best set-up"] * (name in results.setups)
+    remarks = ", ".join([entry["name"]] * is_copied + ["best set-up"] * (name in results.libraries)
                         + ["ours"] * bool(entry.get("ours")))
-    if name in results.setups:
-        label = shared_label(results, results.setups[name]) or label
+    if name in results.libraries:
+        label = shared_label(results, results.libraries[name]) or label
     if remarks:
         label = f"{label[:-1]}, {remarks})" if label.endswith(")") else f"{label} ({remarks})"
     label = chosen or label
@@ -73,11 +73,14 @@ def caveats(results: Results) -> str:
     return outdated_note(results) + (" Quick profile: not for citing." if results.is_quick else "")
 
 
-def rival_caveat(results: Results, rival: str) -> str:
+def caveat_on(results: Results, name: str) -> str:
     """What the definition says against comparisons of this competitor on its workloads."""
-    notes = results.definition.get("caveats", {})
-    return "".join(printable(f" {notes[name]}")
-                   for name in (results.baseline, rival.removeprefix(BEST)) if name in notes)
+    note = results.definition.get("caveats", {}).get(name)
+    return printable(f" {note}") if note else ""
+
+
+def rival_caveat(results: Results, rival: str) -> str:
+    return caveat_on(results, results.baseline) + caveat_on(results, rival.removeprefix(BEST))
 
 
 def trust_note(results: Results, names: Iterable[str], operations: Iterable[str]) -> str:
@@ -102,7 +105,7 @@ def sweep_label(results: Results, sweep: str) -> str:
     return str(results.sweep_entry(sweep).get("title", untitled.get(sweep, sweep)))
 
 
-def family_label(results: Results, workload: Workload, operation: str) -> str:
+def family_label(results: Results, workload: Workload, operation: str = "") -> str:
     if operation == results.job:
         return JOB_FAMILY
     if "family" in results.sweep_entry(workload.sweep):

@@ -144,13 +144,18 @@ class Results:
         return next(entry for entry in entries if entry["name"] == competitor.removeprefix(BEST))
 
     @cached_property
-    def setups(self) -> dict[str, list[str]]:
-        """The rivals that are one structure, by the name of their best. The subject's own stay apart."""
+    def libraries(self) -> dict[str, list[str]]:
+        """The competitors that are set-ups of one structure, by the name of their best."""
         groups: dict[str, list[str]] = {}
         for name in (name for name in self.competitors if not self.entry(name)["skipped"]):
             groups.setdefault(self.entry(name).get("setup_of") or name, []).append(name)
         return {BEST + (main if main in names else names[0]): names for main, names in groups.items()
-                if len(names) > 1 and self.baseline not in names}
+                if len(names) > 1}
+
+    @cached_property
+    def setups(self) -> dict[str, list[str]]:
+        """The libraries among the rivals. The subject's own set-ups stay apart."""
+        return {best: names for best, names in self.libraries.items() if self.baseline not in names}
 
     def at_its_best(self, competitor: str) -> str:
         return next((best for best, names in self.setups.items() if competitor in names), competitor)

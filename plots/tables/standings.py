@@ -12,6 +12,10 @@ from .table import Label, Remarked, Table, Text, Value, competitor_cell, heading
 HEADLINE = ["job", "stored", "heap", "and", "or", "and-count", "contains", "decode"]
 INCOMPLETE = "†"
 EMPHASIS = "A mean is bold if its 95% interval is below 1 and at least two thirds of its workloads agree."
+RANKING = ("Each structure's size or time over that of the best on the same workload, as a geometric mean "
+           "over all workloads, and its place in the ranking. One that is best everywhere has 1, give or "
+           "take noise. Close figures may swap places in another run. A blank is an operation that it lacks.")
+UNPLACED = f" {INCOMPLETE}Has no figure on some workloads, and so no place."
 
 
 @dataclass(frozen=True)
@@ -166,13 +170,7 @@ def ranking_table(results: Results) -> Table | None:
     names = [name for name in results.competitors if any(name in each for each in standings.values())]
     rows: list[list[Value]] = [[operation_cell(results, op), *(standing.get(name, "") for name in names)]
                                for op, standing in standings.items()]
-    caption = ("Each structure's size or time over that of the best on the same workload, as a "
-               "geometric mean over all workloads, and its place in the ranking. One that is best "
-               "everywhere has 1, give or take noise. Close figures may swap places in another run. A blank "
-               "is an operation that it lacks.")
-    if is_incomplete(rows):
-        caption += f" {INCOMPLETE}Has no figure on some workloads, and so no place."
-    caption += trust_note(results, names, standings)
+    caption = RANKING + UNPLACED * is_incomplete(rows) + trust_note(results, names, standings)
     header = [*headings("operation"), *(competitor_cell(results, name) for name in names)]
     return Table("ranking", caption, header, rows, True, range(1, len(header))) if len(names) > 1 else None
 

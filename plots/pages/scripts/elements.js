@@ -1,0 +1,71 @@
+// The page's building blocks. Text enters only as text nodes and attribute values, and so stays text.
+import {printed} from "./estimates.js";
+
+const SVG_TAGS = ["svg", "circle", "line", "text", "title"];
+const ARROWS = {ArrowLeft: [0, -1], ArrowRight: [0, 1], ArrowUp: [-1, 0], ArrowDown: [1, 0]};
+
+export const FAULTS = "‡";
+
+// An attribute that is a function listens for the event of its name.
+export function element(tag, attributes, ...children) {
+  const made = SVG_TAGS.includes(tag) ? document.createElementNS("http://www.w3.org/2000/svg", tag)
+    : document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) {
+    if (typeof value === "function") made.addEventListener(name, value);
+    else if (value !== false) made.setAttribute(name, value);
+  }
+  made.append(...children.flat().filter(Boolean));
+  return made;
+}
+
+// The figure with `remark` in small print below it; by default, its interval.
+export function figureText(estimate, isBold, remark) {
+  const [value, low, high] = printed(estimate), small = remark || low !== high && `[${low}, ${high}]`;
+  return [element(isBold ? "b" : "span", {}, value + (estimate.hasFaults ? FAULTS : "")),
+    small && element("small", {}, small)];
+}
+
+// As heat_colour() in tables/formats.py.
+export function shadeOf(ratio) {
+  const strength = Math.min(1, Math.abs(Math.log2(ratio.value)) / 4);
+  const tint = ratio.value > 1 ? [240, 140, 50] : [90, 160, 220];
+  return !ratio.isDivided && `background:rgb(${tint.map(part => Math.round(255 + (part - 255) * strength))})`;
+}
+
+function moveByArrow(event) {
+  const step = ARROWS[event.key], cell = event.target.closest("td");
+  if (!step || !cell || event.altKey) return;
+  event.preventDefault();
+  const rows = cell.closest("table").rows;
+  let row = cell.parentElement.rowIndex + step[0], column = cell.cellIndex + step[1];
+  for (; rows[row] && rows[row].cells[column]; row += step[0], column += step[1]) {
+    const button = rows[row].cells[column].querySelector("button");
+    if (!button) continue;
+    event.target.tabIndex = -1;
+    button.tabIndex = 0;
+    button.focus();
+    return;
+  }
+}
+
+// Each row is its label and then its cells. The whole is one stop for the Tab key.
+export function grid(name, header, rows) {
+  const table = element("table", {keydown: moveByArrow},
+    element("thead", {}, element("tr", {}, header.map(text => element("th", {scope: "col"}, text)))),
+    element("tbody", {}, rows.map(([label, ...cells]) =>
+      element("tr", {}, element("th", {scope: "row"}, label), cells))));
+  const buttons = table.querySelectorAll("button");
+  buttons.forEach((button, number) => { button.tabIndex = number ? -1 : 0; });
+  const tabindex = !buttons.length && 0; // so that the keyboard can scroll it
+  return element("div", {class: "grid", role: "region", "aria-label": name, tabindex}, table);
+}
+
+export function caveatsOf(items) {
+  return items.map(item => item.caveat).join("");
+}
+
+// Its caption keeps the run's cautions, as that of each table in tables/ does.
+export function captioned(run, caption, body) {
+  const faults = body.textContent.includes(FAULTS) ? run.texts.faults : "";
+  return element("figure", {}, element("figcaption", {}, caption + faults + run.texts.caveats), body);
+}

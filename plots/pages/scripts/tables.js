@@ -1,0 +1,73 @@
+// The summary and the ranking, whose cells open their points.
+import {captioned, caveatsOf, element, figureText, grid, shadeOf} from "./elements.js";
+import {isSureWin, significant} from "./estimates.js";
+import {openPoints} from "./figures.js";
+import {rankingOf, summaryOf} from "./standings.js";
+
+const INCOMPLETE = "†";
+const HOW_TO_OPEN = " Click a cell for its points, or use the arrow keys and Enter.";
+
+function meanCell(mean, isBold, remark, click) {
+  return element("td", {style: shadeOf(mean)},
+    element("button", {type: "button", "aria-haspopup": "dialog", click}, figureText(mean, isBold, remark)));
+}
+
+// So that a picture of the table shows that it is of a selection.
+function scopeOf(choice) {
+  const {run, workloads, competitors} = choice;
+  const off = [[run.workloads, workloads, "workloads"], [run.competitors, competitors, "competitors"]]
+    .filter(([all, chosen]) => chosen.length < all.length)
+    .map(([all, chosen, what]) => `${all.length - chosen.length} of ${all.length} ${what}`);
+  return off.length ? ` The reader has switched off ${off.join(" and ")}.` : "";
+}
+
+export function comparisonOf({subject, rival}) {
+  return `Size or time of ${subject.label} over that of ${rival.label}: below 1, ${subject.label} wins.`;
+}
+
+export function caveatsOfDuels(choice, duels) {
+  return scopeOf(choice) + caveatsOf([choice.subject, ...choice.rival.members, ...duels.map(d => d.operation)]);
+}
+
+function summaryCell({run, rival}, title, summary) {
+  if (!summary) return element("td", {});
+  const {points, mean, least, most, wins, count} = summary;
+  const remark = `${significant(least, 2)}–${significant(most, 2)}, ${wins}/${count}`;
+  return meanCell(mean, isSureWin(mean), remark + (points.length > count ? INCOMPLETE : ""),
+    () => openPoints(run, title, rival.label, points));
+}
+
+export function summaryTable(choice, duels) {
+  const {run} = choice, familyOf = point => point.operation.family || point.workload.family;
+  const present = new Set(duels.flatMap(duel => duel.points.filter(point => point.ratio).map(familyOf)));
+  const families = [...new Set([...run.operations.map(op => op.family), ...run.families])]
+    .filter(family => present.has(family));
+  const table = grid("Summary", ["Operation", "All", ...families], duels.map(duel => [
+    duel.operation.label, summaryCell(choice, duel.operation.label, duel),
+    ...families.map(family => summaryCell(choice, `${duel.operation.label}: ${family}`,
+      summaryOf(duel.points.filter(point => familyOf(point) === family))))]));
+  const gaps = duels.some(duel => duel.points.length > duel.count)
+    ? ` ${INCOMPLETE}Leaves out workloads on which one of the two has no figure.` : "";
+  return captioned(run, `${comparisonOf(choice)} A cell has the geometric mean, the range, and how many ` +
+    `workloads it wins. ${run.texts.emphasis}${gaps}${HOW_TO_OPEN}${caveatsOfDuels(choice, duels)}`, table);
+}
+
+function rankingCell(run, operation, standing) {
+  if (!standing) return element("td", {});
+  const {points, mean, place} = standing, title = `${operation.label}: ${points[0].subject.label}`;
+  return meanCell(mean, place === 1, place ? `#${place}` : INCOMPLETE,
+    () => openPoints(run, title, "the best", points));
+}
+
+export function rankingTable(choice) {
+  const {run, competitors} = choice;
+  const rows = choice.operations.map(operation => ({operation, standings: rankingOf(choice, operation)}))
+    .filter(row => row.standings.some(Boolean));
+  const hasFigures = (_, column) => rows.some(row => row.standings[column]);
+  const table = grid("Ranking", ["Operation", ...competitors.filter(hasFigures).map(each => each.label)],
+    rows.map(({operation, standings}) => [operation.label,
+      ...standings.filter(hasFigures).map(standing => rankingCell(run, operation, standing))]));
+  const gaps = rows.some(row => row.standings.some(each => each && !each.place)) ? run.texts.unplaced : "";
+  return rows.length && captioned(run, run.texts.ranking + gaps + HOW_TO_OPEN + scopeOf(choice) +
+    caveatsOf([...competitors, ...rows.map(row => row.operation)]), table);
+}
