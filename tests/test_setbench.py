@@ -1,8 +1,11 @@
 import getpass
 import json
+import platform
+import re
 import socket
 import statistics
 import zipfile
+from pathlib import Path
 
 import pytest
 from conftest import ROOT, manifest, merged_with, read_csv, setbench, summary, write_collection
@@ -148,6 +151,13 @@ def test_a_bad_definition_names_its_fault(tmp_path, change, cause):
     path.write_text(json.dumps({"sweeps": [sweep]}), encoding="utf-8-sig")
     errors = setbench("run", "--definition", path, "--out", tmp_path / "out", status=1).errors
     assert str(path) in errors and cause in errors
+
+
+@pytest.mark.skipif(platform.machine() != "x86_64", reason="only x86 has these numbers")
+def test_the_manifest_tells_generations_of_one_name_apart():
+    facts = dict(re.findall(r"^(.*?)\t+: (.*)", Path("/proc/cpuinfo").read_text(), re.M))
+    found = json.loads(setbench("run", "--dry-run", "--workload=zipf:n=9,ratio=2").text)["machine"]["cpu"]
+    assert found == f"{facts['model name']}, family {facts['cpu family']}, model {facts['model']}"
 
 
 def test_the_manifest_says_what_ran_and_nothing_of_where(tmp_path):

@@ -1,5 +1,7 @@
 #include "machine.h"
 
+#include "experiments/driver/fatal.h"
+
 #include <stdbool.h>
 #include <stdio.h>
 #include <sys/utsname.h>
@@ -22,12 +24,27 @@ static char *line_of(const char *path, const char *start) {
     return line;
 }
 
-static json_t *cpu_name(void) {
-    char *line = line_of("/proc/cpuinfo", "model name");
-    line = line ? line : line_of("/proc/cpuinfo", "CPU part");
-    const char *name = line ? strstr(line, ": ") : NULL;
-    json_t *text = json_text(name ? name + 2 : "unknown");
+/* What follows that start and a colon, or NULL. The caller frees it. */
+static char *cpu_fact(const char *start) {
+    char *line = line_of("/proc/cpuinfo", start);
+    const char *colon = line ? strstr(line, ": ") : NULL;
+    char *fact = colon ? new_text("%s", colon + 2) : NULL;
     free(line);
+    return fact;
+}
+
+/* A hypervisor may give every generation one name, such as "AMD EPYC". The numbers differ. */
+static json_t *cpu_name(void) {
+    char *name = cpu_fact("model name"), *family = cpu_fact("cpu family"),
+         *model = cpu_fact("model\t");
+    name = name ? name : cpu_fact("CPU part");
+    char *whole = name && family && model ? new_text("%s, family %s, model %s", name, family, model)
+                                          : new_text("%s", name ? name : "unknown");
+    json_t *text = json_text(whole);
+    free(whole);
+    free(model);
+    free(family);
+    free(name);
     return text;
 }
 
