@@ -4,6 +4,7 @@
 ##                        [PROFILE=quick|standard|paper] [OUT=results/latest] [DATA=DIR]
 ##                        [MIN_VALUES=N] [MAX_SETS=N] [SEED=1] [DEFINITION=experiments/paper.json]
 ##                        [ISA=avx2], to cap our own structures at that instruction set
+##                        [OPERATIONS=and,or], to measure only those
 ## make field             race one structure against today's rivals, and write evaluation.tex
 ##                        [WHO=NAME] [AGAINST=A,B] [OUT=results/latest-field], and those above
 ##                        [PARTS=jobs,scale,uniform,zipf,clustered,unequal,overlap,real]
@@ -115,7 +116,7 @@ SAMPLING_FLAGS = $(call flag_for,--min-values,MIN_VALUES) $(call flag_for,--max-
 
 RUN_FLAGS = --definition $(call quoted,DEFINITION) --seed $(call quoted,SEED) \
 	--profile $(call quoted,PROFILE) $(DATA_FLAG) $(SAMPLING_FLAGS) $(SUBJECT_FLAGS) \
-	$(call flag_for,--parts,PARTS) $(ISA_FLAG)
+	$(call flag_for,--parts,PARTS) $(call flag_for,--operations,OPERATIONS) $(ISA_FLAG)
 
 # setbench checks what it measures by the flags $1, and the plots the rest of the file $2. Notes on
 # the data are held back, since the run itself prints them.

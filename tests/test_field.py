@@ -240,6 +240,13 @@ def test_a_race_that_cannot_be_run_is_refused(tmp_path, flags, message):
     assert not (tmp_path / "out").exists()
 
 
+def test_operations_narrow_a_run(checkout, tmp_path):
+    make(checkout, "field", "AGAINST=bitset", "PARTS=zipf", "OPERATIONS=heap,or", "PROFILE=quick",
+         "INSTALL_DEPS=no", f"OUT={tmp_path}")
+    assert {row["operation"] for row in summary(tmp_path)} == {"heap", "or"}
+    assert (tmp_path / "report.html").exists()
+
+
 @pytest.fixture(scope="module")
 def guided(checkout):
     """The guide's C++ example, through the real definition."""
