@@ -112,6 +112,17 @@ def test_an_unclear_tolerance_is_refused(plain, text):
     assert "such as 25%" in plots("compare", f"--tolerance={text}", plain, plain, status=1).errors
 
 
+def test_samples_may_be_packed_but_not_damaged(plain, changed):
+    folder = changed("and")
+    run("gzip", folder / "samples.csv")
+    assert "identical" in plots("compare", plain, folder).text
+    packed = folder / "samples.csv.gz"
+    whole = packed.read_bytes()
+    for damaged in whole[:-20], whole[:-8] + bytes(4) + whole[-4:], whole[:40] + bytes(30) + whole[70:], b"x":
+        packed.write_bytes(damaged)
+        assert "not as setbench wrote it" in plots("compare", plain, folder, status=1).errors
+
+
 def test_lost_rows_are_refused(plain, changed):
     path = changed("and") / "samples.csv"
     path.write_text(path.read_text().rsplit("\n", 3)[0])

@@ -3,7 +3,9 @@ from __future__ import annotations
 
 import contextlib
 import csv
+import gzip
 import json
+import zlib
 from dataclasses import replace
 from pathlib import Path
 from typing import Iterator
@@ -19,7 +21,8 @@ SCHEMA_VERSION = 3
 def refusing_damage(folder: Path) -> Iterator[None]:
     try:
         yield
-    except (KeyError, IndexError, TypeError, ValueError, csv.Error) as error:
+    except (KeyError, IndexError, TypeError, ValueError, csv.Error, EOFError, gzip.BadGzipFile,
+            zlib.error) as error:
         raise BadInput(f"{folder}: a result file is not as setbench wrote it: "
                        f"{type(error).__name__}: {error}") from error
 
@@ -66,7 +69,9 @@ def read_cell(row: dict[str, str], results: Results) -> Cell:
 
 
 def read_rows(path: Path) -> list[dict[str, str]]:
-    with path.open(newline="", encoding="utf-8-sig") as file:
+    packed = path.with_name(path.name + ".gz")
+    with (gzip.open(packed, "rt", newline="", encoding="utf-8-sig") if packed.exists() and not path.exists()
+          else path.open(newline="", encoding="utf-8-sig")) as file:
         return list(csv.DictReader(file))
 
 
