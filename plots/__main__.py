@@ -8,6 +8,8 @@ from . import compare, definition, targets
 from .pages.bibliography import require_sound_citations
 from .results.reading import load, read_manifest
 from .results.run import BadInput
+from .tables.formats import as_markdown
+from .tables.overview import columns_of, overview_table
 
 
 def draw(arguments: argparse.Namespace) -> int:
@@ -19,6 +21,16 @@ def draw(arguments: argparse.Namespace) -> int:
         definition.require_drawable(manifest, arguments.folder)
     against = arguments.against.split(",") if arguments.against else ()
     print(report.write_everything(load(arguments.folder, manifest).about(arguments.who, against)))
+    return 0
+
+
+def write_overview(arguments: argparse.Namespace) -> int:
+    from .figures.overview import draw_overview
+    columns = columns_of([load(folder).about(None) for folder in arguments.runs])
+    text = as_markdown(overview_table(columns))
+    arguments.out.mkdir(parents=True, exist_ok=True)
+    draw_overview(columns, arguments.out / "overview.png", text)
+    print(text, end="")
     return 0
 
 
@@ -44,6 +56,7 @@ def parse_arguments() -> argparse.Namespace:
     commands = parser.add_subparsers(dest="command", required=True)
     for name, function, paths, purpose in (
             ("draw", draw, ["folder"], "write a result folder's figures, tables and report"),
+            ("overview", write_overview, ["out"], "print runs side by side, and draw OUT/overview.png"),
             ("check", check, ["definition"], "check a definition, given `setbench run --dry-run` as input"),
             ("targets", print_targets, ["folder"], "print a run's claims as speed targets"),
             ("compare", compare_runs, ["a", "b"], "check one run against another")):
@@ -54,6 +67,7 @@ def parse_arguments() -> argparse.Namespace:
     commands.choices["draw"].add_argument("--who", metavar="NAME")
     commands.choices["draw"].add_argument("--against", metavar="A,B")
     commands.choices["draw"].add_argument("--definition", type=Path, metavar="FILE")
+    commands.choices["overview"].add_argument("runs", type=Path, nargs="+")
     commands.choices["compare"].add_argument("--tolerance", metavar="T")
     commands.choices["compare"].add_argument("--details", action="store_true")
     return parser.parse_args()

@@ -83,14 +83,17 @@ def summary_table(results: Results, rival: str, name: str) -> Table | None:
     return Table(name, caption, [*headings("operation"), *families], rows, True) if rows else None
 
 
-def headline_table(results: Results, rival: str) -> Table:
-    """Against the main rival's best set-up, and against the best of all."""
+def headline_operations(results: Results, rival: str) -> list[str]:
     measured = [op for op in results.operations if ratios_to(results, rival, results.workloads, op)]
     wanted = results.definition.get("evaluation", {}).get("headline", HEADLINE)
     if "stored" not in measured:
         wanted = ["payload" if op == "stored" else op for op in wanted]
-    operations = [op for op in dict.fromkeys(wanted) if op in measured] or measured[:len(HEADLINE)]
-    best = results.at_its_best(rival)
+    return [op for op in dict.fromkeys(wanted) if op in measured] or measured[:len(HEADLINE)]
+
+
+def headline_table(results: Results, rival: str) -> Table:
+    """Against the main rival's best set-up, and against the best of all."""
+    operations, best = headline_operations(results, rival), results.at_its_best(rival)
     columns: dict[Text, str | None] = {competitor_cell(results, best): best}
     if has_other_opponents(results, rival):
         columns[Label("best rival", "Best rival on each workload")] = None

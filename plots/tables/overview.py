@@ -1,0 +1,65 @@
+"""Runs of one experiment side by side: the subject over its main rival, in the headline operations."""
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ..results.estimates import Estimate, mean_of_ratios
+from ..results.labels import competitor_label, form_label, operation_label
+from ..results.run import BadInput, Results, Workload
+from .standings import EMPHASIS, headline_operations, main_rival
+from .table import Remarked, Table, Value
+
+INSTRUCTION_SETS = {"avx512": "AVX-512", "avx2": "AVX2"}
+
+
+@dataclass(frozen=True)
+class Column:
+    """One run. Each kind of job has a row, and so has each other operation."""
+    title: str
+    subject: str
+    rival: str
+    rows: dict[str, dict[Workload, Estimate]]
+
+    @property
+    def scope(self) -> dict[str, set[str | None]]:
+        return {row: {w.sha256 for w in ratios} for row, ratios in self.rows.items()}
+
+    def mean(self, row: str) -> Estimate:
+        return mean_of_ratios(list(self.rows[row].values()))
+
+
+def column_of(results: Results) -> Column:
+    rival = main_rival(results)
+    if not rival:
+        raise BadInput(f"{results.folder} has no two competitors to compare")
+    best, rows = results.at_its_best(rival), dict[str, dict[Workload, Estimate]]()
+    for operation in headline_operations(results, rival):
+        for w in results.workloads:
+            if ratio := results.ratio(w, results.baseline, best, operation):
+                is_job = operation == results.job
+                row = f"Job: {form_label(results, w)}" if is_job else operation_label(results, operation)
+                rows.setdefault(row, {})[w] = ratio
+    kernel = results.entry(results.baseline)["kernel"] or results.folder.name
+    return Column(INSTRUCTION_SETS.get(kernel, kernel), competitor_label(results, results.baseline),
+                  competitor_label(results, best), rows)
+
+
+def columns_of(runs: list[Results]) -> list[Column]:
+    """Means over different workloads would pass for an effect of the machine."""
+    columns = list(map(column_of, runs))
+    first = columns[0]
+    for results, column in zip(runs, columns):
+        if (column.subject, column.rival, column.scope) != (first.subject, first.rival, first.scope):
+            raise BadInput(f"{results.folder} cannot stand beside {runs[0].folder}: they differ in the "
+                           "subject, the main rival or the workloads")
+    return columns
+
+
+def overview_table(columns: list[Column]) -> Table:
+    first = columns[0]
+    rows: list[list[Value]] = [
+        [row, str(len(ratios)), *(Remarked(column.mean(row), "") for column in columns)]
+        for row, ratios in first.rows.items()]
+    caption = (f"Time or size of {first.subject} over that of {first.rival}, as a geometric mean: below 1, "
+               f"it wins. {EMPHASIS}")
+    return Table("overview", caption, ["", "Workloads", *(column.title for column in columns)], rows, True)
