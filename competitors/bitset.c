@@ -1,4 +1,5 @@
 /* The paper's BitSet: one bit for every value up to the highest member. */
+#include "bit_rows.h"
 #include "competitor.h"
 #include "instructions.h"
 
@@ -86,17 +87,16 @@ static bool remove_value(void *handle, uint32_t value) {
 
 static void iterate(const void *handle, value_visitor *visit, void *context) {
     const bitset *set = handle;
-    uint32_t values[BATCH_VALUES];
-    size_t count = 0;
-    for (size_t i = 0; i < set->size; i++) {
-        for (uint64_t word = set->words[i]; word; word &= word - 1)
-            values[count++] = (uint32_t)(64 * i) + (uint32_t)__builtin_ctzll(word);
-        if (count > BATCH_VALUES - 64) {
-            visit(context, values, count);
-            count = 0;
+    enum { STEP = 64 };
+    uint32_t values[BATCH_VALUES + 64 * STEP + BITS_SLACK], *end = values;
+    for (size_t i = 0; i < set->size; i += STEP) {
+        end = read_bits(end, set->words, i, smaller(i + STEP, set->size));
+        if (end >= values + BATCH_VALUES) {
+            visit(context, values, (size_t)(end - values));
+            end = values;
         }
     }
-    visit(context, values, count);
+    visit(context, values, (size_t)(end - values));
 }
 
 typedef void word_loop(uint64_t *out, const uint64_t *a, const uint64_t *b, size_t count);
@@ -153,34 +153,6 @@ static bool or_in_place(void *handle, const void *other) {
     return true;
 }
 
-/* The members of the intersection of two rows of words, or of their union. */
-INLINE uint64_t count_loop(const uint64_t *a, const uint64_t *b, size_t size, bool unite) {
-    uint64_t count = 0;
-    for (size_t i = 0; i < size; i++)
-        count += (uint64_t)__builtin_popcountll(unite ? a[i] | b[i] : a[i] & b[i]);
-    return count;
-}
-
-PER_INSTRUCTION_SET(uint64_t, count_by_words,
-                    (const uint64_t *a, const uint64_t *b, size_t size, bool unite),
-                    (a, b, size, unite)) {
-    return count_loop(a, b, size, unite);
-}
-
-/* CONCISE and CRoaring count bits with this instruction, which not all of AVX-512 has. */
-#ifdef __x86_64__
-__attribute__((target("avx512vpopcntdq"))) static uint64_t
-count_by_vectors(const uint64_t *a, const uint64_t *b, size_t size, bool unite) {
-    return count_loop(a, b, size, unite);
-}
-#define count_bits                                                                  \
-    (competitor_instructions == AVX512 && __builtin_cpu_supports("avx512vpopcntdq") \
-         ? count_by_vectors                                                         \
-         : count_by_words)
-#else
-#define count_bits count_by_words
-#endif
-
 static uint64_t and_count(const void *left, const void *right) {
     const bitset *a = left, *b = right;
     return count_bits(a->words, b->words, smaller(a->size, b->size), false);
@@ -206,9 +178,7 @@ static void *intersect_many(const void *const *sets, size_t count) {
 static void decode(const void *handle, uint32_t *values, size_t count) {
     (void)count;
     const bitset *set = handle;
-    for (size_t i = 0; i < set->size; i++)
-        for (uint64_t word = set->words[i]; word; word &= word - 1)
-            *values++ = (uint32_t)(64 * i) + (uint32_t)__builtin_ctzll(word);
+    read_bits(values, set->words, 0, set->size);
 }
 
 static bool next_geq(const void *handle, uint32_t value, uint32_t *member) {
