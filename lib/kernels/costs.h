@@ -10,9 +10,9 @@
     ((LANES == 4) * (portable) + (LANES == 8) * (avx2) + (LANES == 16) * (avx512))
 
 enum {
-    LEAP_PRICE = PRICE(1500, 1400, 1100),
+    LEAP_PRICE = PRICE(1500, 1400, 1600),
     LOOKUP_PRICE = PRICE(110, 100, 100), /* for a word of the sparse side */
-    SCAN_PRICE = PRICE(700, 450, 300),   /* more, if it lands in a stride that has a fill */
+    SCAN_PRICE = PRICE(700, 450, 400),   /* more, if it lands in a stride that has a fill */
     PROBE_PRICE = PRICE(45, 26, 20),     /* for a word of the sparse side */
     KEEP_PRICE = PRICE(18, 12, 6),       /* more, if the result is written */
     FILTER_PRICE = PRICE(150, 33, 16), /* for a word of either side, in a merge that only filters */
