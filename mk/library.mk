@@ -81,7 +81,7 @@ uninstall:
 
 DIST_FILES := .ci .clang-format .clang-tidy .gitignore CITATION.cff LICENSE Makefile README.md \
 	cli competitors docs experiments formats generators lib mk paper-notes plots results/reference \
-	results/field setup.cfg tests
+	results/field results/field-avx2 results/other-concise results/overview.png setup.cfg tests
 
 dist:
 	@mkdir -p $(BUILD)

@@ -7,10 +7,11 @@ import pytest
 from conftest import ROOT, manifest, plots, read_csv, run, setbench, summary
 
 REFERENCE, FIELD = ROOT / "results/reference", ROOT / "results/field"
-BOTH = pytest.mark.parametrize("folder", [REFERENCE, FIELD], ids=lambda folder: folder.name)
+DRAWN = [REFERENCE, FIELD, ROOT / "results/field-avx2"]
+PUBLISHED = [*DRAWN, ROOT / "results/other-concise"]
 
 
-@BOTH
+@pytest.mark.parametrize("folder", PUBLISHED, ids=lambda folder: folder.name)
 def test_it_is_a_whole_paper_run_from_a_clean_commit(folder):
     found = manifest(folder)
     assert (found["profile"], found["complete"], found["build"]["dirty"]) == ("paper", True, False)
@@ -21,11 +22,12 @@ def test_it_is_a_whole_paper_run_from_a_clean_commit(folder):
 @pytest.mark.skipif(not (ROOT / ".git").exists(), reason="only git knows which files are published")
 def test_together_they_stay_small():
     names = run("git", "ls-files", "results", cwd=ROOT).text.splitlines()
-    assert 0 < sum((ROOT / name).stat().st_size for name in names) < 12_000_000
+    assert 0 < sum((ROOT / name).stat().st_size for name in names) < 16_000_000
 
 
-def test_the_readme_shows_the_fields_summary():
-    assert (FIELD / "tables/summary.md").read_text() in (ROOT / "README.md").read_text()
+def test_no_structure_of_the_avx2_run_used_more():
+    kernels = {entry["kernel"] for entry in manifest(ROOT / "results/field-avx2")["competitors"]}
+    assert kernels == {"avx2", "scalar"}
 
 
 def test_the_evaluation_has_the_files_that_it_includes():
@@ -60,9 +62,9 @@ def test_this_build_makes_the_same_sets_and_sizes(tmp_path):
     assert "identical in the 33 cells" in plots("compare", REFERENCE, tmp_path).text
 
 
-@BOTH
+@pytest.mark.parametrize("folder", DRAWN, ids=lambda folder: folder.name)
 def test_it_redraws_to_the_same_tables(tmp_path, folder):
-    for name in "manifest.json", "summary.csv", "samples.csv":
+    for name in "manifest.json", "summary.csv", "samples.csv.gz":
         shutil.copy(folder / name, tmp_path)
     plots("draw", tmp_path)
     stored = list(folder.glob("tables/*.csv"))
