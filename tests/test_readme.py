@@ -1,19 +1,18 @@
 """Each figure and each piece of advice in the README follows from committed rows."""
-import csv
 from collections import Counter
 
 import pytest
-from conftest import ROOT, plots
+from conftest import ROOT, plots, read_csv
 from PIL import Image
 
 from plots.results.estimates import geometric_mean, significant
 from plots.results.labels import family_label, form_label, library_labels
 from plots.results.reading import load
+from plots.results.run import BEST
 from plots.tables.standings import tally
 
 README = (ROOT / "README.md").read_text()
 PROSE = " ".join(README.split())
-VERDICTS = "results/reference/tables/verdicts.csv"
 SET_OPERATIONS = ["and", "or", "xor", "andnot"]
 
 
@@ -23,8 +22,13 @@ def field():
 
 
 @pytest.fixture(scope="module")
-def avx2():
-    return load(ROOT / "results/field-avx2")
+def on_avx512(field):
+    return advice(field)
+
+
+@pytest.fixture(scope="module")
+def on_avx2():
+    return advice(load(ROOT / "results/field-avx2"))
 
 
 def mean(results, top, bottom, operations, workloads):
@@ -33,22 +37,22 @@ def mean(results, top, bottom, operations, workloads):
     return geometric_mean(ratios).value if all(ratios) else None
 
 
-def in_families(results, *families):
-    return [w for w in results.workloads if family_label(results, w) in families]
+def in_family(results, family):
+    return [w for w in results.workloads if family_label(results, w) == family]
 
 
 def needs(results):
     """The operations and the workloads behind each row of the advice."""
-    uniform = in_families(results, "Uniform")
+    uniform = in_family(results, "Uniform")
     every = [w for w in results.workloads if w not in results.with_jobs]
     jobs = {label: (["job"], [w for w in results.with_jobs if form_label(results, w) == form])
             for label, form in (("Star-schema queries", "Star schema"), ("Counting triangles", "Triangles"),
                                 ("Frequent itemsets", "Itemsets"))}
     pairs = {f"AND and OR, {label}": (["and", "or"], workloads) for label, workloads in (
-        ("real data", in_families(results, "Real data")),
+        ("real data", in_family(results, "Real data")),
         ("uniform below density 1/16", [w for w in uniform if w.x < 1 / 16]),
         ("uniform above 1/16", [w for w in uniform if w.x > 1 / 16]),
-        ("clustered", in_families(results, "Clustered")))}
+        ("clustered", in_family(results, "Clustered")))}
     singles = {label: ([operation], [w for w in every if results.estimate(w, "concise", operation)])
                for label, operation in (
                    ("Size on disk", "stored"), ("Size in memory", "heap"), ("Many-way OR", "union-many"),
@@ -60,7 +64,7 @@ def needs(results):
 def standing(results, operations, workloads):
     """Each structure at its best set-up, over the best of them, which comes first."""
     names = dict.fromkeys(map(results.at_its_best, [results.baseline, *results.opponents]))
-    means = {library_labels(results, [name.removeprefix("best of ")])[0]: value for name in names
+    means = {library_labels(results, [name.removeprefix(BEST)])[0]: value for name in names
              if (value := mean(results, name, results.baseline, operations, workloads))}
     return {label: means[label] / min(means.values()) for label in sorted(means, key=means.get)}
 
@@ -70,15 +74,14 @@ def advice(results):
             for need, (operations, workloads) in needs(results).items() if workloads}
 
 
-def advice_table(results, on_avx2):
+def advice_table(on_avx512, on_avx2):
     rows = [["For", "Best", "Next best", "CRoaring", "CONCISE", "Best on AVX2"],
             ["---", "---", "---", "---:", "---:", "---"]]
-    others = advice(on_avx2)
-    for need, factors in advice(results).items():
+    for need, factors in on_avx512.items():
         best, second, *_ = factors
         rows.append([need, best, f"{second}, {significant(factors[second], 2)}",
                      *(significant(factors[label], 2) for label in ("CRoaring", "CONCISE")),
-                     next(iter(others.get(need, ["not measured"])))])
+                     next(iter(on_avx2.get(need, ["not measured"])))])
     return "".join(f"| {' | '.join(row)} |\n" for row in rows)
 
 
@@ -89,14 +92,13 @@ def test_the_table_and_the_picture_are_the_overview_of_the_published_runs(tmp_pa
     assert published.info["Description"] == drawn.info["Description"]
 
 
-def test_the_advice_names_the_best_structures(field, avx2):
-    assert advice_table(field, avx2) in README
+def test_the_advice_names_the_best_structures(on_avx512, on_avx2):
+    assert advice_table(on_avx512, on_avx2) in README
 
 
-def test_it_says_how_often_roaring_is_ahead(field, avx2):
-    for results, where in (field, "with AVX-512"), (avx2, "on AVX2"):
-        rows = advice(results).values()
-        ahead = sum(factors["CRoaring"] < factors["CONCISE"] for factors in rows)
+def test_it_says_how_often_roaring_is_ahead(on_avx512, on_avx2):
+    for rows, where in (on_avx512, "with AVX-512"), (on_avx2, "on AVX2"):
+        ahead = sum(factors["CRoaring"] < factors["CONCISE"] for factors in rows.values())
         assert f"{ahead} of the {len(rows)} rows {where}" in PROSE
 
 
@@ -106,27 +108,26 @@ def test_it_says_how_seldom_concise_is_the_best(field):
     assert tally(field, None, ["stored"])[0] == 0 and "never the smallest on disk" in PROSE
 
 
-def test_it_says_what_the_winners_cost(field):
-    rows = advice(field)
+def test_it_says_what_the_winners_cost(on_avx512):
     for text, need, label in (
             ("takes {} times the memory of the best", "Size in memory", "Bitset"),
             ("{} times the time on real data", "AND and OR, real data", "Bitset"),
             ("takes {} times the best time", "AND and OR, uniform above 1/16", "Sorted array")):
-        assert text.format(significant(rows[need][label], 2)) in PROSE
-    assert "SIMD-BP128" not in {next(iter(factors)) for factors in rows.values()}
+        assert text.format(significant(on_avx512[need][label], 2)) in PROSE
+    assert "SIMD-BP128" not in {next(iter(factors)) for factors in on_avx512.values()}
 
 
-def test_roaring_is_the_steadiest_in_size_and_at_combining(field):
-    rows = advice(field)
+def test_roaring_is_the_steadiest_in_size_and_at_combining(on_avx512):
     compressed = ["CONCISE", "CRoaring", "BitMagic", "EWAH", "Elias-Fano", "SIMD-BP128"]
-    combining = [need for need in rows if need.startswith(("AND and OR", "Many-way", "Size"))]
-    worst = {label: max(rows[need][label] for need in combining) for label in compressed}
+    combining = [need for need in on_avx512 if need.startswith(("AND and OR", "Many-way", "Size"))]
+    worst = {label: max(on_avx512[need][label] for need in combining) for label in compressed}
     assert min(worst, key=worst.get) == "CRoaring"
     assert f"within {significant(worst['CRoaring'], 2)} times the best" in PROSE
 
 
 def test_the_notes_count_the_verdicts():
-    verdicts = Counter(row[2] for row in list(csv.reader((ROOT / VERDICTS).open()))[1:])
+    claims = read_csv(ROOT / "results/reference/tables/verdicts.csv")
+    verdicts = Counter(claim["the paper's algorithm"] for claim in claims)
     notes = " ".join((ROOT / "paper-notes/reproduction.md").read_text().split())
     assert f"tests {verdicts.total()} statements" in notes
     assert (f"It reproduces {verdicts['reproduced']}, and {verdicts['not reproduced']} miss" in notes
