@@ -13,6 +13,7 @@
 ## make bench             the library against its speed targets [DATA=DIR] [SEED=1]
 ##                        [BENCH_PARTS="kernels roaring paths growth"]
 ## make compare A=DIR B=DIR   check one run against another [TOLERANCE=25%] [DETAILS=yes]
+## make overview RUNS="DIR..."   set runs side by side [OUT=results/latest-overview]
 ## make datasets          download the public collections, graphs and baskets into datasets/
 ##   These take CROARING_PREFIX=DIR, EXTRA_COMPETITORS="FILE...", PYTHON=PROGRAM, INSTALL_DEPS=no.
 
@@ -27,6 +28,7 @@ field: DEFINITION ?= experiments/field.json
 field: OUT ?= results/latest-field
 experiments: DEFINITION ?= experiments/paper.json
 experiments plots: OUT ?= results/latest
+overview: OUT ?= results/latest-overview
 
 export CC CXX PYTHON INSTALL_DEPS
 NEED = BUILD=$(BUILD) CROARING_PREFIX=$(call quoted,CROARING_PREFIX) sh mk/dependencies.sh
@@ -58,7 +60,7 @@ DRIVER_LIBS := $(GENERATOR_LIBS) -ljansson -lmd
 COMPETITOR_TOOL = CROARING_PREFIX=$(call quoted,CROARING_PREFIX) CFLAGS=$(call quoted,CFLAGS) \
 	CPPFLAGS=$(call quoted,CPPFLAGS) LDFLAGS=$(call quoted,LDFLAGS) sh mk/competitor.sh
 
-.PHONY: setbench-if-possible experiments field plots bench compare datasets
+.PHONY: setbench-if-possible experiments field plots bench compare overview datasets
 
 setbench-if-possible: library $(BUILD)/concise
 	@if INSTALL_DEPS=no $(NEED) harness; then $(MAKE) --no-print-directory $(BUILD)/setbench; \
@@ -183,6 +185,11 @@ compare:
 	@$(NEED) python
 	@$(RUN_PYTHON) -m plots compare $(if $(value TOLERANCE),--tolerance=$(call quoted,TOLERANCE)) \
 		$(if $(filter-out no 0,$(value DETAILS)),--details) -- $(call quoted,A) $(call quoted,B)
+
+overview:
+	@[ -n $(call quoted,RUNS) ] || { echo 'usage: make overview RUNS="DIR..." [OUT=DIR]' >&2; exit 2; }
+	@$(NEED) plots
+	@$(RUN_PYTHON) -m plots overview -- $(call quoted,OUT) $(foreach run,$(value RUNS),$(call quoted,run))
 
 datasets:
 	@$(NEED) python

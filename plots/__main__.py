@@ -1,4 +1,4 @@
-"""What `make plots`, `make bench` and `make compare` run."""
+"""What `make plots`, `make bench`, `make compare` and `make overview` run."""
 import argparse
 import json
 import sys
@@ -79,6 +79,10 @@ def main() -> int:
         return int(arguments.function(arguments))
     except (BadInput, OSError) as error:
         print(f"plots: {error}", file=sys.stderr)
+        return 1
+    except ModuleNotFoundError as error:
+        print(f"plots: {sys.executable} has no {error.name}; `make plots` and `make overview` set it up",
+              file=sys.stderr)
         return 1
 
 

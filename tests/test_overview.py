@@ -1,9 +1,12 @@
-"""`python -m plots overview`: runs side by side."""
+"""`make overview`: runs side by side."""
 import json
+import os
+import shutil
 import statistics
+import sys
 
 import pytest
-from conftest import plots, setbench, summary
+from conftest import ROOT, make, plots, run, setbench, summary
 
 NAMES = ["concise", "roaring", "roaring-plain"]
 DEFINITION = {"baseline": "concise", "sweeps": [
@@ -41,3 +44,20 @@ def test_each_run_is_a_column_of_means_against_the_rivals_best_set_up(portable, 
 def test_runs_that_differ_in_more_than_the_machine_are_refused(portable, tmp_path, flag):
     errors = plots("overview", tmp_path, portable, measure(tmp_path, flag), status=1).errors
     assert "cannot stand beside" in errors and not (tmp_path / "overview.png").exists()
+
+
+def test_a_first_python_without_matplotlib_is_named_and_make_does_not_use_it(portable, tmp_path):
+    bare = tmp_path / "python3"
+    bare.write_text(f'#!/bin/sh\nexec {sys.executable} -S "$@"\n')
+    bare.chmod(0o755)
+    errors = run(bare, "-m", "plots", "overview", tmp_path, portable, cwd=ROOT, status=1).errors
+    assert "has no matplotlib" in errors and "Traceback" not in errors
+
+    odd = shutil.copytree(portable, tmp_path / "it's$(error)`false`*")
+    text = make(ROOT, "overview", f"RUNS={portable} {odd}", f"OUT={tmp_path}/a b", f"BUILD={tmp_path}/build",
+                f"PYTHON={sys.executable}", env={"PATH": f"{tmp_path}:{os.environ['PATH']}"}).text
+    assert "| Job: Star schema | 2 |" in text and (tmp_path / "a b/overview.png").exists()
+
+
+def test_make_asks_for_the_runs():
+    assert "usage: make overview RUNS=" in make(ROOT, "overview", status=2).errors
