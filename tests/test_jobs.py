@@ -131,7 +131,8 @@ def test_a_job_that_cannot_be_made_is_refused_with_a_remedy(tmp_path, spec, caus
 
 def test_each_star_schema_query_has_its_share_of_the_rows(tmp_path):
     found = rows_of(tmp_path, [f"ssb:scale=0.5,query={query}" for query in SHARES], names="bitset")
-    for row, share in zip(found, SHARES.values(), strict=True):
+    assert len(found) == len(SHARES)
+    for row, share in zip(found, SHARES.values()):
         expected = 3e6 * share  # rows of one order go together, which at most multiplies the variance by 5
         assert abs(int(row["result_values"]) - expected) < 4 * math.sqrt(5 * expected) + 0.002 * expected
 

@@ -129,7 +129,7 @@ def test_the_notes_count_the_verdicts():
     claims = read_csv(ROOT / "results/reference/tables/verdicts.csv")
     verdicts = Counter(claim["the paper's algorithm"] for claim in claims)
     notes = " ".join((ROOT / "paper-notes/reproduction.md").read_text().split())
-    assert f"tests {verdicts.total()} statements" in notes
+    assert f"tests {len(claims)} statements" in notes
     assert (f"It reproduces {verdicts['reproduced']}, and {verdicts['not reproduced']} miss" in notes
             and f"Another {verdicts['inconclusive']} lie too near" in notes)
 
