@@ -166,6 +166,22 @@ def agreement(kind: str, timings: list[Timing]) -> list[str]:
             f"({disjoint / len(bounded):.1%}); the median half-width is {width:.1%}."]
 
 
+def mean_change(timings: list[Timing]) -> float:
+    return statistics.geometric_mean(timing.change for timing in timings)
+
+
+def shift_of(times: list[Timing]) -> list[str]:
+    """A busy machine slows some structures more than others, and so moves their ratios."""
+    if not times:
+        return []
+    changes = {name: mean_change([time for time in times if time.competitor == name])
+               for name in dict.fromkeys(time.competitor for time in times)}
+    ends = [f"{changes[name] - 1:+.0%} for {name}"
+            for name in (min(changes, key=changes.__getitem__), max(changes, key=changes.__getitem__))]
+    spread = f", from {ends[0]} to {ends[1]}" * (ends[0] != ends[1])
+    return [f"The times moved by {mean_change(times) - 1:+.0%} on average{spread}."]
+
+
 def verdict_on(pairs: Pairs, faults: int, moved: int, tolerance: float | None, can_judge: bool) -> str:
     checked = sum(1 for x, y in pairs if x.estimate and y.estimate)
     causes = [cause for applies, cause in (
@@ -195,7 +211,8 @@ class Printer:
     def timings(self, heading: str, kinds: dict[str, list[Timing]], names: list[str]) -> None:
         own = {kind: [t for t in timings if t.competitor in names] for kind, timings in kinds.items()}
         moved = [ratio for ratio in own["Ratios"] if ratio.gap and (self.in_detail or not own["Means"])]
-        self.section(heading, [line for kind in own for line in agreement(kind, own[kind])],
+        agreements = [line for kind in own for line in agreement(kind, own[kind])]
+        self.section(heading, shift_of(own["Times"]) + agreements,
                      furthest_first(own["Means"]) + furthest_first(moved))
 
 

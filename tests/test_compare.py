@@ -50,7 +50,7 @@ def changed(plain, tmp_path):
 def test_a_run_passes_against_itself(plain):
     verdict = run("make", "compare", f"A={plain}", f"B={plain}", "TOLERANCE=1%", cwd=ROOT).text
     assert "Ratios: 0 of 2 pairs" in verdict and "Times: 0 of 4 pairs" in verdict and "PASS" in verdict
-    assert "(+0%)" in verdict and "Verdicts" not in verdict
+    assert "(+0%)" in verdict and "Verdicts" not in verdict and "moved by +0% on average.\n" in verdict
 
 
 @pytest.mark.parametrize("fields, cause", [({"bytes": "1"}, "bytes against"),
@@ -80,7 +80,15 @@ def test_a_slowdown_of_all_fails_only_on_the_same_cpu(plain, changed):
     slower = changed("and", ("concise", "roaring"), 1e9)
     assert "4 timings moved" in plots("compare", "--tolerance=50%", plain, slower, status=1).text
     (slower / "manifest.json").write_text(json.dumps({**manifest(slower), "machine": {"cpu": "another"}}))
-    assert "CPUs differ" in plots("compare", "--tolerance=50%", plain, slower).text
+    verdict = plots("compare", "--tolerance=50%", plain, slower).text
+    assert "CPUs differ" in verdict and "The times moved" not in verdict
+
+
+@pytest.mark.parametrize("factor, shift", [
+    (4, "+100% on average, from +0% for concise to +300% for roaring."),
+    (0.25, "-50% on average, from -75% for roaring to +0% for concise.")])
+def test_an_uneven_shift_of_the_times_is_named(plain, changed, factor, shift):
+    assert f"  The times moved by {shift}\n" in plots("compare", plain, changed("and", factor=factor)).text
 
 
 def test_the_verdict_comes_first_and_then_what_changed(plain, changed):
