@@ -7,14 +7,13 @@ from dataclasses import dataclass
 
 from .results.claims import judge
 from .results.estimates import FAULTS_NOTE, Estimate, geometric_mean
-from .results.run import BadInput, Cell, Json, Results
+from .results.run import BREAKDOWNS, BadInput, Cell, Json, Results
 
 LINES_OF_A_LIST = 3  # without --details
 MACHINE_FACTS = {"cpu": "CPU", "virtual": "virtual"}
 BUILD_FACTS = {"compiler": "compiler", "flags": "flags", "allocator": "allocator", "commit": "commit"}
 COMPETITOR_FACTS = {"version": "version", "kernel": "instruction set", "flags": "own flags",
                     "choices": "set-up", "skipped": "skipped"}
-BREAKDOWNS = ("crashed", "timeout", "out-of-memory")
 Pairs = list[tuple[Cell, Cell]]
 
 

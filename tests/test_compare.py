@@ -135,3 +135,22 @@ def test_lost_rows_are_refused(plain, changed):
     path = changed("and") / "samples.csv"
     path.write_text(path.read_text().rsplit("\n", 3)[0])
     assert "lost rows" in plots("compare", plain, path.parent, status=1).errors
+
+
+@pytest.mark.parametrize("figure", ["0", "-1", "nan", "inf"])
+@pytest.mark.parametrize("file, column", [("summary.csv", "median"), ("summary.csv", "ci_low"),
+                                          ("summary.csv", "ci_high"), ("samples.csv", "value")])
+def test_an_impossible_time_is_refused(plain, changed, file, column, figure):
+    folder = changed("and")
+    cell = next(row["cell"] for row in summary(folder) if row["operation"] == "and")
+    rows = read_csv(folder / file)
+    next(row for row in rows if row["cell"] == cell)[column] = figure
+    write_csv(folder / file, rows)
+    errors = plots("compare", plain, folder, status=1).errors
+    assert f"the `{column}` of cell {cell} is {figure}, which cannot be a time" in errors
+
+
+@pytest.mark.parametrize("column, text", [("status", "OK"), ("status", " ok"), ("competitor", "Roaring")])
+def test_a_misspelt_name_is_refused_rather_than_left_out(plain, changed, column, text):
+    errors = plots("compare", plain, changed("and", **{column: text}), status=1).errors
+    assert f'has the unknown {column} "{text}"' in errors

@@ -5,6 +5,7 @@ import contextlib
 import csv
 import gzip
 import json
+import math
 import zlib
 from dataclasses import replace
 from pathlib import Path
@@ -12,9 +13,10 @@ from typing import Iterator
 
 from . import released
 from .estimates import Estimate, across_processes
-from .run import COLLECTIONS, BadInput, Cell, Json, Results, Workload
+from .run import BREAKDOWNS, COLLECTIONS, BadInput, Cell, Json, Results, Workload
 
 SCHEMA_VERSION = 3
+STATUSES = ("ok", "unsupported", "wrong-result", *BREAKDOWNS)
 
 
 @contextlib.contextmanager
@@ -56,12 +58,24 @@ def read_workload(manifest: Json, number: int) -> Workload:
                     entry.get("source", ""), entry.get("steps", 0))
 
 
+def read_figure(row: dict[str, str], column: str, is_size: bool) -> float:
+    figure = float(row[column])
+    if not (is_size or 0 < figure < math.inf):
+        raise ValueError(f"the `{column}` of cell {row['cell']} is {figure:g}, which cannot be a time")
+    return figure
+
+
 def read_cell(row: dict[str, str], results: Results) -> Cell:
+    competitors = [entry["name"] for entry in results.manifest["competitors"]]
+    for column, known in ("status", STATUSES), ("competitor", competitors):
+        if row[column] not in known:
+            raise ValueError(f'cell {row["cell"]} has the unknown {column} "{row[column]}"')
     estimate, is_size = None, results.operations[row["operation"]].is_size
     if row["status"] == "ok":
-        median = float(row["median"])
-        estimate = Estimate(median, float(row["ci_low"] or median), float(row["ci_high"] or median),
-                            bool(row["ci_low"]) or is_size, has_faults=bool(row.get("warning")))
+        median, low, high = (read_figure(row, column if row[column] else "median", is_size)
+                             for column in ("median", "ci_low", "ci_high"))
+        estimate = Estimate(median, low, high, bool(row["ci_low"]) or is_size,
+                            has_faults=bool(row.get("warning")))
     return Cell(results.workloads[int(row["workload_id"])], row["competitor"], row["operation"],
                 row["status"], row["reason"], estimate, row["bytes"], row["checksum"],
                 result_values=int(row["result_values"] or 0), inputs=int(row["inputs"] or 0),
@@ -80,8 +94,9 @@ def read_folder(folder: Path, manifest: Json) -> Results:
     results, rows = Results(folder, manifest, workloads, {}), read_rows(folder / "summary.csv")
     cells = {row["cell"]: read_cell(row, results) for row in rows}
     for row in read_rows(folder / "samples.csv"):
-        rounds = cells[row["cell"]].samples.setdefault(int(row.get("process", 0)), {})
-        rounds[int(row["round"])] = float(row["value"])
+        cell = cells[row["cell"]]
+        rounds = cell.samples.setdefault(int(row.get("process", 0)), {})
+        rounds[int(row["round"])] = read_figure(row, "value", results.is_size(cell.operation))
     if len(cells) != sum(manifest["cells"].values()) or any(
             sum(map(len, cells[row["cell"]].samples.values())) != int(row["samples"]) for row in rows):
         raise BadInput(f"{folder}: summary.csv or samples.csv has lost rows")

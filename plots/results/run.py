@@ -9,6 +9,7 @@ from typing import Any, Iterable, Mapping, Sequence
 from .estimates import Estimate, across_processes, median_of, quotient
 
 COLLECTIONS, JOBS = "collections", "jobs"  # the sweeps of what DATA holds
+BREAKDOWNS = ("crashed", "timeout", "out-of-memory")
 BEST = "best of "  # before a name, it stands for that competitor's best set-up in each cell
 Json = dict[str, Any]
 Samples = dict[int, dict[int, float]]  # by process, and then by round
