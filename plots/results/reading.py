@@ -66,8 +66,7 @@ def read_figure(row: dict[str, str], column: str, is_size: bool) -> float:
 
 
 def read_cell(row: dict[str, str], results: Results) -> Cell:
-    competitors = [entry["name"] for entry in results.manifest["competitors"]]
-    for column, known in ("status", STATUSES), ("competitor", competitors):
+    for column, known in ("status", STATUSES), ("competitor", results.measured):
         if row[column] not in known:
             raise ValueError(f'cell {row["cell"]} has the unknown {column} "{row[column]}"')
     estimate, is_size = None, results.operations[row["operation"]].is_size
