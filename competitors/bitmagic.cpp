@@ -187,6 +187,15 @@ template <bool unites> void *aggregate(const void *const *sets, size_t count) {
     });
 }
 
+/* The aggregator turns every GAP block into 8 KB of bits, which going by pairs need not. */
+void *intersect_by_pairs(const void *const *sets, size_t count) {
+    return make([&](bvector &result) {
+        result.bit_and(bits(sets[0]), bits(sets[count > 1]), bvector::opt_none);
+        for (size_t i = 2; i < count && result.any(); i++)
+            result.bit_and(bits(sets[i]));
+    });
+}
+
 bool add(void *set, uint32_t value) {
     return attempt([&] { bits_to_change(set).set(value); });
 }
@@ -247,8 +256,6 @@ void describe_library(competitor *c) {
     c->version = version.c_str();
 #ifdef BMAVX2OPT
     c->kernel = "avx2";
-    if (!__builtin_cpu_supports("avx2") || !__builtin_cpu_supports("bmi2"))
-        c->skipped = "it was built for AVX2, which this CPU lacks";
 #else
     c->kernel = "scalar";
 #endif
@@ -271,7 +278,6 @@ void describe_library(competitor *c) {
     c->and_count = and_count;
     c->or_count = or_count;
     c->union_many = aggregate<true>;
-    c->intersect_many = aggregate<false>;
     c->contains = contains;
     c->next_geq = next_geq;
     c->cardinality = cardinality;
@@ -292,8 +298,10 @@ COMPETITOR(bitmagic) {
     c->description = "BitMagic, compressed";
     c->choices = "GAP blocks, then optimize(); stored is the serialiser's default, which is "
                  "entropy-coded; payload is its memory, by calc_stat; results are not optimised; "
+                 "intersect-many goes by pairs; "
                  "the index for rank and select is made on first use, and is in no size";
     c->build = build;
+    c->intersect_many = intersect_by_pairs;
     c->store = store;
     c->load = load;
     c->load_trusts = true;
@@ -304,7 +312,9 @@ COMPETITOR(bitmagic_plain) {
     c->name = COMPETITOR_FILE_NAME "-plain";
     c->label = "BitMagic plain";
     c->description = "BitMagic, without GAP blocks";
-    c->choices = "no GAP blocks, which is the library's default";
+    c->choices =
+        "no GAP blocks, which is the library's default; intersect-many is the aggregator's";
     c->setup_of = COMPETITOR_FILE_NAME;
     c->build = build_plain;
+    c->intersect_many = aggregate<false>;
 }

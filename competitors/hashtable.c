@@ -42,6 +42,14 @@ static void destroy(void *set) {
     free(table);
 }
 
+/* uthash grows only once a chain has ten nodes. The paper's HashSet keeps its load below 3/4. */
+static void keep_load_low(UT_hash_table *buckets) {
+    int has_failed = 0; /* and then it stays as it is */
+    if (4 * (uint64_t)buckets->num_items > 3 * (uint64_t)buckets->num_buckets)
+        HASH_EXPAND_BUCKETS(hh, buckets, has_failed);
+    (void)has_failed;
+}
+
 static bool insert(void *set, uint32_t value) {
     collection *table = set;
     node *n = malloc(sizeof *n);
@@ -49,10 +57,12 @@ static bool insert(void *set, uint32_t value) {
         return false;
     n->value = value;
     HASH_ADD(hh, table->head, value, sizeof value, n);
-    if (n->hh.tbl)
-        return true;
-    free(n);
-    return false;
+    if (!n->hh.tbl) {
+        free(n);
+        return false;
+    }
+    keep_load_low(n->hh.tbl);
+    return true;
 }
 
 static node *find(const collection *table, uint32_t value) {
@@ -108,6 +118,7 @@ COMPETITOR(hashtable) {
     c->label = "Hash table";
     c->citation = "hanson";
     c->description = "uthash";
+    c->choices = "it grows at a load of 3/4, as the paper's HashSet does";
     c->version = TEXT_OF(UTHASH_VERSION);
     c->remove = remove_value;
     c->payload_bytes = payload_bytes;

@@ -17,6 +17,7 @@
 #include <roaring/isadetection.h>
 #else
 #define HAS_CURRENT_NAMES 0
+#define roaring_bitmap_deserialize_safe(bytes, length) roaring_bitmap_deserialize(bytes)
 #define roaring_iterator_init roaring_init_iterator
 #define roaring_uint32_iterator_move_equalorlarger roaring_move_uint32_iterator_equalorlarger
 #define roaring_uint32_iterator_advance roaring_advance_uint32_iterator
@@ -55,10 +56,58 @@ static bool append(void *set, uint32_t value) {
 }
 #endif
 
+#define CHUNK_MASK 0xffffu
+
+/* A call for a range pays once about half of the values have this many more of their run to come.
+ */
+#define LONG_RUN 8
+#define RUN_SAMPLES 16
+
+/* From a few places, since a pass over them all would slow the sets that have no runs. */
+static size_t samples_in_long_runs(const uint32_t *values, size_t count) {
+    size_t found = 0;
+    for (size_t i = 0; count > LONG_RUN && i < RUN_SAMPLES; i++) {
+        const uint32_t *at = values + i * (count - LONG_RUN) / RUN_SAMPLES;
+        found += at[LONG_RUN] - at[0] == LONG_RUN;
+    }
+    return found;
+}
+
+/* The first of the values for which `*value - slope * index` passes `most`, by galloping. */
+static size_t first_above(const uint32_t *values, size_t count, uint32_t slope, uint32_t most) {
+    size_t low = 0, step = 1;
+    for (; low + step < count && values[low + step] - slope * (low + step) <= most; step *= 2)
+        low += step;
+    for (step /= 2; step > 0; step /= 2)
+        low += low + step < count && values[low + step] - slope * (low + step) <= most ? step : 0;
+    return low + 1;
+}
+
+static void add_by_runs(roaring_bitmap_t *set, const uint32_t *values, size_t count) {
+    for (size_t run; count > 0; values += run, count -= run) {
+        run = first_above(values, count, 1, *values);
+        roaring_bitmap_add_range_closed(set, *values, values[run - 1]);
+    }
+}
+
+static roaring_bitmap_t *build_by_chunks(const uint32_t *values, size_t count) {
+    roaring_bitmap_t *set = roaring_bitmap_create();
+    for (size_t part; set && count > 0; values += part, count -= part) {
+        part = first_above(values, count, 0, *values | CHUNK_MASK);
+        if (samples_in_long_runs(values, part) >= RUN_SAMPLES / 2)
+            add_by_runs(set, values, part);
+        else
+            roaring_bitmap_add_many(set, part, values);
+    }
+    return set;
+}
+
 static void *build_with(const uint32_t *values, size_t count, bool has_runs) {
     if (count == 0)
         return roaring_bitmap_create();
-    roaring_bitmap_t *set = roaring_bitmap_of_ptr(count, values);
+    roaring_bitmap_t *set = has_runs && samples_in_long_runs(values, count) >= RUN_SAMPLES / 4
+                                ? build_by_chunks(values, count)
+                                : roaring_bitmap_of_ptr(count, values);
     if (set && has_runs)
         roaring_bitmap_run_optimize(set);
     if (set)
@@ -184,12 +233,24 @@ static uint64_t or_count(const void *a, const void *b) {
     return roaring_bitmap_or_cardinality(a, b);
 }
 
-static size_t store(const void *set, void *bytes) {
+static size_t store_portable(const void *set, void *bytes) {
     return bytes ? roaring_bitmap_portable_serialize(set, bytes) : payload_bytes(set);
 }
 
+/* Its native form of a very sparse set is a tag and a plain array. That of any other is longer. */
+static size_t store_smaller(const void *set, void *bytes) {
+    size_t native = roaring_bitmap_size_in_bytes(set);
+    if (native >= payload_bytes(set))
+        return store_portable(set, bytes);
+    return bytes ? roaring_bitmap_serialize(set, bytes) : native;
+}
+
+#define TAG_OF_AN_ARRAY 1 /* the portable form never begins so */
+
 static void *load(const void *bytes, size_t length) {
-    roaring_bitmap_t *set = roaring_bitmap_portable_deserialize_safe(bytes, length);
+    roaring_bitmap_t *set = length > 0 && *(const char *)bytes == TAG_OF_AN_ARRAY
+                                ? roaring_bitmap_deserialize_safe(bytes, length)
+                                : roaring_bitmap_portable_deserialize_safe(bytes, length);
 #if HAS_CURRENT_NAMES
     if (set && !roaring_bitmap_internal_validate(set, NULL)) {
         roaring_bitmap_free(set);
@@ -254,7 +315,7 @@ static void describe_croaring(competitor *c) {
     c->rank = rank;
     c->select = select_member;
     c->cardinality = cardinality;
-    c->store = store;
+    c->store = store_smaller;
     c->load = load;
     c->load_trusts = !HAS_CURRENT_NAMES;
     c->store_for_view = freeze;
@@ -268,9 +329,11 @@ COMPETITOR(roaring) {
     c->name = COMPETITOR_FILE_NAME;
     c->label = "CRoaring";
     c->description = "CRoaring, run-optimised";
-    c->choices = "run-optimised; no copy-on-write; payload and stored are the portable form; view "
-                 "is of the frozen form; rank and select count bits in software unless the library "
-                 "was built for the CPU";
+    c->choices =
+        "run-optimised, and built by ranges where runs are long; no copy-on-write; payload is the "
+        "portable form, and stored the smaller of that and the native one; view "
+        "is of the frozen form; rank and select count bits in software unless the library "
+        "was built for the CPU";
     c->build = build;
 }
 
@@ -279,7 +342,9 @@ COMPETITOR(roaring_cow) {
     c->name = COMPETITOR_FILE_NAME "-cow";
     c->label = "CRoaring COW";
     c->description = "CRoaring, run-optimised, with copy-on-write";
-    c->choices = "results share their operands' containers, by copy-on-write";
+    c->choices = "results share their operands' containers, by copy-on-write; stored is always the "
+                 "portable form, which can be quicker to load";
+    c->store = store_portable;
     c->setup_of = COMPETITOR_FILE_NAME;
     c->build = build_shared;
     c->view = NULL; /* CRoaring crashes as it freezes a shared container */

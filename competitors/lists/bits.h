@@ -59,9 +59,17 @@ INLINE uint64_t previous_one(const uint8_t *stream, uint64_t place) {
     }
 }
 
+#ifdef __x86_64__
+/* AMD's PDEP is microcode before Zen 3. */
+INLINE bool deposits_quickly(void) {
+    return competitor_instructions != PORTABLE && !__builtin_cpu_is("amdfam17h") &&
+           !__builtin_cpu_is("amdfam15h");
+}
+#endif
+
 INLINE uint64_t without_lowest_ones(uint64_t bits, unsigned count) {
 #ifdef __x86_64__
-    if (competitor_instructions != PORTABLE) { /* the intrinsic cannot be shared with that path */
+    if (deposits_quickly()) { /* the intrinsic cannot be shared with the portable path */
         __asm__("pdep %0, %1, %0" : "+r"(bits) : "r"(UINT64_MAX << count));
         return bits;
     }
