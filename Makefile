@@ -2,7 +2,8 @@
 VERSION := $(shell sed -n 's/^.define CONCISE_VERSION "\(.*\)"/\1/p' lib/concise.h)
 
 BUILD ?= build
-CFLAGS ?= -O3
+# A cluster's modules may export CFLAGS only to add folders.
+override CFLAGS := $(strip $(if $(filter -O%,$(CFLAGS)),,-O3) $(CFLAGS))
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Werror=switch \
 	-Werror=incompatible-pointer-types $(if $(WERROR),-Werror)
 C_STANDARD := -std=c11 -D_GNU_SOURCE
@@ -10,7 +11,7 @@ COMPILE = $(CC) $(C_STANDARD) $(WARNINGS) -iquote . -Ilib $(CPPFLAGS) $(SEARCH_C
 	-MMD -MP
 
 # The value of the variable named $1 as one shell word, with nothing in it expanded.
-quoted = '$(subst ','\'',$(if $(filter file,$(origin $1)),$($1),$(value $1)))'
+quoted = '$(subst ','\'',$(if $(filter file override,$(origin $1)),$($1),$(value $1)))'
 
 # Rewrites the target only when the text changes, so that it can stand for settings.
 record = mkdir -p $(@D) && printf '%s\n' $1 > $@.new && \

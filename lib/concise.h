@@ -39,7 +39,7 @@ extern "C" {
 #define CONCISE_API
 #endif
 
-#define CONCISE_VERSION "0.3.0"
+#define CONCISE_VERSION "0.4.0"
 #define CONCISE_MAX_VALUE 1040187422u
 
 typedef struct concise_set concise_set;

@@ -30,7 +30,7 @@ declared() {
 }
 
 # Every build probes every file, so this starts as few programs as it can.
-headers='' cflags='' libs='' package='' features='' variants=''
+headers='' cflags='' libs='' package='' features='' needed='' variants=''
 for key in $(sed -n 's|^[ /*]*competitor-\([a-z-]*\):.*|\1|p' "$source"); do
     case $key in
     headers) headers=$(declared headers) ;;
@@ -51,7 +51,7 @@ esac
 [ -z "$features" ] || native=$(${CC:-cc} -march=native -dM -E -x c /dev/null 2>/dev/null || true)
 for feature in $features; do
     macro=__$(echo "$feature" | tr 'a-z.' 'A-Z_')__
-    case $native in *" $macro "*) cflags="$cflags -m$feature" ;; esac
+    case $native in *" $macro "*) cflags="$cflags -m$feature" needed="$needed $feature" ;; esac
 done
 
 scratch=$(mktemp -d)
@@ -117,6 +117,28 @@ probe() {
     done
 }
 
+# C that serves the driver as a skipped competitor on a CPU that lacks a feature. It runs before the
+# file's own initialisers, which may already use one. Compilers cannot ask for every feature.
+check_of_cpu() {
+    echo '#include "competitor.h"'
+    echo '#include <stdlib.h>'
+    echo 'int __wrap_main(int, char **); static const char *lack;'
+    for variant in '' $variants; do
+        printf 'static void lacking_%s(competitor *c) { c->name = "%s"; c->skipped = lack; }\n' \
+            "$(echo "$variant" | tr - _)" "$name${variant:+-$variant}"
+    done
+    echo '__attribute__((constructor(101))) static void check_cpu(int count, char **words) {'
+    for feature in $needed; do
+        echo "int f(void) { return __builtin_cpu_supports(\"$feature\"); }" |
+            ${CC:-cc} -x c -S - -o /dev/null 2>/dev/null || continue
+        echo "__builtin_cpu_init(); if (!lack && !__builtin_cpu_supports(\"$feature\"))"
+        echo "lack = \"it was built for $feature, which this CPU lacks\";"
+    done
+    echo 'if (!lack) return;'
+    for variant in '' $variants; do echo "competitor_register(lacking_$(echo "$variant" | tr - _));"; done
+    echo '_Exit(__wrap_main(count, words)); }'
+}
+
 # OBJECT and the reason: a competitor that only says why it is not there.
 compile_skipped() {
     echo "$source is skipped: $2" >&2
@@ -167,7 +189,8 @@ compile() {
     {
         define_text competitor_compiler "$(version_of "$driver")"
         define_text competitor_own_flags "$(without_paths "$cflags")"
-    } | ${CC:-cc} -x c -c - -o "$stem.facts.o"
+        [ -z "$needed" ] || check_of_cpu
+    } | ${CC:-cc} -x c -Icompetitors -c - -o "$stem.facts.o"
 }
 
 # OBJECT and PROGRAM, then anything more to link. A skipped competitor has no facts beside it.

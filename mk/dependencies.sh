@@ -35,6 +35,15 @@ gnuplot_is_recent() { gnuplot -d -e "set terminal unknown; plot 1, keyentry with
 clang_links() { echo 'int LLVMFuzzerTestOneInput() { return 0; }' |
     clang -w -fsanitize=fuzzer,address -x c - -o "$build/probe.$$"; }
 
+# Ubuntu 22.04 and Debian 11 have it in clang's own packages.
+fuzzer_package() {
+    if grep -Eqs '^VERSION_CODENAME=(jammy|bullseye)' "${OS_RELEASE:-/etc/os-release}"; then
+        echo clang
+    else
+        echo libclang-rt-dev
+    fi
+}
+
 imports() {
     "$1" -c 'import sys; from importlib.util import find_spec
 sys.exit(sys.version_info < (3, 9) or not all(map(find_spec, sys.argv[1].split())))' "$2"
@@ -116,7 +125,7 @@ survey() {
             need texlive-latex-base pdflatex command -v pdflatex
             need texlive-latex-recommended "LaTeX's booktabs" kpsewhich booktabs.sty
             need poppler-utils pdftohtml command -v pdftohtml
-            need chromium-driver "Chromium and its driver" command -v chromedriver
+            need chromium-driver "Chromium and its driver" chromedriver --version
             modules="$modules pytest xdist selenium"
             ;;
         lint)
@@ -125,7 +134,7 @@ survey() {
             ;;
         fuzz)
             need clang clang command -v clang
-            need libclang-rt-dev "clang's libFuzzer" clang_links
+            need "$(fuzzer_package)" "clang's libFuzzer" clang_links
             ;;
         aarch64)
             need gcc-aarch64-linux-gnu "a compiler for aarch64" command -v aarch64-linux-gnu-gcc

@@ -11,7 +11,7 @@
 ## make plots             redraw without measuring [OUT=results/latest] [WHO=NAME] [AGAINST=A,B]
 ##                        [DEFINITION=FILE], to take the figures and claims from that
 ## make bench             the library against its speed targets [DATA=DIR] [SEED=1]
-##                        [BENCH_PARTS="kernels roaring paths growth"]
+##                        [BENCH_PARTS="kernels roaring paths growth costs"]
 ## make compare A=DIR B=DIR   check one run against another [TOLERANCE=25%] [DETAILS=yes]
 ## make overview RUNS="DIR..."   set runs side by side [OUT=results/latest-overview]
 ## make datasets          download the public collections, graphs and baskets into datasets/
@@ -52,7 +52,7 @@ WORKERS := $(foreach source,$(COMPETITOR_SOURCES),$(call competitor_program,$(so
 
 GENERATOR_OBJECTS := $(call objects,$(wildcard generators/*.c generators/*/*.c) $(FORMAT_SOURCES))
 PROTOCOL_OBJECTS := $(call objects,$(wildcard experiments/protocol/*.c))
-WORKER_OBJECTS := $(call objects,$(wildcard experiments/worker/*.c))
+WORKER_OBJECTS := $(call objects,$(wildcard experiments/worker/*.c experiments/worker/*/*.c))
 DRIVER_OBJECTS := $(call objects,$(wildcard experiments/driver/*.c experiments/driver/*/*.c))
 GENERATOR_LIBS := $(SEARCH_LDFLAGS) -larchive -lz -lbz2 -llzma -lzstd -llz4 -lm
 DRIVER_LIBS := $(GENERATOR_LIBS) -ljansson -lmd
@@ -67,7 +67,7 @@ setbench-if-possible: library $(BUILD)/concise
 	else echo "Built the library and concise only. \`make experiments\` sets up the rest." >&2; fi
 
 # All but these symbols are made local, so that a competitor may use any name.
-WORKER_SYMBOLS := competitor_register competitor_instructions \
+WORKER_SYMBOLS := competitor_register competitor_instructions competitor_core \
 	malloc_conf __wrap_main __wrap_mmap __wrap_mmap64 __wrap_munmap
 OBJCOPY ?= objcopy
 
@@ -120,10 +120,10 @@ RUN_FLAGS = --definition $(call quoted,DEFINITION) --seed $(call quoted,SEED) \
 	--profile $(call quoted,PROFILE) $(DATA_FLAG) $(SAMPLING_FLAGS) $(SUBJECT_FLAGS) \
 	$(call flag_for,--parts,PARTS) $(call flag_for,--operations,OPERATIONS) $(ISA_FLAG)
 
-# setbench checks what it measures by the flags $1, and the plots the rest of the file $2. Notes on
+# The setbench $3 checks what it measures by the flags $1, and the plots the rest of the file $2. Notes on
 # the data are held back, since the run itself prints them.
-check_definition = { plan=$$($(BUILD)/setbench run --dry-run $1 2>/dev/null) || \
-	{ $(BUILD)/setbench run --dry-run $1 >/dev/null; exit; }; } && \
+check_definition = { plan=$$($3 run --dry-run $1 2>/dev/null) || \
+	{ $3 run --dry-run $1 >/dev/null; exit; }; } && \
 	printf %s "$$plan" | $(RUN_PYTHON) -m plots check -- $2
 
 # Set-up tries for those that the run would measure, and insists only on those that are named.
@@ -136,15 +136,11 @@ experiments field:
 	@NAMED=$(call quoted,WHO),$(call quoted,AGAINST) $(NEED) harness plots \
 		$(foreach group,$(if $(value AGAINST),,$(WANTED)) $(if $(OWN_CXX),c++?),'$(group)')
 	+@$(SUBMAKE) -s $(BUILD)/setbench
-	@$(call check_definition,$(RUN_FLAGS),$(call quoted,DEFINITION))
-	@$(BUILD)/setbench check --profile $(call quoted,PROFILE) $(SUBJECT_FLAGS) $(ISA_FLAG); \
-	conformance=$$?; \
-	[ $$conformance -le 1 ] || exit $$conformance; \
-	$(BUILD)/setbench run $(RUN_FLAGS) --out $(call quoted,OUT) $(SET_ASIDE); \
+	@$(call check_definition,$(RUN_FLAGS),$(call quoted,DEFINITION),$(BUILD)/setbench)
+	@$(BUILD)/setbench run --check $(RUN_FLAGS) --out $(call quoted,OUT) $(SET_ASIDE); \
 	measured=$$?; \
 	[ $$measured -eq 0 ] || [ $$measured -eq 3 ] || exit $$measured; \
-	$(RUN_PYTHON) -m plots draw $(SUBJECT_FLAGS) -- $(call quoted,OUT) && [ $$measured -eq 0 ] && \
-	{ [ $$conformance -eq 0 ] || { echo "A competitor failed conformance; see above." >&2; false; }; }
+	$(RUN_PYTHON) -m plots draw $(SUBJECT_FLAGS) -- $(call quoted,OUT) && exit $$measured
 
 plots:
 	@$(NEED) plots
@@ -153,7 +149,7 @@ plots:
 
 BENCH_DATA = $(or $(DATA_FLAG),$(if $(wildcard $(DATASETS_DIR)/*.zip),--data $(DATASETS_DIR)))
 
-EVERY_BENCH_PART := kernels roaring paths growth
+EVERY_BENCH_PART := kernels roaring paths growth costs
 BENCH_PARTS ?= $(EVERY_BENCH_PART)
 
 $(BUILD)/growth: $(call objects,experiments/growth/growth.c) $(BUILD)/libconcise.a
@@ -163,21 +159,31 @@ $(BUILD)/growth: $(call objects,experiments/growth/growth.c) $(BUILD)/libconcise
 $(BUILD)/paths: $(call objects,experiments/paths/paths.c) $(BUILD)/libconcise.a
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(SEARCH_LDFLAGS) -ljemalloc -lm -o $@
 
-# The definition $1, measured into a folder of that name.
-bench_flags = --definition experiments/$1.json --seed $(call quoted,SEED) $(BENCH_DATA) $(ISA_FLAG)
-bench_part = $(call check_definition,$(bench_flags),experiments/$1.json) && rm -rf $(BUILD)/$1 && \
-	$(BUILD)/setbench run $(bench_flags) --out $(BUILD)/$1 && $(RUN_PYTHON) -m plots targets $(BUILD)/$1
+# A setbench whose only competitors are those of known cost.
+KNOWN_COSTS := experiments/costs/known_costs.c
+$(eval $(call competitor_rules,$(KNOWN_COSTS),$(call \
+	competitor_object,$(KNOWN_COSTS)),$(BUILD)/workers/known-costs))
+$(BUILD)/costs/setbench: $(BUILD)/setbench $(BUILD)/workers/known-costs
+	@mkdir -p $(@D)/workers && echo known-costs > $(@D)/workers/list
+	@cp -f $(BUILD)/workers/known-costs $(@D)/workers && cp -f $< $@
+
+# The definition $1, measured by the program $2 with the flags $3, into a folder of that name.
+bench_flags = --definition $1 --seed $(call quoted,SEED) $3 $(ISA_FLAG)
+bench_folder = $(BUILD)/$(basename $(notdir $1))
+bench_part = $(call check_definition,$(bench_flags),$1,$2) && rm -rf $(bench_folder) && \
+	$2 run $(bench_flags) --out $(bench_folder) && $(RUN_PYTHON) -m plots targets $(bench_folder)
 
 bench:
 	@$(if $(filter-out $(EVERY_BENCH_PART),$(BENCH_PARTS)), \
 		$(error BENCH_PARTS may hold only the words "$(EVERY_BENCH_PART)"))$(NEED) harness python 'roaring?'
-	+@$(SUBMAKE) -s $(BUILD)/setbench $(BUILD)/growth
-	@$(if $(filter kernels,$(BENCH_PARTS)),$(call bench_part,bench) && echo)
-	@$(if $(filter roaring,$(BENCH_PARTS)),$(call bench_part,bench-roaring) && echo)
+	+@$(SUBMAKE) -s $(BUILD)/setbench $(BUILD)/growth $(BUILD)/costs/setbench
+	@$(if $(filter kernels,$(BENCH_PARTS)),$(call bench_part,experiments/bench.json,$(BUILD)/setbench,$(BENCH_DATA)) && echo)
+	@$(if $(filter roaring,$(BENCH_PARTS)),$(call bench_part,experiments/bench-roaring.json,$(BUILD)/setbench,$(BENCH_DATA)) && echo)
 	+@$(if $(filter paths,$(BENCH_PARTS)),$(SUBMAKE) -s BUILD=$(BUILD)/tuning \
 		CPPFLAGS=$(call quoted,CPPFLAGS)' -DCONCISE_TUNING' $(BUILD)/tuning/paths && \
 		$(BUILD)/tuning/paths $(call quoted,SEED) $(if $(value ISA),$(call quoted,ISA)) && echo)
-	@$(if $(filter growth,$(BENCH_PARTS)),$(BUILD)/growth $(call quoted,SEED))
+	@$(if $(filter growth,$(BENCH_PARTS)),$(BUILD)/growth $(call quoted,SEED) && echo)
+	@$(if $(filter costs,$(BENCH_PARTS)),$(call bench_part,experiments/costs/bench-costs.json,$(BUILD)/costs/setbench))
 
 compare:
 	@[ -n $(call quoted,A) ] && [ -n $(call quoted,B) ] || \

@@ -10,12 +10,12 @@ HARNESS_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/harness/test_*.c))
 INSTRUMENTED_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/instrumented/test_*.c))
 FUZZERS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/fuzz/*.c))
 CMOCKA := $(SEARCH_LDFLAGS) -lcmocka
-SANITIZERS := -O2 -g -fsanitize=address,undefined -fno-sanitize-recover=all
+SANITIZERS := -O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all
 FUZZ_SECONDS ?= 600
 HANG_SECONDS ?= 1800
 
 .PHONY: test test-aarch64 fuzz lint run-lib-tests run-c-tests run-thread-test run-fuzzers \
-	everything-in-c
+	everything-in-c python-tests sanitized-tests counted-tests thread-tests
 .SECONDARY: $(call objects,$(wildcard tests/*/*.c))
 
 $(LIB_TESTS) $(INSTRUMENTED_TESTS): $(BUILD)/%: $(BUILD)/obj/%.o $(BUILD)/obj/tests/lib/model.o \
@@ -24,7 +24,8 @@ $(LIB_TESTS) $(INSTRUMENTED_TESTS): $(BUILD)/%: $(BUILD)/obj/%.o $(BUILD)/obj/te
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(CMOCKA) -pthread -o $@
 
 $(HARNESS_TESTS): $(BUILD)/%: $(BUILD)/obj/%.o $(GENERATOR_OBJECTS) \
-		$(BUILD)/obj/experiments/driver/recording/statistics.o $(BUILD)/libconcise.a
+		$(addprefix $(BUILD)/obj/experiments/driver/,recording/statistics.o processes/cores.o fatal.o) \
+		$(BUILD)/libconcise.a
 	@mkdir -p $(@D)
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(CMOCKA) $(GENERATOR_LIBS) -o $@
 
@@ -42,19 +43,28 @@ run-thread-test: $(BUILD)/tests/lib/test_threads.run
 # Older sanitizer run times fail at random under the address randomisation of newer kernels.
 FIXED_ADDRESSES = $(shell setarch -R true 2>/dev/null && echo setarch -R)
 
+python-tests: library $(BUILD)/concise $(BUILD)/setbench $(BUILD)/growth $(BUILD)/costs/setbench \
+		$(call objects,experiments/paths/paths.c)
+	@BUILD=$(BUILD) $(RUN_PYTHON) -m pytest -q -p no:cacheprovider -n 2 --dist loadfile tests
+
 # On a newer CPU, the plain build tests one form of the AVX-512 kernel, and the sanitized the other.
+sanitized-tests:
+	+@$(MAKE) BUILD=$(BUILD)/sanitized CFLAGS='$(SANITIZERS)' \
+		CPPFLAGS='-DCONCISE_NO_ICELAKE -DCONCISE_TUNING' RUNNER='$(FIXED_ADDRESSES)' \
+		$(BUILD)/sanitized/tests/instrumented/test_paths.run run-c-tests
+
+counted-tests:
+	+@$(MAKE) BUILD=$(BUILD)/counted CFLAGS=-O1 LIB_FLAGS=-fsanitize-coverage=trace-pc \
+		$(BUILD)/counted/tests/instrumented/test_costs.run
+
+thread-tests:
+	+@$(MAKE) BUILD=$(BUILD)/threads CFLAGS='-O1 -g1 -fsanitize=thread' \
+		RUNNER='$(FIXED_ADDRESSES)' run-thread-test
+
+# All the parts share one pool of jobs, so that no core waits for the end of one.
 test:
 	@$(NEED) harness $(RIVALS) plots tests
-	+@$(SUBMAKE) -s -Otarget library $(BUILD)/concise $(BUILD)/setbench $(BUILD)/growth \
-		$(call objects,experiments/paths/paths.c) run-c-tests
-	+@$(SUBMAKE) -s -Otarget BUILD=$(BUILD)/sanitized CFLAGS='$(SANITIZERS)' \
-		CPPFLAGS='-DCONCISE_NO_ICELAKE -DCONCISE_TUNING' RUNNER='$(FIXED_ADDRESSES)' run-c-tests \
-		$(BUILD)/sanitized/tests/instrumented/test_paths.run
-	+@$(SUBMAKE) -s -Otarget BUILD=$(BUILD)/counted CFLAGS=-O1 LIB_FLAGS=-fsanitize-coverage=trace-pc \
-		$(BUILD)/counted/tests/instrumented/test_costs.run
-	+@$(SUBMAKE) -s -Otarget BUILD=$(BUILD)/threads CFLAGS='-O1 -g -fsanitize=thread' \
-		RUNNER='$(FIXED_ADDRESSES)' run-thread-test
-	@BUILD=$(BUILD) $(RUN_PYTHON) -m pytest -q -p no:cacheprovider -n 2 --dist loadfile tests
+	+@$(SUBMAKE) -s -Otarget python-tests run-c-tests sanitized-tests counted-tests thread-tests
 
 test-aarch64:
 	@$(NEED) aarch64
@@ -86,7 +96,7 @@ TIDY_FLAGS = -iquote . -Ilib -Icompetitors $(SEARCH_CPPFLAGS) -DPACKAGE_VERSION=
 # Following calls into the templates of a wrapped library would take minutes.
 TIDY_CXX_FLAGS = -std=gnu++17 -Xclang -analyzer-config -Xclang c++-template-inlining=false
 
-everything-in-c: library $(BUILD)/concise $(BUILD)/setbench $(BUILD)/growth $(call objects,$(wildcard \
+everything-in-c: library $(BUILD)/concise $(BUILD)/costs/setbench $(BUILD)/growth $(call objects,$(wildcard \
 	tests/lib/*.c tests/instrumented/*.c tests/harness/*.c tests/fuzz/*.c experiments/paths/*.c))
 
 # A Node.js from elsewhere needs NODE_PATH to find the modules of Debian's ESLint.

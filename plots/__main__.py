@@ -34,6 +34,12 @@ def write_overview(arguments: argparse.Namespace) -> int:
     return 0
 
 
+def write_slices(arguments: argparse.Namespace) -> int:
+    from .figures.slices import draw_slices
+    draw_slices(arguments.trace, arguments.picture)
+    return 0
+
+
 def check(arguments: argparse.Namespace) -> int:
     manifest = json.load(sys.stdin.buffer)
     definition.with_definition(manifest, arguments.definition)
@@ -57,6 +63,7 @@ def parse_arguments() -> argparse.Namespace:
     for name, function, paths, purpose in (
             ("draw", draw, ["folder"], "write a result folder's figures, tables and report"),
             ("overview", write_overview, ["out"], "print runs side by side, and draw OUT/overview.png"),
+            ("slices", write_slices, ["trace", "picture"], "draw the slices that SETBENCH_SLICES kept, as PNG"),
             ("check", check, ["definition"], "check a definition, given `setbench run --dry-run` as input"),
             ("targets", print_targets, ["folder"], "print a run's claims as speed targets"),
             ("compare", compare_runs, ["a", "b"], "check one run against another")):

@@ -5,15 +5,18 @@ import math
 import statistics
 from dataclasses import dataclass
 
+from .differences import cause_of_other_size, changed_competitors, conditions_of, differences_between
 from .results.claims import judge
-from .results.estimates import FAULTS_NOTE, Estimate, geometric_mean
-from .results.run import BREAKDOWNS, BadInput, Cell, Json, Results
+from .results.combining import geometric_mean
+from .results.doubts import doubt_note
+from .results.estimates import Estimate
+from .results.run import BREAKDOWNS, BadInput, Cell, Results
 
 LINES_OF_A_LIST = 3  # without --details
-MACHINE_FACTS = {"cpu": "CPU", "virtual": "virtual"}
-BUILD_FACTS = {"compiler": "compiler", "flags": "flags", "allocator": "allocator", "commit": "commit"}
-COMPETITOR_FACTS = {"version": "version", "kernel": "instruction set", "flags": "own flags",
-                    "choices": "set-up", "skipped": "skipped"}
+
+# A run is slow as a whole if its median cell is this much slower, and this share of its cells is slower.
+NOTABLY_SLOWER = 1.1
+MOST_CELLS = 0.75
 Pairs = list[tuple[Cell, Cell]]
 
 
@@ -71,9 +74,7 @@ def disagreement(a: Results, b: Results, x: Cell, y: Cell) -> str | None:
         return f"other inputs: checksum {x.checksum} against {y.checksum}"
     if x.total_bytes == y.total_bytes:
         return None
-    versions = dict.fromkeys(str(run.entry(x.competitor)["version"]) for run in (a, b))
-    hint = f" (versions {' and '.join(versions)})" if len(versions) > 1 else ""
-    return f"{x.total_bytes} bytes against {y.total_bytes}{hint}"
+    return f"{x.total_bytes} bytes against {y.total_bytes}{cause_of_other_size(a, b, x.competitor, x.operation)}"
 
 
 def times_of(pairs: Pairs) -> list[Timing]:
@@ -107,32 +108,8 @@ def verdict_changes(a: Results, b: Results) -> list[str]:
             if (before := earlier.get((j.claim, j.subject), j.verdict)) != j.verdict]
 
 
-def changes_in(before: Json, after: Json, facts: dict[str, str]) -> list[str]:
-    """A fact that one of the releases did not record is no change."""
-    def shown(key: str, value: object) -> str:
-        text = {True: "yes", False: "no"}[value] if isinstance(value, bool) else str(value or "none").strip()
-        return text[:7] if key == "commit" else text
-
-    return [f"{words} differs" if key in ("choices", "allocator")
-            else f"{words} {shown(key, before[key])}, then {shown(key, after[key])}"
-            for key, words in facts.items()
-            if key in before and key in after and shown(key, before[key]) != shown(key, after[key])]
-
-
-def changed_competitors(a: Results, b: Results) -> dict[str, list[str]]:
-    """By what changed in them."""
-    changed: dict[str, list[str]] = {}
-    for name in (name for name in a.measured if name in b.measured):
-        if changes := changes_in(a.entry(name), b.entry(name), COMPETITOR_FACTS):
-            changed.setdefault("; ".join(changes), []).append(name)
-    return changed
-
-
 def differences_in_set_up(a: Results, b: Results, pairs: Pairs) -> list[str]:
-    lines = [f"{', '.join(names)}: {change}" for change, names in changed_competitors(a, b).items()]
-    lines += changes_in(a.manifest["machine"], b.manifest["machine"], MACHINE_FACTS)
-    lines += changes_in(a.manifest["build"], b.manifest["build"], BUILD_FACTS)
-    lines += changes_in(a.manifest, b.manifest, {"seed": "seed", "profile": "profile"})
+    lines = differences_between(a, b)
     if any(x.workload.cpu != y.workload.cpu for x, y in pairs):
         lines.append("Where the CPUs differ, ratios are compared, and times are not.")
     lines += [f"{run.folder} has schema version 1: its intervals are within one process, and too narrow."
@@ -179,6 +156,17 @@ def shift_of(times: list[Timing]) -> list[str]:
             for name in (min(changes, key=changes.__getitem__), max(changes, key=changes.__getitem__))]
     spread = f", from {ends[0]} to {ends[1]}" * (ends[0] != ends[1])
     return [f"The times moved by {mean_change(times) - 1:+.0%} on average{spread}."]
+
+
+def slow_run(a: Results, b: Results, times: list[Timing]) -> list[str]:
+    """`times` are of the competitors that did not change."""
+    for run, changes in (b, [time.change for time in times]), (a, [1 / time.change for time in times]):
+        slower = sum(change > 1 for change in changes)
+        if changes and statistics.median(changes) > NOTABLY_SLOWER and slower >= MOST_CELLS * len(changes):
+            return [f"{run.folder} was slow as a whole: {slower} of {len(changes)} times are higher, the median "
+                    f"one by {statistics.median(changes) - 1:.0%}.", *filter(None, map(conditions_of, (a, b))),
+                    "Unless a difference above explains that, its machine was busy: measure it again."]
+    return []
 
 
 def verdict_on(pairs: Pairs, faults: int, moved: int, tolerance: float | None, can_judge: bool) -> str:
@@ -228,6 +216,7 @@ def print_comparison(a: Results, b: Results, tolerance: float | None, in_detail:
     print(verdict)
     out = Printer(in_detail)
     out.section("Between the runs", differences_in_set_up(a, b, pairs) or ["The set-up is the same."], [])
+    out.section("The machine", slow_run(a, b, [t for t in kinds["Times"] if t.competitor not in changed]), [])
     out.section("Why it fails", [], faults + [
         line for is_changed in (False, True)
         for line in furthest_first([t for t in moved if (t.competitor in changed) == is_changed])])
@@ -236,8 +225,8 @@ def print_comparison(a: Results, b: Results, tolerance: float | None, in_detail:
     out.timings("Competitors that changed", kinds, changed)
     out.section("Verdicts and statuses that differ", [], verdict_changes(a, b) + [
         f"{x.label}: {x.status}, then {y.status}" for x, y in pairs if x.status != y.status])
-    if any(t.before.has_faults or t.after.has_faults for t in timings):
-        print(FAULTS_NOTE.strip())
+    if doubts := {kind for t in timings for kind in t.before.doubts | t.after.doubts}:
+        print(doubt_note(doubts).strip())
     if out.has_left_out:
         print("DETAILS=yes lists everything.")
     return int(verdict.startswith("FAIL"))

@@ -2,7 +2,8 @@
 from __future__ import annotations
 
 from .results.claims import judge
-from .results.estimates import FAULTS_NOTE
+from .results.doubts import doubt_note
+from .results.estimates import three_digits
 from .results.run import Results
 from .results.verdicts import Finding
 
@@ -31,5 +32,7 @@ def print_targets(results: Results) -> None:
             if finding.points:
                 print(" " * 10 + " ".join(p.estimate.figure if p.estimate else "-"
                                           for p in finding.points))
-    if any(cell.estimate and cell.estimate.has_faults for cell in results.cells.values()):
-        print(f"\n{FAULTS_NOTE.strip()}")
+    if results.doubts:
+        print(f"\n{doubt_note(results.doubts).strip()}")
+    for cell in (cell for cell in results.cells.values() if cell.warning and cell.estimate and cell.mean):
+        print(f"  {cell.label}: {cell.warning} ({cell.estimate} ns; mean {three_digits(cell.mean or 0)})")

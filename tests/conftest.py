@@ -1,4 +1,5 @@
 import csv
+import dataclasses
 import hashlib
 import json
 import os
@@ -55,6 +56,29 @@ def setbench_with(checkout, folder, *adapters):
     return Path(shutil.copy(checkout / "build/setbench", folder))
 
 
+def write_tables(results, folder):
+    """All but the figures, which are slow to draw."""
+    from plots.pages import report
+    results = dataclasses.replace(results, folder=folder)
+    (folder / "tables").mkdir(exist_ok=True)
+    report.write_page(results, report.table_sections(results, report.Publisher(results)))
+    return results
+
+
+def without_probes(folder):
+    """The environment of a system with no clock for a thread. No row then depends on the core's quiet."""
+    run("cc", "-shared", "-fPIC", "-x", "c", "-", "-ldl", "-o", folder / "clockless.so", stdin=b"""
+        #define _GNU_SOURCE
+        #include <dlfcn.h>
+        #include <time.h>
+        int clock_gettime(clockid_t clock, struct timespec *told) {
+            static int (*usual)(clockid_t, struct timespec *);
+            usual = usual ? usual : dlsym(RTLD_NEXT, "clock_gettime");
+            return clock == CLOCK_THREAD_CPUTIME_ID ? -1 : usual(clock, told);
+        }""")
+    return {"LD_PRELOAD": str(folder / "clockless.so")}
+
+
 def read_csv(path):
     with open(path, newline="", encoding="utf-8") as file:
         return list(csv.DictReader(file))
@@ -72,9 +96,12 @@ def merged_with(folder, all_series):
     """The row that `setbench merge` writes for a cell whose processes measured these."""
     shard = folder / "shard"
     setbench("run", "--workload=zipf:n=9,ratio=2", "--competitors=wah", "--operations=and", "--shard=1/1",
+             "--profile=quick", f"--processes={len(all_series)}",
              f"--rounds={len(all_series)}", "--slow-ms=60000", "--out", shard)
     records = list(map(json.loads, (shard / "journal.jsonl").read_text().splitlines()))
     for record, series in zip(records, all_series):
+        for key in "quiet", "floor", "cycles":
+            record["cells"][0].pop(key, None)
         record["cells"][0].update(series)
     (shard / "journal.jsonl").write_text("".join(json.dumps(record) + "\n" for record in records))
     setbench("merge", shard, "--out", folder / "merged")

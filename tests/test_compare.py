@@ -37,10 +37,11 @@ def changed(plain, tmp_path):
         out = shutil.copytree(plain, tmp_path / "other")
         rows, samples = summary(out), read_csv(out / "samples.csv")
         for row in (row for row in rows if row["operation"] == operation and row["competitor"] in names):
-            row.update({key: float(row[key]) * factor for key in ("median", "ci_low", "ci_high") if row[key]})
+            row.update({key: float(row[key]) * factor for key in ("median", "ci_low", "ci_high", "cycles")
+                        if row[key]})
             row.update(fields)
             for sample in (sample for sample in samples if sample["cell"] == row["cell"]):
-                sample["value"] = float(sample["value"]) * factor
+                sample.update({key: float(sample[key]) * factor for key in ("value", "cycles") if sample[key]})
         write_csv(out / "summary.csv", rows)
         write_csv(out / "samples.csv", samples)
         return out
@@ -102,6 +103,53 @@ def test_the_verdict_comes_first_and_then_what_changed(plain, changed):
                         "then -O0", rival)
     assert cpu.endswith("then another") and compiler.endswith("then newcc 1")
     assert "concise / roaring" not in "".join(rest[:rest.index("Competitors that changed:")])
+
+
+def with_manifest(plain, folder, change):
+    other, found = shutil.copytree(plain, folder / "other"), manifest(plain)
+    change(found)
+    (other / "manifest.json").write_text(json.dumps(found))
+    return other
+
+
+@pytest.mark.parametrize("change, line", [
+    (lambda m: m["settings"].update(count_results=True, rounds=7),
+     "settings: rounds 6, then 7; count_results no, then yes"),
+    (lambda m: m["definition"].update(counted=["and"]), "settings: counted none, then and"),
+    (lambda m: m["build"].update(allocator="jemalloc 9.9"), ", then jemalloc 9.9"),
+    (lambda m: m["machine"].update(cpu="another"), ", then another"),
+    (lambda m: m["competitors"][1].update(fingerprint="abcdef012"), ", then abcdef0\n"),
+    (lambda m: [entry.update(fingerprint="a") for entry in m["competitors"]], "every competitor's fingerprint"),
+    (lambda m: m["build"].update(fingerprint="a"), "the build's fingerprint "),
+    (lambda m: m.update(conformance={"roaring": "crashed"}), "other: roaring failed conformance")])
+def test_each_difference_is_named(plain, tmp_path, change, line):
+    verdict = plots("compare", plain, with_manifest(plain, tmp_path, change)).text
+    assert line in verdict and "The set-up is the same" not in verdict
+
+
+def test_a_floor_that_is_too_high_is_named(plain, tmp_path):
+    low, high = (with_manifest(plain, tmp_path / name, lambda m: m["conditions"].update(probe_floor=floor))
+                 for name, floor in (("a", 0.9), ("b", 1.2)))
+    assert f"{high} never met a quiet core: its probe's floor is 1.2" in plots("compare", high, low).text
+
+
+def test_another_heap_size_names_the_allocators(tmp_path):
+    setbench("run", "--workload=zipf:n=9,ratio=2", "--competitors=wah", "--operations=heap", "--out",
+             tmp_path / "a")
+    other = with_manifest(tmp_path / "a", tmp_path, lambda m: m["build"].update(allocator="jemalloc 9, x"))
+    write_csv(other / "summary.csv", [{**row, "bytes": "1"} for row in summary(other)])
+    assert " and jemalloc 9)" in plots("compare", tmp_path / "a", other, status=1).text
+
+
+def test_a_run_that_was_slow_as_a_whole_is_named_whichever_it_is(plain, changed):
+    slower = changed("and", ("concise", "roaring"), 1.4)
+    for pair in (plain, slower), (slower, plain):
+        assert f"{slower} was slow as a whole: 4 of 4 times are higher, the median one by 40%" in plots(
+            "compare", *pair).text
+
+
+def test_one_slower_competitor_makes_no_slow_run(plain, changed):
+    assert "slow as a whole" not in plots("compare", plain, changed("and", factor=3)).text
 
 
 def test_it_fits_on_a_screen_unless_asked_for_more(tmp_path):

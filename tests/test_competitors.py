@@ -1,15 +1,18 @@
 """Competitors that users add: good ones, absent ones and faulty ones."""
 import json
+import os
 import re
+import subprocess
+from pathlib import Path
 
 import pytest
-from conftest import ROOT, make, plots, read_csv, run, setbench, setbench_with, summary
+from conftest import ROOT, make, manifest, plots, read_csv, run, setbench, setbench_with, summary
 
 TEMPLATE = (ROOT / "competitors/template.c.txt").read_text()
 FAULTS = {"wrong_member": "wrong-result", "wrong_later": "wrong-result", "crashes": "crashed",
           "changes_operand": "wrong-result", "exits": "crashed", "hangs": "timeout",
           "eats_memory": "out-of-memory", "reports_no_memory": "out-of-memory"}
-LIMITS = ("--timeout-seconds", "3", "--memory-mb", "50")
+LIMITS = ("--timeout-seconds", "2", "--memory-mb", "50")
 
 
 @pytest.fixture(scope="module")
@@ -36,7 +39,7 @@ def test_the_conformance_suite_catches_each_fault(faulty_setbench):
     names = ["leaks", "retains_all", "spoils_other", "adds_nothing", "adds_sizes", "miscounts", "ranks_all",
              "takes_first", "takes_lowest", "selects_lowest", "decodes_backwards", "loads_nothing",
              "sums_sizes", *FAULTS]
-    report = run(faulty_setbench, "check", "--timeout-seconds=8", "--competitors", ",".join(names),
+    report = run(faulty_setbench, "check", "--timeout-seconds=2", "--competitors", ",".join(names),
                  "--memory-mb=50", status=1).text
     assert f"0 passed, {len(names)} failed" in report and "wrong-result: leaks" in report
 
@@ -46,6 +49,44 @@ def test_results_are_counted_only_on_request(faulty_setbench, tmp_path, flags, s
     run(faulty_setbench, "run", "--profile=quick", "--workload=uniform:n=50,density=0.5", *flags,
         "--competitors=miscounts", "--operations=and", "--out", tmp_path, status=status)
     assert summary(tmp_path)[0]["status"] == ("wrong-result" if flags else "ok")
+
+
+def test_a_failed_check_goes_wherever_the_competitor_does(faulty_setbench, tmp_path):
+    errors = run(faulty_setbench, "run", "--check", "--profile=quick", "--workload=uniform:n=50,density=0.5",
+                 "--who=leaks", "--against=wah", "--operations=and", "--out", tmp_path, status=3).errors
+    verdicts = manifest(tmp_path)["conformance"]
+    assert verdicts["wah"] == "ok" and verdicts["leaks"].startswith("wrong-result: leaks ")
+    assert "leaks failed conformance" in errors and manifest(tmp_path)["cells"] == {"ok": 2}
+    plots("draw", tmp_path)
+    for name in "report.html", "evaluation.tex":
+        assert "leaks failed conformance (wrong-result" in (tmp_path / name).read_text()
+    for name in "ranking", "headline":
+        assert "Failed conformance: leaks." in (tmp_path / f"tables/{name}.md").read_text()
+    assert "leaks, failed conformance" in (tmp_path / "tables/ranking.md").read_text()
+
+
+@pytest.mark.skipif(not Path("/proc/self/schedstat").exists(), reason="this kernel does not count the wait")
+def test_time_in_which_others_have_its_core_is_not_held_against_a_competitor(faulty_setbench):
+    on_one_core = {"preexec_fn": lambda: os.sched_setaffinity(0, {min(os.sched_getaffinity(0))})}
+    spinners = [subprocess.Popen(["sh", "-c", "while :; do :; done"], **on_one_core) for _ in range(5)]
+    try:
+        assert "1 passed" in run(faulty_setbench, "check", "--competitors=toils", "--timeout-seconds=0.7",
+                                 **on_one_core).text
+    finally:
+        for spinner in spinners:
+            spinner.kill()
+            spinner.wait()
+
+
+def test_a_check_against_a_rival_has_the_subject_too():
+    assert setbench("check", "--against=wah").text.split()[:4] == ["concise", "ok", "wah", "ok"]
+
+
+def test_a_run_in_which_nothing_was_timed_fails_and_says_why(faulty_setbench, tmp_path):
+    for _ in "measuring", "finding it measured":
+        errors = run(faulty_setbench, "run", "--profile=quick", "--workload=uniform:n=50,density=0.5",
+                     "--competitors=crashes", "--operations=heap,and", "--out", tmp_path, status=4).errors
+        assert "no timed cell succeeded. The first was crashes and: crashed: signal" in errors
 
 
 def test_one_new_file_reaches_the_report(checkout, tmp_path):
@@ -72,6 +113,7 @@ def test_one_new_file_reaches_the_report(checkout, tmp_path):
         assert all((out / f"figures/fig4{panel}.{kind}").stat().st_size for kind in ("pdf", "svg", "png"))
     legend = (out / "figures/fig4c.svg").read_text()
     assert all(name in legend for name in ("CONCISE", "BitSet", "TreeSet")) and "rbtree" not in legend
+    assert manifest(out)["conformance"]["mine"] == "ok"
     assert "not measured" not in (out / "tables/evidence.csv").read_text()
 
     # A changed competitor must never be shown with these rows.

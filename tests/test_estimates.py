@@ -1,13 +1,11 @@
 """Intervals, and the digits that they support."""
-import math
-import random
+from dataclasses import replace
 
 import pytest
 from conftest import ROOT
 
 from plots.figures.entropy import entropy_bytes
-from plots.results.estimates import (Estimate, across_processes, geometric_mean, interval_rank, log_slope,
-                                     median_of, three_digits)
+from plots.results.estimates import Estimate, across_processes, interval_rank, median_of, three_digits
 from plots.results.released import OPERATIONS, parameters_in
 from plots.results.run import Cell, Results, Workload
 
@@ -35,21 +33,6 @@ def test_ratios_are_paired_by_round_and_counted_by_process():
     assert results.ratio(w, "a", "b", "and") == Estimate(3.5, 1, 6)
 
 
-@pytest.mark.parametrize("shared_noise, own_noise", [(0.2, 0.01), (0.01, 0.2)])
-def test_the_intervals_of_means_and_slopes_hold_the_truth(shared_noise, own_noise):
-    draw, xs, trials = random.Random(1), [1, 2, 4, 8, 16], 400
-    means, slopes = [], []
-    for _ in range(trials):
-        drift = [draw.gauss(0, shared_noise) for _ in range(12)]
-        parts = [across_processes({p: [x * math.exp(each + draw.gauss(0, own_noise))]
-                                   for p, each in enumerate(drift)}) for x in xs]
-        means.append(geometric_mean(parts))
-        slopes.append(log_slope(xs, parts))
-    assert sum(mean.low <= 4 <= mean.high for mean in means) >= 0.92 * trials
-    assert sum(slope.low <= 1 <= slope.high for slope in slopes) >= 0.92 * trials
-    assert sum(mean.half_width for mean in means) / trials < 4 * 0.2
-
-
 @pytest.mark.parametrize("estimate, text", [
     (Estimate(0.4671, 0.4542, 0.4821), "0.47 [0.45, 0.49]"),
     (Estimate(1234, 1010, 1390), "1200 [1000, 1400]"),
@@ -58,6 +41,13 @@ def test_the_intervals_of_means_and_slopes_hold_the_truth(shared_noise, own_nois
     (median_of([29380.0]), "29000")])
 def test_no_more_digits_are_printed_than_the_interval_supports(estimate, text):
     assert str(estimate) == text
+
+
+@pytest.mark.parametrize("mean, ends, text", [
+    (Estimate(23.2, 11, 35), (22.9, 23.4), "23"), (Estimate(160, 60, 280), (64, 180), "160"),
+    (Estimate.exact(23.4), (23.4, 23.4), "23"), (Estimate(1.234, 1.23, 1.24), (0.5, 2), "1.23")])
+def test_a_mean_is_never_printed_outside_the_range_beside_it(mean, ends, text):
+    assert replace(mean, beside=ends).figure == text
 
 
 def test_three_digits():

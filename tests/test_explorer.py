@@ -1,28 +1,30 @@
 """The report's explorer, in a real browser, against the tables that Python writes."""
+import atexit
 import json
 import os
 import re
 import shutil
 from dataclasses import replace
+from pathlib import Path
 from urllib.parse import urlencode
 
 import pytest
-from conftest import ROOT, setbench, write_collection
+from conftest import ROOT, setbench, write_collection, write_tables
 from selenium import webdriver
 from selenium.webdriver.chrome.service import Service
 from selenium.webdriver.common.by import By
 from selenium.webdriver.common.keys import Keys
 from selenium.webdriver.support.ui import Select, WebDriverWait
 
-from plots.pages import report
 from plots.results.estimates import median_of, significant
 from plots.results.labels import family_label, workload_label
-from plots.results.reading import load
+from plots.results.reading import estimate_from, load
 from plots.tables import measurements, standings
 from plots.tables.formats import figure_and_remark
 from plots.tables.table import estimate_in
 
 HOSTILE = '<!--<img src=x onerror="window.ran=1"> a&b=%zz #+ café'
+SNAP_FOLDER = Path.home() / "snap/chromium/common"
 UNFOLD = "document.querySelectorAll('details').forEach(each => each.open = true)"
 READ_TABLE = """
 const [head, ...rows] = document.querySelector(arguments[0] + " table").rows;
@@ -57,17 +59,9 @@ def resize(browser, width):
                             {"width": width, "height": 800, "deviceScaleFactor": 1, "mobile": False})
 
 
-def with_page(results, folder):
-    """The figures are slow to draw, and play no part here."""
-    results = replace(results, folder=folder)
-    (folder / "tables").mkdir(exist_ok=True)
-    report.write_page(results, report.table_sections(results, report.Publisher(results)))
-    return results
-
-
 @pytest.fixture(scope="module")
 def field(tmp_path_factory):
-    return with_page(load(ROOT / "results/field"), tmp_path_factory.mktemp("field"))
+    return write_tables(load(ROOT / "results/field"), tmp_path_factory.mktemp("field"))
 
 
 @pytest.fixture(scope="module")
@@ -82,19 +76,29 @@ def odd(tmp_path_factory):
                     "x": [2, 9, 50], "x_label": "Ratio", "measure": measure},
                    {"name": "s", "workload": "ssb:scale=0.001,query=1.1",
                     "measure": [{**measure[0], "operations": ["job"]}]}]}))
-    setbench("run", "--profile=quick", "--rounds=7", "--processes=7", "--definition", folder / "d.json",
+    setbench("run", "--profile=quick", "--rounds=7", "--wait-seconds=0", "--processes=7", "--definition", folder / "d.json",
              "--data", folder / "data", "--out", folder / "out")
     results = load(folder / "out")
     failed, faulty, short = (results.cell(w, "bitset", "and") for w in results.in_sweeps("z"))
     failed.status, failed.estimate = "timeout", None
-    faulty.estimate = replace(faulty.estimate, has_faults=True)
-    del short.samples[0]
-    return with_page(results, folder / "out")
+    faulty.estimate = replace(faulty.estimate, doubts=frozenset(["page faults"]))
+    del short.samples[min(short.samples)]
+    short.cycles = short.cycles and estimate_from(short.samples)
+    return write_tables(results, folder / "out")
+
+
+def address_of(results):
+    """Ubuntu's Chromium is a snap, which has a /tmp of its own and sees only plain files in the home."""
+    path = results.folder / "report.html"
+    if SNAP_FOLDER.is_dir():
+        path = Path(shutil.copy(path, SNAP_FOLDER / f"concise-test-{os.getpid()}.html"))
+        atexit.register(path.unlink, missing_ok=True)
+    return path.as_uri()
 
 
 def visit(page, results, *fields, fragment=None):
     page.get("about:blank")
-    page.get(f"{(results.folder / 'report.html').as_uri()}#{fragment or urlencode(fields)}")
+    page.get(f"{address_of(results)}#{fragment or urlencode(fields)}")
     WebDriverWait(page, 60).until(lambda _: page.find_elements(By.ID, "summary"))
 
 
@@ -144,7 +148,7 @@ def test_it_opens_with_the_main_rival_at_its_best(page, field):
 @pytest.mark.parametrize("folder", ["results/reference", "tests/released/0.1.0/run",
                                     "tests/released/0.2.0/run"])
 def test_it_has_the_figures_of_each_kind_of_folder(page, tmp_path, folder):
-    results = with_page(load(ROOT / folder), tmp_path)
+    results = write_tables(load(ROOT / folder), tmp_path)
     visit(page, results)
     assert_shows(page, results, results.at_its_best(standings.main_rival(results)))
 
@@ -256,7 +260,7 @@ def test_nothing_is_wider_than_a_phone(page, field):
 def test_without_scripts_it_has_its_main_tables(page, field):
     page.execute_cdp_cmd("Emulation.setScriptExecutionDisabled", {"value": True})
     try:
-        page.get((field.folder / "report.html").as_uri())
+        page.get(address_of(field))
         text = find(page, "body").text
     finally:
         page.execute_cdp_cmd("Emulation.setScriptExecutionDisabled", {"value": False})

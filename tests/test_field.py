@@ -112,7 +112,7 @@ def test_the_worst_losses_are_each_operations_largest_ratio(out):
         ("concise", "roaring", "sorted-array"), key=lambda name: results.estimate(w, name, op).value), op)
         for w in results.workloads), key=lambda ratio: ratio.value) for op in MEASURE[0]["operations"]}
     assert [(row["operation"], row["ratio"]) for row in read_csv(out / "tables/losses.csv")] == [
-        (op, worst[op].printed()[0]) for op in sorted(worst, key=lambda op: -worst[op].value)
+        (op, worst[op].printed[0]) for op in sorted(worst, key=lambda op: -worst[op].value)
         if worst[op].value > 1]
 
 
@@ -254,7 +254,8 @@ def guided(checkout):
     source = checkout / "competitors/tree.cpp"
     source.write_text(re.search(r"```cpp\n(.*?)```", guide, re.S)[1])
     try:
-        make(checkout, "field", "WHO=tree", "AGAINST=roaring", "PROFILE=quick", "INSTALL_DEPS=no")
+        make(checkout, "field", "WHO=tree", "AGAINST=roaring", "PROFILE=quick", "INSTALL_DEPS=no",
+             "OPERATIONS=job,stored,heap,and,or,and-count,contains,iterate")
     finally:
         source.unlink()
     return checkout / "results/latest-field"

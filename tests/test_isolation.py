@@ -1,5 +1,4 @@
 """Each competitor's file is a program of its own, and may do what programs do."""
-import collections
 import json
 
 import pytest
@@ -34,6 +33,18 @@ def static_library(folder, width):
                "#include <concise.h>")
 
 
+def own_allocator(path):
+    path.write_text((ROOT / "competitors/template.c.txt").read_text().replace(
+        "c->is_sorted = true", 'c->warning = "Mind me."; c->is_sorted = true') + """
+        void *__libc_malloc(size_t), *__libc_calloc(size_t, size_t), *__libc_realloc(void *, size_t);
+        void __libc_free(void *);
+        void *malloc(size_t size) { return __libc_malloc(size); }
+        void *calloc(size_t count, size_t size) { return __libc_calloc(count, size); }
+        void *realloc(void *block, size_t size) { return __libc_realloc(block, size); }
+        void free(void *block) { __libc_free(block); }""")
+    return path
+
+
 POOL = "static char pool[1 << 26]; static unsigned long used;"
 FROM_POOL = {"take": "(used += (size + 7) / 8 * 8, pool + used - (size + 7) / 8 * 8)",
              "give_back": "(void)block"}
@@ -44,7 +55,8 @@ def program(checkout, tmp_path_factory):
     folder = tmp_path_factory.mktemp("adapters")
     (folder / "helper.c").write_text("unsigned long helper_width(void) { return 7; }")
     return setbench_with(
-        checkout, folder, *ADAPTERS.glob("*.c"), *ADAPTERS.glob("*.cpp"), folder / "helper.c",
+        checkout, folder, ADAPTERS / "mapped.c", ADAPTERS / "recorder.c",
+        *ADAPTERS.glob("*.cpp"), folder / "helper.c",
         static_library(folder / "a", 5), static_library(folder / "b", 6),
         write_adapter(folder / "helped.c", "unsigned long helper_width(void);", width="helper_width()"),
         write_adapter(folder / "undeclared.c", "#include <roaring/roaring.h>",
@@ -54,6 +66,7 @@ def program(checkout, tmp_path_factory):
                       width="run_batch + heap_held + operations + concise_and()"),
         write_adapter(folder / "talker.c", '#include <stdio.h>\n__attribute__((constructor)) '
                       'static void greet(void) { puts("hello"); fflush(stdout); }'),
+        own_allocator(folder / "warned.c"),
         write_adapter(folder / "static-pool.c", POOL, **FROM_POOL),
         write_adapter(folder / "half-hidden.c", "// competitor-cflags: -fno-builtin\n" + POOL,
                       take=f"(malloc(size) ? {FROM_POOL['take']} : 0)",
@@ -93,6 +106,11 @@ def test_memory_that_jemalloc_cannot_see_is_never_ok(program, tmp_path, name, ca
     assert cause in rows[name, "heap"]["reason"]
 
 
+def test_an_adapters_warning_stands_beside_the_harnesss(program):
+    (entry,) = json.loads(run(program, "run", "--dry-run", *WORKLOAD, "--competitors=warned").text)["competitors"]
+    assert entry["warning"] == "Mind me. It does not allocate through jemalloc, as the others do."
+
+
 @pytest.fixture(scope="module")
 def diary(program, tmp_path_factory):
     """What tests/adapters/recorder.c saw, in each process, under two sizes of batch."""
@@ -111,8 +129,7 @@ def test_a_cell_rests_on_six_fresh_processes_with_their_own_layouts(diary):
     first_addresses = {entry["process"]: entry["address"] for entry in reversed(entries)}
     assert len(first_addresses) == len(set(first_addresses.values())) == 6
     samples = read_csv(out / "samples.csv")
-    assert collections.Counter(row["process"] for row in samples) == {str(i): 2 for i in range(6)}
-    assert [int(row["round"]) for row in samples] == list(range(12))
+    assert {(int(row["process"]), int(row["round"]) // 2) for row in samples} == {(i, i) for i in range(6)}
     assert (summary(out)[0]["processes"], manifest(out)["settings"]["processes"]) == ("6", 6)
 
 

@@ -8,7 +8,7 @@ from conftest import BUILD, ROOT, run
 
 DRIVER, PROTOCOL = "experiments/driver", "experiments/protocol"
 FOR_THE_DRIVER = [PROTOCOL, "generators", "formats", "jansson.h", "sha2.h", "concise.h", f"{DRIVER}/fatal.h",
-                  f"{DRIVER}/json.h", f"{DRIVER}/commands.h"]
+                  f"{DRIVER}/json.h", f"{DRIVER}/commands.h", f"{DRIVER}/build_info.h"]
 DRIVER_JOBS = [f"{DRIVER}/{job}" for job in ("answers", "processes", "planning", "recording", "measuring")]
 MAY_INCLUDE = {
     "lib": [], "formats": [], "cli": ["formats", "concise.h"],
@@ -17,11 +17,12 @@ MAY_INCLUDE = {
                    "zstd.h", "zstd_errors.h", "lz4frame.h"],
     PROTOCOL: ["generators/jobs/step.h", "competitors/instructions.h"],
     "experiments/worker": [PROTOCOL, "competitors/competitor.h", "jemalloc"],
+    "experiments/costs": ["competitor.h"],
     "experiments/paths": [PROTOCOL, "concise.h", "tuning.h"],
     "experiments/growth": [PROTOCOL, "concise.h"], DRIVER: FOR_THE_DRIVER,
     **{job: FOR_THE_DRIVER + DRIVER_JOBS[:number] for number, job in enumerate(DRIVER_JOBS)}}
 LIBC = (r"(assert|ctype|dirent|endian|errno|fcntl|getopt|inttypes|limits|link|locale|malloc|math|poll|sched"
-        r"|signal|std\w+|strings?|time|unistd|sys/\w+|\w+intrin|cpuid|arm_neon)\.h")
+        r"|pthread|signal|std\w+|strings?|time|unistd|sys/\w+|\w+intrin|cpuid|arm_neon)\.h")
 OLDEST_GLIBC = (2, 28)
 
 # Older releases have these as inline functions, or under the name that the source uses.
@@ -54,7 +55,7 @@ def test_the_plots_use_each_other_in_one_direction():
     assert uses and [pair for pair in uses if pair[1] not in jobs[:jobs.index(pair[0])]] == []
 
 
-@pytest.mark.parametrize("folder", sorted(set(MAY_INCLUDE) - {"competitors", *DRIVER_JOBS}))
+@pytest.mark.parametrize("folder", sorted(set(MAY_INCLUDE) - {"competitors", "experiments/costs", *DRIVER_JOBS}))
 def test_no_files_call_each_other_in_a_circle(folder):
     symbols = {path: re.findall(r" (\w) (\S+)$", run("nm", "-g", BUILD / "obj" / path.relative_to(
         ROOT).with_suffix(".o")).text, re.M) for path in sources_in(folder) if path.suffix == ".c"}

@@ -112,6 +112,14 @@ def test_a_finished_run_is_never_overwritten(plain, tmp_path):
     assert snapshot(tmp_path / "out.1") == snapshot(plain) != snapshot(out)
 
 
+def test_the_same_cells_take_the_subject_that_is_asked_for(plain, tmp_path):
+    out = shutil.copytree(plain, tmp_path / "out")
+    assert "nothing was measured" in setbench(*PLAN, "--who=bitset", "--out", out).errors
+    assert manifest(out)["who"] == "bitset"
+    setbench(*PLAN, "--out", out)
+    assert manifest(out) == manifest(plain)
+
+
 def test_a_changed_input_file_is_another_run(tmp_path):
     folder = write_collection(tmp_path / "sets", "1", "2")
     command = ["run", "--workload", f"files:{folder}", "--operations=heap", "--out", tmp_path / "out"]

@@ -2,7 +2,7 @@
 import json
 
 import pytest
-from conftest import ROOT, merged_with, plots, read_csv, run, setbench, setbench_with, summary
+from conftest import ROOT, merged_with, plots, read_csv, run, setbench, setbench_with, summary, without_probes
 
 EQUAL_SETS = "uniform:n=10,density=1,sets=2"
 
@@ -16,7 +16,7 @@ def program(checkout, tmp_path_factory):
 def intersect(program, folder, name, *flags):
     """The samples, and the worker's peak memory after each call."""
     run(program, "run", "--workload", EQUAL_SETS, "--operations=and", "--competitors", name, "--processes=1",
-        "--slow-ms=60000", "--cell-seconds=60", *flags, "--out", folder / "out",
+        "--slow-ms=60000", "--cell-seconds=60", "--survey-ms=0", "--wait-seconds=0", *flags, "--out", folder / "out",
         env={"RECORD": str(folder / "peaks")})
     return read_csv(folder / "out/samples.csv"), list(map(int, (folder / "peaks").read_text().split()))
 
@@ -24,8 +24,8 @@ def intersect(program, folder, name, *flags):
 @pytest.mark.parametrize("name", ["zeroing", "zeroing_on_a_thread", "scattering", "shrinking"])
 def test_a_repeated_operation_meets_no_new_pages_and_takes_no_more_memory(program, tmp_path, name):
     samples, peaks = intersect(program, tmp_path, name, "--rounds=150")
-    assert sorted(int(sample["page_faults"]) for sample in samples)[-20] == 0
-    assert peaks[-1] - peaks[-100] < 1024 and not summary(tmp_path / "out")[0]["warning"]
+    assert sum(int(sample["page_faults"]) > 0 for sample in samples) <= 19
+    assert peaks[-1] - peaks[-100] < 1024 and "faults" not in summary(tmp_path / "out")[0]["warning"]
 
 
 def test_no_sample_is_taken_while_the_heap_still_grows(program, tmp_path):
@@ -36,8 +36,9 @@ def test_no_sample_is_taken_while_the_heap_still_grows(program, tmp_path):
 def test_large_results_of_the_real_libraries_meet_no_new_pages(tmp_path):
     setbench("run", "--workload=uniform:universe=134217728,density=0.02,sets=3", "--operations=and,or",
              "--competitors=concise,roaring,bitset", "--rounds=6", "--processes=1", "--slow-ms=60000",
-             "--out", tmp_path)
-    assert [(row["warning"], float(row["page_faults"]) < 50) for row in summary(tmp_path)] == [("", True)] * 6
+             "--wait-seconds=0", "--out", tmp_path)
+    assert [("faults" in row["warning"], float(row["page_faults"]) < 50) for row in summary(tmp_path)] == [
+        (False, True)] * 6
 
 
 def test_faults_that_never_stop_are_marked_wherever_the_figure_is_printed(program, tmp_path):
@@ -51,7 +52,7 @@ def test_faults_that_never_stop_are_marked_wherever_the_figure_is_printed(progra
                                             "sweeps": ["s"], "at_most": 1}]}]}))
     out = tmp_path / "out"
     run(program, "run", "--profile=quick", "--definition", tmp_path / "d.json", "--who=concise",
-        "--against=remapping,wah", "--out", out)
+        "--against=remapping,wah", "--out", out, env=without_probes(tmp_path))
     warned = [row for row in summary(out) if row["warning"]]
     assert [(row["competitor"], row["operation"]) for row in warned] == [("remapping", "and")] * 2
     assert all(row["status"] == "ok" and float(row["page_faults"]) >= 1 for row in warned)

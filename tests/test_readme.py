@@ -5,7 +5,8 @@ import pytest
 from conftest import ROOT, plots, read_csv
 from PIL import Image
 
-from plots.results.estimates import geometric_mean, significant
+from plots.results.combining import geometric_mean
+from plots.results.estimates import significant
 from plots.results.labels import family_label, form_label, library_labels
 from plots.results.reading import load
 from plots.results.run import BEST

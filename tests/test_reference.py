@@ -4,7 +4,12 @@ import re
 import shutil
 
 import pytest
-from conftest import ROOT, manifest, plots, read_csv, run, setbench, summary
+from conftest import ROOT, manifest, plots, read_csv, run, setbench, summary, write_tables
+
+from plots.pages import report
+from plots.results.reading import load
+from plots.tables.formats import as_csv
+from plots.tables.measurements import setup_table
 
 REFERENCE, FIELD = ROOT / "results/reference", ROOT / "results/field"
 DRAWN = [REFERENCE, FIELD, ROOT / "results/field-avx2"]
@@ -57,15 +62,20 @@ def test_its_collections_have_the_published_counts(folder, names):
 def test_this_build_makes_the_same_sets_and_sizes(tmp_path):
     specs = ("uniform:n=100000,density=0.02", "zipf:n=100000,ratio=100",
              "markov:n=100000,density=0.01,cluster=8")
-    setbench("run", "--rounds=1", *(f"--workload={spec}" for spec in specs), "--out", tmp_path,
+    setbench("run", "--rounds=1", "--survey-ms=0", "--wait-seconds=0", *(f"--workload={spec}" for spec in specs), "--out", tmp_path,
              "--competitors=concise,wah,bitset", "--operations=payload,heap,and,contains")
     assert "identical in the 33 cells" in plots("compare", REFERENCE, tmp_path).text
 
 
 @pytest.mark.parametrize("folder", DRAWN, ids=lambda folder: folder.name)
-def test_it_redraws_to_the_same_tables(tmp_path, folder):
-    for name in "manifest.json", "summary.csv", "samples.csv.gz":
-        shutil.copy(folder / name, tmp_path)
-    plots("draw", tmp_path)
+def test_it_redraws_to_the_same_tables(tmp_path, monkeypatch, folder):
+    if folder == REFERENCE:
+        for name in "manifest.json", "summary.csv", "samples.csv.gz":
+            shutil.copy(folder / name, tmp_path)
+        plots("draw", tmp_path)
+    else:
+        monkeypatch.setattr(report, "WRITERS", {"csv": as_csv})
+        results = write_tables(load(folder).about(None), tmp_path)
+        report.Publisher(results)(setup_table(results))
     stored = list(folder.glob("tables/*.csv"))
     assert stored and all(read_csv(tmp_path / "tables" / path.name) == read_csv(path) for path in stored)

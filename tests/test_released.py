@@ -1,4 +1,5 @@
 """What each release wrote, and what was written for it. tests/released/ is never regenerated."""
+import itertools
 import json
 import shutil
 
@@ -6,6 +7,7 @@ import pytest
 from conftest import ROOT, manifest, plots, read_csv, run, setbench, setbench_with, summary
 
 RELEASED, SECOND = ROOT / "tests/released/0.1.0", ROOT / "tests/released/0.2.0"
+THIRD = ROOT / "tests/released/0.3.0"
 
 
 def test_a_folder_of_version_1_draws_with_its_intervals_labelled(tmp_path):
@@ -42,7 +44,11 @@ def test_a_folder_of_version_2_draws_the_same_tables(tmp_path):
     out = shutil.copytree(SECOND / "run", tmp_path / "run", ignore=shutil.ignore_patterns("tables"))
     plots("draw", out)
     stored = list(SECOND.glob("run/tables/*.csv"))
-    assert stored and all(read_csv(out / "tables" / path.name) == read_csv(path) for path in stored)
+    changed = {(old[key], new[key]) for path in stored
+               for old, new in itertools.zip_longest(read_csv(path), read_csv(out / "tables" / path.name))
+               for key in {*old, *new} if old[key] != new[key]}
+    # That release rounded these means out of their own ranges.
+    assert stored and changed == {("2", "1.6"), ("0.6", "0.64"), ("6", "6.1"), ("6", "5.9")}
     assert "Zipfian, 256 values, max/cardinality 10, size ratio 2" in (out / "tables/mixed-or.md").read_text()
 
 
@@ -55,7 +61,7 @@ def test_the_second_releases_definition_and_adapter_give_the_same_inputs_and_siz
     assert "identical in the 63 cells" in plots("compare", SECOND / "run", tmp_path / "out").text
 
 
-@pytest.mark.parametrize("release, version", [(RELEASED, 1), (SECOND, 2)])
+@pytest.mark.parametrize("release, version", [(RELEASED, 1), (SECOND, 2), (THIRD, 3)])
 def test_shards_merge_and_keep_their_version(tmp_path, release, version):
     setbench("merge", release / "shard2", release / "shard1", "--out", tmp_path)
     stored = summary(release / "shard1") + summary(release / "shard2")

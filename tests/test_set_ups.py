@@ -5,14 +5,15 @@ import json
 import re
 
 import pytest
-from conftest import ROOT, manifest, plots, read_csv, setbench, summary
+from conftest import ROOT, manifest, plots, read_csv, setbench, summary, write_collection
 
 from plots.figures import gnuplot
 from plots.figures.lines import MOST_LINES
 from plots.figures.sheets import sheets_of
 from plots.figures.styles import styles_of
 from plots.results.cautions import cautions_for
-from plots.results.estimates import Estimate, mean_of_ratios
+from plots.results.combining import mean_of_ratios
+from plots.results.estimates import Estimate
 from plots.results.reading import load
 from plots.tables.formats import as_html, as_markdown
 from plots.tables.latex import as_latex
@@ -64,6 +65,40 @@ def test_stored_is_the_serialised_form(out):
         assert stored["bitmagic"] < payload["bitmagic"] and len(stored) == len(payload) - 1
 
 
+def test_roaring_stores_a_very_sparse_set_in_its_smaller_form(tmp_path):
+    folder = write_collection(tmp_path / "sets", "7, 70000, 700000", "1-5000")
+    setbench("run", "--profile=quick", f"--workload=files:{folder}", "--competitors=roaring,roaring-cow",
+             "--operations=stored,load", "--out", tmp_path / "out")
+    # A tag, a count and three values, against a cookie, a count, and ten bytes for each chunk; then one run.
+    assert list(sizes(tmp_path / "out", "stored").values()) == [{"roaring": 17 + 15, "roaring-cow": 38 + 15}]
+    assert manifest(tmp_path / "out")["cells"] == {"ok": 4}
+
+
+def test_roaring_builds_the_same_sets_by_ranges_as_by_values(tmp_path):
+    """Its runs cross chunks, and its chunks differ. A run container has four bytes for each run."""
+    text = "0-70000, 131000-131100, " + ", ".join(map(str, range(200000, 200200, 2))) + ", 4294967000-4294967295"
+    folder = write_collection(tmp_path / "sets", text)
+    setbench("run", "--profile=quick", f"--workload=files:{folder}", "--competitors=roaring",
+             "--operations=payload,build", "--out", tmp_path / "out")
+    headers, runs = 4 + 1 + 5 * 8, 4 * 2 + 5 * 4
+    assert [(row["status"], row["bytes"]) for row in summary(tmp_path / "out")] == [
+        ("ok", str(headers + runs + 2 * 100)), ("ok", "")]
+
+
+@pytest.mark.parametrize("count, buckets", [(96, 128), (97, 256), (3073, 8192)])
+def test_the_hash_table_keeps_the_papers_load(tmp_path, count, buckets):
+    setbench("run", f"--workload=uniform:n={count},density=0.01,sets=1", "--competitors=hashtable",
+             "--operations=payload", "--out", tmp_path)
+    assert int(summary(tmp_path)[0]["bytes"]) == 64 * count + 16 * buckets
+
+
+def test_copy_on_write_competes_wherever_a_chunk_may_be_in_one_operand_only(tmp_path):
+    setbench("run", "--profile=quick", "--rounds=1", "--definition", ROOT / "experiments/field.json",
+             "--parts=unequal,clustered", "--operations=or", "--competitors=roaring,roaring-cow", "--out", tmp_path)
+    names = [row["competitor"] for row in summary(tmp_path)]
+    assert names.count("roaring-cow") == names.count("roaring") > 0
+
+
 def test_each_reader_says_whether_it_validates(out):
     notes = {(row["operation"], row["competitor"]): row["note"] for row in summary(out)}
     assert [notes[key] for key in (("view", "concise"), ("load", "concise"), ("view", "roaring"),
@@ -83,7 +118,7 @@ def test_the_subject_meets_the_best_set_up_in_each_cell(out):
     results = load(out).about(None)
     for winner in ROARING:
         cell = results.cell(results.workloads[0], winner, "and")
-        cell.estimate = cell.estimate.scaled(10.0 ** -(3 + 3 * ROARING.index(winner)))
+        cell.cycles = cell.cost.scaled(10.0 ** -(3 + 3 * ROARING.index(winner)))
         assert results.cell(results.workloads[0], "best of roaring", "and") is cell
     assert "best of roaring" not in load(out).about("roaring-plain").setups
 
@@ -106,7 +141,7 @@ def test_a_variant_is_never_the_best_rival(out):
     results = load(out).about(None)
     for cell in results.cells.values():
         if cell.competitor == "wah" and cell.estimate:
-            cell.estimate = cell.estimate.scaled(1e-6)
+            cell.cycles = cell.cost.scaled(1e-6)
     tiles = [tile for sheet in sheets_of(results) for panel in sheet.panels for tile in panel.tiles]
     assert tiles and "wah" not in {tile.winner for tile in tiles}
     assert "concise" not in load(out).about("wah").opponents

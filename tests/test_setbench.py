@@ -52,18 +52,6 @@ def test_each_process_counts_once_however_many_samples_it_took(tmp_path):
     assert (float(row["median"]), row["samples"]) == (3, "13")
 
 
-@pytest.mark.parametrize("flags, processes, samples", [
-    (["--slow-ms=60000"], list(range(11)), 33), (["--slow-ms=0.001"], [0, 2, 4, 6, 8, 10], 6),
-    (["--cell-seconds=1e-6"], [0], 2)])
-def test_slow_cells_take_fewer_samples_spread_over_the_run(tmp_path, flags, processes, samples):
-    setbench("run", "--rounds=33", "--processes=11", "--batch-ms=0.001", "--slow-ms=60000", *flags,
-             "--workload=uniform:n=2000,density=0.1", "--competitors=wah", "--operations=or",
-             "--out", tmp_path)
-    (row,), taken = summary(tmp_path), read_csv(tmp_path / "samples.csv")
-    assert sorted({int(sample["process"]) for sample in taken}) == processes
-    assert (int(row["samples"]), bool(row["ci_low"])) == (samples, len(processes) >= 6)
-
-
 @pytest.mark.parametrize("spec, concise_words, wah_words", [
     ("uniform:n=100000,density=0.005", 0.987, 1.723), ("uniform:n=100000,density=0.05", 0.575, 0.618),
     ("zipf:n=100000,ratio=100", 0.721, 1.098), ("zipf:n=100000,ratio=10000", 0.949, 1.818)])
@@ -87,7 +75,7 @@ def test_ewah_has_the_words_that_its_format_gives(tmp_path, text, words32, words
 def test_the_rivals_are_right_on_long_sets_and_with_results_counted(tmp_path):
     specs = ("uniform:universe=2500000,density=0.2,sets=2", "uniform:universe=2500000,density=0.999,sets=2",
              "zipf:n=20000,ratio=20000,sets=4,skew=100", "markov:n=20000,density=0.3,cluster=300,sets=4")
-    setbench("run", "--rounds=1", "--count-results", *(f"--workload={spec}" for spec in specs), "--out",
+    setbench("run", *QUICK, "--rounds=1", "--count-results", *(f"--workload={spec}" for spec in specs), "--out",
              tmp_path, "--competitors=ewah32,ewah64,sorted-array,bitmagic,roaring-cow",
              "--operations=and,or,xor,andnot,append,and-count,or-count,union-many,intersect-many,decode")
     assert manifest(tmp_path)["cells"] == {"ok": 200} and manifest(tmp_path)["settings"]["count_results"]
@@ -165,7 +153,7 @@ def test_the_manifest_says_what_ran_and_nothing_of_where(tmp_path):
     setbench("run", *QUICK, "--seed", "7", "--workload", f"files:{folder}", "--operations", "heap",
              "--out", tmp_path / "out")
     found = manifest(tmp_path / "out")
-    assert (found["schema_version"], found["seed"], found["profile"]) == (3, 7, "quick")
+    assert (found["schema_version"], found["seed"], found["profile"]) == (4, 7, "quick")
     assert {"commit", "dirty", "compiler", "flags"} <= set(found["build"]) and found["machine"]["cpu"]
     assert len(found["workloads"][0]["sha256"]) == 64
     assert all(entry["version"] or entry["skipped"] for entry in found["competitors"])

@@ -63,6 +63,12 @@ def test_field_sets_up_only_the_rivals_that_it_measures():
     assert "bitmagic" in set_up() and "judy" not in set_up() and "bitmagic" not in set_up("AGAINST=roaring")
 
 
+@pytest.mark.parametrize("release, has_package", [("jammy", False), ("bookworm", True)])
+def test_libfuzzer_is_asked_for_by_a_name_that_the_release_has(without_gnuplot, release, has_package):
+    printed, _ = without_gnuplot(f"ID=debian\nVERSION_CODENAME={release}", 1, ["fuzz"], INSTALL_DEPS="no")
+    assert ("libclang-rt-dev" in printed) == has_package and " clang" in printed
+
+
 def test_install_deps_no_only_prints(without_gnuplot):
     printed, ran = without_gnuplot("ID=debian", 1, INSTALL_DEPS="no")
     assert "apt-get install" in printed and not ran

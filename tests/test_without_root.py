@@ -1,9 +1,10 @@
 """Rivals that are absent or broken, libraries in odd places, and file systems that lack things."""
 import json
+import platform
 import shutil
 
 import pytest
-from conftest import ROOT, make, manifest, plots, run, setbench, setbench_with, summary
+from conftest import BUILD, ROOT, make, manifest, plots, run, setbench, setbench_with, summary
 
 TEMPLATE = (ROOT / "competitors/template.c.txt").read_text()
 QUICK = ("run", "--profile=quick", "--workload=zipf:n=99,ratio=3", "--operations=heap,and")
@@ -74,7 +75,10 @@ def test_libraries_under_a_users_prefix_are_found(tmp_path, variables):
     settings += [f"BUILD={tmp_path}/build", "CFLAGS=-O0", f"EXTRA_COMPETITORS={tmp_path}/mine.c"]
     assert "Jansson" in make(ROOT, "bench", "INSTALL_DEPS=no", *settings, status=2).errors
     worker = tmp_path / "build/workers" / str(tmp_path / "mine-c").replace("/", "+").replace(".", "-")
-    make(ROOT, worker, *settings, f"COMPETITOR_SOURCES={tmp_path}/mine.c")
+    (tmp_path / "build/obj").mkdir(exist_ok=True)
+    built = [f"--old-file={shutil.copy(BUILD / name, tmp_path / 'build' / name)}"
+             for name in ("libconcise.a", "obj/worker.o")]
+    make(ROOT, worker, *built, *settings, f"COMPETITOR_SOURCES={tmp_path}/mine.c")
     assert f"libown.so => {tmp_path}/lib/libown.so" in run("ldd", worker).text
 
 
@@ -107,7 +111,38 @@ def test_an_adapters_own_flags_are_recorded_without_paths(checkout, tmp_path):
     version = run(checkout / "build/setbench", "list", "--details").text.split("\nwah ")[1].split()[0]
     assert r"that of mine with \mbox{-}O0 \mbox{-}DA\_B=1" in section and "-O0 -DA_B=1 -IPATH" in page
     assert f"setbench {version}," in section and f"<td>version</td><td>{version}</td>" in page
+    assert [entry["slowed_by"] for entry in found["competitors"]] == ["-O0", None]
+    assert all("-O0, and so is not fully optimised" in text.replace(r"\mbox{-}", "-") for text in (section, page))
+    assert "Not fully optimised: mine." in (out / "tables/headline.md").read_text()
     assert "in a virtual machine" in section and "<td>virtual</td><td>yes</td>" in page
+
+
+@pytest.mark.parametrize("given, flags", [("-I/x -fPIC", "-O3 -I/x -fPIC"), ("-O2 -g", "-O2 -g")])
+def test_exported_flags_take_away_the_optimisation_only_if_they_name_a_level(tmp_path, given, flags):
+    commands = run("make", "--dry-run", f"BUILD={tmp_path}", f"{tmp_path}/obj/lib/set.o", cwd=ROOT,
+                   env={"CFLAGS": given}).text
+    assert f" {flags} -MMD" in commands.splitlines()[-1] and commands.splitlines()[-1].count(" -O") == 1
+
+
+def test_a_limit_on_shared_memory_is_named(tmp_path):
+    source = "#include <errno.h>\nint shmget() { errno = EINVAL; return -1; }"
+    env = {"LD_PRELOAD": str(shared_library(tmp_path / "limit.so", source, "-w"))}
+    assert "kernel.shmmax" in setbench(*QUICK, "--out", tmp_path / "out", env=env, status=1).errors
+
+
+@pytest.mark.skipif(platform.machine() != "x86_64", reason="the feature is one of x86")
+def test_a_program_for_another_cpu_is_skipped_before_its_initialisers_run(tmp_path):
+    """The compiler is told that this CPU has XOP, which none has had since 2015."""
+    (tmp_path / "mine.c").write_text("// competitor-cpu-features: xop\n" + TEMPLATE + "__attribute__(("
+                                     "constructor)) static void early(void) { __builtin_trap(); }\n")
+    env = {"CC": "cc -D__XOP__", "RUNTIME": f"{BUILD}/obj/worker.o", "CFLAGS": "-O3 -w"}
+    (tmp_path / "workers").mkdir()
+    (tmp_path / "workers/list").write_text("mine\n")
+    (tmp_path / "mine.probe").write_text(probe(tmp_path / "mine.c", **env))
+    for action, *more in ["compile"], ["link", tmp_path / "workers/mine"]:
+        run("sh", "mk/competitor.sh", action, tmp_path / "mine.c", tmp_path / "mine.o", *more, cwd=ROOT, env=env)
+    listed = run(shutil.copy(BUILD / "setbench", tmp_path), "list")
+    assert "mine is skipped: it was built for xop, which this CPU lacks" in listed.errors
 
 
 def test_another_users_checkout_has_its_commit(tmp_path):

@@ -4,6 +4,7 @@
 
 #include <jansson.h>
 #include <math.h>
+#include <stdbool.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -14,6 +15,22 @@ static inline const char *text_in(const json_t *object, const char *key) {
 
 static inline size_t count_in(const json_t *object, const char *key) {
     return (size_t)json_integer_value(json_object_get(object, key));
+}
+
+static inline double number_in(const json_t *object, const char *key) {
+    return json_number_value(json_object_get(object, key));
+}
+
+static inline bool flag_in(const json_t *object, const char *key) {
+    return json_is_true(json_object_get(object, key));
+}
+
+/* Over a list of objects. */
+static inline double total_in(const json_t *list, const char *key) {
+    double total = 0;
+    for (size_t i = 0; i < json_array_size(list); i++)
+        total += number_in(json_array_get(list, i), key);
+    return total;
 }
 
 /* Takes `fields`. Jansson has this as json_object_update_new() only from 2.13. */

@@ -1,5 +1,6 @@
 /* setbench's command line. */
 #include "commands.h"
+#include "experiments/driver/processes/cores.h"
 #include "experiments/driver/recording/manifest.h"
 #include "fatal.h"
 #include "generators/forms.h"
@@ -7,6 +8,7 @@
 #include <getopt.h>
 #include <signal.h>
 
+#define USUAL_SUBJECT "concise"
 #define MAX_SHARDS 10000
 #define MAX_SEED ((1ull << 53) - 1) /* what every JSON reader holds exactly */
 
@@ -20,14 +22,17 @@ static const char usage[] =
 static const char help_on_flags[] =
     "\n"
     "  --seed N             for the sets and the order of samples (default: 1)\n"
-    "  --profile NAME       quick, standard (default) or paper: defaults for the next seven\n"
+    "  --profile NAME       quick, standard (default) or paper: defaults for the next nine\n"
     "  --rounds N           samples in a cell\n"
     "  --processes N        the freshly started programs that share those samples\n"
     "  --batch-ms T         the timed length that a sample aims for\n"
     "  --slow-ms T          a cell whose first sample takes longer gets six samples only\n"
     "  --cell-seconds T     a cell takes no more samples after this\n"
+    "  --survey-ms T        how long a cell's first process looks for pauses and slow warming\n"
+    "  --wait-seconds T     for finding quiet moments, beside a tenth of the run's other time\n"
     "  --timeout-seconds T  a sample that takes longer is a timeout\n"
     "  --memory-mb N        a competitor that takes more is out of memory\n"
+    "  --check              check conformance first, and record the outcome\n"
     "  --count-results      take the cardinality of each new result inside the clock\n"
     "  --isa NAME           cap our own structures at portable, avx2 or avx512\n"
     "  --column C           the column to read in each file of files:\n"
@@ -41,7 +46,8 @@ static const char help_on_flags[] =
     "  --dry-run            print the manifest that the run would start with, and stop\n"
     "\n"
     "A run that was stopped goes on when the same command is given again.\n"
-    "Exit status: 1 for bad data or failed I/O, 2 for bad usage, 3 for a wrong result.\n";
+    "Exit status: 1 for bad data or failed I/O, 2 for bad usage, 3 for a wrong result or failed\n"
+    "conformance, 4 if no timed cell succeeded.\n";
 
 #define HELP_COLUMNS 96
 
@@ -65,7 +71,7 @@ static int print_help(void) {
     return printf("\n%s", help_on_flags) < 0 || fflush(stdout) != 0;
 }
 
-enum { FIRST_SETTING = 256, SETTING_FLAGS = 10 };
+enum { FIRST_SETTING = 256, SETTING_FLAGS = 12 };
 
 static const struct option flags[] = {
     {"rounds", required_argument, NULL, FIRST_SETTING},
@@ -78,6 +84,9 @@ static const struct option flags[] = {
     {"min-values", required_argument, NULL, FIRST_SETTING + 7},
     {"max-sets", required_argument, NULL, FIRST_SETTING + 8},
     {"count-results", no_argument, NULL, FIRST_SETTING + 9},
+    {"survey-ms", required_argument, NULL, FIRST_SETTING + 10},
+    {"wait-seconds", required_argument, NULL, FIRST_SETTING + 11},
+    {"check", no_argument, NULL, 'k'},
     {"workload", required_argument, NULL, 'w'},
     {"competitors", required_argument, NULL, 'c'},
     {"who", required_argument, NULL, 'W'},
@@ -208,6 +217,9 @@ static void parse_flag(arguments *args, int flag, const char *word) {
     case 'I':
         args->p.isa = optarg;
         break;
+    case 'k':
+        args->p.checks = true;
+        break;
     case 'n':
         args->dry_run = true;
         break;
@@ -242,9 +254,10 @@ static void apply_settings(arguments *args) {
 }
 
 /* The subject joins its rivals. A race that it cannot enter is refused before anything runs. */
-static void admit_subject(arguments *args) {
+static void admit_subject(arguments *args, const char *unless_defined) {
     const plan *p = &args->p;
-    const char *name = p->who || !p->against ? p->who : text_in(p->definition, "baseline");
+    const char *usual = p->definition ? text_in(p->definition, "baseline") : unless_defined;
+    const char *name = p->who || !p->against ? p->who : usual;
     if (!name || competitor_index(name) == competitor_count())
         return;
     size_t subject = competitor_index(name);
@@ -256,10 +269,8 @@ static void admit_subject(arguments *args) {
 }
 
 static void require_measured(const plan *p, const char *name) {
-    for (size_t i = 0; i < p->count; i++)
-        if (count_operations(p->workloads[i].wanted[competitor_index(name)]) > 0)
-            return;
-    usage_error("nothing of %s would be measured; name it, or \"*\", in the definition", name);
+    if (!plan_measures(p, competitor_index(name)))
+        usage_error("nothing of %s would be measured; name it, or \"*\", in the definition", name);
 }
 
 static int run(arguments *args) {
@@ -273,7 +284,7 @@ static int run(arguments *args) {
     if (args->definition)
         plan_from_definition(p, args->definition, args->data);
     apply_settings(args);
-    admit_subject(args);
+    admit_subject(args, NULL);
     operation_set chosen = count_operations(args->operations) ? args->operations : all_operations();
     size_t planned = 0;
     for (planned_workload *w = p->workloads; w < p->workloads + p->count; w++) {
@@ -290,6 +301,7 @@ static int run(arguments *args) {
         require_measured(p, p->who);
     for (size_t i = 0; i < json_array_size(p->against); i++)
         require_measured(p, json_string_value(json_array_get(p->against, i)));
+    p->core_kind = keep_to_like_cores();
     if (args->dry_run)
         return json_dumpf(manifest_for(p), stdout, JSON_INDENT(1)) != 0 || puts("") < 0;
     return run_plan(p, args->out, args->set_aside);
@@ -354,6 +366,6 @@ int main(int argc, char **argv) {
     if (strcmp(command, "check") != 0)
         usage_error("%s: no such command", command);
     apply_settings(&args);
-    admit_subject(&args);
+    admit_subject(&args, USUAL_SUBJECT);
     return check_competitors(args.competitors, args.p.settings.allowed);
 }

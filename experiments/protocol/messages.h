@@ -7,6 +7,7 @@
 
 #include "competitors/instructions.h"
 #include "operations.h"
+#include "timing.h"
 
 #include <stdarg.h>
 #include <stdint.h>
@@ -22,19 +23,26 @@ static inline const char *status_name(cell_status status) {
 
 typedef enum {
     DESCRIBE,   /* send a fact at a time, before the reply */
+    CALIBRATE,  /* find the scale of the probes */
     OPEN,       /* become one competitor, with one answer key; the rest come after this */
     BUILD_SETS, /* for the operations that read them */
     WEIGH_SETS, /* the same, for the memory operations */
     CHECK_SETS, /* that they hold what they should, before and after an operation */
     SAMPLE,     /* measure one batch of an operation */
-    CONFORM     /* do every task, and look for leaks */
+    CONFORM     /* do every task of one operation, and look for leaks */
 } request_kind;
 
 typedef struct {
     request_kind kind;
     operation op;
-    int cpu;          /* to move to first, unless negative */
-    bool was_checked; /* an earlier process has checked the result of every input */
+    double patience; /* nanoseconds, for CALIBRATE and SAMPLE */
+
+    /* For SAMPLE. */
+    int core; /* to begin on; negative for any */
+    probe_scale scale;
+    bool is_new_cell; /* no earlier process has measured it */
+    bool was_checked; /* one has checked the result of every input */
+    habits known;     /* what they have found */
 
     instruction_set widest; /* for DESCRIBE and OPEN */
 
@@ -42,31 +50,24 @@ typedef struct {
     uint32_t competitor; /* in the order that the program describes them */
     int segment;         /* the System V identifier of the answer key */
     uint32_t process;    /* decides the heap's layout and the first input */
-    double batch_ms, memory_mb;
+    double batch_ms, survey_ms, memory_mb;
     bool is_timed;
     operation_set counted; /* the operations whose results are counted inside the clock */
 } request;
 
-/* A sample is the amount over the units. */
-typedef struct {
-    uint64_t amount;      /* nanoseconds, or bytes */
-    uint64_t units;       /* operations, queries or values */
-    uint64_t page_faults; /* while the clock ran */
-} measurement;
-
-/* One costs about a tenth of this, unless a hypervisor must first find memory for the page. */
-#define WORST_FAULT_NANOSECONDS 20000
-
 typedef struct {
     cell_status status;
     measurement measured;
-    uint32_t first;   /* the input that this process began with */
-    uint32_t checked; /* how many inputs from there on have been run and checked */
-    char reason[240]; /* of a failure; or else a note on the figure */
+    timing timed;
+    probe_scale scale; /* as this process's own probes have it */
+    int core;          /* that it ended on */
+    uint32_t first;    /* the input that this process began with */
+    uint32_t checked;  /* how many inputs from there on have been run and checked */
+    char reason[240];  /* of a failure; or else a note on the figure */
 } reply;
 
 /* "name" begins a competitor, and its other facts follow. Before the first come the program's own:
- * "allocator", "compiler", "flags", and a "library" for each shared one. */
+ * "allocator", "heap_settings", "compiler", "flags", and a "library" for each shared one. */
 typedef struct {
     char key[16];
     char text[4096];

@@ -60,6 +60,6 @@ static inline uint64_t cardinality_of(const competitor *c, const void *set) {
 }
 
 /* conformance.c */
-reply check_conformance(bench *b);
+reply check_conformance(bench *b, operation op);
 
 #endif

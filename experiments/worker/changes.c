@@ -2,10 +2,11 @@
 
 #include "heap.h"
 
-/* Small sets are changed several to a reading of the clock: as many as stay in a core's cache. */
-#define GROUP_SETS 16
 #define GROUP_BYTES (256 << 10)
 #define WAKING_NANOSECONDS 100000
+
+/* A change this long gains nothing from being warmed. */
+#define LONG_CHANGE_NANOSECONDS 1e6
 
 /* The first additions or removals pay for what building left undone, such as spare capacity. */
 #define VALUES_PER_UNTIMED_EDIT 8
@@ -56,14 +57,19 @@ static bool finish_change(rotation *r, const change *done) {
     return true;
 }
 
-/* Small operations in place can be over before the CPU has fetched the group into its cache, or
- * woken its vector units. Intersections do both, on other pairs than will be timed. */
+static void intersect_with_itself(const competitor *c, const void *set) {
+    void *result = c->set_and(set, set);
+    if (result)
+        c->destroy(result);
+}
+
+/* An operation in place can be over before the CPU has fetched its sets into the cache, or woken
+ * its vector units. Intersections do both, and teach the branch predictor nothing of the pair. */
 static void warm_group(const competitor *c, const change *group, size_t size) {
-    for (uint64_t start = nanoseconds(); nanoseconds() - start < WAKING_NANOSECONDS;) {
+    for (uint64_t start = now(); time_since(start) < WAKING_NANOSECONDS;) {
         for (size_t i = 0; i < size; i++) {
-            void *result = c->set_and(group[i].set, group[(i + 1) % size].other);
-            if (result)
-                c->destroy(result);
+            intersect_with_itself(c, group[i].other);
+            intersect_with_itself(c, group[i].set);
         }
     }
 }
@@ -77,31 +83,32 @@ static size_t change_group(rotation *r, changer how, size_t most, measurement *m
         if (!prepare_change(r, how, &group[size]))
             return 0;
         growth += (int64_t)(group[size].count * sizeof(uint32_t));
-        m->units += how.by_set ? 1 : group[size].count;
+        m->units += how.by_set ? 1 : (double)group[size].count;
     } while (++size < most && size < GROUP_SETS &&
              heap_held_by_thread() - before + growth < GROUP_BYTES);
 
-    m->page_faults -= page_faults(); /* a system call, which would cool what is warmed next */
-    if (size > 1 && how.by_set && r->b->c->set_and)
+    ready_clock();
+    if (how.by_set && r->b->c->set_and && r->is_brief)
         warm_group(r->b->c, group, size);
     bool succeeded = true;
-    m->amount -= nanoseconds();
+    double earlier = m->amount;
+    start_clock();
     for (const change *next = group; next < group + size; next++)
         succeeded &= how.by_set ? how.by_set(next->set, next->other)
                                 : apply_values(how.by_value, next->set, next->values, next->count);
     stop_clock(m);
+    r->is_brief |= m->amount - earlier < LONG_CHANGE_NANOSECONDS * (double)size;
     for (size_t i = 0; i < size; i++)
         if (!expect_allocated(r->b, succeeded) || !finish_change(r, &group[i]))
             return 0;
     return size;
 }
 
-/* Only the end of a pass cuts a group short, so that no group depends on the size of the batch. */
+/* Among inputs that are alike, no group depends on the size of the batch. */
 static measurement change_fresh_sets(rotation *r, size_t count, changer how) {
     measurement m = {0};
     for (size_t done = 0; done < count && r->b->outcome.status == OK;)
-        done += change_group(r, how,
-                             r->b->key->whole_passes ? r->count - done % r->count : SIZE_MAX, &m);
+        done += change_group(r, how, r->b->key->whole_passes ? count - done : SIZE_MAX, &m);
     return m;
 }
 

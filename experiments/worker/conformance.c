@@ -1,4 +1,4 @@
-/* Does every task of an answer key, untimed, and looks for leaks. */
+/* Does every task of one operation, untimed, and looks for leaks. */
 #include "heap.h"
 #include "runners.h"
 
@@ -6,37 +6,37 @@
  * grows in each of this many further passes is a leak. */
 #define LEAK_PASSES 3
 
-static bool do_every_task(bench *b) {
-    if (!bench_build_sets(b) || !bench_check_sets(b))
+/* For a size, it only builds the sets and reads them back. */
+static bool do_every_task(bench *b, operation op) {
+    if (!bench_build_sets(b) || (measures_memory(op) && !bench_check_sets(b)))
         return false;
-    FOR_EACH_OPERATION (op) {
-        if (measures_memory(op) || !provides(b->c, op))
-            continue;
+    if (!measures_memory(op)) {
         rotation inputs = rotation_of(b, op, 0);
-        run_batch(&inputs, inputs.count);
+        run_batch(&inputs, pass_length(&inputs));
         if (b->outcome.status != OK)
             return false;
         *b->outcome.reason = '\0';
     }
-    if (!bench_check_sets(b)) {
-        b->outcome = failure_reply(WRONG_RESULT, "an operation changed its operand, %.180s",
-                                   b->outcome.reason);
+    if (reads_shared_sets(op) && !bench_check_sets(b)) {
+        b->outcome = failure_reply(WRONG_RESULT, "%s changed its operand, %.180s",
+                                   operations[op].name, b->outcome.reason);
         return false;
     }
     bench_destroy_sets(b);
     return true;
 }
 
-reply check_conformance(bench *b) {
+reply check_conformance(bench *b, operation op) {
     b->probes_checks = true;
     int64_t leaked = 0;
     for (int pass = 0; pass <= LEAK_PASSES; pass++) {
         int64_t before = heap_held();
-        if (!do_every_task(b))
+        if (!do_every_task(b, op))
             return b->outcome;
         leaked = heap_held() - before;
         if (leaked <= 0)
             return b->outcome;
     }
-    return failure_reply(WRONG_RESULT, "leaks %lld bytes", (long long)leaked);
+    return failure_reply(WRONG_RESULT, "leaks %lld bytes in %s", (long long)leaked,
+                         measures_memory(op) ? "build" : operations[op].name);
 }

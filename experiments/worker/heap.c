@@ -20,7 +20,7 @@
  * takes new pages for a small request, rather than split a far larger block that is free. */
 #define TEXT_OF(number) #number
 #define SETTINGS_WITH(arenas) \
-    "oversize_threshold:0,dirty_decay_ms:-1,lg_extent_max_active_fit:64,narenas:" TEXT_OF(arenas)
+    "oversize_threshold:0,dirty_decay_ms:-1,lg_extent_max_active_fit:63,narenas:" TEXT_OF(arenas)
 #define ARENAS 4 /* for a competitor's threads; few, since each is given hooks */
 #define HEAP_SETTINGS SETTINGS_WITH(ARENAS)
 const char *malloc_conf = HEAP_SETTINGS;
@@ -67,11 +67,17 @@ void heap_keep_pages(size_t mapped_early) {
     keeping.purge_forced = NULL; /* with which calloc() clears a block by giving its pages back */
     bytes_to_map_early = (long long)mapped_early;
     hooks = &keeping;
+    /* Before 5.3, jemalloc crashes if these hooks are the ones to make an arena. A visit makes it.
+     */
+    unsigned own = 0;
+    mallctl("thread.arena", &own, &(size_t){sizeof own}, NULL, 0);
     for (unsigned arena = 0; arena < ARENAS; arena++) {
         char name[32];
         (void)snprintf(name, sizeof name, "arena.%u.extent_hooks", arena);
-        mallctl(name, NULL, NULL, (void *)&hooks, sizeof(void *));
+        if (mallctl("thread.arena", NULL, NULL, &arena, sizeof arena) == 0)
+            mallctl(name, NULL, NULL, (void *)&hooks, sizeof(void *));
     }
+    mallctl("thread.arena", NULL, NULL, &own, sizeof own);
 }
 
 /* 0 if this jemalloc keeps no statistics, which heap_is_counted() then finds. */
@@ -91,6 +97,8 @@ static int64_t fresh_statistic(const char *name) {
 }
 
 int64_t heap_held(void) { return fresh_statistic("stats.allocated"); }
+
+int64_t heap_spare(void) { return fresh_statistic("stats.active") - heap_held(); }
 
 int64_t heap_held_by_thread(void) {
     return counter("thread.allocated") - counter("thread.deallocated");
@@ -151,9 +159,20 @@ void heap_shift(uint64_t seed) {
     (void)taken;
 }
 
+/* From 5.3.1 on, large blocks are rounded to pages. Sizes would then differ between versions. */
+const char *heap_settings_for_this_version(void) {
+    bool is_on;
+    size_t size = sizeof is_on;
+    return mallctl("opt.disable_large_size_classes", &is_on, &size, NULL, 0) == 0
+               ? "disable_large_size_classes:false"
+               : NULL;
+}
+
 void heap_describe(char *text, size_t size) {
     const char *version = "", *overrides = getenv("MALLOC_CONF");
     mallctl("version", (void *)&version, &(size_t){sizeof(void *)}, NULL, 0);
+    if (overrides && !*overrides)
+        overrides = NULL;
     if (overrides && strchr(overrides, '/'))
         overrides = "MALLOC_CONF";
     (void)snprintf(text, size, "jemalloc %.*s, " HEAP_SETTINGS "%s%s", (int)strcspn(version, "-"),

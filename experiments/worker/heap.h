@@ -16,7 +16,11 @@ bool heap_is_counted(void);
 /* In size-class bytes, for all threads. Exact only with jemalloc's thread caches off. */
 int64_t heap_held(void);
 
-/* The same for this thread alone. It is cheap, and exact with the caches on. */
+/* Free room in the pages that it uses. Where those are larger than the kernel's, it may be
+ * untouched. */
+int64_t heap_spare(void);
+
+/* heap_held() for this thread alone. It is cheap, and exact with the caches on. */
 int64_t heap_held_by_thread(void);
 
 /* Bytes that the competitor's own calls of mmap() hold. */
@@ -27,6 +31,9 @@ int64_t memory_resident_outside_heap(void);
 
 /* Takes some blocks for good, so that all later ones lie where `seed` puts them. */
 void heap_shift(uint64_t seed);
+
+/* For MALLOC_CONF, since other versions would complain of them; or NULL. */
+const char *heap_settings_for_this_version(void);
 
 void heap_describe(char *text, size_t size);
 

@@ -57,41 +57,54 @@ SPECIALISED const char *take_step(bench *b, const competitor *c, void **slots, c
     return fault;
 }
 
-/* `hashes` is NULL under the clock. */
-SPECIALISED bool replay(bench *b, const uint64_t *hashes) {
+static void drop_results(bench *b) {
+    for (size_t i = b->key->sets.count; i < b->key->job.slots; i++) {
+        if (b->slots[i])
+            b->c->destroy(b->slots[i]);
+        b->slots[i] = NULL;
+    }
+}
+
+/* From step `first` up to `end`. `hashes` is NULL under the clock. */
+SPECIALISED bool replay(bench *b, size_t first, size_t end, const uint64_t *hashes) {
     const keyed_job *j = &b->key->job;
     const job_step *steps = items_of(b->key, j->steps);
     const competitor *c = b->c;
     void **slots = b->slots;
-    for (size_t i = 0, count = j->steps.count; i < count; i++) {
+    for (size_t i = first; i < end; i++) {
         const char *fault = take_step(b, c, slots, &steps[i], hashes ? &hashes[i] : NULL);
         if (fault && b->outcome.status == OK)
-            b->outcome =
-                failure_reply(WRONG_RESULT, "step %zu of the job's %zu: %s", i + 1, count, fault);
+            b->outcome = failure_reply(WRONG_RESULT, "step %zu of the job's %zu: %s", i + 1,
+                                       (size_t)j->steps.count, fault);
         if (fault)
             return false;
     }
-    for (size_t i = b->key->sets.count; i < j->slots; i++) {
-        if (slots[i])
-            c->destroy(slots[i]);
-        slots[i] = NULL;
-    }
+    if (end == j->steps.count)
+        drop_results(b);
     return true;
 }
 
 measurement replay_job(rotation *r, size_t count, set_builder *build) {
     (void)build;
     bench *b = r->b;
+    size_t steps = b->key->job.steps.count, jobs = 0;
     measurement m = {0};
-    /* The first replay is a warm-up too, even if an earlier process has checked the contents. */
-    const uint64_t *hashes = r->checked ? NULL : items_of(b->key, b->key->job.hashes);
-    if (!b->slots && !(make_slots(b) && replay(b, hashes)))
+    if (!b->slots && !make_slots(b))
+        return m;
+    if (!r->checked && !replay(b, 0, steps, items_of(b->key, b->key->job.hashes)))
         return m;
     count_as_checked(r);
-    start_clock(&m);
-    while (m.units < count && replay(b, NULL))
-        m.units++;
+    start_clock();
+    while (count > 0) {
+        size_t end = count < steps - r->step ? r->step + count : steps;
+        if (!replay(b, r->step, end, NULL))
+            break;
+        count -= steps > 0 ? end - r->step : 1;
+        jobs += end == steps;
+        r->step = end == steps ? 0 : end;
+    }
     stop_clock(&m);
+    m.units = (double)jobs;
     memcpy(b->outcome.reason, b->plainer_calls,
            b->outcome.status == OK ? sizeof b->plainer_calls : 0);
     return m;

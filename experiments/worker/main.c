@@ -1,12 +1,13 @@
 /* The program around one competitor's file. It serves the driver's requests. */
 #include "heap.h"
 #include "registry.h"
-#include "sampler.h"
 #include "sizes.h"
+#include "timing/pinning.h"
+#include "timing/probes.h"
+#include "timing/sampler.h"
 
 #include <errno.h>
 #include <fcntl.h>
-#include <sched.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
@@ -70,7 +71,8 @@ static reply open_bench(worker *w, const request *asked) {
     if (w->c.skipped)
         return failure_reply(UNSUPPORTED, "skipped: %s", w->c.skipped);
     heap_keep_pages(asked->is_timed ? (size_t)(asked->memory_mb * SHARE_MAPPED_EARLY) << 20 : 0);
-    heap_shift(asked->process);
+    if (asked->is_timed)
+        heap_shift(asked->process);
     cap_address_space(asked->memory_mb);
     catch_unless_caught(SIGSEGV);
     catch_unless_caught(SIGABRT);
@@ -82,6 +84,19 @@ static void allow_instructions(instruction_set widest) {
     competitor_instructions = widest < present ? widest : present;
 }
 
+static reply take_sample(worker *w, const request *asked) {
+    probes_use(asked->scale);
+    pin_to(asked->core);
+    if (!w->samples.work.inputs.b || w->samples.work.inputs.op != asked->op) {
+        sampler_free(&w->samples);
+        w->samples = sampler_for(&w->b, &w->opened, asked);
+    }
+    reply result = sampler_take(&w->samples, asked->patience);
+    result.core = pinned_core();
+    result.scale.floor = floor_seen();
+    return result;
+}
+
 static reply serve(worker *w, const request *asked) {
     if (asked->kind > OPEN && !w->b.sets)
         return failure_reply(CRASHED, "a request came before the competitor was chosen");
@@ -91,6 +106,8 @@ static reply serve(worker *w, const request *asked) {
     switch (asked->kind) {
     case DESCRIBE:
         return describe_program(w->socket);
+    case CALIBRATE:
+        return probes_calibrate(asked->patience);
     case OPEN:
         return open_bench(w, asked);
     case BUILD_SETS:
@@ -103,25 +120,11 @@ static reply serve(worker *w, const request *asked) {
         bench_check_sets(&w->b);
         break;
     case SAMPLE:
-        if (!w->samples.inputs.b || w->samples.inputs.op != asked->op)
-            w->samples = sampler_for(&w->b, asked->op, w->opened.process, w->opened.batch_ms,
-                                     asked->was_checked);
-        return sampler_take(&w->samples);
+        return take_sample(w, asked);
     case CONFORM:
-        return check_conformance(&w->b);
+        return check_conformance(&w->b, asked->op);
     }
     return w->b.outcome;
-}
-
-/* The thread tends to stay there, and threads that the competitor starts may go anywhere. */
-static void move_to(int cpu) {
-    cpu_set_t allowed, only;
-    if (cpu < 0 || cpu == sched_getcpu() || sched_getaffinity(0, sizeof allowed, &allowed) != 0)
-        return;
-    CPU_ZERO(&only);
-    CPU_SET((size_t)cpu, &only);
-    sched_setaffinity(0, sizeof only, &only);
-    sched_setaffinity(0, sizeof allowed, &allowed);
 }
 
 static bool receive(int socket, request *next) {
@@ -142,7 +145,8 @@ int __wrap_main(int argc, char **argv) {
         return 2;
     }
     for (request next; receive(w.socket, &next);) {
-        move_to(next.cpu);
+        if (next.kind != SAMPLE)
+            unpin();
         errno = 0;
         reply result = serve(&w, &next);
         send(w.socket, &result, sizeof result, MSG_NOSIGNAL);

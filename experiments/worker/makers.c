@@ -12,35 +12,37 @@ typedef void *maker_call(maker make, const bench *b, const task *input);
 
 typedef enum { COMBINED_SET, COPIED_SET, VIEWED_SET, ARRAY } product;
 
-/* The clock stops for a check of each input that lacks one, and of a sample's last result. */
+/* The clock stops for a check of each input that lacks one, and of a batch's last if asked. */
 SPECIALISED measurement make_and_free(rotation *r, size_t count, maker_call *call, maker make,
                                       product made) {
     bench *b = r->b;
     bool counts = made == COMBINED_SET && b->counted.has[r->op];
     measurement m = {0};
-    start_clock(&m);
+    uint64_t units = 0;
+    start_clock();
     for (size_t left = count; left > 0; left--) {
         const task *input = take_task(r);
         void *result = call(make, b, input);
         if (!result && !expect_allocated(b, false))
             break;
-        m.units += made == COMBINED_SET || made == VIEWED_SET ? 1 : input->expected.count;
+        units += made == COMBINED_SET || made == VIEWED_SET ? 1 : input->expected.count;
         if (counts && cardinality_of(b->c, result) != input->expected.count &&
             !expect_no_fault(r, input, "the wrong number of members"))
             break;
-        if ((left == 1 && !r->is_trial) || r->checked < r->count) {
+        if ((left == 1 && r->checks_last) || r->checked < r->count) {
             stop_clock(&m);
             count_as_checked(r);
             if (!expect_no_fault(r, input,
                                  made == ARRAY ? fault_in_array(result, input->expected)
                                                : fault_in(b, result, input->expected)))
-                break;
-            start_clock(&m);
+                return m;
+            start_clock();
         }
         if (made != ARRAY)
             b->c->destroy(result);
     }
     stop_clock(&m);
+    m.units = (double)units;
     return m;
 }
 

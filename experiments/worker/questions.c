@@ -6,16 +6,18 @@
     SPECIALISED bool name##_is_right(function_type(*ask), const bench *b, const task *input); \
     measurement name(rotation *r, size_t count, function_type(*ask)) {                        \
         measurement m = {0};                                                                  \
-        start_clock(&m);                                                                      \
+        uint64_t units = 0;                                                                   \
+        start_clock();                                                                        \
         for (; count > 0; count--) {                                                          \
             const task *input = take_task(r);                                                 \
-            m.units += (units_of_input);                                                      \
+            units += (units_of_input);                                                        \
             if (!name##_is_right(ask, r->b, input) &&                                         \
                 !expect_no_fault(r, input, "a wrong answer"))                                 \
                 break;                                                                        \
             count_as_checked(r);                                                              \
         }                                                                                     \
         stop_clock(&m);                                                                       \
+        m.units = (double)units;                                                              \
         return m;                                                                             \
     }                                                                                         \
     SPECIALISED bool name##_is_right(function_type(*ask), const bench *b, const task *input)

@@ -81,6 +81,7 @@ reply describe_program(int socket) {
     char allocator[512];
     heap_describe(allocator, sizeof allocator);
     send_fact(socket, "allocator", allocator);
+    send_fact(socket, "heap_settings", heap_settings_for_this_version());
     send_fact(socket, "compiler", competitor_compiler);
     send_fact(socket, "flags", competitor_own_flags);
     dl_iterate_phdr(send_library, &socket);

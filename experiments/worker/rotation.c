@@ -25,7 +25,7 @@ rotation rotation_of(bench *b, operation op, size_t first) {
     stretch tasks = b->key->tasks[op];
     map_inputs(b->key, tasks);
     first %= tasks.count;
-    return (rotation){b, op, items_of(b->key, tasks), tasks.count, first, first, 0, false};
+    return (rotation){b, op, items_of(b->key, tasks), tasks.count, first, .next = first};
 }
 
 bool expect_no_fault(rotation *r, const task *input, const char *fault) {

@@ -3,9 +3,8 @@
 #define WORKER_ROTATION_H
 
 #include "bench.h"
-#include "experiments/protocol/clock.h"
-
-#include <sys/resource.h>
+#include "timing/core.h"
+#include "timing/stopwatch.h"
 
 /* An operation's inputs, which are taken in a circle from one batch to the next. */
 typedef struct {
@@ -13,8 +12,10 @@ typedef struct {
     operation op;
     const task *tasks;
     size_t count, first, next;
-    size_t checked; /* so many from `first` on have been run and checked */
-    bool is_trial;  /* the batch will be thrown away, so its last result needs no check */
+    size_t checked;   /* so many from `first` on have been run and checked */
+    size_t step;      /* of a job, which a batch may leave unfinished */
+    bool is_brief;    /* a change has been seen to take little time */
+    bool checks_last; /* of a batch's results, even if its input has been checked before */
 } rotation;
 
 /* For a loop that several runners share, so that each gets a copy with no choices left in it. */
@@ -33,21 +34,5 @@ static inline const task *take_task(rotation *r) {
 }
 
 static inline void count_as_checked(rotation *r) { r->checked += r->checked < r->count; }
-
-static inline uint64_t page_faults(void) {
-    struct rusage usage = {0};
-    getrusage(RUSAGE_SELF, &usage);
-    return (uint64_t)(usage.ru_minflt + usage.ru_majflt);
-}
-
-static inline void start_clock(measurement *m) {
-    m->page_faults -= page_faults();
-    m->amount -= nanoseconds();
-}
-
-static inline void stop_clock(measurement *m) {
-    m->amount += nanoseconds();
-    m->page_faults += page_faults();
-}
 
 #endif

@@ -25,9 +25,12 @@ measurement run_batch(rotation *r, size_t count) {
 #define OPERATION(identifier, ...) run_##identifier,
 #include "experiments/protocol/operations.def"
     };
-    measurement result = runners[r->op](r, count);
-    /* So that another input comes last, and is checked, next time. */
-    if (reads_shared_sets(r->op) && count % r->count == 0)
-        take_task(r);
-    return result;
+    return runners[r->op](r, count);
 }
+
+size_t pass_length(const rotation *r) {
+    size_t steps = r->b->key->job.steps.count;
+    return operations[r->op].input == WHOLE_JOB && steps > 0 ? steps : r->count;
+}
+
+size_t least_batch(const rotation *r) { return changes_sets(r->op) ? GROUP_SETS : 1; }

@@ -10,7 +10,14 @@
 
 bool provides(const competitor *c, operation op);
 
-/* Runs at least `count` inputs. Meaningless unless the bench's outcome is still OK afterwards. */
+/* Runs `count` inputs, or steps of a job; or more, if they are alike and come in groups. The result
+ * is meaningless unless the bench's outcome is still OK afterwards. */
 measurement run_batch(rotation *r, size_t count);
+
+/* The count that covers all the work once. */
+size_t pass_length(const rotation *r);
+
+/* The least count that is timed as well as any other. */
+size_t least_batch(const rotation *r);
 
 #endif

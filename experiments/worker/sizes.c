@@ -2,12 +2,16 @@
 
 #include "heap.h"
 
+#include <string.h>
+
 /* Stacks and static scratch space also become resident while the sets are built. */
 #define UNEXPLAINED_BYTES (256 << 10)
 #define HEAP_BYTES_PER_UNEXPLAINED 20
 
 bool build_and_weigh_sets(bench *b) {
-    memory_use before = {.outside = memory_resident_outside_heap(),
+    /* The harness's own array must not be first touched while the sets are weighed. */
+    explicit_bzero((void *)b->sets, b->key->sets.count * sizeof *b->sets);
+    memory_use before = {.outside = memory_resident_outside_heap() + heap_spare(),
                          .mapped = memory_mapped_directly()};
     before.heap = heap_held();
     if (!bench_build_sets(b))
@@ -19,16 +23,16 @@ bool build_and_weigh_sets(bench *b) {
 }
 
 measurement weigh_encodings(rotation *r, size_t count, size_t (*bytes_of)(const void *set)) {
-    measurement m = {.units = r->b->key->values};
+    measurement m = {.units = (double)r->b->key->values};
     for (r->checked = 0; r->checked < count; r->checked++)
-        m.amount += bytes_of ? bytes_of(r->b->sets[r->checked]) : 0;
+        m.amount += bytes_of ? (double)bytes_of(r->b->sets[r->checked]) : 0;
     return m;
 }
 
 measurement weigh_stored(rotation *r, size_t count, set_storer *store) {
-    measurement m = {.units = r->b->key->values};
+    measurement m = {.units = (double)r->b->key->values};
     for (r->checked = 0; r->checked < count; r->checked++)
-        m.amount += store(r->b->sets[r->checked], NULL);
+        m.amount += (double)store(r->b->sets[r->checked], NULL);
     return m;
 }
 
@@ -49,5 +53,5 @@ measurement weigh_heap(rotation *r, size_t count, set_builder *built_by) {
         b->outcome =
             failure_reply(UNSUPPORTED, "jemalloc gave out %lld bytes, too few to hold the sets",
                           (long long)b->taken.heap);
-    return (measurement){.amount = (uint64_t)b->taken.heap, .units = payload.units};
+    return (measurement){.amount = (double)b->taken.heap, .units = payload.units};
 }

@@ -13,7 +13,8 @@ from matplotlib.lines import Line2D
 from matplotlib.patches import Rectangle
 from matplotlib.ticker import FixedLocator, FuncFormatter, LogLocator, NullFormatter, NullLocator
 
-from ..results.estimates import FAULTS, FAULTS_KEY, Estimate, significant
+from ..results.doubts import MARK, doubt_key
+from ..results.estimates import Estimate, significant
 from ..results.labels import number_text
 from .compact_svg import compact_svg
 from .sheets import FORMATS, Panel, Sheet, pareto_front
@@ -107,8 +108,8 @@ def draw_curves(axes: Any, panel: Panel, sheet: Sheet, styles: dict[str, Style])
         if joined:
             axes.fill_between(xs, [y.low for _, y in line], [y.high for _, y in line],
                               color=styles[name].colour, alpha=0.18, linewidth=0)
-    for point in panel.faulty_points:
-        axes.annotate(FAULTS, point, xytext=(3, 3), textcoords="offset points", in_layout=False)
+    for point in panel.doubtful_points:
+        axes.annotate(MARK, point, xytext=(3, 3), textcoords="offset points", in_layout=False)
     if panel.bound:
         axes.plot(*zip(*panel.bound), **GUIDE)
     axes.set(xscale=panel.x_scale, yscale="log")
@@ -128,8 +129,8 @@ def legend_of(sheet: Sheet, styles: dict[str, Style]) -> dict[str, dict[str, Any
             for name in styles if name in sheet.competitors}
     if sheet.kind == "pareto" or any(panel.bound for panel in sheet.panels):
         keys["Pareto front" if sheet.kind == "pareto" else "Entropy bound"] = GUIDE
-    if any(panel.has_faults for panel in sheet.panels):
-        keys[FAULTS_KEY] = {"linestyle": "none"}
+    if sheet.doubts:
+        keys[doubt_key(sheet.doubts)] = {"linestyle": "none"}
     return keys
 
 

@@ -5,7 +5,7 @@ import math
 import subprocess
 from pathlib import Path
 
-from ..results.estimates import FAULTS, FAULTS_KEY
+from ..results.doubts import MARK, doubt_key
 from ..results.run import BadInput
 from .sheets import FORMATS, Panel, Sheet
 from .styles import DASHES, MARKERS, Style
@@ -61,8 +61,8 @@ def panel_script(panel: Panel, styles: dict[str, Style], number: int) -> tuple[l
               f"set ylabel {quote(panel.y_label)} noenhanced",
               *axis_script("x", [x for x, _ in points], 1.15),
               *axis_script("y", [y for _, y in points], 1.8),
-              *(f"set label '{FAULTS}' at {x:.8g},{y:.8g} offset 0.5,0.5 front"
-                for x, y in panel.faulty_points),
+              *(f"set label '{MARK}' at {x:.8g},{y:.8g} offset 0.5,0.5 front"
+                for x, y in panel.doubtful_points),
               "plot " + ", ".join(f"$line{number}_{i} {how} notitle" for i, (how, _) in enumerate(lines))]
     data = [row for i, (_, line) in enumerate(lines)
             for row in (f"$line{number}_{i} << END", *(f"{x:.8g} {y:.8g}" for x, y in line), "END")]
@@ -74,14 +74,14 @@ def key_entries(sheet: Sheet, styles: dict[str, Style]) -> list[str]:
                for name in sheet.competitors]
     if any(panel.bound for panel in sheet.panels):
         entries.append(f"keyentry {BOUND} title 'entropy bound'")
-    if any(panel.has_faults for panel in sheet.panels):
-        entries.append(f"keyentry with points pointtype -1 title '{FAULTS_KEY}'")
+    if sheet.doubts:
+        entries.append(f"keyentry with points pointtype -1 title '{doubt_key(sheet.doubts)}'")
     return entries
 
 
 def key_rows(sheet: Sheet, entries: int, width: float) -> int:
     """gnuplot makes every column as wide as the longest label."""
-    longest = max(len(FAULTS_KEY), *(len(sheet.label(name)) for name in sheet.competitors))
+    longest = max(len(doubt_key(sheet.doubts)), *(len(sheet.label(name)) for name in sheet.competitors))
     return -(-entries // max(1, int(width / (KEY_SAMPLE_INCHES + KEY_CHARACTER_INCHES * longest))))
 
 

@@ -12,7 +12,7 @@ from ..tables.overview import Column
 from .charts import NO_DATES, SETTINGS, literal
 
 WIN, LOSS = "#0072b2", "#d55e00"
-ROW_INCHES, PANEL_INCHES, MARGIN_INCHES = 0.3, 4.2, 1.7
+ROW_INCHES, PANEL_INCHES, MARGIN_INCHES, CAPTION_INCHES = 0.3, 4.2, 1.7, 0.36
 ROW_SPREAD = 0.5
 TICKS = [0.01, 0.1, 0.2, 0.5, 1, 2, 5, 10, 100]
 
@@ -48,7 +48,8 @@ def draw_overview(columns: list[Column], path: Path, description: str) -> None:
                                  1 + ROW_INCHES * len(first.rows)))
         for axes, column in zip(figure.subplots(1, len(columns), sharey=True, squeeze=False)[0], columns):
             draw_column(axes, column, reach)
-        figure.supxlabel(literal(f"Time or size of {first.subject} over that of {first.rival}.\n"
-                                 "A dot is a workload, and a bar their geometric mean."), fontsize=9)
-        figure.tight_layout(pad=0.6)
+        figure.text(0.5, 0.01, literal(f"Time or size of {first.subject} over that of {first.rival}.\n"
+                                       "A dot is a workload, and a bar their geometric mean."),
+                    ha="center", va="bottom")
+        figure.tight_layout(pad=0.6, rect=(0, CAPTION_INCHES / figure.get_figheight(), 1, 1))
         figure.savefig(path, dpi=150, metadata={**NO_DATES["png"], "Description": description})

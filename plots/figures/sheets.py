@@ -4,7 +4,8 @@ from __future__ import annotations
 from dataclasses import dataclass, field, replace
 from typing import Callable
 
-from ..results.estimates import FAULTS_NOTE, Estimate
+from ..results.doubts import doubt_note
+from ..results.estimates import Estimate
 from ..results.file_names import claim_name, file_name
 from ..results.labels import (caveats, competitor_label, in_sentence, job_label, number_text, operation_label,
                               printable, trust_note, workload_label)
@@ -44,12 +45,13 @@ class Panel:
     operation: str = ""
 
     @property
-    def faulty_points(self) -> list[tuple[float, float]]:
-        return [(x, y.value) for line in self.series.values() for x, y in line if y.has_faults]
+    def doubtful_points(self) -> list[tuple[float, float]]:
+        return [(x, y.value) for line in self.series.values() for x, y in line if y.doubts]
 
     @property
-    def has_faults(self) -> bool:
-        return bool(self.faulty_points) or any(tile.ratio and tile.ratio.has_faults for tile in self.tiles)
+    def doubts(self) -> set[str]:
+        figures = [*(y for line in self.series.values() for _, y in line), *(t.ratio for t in self.tiles)]
+        return {kind for figure in figures if figure for kind in figure.doubts}
 
 
 @dataclass
@@ -68,6 +70,10 @@ class Sheet:
         """One that would be wider than a panel loses its middle."""
         label, half = self.legend.get(competitor, competitor), MOST_LABEL_CHARACTERS // 2
         return label if len(label) <= MOST_LABEL_CHARACTERS else f"{label[:half - 1]}…{label[-half:]}"
+
+    @property
+    def doubts(self) -> set[str]:
+        return {kind for panel in self.panels for kind in panel.doubts}
 
     @property
     def competitors(self) -> list[str]:
@@ -190,7 +196,7 @@ def sheet_of(results: Results, entry: Json, panels: list[Panel], for_print: bool
                   results.baseline if results.is_evaluation else "", "of_jobs" in entry, for_print)
     sheet.caption = (f"{title}. {how_to_read(results, kind)}{note}{caveats(results)}"
                      + trust_note(results, sheet.competitors, dict.fromkeys(p.operation for p in panels))
-                     + FAULTS_NOTE * any(panel.has_faults for panel in panels))
+                     + doubt_note(sheet.doubts))
     if for_print:
         sheet.title = "Quick profile: small sets, not for citing" * results.is_quick
     elif results.is_quick:

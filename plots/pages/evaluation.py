@@ -57,8 +57,9 @@ def machine_text(results: Results) -> str:
     release = (f" {build['version']}" if "version" in build else "") + (
         f" at commit {build['commit'][:7]}{changes}" if build["commit"] else "")
     allocator = re.match(r"\S+( \d[\d.]*)?", build["allocator"] or "unknown")
+    core = " ".join(filter(None, ["one", machine.get("core_kind"), "core"]))
     return (f"We measured on {listed(list(cpus))} ({machine['architecture']}, {machine['cores']} cores, "
-            f"{machine['system']}), using one core. {flags_text(results)} All structures allocate through "
+            f"{machine['system']}), using {core}. {flags_text(results)} All structures allocate through "
             f"{allocator[0] if allocator else 'one allocator'}, set to keep its pages. The harness is "
             f"setbench{release}, with the {manifest['profile']} profile and seed {manifest['seed']}.")
 
@@ -147,6 +148,15 @@ def jobs_text(results: Results, tables: dict[str, Table], sheets: list[Sheet],
             f"See {', and '.join([references('Table', 'tab', names), *plotted])}."]
 
 
+def quiet_text(results: Results) -> str:
+    if not results.in_cycles:
+        return ""
+    return (" The work is timed in short slices on a pinned thread, and a slice counts only if probes on both "
+            "sides of it find the core undisturbed; its own time plays no part in that. In a mean cell, "
+            f"{results.conditions.get('disturbed') or 0:.0%} of the timed work was dropped so. Ratios are of "
+            "core cycles, which the probes also measure.")
+
+
 def sampling_text(results: Results) -> str:
     settings = results.manifest["settings"]
     if results.within_one_process:
@@ -154,7 +164,7 @@ def sampling_text(results: Results) -> str:
     return (f"A time is the median over {min(settings['processes'], settings['rounds'])} freshly started "
             f"processes, which share {settings['rounds']} samples of about {settings['batch_ms']:g} ms or "
             "more; a slow operation gets one sample in each of at most six. Intervals are the sign test's, "
-            "at 95%, across those processes.")
+            "at 95%, across those processes." + quiet_text(results))
 
 
 def method_text(results: Results) -> str:

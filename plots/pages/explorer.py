@@ -9,7 +9,7 @@ import zlib
 from pathlib import Path
 from typing import Any
 
-from ..results.estimates import FAULTS_NOTE
+from ..results.doubts import doubt_note
 from ..results.labels import (JOB_FAMILY, caveat_on, caveats, competitor_label, family_label, job_label,
                               printable, trust_note, workload_label)
 from ..results.run import Cell, Json, Results, Workload
@@ -30,7 +30,7 @@ def packed_cell(results: Results, cell: Cell | None, layouts: dict[Layout, int])
     samples = {} if results.is_size(cell.operation) else {
         (process, number): value
         for process, rounds in cell.samples.items() for number, value in rounds.items()}
-    return [figure.value, figure.low, figure.high, figure.has_interval, figure.has_faults,
+    return [figure.value, figure.low, figure.high, figure.has_interval, bool(figure.doubts),
             layouts.setdefault(tuple(samples), len(layouts)), list(samples.values())]
 
 
@@ -58,7 +58,7 @@ def run_data(results: Results) -> Json:
         "operations": [{"name": name, "label": row.label, "unit": row.unit, "isSize": row.is_size,
                         "family": JOB_FAMILY if row.is_job else None,
                         "caveat": trust_note(results, names, [name])} for name, row in operations.items()],
-        "texts": {"method": results.method, "caveats": caveats(results), "faults": FAULTS_NOTE,
+        "texts": {"method": results.method, "caveats": caveats(results), "doubts": doubt_note(results.doubts),
                   "emphasis": standings.EMPHASIS, "ranking": standings.RANKING,
                   "unplaced": standings.UNPLACED},
         "withinOneProcess": results.within_one_process, "layouts": list(layouts), "cells": cells}

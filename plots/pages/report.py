@@ -14,7 +14,7 @@ from ..figures.sheets import Sheet, sheets_of
 from ..figures.styles import Style, styles_of
 from ..results.cautions import cautions_for
 from ..results.claims import judge
-from ..results.estimates import FAULTS_NOTE
+from ..results.doubts import doubt_note
 from ..results.file_names import claim_name, rival_table_name
 from ..results.labels import caveats, competitor_label, printable, workload_label
 from ..results.run import BEST, Results
@@ -44,9 +44,8 @@ class Publisher:
         """Writes the table's files, and returns its HTML."""
         if not table or not table.rows:
             return ""
-        table = dataclasses.replace(table, name=claim_name(table.name, self.taken),
-                                    caption=table.caption + FAULTS_NOTE * table.has_faults
-                                    + caveats(self.results))
+        notes = (doubt_note(self.results.doubts) if table.has_doubts else "") + caveats(self.results)
+        table = dataclasses.replace(table, name=claim_name(table.name, self.taken), caption=table.caption + notes)
         self.written[table.name] = table
         for extension, writer in WRITERS.items():
             path = self.results.folder / "tables" / f"{table.name}.{extension}"
@@ -129,6 +128,11 @@ def failure_section(results: Results, publish: Publisher) -> str:
                   len(failures.rows) < MOST_OPEN_FAILURES) or "<p>Every cell is ok.</p>"
 
 
+def warning_section(results: Results, publish: Publisher) -> str:
+    warned = measurements.warning_table(results)
+    return folded(f"{len(warned.rows)} cells", publish(warned), len(warned.rows) < MOST_OPEN_FAILURES)
+
+
 def notes_section(results: Results) -> str:
     notes = [note for entry in (results.manifest, *results.manifest["workloads"])
              for note in entry.get("notes", [])]
@@ -139,7 +143,7 @@ def notes_section(results: Results) -> str:
 def provenance_section(results: Results, publish: Publisher) -> str:
     manifest = results.manifest
     facts = {"profile": manifest["profile"], "seed": manifest["seed"], **manifest["build"],
-             **manifest["machine"], **manifest["settings"]}
+             **manifest["machine"], **manifest["settings"], **results.conditions}
     inputs = Table("inputs", "The inputs.", ["workload", "sets", "values", "SHA-256"],
                    [[workload_label(results, w), str(w.sets), str(w.values), w.sha256]
                     for w in results.workloads if w.sha256])
@@ -167,6 +171,7 @@ def table_sections(results: Results, publish: Publisher) -> dict[str, str]:
             "Notes on the data": notes_section(results),
             "Measurements": measurement_section(results, publish),
             "Cells that are not ok": failure_section(results, publish),
+            "Warnings": warning_section(results, publish),
             "Provenance": provenance_section(results, publish)}
 
 

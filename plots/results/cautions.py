@@ -2,7 +2,7 @@
 from __future__ import annotations
 
 from .claims import changed_claims_note
-from .estimates import FAULTS
+from .doubts import KINDS, MARK, in_order
 from .labels import in_sentence, library_labels, listed, operation_label, rival_caveat, trust_note
 from .run import Results
 from .units import mean_result
@@ -25,9 +25,14 @@ def timing_cautions(results: Results) -> list[str]:
         cautions.append(f"Unsteady timings: in {wide} of {len(timed)} timed cells the interval is "
                         f"wider than {UNSTEADY_WIDTH:.0%} of the median. Read the paired ratios, "
                         "not the absolute times.")
-    if faulty := sum(estimate.has_faults for estimate in timed):
-        cautions.append(f"In {faulty} timed cells, page faults could explain over a tenth of the time. "
-                        f"Every figure that comes from one is marked {FAULTS}.")
+    for kind in in_order(results.doubts):
+        cells = [cell for cell in results.cells.values() if cell.estimate and kind in cell.estimate.doubts]
+        names = listed(list(dict.fromkeys(cell.competitor for cell in cells)))
+        cautions.append(f"In {len(cells)} timed cells, {KINDS[kind].format('the time')} ({names}). "
+                        f"Every figure that comes from one is marked {MARK}.")
+    if timed and (cause := results.conditions.get("no_probes")):
+        cautions.append(f"Quiet moments could not be told from busy ones, because {cause}. So all were "
+                        "timed, and ratios are of nanoseconds.")
     if bare:
         cautions.append(f"{bare} timed cells had too few {unit} for an interval.")
     return cautions
@@ -57,11 +62,25 @@ def empty_result_cautions(results: Results) -> list[str]:
             "of an application's."] if empty else []
 
 
+def competitor_cautions(results: Results) -> list[str]:
+    warned: dict[str, list[str]] = {}
+    for entry in map(results.entry, results.competitors):
+        main = entry.get("setup_of")
+        if entry["warning"] and not (main in results.competitors
+                                     and results.entry(main)["warning"] == entry["warning"]):
+            warned.setdefault(entry["warning"], []).append(f"{entry['name']} {entry['version']}")
+    return [*(f"{listed(names)}: {warning}" for warning, names in warned.items()),
+            *(f"{entry['name']} was skipped: {entry['skipped']}."
+              for entry in map(results.entry, results.competitors) if entry["skipped"])]
+
+
 def cautions_for(results: Results) -> list[str]:
     manifest, cautions = results.manifest, []
     if manifest["cells"].get("wrong-result"):
         cautions.append(f"This run failed: {manifest['cells']['wrong-result']} cells gave wrong "
                         "results. They are in no figure.")
+    cautions += [f"{name} failed conformance ({fault}). Do not trust its figures."
+                 for name in results.competitors if (fault := results.conformance_fault(name))]
     if manifest["profile"] == "quick":
         cautions.append("Quick profile: small sets and few samples. Do not cite these figures.")
     if note := changed_claims_note(results):
@@ -73,13 +92,7 @@ def cautions_for(results: Results) -> list[str]:
                         "compare absolute times across workloads: a curve may join points from several.")
     if manifest["build"]["dirty"] is not False:
         cautions.append("The build was not from a clean commit.")
-    for entry in map(results.entry, results.competitors):
-        main = entry.get("setup_of")
-        if entry["warning"] and not (main in results.competitors
-                                     and results.entry(main)["warning"] == entry["warning"]):
-            cautions.append(f"{entry['name']} {entry['version']}: {entry['warning']}")
-        if entry["skipped"]:
-            cautions.append(f"{entry['name']} was skipped: {entry['skipped']}.")
+    cautions += competitor_cautions(results)
     cautions += dict.fromkeys(filter(None, (rival_caveat(results, name).strip() for name in results.rivals)))
     cautions += filter(None, [trust_note(results, results.competitors, results.operations).strip()])
     return (cautions + instruction_set_cautions(results) + empty_result_cautions(results)

@@ -6,7 +6,8 @@ import json
 import math
 from typing import Callable, Iterator
 
-from .estimates import Estimate, geometric_mean, log_slope, quotient, spread
+from .combining import geometric_mean, log_slope, quotient, spread
+from .estimates import Estimate
 from .run import BadInput, Json, Results, Workload
 from .verdicts import Finding, Judgement, Point
 
@@ -17,7 +18,7 @@ def divide(top: Estimate | None, bottom: Estimate | None) -> Estimate | None:
 
 def time_per_byte(results: Results, w: Workload, name: str, operation: str) -> Estimate | None:
     size = results.estimate(w, name, "payload")
-    return divide(results.estimate(w, name, operation), size and size.scaled(w.values / w.sets))
+    return divide(results.cost(w, name, operation), size and size.scaled(w.values / w.sets))
 
 
 def growth(results: Results, w: Workload, name: str, operation: str, sweep: str) -> Estimate | None:
@@ -29,9 +30,10 @@ def growth(results: Results, w: Workload, name: str, operation: str, sweep: str)
 # Each takes the results, a workload, a competitor, an operation and what to divide by.
 MEASURES: dict[str, Callable[[Results, Workload, str, str, str], Estimate | None]] = {
     "value": lambda results, w, name, op, _: results.estimate(w, name, op),
+    "cycles": lambda results, w, name, op, _: getattr(results.cell(w, name, op), "cycles", None),
     "ratio": lambda results, w, name, op, other: results.ratio(w, name, other, op),
     "operation-ratio": lambda results, w, name, op, other: divide(
-        results.estimate(w, name, op), results.estimate(w, name, other)),
+        results.cost(w, name, op), results.cost(w, name, other)),
     "time-per-byte-ratio": growth,
 }
 
@@ -69,12 +71,15 @@ def findings_on(results: Results, test: Json, roles: dict[str, str], sweeps: lis
     names, others = (results.expand(roles.get(name, name) for name in test.get(key, [""]))
                      for key in ("of", "over"))
     for name, other, operation in itertools.product(names, others, test["operations"]):
-        points = [Point(w, MEASURES[measure](results, w, name, operation, other))
+        # A trend has no unit, and so can be taken in cycles.
+        is_trend = measure == "value" and how not in ("each", "geometric mean")
+        points = [Point(w, results.cost(w, name, operation) if is_trend
+                        else MEASURES[measure](results, w, name, operation, other))
                   for w in workloads if results.cell(w, name, operation)
                   and (measure != "ratio" or results.cell(w, other, operation))]
         label = f"{name} {operation}" + (f" / {other}" if other else "")
         label += f" ({where}" + (")" if how == "each" else f"; {how})")
-        is_time = measure == "value" and not results.is_size(operation)
+        is_time = measure in ("value", "cycles") and not results.is_size(operation)
         has_summary = how != "each" and not compares_cpus(points, is_time, how)
         yield Finding(label, test.get("at_least", -math.inf), test.get("at_most", math.inf), points, how,
                       sum_up(points, how) if has_summary else None)

@@ -4,14 +4,15 @@ from __future__ import annotations
 import math
 import statistics
 from dataclasses import dataclass, field, replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Callable, Mapping, Sequence
+
+from .doubts import MARK
 
 MOST_DIGITS = 3
 DIGITS_WITHOUT_INTERVAL = 2
-FAULTS = "‡"
-FAULTS_KEY = f"{FAULTS} page faults"
-FAULTS_NOTE = f" {FAULTS}Page faults could explain over a tenth of this time, or of one that it comes from."
+RANGE_DIGITS = 2
+TAIL = 0.025  # the chance that the truth lies beyond one end
 
 
 @dataclass(frozen=True)
@@ -23,8 +24,11 @@ class Estimate:
     has_interval: bool = True
     # What each pass of the run gave. Empty for a size, and in a folder of schema version 1.
     by_process: Mapping[int, float] = field(default_factory=dict, compare=False)
-    has_faults: bool = False
+    doubts: frozenset[str] = frozenset()  # the kinds of warning on the rows that it comes from
     is_divided: bool = False  # a mean of ratios, too few of which lie on its side of 1
+    # Of a ratio to the best of several: the same, with each pass's best picked by the other passes.
+    held_out: Estimate | None = field(default=None, compare=False)
+    beside: tuple[float, float] | None = field(default=None, compare=False)  # a range printed with it
 
     @staticmethod
     def exact(value: float) -> Estimate:
@@ -35,10 +39,24 @@ class Estimate:
         low, high = sorted((function(self.low), function(self.high)))
         return Estimate(function(self.value), low, high, self.has_interval,
                         {process: function(value) for process, value in self.by_process.items()},
-                        self.has_faults)
+                        self.doubts, held_out=self.held_out and self.held_out.mapped(function))
 
     def resting_on(self, parts: Sequence[Estimate]) -> Estimate:
-        return replace(self, has_faults=True) if any(part.has_faults for part in parts) else self
+        doubts = self.doubts.union(*(part.doubts for part in parts))
+        return self if doubts == self.doubts else replace(self, doubts=doubts)
+
+    def reaching(self, other: Estimate) -> Estimate:
+        """With an interval that holds the other's too."""
+        if not self.has_interval:
+            return self
+        return replace(self, low=min(self.low, other.low), high=max(self.high, other.high))
+
+    def held_within(self, least: float, most: float) -> Estimate:
+        """The median of the passes' means can stray from the range of the parts, which no mean can."""
+        value = min(max(self.value, least), most)
+        low, high = (min(self.low, value), max(self.high, value)) if self.has_interval else (value, value)
+        is_point = self.low == self.high
+        return replace(self, value=value, low=value if is_point else low, high=value if is_point else high)
 
     def scaled(self, factor: float) -> Estimate:
         return self.mapped(lambda value: value * factor)
@@ -49,6 +67,12 @@ class Estimate:
     @property
     def is_exact(self) -> bool:
         return self.has_interval and self.low == self.high and not self.by_process
+
+    @cached_property
+    def without(self) -> dict[int, float]:
+        """For each pass, the figure that the other passes give."""
+        return {number: statistics.median(value for other, value in self.by_process.items() if other != number)
+                for number in self.by_process}
 
     @property
     def outcome(self) -> str:
@@ -65,7 +89,19 @@ class Estimate:
         """How far apart the nearer ends lie, as a share of the lower; 0 if the intervals overlap."""
         return max(0, self.low / other.high - 1, other.low / self.high - 1)
 
+    @cached_property
     def printed(self) -> tuple[str, str, str]:
+        """A mean that rounding would take out of the range beside it is rounded as that is."""
+        value, low, high = self.rounded()
+        ends = [float(significant(end, RANGE_DIGITS)) for end in self.beside or ()]
+        if not ends or ends[0] <= float(significant(float(value), RANGE_DIGITS)) <= ends[1]:
+            return value, low, high
+        value = significant(self.value, RANGE_DIGITS)
+        if low == high:
+            return (value, value, value) if low else (value, "", "")
+        return value, min(low, value, key=float), max(high, value, key=float)
+
+    def rounded(self) -> tuple[str, str, str]:
         """The value and the ends, down to the first digit in doubt. The ends round outwards."""
         if not self.has_interval:
             return significant(self.value, DIGITS_WITHOUT_INTERVAL), "", ""
@@ -77,14 +113,14 @@ class Estimate:
 
     @property
     def mark(self) -> str:
-        return FAULTS * self.has_faults
+        return MARK * bool(self.doubts)
 
     @property
     def figure(self) -> str:
-        return self.printed()[0] + self.mark
+        return self.printed[0] + self.mark
 
     def __str__(self) -> str:
-        _, low, high = self.printed()
+        _, low, high = self.printed
         return self.figure if low == high else f"{self.figure} [{low}, {high}]"
 
 
@@ -111,10 +147,11 @@ def three_digits(value: float) -> str:
 
 
 @lru_cache(maxsize=None)
-def interval_rank(count: int) -> int:
-    """The most samples that may lie below the interval, or -1 if there can be none."""
+def interval_rank(count: int, rivals: int = 1) -> int:
+    """The most samples that may lie below the interval, or -1 if there can be none. With `rivals`, so many
+    intervals share one chance of failing."""
     rank, ways, term = -1, 0, 1
-    while 40 * (ways + term) <= 2 ** count:
+    while round(rivals / TAIL) * (ways + term) <= 2 ** count:
         rank += 1
         ways += term
         term = term * (count - rank) // (rank + 1)
@@ -130,57 +167,11 @@ def median_of(samples: Sequence[float]) -> Estimate:
     return Estimate(middle, ordered[rank], ordered[-1 - rank])
 
 
+def by_passes(values: Mapping[int, float]) -> Estimate:
+    overall = median_of(list(values.values()))
+    return Estimate(overall.value, overall.low, overall.high, overall.has_interval, values)
+
+
 def across_processes(samples: Mapping[int, Sequence[float]]) -> Estimate:
     """Samples of one process are not independent, so each process counts once, by its median."""
-    medians = {process: statistics.median(values) for process, values in samples.items()}
-    overall = median_of(list(medians.values()))
-    return Estimate(overall.value, overall.low, overall.high, overall.has_interval, medians)
-
-
-def combined(parts: Sequence[Estimate], rising: Callable[[list[float]], float]) -> Estimate:
-    """Applies a function that rises with each argument.
-
-    It is worked out for each pass that all the parts share, and the result is the median of those.
-    Parts that know no passes give their values, and their worst ends."""
-    value, timed = rising([part.value for part in parts]), [p for p in parts if not p.is_exact]
-    whole = Estimate(value, value, value, False)
-    if not timed or not all(part.by_process for part in timed):
-        if all(part.has_interval for part in parts):
-            whole = Estimate(value, rising([p.low for p in parts]), rising([p.high for p in parts]))
-    elif shared := set.intersection(*(set(part.by_process) for part in timed)):
-        whole = across_processes({process: [rising([p.by_process.get(process, p.value) for p in parts])]
-                                  for process in shared})
-    return whole.resting_on(parts)
-
-
-def quotient(top: Estimate, bottom: Estimate) -> Estimate:
-    """For figures that share no rounds."""
-    if top.is_exact and bottom.is_exact:
-        return top.mapped(lambda value: value / bottom.value)
-    return combined([top, bottom.inverted()], math.prod)
-
-
-def geometric_mean(parts: Sequence[Estimate]) -> Estimate:
-    return combined(parts, statistics.geometric_mean)
-
-
-def mean_of_ratios(ratios: Sequence[Estimate]) -> Estimate:
-    """Its interval covers only noise. Whether other workloads would agree shows in whether these do."""
-    mean = geometric_mean(ratios)
-    agreeing = sum((ratio.value - 1) * (mean.value - 1) > 0 for ratio in ratios)
-    return replace(mean, is_divided=3 * agreeing < 2 * len(ratios))
-
-
-def spread(parts: Sequence[Estimate]) -> Estimate:
-    """The largest over the smallest."""
-    return quotient(max(parts, key=lambda part: part.value), min(parts, key=lambda part: part.value))
-
-
-def log_slope(xs: Sequence[float], ys: Sequence[Estimate]) -> Estimate:
-    """The least-squares slope of log y against log x: 1 for y in proportion to x."""
-    centre = statistics.fmean(map(math.log, xs))
-    offsets = [math.log(x) - centre for x in xs]
-    scale = sum(offset * offset for offset in offsets)
-    signed = [y if offset >= 0 else y.inverted() for offset, y in zip(offsets, ys)]
-    return combined(signed, lambda values: math.prod(
-        math.pow(value, abs(offset) / scale) for offset, value in zip(offsets, values))).mapped(math.log)
+    return by_passes({process: statistics.median(values) for process, values in samples.items()})

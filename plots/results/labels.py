@@ -56,7 +56,9 @@ def competitor_label(results: Results, name: str, chosen: str | None = None) -> 
     if remarks:
         label = f"{label[:-1]}, {remarks})" if label.endswith(")") else f"{label} ({remarks})"
     label = chosen or label
-    return printable(f"{label} {entry['version']}, outdated" if entry["outdated"] else label)
+    label = f"{label} {entry['version']}, outdated" if entry["outdated"] else label
+    has_failed = any(map(results.conformance_fault, results.libraries.get(name, [name])))
+    return printable(label + ", failed conformance" * has_failed)
 
 
 def outdated_note(results: Results) -> str:
@@ -68,9 +70,17 @@ def outdated_note(results: Results) -> str:
     return printable(f" {listed(old)} {verb} outdated: a current version may be much faster.") if old else ""
 
 
+def unfit_note(results: Results) -> str:
+    """For the end of a caption."""
+    failed = [name for name in results.competitors if results.conformance_fault(name)]
+    slowed = [name for name in results.competitors if results.entry(name).get("slowed_by")]
+    return "".join(f" {words}: {listed(library_labels(results, names))}."
+                   for words, names in (("Failed conformance", failed), ("Not fully optimised", slowed)) if names)
+
+
 def caveats(results: Results) -> str:
     """What no caption may lose on its way into a paper."""
-    return outdated_note(results) + (" Quick profile: not for citing." if results.is_quick else "")
+    return unfit_note(results) + outdated_note(results) + " Quick profile: not for citing." * results.is_quick
 
 
 def caveat_on(results: Results, name: str) -> str:

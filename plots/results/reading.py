@@ -12,10 +12,11 @@ from pathlib import Path
 from typing import Iterator
 
 from . import released
+from .doubts import doubts_in
 from .estimates import Estimate, across_processes
-from .run import BREAKDOWNS, COLLECTIONS, BadInput, Cell, Json, Results, Workload
+from .run import BREAKDOWNS, COLLECTIONS, BadInput, Cell, Json, Results, Samples, Workload
 
-SCHEMA_VERSION = 3
+SCHEMA_VERSION = 4
 STATUSES = ("ok", "unsupported", "wrong-result", *BREAKDOWNS)
 
 
@@ -74,11 +75,12 @@ def read_cell(row: dict[str, str], results: Results) -> Cell:
         median, low, high = (read_figure(row, column if row[column] else "median", is_size)
                              for column in ("median", "ci_low", "ci_high"))
         estimate = Estimate(median, low, high, bool(row["ci_low"]) or is_size,
-                            has_faults=bool(row.get("warning")))
+                            doubts=doubts_in(row.get("warning", "")))
     return Cell(results.workloads[int(row["workload_id"])], row["competitor"], row["operation"],
                 row["status"], row["reason"], estimate, row["bytes"], row["checksum"],
                 result_values=int(row["result_values"] or 0), inputs=int(row["inputs"] or 0),
-                note=row.get("note", ""))
+                note=row.get("note", ""), warning=row.get("warning", ""),
+                mean=read_figure(row, "mean", is_size) if row.get("mean") else None)
 
 
 def read_rows(path: Path) -> list[dict[str, str]]:
@@ -88,23 +90,36 @@ def read_rows(path: Path) -> list[dict[str, str]]:
         return list(csv.DictReader(file))
 
 
+def estimate_from(samples: Samples) -> Estimate:
+    return across_processes({process: list(rounds.values()) for process, rounds in samples.items()})
+
+
+def read_samples(folder: Path, cells: dict[str, Cell], results: Results, in_cycles: bool) -> None:
+    times: dict[str, Samples] = {}
+    for row in read_rows(folder / "samples.csv"):
+        cell, process, number = cells[row["cell"]], int(row.get("process", 0)), int(row["round"])
+        is_size = results.is_size(cell.operation)
+        value = read_figure(row, "value", is_size)
+        if not is_size and not results.within_one_process:
+            times.setdefault(row["cell"], {}).setdefault(process, {})[number] = value
+        cell.samples.setdefault(process, {})[number] = (read_figure(row, "cycles", is_size)
+                                                        if in_cycles and not is_size else value)
+    for key, samples in times.items():
+        if estimate := (cell := cells[key]).estimate:
+            cell.estimate = replace(estimate, by_process=estimate_from(samples).by_process)
+            cell.cycles = estimate_from(cell.samples).resting_on([estimate]) if in_cycles else None
+
+
 def read_folder(folder: Path, manifest: Json) -> Results:
     workloads = [read_workload(manifest, number) for number in range(len(manifest["workloads"]))]
     results, rows = Results(folder, manifest, workloads, {}), read_rows(folder / "summary.csv")
     cells = {row["cell"]: read_cell(row, results) for row in rows}
-    for row in read_rows(folder / "samples.csv"):
-        cell = cells[row["cell"]]
-        rounds = cell.samples.setdefault(int(row.get("process", 0)), {})
-        rounds[int(row["round"])] = read_figure(row, "value", results.is_size(cell.operation))
+    read_samples(folder, cells, results, all(row.get("cycles") for row in rows if row["status"] == "ok"
+                                             and not results.is_size(row["operation"])))
     if len(cells) != sum(manifest["cells"].values()) or any(
             sum(map(len, cells[row["cell"]].samples.values())) != int(row["samples"]) for row in rows):
         raise BadInput(f"{folder}: summary.csv or samples.csv has lost rows")
-    for cell in cells.values():
-        if cell.estimate and not results.is_size(cell.operation) and not results.within_one_process:
-            by_process = across_processes({process: list(rounds.values())
-                                           for process, rounds in cell.samples.items()}).by_process
-            cell.estimate = replace(cell.estimate, by_process=by_process)
-        results.cells[cell.workload.name, cell.competitor, cell.operation] = cell
+    results.cells.update({(c.workload.name, c.competitor, c.operation): c for c in cells.values()})
     return results
 
 

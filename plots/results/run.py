@@ -1,12 +1,14 @@
 """A finished run: its workloads and cells, and the ratios between those."""
 from __future__ import annotations
 
+import statistics
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any, Iterable, Mapping, Sequence
 
-from .estimates import Estimate, across_processes, median_of, quotient
+from .combining import paired, quotient
+from .estimates import Estimate, across_processes, by_passes, median_of
 
 COLLECTIONS, JOBS = "collections", "jobs"  # the sweeps of what DATA holds
 BREAKDOWNS = ("crashed", "timeout", "out-of-memory")
@@ -75,10 +77,18 @@ class Cell:
     estimate: Estimate | None  # only if the status is ok
     total_bytes: str
     checksum: str
-    samples: Samples = field(default_factory=dict)
+    samples: Samples = field(default_factory=dict)  # in cycles, if the whole run has them
     result_values: int = 0  # over all the inputs
     inputs: int = 0
     note: str = ""
+    cycles: Estimate | None = None  # likewise
+    warning: str = ""
+    mean: float | None = None
+
+    @property
+    def cost(self) -> Estimate | None:
+        """What ratios and trends are worked out from."""
+        return self.estimate and (self.cycles or self.estimate)
 
     @property
     def label(self) -> str:
@@ -129,7 +139,25 @@ class Results:
         if self.within_one_process:
             return ("Medians, with 95% intervals within one process, which are too narrow to hold between "
                     "runs.")
-        return "Medians, with 95% intervals across independent processes, where there were six or more."
+        return ("Medians, with 95% intervals across independent processes, where there were six or more."
+                + " Only quiet moments are timed, and ratios are of cycles." * self.in_cycles)
+
+    @cached_property
+    def in_cycles(self) -> bool:
+        return any(cell.cycles for cell in self.cells.values())
+
+    @property
+    def conditions(self) -> Json:
+        """Empty before schema version 4."""
+        return self.manifest.get("conditions") or {}
+
+    @property
+    def doubts(self) -> frozenset[str]:
+        return frozenset().union(*(cell.estimate.doubts for cell in self.cells.values() if cell.estimate))
+
+    def conformance_fault(self, competitor: str) -> str:
+        verdict = self.manifest.get("conformance", {}).get(competitor.removeprefix(BEST), "ok")
+        return "" if verdict == "ok" else str(verdict)
 
     @property
     def is_quick(self) -> bool:
@@ -172,7 +200,7 @@ class Results:
         return [name for name in self.rivals if self.origin(name) != self.origin(self.baseline)]
 
     def best_of(self, names: Iterable[str], workload: Workload, operation: str) -> str | None:
-        figures = {name: e.value for name in names if (e := self.estimate(workload, name, operation))}
+        figures = {name: e.value for name in names if (e := self.cost(workload, name, operation))}
         return min(figures, key=figures.__getitem__) if figures else None
 
     def sweep_entry(self, sweep: str) -> Json:
@@ -235,11 +263,17 @@ class Results:
         cell = self.cell(workload, competitor, operation)
         return cell.estimate if cell else None
 
+    def cost(self, workload: Workload, competitor: str, operation: str) -> Estimate | None:
+        cell = self.cell(workload, competitor, operation)
+        return cell.cost if cell else None
+
     def ratio(self, workload: Workload, top: str, bottom: str, operation: str) -> Estimate | None:
         """For times, taken within each round that both took part in."""
         key = workload.name, top, bottom, operation
         if key not in self.known_ratios:
-            self.known_ratios[key] = self.paired_ratio(workload, top, bottom, operation)
+            self.known_ratios[key] = (self.ratio_to_best(workload, top, self.setups[bottom], operation)
+                                      if bottom.startswith(BEST)
+                                      else self.paired_ratio(workload, top, bottom, operation))
         return self.known_ratios[key]
 
     def paired_ratio(self, workload: Workload, top: str, bottom: str, operation: str) -> Estimate | None:
@@ -248,9 +282,26 @@ class Results:
             return None
         if self.is_size(operation):
             return quotient(a.estimate, b.estimate)
-        paired = {process: [x / theirs[number] for number, x in ours.items() if number in theirs]
-                  for process, ours in a.samples.items() if (theirs := b.samples.get(process))}
-        if not paired:
-            return None
-        ratio = median_of(paired[0]) if self.within_one_process else across_processes(paired)
+        ratios = {process: [x / theirs[number] for number, x in ours.items() if number in theirs]
+                  or [statistics.median(ours.values()) / statistics.median(theirs.values())]
+                  for process, ours, theirs in paired(a.samples, b.samples)}
+        ratio = median_of(ratios[0]) if self.within_one_process else across_processes(ratios)
         return ratio.resting_on([a.estimate, b.estimate])
+
+    def ratio_to_best(self, workload: Workload, top: str, names: Sequence[str],
+                      operation: str) -> Estimate | None:
+        """The best of several noisy times is a little too low. With each pass's best picked by the other
+        passes it is a little too high, so the interval holds both."""
+        best = self.best_of(names, workload, operation)
+        ratio = self.ratio(workload, top, best, operation) if best else None
+        costs = {name: cost for name in names if (cost := self.cost(workload, name, operation))}
+        close = {name: cost for name, cost in costs.items()
+                 if best and cost.low <= costs[best].high and len(cost.by_process) > 1}
+        if not ratio or len(close) < 2:
+            return ratio
+        values = {}
+        for number, value in ratio.by_process.items():
+            pick = min(close, key=lambda name: close[name].without.get(number, close[name].value))
+            values[number] = (self.ratio(workload, top, pick, operation) or ratio).by_process.get(number, value)
+        held_out = by_passes(values)
+        return replace(ratio.reaching(held_out), held_out=held_out)

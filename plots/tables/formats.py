@@ -7,6 +7,7 @@ import io
 import math
 import re
 
+from ..results.doubts import in_order
 from ..results.estimates import Estimate
 from ..results.labels import printable
 from .latex import as_latex
@@ -34,8 +35,8 @@ def csv_fields(value: Value) -> dict[str, str]:
     if not estimate:
         return {"": csv_text(value)}
     remarks = {**(value.fields if isinstance(value, Remarked) else {}),
-               **({"warning": "page faults"} if estimate.has_faults else {})}
-    return {**dict(zip(("", " low", " high"), estimate.printed())),
+               **({"warning": "; ".join(in_order(estimate.doubts))} if estimate.doubts else {})}
+    return {**dict(zip(("", " low", " high"), estimate.printed)),
             **{f" {name}": text for name, text in remarks.items()}}
 
 

@@ -6,7 +6,8 @@ import statistics
 import textwrap
 from dataclasses import dataclass
 
-from ..results.estimates import FAULTS, Estimate
+from ..results.doubts import MARK
+from ..results.estimates import Estimate
 from .latex_text import SYMBOLS, latex_text
 from .table import Remarked, Table, Value, column_groups
 
@@ -65,7 +66,7 @@ def cell(value: Value, is_best: bool, with_interval: bool, characters: int) -> B
     if not isinstance(value, (Estimate, Remarked)):
         return wrapped(str(value), characters)
     text, _, interval = str(value.estimate if isinstance(value, Remarked) else value).partition(" ")
-    code, width = text.replace(FAULTS, SYMBOLS[FAULTS]), width_of(text) * (BOLD if is_best else 1)
+    code, width = text.replace(MARK, SYMBOLS[MARK]), width_of(text) * (BOLD if is_best else 1)
     code = f"\\textbf{{{code}}}" if is_best else code
     if isinstance(value, Estimate):
         return Box(f"{code} {interval}", width + width_of(f" {interval}")) if with_interval and interval \

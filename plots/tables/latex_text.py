@@ -4,14 +4,14 @@ from __future__ import annotations
 import re
 import unicodedata
 
-from ..results.estimates import FAULTS
+from ..results.doubts import MARK
 from ..results.labels import printable
 
 SYMBOLS = {**{symbol: "\\" + symbol for symbol in "&%$#_{}"}, "\\": r"\textbackslash{}",
            "~": r"\textasciitilde{}", "^": r"\textasciicircum{}", "<": r"\textless{}",
            ">": r"\textgreater{}", "|": r"\textbar{}", '"': r"{\ttfamily\char34}",
            "`": r"{\ttfamily\char18}", "[": "{[}", "*": "{*}", "-": "{-}", "µ": r"$\mu$",
-           "–": "--", "†": r"$\dagger$", "≈": r"$\approx$", FAULTS: r"$\ddagger$"}
+           "–": "--", "†": r"$\dagger$", "≈": r"$\approx$", MARK: r"$\ddagger$"}
 ACCENTS = {"\u0300": "`", "\u0301": "'", "\u0302": "^", "\u0303": "~", "\u0308": '"',
            "\u0327": "c", "\u030a": "r", "\u030c": "v"}
 

@@ -4,7 +4,8 @@ from __future__ import annotations
 import statistics
 
 from ..results.claims import changed_claims_note
-from ..results.estimates import Estimate, mean_of_ratios, three_digits
+from ..results.combining import mean_of_ratios
+from ..results.estimates import Estimate, three_digits
 from ..results.file_names import file_name, rival_table_name
 from ..results.labels import (competitor_label, operation_label, point_label, rival_caveat, sweep_label,
                               trust_note, workload_label)
@@ -139,6 +140,16 @@ def failure_table(results: Results) -> Table:
                    c.status, c.reason]
                   for c in results.cells.values()
                   if c.status != "ok" and c.competitor in results.competitors])
+
+
+def warning_table(results: Results) -> Table:
+    return Table("warnings", "Every cell with a warning, and its times in ns.",
+                 headings("workload", "competitor", "operation", "median", "mean", "warning"),
+                 [[Label(c.workload.name, workload_label(results, c.workload)),
+                   competitor_cell(results, c.competitor), operation_cell(results, c.operation),
+                   three_digits(c.estimate.value), three_digits(c.mean) if c.mean else "", c.warning]
+                  for c in results.cells.values()
+                  if c.estimate and c.warning and c.competitor in results.competitors])
 
 
 def competitor_table(results: Results) -> Table:

@@ -3,7 +3,9 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..results.estimates import Estimate, mean_of_ratios
+from ..results.combining import mean_of_ratios
+from ..results.doubts import doubt_note
+from ..results.estimates import Estimate
 from ..results.labels import competitor_label, form_label, operation_label
 from ..results.run import BadInput, Results, Workload
 from .standings import EMPHASIS, headline_operations, main_rival
@@ -62,4 +64,5 @@ def overview_table(columns: list[Column]) -> Table:
         for row, ratios in first.rows.items()]
     caption = (f"Time or size of {first.subject} over that of {first.rival}, as a geometric mean: below 1, "
                f"it wins. {EMPHASIS}")
+    caption += doubt_note({kind for column in columns for row in column.rows for kind in column.mean(row).doubts})
     return Table("overview", caption, ["", "Workloads", *(column.title for column in columns)], rows, True)

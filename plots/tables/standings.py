@@ -1,9 +1,10 @@
 """How the subject stands against its rivals: the summary, the ranking and its worst losses."""
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from ..results.estimates import Estimate, geometric_mean, mean_of_ratios, significant
+from ..results.combining import geometric_mean, mean_of_ratios
+from ..results.estimates import RANGE_DIGITS, Estimate, significant
 from ..results.labels import (competitor_label, family_label, in_sentence, listed, operation_label,
                               rival_caveat, trust_note, workload_label)
 from ..results.run import Results, Workload
@@ -29,7 +30,7 @@ class Duel:
 
 def duel(results: Results, workload: Workload, operation: str) -> Duel | None:
     rival = results.best_of(results.opponents, workload, operation)
-    ratio = results.ratio(workload, results.baseline, rival, operation) if rival else None
+    ratio = results.ratio_to_best(workload, results.baseline, results.opponents, operation)
     return Duel(workload, operation, rival, ratio) if rival and ratio else None
 
 
@@ -48,8 +49,9 @@ def summary_cell(results: Results, rival: str | None, workloads: list[Workload],
     rivals = [rival] if rival else results.opponents
     planned = sum(any(results.cell(w, name, operation) for name in rivals)
                   for w in workloads if results.cell(w, results.baseline, operation))
-    values, mean = [ratio.value for ratio in ratios], mean_of_ratios(ratios)
-    least, most, wins = significant(min(values), 2), significant(max(values), 2), sum(v < 1 for v in values)
+    values = [ratio.value for ratio in ratios]
+    mean, wins = replace(mean_of_ratios(ratios), beside=(min(values), max(values))), sum(v < 1 for v in values)
+    least, most = significant(min(values), RANGE_DIGITS), significant(max(values), RANGE_DIGITS)
     return Remarked(mean, f"{wins}/{len(ratios)}{INCOMPLETE * (planned > len(ratios))}", f"{least}–{most}",
                     {"least": least, "most": most, "wins": str(wins), "points": str(len(ratios)),
                      "missing": str(planned - len(ratios))})
@@ -152,10 +154,9 @@ def main_rival(results: Results) -> str | None:
 
 def ranking(results: Results, operation: str) -> dict[str, Remarked]:
     """One that lacks a workload gets no place, since it may lack just those that it would lose."""
-    best = {w: name for w in results.workloads
-            if (name := results.best_of(results.competitors, w, operation))}
     ratios = {name: own for name in results.competitors
-              if (own := [ratio for w in best if (ratio := results.ratio(w, name, best[w], operation))])}
+              if (own := [ratio for w in results.workloads if results.cell(w, name, operation)
+                          and (ratio := results.ratio_to_best(w, name, results.competitors, operation))])}
     means = {name: geometric_mean(own) for name, own in ratios.items()}
     most = max(map(len, ratios.values()), default=0)
     placed = [means[name].value for name in means if len(ratios[name]) == most]

@@ -4,7 +4,8 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Union
 
-from ..results.estimates import FAULTS, Estimate
+from ..results.doubts import MARK
+from ..results.estimates import Estimate
 from ..results.labels import competitor_label, operation_label
 from ..results.run import Results
 
@@ -61,9 +62,9 @@ class Table:
         return any(estimate_in(row[column]) for row in self.rows)
 
     @property
-    def has_faults(self) -> bool:
+    def has_doubts(self) -> bool:
         """In a figure, or in a sentence that quotes one."""
-        return any(FAULTS in value if isinstance(value, str) else (e := estimate_in(value)) and e.has_faults
+        return any(MARK in value if isinstance(value, str) else (e := estimate_in(value)) and e.doubts
                    for row in self.rows for value in row)
 
     def losses_in(self, row: list[Value]) -> set[int]:

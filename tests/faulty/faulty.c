@@ -1,15 +1,19 @@
 /* Competitors that each go wrong in one way. */
 #include "../../competitors/value_array.h"
 
+#include <time.h>
 #include <unistd.h>
 
 static void *right_and(const void *left, const void *right) {
     const value_array *a = left, *b = right;
     value_array *result = create_with_room(0);
-    for (size_t i = 0; i < a->size; i++)
-        for (size_t j = 0; j < b->size; j++)
-            if (a->values[i] == b->values[j])
-                insert(result, a->values[i]);
+    for (size_t i = 0, j = 0; i < a->size && j < b->size;) {
+        uint32_t x = a->values[i], y = b->values[j];
+        if (x == y)
+            insert(result, x);
+        i += x <= y;
+        j += y <= x;
+    }
     return result;
 }
 
@@ -55,6 +59,14 @@ static void *hangs(const void *a, const void *b) {
     (void)a, (void)b;
     for (;;)
         pause();
+}
+
+/* It is right, but first needs the core for a fifth of a second. */
+static void *toils(const void *a, const void *b) {
+    static clock_t end;
+    for (end = end ? end : clock() + CLOCKS_PER_SEC / 5; clock() < end;)
+        continue;
+    return right_and(a, b);
 }
 
 static void *eats_memory(const void *a, const void *b) {
@@ -134,6 +146,7 @@ static void decodes_backwards(const void *set, uint32_t *values, size_t count) {
 
 static uint32_t sums_sizes(const void *set) { return (uint32_t)size_of(set); }
 
+FAULTY(set_and, toils)
 FAULTY(sum_one_by_one, sums_sizes)
 FAULTY(or_count, adds_sizes)
 FAULTY(rank, ranks_all)

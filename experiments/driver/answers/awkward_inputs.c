@@ -29,7 +29,6 @@ static void add_written_set(workload *w, const char *text) {
         fatal("%s", why.message);
 }
 
-/* The last set holds the highest value. It is only built and read, as a bitset of it is huge. */
 static workload sets_up_to(uint32_t max_value) {
     workload w = {0};
     for (size_t i = 0; i < sizeof fixed_sets / sizeof *fixed_sets; i++)
@@ -41,9 +40,6 @@ static workload sets_up_to(uint32_t max_value) {
             !spec.form->load(&w, &spec, &(workload_options){.seed = 1}, &why))
             fatal("%s", why.message);
     }
-    char *extreme = new_text("5, %u", max_value);
-    add_written_set(&w, extreme);
-    free(extreme);
     for (sorted_set *set = w.sets; set < w.sets + w.count; set++)
         while (set->count > 0 && set->values[set->count - 1] > max_value)
             set->count--;
@@ -130,10 +126,19 @@ static void add_job(workload *w, uint32_t count) {
 shared_key key_for_conformance(uint32_t max_value) {
     workload w = sets_up_to(max_value);
     key_writer k = key_begin(&w);
-    uint32_t count = (uint32_t)w.count - 1;
+    uint32_t count = (uint32_t)w.count;
     add_job(&w, count);
     FOR_EACH_OPERATION (op)
         for (uint32_t set = 0; set < count; set++)
             pose_inputs(&k, op, set, count);
+    return key_share(&k, true);
+}
+
+shared_key key_for_highest_value(uint32_t max_value) {
+    workload w = {0};
+    char *text = new_text("%u, %u", max_value < 5 ? max_value : 5, max_value);
+    add_written_set(&w, text);
+    free(text);
+    key_writer k = key_begin(&w);
     return key_share(&k, true);
 }

@@ -7,4 +7,7 @@
 /* For every operation, with values up to `max_value`. */
 shared_key key_for_conformance(uint32_t max_value);
 
+/* One set, with no operations, as a bitset of it is huge. */
+shared_key key_for_highest_value(uint32_t max_value);
+
 #endif

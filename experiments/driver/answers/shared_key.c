@@ -2,6 +2,7 @@
 
 #include "experiments/driver/fatal.h"
 
+#include <errno.h>
 #include <malloc.h>
 #include <stdlib.h>
 #include <string.h>
@@ -71,6 +72,11 @@ void key_add_job(key_writer *k, const uint64_t *hashes) {
 static char *map_new_segment(size_t bytes, int *segment) {
     *segment = shmget(IPC_PRIVATE, bytes, 0600);
     void *block = *segment < 0 ? NULL : shmat(*segment, NULL, 0);
+    if (*segment < 0 && (errno == EINVAL || errno == ENOSPC))
+        fatal("cannot share %zu MB of sets with the workers: that passes the system's limit on "
+              "System V shared memory. `ipcs -lm` shows it, and sysctl raises %s.",
+              (bytes >> 20) + 1,
+              errno == EINVAL ? "kernel.shmmax" : "kernel.shmall and kernel.shmmni");
     if (*segment < 0 || shmctl(*segment, IPC_RMID, NULL) != 0 || (intptr_t)block == -1)
         fatal_errno("cannot share %zu MB of sets with the workers", bytes >> 20);
     return block;

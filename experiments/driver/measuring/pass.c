@@ -1,11 +1,11 @@
 #include "pass.h"
 
+#include "experiments/driver/recording/summary.h"
 #include "experiments/protocol/clock.h"
 #include "schedule.h"
 
 #include <inttypes.h>
 #include <math.h>
-#include <sched.h>
 
 /* This much of a process's first sample is warm-up, and is not held against the cell's budget. */
 #define FREE_WARM_UP_SECONDS 0.2
@@ -13,9 +13,10 @@
 typedef struct {
     size_t competitor, due;
     reply last;
-    json_t *samples, *batches, *page_faults;
+    json_t *journal;    /* what it has measured */
+    const json_t *cell; /* the earlier series, or NULL */
     double seconds, seconds_before;
-    bool is_slow, was_checked;
+    bool is_slow, was_checked, has_quiet_sample;
 } series;
 
 static reply objection_to(const competitor_info *who, const answer_key *key, operation op) {
@@ -43,7 +44,7 @@ static void ask_together(workload_pass *pass, series *const *chosen, size_t coun
         asked[sound] = &pass->workers[chosen[i]->competitor].running;
         sound += chosen[i]->last.status == OK;
     }
-    process_ask_each(asked, sound, (request){.kind = kind, .cpu = -1}, answers);
+    process_ask_each(asked, sound, (request){.kind = kind}, answers);
     for (size_t i = 0; i < sound; i++)
         if (answers[i].status != OK)
             owners[i]->last = failure_reply(answers[i].status, "%s: %s", when, answers[i].reason);
@@ -92,18 +93,12 @@ static reply get_ready(workload_pass *pass, size_t competitor, operation op) {
             &w->running, who, pass->key, why, s->allowed,
             (request){.process = (uint32_t)pass->number,
                       .batch_ms = s->batch_ms,
+                      .survey_ms = s->survey_ms,
                       .counted = s->count_results > 0 ? all_operations() : pass->p->counted});
         w->running.on_long_wait = show_wait;
         w->running.context = w;
     }
     return ready;
-}
-
-/* Five digits are far finer than the clock's noise, and keep samples.csv small. */
-static json_t *to_five_digits(double value) {
-    char text[32];
-    (void)snprintf(text, sizeof text, "%.5g", value);
-    return json_real(strtod(text, NULL));
 }
 
 /* The operations that read the workload's sets share the cost of building them. */
@@ -116,32 +111,32 @@ static double share_of_building(const workload_pass *pass, size_t competitor, op
     return reads_shared_sets(op) ? pass->workers[competitor].build_seconds / sharers : 0;
 }
 
-static void keep_sample(series *own, operation op) {
-    measurement m = own->last.measured;
-    double value = (double)m.amount / (double)m.units;
-    json_array_append_new(own->samples,
-                          measures_memory(op) ? json_real(value) : to_five_digits(value));
-    if (measures_memory(op))
-        return;
-    json_array_append_new(own->batches, json_integer((json_int_t)m.units));
-    json_array_append_new(own->page_faults, json_integer((json_int_t)m.page_faults));
-}
-
-static void take_sample(workload_pass *pass, series *own, operation op, int cpu) {
-    size_t taken = json_array_size(own->samples);
+static void take_sample(workload_pass *pass, series *own, operation op) {
+    size_t taken = series_length(own->journal);
     const settings *s = &pass->p->settings;
+    quiet_watch *q = pass->quiet;
     if (own->last.status != OK || taken == own->due || own->is_slow ||
         own->seconds_before + own->seconds >= s->cell_seconds)
         return;
+    request asked = {SAMPLE,
+                     op,
+                     .patience = quiet_patience(q, !own->has_quiet_sample),
+                     .core = q->core,
+                     .scale = q->scale,
+                     .is_new_cell = !own->cell,
+                     .was_checked = own->was_checked,
+                     .known = habits_in(own->cell)};
     uint64_t start = nanoseconds();
-    own->last = process_ask(&pass->workers[own->competitor].running,
-                            (request){SAMPLE, op, .cpu = cpu, .was_checked = own->was_checked});
-    double spent = seconds_since(start);
+    own->last = process_ask(&pass->workers[own->competitor].running, asked);
+    timing told = own->last.timed;
+    double spent = fmax(0, seconds_since(start) - (told.waited + told.surveyed) / 1e9);
     own->seconds += taken ? spent : fmax(0, spent - FREE_WARM_UP_SECONDS);
     own->is_slow =
         !taken && counts_as_slow(s, spent + share_of_building(pass, own->competitor, op));
+    own->has_quiet_sample |= !own->last.measured.is_disturbed;
     if (own->last.status == OK)
-        keep_sample(own, op);
+        series_add_sample(own->journal, op, &own->last, q->scale.floor);
+    quiet_learn(q, &own->last);
 }
 
 static void run_round(workload_pass *pass, series *all, size_t count, operation op) {
@@ -151,23 +146,22 @@ static void run_round(workload_pass *pass, series *all, size_t count, operation 
         order[i] = j < i ? order[j] : NULL;
         order[j] = &all[i];
     }
-    /* Cores differ from moment to moment, so a round stays on one. */
-    int cpu = sched_getcpu();
     for (size_t i = 0; i < count; i++)
-        take_sample(pass, order[i], op, cpu);
+        take_sample(pass, order[i], op);
 }
 
 static json_t *finish_series(const workload_pass *pass, const series *own, operation op) {
     reply last = own->last;
-    return json_pack("{ss ss so so so so sI sI sI sI sI so sb}", "competitor",
-                     competitor_at(own->competitor)->name, "status", status_name(last.status),
-                     "reason", json_text(last.reason), "samples", own->samples, "batches",
-                     own->batches, "page_faults", own->page_faults, "process",
-                     (json_int_t)pass->number, "first_round",
-                     (json_int_t)first_round_of(&pass->p->settings, pass->number), "bytes",
-                     (json_int_t)(measures_memory(op) ? last.measured.amount : 0), "first_input",
-                     (json_int_t)last.first, "checked", (json_int_t)last.checked, "seconds",
-                     to_five_digits(own->seconds), "slow", own->is_slow);
+    set_fields(own->journal,
+               json_pack("{ss ss so sI sI sI sI sI so sb}", "competitor",
+                         competitor_at(own->competitor)->name, "status", status_name(last.status),
+                         "reason", json_text(last.reason), "process", (json_int_t)pass->number,
+                         "first_round",
+                         (json_int_t)first_round_of(&pass->p->settings, pass->number), "bytes",
+                         (json_int_t)(measures_memory(op) ? last.measured.amount : 0),
+                         "first_input", (json_int_t)last.first, "checked", (json_int_t)last.checked,
+                         "seconds", json_real(to_five_digits(own->seconds)), "slow", own->is_slow));
+    return own->journal;
 }
 
 json_t *pass_measure(workload_pass *pass, operation op) {
@@ -182,9 +176,8 @@ json_t *pass_measure(workload_pass *pass, operation op) {
         all[count++] = (series){i,
                                 due,
                                 get_ready(pass, i, op),
-                                json_array(),
-                                json_array(),
-                                json_array(),
+                                json_object(),
+                                cell,
                                 .seconds_before = seconds_spent(cell),
                                 .was_checked = inputs_checked(cell, inputs) == inputs};
         rounds = due > rounds ? due : rounds;

@@ -6,6 +6,7 @@
 #include "experiments/driver/recording/cells.h"
 #include "generators/drawing/twister.h"
 #include "progress.h"
+#include "quiet.h"
 
 typedef struct {
     process running;
@@ -23,6 +24,7 @@ typedef struct {
     const shared_key *key;
     const cell_table *so_far;
     twister *shuffler;
+    quiet_watch *quiet;
     const progress *shown;
     worker workers[MAX_COMPETITORS]; /* by competitor; zeroed at first */
 } workload_pass;

@@ -1,10 +1,12 @@
 /* Runs a plan. */
+#include "check.h"
 #include "experiments/driver/answers/inputs.h"
 #include "experiments/driver/commands.h"
 #include "experiments/driver/fatal.h"
 #include "experiments/driver/planning/loading.h"
 #include "experiments/driver/recording/folder.h"
 #include "experiments/driver/recording/manifest.h"
+#include "experiments/driver/recording/outcome.h"
 #include "pass.h"
 #include "progress.h"
 #include "schedule.h"
@@ -29,6 +31,7 @@ typedef struct {
     folder results;
     progress shown;
     twister shuffler;
+    quiet_watch quiet;
 } run;
 
 static held_workload load_workload(plan *p, size_t index) {
@@ -61,6 +64,7 @@ static json_t *record_of(const workload_pass *pass, const held_workload *held, o
     json_t *record =
         json_pack("{sI ss sI so}", "workload_id", (json_int_t)held->index, "operation",
                   operations[op].name, "pass", (json_int_t)pass->number, "cells", all_series);
+    set_fields(record, quiet_conditions(pass->quiet));
     if (pass->number > 0)
         return record;
     digest expected = expected_results(held->key.key, op);
@@ -97,6 +101,7 @@ static void run_pass(run *r, const held_workload *held, size_t number) {
                           &held->key,
                           r->results.cells,
                           .shuffler = &r->shuffler,
+                          .quiet = &r->quiet,
                           .shown = &r->shown};
     FOR_EACH_OPERATION (op) {
         if (!missing.has[op])
@@ -141,6 +146,31 @@ static void on_interrupt(int number) {
     (void)raise(number);
 }
 
+/* Any program can probe the core. NULL if the run times nothing. */
+static const competitor_info *first_timed(const plan *p) {
+    for (const planned_workload *w = p->workloads; w < p->workloads + p->count; w++)
+        for (size_t i = 0; i < competitor_count(); i++)
+            FOR_EACH_OPERATION (op)
+                if (w->wanted[i].has[op] && !measures_memory(op))
+                    return competitor_at(i);
+    return NULL;
+}
+
+static void check_conformance(run *r) {
+    bool measured[MAX_COMPETITORS];
+    for (size_t i = 0; i < competitor_count(); i++)
+        measured[i] = plan_measures(r->p, i);
+    folder_amend_manifest(&r->results, json_pack("{so}", "conformance",
+                                                 conformance_of(measured, r->p->settings.allowed)));
+}
+
+static void print_warnings(const plan *p) {
+    for (size_t i = 0; i < competitor_count(); i++)
+        if (plan_measures(p, i) && competitor_at(i)->warning)
+            (void)fprintf(stderr, "setbench: warning: %s: %s\n", competitor_at(i)->name,
+                          competitor_at(i)->warning);
+}
+
 static void run_missing(run *r) {
     size_t done = json_array_size(r->results.records), total = done;
     for (size_t i = 0; i < r->p->count; i++)
@@ -148,6 +178,7 @@ static void run_missing(run *r) {
     if (done > 0)
         (void)fprintf(stderr, "setbench: resuming, with %zu of %zu steps done\n", done, total);
     r->shown = progress_begin(total, done, pass_count(&r->p->settings));
+    r->quiet = quiet_begin(&r->p->settings, first_timed(r->p), r->results.records);
     twister_seed(&r->shuffler, (uint32_t)r->p->reading.seed);
     for (size_t next = 0; next < r->p->count;)
         next = run_group(r, next);
@@ -158,11 +189,14 @@ int run_plan(plan *p, const char *out, bool set_aside) {
     plan_check_collections(p);
     (void)signal(SIGINT, on_interrupt);
     run r = {.p = p, .results = folder_open(out, manifest_for(p), set_aside)};
+    print_warnings(p);
+    if (p->checks && !json_object_get(r.results.manifest, "conformance"))
+        check_conformance(&r);
     if (folder_is_complete(&r.results))
         (void)fprintf(stderr, "setbench: %s already holds this run, so nothing was measured\n",
                       out);
     else
         run_missing(&r);
     folder_finish(&r.results);
-    return report_statuses(&r.results);
+    return report_outcome(out, r.results.manifest);
 }

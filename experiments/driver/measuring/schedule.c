@@ -1,7 +1,8 @@
 #include "schedule.h"
 
-/* The fewest that support a 95% interval. */
-#define SLOW_CELL_PROCESSES 6
+#include "experiments/driver/recording/summary.h"
+
+#define SLOW_CELL_PROCESSES FEWEST_FOR_AN_INTERVAL
 
 /* A first sample also pays for its warm-up and its trials, which grow with the batch. */
 #define BATCHES_TO_FIRST_SAMPLE 10
@@ -23,12 +24,7 @@ static bool admits_slow_cells(const settings *s, size_t pass) {
     return false;
 }
 
-double seconds_spent(const json_t *cell) {
-    double seconds = 0;
-    for (size_t i = 0; i < json_array_size(cell); i++)
-        seconds += json_number_value(json_object_get(json_array_get(cell, i), "seconds"));
-    return seconds;
-}
+double seconds_spent(const json_t *cell) { return total_in(cell, "seconds"); }
 
 bool counts_as_slow(const settings *s, double seconds_to_first_sample) {
     return 1000 * seconds_to_first_sample > s->slow_ms + BATCHES_TO_FIRST_SAMPLE * s->batch_ms;
@@ -37,7 +33,7 @@ bool counts_as_slow(const settings *s, double seconds_to_first_sample) {
 /* One hiccup of the machine must not cost a cell its samples. */
 static bool was_always_slow(const json_t *cell) {
     for (size_t i = 0; i < json_array_size(cell); i++)
-        if (!json_is_true(json_object_get(json_array_get(cell, i), "slow")))
+        if (!flag_in(json_array_get(cell, i), "slow"))
             return false;
     return cell != NULL;
 }

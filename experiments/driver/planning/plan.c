@@ -55,6 +55,13 @@ operation_set operations_of(const planned_workload *w) {
     return all;
 }
 
+bool plan_measures(const plan *p, size_t competitor) {
+    for (size_t i = 0; i < p->count; i++)
+        if (count_operations(p->workloads[i].wanted[competitor]) > 0)
+            return true;
+    return false;
+}
+
 bool plan_owns(const plan *p, size_t workload_index) {
     return p->shards == 0 || workload_index % p->shards == p->shard - 1;
 }

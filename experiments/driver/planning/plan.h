@@ -25,6 +25,8 @@ typedef struct {
     const char *isa;       /* the widest instruction set for our structures; or NULL for any */
     const char *who;       /* the subject of the report; or NULL for the definition's baseline */
     json_t *against;       /* the names of its only rivals; or NULL for all */
+    const char *core_kind; /* that the run keeps to; NULL if all are alike */
+    bool checks;           /* the conformance of its competitors first */
     operation_set counted; /* as by count_results, but for these operations only */
     planned_workload *workloads;
     size_t count;
@@ -34,6 +36,7 @@ typedef struct {
 planned_workload *plan_add(plan *p, const char *text, failure *why);
 
 operation_set operations_of(const planned_workload *w);
+bool plan_measures(const plan *p, size_t competitor);
 bool plan_owns(const plan *p, size_t workload_index);
 
 /* data_folder.c: adds the collections in a folder, with no cells yet. */

@@ -10,6 +10,8 @@ typedef struct {
     double batch_ms;     /* the timed part of a sample aims for this */
     double slow_ms;      /* a cell is slow, and takes few samples, if its first takes this long */
     double cell_seconds; /* a cell takes no further sample after this */
+    double survey_ms;    /* a cell's first process looks this long for pauses and slow warming */
+    double wait_seconds; /* the run begins with so much to spend on finding quiet moments */
     budget allowed;
     double count_results;        /* 0 or 1 */
     double min_values, max_sets; /* of a collection's sets; 0 for no bound */

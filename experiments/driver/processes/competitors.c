@@ -1,6 +1,8 @@
 #include "competitors.h"
 
+#include "experiments/driver/build_info.h"
 #include "experiments/driver/fatal.h"
+#include "optimisation.h"
 
 #define LOWER_CASE_AND_DIGITS "abcdefghijklmnopqrstuvwxyz0123456789"
 
@@ -12,18 +14,23 @@ static struct {
     instruction_set widest;
 } built;
 
+static void add_warning(competitor_info *c, const char *text) {
+    c->warning = c->warning ? new_text("%s %s", c->warning, text) : new_text("%s", text);
+}
+
 static void hear_of_competitor(competitor_info *c, const fact *told) {
     const struct {
         const char *key, **field;
-    } texts[] = {{"name", &c->name},         {"description", &c->description},
-                 {"version", &c->version},   {"kernel", &c->kernel},
-                 {"choices", &c->choices},   {"warning", &c->warning},
-                 {"skipped", &c->skipped},   {"label", &c->label},
-                 {"setup_of", &c->setup_of}, {"variant_of", &c->variant_of},
-                 {"citation", &c->citation}};
+    } texts[] = {
+        {"name", &c->name},        {"description", &c->description}, {"version", &c->version},
+        {"kernel", &c->kernel},    {"choices", &c->choices},         {"skipped", &c->skipped},
+        {"label", &c->label},      {"setup_of", &c->setup_of},       {"variant_of", &c->variant_of},
+        {"citation", &c->citation}};
     for (size_t i = 0; i < sizeof texts / sizeof *texts; i++)
         if (strcmp(told->key, texts[i].key) == 0)
             *texts[i].field = new_text("%s", told->text);
+    if (strcmp(told->key, "warning") == 0)
+        add_warning(c, told->text);
     if (strcmp(told->key, "is_outdated") == 0)
         c->is_outdated = *told->text == '1';
     if (strcmp(told->key, "is_ours") == 0)
@@ -50,6 +57,8 @@ static void hear(void *context, const fact *told) {
         code->compiler = new_text("%s", told->text);
     else if (strcmp(told->key, "flags") == 0)
         code->own_flags = new_text("%s", told->text);
+    else if (strcmp(told->key, "heap_settings") == 0)
+        code->heap_settings = new_text("%s", told->text);
     else if (strcmp(told->key, "allocator") == 0 && !built.allocator)
         built.allocator = new_text("%s", told->text);
 }
@@ -58,8 +67,7 @@ static void ask_program(program *code, budget allowed) {
     process asked = process_start(code, TO_TIME, allowed);
     asked.hear = hear;
     asked.context = code;
-    reply answer =
-        process_ask(&asked, (request){.kind = DESCRIBE, .cpu = -1, .widest = built.widest});
+    reply answer = process_ask(&asked, (request){.kind = DESCRIBE, .widest = built.widest});
     process_stop(&asked);
     if (answer.status == UNSUPPORTED)
         fatal("%s: %s", code->path, answer.reason);
@@ -89,6 +97,16 @@ static void drop_replaced(void) {
     }
 }
 
+static void check_optimisation(competitor_info *c) {
+    if (!(c->slowed_by = flag_that_slows(build_flags, c->code->own_flags, c->is_ours)))
+        return;
+    char *text =
+        new_text("It was compiled with %s, and so is not fully optimised. Do not cite its times.",
+                 c->slowed_by);
+    add_warning(c, text);
+    free(text);
+}
+
 void competitors_load(budget allowed, instruction_set widest) {
     built.widest = widest;
     built.programs = open_programs(&built.program_count);
@@ -96,7 +114,9 @@ void competitors_load(budget allowed, instruction_set widest) {
         ask_program(&built.programs[i], allowed);
     drop_replaced();
     qsort(built.competitors, built.count, sizeof *built.competitors, compare_names);
-    for (const competitor_info *e = built.competitors; e < built.competitors + built.count; e++) {
+    for (competitor_info *e = built.competitors; e < built.competitors + built.count; e++) {
+        if (!e->skipped)
+            check_optimisation(e);
         if (strspn(e->name, LOWER_CASE_AND_DIGITS) == 0 ||
             e->name[strspn(e->name, LOWER_CASE_AND_DIGITS "-_")])
             fatal("the competitor name \"%s\" must begin with a lower-case letter or a digit, and "
@@ -128,7 +148,6 @@ reply start_competitor(process *started, const competitor_info *who, const share
     *started = process_start(who->code, why, allowed);
     started->key_bytes = key->key->bytes;
     opening.kind = OPEN;
-    opening.cpu = -1;
     opening.widest = built.widest;
     opening.competitor = who->number;
     opening.segment = key->segment;

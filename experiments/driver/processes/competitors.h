@@ -11,6 +11,7 @@ typedef struct {
     const char *name;
     const char *label, *description, *version, *kernel, *choices, *warning, *skipped; /* or NULL */
     const char *setup_of, *variant_of, *citation;                                     /* likewise */
+    const char *slowed_by; /* a flag of the compiler; or NULL */
     bool is_outdated, is_ours;
     uint32_t max_value; /* 0 for any */
     operation_set provided;

@@ -23,6 +23,16 @@
 /* Filling each block makes it resident, so that memory from elsewhere stands out. */
 #define EXACT_COUNTS "tcache:false,narenas:1,junk:alloc"
 
+/* Of two settings of one name, jemalloc takes the later. Either may be NULL. */
+static void surround_heap_settings(const char *before, const char *after) {
+    const char *parts[] = {before, getenv("MALLOC_CONF"), after}, *all = "";
+    for (size_t i = 0; i < sizeof parts / sizeof *parts; i++)
+        if (parts[i] && *parts[i])
+            all = new_text("%s%s%s", all, *all ? "," : "", parts[i]);
+    if (*all)
+        setenv("MALLOC_CONF", all, 1);
+}
+
 /* Returns only if it fails. */
 static void become_worker(const program *code, purpose why, int socket, pid_t parent) {
     prctl(PR_SET_PDEATHSIG, SIGKILL);
@@ -34,10 +44,10 @@ static void become_worker(const program *code, purpose why, int socket, pid_t pa
     static const int ignored[] = {SIGINT, SIGTERM, SIGHUP, SIGTTOU};
     for (size_t i = 0; i < sizeof ignored / sizeof *ignored; i++)
         (void)signal(ignored[i], SIG_IGN);
-    const char *settings = getenv("MALLOC_CONF");
+    surround_heap_settings(code->heap_settings, why == TO_COUNT_MEMORY ? EXACT_COUNTS : NULL);
+    /* A huge page would make far more resident than the heap has handed out. */
     if (why == TO_COUNT_MEMORY)
-        setenv("MALLOC_CONF",
-               settings && *settings ? new_text("%s," EXACT_COUNTS, settings) : EXACT_COUNTS, 1);
+        prctl(PR_SET_THP_DISABLE, 1, 0, 0, 0);
     /* What a competitor prints must stay out of the output of `setbench list`. */
     dup2(STDERR_FILENO, STDOUT_FILENO);
     int inherited = fcntl(socket, F_DUPFD, STDERR_FILENO + 1);
@@ -149,16 +159,39 @@ static bool has_ended(process *p, bool is_ready, reply *answer) {
     return answer->status != OK;
 }
 
+/* For how long it has been ready to run while others had its core. 0 if the kernel does not say. */
+static double seconds_queued(const process *p) {
+    char *path = new_text("/proc/%d/schedstat", (int)p->pid), line[128] = "", *rest;
+    FILE *file = fopen(path, "re");
+    if (file) {
+        (void)!fgets(line, sizeof line, file);
+        (void)fclose(file);
+    }
+    free(path);
+    (void)strtod(line, &rest);
+    return strtod(rest, NULL) / 1e9;
+}
+
+/* A busy machine is not the competitor's fault. Only a long request is worth the look. */
+static double excused_seconds(process *p) {
+    if (p->seconds < POLL_MILLISECONDS / 2e3)
+        return 0;
+    double before = p->queued;
+    p->queued = seconds_queued(p);
+    return before > 0 && p->queued > before ? p->queued - before : 0;
+}
+
 static void count_wait(process *p, double seconds) {
     long news_before = (long)(p->seconds / SECONDS_BETWEEN_NEWS);
     /* Time that the driver spent suspended, as after Ctrl-Z, is not the competitor's. */
     p->seconds += seconds < 1 ? seconds : 0;
+    p->seconds -= fmin(seconds, excused_seconds(p));
     if (p->on_long_wait && (long)(p->seconds / SECONDS_BETWEEN_NEWS) > news_before)
         p->on_long_wait(p->context, p->seconds);
 }
 
 static void wake_with(process *p, request asked) {
-    p->seconds = 0;
+    p->seconds = p->queued = 0;
     send(p->socket, &asked, sizeof asked, MSG_NOSIGNAL);
     kill(-p->pid, SIGCONT);
 }

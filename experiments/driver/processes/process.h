@@ -18,6 +18,7 @@ typedef struct {
     budget allowed;
     uint64_t key_bytes;
     double seconds;                                      /* that its latest request has taken */
+    double queued;                                       /* seconds in all, as last read */
     void (*hear)(void *context, const fact *told);       /* for DESCRIBE */
     void (*on_long_wait)(void *context, double seconds); /* called now and then; or NULL */
     void *context;

@@ -65,27 +65,36 @@ void program_require_unchanged(const program *p) {
     }
 }
 
-static void hash_file_once(SHA2_CTX *hash, const char *path, json_t *seen) {
+/* Most programs share their libraries, and each is read once. */
+static void hash_file(SHA2_CTX *hash, const char *path) {
+    static json_t *known;
     char hex[SHA256_DIGEST_STRING_LENGTH];
-    if (!json_object_get(seen, path) && SHA256File(path, hex))
-        SHA256Update(hash, (const uint8_t *)hex, strlen(hex));
-    json_object_set_new_nocheck(seen, path, json_true());
+    known = known ? known : json_object();
+    if (!json_object_get(known, path) && SHA256File(path, hex))
+        json_object_set_new_nocheck(known, path, json_string(hex));
+    SHA256Update(hash, (const uint8_t *)text_in(known, path), strlen(text_in(known, path)));
 }
 
-json_t *fingerprint_of(const program *programs, size_t count) {
+static json_t *fingerprint(const char *first_file, const program *programs, size_t count) {
     SHA2_CTX hash;
     SHA256Init(&hash);
-    json_t *seen = json_object(), *stamp;
-    hash_file_once(&hash, OWN_PROGRAM, seen);
+    if (first_file)
+        hash_file(&hash, first_file);
     for (const program *p = programs; p < programs + count; p++) {
         char *held = new_text("/proc/self/fd/%d", p->file);
-        hash_file_once(&hash, held, seen);
+        hash_file(&hash, held);
         free(held);
         const char *path;
+        json_t *stamp;
         json_object_foreach (p->libraries, path, stamp)
-            hash_file_once(&hash, path, seen);
+            hash_file(&hash, path);
     }
-    json_decref(seen);
     char hex[SHA256_DIGEST_STRING_LENGTH];
     return json_string(SHA256End(&hash, hex));
+}
+
+json_t *program_fingerprint(const program *p) { return fingerprint(NULL, p, 1); }
+
+json_t *fingerprint_of(const program *programs, size_t count) {
+    return fingerprint(OWN_PROGRAM, programs, count);
 }

@@ -11,6 +11,7 @@ typedef struct {
     int file;          /* held open, so that a rebuild cannot change a run that is under way */
     json_t *libraries; /* the shared ones: by path, what stat() said at the start */
     const char *compiler, *own_flags; /* of the competitor's file */
+    const char *heap_settings;        /* that its version of jemalloc needs; or NULL */
     unsigned competitor_count;
     bool is_built_in;
 } program;
@@ -22,6 +23,9 @@ void program_add_library(program *p, const char *path);
 
 /* Ends setbench if a shared library has been replaced, since rows of two builds must not mix. */
 void program_require_unchanged(const program *p);
+
+/* A SHA-256 over the program and its libraries. */
+json_t *program_fingerprint(const program *p);
 
 /* A SHA-256 over setbench, the programs and their libraries, so that any change of code shows. */
 json_t *fingerprint_of(const program *programs, size_t count);

@@ -2,6 +2,7 @@
 
 #include "experiments/driver/fatal.h"
 #include "manifest.h"
+#include "outcome.h"
 #include "rows.h"
 
 #include <errno.h>
@@ -167,6 +168,20 @@ static json_t *as_stored(json_t *manifest) {
     return manifest;
 }
 
+/* The same cells may be asked for again with another subject. Returns whether they are. */
+static bool take_subject(json_t *stored, const json_t *wanted) {
+    static const char *const keys[] = {"who", "against"};
+    bool has_changed = false;
+    for (size_t i = 0; i < sizeof keys / sizeof *keys; i++) {
+        json_t *old = json_object_get(stored, keys[i]), *now = json_object_get(wanted, keys[i]);
+        if (old == now || json_equal(old, now))
+            continue;
+        (void)(now ? json_object_set(stored, keys[i], now) : json_object_del(stored, keys[i]));
+        has_changed = true;
+    }
+    return has_changed;
+}
+
 folder folder_open(const char *path, json_t *manifest, bool set_aside) {
     folder f = {.path = path, .lock = take_lock(path), .manifest = as_stored(manifest)};
     json_t *stored = holds(path, MANIFEST) ? read_manifest(path) : NULL;
@@ -185,14 +200,18 @@ folder folder_open(const char *path, json_t *manifest, bool set_aside) {
         f.lock = take_lock(path);
         stored = NULL;
     }
-    if (stored)
-        f.manifest = stored;
-    else
-        replace_file(&f, MANIFEST, write_manifest, f.manifest);
+    if (!stored || take_subject(stored, f.manifest))
+        replace_file(&f, MANIFEST, write_manifest, stored ? stored : f.manifest);
+    f.manifest = stored ? stored : f.manifest;
     off_t whole = read_journal(&f);
     if (holds(path, JOURNAL) && truncate(inside(path, JOURNAL).text, whole) != 0)
         fatal_errno("cannot write in %s", path);
     return f;
+}
+
+void folder_amend_manifest(folder *f, json_t *fields) {
+    set_fields(f->manifest, fields);
+    replace_file(f, MANIFEST, write_manifest, f->manifest);
 }
 
 void folder_add_record(folder *f, json_t *record) {
@@ -222,7 +241,7 @@ void folder_finish(folder *f) {
         replace_file(f, SAMPLES, write_samples, f->cells);
         if (is_shard) /* even an empty one, for `merge` */
             replace_file(f, JOURNAL, write_journal, f->records);
-        json_object_set_new(f->manifest, "cells", count_statuses(f->cells));
+        set_fields(f->manifest, outcome_of(f->records, f->cells));
         json_object_set_new(f->manifest, "complete", json_true());
         replace_file(f, MANIFEST, write_manifest, f->manifest);
     }
@@ -230,20 +249,4 @@ void folder_finish(folder *f) {
         unlink(inside(f->path, JOURNAL).text);
     unlink(inside(f->path, LOCK).text);
     close(f->lock);
-}
-
-int report_statuses(const folder *f) {
-    json_t *counts = json_object_get(f->manifest, "cells"), *count;
-    const char *status;
-    (void)fprintf(stderr, "%s/summary.csv", f->path);
-    const char *separator = ": ";
-    json_object_foreach (counts, status, count) {
-        (void)fprintf(stderr, "%s%lld %s", separator, json_integer_value(count), status);
-        separator = ", ";
-    }
-    (void)fputc('\n', stderr);
-    if (count_in(counts, status_name(WRONG_RESULT)) == 0)
-        return 0;
-    (void)fputs("setbench: the run fails, because a competitor gave wrong results\n", stderr);
-    return EXIT_WRONG_RESULT;
 }

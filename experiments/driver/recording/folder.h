@@ -21,9 +21,10 @@ folder folder_open(const char *path, json_t *manifest, bool set_aside);
 /* Reads a folder without changing it. */
 folder folder_read(const char *path);
 
-static inline bool folder_is_complete(const folder *f) {
-    return json_is_true(json_object_get(f->manifest, "complete"));
-}
+static inline bool folder_is_complete(const folder *f) { return flag_in(f->manifest, "complete"); }
+
+/* Takes the fields. */
+void folder_amend_manifest(folder *f, json_t *fields);
 
 /* Takes the record. It survives the death of the program, and after folder_sync() the machine's. */
 void folder_add_record(folder *f, json_t *record);
@@ -31,11 +32,5 @@ void folder_sync(const folder *f);
 
 /* Writes the summary and the samples, marks the run complete, and unlocks the folder. */
 void folder_finish(folder *f);
-
-/* The run is complete and can be plotted, but has failed. */
-#define EXIT_WRONG_RESULT 3
-
-/* Prints the counts of a complete run, and returns the exit status that they call for. */
-int report_statuses(const folder *f);
 
 #endif

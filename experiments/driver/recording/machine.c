@@ -64,10 +64,10 @@ static json_t *is_virtual(void) {
     return answer;
 }
 
-json_t *describe_machine(void) {
+json_t *describe_machine(const char *core_kind) {
     struct utsname system;
     uname(&system);
-    return json_pack("{so ss ss sI so}", "cpu", cpu_name(), "architecture", system.machine,
+    return json_pack("{so ss ss sI so ss*}", "cpu", cpu_name(), "architecture", system.machine,
                      "system", system.sysname, "cores", (json_int_t)sysconf(_SC_NPROCESSORS_ONLN),
-                     "virtual", is_virtual());
+                     "virtual", is_virtual(), "core_kind", core_kind);
 }

@@ -4,6 +4,6 @@
 
 #include "experiments/driver/json.h"
 
-json_t *describe_machine(void);
+json_t *describe_machine(const char *core_kind);
 
 #endif

@@ -1,5 +1,6 @@
 #include "manifest.h"
 
+#include "experiments/driver/build_info.h"
 #include "generators/forms.h"
 #include "machine.h"
 
@@ -19,22 +20,21 @@ static json_t *describe_competitors(const plan *p) {
     json_t *list = json_array();
     for (size_t i = 0; i < competitor_count(); i++) {
         const competitor_info *c = competitor_at(i);
-        size_t used = 0;
-        for (size_t j = 0; j < p->count; j++)
-            used += count_operations(p->workloads[j].wanted[i]);
         /* A structure with no library behind it is as old as the commit. */
         const char *version = c->version || c->skipped ? c->version : "built-in";
-        if (used)
+        if (plan_measures(p, i))
             json_array_append_new(
                 list,
-                json_pack("{ss so sb so so so so so so so so sb so so so}", "name", c->name,
+                json_pack("{ss so sb so so so so so so so so sb so so so so so}", "name", c->name,
                           "label", json_text(c->label), "outdated", c->is_outdated, "description",
                           json_text(c->description), "version", json_text(version), "kernel",
                           json_text(c->kernel), "choices", json_text(c->choices), "warning",
                           json_text(c->warning), "skipped", json_text(c->skipped), "compiler",
                           json_text(c->code->compiler), "flags", json_text(c->code->own_flags),
                           "ours", c->is_ours, "setup_of", json_text(c->setup_of), "variant_of",
-                          json_text(c->variant_of), "citation", json_text(c->citation)));
+                          json_text(c->variant_of), "citation", json_text(c->citation), "slowed_by",
+                          json_text(c->slowed_by), "fingerprint",
+                          c->skipped ? json_null() : program_fingerprint(c->code)));
     }
     return list;
 }
@@ -97,10 +97,10 @@ json_t *manifest_for(const plan *p) {
     json_t *manifest = json_pack(
         "{si sb ss sI so so so so so so so so sO? sO* ss* sO*}", "schema_version", SCHEMA_VERSION,
         "complete", false, "profile", p->profile->name, "seed", (json_int_t)p->reading.seed,
-        "settings", how, "shard", shard, "build", describe_build(), "machine", describe_machine(),
-        "competitors", describe_competitors(p), "available", names_of_all_competitors(), "plan",
-        plan_checksum(p), "workloads", workloads, "definition", p->definition, "notes", p->notes,
-        "who", p->who, "against", p->against);
+        "settings", how, "shard", shard, "build", describe_build(), "machine",
+        describe_machine(p->core_kind), "competitors", describe_competitors(p), "available",
+        names_of_all_competitors(), "plan", plan_checksum(p), "workloads", workloads, "definition",
+        p->definition, "notes", p->notes, "who", p->who, "against", p->against);
     set_fields(manifest, describe_tables());
     if (p->parts)
         json_object_set_new(manifest, "parts", json_text(p->parts));
@@ -115,8 +115,8 @@ const char *manifest_difference(const json_t *a, const json_t *b, bool as_shards
                   {"seed", "seed", false},
                   {"profile", "profile", false},
                   {"settings", "settings", false},
-                  {"competitors", "competitors or their versions", true},
                   {"build", "build", false},
+                  {"competitors", "competitors or their versions", true},
                   {"plan", "workloads, input files or operations", false},
                   {"definition", "experiment definition", false},
                   {"shard", "shard", true},

@@ -4,7 +4,7 @@
 
 #include "experiments/driver/planning/plan.h"
 
-#define SCHEMA_VERSION 3
+#define SCHEMA_VERSION 4
 
 json_t *manifest_for(const plan *p);
 
@@ -12,9 +12,5 @@ json_t *manifest_for(const plan *p);
  * run may differ in their number, their machine, and what the competitors chose for its CPU: with
  * one build and one plan they are the same competitors. */
 const char *manifest_difference(const json_t *a, const json_t *b, bool as_shards);
-
-/* Defined in a file that the build writes. */
-extern const char build_commit[], build_compiler[], build_flags[];
-extern const int build_dirty; /* -1 outside a git checkout */
 
 #endif

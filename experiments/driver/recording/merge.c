@@ -3,6 +3,7 @@
 #include "experiments/driver/fatal.h"
 #include "folder.h"
 #include "manifest.h"
+#include "outcome.h"
 
 static size_t shard_field(const folder *f, const char *key) {
     return count_in(json_object_get(f->manifest, "shard"), key);
@@ -59,7 +60,20 @@ static json_t *machine_of(const folder *shard) {
             json_object_set(kernels, text_in(competitor, "name"),
                             json_object_get(competitor, "kernel"));
     json_object_set_new(machine, "kernels", kernels);
+    json_object_set(machine, "conditions", json_object_get(shard->manifest, "conditions"));
     return machine;
+}
+
+/* A competitor fails if it does so in any shard. */
+static void add_conformance(json_t *manifest, const folder *shard) {
+    const char *name;
+    json_t *own = json_object_get(shard->manifest, "conformance"), *verdict;
+    if (own && !json_object_get(manifest, "conformance"))
+        json_object_set_new(manifest, "conformance", json_object());
+    json_t *all = json_object_get(manifest, "conformance");
+    json_object_foreach (own, name, verdict)
+        if (!json_object_get(all, name) || strcmp(text_in(all, name), status_name(OK)) == 0)
+            json_object_set(all, name, verdict);
 }
 
 int merge_shards(char *const *paths, size_t count, const char *out) {
@@ -70,8 +84,11 @@ int merge_shards(char *const *paths, size_t count, const char *out) {
     const folder **by_number = order_shards(given, count, total);
 
     json_t *manifest = json_deep_copy(given[0].manifest), *machines = json_array();
-    for (size_t number = 1; number <= total; number++)
+    for (size_t number = 1; number <= total; number++) {
         json_array_append_new(machines, machine_of(by_number[number]));
+        add_conformance(manifest, by_number[number]);
+    }
+    json_object_del(manifest, "nothing_timed");
     set_fields(manifest, json_pack("{sb sn sO so}", "complete", false, "shard", "machine",
                                    json_object_get(by_number[1]->manifest, "machine"),
                                    "shard_machines", machines));
@@ -88,5 +105,5 @@ int merge_shards(char *const *paths, size_t count, const char *out) {
     folder_finish(&merged);
     free(by_number);
     free(given);
-    return report_statuses(&merged);
+    return report_outcome(out, merged.manifest);
 }

@@ -1,4 +1,4 @@
-/* A run's cells as summary.csv and samples.csv. docs/results.md gives the columns. */
+/* A run's cells as summary.csv and samples.csv. columns.def has the columns. */
 #ifndef DRIVER_ROWS_H
 #define DRIVER_ROWS_H
 

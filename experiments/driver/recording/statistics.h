@@ -5,9 +5,11 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+#define FEWEST_FOR_AN_INTERVAL 6
+
 typedef struct {
     double median, low, high;
-    bool has_interval; /* fewer than six samples support none */
+    bool has_interval;
 } estimate;
 
 /* Sorts the samples, of which there is at least one. The interval lies between two of them, and

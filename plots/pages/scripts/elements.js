@@ -4,7 +4,7 @@ import {printed} from "./estimates.js";
 const SVG_TAGS = ["svg", "circle", "line", "text", "title"];
 const ARROWS = {ArrowLeft: [0, -1], ArrowRight: [0, 1], ArrowUp: [-1, 0], ArrowDown: [1, 0]};
 
-export const FAULTS = "‡";
+export const DOUBT_MARK = "‡";
 
 // An attribute that is a function listens for the event of its name.
 export function element(tag, attributes, ...children) {
@@ -21,7 +21,7 @@ export function element(tag, attributes, ...children) {
 // The figure with `remark` in small print below it; by default, its interval.
 export function figureText(estimate, isBold, remark) {
   const [value, low, high] = printed(estimate), small = remark || low !== high && `[${low}, ${high}]`;
-  return [element(isBold ? "b" : "span", {}, value + (estimate.hasFaults ? FAULTS : "")),
+  return [element(isBold ? "b" : "span", {}, value + (estimate.isInDoubt ? DOUBT_MARK : "")),
     small && element("small", {}, small)];
 }
 
@@ -66,6 +66,6 @@ export function caveatsOf(items) {
 
 // Its caption keeps the run's cautions, as that of each table in tables/ does.
 export function captioned(run, caption, body) {
-  const faults = body.textContent.includes(FAULTS) ? run.texts.faults : "";
-  return element("figure", {}, element("figcaption", {}, caption + faults + run.texts.caveats), body);
+  const doubts = body.textContent.includes(DOUBT_MARK) ? run.texts.doubts : "";
+  return element("figure", {}, element("figcaption", {}, caption + doubts + run.texts.caveats), body);
 }

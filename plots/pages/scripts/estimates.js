@@ -2,12 +2,13 @@
 
 const MOST_DIGITS = 3;
 const DIGITS_WITHOUT_INTERVAL = 2;
+export const RANGE_DIGITS = 2;
 
 export function newEstimate(value, more) {
-  return {value, low: value, high: value, hasInterval: true, byProcess: new Map(), hasFaults: false, ...more};
+  return {value, low: value, high: value, hasInterval: true, byProcess: new Map(), isInDoubt: false, ...more};
 }
 
-function isExact(estimate) {
+export function isExact(estimate) {
   return estimate.hasInterval && estimate.low === estimate.high && estimate.byProcess.size === 0;
 }
 
@@ -42,27 +43,12 @@ export function acrossProcesses(byProcess) {
 }
 
 export function restingOn(estimate, parts) {
-  return {...estimate, hasFaults: parts.some(part => part.hasFaults)};
+  return {...estimate, isInDoubt: parts.some(part => part.isInDoubt)};
 }
 
-export function geometricMean(parts) {
-  const mean = pick => Math.exp(parts.reduce((sum, part) => sum + Math.log(pick(part)), 0) / parts.length);
-  const value = mean(part => part.value), timed = parts.filter(part => !isExact(part));
-  let whole = newEstimate(value, {hasInterval: false});
-  if (timed.length && timed.every(part => part.byProcess.size)) {
-    const shared = new Map([...timed[0].byProcess].filter(([key]) => timed.every(p => p.byProcess.has(key))));
-    if (shared.size)
-      whole = acrossProcesses(mapValues(shared, (_, key) => mean(p => p.byProcess.get(key) || p.value)));
-  } else if (parts.every(part => part.hasInterval)) {
-    whole = newEstimate(value, {low: mean(part => part.low), high: mean(part => part.high)});
-  }
-  return restingOn(whole, parts);
-}
-
-export function meanOfRatios(ratios) {
-  const mean = geometricMean(ratios);
-  const agreeing = ratios.filter(ratio => (ratio.value - 1) * (mean.value - 1) > 0).length;
-  return {...mean, isDivided: 3 * agreeing < 2 * ratios.length};
+export function reaching(estimate, other) {
+  return estimate.hasInterval
+    ? {...estimate, low: Math.min(estimate.low, other.low), high: Math.max(estimate.high, other.high)} : estimate;
 }
 
 export function isSureWin(ratio) {
@@ -85,14 +71,23 @@ function atPlace(number, wanted, rounding) {
 
 export function significant(value, digits) {
   const isTieAfterEven = /^[02468]50*e/.test(value.toExponential(60).replace(".", "").slice(digits - 1));
-  const rounded = Number((isTieAfterEven ? value * (1 - Number.EPSILON) : value).toPrecision(digits));
-  return rounded.toFixed(rounded ? Math.max(0, digits - 1 - leadingPlace(rounded)) : 0);
+  const short = Number((isTieAfterEven ? value * (1 - Number.EPSILON) : value).toPrecision(digits));
+  return short.toFixed(short ? Math.max(0, digits - 1 - leadingPlace(short)) : 0);
 }
 
 // The value and the ends, down to the first digit in doubt.
-export function printed({value, low, high, hasInterval}) {
+function rounded({value, low, high, hasInterval}) {
   if (!hasInterval) return [significant(value, DIGITS_WITHOUT_INTERVAL), "", ""];
   if (low === high) return Array(3).fill(significant(value, MOST_DIGITS));
   const place = Math.max(leadingPlace((high - low) / 2), leadingPlace(value) - MOST_DIGITS + 1);
   return [atPlace(value, place, nearest), atPlace(low, place, Math.floor), atPlace(high, place, Math.ceil)];
+}
+
+// A mean that rounding would take out of the range beside it is rounded as that is.
+export function printed(estimate) {
+  const texts = rounded(estimate);
+  if (!estimate.beside) return texts;
+  const [least, most] = estimate.beside.map(end => Number(significant(end, RANGE_DIGITS)));
+  const short = Number(significant(Number(texts[0]), RANGE_DIGITS));
+  return least <= short && short <= most ? texts : [significant(estimate.value, RANGE_DIGITS), "", ""];
 }

@@ -1,5 +1,6 @@
 // The run's cells and the ratios between them, from the data that explorer.py packs into the page.
-import {acrossProcesses, mapValues, median, medianOf, newEstimate, restingOn} from "./estimates.js";
+import {pairedPasses} from "./combining.js";
+import {acrossProcesses, mapValues, median, medianOf, newEstimate, reaching, restingOn} from "./estimates.js";
 
 export async function unpack(base64) {
   const bytes = Uint8Array.from(atob(base64), character => character.charCodeAt(0));
@@ -29,12 +30,17 @@ export class Run {
     return packed && this.knownCells.get(key);
   }
 
-  measuredCell([value, low, high, hasInterval, hasFaults, layout, values]) {
+  measuredCell([value, low, high, hasInterval, isInDoubt, layout, values]) {
     const samples = new Map();
     this.layouts[layout].forEach(([process, round], number) => {
       samples.set(process, (samples.get(process) || new Map()).set(round, values[number]));
     });
-    return {status: "ok", samples, estimate: newEstimate(value, {low, high, hasInterval, hasFaults})};
+    const estimate = newEstimate(value, {low, high, hasInterval, isInDoubt});
+    const cost = samples.size && !this.withinOneProcess
+      ? acrossProcesses(mapValues(samples, rounds => median(rounds.values()))) : estimate;
+    cost.without = mapValues(cost.byProcess, (_, key) =>
+      median([...cost.byProcess].filter(([other]) => other !== key).map(([, each]) => each)));
+    return {status: "ok", samples, estimate, cost};
   }
 
   estimate(workload, competitor, operation) {
@@ -42,7 +48,7 @@ export class Run {
   }
 
   bestOf(competitors, workload, operation) {
-    const figure = competitor => this.estimate(workload, competitor, operation).value;
+    const figure = competitor => this.cell(workload, competitor, operation).cost.value;
     return competitors.filter(competitor => this.estimate(workload, competitor, operation))
       .reduce((best, competitor) => best && figure(best) <= figure(competitor) ? best : competitor, null);
   }
@@ -59,12 +65,31 @@ export class Run {
     const [a, b] = [top, bottom].map(competitor => this.cell(workload, competitor, operation));
     if (![a, b].every(cell => cell && cell.estimate && cell.estimate.value)) return null;
     if (operation.isSize) return newEstimate(a.estimate.value / b.estimate.value);
-    const paired = mapValues(new Map([...a.samples].filter(([key]) => b.samples.has(key))), (ours, key) => {
-      const theirs = b.samples.get(key);
-      return [...ours].filter(([round]) => theirs.has(round)).map(([round, x]) => x / theirs.get(round));
+    const paired = mapValues(pairedPasses(a.samples, b.samples), ([ours, theirs]) => {
+      const ratios = [...ours].filter(([round]) => theirs.has(round)).map(([round, x]) => x / theirs.get(round));
+      return ratios.length ? ratios : [median(ours.values()) / median(theirs.values())];
     });
-    if (!paired.size) return null;
     const ratio = this.withinOneProcess ? medianOf(paired.get(0)) : acrossProcesses(mapValues(paired, median));
     return restingOn(ratio, [a.estimate, b.estimate]);
+  }
+
+  ratioToBest(workload, top, competitors, operation) {
+    const key = `${this.keyOf(workload, top, operation)} ${competitors.map(each => each.number)}`;
+    if (!this.knownRatios.has(key))
+      this.knownRatios.set(key, this.widenedRatio(workload, top, competitors, operation));
+    return this.knownRatios.get(key);
+  }
+
+  widenedRatio(workload, top, competitors, operation) {
+    const best = this.bestOf(competitors, workload, operation), ratio = best && this.ratio(workload, top, best, operation);
+    const costOf = competitor => (this.cell(workload, competitor, operation) || {}).cost;
+    const close = competitors.filter(each => ratio && costOf(each) && costOf(each).low <= costOf(best).high &&
+      costOf(each).byProcess.size > 1);
+    if (close.length < 2) return ratio;
+    const heldOut = acrossProcesses(mapValues(ratio.byProcess, (value, key) => {
+      const costs = close.map(each => costOf(each).without.get(key) || costOf(each).value);
+      return this.ratio(workload, top, close[costs.indexOf(Math.min(...costs))], operation).byProcess.get(key) || value;
+    }));
+    return {...reaching(ratio, heldOut), heldOut};
   }
 }

@@ -1,5 +1,5 @@
 // How the chosen competitors stand on the chosen workloads, as in tables/standings.py.
-import {geometricMean, meanOfRatios} from "./estimates.js";
+import {geometricMean, meanOfRatios} from "./combining.js";
 
 // A point for each workload on which the run tried both sides. It has a ratio if both have a figure.
 export function pointsOf(run, subject, rivals, workloads, operation) {
@@ -7,7 +7,7 @@ export function pointsOf(run, subject, rivals, workloads, operation) {
     const tried = competitor => run.cell(workload, competitor, operation);
     const rival = run.bestOf(rivals, workload, operation) || rivals.find(tried);
     return rival && tried(subject)
-      ? [{workload, subject, rival, operation, ratio: run.ratio(workload, subject, rival, operation)}] : [];
+      ? [{workload, subject, rival, operation, ratio: run.ratioToBest(workload, subject, rivals, operation)}] : [];
   });
 }
 

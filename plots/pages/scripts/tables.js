@@ -1,6 +1,6 @@
 // The summary and the ranking, whose cells open their points.
 import {captioned, caveatsOf, element, figureText, grid, shadeOf} from "./elements.js";
-import {isSureWin, significant} from "./estimates.js";
+import {RANGE_DIGITS, isSureWin, significant} from "./estimates.js";
 import {openPoints} from "./figures.js";
 import {rankingOf, summaryOf} from "./standings.js";
 
@@ -32,7 +32,7 @@ export function caveatsOfDuels(choice, duels) {
 function summaryCell({run, rival}, title, summary) {
   if (!summary) return element("td", {});
   const {points, mean, least, most, wins, count} = summary;
-  const remark = `${significant(least, 2)}–${significant(most, 2)}, ${wins}/${count}`;
+  const remark = `${significant(least, RANGE_DIGITS)}–${significant(most, RANGE_DIGITS)}, ${wins}/${count}`;
   return meanCell(mean, isSureWin(mean), remark + (points.length > count ? INCOMPLETE : ""),
     () => openPoints(run, title, rival.label, points));
 }

@@ -1,0 +1,97 @@
+#include "quiet.h"
+
+#include "experiments/driver/processes/cores.h"
+#include "experiments/driver/recording/series.h"
+#include "experiments/protocol/clock.h"
+
+/* The budget is --wait-seconds, and this share of the run's other time. */
+#define SHARE_EARNED 0.1
+
+/* Of what is left of it, for one sample. */
+#define SHARE_FOR_A_NEEDED_SAMPLE 0.25
+#define SHARE_FOR_ANOTHER_SAMPLE 0.002
+#define MOST_SECONDS_FOR_A_SAMPLE 2
+
+#define SHARE_FOR_CALIBRATION 0.005
+#define MOST_CALIBRATION_SECONDS 1
+
+#define NOTABLY_LOWER 0.99
+
+static double within_timeout(const settings *s, double seconds) {
+    return 1e9 * fmin(seconds, s->allowed.timeout_seconds / 4);
+}
+
+static reply calibrate(const settings *s, const competitor_info *prober) {
+    double seconds = fmin(MOST_CALIBRATION_SECONDS, SHARE_FOR_CALIBRATION * s->wait_seconds);
+    process asked = process_start(prober->code, TO_TIME, s->allowed);
+    reply answer =
+        process_ask(&asked, (request){.kind = CALIBRATE, .patience = within_timeout(s, seconds)});
+    process_stop(&asked);
+    return answer;
+}
+
+quiet_watch quiet_begin(const settings *s, const competitor_info *prober, const json_t *records) {
+    quiet_watch q = {s, .core = -1, .start = nanoseconds(), .stolen_told = stolen_seconds()};
+    if (!prober)
+        return q;
+    reply answer = calibrate(s, prober);
+    q.scale = answer.scale;
+    double earlier = number_in(json_array_get(records, json_array_size(records) - 1), "floor");
+    if (earlier > 0)
+        q.scale.floor = fmin(q.scale.floor, earlier);
+    if (answer.status == OK)
+        return q;
+    memcpy(q.no_probes, answer.reason, sizeof q.no_probes);
+    (void)fprintf(stderr, "setbench: note: every moment is timed, quiet or not, because %s\n",
+                  q.no_probes);
+    return q;
+}
+
+double quiet_patience(const quiet_watch *q, bool is_needed) {
+    if (q->scale.floor == 0 || q->s->wait_seconds == 0)
+        return 0;
+    double left =
+        q->s->wait_seconds + SHARE_EARNED * (seconds_since(q->start) - q->waited) - q->waited;
+    double share = is_needed ? SHARE_FOR_A_NEEDED_SAMPLE : SHARE_FOR_ANOTHER_SAMPLE;
+    return within_timeout(q->s, fmin(MOST_SECONDS_FOR_A_SAMPLE, share * fmax(0, left)));
+}
+
+/* A run may begin on a busy core. Once several samples in a row agree on a lower floor, it holds.
+ */
+static void lower_floor(quiet_watch *q, double seen) {
+    const size_t needed = sizeof q->lower_floors / sizeof *q->lower_floors;
+    if (seen >= NOTABLY_LOWER * q->scale.floor) {
+        q->lower_count = 0;
+        return;
+    }
+    q->lower_floors[q->lower_count++] = seen;
+    if (q->lower_count < needed)
+        return;
+    q->scale.floor = 0;
+    for (; q->lower_count > 0; q->lower_count--)
+        q->scale.floor = fmax(q->scale.floor, q->lower_floors[q->lower_count - 1]);
+}
+
+void quiet_learn(quiet_watch *q, const reply *answer) {
+    if (answer->status != OK)
+        return;
+    q->core = answer->core;
+    q->waited += answer->timed.waited / 1e9;
+    if (answer->scale.floor > 0)
+        lower_floor(q, answer->scale.floor);
+}
+
+static json_t *growth_since(double *told, double total) {
+    double growth = total - *told;
+    *told = total;
+    return json_figure(to_five_digits(growth));
+}
+
+json_t *quiet_conditions(quiet_watch *q) {
+    return json_pack("{so so so so ss*}", "seconds",
+                     growth_since(&q->seconds_told, seconds_since(q->start)), "waited",
+                     growth_since(&q->waited_told, q->waited), "steal",
+                     growth_since(&q->stolen_told, stolen_seconds()), "floor",
+                     json_figure(to_five_digits(q->scale.floor)), "no_probes",
+                     *q->no_probes ? q->no_probes : NULL);
+}

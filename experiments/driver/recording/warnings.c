@@ -1,0 +1,54 @@
+#include "warnings.h"
+
+#include "experiments/driver/fatal.h"
+
+#define TOLERATED_SHARE_OF_FAULTS 0.1
+#define TOLERATED_SHARE_DISTURBED 0.1 /* around long calls */
+
+const char *const warning_names[WARNING_KINDS] = {"page faults", "busy core", "pauses",
+                                                  "still warming"};
+
+__attribute__((format(printf, 3, 4))) static void add(warnings *to, warning_kind kind,
+                                                      const char *format, ...) {
+    size_t length = strlen(to->text);
+    length += (size_t)snprintf(to->text + length, sizeof to->text - length, "%s%s",
+                               length > 0 ? "; " : "", warning_names[kind]);
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(to->text + length, sizeof to->text - length, format, arguments);
+    va_end(arguments);
+    to->has[kind] = true;
+}
+
+/* The median over its processes, so that one hiccup of the machine is no habit of the competitor.
+ */
+static double typical(const json_t *cell, const char *key) {
+    size_t count = json_array_size(cell);
+    double *values = new_array(count, sizeof *values);
+    for (size_t i = 0; i < count; i++) {
+        const json_t *series = json_array_get(cell, i);
+        values[i] = flag_in(series, key) ? 1 : number_in(series, key);
+    }
+    double median = estimate_median(values, count).median;
+    free(values);
+    return median;
+}
+
+warnings warnings_on(const cell_summary *c) {
+    warnings found = {0};
+    double faults = 1 - estimate_of(c, VALUE, WORST_FAULT_NANOSECONDS).median / c->figure.median;
+    if (faults > TOLERATED_SHARE_OF_FAULTS)
+        add(&found, FAULTS, " could explain %.0f%% of this time", 100 * fmin(1, faults));
+    if (2 * c->quiet_processes <= c->processes)
+        add(&found, BUSY_CORE, ": only %zu of its %zu processes met a quiet moment",
+            c->quiet_processes, c->processes);
+    else if (2 * total_in(c->cell, "long_ns") > total_in(c->cell, "all_ns") &&
+             share_thrown_away(c) > TOLERATED_SHARE_DISTURBED)
+        add(&found, BUSY_CORE, ": its calls are too long to be timed between the disturbances");
+    double paused = typical(c->cell, "share_paused");
+    if (paused > NOTABLE_SHARE_PAUSED && c->figure.median < (1 - NOTABLE_SHARE_PAUSED) * mean_of(c))
+        add(&found, PAUSES, " take %.0f%% of its time, and only the mean has them", 100 * paused);
+    if (2 * typical(c->cell, "unsettled") >= 1)
+        add(&found, STILL_WARMING, ": its cost was falling when the warm-up had to end");
+    return found;
+}

@@ -1,0 +1,19 @@
+/* Why the harness cannot vouch for a cell's figure. */
+#ifndef DRIVER_WARNINGS_H
+#define DRIVER_WARNINGS_H
+
+#include "summary.h"
+
+typedef enum { FAULTS, BUSY_CORE, PAUSES, STILL_WARMING, WARNING_KINDS } warning_kind;
+
+/* The words that each begins with. The plots know it by those. */
+extern const char *const warning_names[WARNING_KINDS];
+
+typedef struct {
+    bool has[WARNING_KINDS];
+    char text[400]; /* with "; " between them */
+} warnings;
+
+warnings warnings_on(const cell_summary *c);
+
+#endif

@@ -1,0 +1,244 @@
+#include "laps.h"
+
+#include "probes.h"
+#include "trace.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+/* A warm-up tries to reach every input, for at most this many times a sample's aim. */
+#define WARM_UP_ALLOWANCE 5
+
+/* Untimed set-up can dwarf the timed part. It then counts for this share of its time. */
+#define WEIGHT_OF_SET_UP (1.0 / 3)
+
+#define MAX_GROWTH 16
+
+/* A lap is thrown away if page faults could explain more than this share of it. Some competitors
+ * meet them for ever, so a cell's process throws away only so much. */
+#define HARMLESS_SHARE_OF_FAULTS 0.02
+#define MOST_DISCARDED_SAMPLES 32
+#define MOST_DISCARDED_NANOSECONDS 2e9
+
+#define HARMLESS_SHARE_DISTURBED 0.03
+
+static bool is_ok(const laps *l) { return l->inputs.b->outcome.status == OK; }
+
+static double weight_of(const laps *l, double timed, double elapsed) {
+    return changes_sets(l->inputs.op) ? fmax(timed, WEIGHT_OF_SET_UP * elapsed) : timed;
+}
+
+/* Returns the weight. */
+static double run_unkept(laps *l, size_t inputs) {
+    uint64_t start = now();
+    double timed = run_batch(&l->inputs, inputs).amount;
+    return weight_of(l, timed, time_since(start));
+}
+
+static bool add_slice(laps *l, size_t inputs) {
+    if ((l->count & (l->count - 1)) == 0) {
+        slice *wider = realloc(l->slices, (2 * l->count + 1) * sizeof *wider);
+        if (!expect_allocated(l->inputs.b, wider))
+            return false;
+        l->slices = wider;
+    }
+    l->slices[l->count++] = (slice){inputs, .least_cost = INFINITY};
+    return true;
+}
+
+/* So many inputs, in whole steps, as fill a slice if `inputs` had this weight. */
+static size_t fitting(const laps *l, size_t inputs, double weight, size_t step, double growth) {
+    growth = fmin(growth, l->slice_aim / weight);
+    return step * (size_t)ceil((double)inputs * growth / (double)step);
+}
+
+/* The quicker of two trials counts, so that a pause cannot leave the slices tiny. */
+static bool make_one_slice(laps *l, size_t step, double weight) {
+    size_t inputs = step;
+    for (bool is_far = weight < l->slice_aim; is_far && is_ok(l);) {
+        weight = fmin(run_unkept(l, inputs), run_unkept(l, inputs));
+        is_far = weight * MAX_GROWTH <= l->slice_aim;
+        inputs = fitting(l, inputs, weight, step, MAX_GROWTH);
+    }
+    l->count = 0;
+    l->weight = weight;
+    return is_ok(l) && add_slice(l, inputs);
+}
+
+/* The inputs' costs are unknown, so it goes by steps that it fits to the latest of them. */
+static bool cut_one_pass(laps *l) {
+    size_t step = least_batch(&l->inputs), next = step;
+    double in_slice = l->slice_aim;
+    l->count = 0;
+    l->weight = 0;
+    for (size_t left = pass_length(&l->inputs); left > 0 && is_ok(l);) {
+        if (2 * in_slice >= l->slice_aim) {
+            in_slice = 0;
+            if (!add_slice(l, 0))
+                break;
+        }
+        size_t inputs = next < left ? next : left;
+        double weight = run_unkept(l, inputs);
+        l->slices[l->count - 1].inputs += inputs;
+        left -= inputs;
+        in_slice += weight;
+        l->weight += weight;
+        next = fitting(l, inputs, weight, step, 2);
+    }
+    return is_ok(l);
+}
+
+static bool cut_whole_passes(laps *l) {
+    if (!cut_one_pass(l) || l->weight >= LONG_NANOSECONDS)
+        return is_ok(l);
+    size_t length = pass_length(&l->inputs);
+    double warm = run_unkept(l, length);
+    return is_ok(l) && (warm < l->slice_aim ? make_one_slice(l, length, warm) : cut_one_pass(l));
+}
+
+/* The warm-up checks the inputs too, so that the samples need not stop the clock for that. */
+bool laps_cut(laps *l, size_t used) {
+    rotation *r = &l->inputs;
+    if (r->b->key->whole_passes)
+        return cut_whole_passes(l);
+    double spent = 0, least = INFINITY;
+    do {
+        double weight = run_unkept(l, 1);
+        spent += weight;
+        least = fmin(least, weight);
+    } while (is_ok(l) && reads_shared_sets(r->op) && ++used < r->count &&
+             spent < WARM_UP_ALLOWANCE * l->sample_aim);
+    /* The first calls are cold, and only the quickest says whether one input can fill a slice. */
+    return is_ok(l) && make_one_slice(l, 1, least < 4 * l->slice_aim ? 0 : least);
+}
+
+bool laps_leave_uncut(laps *l) {
+    l->weight = LONG_NANOSECONDS;
+    return add_slice(l, 1);
+}
+
+static void add_scaled(measurement *to, measurement more, double factor) {
+    to->amount += factor * more.amount;
+    to->units += factor * more.units;
+    to->cycles += factor * more.cycles;
+    to->lost += factor * more.lost;
+    to->page_faults += factor * more.page_faults;
+}
+
+static void add_timing(timings *to, measurement m) {
+    add_scaled(&to->sum, m, 1);
+    to->count++;
+}
+
+static void keep_latest(const laps *l, slice *s) {
+    trace_slice(&l->inputs, s->latest);
+    add_timing(&s->all, s->latest);
+    if (!s->latest.is_disturbed)
+        add_timing(&s->quiet, s->latest);
+}
+
+/* Returns whether page faults could explain more than a trifle of it. */
+static bool run_lap(laps *l, double *patience) {
+    measurement whole = {0};
+    uint64_t start = now();
+    double waited = 0;
+    /* Where a check takes little beside the work, every slice has one. */
+    l->inputs.checks_last = l->count == 1 && l->weight >= LONG_NANOSECONDS;
+    clock_uses_probes(true);
+    for (slice *s = l->slices; s < l->slices + l->count && is_ok(l); s++) {
+        if (l->count > 1 && s->quiet.count == 0 && (s == l->slices || s[-1].latest.is_disturbed))
+            waited += wait_for_quiet(*patience - waited);
+        s->latest = run_batch(&l->inputs, s->inputs);
+        add_scaled(&whole, s->latest, 1);
+    }
+    clock_uses_probes(false);
+    *patience -= waited;
+    l->elapsed = time_since(start) - waited;
+    l->weight = weight_of(l, whole.amount - whole.lost, l->elapsed - whole.lost);
+    return whole.page_faults * WORST_FAULT_NANOSECONDS > HARMLESS_SHARE_OF_FAULTS * whole.amount;
+}
+
+/* Page faults alone decide what is thrown away here. Going by the time would bias the samples. */
+bool laps_run(laps *l, double *patience) {
+    while (run_lap(l, patience) && is_ok(l) && l->discarded_samples < MOST_DISCARDED_SAMPLES &&
+           l->discarded_nanoseconds < MOST_DISCARDED_NANOSECONDS) {
+        l->discarded_samples += fmin(1, l->weight / l->sample_aim);
+        l->discarded_nanoseconds += l->elapsed;
+    }
+    for (slice *s = l->slices; s < l->slices + l->count; s++)
+        keep_latest(l, s);
+    return is_ok(l);
+}
+
+void laps_adopt(laps *l, measurement m) {
+    l->slices->latest = m;
+    l->inputs.checks_last = true;
+    keep_latest(l, l->slices);
+}
+
+/* It goes over all the inputs if a sample would. Otherwise a short sample would be a cold one. */
+bool laps_warm_again(laps *l) {
+    rotation *r = &l->inputs;
+    double spent = 0, least = l->warms_slowly ? WARM_UP_ALLOWANCE * l->sample_aim : 0;
+    if (l->weight >= (r->b->key->whole_passes ? LONG_NANOSECONDS : fmax(least, l->sample_aim)))
+        return true;
+    size_t used = 0;
+    do
+        for (const slice *s = l->slices; s < l->slices + l->count && is_ok(l); s++) {
+            spent += run_unkept(l, s->inputs);
+            used += s->inputs;
+        }
+    while (is_ok(l) && (spent < least || (used < pass_length(r) && spent < l->sample_aim)));
+    return is_ok(l);
+}
+
+bool laps_spot_check(laps *l) {
+    rotation aside = l->inputs;
+    if (!reads_shared_sets(aside.op) || operations[aside.op].input == WHOLE_JOB ||
+        aside.checks_last)
+        return true;
+    aside.next = (aside.next + l->spot_checks++) % aside.count;
+    aside.checks_last = true;
+    run_batch(&aside, 1);
+    return is_ok(l);
+}
+
+void laps_account(const laps *l, timing *told) {
+    for (const slice *s = l->slices; s < l->slices + l->count; s++) {
+        told->nanoseconds += s->all.sum.amount - s->all.sum.lost;
+        told->units += s->all.sum.units;
+        if (s->all.sum.amount - s->all.sum.lost >= LONG_NANOSECONDS * s->all.count)
+            told->in_long_slices += s->all.sum.amount - s->all.sum.lost;
+        told->disturbed +=
+            s->all.sum.amount - s->all.sum.lost - (s->quiet.sum.amount - s->quiet.sum.lost);
+    }
+}
+
+void laps_forget(laps *l) {
+    for (slice *s = l->slices; s < l->slices + l->count; s++)
+        s->quiet = s->all = (timings){0};
+}
+
+void laps_free(laps *l) { free(l->slices); }
+
+/* Even a disturbed timing is better without the time in which another process had the core. */
+static measurement without_lost_time(measurement m) {
+    m.cycles *= 1 - m.lost / m.amount;
+    m.amount -= m.lost;
+    return m;
+}
+
+measurement laps_estimate(const laps *l) {
+    measurement lap = {0}, whole = {0};
+    double disturbed = 0, fewest = INFINITY;
+    for (const slice *s = l->slices; s < l->slices + l->count; s++) {
+        timings kept = s->quiet.count > 0 ? s->quiet : s->all;
+        measurement sum = s->quiet.count > 0 ? kept.sum : without_lost_time(kept.sum);
+        add_scaled(&lap, sum, 1 / kept.count);
+        disturbed += s->quiet.count > 0 ? 0 : sum.amount / kept.count;
+        fewest = fmin(fewest, kept.count);
+    }
+    add_scaled(&whole, lap, fewest);
+    whole.is_disturbed = disturbed > HARMLESS_SHARE_DISTURBED * lap.amount;
+    return whole;
+}

@@ -1,0 +1,137 @@
+#include "probes.h"
+
+#include "core.h"
+#include "pinning.h"
+
+#include <math.h>
+
+/* Loads are counted in bins a quarter of a percent wide, from a sixteenth to sixteen. */
+#define BINS_PER_DOUBLING 278
+#define BINS (8 * BINS_PER_DOUBLING)
+#define PEAK_BINS 4
+#define FEWEST_PROBES 200
+
+/* An interrupt in the chain gives a load below the floor, but seldom, and never the same one. */
+#define LEAST_SHARE_IN_A_PEAK 0.02
+
+#define QUIET_STREAK 3
+#define NANOSECONDS_ON_ONE_CORE 500e3
+#define CALIBRATION_STAYS 8
+#define PROBES_PER_CYCLE_CHECK 8
+#define LEAST_LATENCY 3
+#define MOST_LATENCY 6
+#define LATENCY_TOLERANCE 0.1
+#define MOST_CLOCK_STEP_NANOSECONDS 150
+
+static probe_scale scale;
+static struct { uint32_t bins[BINS], count; } loads;
+
+static probe_times counted_probe(void) {
+    probe_times times = competitor_core.probe();
+    double bin = BINS / 2.0 + BINS_PER_DOUBLING * log2(times.wide / times.chain);
+    if (bin >= 0 && bin < BINS)
+        loads.bins[(size_t)bin]++;
+    loads.count++;
+    return times;
+}
+
+static double loads_in_peak(size_t first_bin) {
+    double count = 0;
+    for (size_t bin = first_bin; bin < first_bin + PEAK_BINS && bin < BINS; bin++)
+        count += loads.bins[bin];
+    return count;
+}
+
+/* The middle of the lowest peak. */
+double floor_seen(void) {
+    size_t first = 0;
+    while (first < BINS && loads_in_peak(first) < LEAST_SHARE_IN_A_PEAK * loads.count)
+        first++;
+    if (loads.count < FEWEST_PROBES || first == BINS)
+        return 0;
+    size_t top = first;
+    for (size_t next = first + 1; next <= first + PEAK_BINS; next++)
+        top = loads_in_peak(next) > loads_in_peak(top) ? next : top;
+    double sum = 0;
+    for (size_t bin = top; bin < top + PEAK_BINS && bin < BINS; bin++)
+        sum += ((double)bin + 0.5) * loads.bins[bin];
+    return exp2((sum / loads_in_peak(top) - BINS / 2.0) / BINS_PER_DOUBLING);
+}
+
+/* A clock that is slow to read, or coarse, cannot time a probe. */
+static bool clocks_are_fine(void) {
+    double least_step = INFINITY;
+    int cpu_steps = 0;
+    for (int i = 0; i < FEWEST_PROBES; i++) {
+        uint64_t running = competitor_core.usage().running, start = now();
+        double step;
+        do
+            step = time_since(start);
+        while (step == 0);
+        least_step = fmin(least_step, step);
+        cpu_steps += competitor_core.usage().running > running;
+    }
+    return least_step <= MOST_CLOCK_STEP_NANOSECONDS && 2 * cpu_steps > FEWEST_PROBES;
+}
+
+/* In cycles. Any disturbance slows a chain, so the quickest of each kind count. */
+static double multiplication_latency(double allowed_nanoseconds) {
+    double chain = INFINITY, cycle = INFINITY;
+    for (int stay = 0; stay < CALIBRATION_STAYS; stay++) {
+        pin_to_next_core();
+        uint64_t start = now();
+        for (int i = 0; i < FEWEST_PROBES / CALIBRATION_STAYS ||
+                        time_since(start) < allowed_nanoseconds / CALIBRATION_STAYS;
+             i++) {
+            chain = fmin(chain, counted_probe().chain);
+            if (i % PROBES_PER_CYCLE_CHECK == 0)
+                cycle = fmin(cycle, competitor_core.cycle());
+        }
+    }
+    return chain / CHAIN_STEPS / cycle;
+}
+
+reply probes_calibrate(double allowed_nanoseconds) {
+    if (!competitor_core.probe)
+        return failure_reply(UNSUPPORTED, "there are probes only for x86-64");
+    if (!clocks_are_fine())
+        return failure_reply(UNSUPPORTED, "the system's clocks are too coarse or too slow");
+    double latency = multiplication_latency(allowed_nanoseconds), whole = round(latency);
+    if (!(whole >= LEAST_LATENCY && whole <= MOST_LATENCY &&
+          fabs(latency / whole - 1) <= LATENCY_TOLERANCE))
+        return failure_reply(UNSUPPORTED,
+                             "a multiplication took %.1f additions' time, as on no known core",
+                             latency);
+    if (floor_seen() == 0)
+        return failure_reply(UNSUPPORTED, "the probes' times were too scattered to show a floor");
+    return (reply){.status = OK, .scale = {floor_seen(), whole}};
+}
+
+void probes_use(probe_scale given) { scale = given; }
+bool probes_are_trusted(void) { return scale.floor > 0 && competitor_core.probe; }
+
+core_state probe_core(void) {
+    if (!probes_are_trusted())
+        return (core_state){.is_quiet = true};
+    probe_times times = counted_probe();
+    return (core_state){CHAIN_STEPS * scale.latency / times.chain,
+                        is_at_floor(times.wide / times.chain, scale.floor)};
+}
+
+double wait_for_quiet(double most) {
+    uint64_t start = now(), arrival = start;
+    for (int streak = 0, probes = 1; most > 0; probes++) {
+        streak = probe_core().is_quiet ? streak + 1 : 0;
+        if (streak == QUIET_STREAK && probes == QUIET_STREAK)
+            return 0;
+        if (streak == QUIET_STREAK || time_since(start) >= most)
+            return time_since(start);
+        if (streak == 0 && time_since(arrival) >= NANOSECONDS_ON_ONE_CORE) {
+            if (floor_seen() > 0) /* the run may have begun on a busy core */
+                scale.floor = fmin(scale.floor, floor_seen());
+            pin_to_next_core();
+            arrival = now();
+        }
+    }
+    return 0;
+}

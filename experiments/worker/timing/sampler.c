@@ -1,0 +1,154 @@
+#include "sampler.h"
+
+#include "pinning.h"
+#include "probes.h"
+#include "survey.h"
+#include "trace.h"
+
+#include <math.h>
+
+#define SLICE_NANOSECONDS 150e3
+
+/* A first use is dear if it takes this many times as long as the second, and a sample's aim more.
+ */
+#define DEAR_FACTOR 1.5
+#define MOST_NANOSECONDS_ON_FIRST_USES 2e9
+
+/* A call this long is no quicker for having just seen its input. */
+#define VERY_LONG_NANOSECONDS 1e9
+
+/* Of a sample's aim. */
+#define LEAST_QUIET_SHARE 0.5
+
+sampler sampler_for(bench *b, const request *opened, const request *asked) {
+    /* Steps of the golden ratio spread any number of processes evenly over the inputs. */
+    double place = b->key->whole_passes ? 0 : fmod(opened->process * 0.6180339887, 1);
+    double aim = opened->batch_ms * 1e6;
+    size_t first = (size_t)(place * (double)b->key->tasks[asked->op].count);
+    sampler s = {{rotation_of(b, asked->op, first), .sample_aim = aim,
+                  .slice_aim = probes_are_trusted() ? fmin(aim, SLICE_NANOSECONDS) : aim},
+                 opened->survey_ms * 1e6,
+                 asked->is_new_cell,
+                 asked->known};
+    s.work.inputs.checked = asked->was_checked ? s.work.inputs.count : 0;
+    return s;
+}
+
+void sampler_free(sampler *s) { laps_free(&s->work); }
+
+static bool is_ok(const sampler *s) { return s->work.inputs.b->outcome.status == OK; }
+
+static double cost_without_faults(measurement m) {
+    return (m.amount - m.page_faults * WORST_FAULT_NANOSECONDS) / m.units;
+}
+
+static bool is_dear(const sampler *s, measurement first, measurement again) {
+    return cost_without_faults(first) * again.units >
+           DEAR_FACTOR * again.amount + s->work.sample_aim;
+}
+
+/* Runs each input twice, until one costs no more the first time. Returns how many it has used. */
+static size_t pay_for_first_uses(sampler *s, habits *found, measurement *again) {
+    rotation *r = &s->work.inputs;
+    size_t used = 0;
+    for (uint64_t start = now(); used < r->count && is_ok(s);) {
+        size_t input = r->next;
+        measurement first = run_batch(r, 1);
+        rotation repeat = *r;
+        repeat.next = input;
+        repeat.checked = r->count;
+        clock_uses_probes(true);
+        *again = is_ok(s) ? run_batch(&repeat, 1) : first;
+        clock_uses_probes(false);
+        used++;
+        if (!is_dear(s, first, *again)) {
+            found->is_long = again->amount >= fmax(LONG_NANOSECONDS, s->work.sample_aim);
+            break;
+        }
+        found->has_dear_first_use = true;
+        if ((found->is_unsettled = used > 1 && time_since(start) > MOST_NANOSECONDS_ON_FIRST_USES))
+            break;
+    }
+    return used;
+}
+
+/* A long operation needs no warm-up, once the cell's first process has shown that. Returns whether
+ * showing it has given a sample too. */
+static bool warm_up(sampler *s, timing *told) {
+    size_t used = 0;
+    measurement again = {0};
+    if (!s->work.inputs.b->key->whole_passes && (s->is_new_cell || s->known.has_dear_first_use))
+        used = pay_for_first_uses(s, &told->found, &again);
+    if (!is_ok(s))
+        return false;
+    if (told->found.is_long || s->known.is_long)
+        laps_leave_uncut(&s->work);
+    else if (laps_cut(&s->work, used) &&
+             (s->is_new_cell || s->known.warms_slowly || s->known.pauses))
+        survey(&s->work, s->survey_nanoseconds, told);
+    s->work.warms_slowly = s->known.warms_slowly || told->found.warms_slowly;
+    if (!is_ok(s) || !told->found.is_long || again.amount < VERY_LONG_NANOSECONDS)
+        return false;
+    laps_adopt(&s->work, again);
+    return true;
+}
+
+/* Whether quiet slices stand for the whole lap, and are enough. */
+static bool is_complete(const laps *l, double quiet_weight) {
+    return !laps_estimate(l).is_disturbed &&
+           (l->count > 1 || quiet_weight >= LEAST_QUIET_SHARE * l->sample_aim);
+}
+
+/* The first try runs to the sample's aim whatever the probes say, so there is always a figure. */
+static void take_laps(laps *l, double patience, bool is_warm, timing *told) {
+    double allowed = patience, quiet_weight = 0;
+    laps_forget(l);
+    for (bool is_first = true;; is_first = false) {
+        int core = pinned_core();
+        double waited = wait_for_quiet(patience - (is_first ? 0 : l->elapsed));
+        patience -= waited;
+        uint64_t start = now();
+        if ((!is_warm || core != pinned_core() || waited > l->sample_aim) && !laps_warm_again(l))
+            return;
+        patience -= is_first ? 0 : time_since(start);
+        is_warm = true;
+        for (double weight = 0; weight < l->sample_aim; weight += l->weight) {
+            if (!laps_run(l, &patience))
+                return;
+            patience -= is_first ? 0 : l->elapsed;
+            quiet_weight += l->slices->latest.is_disturbed ? 0 : l->weight;
+            if (!is_first && (is_complete(l, quiet_weight) || l->slices->latest.is_disturbed))
+                break;
+        }
+        if (is_complete(l, quiet_weight) || patience <= l->elapsed)
+            break;
+    }
+    told->waited += allowed - patience;
+    laps_account(l, told);
+}
+
+reply sampler_take(sampler *s, double patience) {
+    rotation *r = &s->work.inputs;
+    timing told = {0};
+    measurement m = {0};
+    if (measures_memory(r->op)) {
+        m = run_batch(r, r->count);
+    } else {
+        bool is_first = s->work.count == 0;
+        if (is_first && warm_up(s, &told))
+            laps_account(&s->work, &told);
+        else if (is_ok(s))
+            take_laps(&s->work, patience, is_first, &told);
+        if (is_ok(s) && laps_spot_check(&s->work))
+            m = laps_estimate(&s->work);
+    }
+    trace_flush();
+    reply result = r->b->outcome;
+    if (is_ok(s)) {
+        result.measured = m;
+        result.timed = told;
+        result.first = (uint32_t)r->first;
+        result.checked = (uint32_t)r->checked;
+    }
+    return result;
+}

@@ -1,0 +1,17 @@
+/* Times a stretch of work between two probes, and gathers the outside evidence on it. */
+#ifndef WORKER_STOPWATCH_H
+#define WORKER_STOPWATCH_H
+
+#include "experiments/protocol/messages.h"
+
+/* Sets up the next reading, for work that must be warm when the clock starts. */
+void ready_clock(void);
+
+/* A measurement may gather several stretches. */
+void start_clock(void);
+void stop_clock(measurement *m);
+
+/* Work that is only a warm-up or a check is spared the probes. They are off at first. */
+void clock_uses_probes(bool is_on);
+
+#endif

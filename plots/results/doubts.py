@@ -1,0 +1,38 @@
+"""The kinds of warning that a row of summary.csv may have, and how a figure shows them."""
+from __future__ import annotations
+
+from typing import AbstractSet
+
+MARK = "‡"
+OTHER = "another warning"
+
+# By the words that the warning begins with.
+KINDS = {"page faults": "page faults could explain over a tenth of {}",
+         "busy core": "a busy core may have inflated {}",
+         "pauses": "the structure's own pauses are left out of {}",
+         "still warming": "a longer warm-up would lower {}",
+         OTHER: "summary.csv has a warning on {}"}
+
+
+def doubts_in(warning: str) -> frozenset[str]:
+    return frozenset(next((kind for kind in KINDS if part.startswith(kind)), OTHER)
+                     for part in warning.split("; ") if part)
+
+
+def in_order(doubts: AbstractSet[str]) -> list[str]:
+    return [kind for kind in KINDS if kind in doubts]
+
+
+def doubt_key(doubts: AbstractSet[str]) -> str:
+    """For a legend."""
+    return f"{MARK} {', '.join(in_order(doubts))}"
+
+
+def doubt_note(doubts: AbstractSet[str]) -> str:
+    """For the end of a caption."""
+    if not doubts:
+        return ""
+    first, *others = (KINDS[kind] for kind in in_order(doubts))
+    text = "; or ".join([first.format(f"this time, or {'of ' * first.endswith('of {}')}one that it comes from"),
+                         *(other.format("it") for other in others)])
+    return f" {MARK}{text[0].upper()}{text[1:]}."
