@@ -63,7 +63,8 @@ def parse_arguments() -> argparse.Namespace:
     for name, function, paths, purpose in (
             ("draw", draw, ["folder"], "write a result folder's figures, tables and report"),
             ("overview", write_overview, ["out"], "print runs side by side, and draw OUT/overview.png"),
-            ("slices", write_slices, ["trace", "picture"], "draw the slices that SETBENCH_SLICES kept, as PNG"),
+            ("slices", write_slices, ["trace", "picture"],
+             "draw the slices that SETBENCH_SLICES kept, as PNG"),
             ("check", check, ["definition"], "check a definition, given `setbench run --dry-run` as input"),
             ("targets", print_targets, ["folder"], "print a run's claims as speed targets"),
             ("compare", compare_runs, ["a", "b"], "check one run against another")):

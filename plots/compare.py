@@ -74,7 +74,8 @@ def disagreement(a: Results, b: Results, x: Cell, y: Cell) -> str | None:
         return f"other inputs: checksum {x.checksum} against {y.checksum}"
     if x.total_bytes == y.total_bytes:
         return None
-    return f"{x.total_bytes} bytes against {y.total_bytes}{cause_of_other_size(a, b, x.competitor, x.operation)}"
+    cause = cause_of_other_size(a, b, x.competitor, x.operation)
+    return f"{x.total_bytes} bytes against {y.total_bytes}{cause}"
 
 
 def times_of(pairs: Pairs) -> list[Timing]:
@@ -163,8 +164,9 @@ def slow_run(a: Results, b: Results, times: list[Timing]) -> list[str]:
     for run, changes in (b, [time.change for time in times]), (a, [1 / time.change for time in times]):
         slower = sum(change > 1 for change in changes)
         if changes and statistics.median(changes) > NOTABLY_SLOWER and slower >= MOST_CELLS * len(changes):
-            return [f"{run.folder} was slow as a whole: {slower} of {len(changes)} times are higher, the median "
-                    f"one by {statistics.median(changes) - 1:.0%}.", *filter(None, map(conditions_of, (a, b))),
+            return [f"{run.folder} was slow as a whole: {slower} of {len(changes)} times are higher, the "
+                    f"median one by {statistics.median(changes) - 1:.0%}.",
+                    *filter(None, map(conditions_of, (a, b))),
                     "Unless a difference above explains that, its machine was busy: measure it again."]
     return []
 

@@ -62,9 +62,11 @@ def changed_settings(a: Results, b: Results) -> list[str]:
 
 
 def changed_method(a: Results, b: Results) -> list[str]:
-    if a.in_cycles != b.in_cycles and all(any(not run.is_size(op) for _, _, op in run.cells) for run in (a, b)):
-        return [f"Only {(a if a.in_cycles else b).folder} timed quiet moments alone, and has ratios of cycles."]
-    floors = [run.conditions.get("probe_floor") for run in (a, b)]
+    have_times = all(any(not run.is_size(op) for _, _, op in run.cells) for run in (a, b))
+    if have_times and a.in_cycles != b.in_cycles:
+        probed = a if a.in_cycles else b
+        return [f"Only {probed.folder} timed quiet moments alone, and has ratios of cycles."]
+    floors = [run.conditions.get("probe_floor") or 0 for run in (a, b)]
     if a.manifest["machine"]["cpu"] != b.manifest["machine"]["cpu"] or not (floors[0] and floors[1]):
         return []
     return [f"{run.folder} never met a quiet core: its probe's floor is {own}, against {other}."
@@ -86,8 +88,8 @@ def conditions_of(results: Results) -> str:
     known = results.conditions
     if not (known.get("gigahertz") and known.get("seconds")):
         return ""
-    return (f"{results.folder}: {known['gigahertz']:.2f} GHz, {known['disturbed']:.0%} of the work disturbed, "
-            f"{known['steal_seconds']:g} s stolen in {known['seconds']:.0f} s")
+    return (f"{results.folder}: {known['gigahertz']:.2f} GHz, {known['disturbed']:.0%} of the work "
+            f"disturbed, {known['steal_seconds']:g} s stolen in {known['seconds']:.0f} s")
 
 
 def cause_of_other_size(a: Results, b: Results, competitor: str, operation: str) -> str:

@@ -38,6 +38,6 @@ def holds(entry, sets):
 def refusal(folder, spec, *flags):
     """Under a cap on memory, with nothing written."""
     errors = run(lean_setbench(), *RUN, "--workload", spec, *flags, "--out", ".refused", cwd=folder, status=1,
-                      **limited(resource.RLIMIT_AS, 400 << 20)).errors
+                 **limited(resource.RLIMIT_AS, 400 << 20)).errors
     assert not (folder / ".refused").exists() and "out of memory" not in errors
     return errors

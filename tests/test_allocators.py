@@ -32,6 +32,7 @@ def test_huge_pages_change_no_size(usual, tmp_path):
 
 @pytest.mark.parametrize("folder", OTHER_VERSIONS)
 def test_another_version_gives_the_same_sizes_and_can_be_timed(usual, tmp_path, folder):
-    assert f"{folder}/libjemalloc" in run("ldd", BUILD / "workers/bitset-c", env={"LD_LIBRARY_PATH": folder}).text
+    libraries = run("ldd", BUILD / "workers/bitset-c", env={"LD_LIBRARY_PATH": folder})
+    assert f"{folder}/libjemalloc" in libraries.text
     assert measured(tmp_path, "heap,or", WORKLOADS[:1], LD_LIBRARY_PATH=folder) == usual[:3]
     assert not any("faults" in row["warning"] for row in summary(tmp_path))

@@ -41,7 +41,8 @@ def changed(plain, tmp_path):
                         if row[key]})
             row.update(fields)
             for sample in (sample for sample in samples if sample["cell"] == row["cell"]):
-                sample.update({key: float(sample[key]) * factor for key in ("value", "cycles") if sample[key]})
+                sample.update({key: float(sample[key]) * factor
+                               for key in ("value", "cycles") if sample[key]})
         write_csv(out / "summary.csv", rows)
         write_csv(out / "samples.csv", samples)
         return out
@@ -119,7 +120,8 @@ def with_manifest(plain, folder, change):
     (lambda m: m["build"].update(allocator="jemalloc 9.9"), ", then jemalloc 9.9"),
     (lambda m: m["machine"].update(cpu="another"), ", then another"),
     (lambda m: m["competitors"][1].update(fingerprint="abcdef012"), ", then abcdef0\n"),
-    (lambda m: [entry.update(fingerprint="a") for entry in m["competitors"]], "every competitor's fingerprint"),
+    (lambda m: [entry.update(fingerprint="a") for entry in m["competitors"]],
+     "every competitor's fingerprint"),
     (lambda m: m["build"].update(fingerprint="a"), "the build's fingerprint "),
     (lambda m: m.update(conformance={"roaring": "crashed"}), "other: roaring failed conformance")])
 def test_each_difference_is_named(plain, tmp_path, change, line):

@@ -76,8 +76,8 @@ def odd(tmp_path_factory):
                     "x": [2, 9, 50], "x_label": "Ratio", "measure": measure},
                    {"name": "s", "workload": "ssb:scale=0.001,query=1.1",
                     "measure": [{**measure[0], "operations": ["job"]}]}]}))
-    setbench("run", "--profile=quick", "--rounds=7", "--wait-seconds=0", "--processes=7", "--definition", folder / "d.json",
-             "--data", folder / "data", "--out", folder / "out")
+    setbench("run", "--profile=quick", "--rounds=7", "--wait-seconds=0", "--processes=7",
+             "--definition", folder / "d.json", "--data", folder / "data", "--out", folder / "out")
     results = load(folder / "out")
     failed, faulty, short = (results.cell(w, "bitset", "and") for w in results.in_sweeps("z"))
     failed.status, failed.estimate = "timeout", None

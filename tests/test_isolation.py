@@ -107,7 +107,8 @@ def test_memory_that_jemalloc_cannot_see_is_never_ok(program, tmp_path, name, ca
 
 
 def test_an_adapters_warning_stands_beside_the_harnesss(program):
-    (entry,) = json.loads(run(program, "run", "--dry-run", *WORKLOAD, "--competitors=warned").text)["competitors"]
+    plan = run(program, "run", "--dry-run", *WORKLOAD, "--competitors=warned")
+    (entry,) = json.loads(plan.text)["competitors"]
     assert entry["warning"] == "Mind me. It does not allocate through jemalloc, as the others do."
 
 

@@ -22,7 +22,8 @@ def measure(checkout, tmp_path_factory):
     def rows_on(core, names, *flags, workload=ALIKE, operation="cardinality", **env):
         rows_on.out = folder / str(next(NUMBERS))
         rows_on.errors = run(
-            program, "run", "--workload", workload, "--operations", operation, "--competitors", ",".join(names),
+            program, "run", "--workload", workload, "--operations", operation,
+            "--competitors", ",".join(names),
             "--rounds=12", "--processes=6", "--slow-ms=60000", "--wait-seconds=1000", *flags,
             "--out", rows_on.out, env={"CORE": core, **env}).errors
         return {row["competitor"]: row for row in summary(rows_on.out)}
@@ -79,7 +80,8 @@ def test_the_wait_keeps_to_its_budget(measure, seconds):
 
 @pytest.mark.parametrize("core, name, warning", [
     ("quiet", "never-warm", "still warming"), ("quiet", "long-call", ""),
-    ("shared", "long-call", "busy core: its calls are too long"), ("preempted", "long-call", "busy core: only 0")])
+    ("shared", "long-call", "busy core: its calls are too long"),
+    ("preempted", "long-call", "busy core: only 0")])
 def test_a_figure_that_cannot_be_vouched_for_says_why(measure, core, name, warning):
     row = measure(core, [name])[name]
     assert row["warning"].startswith(warning) and bool(row["warning"]) == bool(warning)
@@ -128,7 +130,8 @@ def test_a_job_is_probed_between_its_steps(measure, tmp_path):
 
 
 @pytest.mark.parametrize("flags, processes, samples", [
-    ([], list(range(11)), 33), (["--slow-ms=0.001"], [0, 2, 4, 6, 8, 10], 6), (["--cell-seconds=1e-6"], [0], 2)])
+    ([], list(range(11)), 33), (["--slow-ms=0.001"], [0, 2, 4, 6, 8, 10], 6),
+    (["--cell-seconds=1e-6"], [0], 2)])
 def test_slow_cells_take_fewer_samples_spread_over_the_run(measure, flags, processes, samples):
     row = measure("quiet", ["steady"], "--rounds=33", "--processes=11", "--batch-ms=0.001", "--survey-ms=0",
                   *flags)["steady"]

@@ -55,7 +55,8 @@ def test_the_plots_use_each_other_in_one_direction():
     assert uses and [pair for pair in uses if pair[1] not in jobs[:jobs.index(pair[0])]] == []
 
 
-@pytest.mark.parametrize("folder", sorted(set(MAY_INCLUDE) - {"competitors", "experiments/costs", *DRIVER_JOBS}))
+@pytest.mark.parametrize("folder",
+                         sorted(set(MAY_INCLUDE) - {"competitors", "experiments/costs", *DRIVER_JOBS}))
 def test_no_files_call_each_other_in_a_circle(folder):
     symbols = {path: re.findall(r" (\w) (\S+)$", run("nm", "-g", BUILD / "obj" / path.relative_to(
         ROOT).with_suffix(".o")).text, re.M) for path in sources_in(folder) if path.suffix == ".c"}

@@ -48,7 +48,8 @@ def with_rows(checkout, tmp_path):
 def test_a_row_alone_makes_an_operation_or_a_column_and_there_is_room_for_many(with_rows):
     folder = with_rows("".join(ROW.format(number, *PIECES) for number in range(70)))
     (folder / COLUMNS).write_text((ROOT / COLUMNS).read_text().replace(
-        "#undef SUMMARY", 'SUMMARY_COLUMN("work", IF_TIME, real(sum_of_samples(c, TWICE), 12))\n#undef SUMMARY'
+        "#undef SUMMARY",
+        'SUMMARY_COLUMN("work", IF_TIME, real(sum_of_samples(c, TWICE), 12))\n#undef SUMMARY'
     ).replace("#undef SAMPLE", 'SAMPLE_COLUMN(TWICE, "twice", "twice", 2 * round(m.units))\n#undef SAMPLE'))
     make(folder, "build/setbench")
     run(folder / "build/setbench", "run", "--profile=quick", "--workload=zipf:n=99,ratio=3", "--out",

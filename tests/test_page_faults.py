@@ -16,8 +16,8 @@ def program(checkout, tmp_path_factory):
 def intersect(program, folder, name, *flags):
     """The samples, and the worker's peak memory after each call."""
     run(program, "run", "--workload", EQUAL_SETS, "--operations=and", "--competitors", name, "--processes=1",
-        "--slow-ms=60000", "--cell-seconds=60", "--survey-ms=0", "--wait-seconds=0", *flags, "--out", folder / "out",
-        env={"RECORD": str(folder / "peaks")})
+        "--slow-ms=60000", "--cell-seconds=60", "--survey-ms=0", "--wait-seconds=0", *flags,
+        "--out", folder / "out", env={"RECORD": str(folder / "peaks")})
     return read_csv(folder / "out/samples.csv"), list(map(int, (folder / "peaks").read_text().split()))
 
 

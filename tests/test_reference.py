@@ -62,7 +62,8 @@ def test_its_collections_have_the_published_counts(folder, names):
 def test_this_build_makes_the_same_sets_and_sizes(tmp_path):
     specs = ("uniform:n=100000,density=0.02", "zipf:n=100000,ratio=100",
              "markov:n=100000,density=0.01,cluster=8")
-    setbench("run", "--rounds=1", "--survey-ms=0", "--wait-seconds=0", *(f"--workload={spec}" for spec in specs), "--out", tmp_path,
+    setbench("run", "--rounds=1", "--survey-ms=0", "--wait-seconds=0",
+             *(f"--workload={spec}" for spec in specs), "--out", tmp_path,
              "--competitors=concise,wah,bitset", "--operations=payload,heap,and,contains")
     assert "identical in the 33 cells" in plots("compare", REFERENCE, tmp_path).text
 

@@ -76,7 +76,8 @@ def test_roaring_stores_a_very_sparse_set_in_its_smaller_form(tmp_path):
 
 def test_roaring_builds_the_same_sets_by_ranges_as_by_values(tmp_path):
     """Its runs cross chunks, and its chunks differ. A run container has four bytes for each run."""
-    text = "0-70000, 131000-131100, " + ", ".join(map(str, range(200000, 200200, 2))) + ", 4294967000-4294967295"
+    evens = ", ".join(map(str, range(200000, 200200, 2)))
+    text = f"0-70000, 131000-131100, {evens}, 4294967000-4294967295"
     folder = write_collection(tmp_path / "sets", text)
     setbench("run", "--profile=quick", f"--workload=files:{folder}", "--competitors=roaring",
              "--operations=payload,build", "--out", tmp_path / "out")
@@ -94,7 +95,8 @@ def test_the_hash_table_keeps_the_papers_load(tmp_path, count, buckets):
 
 def test_copy_on_write_competes_wherever_a_chunk_may_be_in_one_operand_only(tmp_path):
     setbench("run", "--profile=quick", "--rounds=1", "--definition", ROOT / "experiments/field.json",
-             "--parts=unequal,clustered", "--operations=or", "--competitors=roaring,roaring-cow", "--out", tmp_path)
+             "--parts=unequal,clustered", "--operations=or", "--competitors=roaring,roaring-cow",
+             "--out", tmp_path)
     names = [row["competitor"] for row in summary(tmp_path)]
     assert names.count("roaring-cow") == names.count("roaring") > 0
 

@@ -75,8 +75,8 @@ def test_ewah_has_the_words_that_its_format_gives(tmp_path, text, words32, words
 def test_the_rivals_are_right_on_long_sets_and_with_results_counted(tmp_path):
     specs = ("uniform:universe=2500000,density=0.2,sets=2", "uniform:universe=2500000,density=0.999,sets=2",
              "zipf:n=20000,ratio=20000,sets=4,skew=100", "markov:n=20000,density=0.3,cluster=300,sets=4")
-    setbench("run", *QUICK, "--rounds=1", "--count-results", *(f"--workload={spec}" for spec in specs), "--out",
-             tmp_path, "--competitors=ewah32,ewah64,sorted-array,bitmagic,roaring-cow",
+    setbench("run", *QUICK, "--rounds=1", "--count-results", *(f"--workload={spec}" for spec in specs),
+             "--out", tmp_path, "--competitors=ewah32,ewah64,sorted-array,bitmagic,roaring-cow",
              "--operations=and,or,xor,andnot,append,and-count,or-count,union-many,intersect-many,decode")
     assert manifest(tmp_path)["cells"] == {"ok": 200} and manifest(tmp_path)["settings"]["count_results"]
     assert all(entry["choices"] for entry in manifest(tmp_path)["competitors"])

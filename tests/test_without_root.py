@@ -112,7 +112,8 @@ def test_an_adapters_own_flags_are_recorded_without_paths(checkout, tmp_path):
     assert r"that of mine with \mbox{-}O0 \mbox{-}DA\_B=1" in section and "-O0 -DA_B=1 -IPATH" in page
     assert f"setbench {version}," in section and f"<td>version</td><td>{version}</td>" in page
     assert [entry["slowed_by"] for entry in found["competitors"]] == ["-O0", None]
-    assert all("-O0, and so is not fully optimised" in text.replace(r"\mbox{-}", "-") for text in (section, page))
+    assert all("-O0, and so is not fully optimised" in text.replace(r"\mbox{-}", "-")
+               for text in (section, page))
     assert "Not fully optimised: mine." in (out / "tables/headline.md").read_text()
     assert "in a virtual machine" in section and "<td>virtual</td><td>yes</td>" in page
 
@@ -140,7 +141,8 @@ def test_a_program_for_another_cpu_is_skipped_before_its_initialisers_run(tmp_pa
     (tmp_path / "workers/list").write_text("mine\n")
     (tmp_path / "mine.probe").write_text(probe(tmp_path / "mine.c", **env))
     for action, *more in ["compile"], ["link", tmp_path / "workers/mine"]:
-        run("sh", "mk/competitor.sh", action, tmp_path / "mine.c", tmp_path / "mine.o", *more, cwd=ROOT, env=env)
+        run("sh", "mk/competitor.sh", action, tmp_path / "mine.c", tmp_path / "mine.o", *more,
+            cwd=ROOT, env=env)
     listed = run(shutil.copy(BUILD / "setbench", tmp_path), "list")
     assert "mine is skipped: it was built for xop, which this CPU lacks" in listed.errors
 

@@ -57,10 +57,10 @@ typedef struct {
 
 typedef struct {
     cell_status status;
+    int core; /* that it ended on */
     measurement measured;
     timing timed;
     probe_scale scale; /* as this process's own probes have it */
-    int core;          /* that it ended on */
     uint32_t first;    /* the input that this process began with */
     uint32_t checked;  /* how many inputs from there on have been run and checked */
     char reason[240];  /* of a failure; or else a note on the figure */

@@ -30,7 +30,8 @@ def draw_slices(trace: Path, path: Path) -> None:
         figure = Figure(figsize=(7.5, 2.9))
         dots, counts = figure.subplots(1, 2, sharey=True, gridspec_kw={"width_ratios": (4, 1)})
         for flag, (label, colour, marker) in KINDS.items():
-            own = {number: min(cycles, ends[1]) for number, (kept, cycles) in enumerate(slices) if kept == flag}
+            own = {number: min(cycles, ends[1])
+                   for number, (kept, cycles) in enumerate(slices) if kept == flag}
             dots.scatter(list(own), list(own.values()), s=7, c=colour, marker=marker, linewidths=0.6,
                          label=f"{label}: {len(own):,}", clip_on=False)
             counts.hist(list(own.values()), BINS, ends, orientation="horizontal", color=colour, alpha=0.75)

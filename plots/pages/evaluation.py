@@ -151,8 +151,8 @@ def jobs_text(results: Results, tables: dict[str, Table], sheets: list[Sheet],
 def quiet_text(results: Results) -> str:
     if not results.in_cycles:
         return ""
-    return (" The work is timed in short slices on a pinned thread, and a slice counts only if probes on both "
-            "sides of it find the core undisturbed; its own time plays no part in that. In a mean cell, "
+    return (" The work is timed in short slices on a pinned thread, and a slice counts only if probes on "
+            "both sides of it find the core undisturbed; its own time plays no part in that. In a mean cell, "
             f"{results.conditions.get('disturbed') or 0:.0%} of the timed work was dropped so. Ratios are of "
             "core cycles, which the probes also measure.")
 

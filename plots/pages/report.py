@@ -45,7 +45,8 @@ class Publisher:
         if not table or not table.rows:
             return ""
         notes = (doubt_note(self.results.doubts) if table.has_doubts else "") + caveats(self.results)
-        table = dataclasses.replace(table, name=claim_name(table.name, self.taken), caption=table.caption + notes)
+        table = dataclasses.replace(table, name=claim_name(table.name, self.taken),
+                                    caption=table.caption + notes)
         self.written[table.name] = table
         for extension, writer in WRITERS.items():
             path = self.results.folder / "tables" / f"{table.name}.{extension}"

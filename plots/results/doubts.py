@@ -33,6 +33,6 @@ def doubt_note(doubts: AbstractSet[str]) -> str:
     if not doubts:
         return ""
     first, *others = (KINDS[kind] for kind in in_order(doubts))
-    text = "; or ".join([first.format(f"this time, or {'of ' * first.endswith('of {}')}one that it comes from"),
-                         *(other.format("it") for other in others)])
+    what = f"this time, or {'of ' * first.endswith('of {}')}one that it comes from"
+    text = "; or ".join([first.format(what), *(other.format("it") for other in others)])
     return f" {MARK}{text[0].upper()}{text[1:]}."

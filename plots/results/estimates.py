@@ -71,8 +71,8 @@ class Estimate:
     @cached_property
     def without(self) -> dict[int, float]:
         """For each pass, the figure that the other passes give."""
-        return {number: statistics.median(value for other, value in self.by_process.items() if other != number)
-                for number in self.by_process}
+        return {left: statistics.median(value for other, value in self.by_process.items() if other != left)
+                for left in self.by_process}
 
     @property
     def outcome(self) -> str:

@@ -75,7 +75,8 @@ def unfit_note(results: Results) -> str:
     failed = [name for name in results.competitors if results.conformance_fault(name)]
     slowed = [name for name in results.competitors if results.entry(name).get("slowed_by")]
     return "".join(f" {words}: {listed(library_labels(results, names))}."
-                   for words, names in (("Failed conformance", failed), ("Not fully optimised", slowed)) if names)
+                   for words, names in (("Failed conformance", failed), ("Not fully optimised", slowed))
+                   if names)
 
 
 def caveats(results: Results) -> str:

@@ -302,6 +302,7 @@ class Results:
         values = {}
         for number, value in ratio.by_process.items():
             pick = min(close, key=lambda name: close[name].without.get(number, close[name].value))
-            values[number] = (self.ratio(workload, top, pick, operation) or ratio).by_process.get(number, value)
+            picked = self.ratio(workload, top, pick, operation) or ratio
+            values[number] = picked.by_process.get(number, value)
         held_out = by_passes(values)
         return replace(ratio.reaching(held_out), held_out=held_out)

@@ -64,5 +64,6 @@ def overview_table(columns: list[Column]) -> Table:
         for row, ratios in first.rows.items()]
     caption = (f"Time or size of {first.subject} over that of {first.rival}, as a geometric mean: below 1, "
                f"it wins. {EMPHASIS}")
-    caption += doubt_note({kind for column in columns for row in column.rows for kind in column.mean(row).doubts})
+    caption += doubt_note({kind for column in columns for row in column.rows
+                           for kind in column.mean(row).doubts})
     return Table("overview", caption, ["", "Workloads", *(column.title for column in columns)], rows, True)

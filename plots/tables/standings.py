@@ -50,7 +50,8 @@ def summary_cell(results: Results, rival: str | None, workloads: list[Workload],
     planned = sum(any(results.cell(w, name, operation) for name in rivals)
                   for w in workloads if results.cell(w, results.baseline, operation))
     values = [ratio.value for ratio in ratios]
-    mean, wins = replace(mean_of_ratios(ratios), beside=(min(values), max(values))), sum(v < 1 for v in values)
+    mean = replace(mean_of_ratios(ratios), beside=(min(values), max(values)))
+    wins = sum(value < 1 for value in values)
     least, most = significant(min(values), RANGE_DIGITS), significant(max(values), RANGE_DIGITS)
     return Remarked(mean, f"{wins}/{len(ratios)}{INCOMPLETE * (planned > len(ratios))}", f"{least}–{most}",
                     {"least": least, "most": most, "wins": str(wins), "points": str(len(ratios)),

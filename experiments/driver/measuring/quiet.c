@@ -56,8 +56,7 @@ double quiet_patience(const quiet_watch *q, bool is_needed) {
     return within_timeout(q->s, fmin(MOST_SECONDS_FOR_A_SAMPLE, share * fmax(0, left)));
 }
 
-/* A run may begin on a busy core. Once several samples in a row agree on a lower floor, it holds.
- */
+/* A run may begin on a busy core. A lower floor holds once several samples in a row agree. */
 static void lower_floor(quiet_watch *q, double seen) {
     const size_t needed = sizeof q->lower_floors / sizeof *q->lower_floors;
     if (seen >= NOTABLY_LOWER * q->scale.floor) {

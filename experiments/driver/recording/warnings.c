@@ -20,8 +20,7 @@ __attribute__((format(printf, 3, 4))) static void add(warnings *to, warning_kind
     to->has[kind] = true;
 }
 
-/* The median over its processes, so that one hiccup of the machine is no habit of the competitor.
- */
+/* The median of its processes, so that a hiccup of the machine is no habit of the competitor. */
 static double typical(const json_t *cell, const char *key) {
     size_t count = json_array_size(cell);
     double *values = new_array(count, sizeof *values);

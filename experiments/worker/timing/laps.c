@@ -38,8 +38,8 @@ static double run_unkept(laps *l, size_t inputs) {
 static bool add_slice(laps *l, size_t inputs) {
     if ((l->count & (l->count - 1)) == 0) {
         slice *wider = realloc(l->slices, (2 * l->count + 1) * sizeof *wider);
-        if (!expect_allocated(l->inputs.b, wider))
-            return false;
+        if (!wider)
+            return expect_allocated(l->inputs.b, false);
         l->slices = wider;
     }
     l->slices[l->count++] = (slice){inputs, .least_cost = INFINITY};

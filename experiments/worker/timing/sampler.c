@@ -9,8 +9,7 @@
 
 #define SLICE_NANOSECONDS 150e3
 
-/* A first use is dear if it takes this many times as long as the second, and a sample's aim more.
- */
+/* A dear first use takes this many times as long as the second, and a sample's aim more. */
 #define DEAR_FACTOR 1.5
 #define MOST_NANOSECONDS_ON_FIRST_USES 2e9
 
@@ -112,9 +111,11 @@ static void take_laps(laps *l, double patience, bool is_warm, timing *told) {
             return;
         patience -= is_first ? 0 : time_since(start);
         is_warm = true;
-        for (double weight = 0; weight < l->sample_aim; weight += l->weight) {
+        double weight = 0;
+        while (weight < l->sample_aim) {
             if (!laps_run(l, &patience))
                 return;
+            weight += l->weight;
             patience -= is_first ? 0 : l->elapsed;
             quiet_weight += l->slices->latest.is_disturbed ? 0 : l->weight;
             if (!is_first && (is_complete(l, quiet_weight) || l->slices->latest.is_disturbed))

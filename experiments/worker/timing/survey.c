@@ -35,11 +35,12 @@ static void look_for_pauses(surveyor *s) {
 
 /* Meaningless after a failure, when it returns false. */
 static bool take_sample(surveyor *s, measurement *m) {
-    double patience = 0;
+    double patience = 0, weight = 0;
     laps_forget(s->l);
-    for (double weight = 0; weight < s->l->sample_aim; weight += s->l->weight) {
+    while (weight < s->l->sample_aim) {
         if (!laps_run(s->l, &patience))
             return false;
+        weight += s->l->weight;
         look_for_pauses(s);
     }
     laps_account(s->l, s->told);

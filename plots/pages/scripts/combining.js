@@ -11,7 +11,8 @@ function ascending(numbers) {
 
 export function pairedPasses(top, bottom) {
   const spare = ascending([...bottom.keys()].filter(key => !top.has(key)));
-  return new Map(ascending(top.keys()).map(key => [key, [top.get(key), bottom.get(bottom.has(key) ? key : spare.shift())]])
+  const partner = key => bottom.get(bottom.has(key) ? key : spare.shift());
+  return new Map(ascending(top.keys()).map(key => [key, [top.get(key), partner(key)]])
     .filter(([, [, theirs]]) => theirs));
 }
 

@@ -81,14 +81,16 @@ export class Run {
   }
 
   widenedRatio(workload, top, competitors, operation) {
-    const best = this.bestOf(competitors, workload, operation), ratio = best && this.ratio(workload, top, best, operation);
+    const best = this.bestOf(competitors, workload, operation);
+    const ratio = best && this.ratio(workload, top, best, operation);
     const costOf = competitor => (this.cell(workload, competitor, operation) || {}).cost;
     const close = competitors.filter(each => ratio && costOf(each) && costOf(each).low <= costOf(best).high &&
       costOf(each).byProcess.size > 1);
     if (close.length < 2) return ratio;
     const heldOut = acrossProcesses(mapValues(ratio.byProcess, (value, key) => {
       const costs = close.map(each => costOf(each).without.get(key) || costOf(each).value);
-      return this.ratio(workload, top, close[costs.indexOf(Math.min(...costs))], operation).byProcess.get(key) || value;
+      const pick = close[costs.indexOf(Math.min(...costs))];
+      return this.ratio(workload, top, pick, operation).byProcess.get(key) || value;
     }));
     return {...reaching(ratio, heldOut), heldOut};
   }
