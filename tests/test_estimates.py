@@ -45,7 +45,7 @@ def test_no_more_digits_are_printed_than_the_interval_supports(estimate, text):
 
 @pytest.mark.parametrize("mean, ends, text", [
     (Estimate(23.2, 11, 35), (22.9, 23.4), "23"), (Estimate(160, 60, 280), (64, 180), "160"),
-    (Estimate.exact(23.4), (23.4, 23.4), "23"), (Estimate(1.234, 1.23, 1.24), (0.5, 2), "1.23")])
+    (Estimate.exact(23.4), (23.4, 23.4), "23.4"), (Estimate(1.234, 1.23, 1.24), (0.5, 2), "1.23")])
 def test_a_mean_is_never_printed_outside_the_range_beside_it(mean, ends, text):
     assert replace(mean, beside=ends).figure == text
 
