@@ -58,6 +58,17 @@ def test_work_is_thrown_away_for_the_probes_and_never_for_being_slow(measure, tm
     assert 0.3 < float(measure("shared", ["steady"])["steady"]["disturbed"]) < 0.6
 
 
+def test_the_trace_tells_kept_from_dropped_and_is_drawn(measure, tmp_path):
+    measure("shared", ["steady"], SETBENCH_SLICES=str(tmp_path / "s"))
+    most = {kept: max(float(row["cycles"]) / float(row["units"])
+                      for row in read_csv(tmp_path / "s") if row["kept"] == kept) for kept in "01"}
+    assert most == pytest.approx({"1": 3000, "0": 4350}, rel=0.03)
+    plots("slices", tmp_path / "s", tmp_path / "s.png")
+    assert (tmp_path / "s.png").read_bytes().startswith(b"\x89PNG")
+    refusal = plots("slices", measure.out / "summary.csv", tmp_path / "t.png", status=1).errors
+    assert "not as setbench wrote it" in refusal
+
+
 def test_a_cell_that_never_met_quiet_keeps_its_figure_and_says_so_everywhere(measure):
     rows = measure("busy", ["steady", "twice"], "--wait-seconds=2")
     assert figures(rows, "median") == pytest.approx({"steady": 1450, "twice": 2900}, rel=0.01)

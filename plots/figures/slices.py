@@ -36,7 +36,7 @@ def draw_slices(trace: Path, path: Path) -> None:
                          label=f"{label}: {len(own):,}", clip_on=False)
             counts.hist(list(own.values()), BINS, ends, orientation="horizontal", color=colour, alpha=0.75)
         dots.set(xlabel="Slices, in the order they were timed", ylim=ends,
-                 ylabel=literal("Cycles for one {1} of {0}".format(*cells[0])))
+                 ylabel=literal("Cycles an operation ({0}, {1})".format(*cells[0])))
         dots.legend(loc="lower left", bbox_to_anchor=(0, 1), ncol=2, frameon=False, markerscale=2.5)
         counts.set(xlabel="Count")
         figure.tight_layout(pad=0.6)
