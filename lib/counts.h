@@ -46,6 +46,9 @@ INLINE bool has_counts_after(const concise_set *set, uint32_t position) {
     return set->index && position / INDEX_STRIDE + 1 < counted_entries(*counts_of(set));
 }
 
+/* Joins the plain counts of the entries from `first` up to `end` to the tree of those before. */
+void concise_grow_tree(const concise_set *set, uint32_t first, uint32_t end);
+
 /* The word at `position` has gained members, or lost them if `gain` has wrapped round. */
 void concise_correct_counts(concise_set *set, uint32_t position, uint32_t gain);
 

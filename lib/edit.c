@@ -1,4 +1,5 @@
 /* Adding, removing and flipping values and ranges. */
+#include "counts.h"
 #include "patch.h"
 
 /* The bits of a block that lie in the range. */

@@ -1,4 +1,5 @@
 /* Brings the index up to date once words have changed. */
+#include "counts.h"
 #include "kernel.h"
 
 void concise_set_restart(concise_set *set, uint32_t first, uint32_t end) {

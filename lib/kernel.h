@@ -2,7 +2,6 @@
 #ifndef CONCISE_KERNEL_H
 #define CONCISE_KERNEL_H
 
-#include "counts.h"
 #include "cursor.h"
 #include "tuning.h"
 #include "writer.h"

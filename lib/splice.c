@@ -1,4 +1,5 @@
 /* Replaces one stretch of a set's words, and moves the rest. */
+#include "counts.h"
 #include "kernel.h"
 
 /* No word moves, so the counts are worth keeping. */

@@ -6,6 +6,7 @@
 #include "combine.h"
 #include "export.h"
 #include "index.h"
+#include "rank.h"
 #include "stored.h"
 #include "unite.h"
 
