@@ -192,9 +192,10 @@ static bool moves_words(const patcher *p) {
 }
 
 static bool apply_patches(const patcher *p) {
-    uint32_t gained = is_counted(p->set->cardinality) ? members_gained(p) : 0;
+    uint32_t before = p->set->cardinality;
+    uint32_t after = is_counted(before) ? before + members_gained(p) : UNCOUNTED;
     bool ok = p->count > 1 && moves_words(p) ? apply_several(p) : apply_as_splices(p);
-    p->set->cardinality += ok ? gained : 0;
+    p->set->cardinality = ok ? after : before;
     return ok;
 }
 

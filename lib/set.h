@@ -15,8 +15,8 @@
  */
 #define INDEX_STRIDE 32u
 
-/* The cardinality of a set that has not been counted. It stays above 2^31 while edits add their
- * members to it, or take them away. */
+/* The cardinality of a set that has not been counted. An edit must add its whole gain or loss to
+ * it, or else set it afresh. It then stays above 2^31, since no set has 2^30 members. */
 #define UNCOUNTED 0xc0000000u
 
 #define MAX_CAPACITY ((1u << 27) - 1)
@@ -81,10 +81,10 @@ INLINE void memory_give_back(const concise_allocator *allocator, void *block, si
         free(block);
 }
 
-/* An empty set, on the caller's stack, with the options of `model`. */
-INLINE concise_set set_like(const concise_set *model) {
+/* An empty set, on the caller's stack, with the options of `other`. */
+INLINE concise_set set_like(const concise_set *other) {
     return (concise_set){
-        .kernel = model->kernel, .mixed_fills = model->mixed_fills, .allocator = model->allocator};
+        .kernel = other->kernel, .mixed_fills = other->mixed_fills, .allocator = other->allocator};
 }
 
 /* Keeps the words and their starts, and leaves the set alone on failure. `capacity` is at least the

@@ -1,8 +1,12 @@
 /* Seeded sequences of every call, mirrored in the model. */
 #include "model.h"
 
+#include <set.h>
+
 #define SEQUENCES 120
 #define STEPS 60
+#define LONG_SEQUENCES 24
+#define STRETCHES 12
 #define MOST_VALUES 3000
 
 typedef struct {
@@ -10,6 +14,7 @@ typedef struct {
     concise_options options;
     concise_set *set;
     model m;
+    bool is_unasked; /* nothing may fill in what the set keeps for its readers */
 } sequence;
 
 static uint32_t below(sequence *s, uint32_t bound) { return random_below(&s->seed, bound); }
@@ -110,6 +115,13 @@ static bool is_empty_after(int op, const model *left, const model *right) {
     return empty;
 }
 
+static void check_relations(const sequence *s, const concise_set *operand, const model *other) {
+    assert_int_equal(concise_intersects(s->set, operand), !is_empty_after(AND, &s->m, other));
+    assert_int_equal(concise_is_subset(s->set, operand), is_empty_after(ANDNOT, &s->m, other));
+    assert_int_equal(concise_is_subset(operand, s->set), is_empty_after(ANDNOT, other, &s->m));
+    assert_int_equal(concise_equals(s->set, operand), is_empty_after(XOR, &s->m, other));
+}
+
 static void combine(sequence *s) {
     int op = (int)below(s, OPERATION_COUNT);
     if (below(s, 12) == 0) {
@@ -122,10 +134,8 @@ static void combine(sequence *s) {
         model_update(&other, (int)below(s, 2), &s->m);
     stored_bytes stored;
     concise_set *operand = pick_form(s, &other, &stored), *result;
-    assert_int_equal(concise_intersects(s->set, operand), !is_empty_after(AND, &s->m, &other));
-    assert_int_equal(concise_is_subset(s->set, operand), is_empty_after(ANDNOT, &s->m, &other));
-    assert_int_equal(concise_is_subset(operand, s->set), is_empty_after(ANDNOT, &other, &s->m));
-    assert_int_equal(concise_equals(s->set, operand), is_empty_after(XOR, &s->m, &other));
+    if (!s->is_unasked)
+        check_relations(s, operand, &other);
 
     model reversed = model_combine(op, &other, &s->m);
     assert_ok(operations[op].make(&result, operand, s->set));
@@ -133,7 +143,8 @@ static void combine(sequence *s) {
     concise_free(result);
 
     model_update(&s->m, op, &other);
-    assert_int_equal(operations[op].count(s->set, operand), model_rank(&s->m, MAX));
+    if (!s->is_unasked)
+        assert_int_equal(operations[op].count(s->set, operand), model_rank(&s->m, MAX));
     assert_ok(operations[op].in_place(s->set, operand));
     concise_free(operand);
     free(stored.allocation);
@@ -271,10 +282,12 @@ static void check_queries(sequence *s, const concise_set *set) {
     free(exported);
 }
 
+/* The first EDITS of them change the set where it lies. */
+static void (*const steps[])(sequence *) = {
+    edit, edit, edit, edit, edit_many, append, combine, combine, combine_many, complement, rebuild};
+#define EDITS 6
+
 static void sequences_match_the_model(void **state) {
-    static void (*const steps[])(sequence *) = {edit,         edit,       edit,    edit,
-                                                edit_many,    append,     combine, combine,
-                                                combine_many, complement, rebuild};
     options_for(state, false);
     print_message("TEST_SEED=%llu\n", (unsigned long long)base_seed());
     for (uint64_t i = 0; i < SEQUENCES; i++) {
@@ -296,7 +309,65 @@ static void sequences_match_the_model(void **state) {
     }
 }
 
+/* Each fills in one part of what a set keeps, and leaves the others as they were. */
+static void ask_one_thing(sequence *s) {
+    uint32_t value = pick_value(s), rank = model_rank(&s->m, value), member = 0;
+    uint32_t choice = below(s, 4);
+    if (choice == 0)
+        assert_int_equal(concise_cardinality(s->set), model_rank(&s->m, MAX));
+    else if (choice == 1)
+        assert_int_equal(concise_rank(s->set, value), rank);
+    else if (choice == 2 || rank == 0)
+        assert_int_equal(concise_contains(s->set, value), model_contains(&s->m, value));
+    else
+        assert_true(concise_select(s->set, rank - 1, &member) && model_rank(&s->m, member) == rank);
+}
+
+/* assert_matches() reads the count and the index without filling them in. */
+static void sequences_that_seldom_ask_match_the_model(void **state) {
+    for (uint64_t i = 0; i < LONG_SEQUENCES; i++) {
+        sequence s = {~(base_seed() * LONG_SEQUENCES + i), options_for(state, i % 2),
+                      .is_unasked = true};
+        s.m = model_random(&s.seed, 0, 4u << below(&s, 11));
+        s.set = set_from_model(&s.m, &s.options);
+        for (int stretch = 0; stretch < STRETCHES; stretch++) {
+            for (uint32_t length = 1u << below(&s, 7); length > 0; length--) {
+                steps[below(&s, below(&s, 8) ? EDITS : COUNT_OF(steps))](&s);
+                assert_matches(s.set, &s.m);
+            }
+            ask_one_thing(&s);
+        }
+        check_queries(&s, s.set);
+        concise_free(s.set);
+        model_free(&s.m);
+    }
+}
+
+/* Edits of one value count their gains, and those of a range need not. Unless the second kind
+ * starts an unknown count afresh, the gains add up until it looks like a known one. */
+static void an_unknown_count_does_not_drift(void **state) {
+    concise_options options = options_for(state, false);
+    model m = model_parse("1,3,100-130");
+    for (int gains = 0; gains < 2; gains++) {
+        concise_set *operand = set_from_model(&m, &options), *set;
+        assert_ok(concise_or(&set, operand, operand));
+        assert_ok(concise_add_range(set, 200, 300));
+        for (int round = 0; round < 100; round++) {
+            assert_ok((gains ? concise_remove_range : concise_add_range)(set, 101, 129));
+            for (uint32_t value = 101; value <= 129; value++)
+                assert_ok((gains ? concise_add : concise_remove)(set, value));
+            assert_in_range(set->cardinality, UNCOUNTED - 29, UNCOUNTED + 29);
+        }
+        assert_int_equal(concise_cardinality(set), gains ? 134 : 105);
+        concise_free(set);
+        concise_free(operand);
+    }
+    model_free(&m);
+}
+
 int main(void) {
-    const struct CMUnitTest tests[] = {ON_EVERY_KERNEL(sequences_match_the_model)};
+    const struct CMUnitTest tests[] = {ON_EVERY_KERNEL(sequences_match_the_model),
+                                       ON_EVERY_KERNEL(sequences_that_seldom_ask_match_the_model),
+                                       ON_TUNED_KERNELS(an_unknown_count_does_not_drift)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
