@@ -25,7 +25,7 @@ include mk/search.mk mk/library.mk mk/harness.mk mk/tests.mk
 
 # make would expand these, and run any $(shell ...) in them, to put them in the environment.
 unexport OUT DATA DEFINITION A B DATASETS_URL DATASETS_DIR TOLERANCE MIN_VALUES MAX_SETS WHO \
-	AGAINST DETAILS PARTS OPERATIONS ISA RUNS
+	AGAINST DETAILS PARTS OPERATIONS ISA RUNS SEARCH_SECONDS
 
 $(BUILD)/settings: FORCE
 	@$(call record,$(call quoted,COMPILE) $(call quoted,LDFLAGS) $(call quoted,SEARCHED))

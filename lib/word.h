@@ -74,7 +74,8 @@ INLINE uint32_t block_colour(uint32_t block) {
 
 /* `flipped` has at most one bit. */
 INLINE uint32_t make_fill(uint32_t colour, uint32_t flipped, uint32_t length) {
-    uint32_t position = highest_bit(flipped << 1 | 1);
+    /* highest_bit() would be plainer, but is microcode on AMD. */
+    uint32_t position = (lowest_bit(flipped | LITERAL_FLAG) + 1) % 32;
     return (colour & ONES_FILL_FLAG) | position << POSITION_SHIFT | (length - 1);
 }
 

@@ -96,6 +96,13 @@ INLINE void writer_push(writer *w, uint32_t start, uint32_t head) {
     w->head = head;
 }
 
+/* The last word, which ends at `end`, becomes the open entry again. */
+INLINE void writer_reopen(writer *w, uint32_t end) {
+    uint32_t word = w->words[--w->size];
+    w->start = end - word_length(word);
+    w->head = word_head(word);
+}
+
 /* Writes the set's words from `from` to `to`, both included, XORed with `flip`, which is 0 or
  * PAYLOAD_MASK. The last stays open. */
 INLINE bool writer_copy(writer *w, const concise_set *set, word_place from, word_place to,

@@ -206,8 +206,7 @@ link_program() {
         own="$object $facts $(cat "${object%.o}.libs")"
     fi
     $driver ${CFLAGS:-} $cflags "@$includes" ${LDFLAGS:-} $own "@$folders" "$@" $RUNTIME \
-        -Wl,--wrap=main,--wrap=mmap,--wrap=mmap64,--wrap=munmap -pthread -ldl -lm -ljemalloc \
-        -o "$program"
+        -pthread -ldl -lm -ljemalloc -o "$program"
 }
 
 # A file that cannot link alone may borrow what it would have found in one shared program: files

@@ -11,7 +11,7 @@
 ## make plots             redraw without measuring [OUT=results/latest] [WHO=NAME] [AGAINST=A,B]
 ##                        [DEFINITION=FILE], to take the figures and claims from that
 ## make bench             the library against its speed targets [DATA=DIR] [SEED=1]
-##                        [BENCH_PARTS="kernels roaring paths growth costs"]
+##                        [BENCH_PARTS="kernels roaring shapes paths growth costs"] [SEARCH_SECONDS=60]
 ## make compare A=DIR B=DIR   check one run against another [TOLERANCE=25%] [DETAILS=yes]
 ## make overview RUNS="DIR..."   set runs side by side [OUT=results/latest-overview]
 ## make datasets          download the public collections, graphs and baskets into datasets/
@@ -70,6 +70,8 @@ setbench-if-possible: library $(BUILD)/concise
 WORKER_SYMBOLS := competitor_register competitor_instructions competitor_core \
 	malloc_conf __wrap_main __wrap_mmap __wrap_mmap64 __wrap_munmap
 OBJCOPY ?= objcopy
+WORKER_RUNTIME := $(BUILD)/obj/worker.o $(BUILD)/libconcise.a \
+	-Wl,--wrap=main,--wrap=mmap,--wrap=mmap64,--wrap=munmap
 
 $(WORKER_OBJECTS) $(PROTOCOL_OBJECTS): OBJECT_FLAGS := -fno-lto
 
@@ -86,7 +88,7 @@ $2: $1 $(2:.o=.probe) $(BUILD)/settings mk/competitor.sh mk/text.sh
 	@$(call may_skip,$1) $$(COMPETITOR_TOOL) compile $1 $$@ \
 		$(if $(filter competitors/%,$1),$(if $(WERROR),-Werror))
 $3: $2 $(BUILD)/obj/worker.o $(BUILD)/libconcise.a $(BUILD)/obj/lendable | $(BUILD)/workers/list
-	@RUNTIME='$(BUILD)/obj/worker.o $(BUILD)/libconcise.a' ALL_OBJECTS='$(COMPETITOR_OBJECTS)' \
+	@RUNTIME='$(WORKER_RUNTIME)' ALL_OBJECTS='$(COMPETITOR_OBJECTS)' \
 		$(call may_skip,$1) $$(COMPETITOR_TOOL) link $1 $2 $$@
 endef
 $(foreach source,$(COMPETITOR_SOURCES),$(eval $(call competitor_rules,$(source),$(call \
@@ -149,8 +151,9 @@ plots:
 
 BENCH_DATA = $(or $(DATA_FLAG),$(if $(wildcard $(DATASETS_DIR)/*.zip),--data $(DATASETS_DIR)))
 
-EVERY_BENCH_PART := kernels roaring paths growth costs
+EVERY_BENCH_PART := kernels roaring shapes paths growth costs
 BENCH_PARTS ?= $(EVERY_BENCH_PART)
+SEARCH_SECONDS ?= 60
 
 $(BUILD)/growth: $(call objects,experiments/growth/growth.c) $(BUILD)/libconcise.a
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(SEARCH_LDFLAGS) -ljemalloc -o $@
@@ -158,6 +161,12 @@ $(BUILD)/growth: $(call objects,experiments/growth/growth.c) $(BUILD)/libconcise
 # Only with CPPFLAGS=-DCONCISE_TUNING.
 $(BUILD)/paths: $(call objects,experiments/paths/paths.c) $(BUILD)/libconcise.a
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(SEARCH_LDFLAGS) -ljemalloc -lm -o $@
+
+SHAPES_OBJECTS := $(call objects,$(wildcard experiments/shapes/*.c) \
+	$(addprefix experiments/worker/timing/,core.c pinning.c probes.c)) \
+	$(call competitor_object,competitors/concise.c) $(BUILD)/libconcise.a
+$(BUILD)/shapes: $(call competitor_object,competitors/roaring.c) $(SHAPES_OBJECTS)
+	@RUNTIME='$(SHAPES_OBJECTS)' MAY_SKIP=yes $(COMPETITOR_TOOL) link competitors/roaring.c $< $@
 
 # A setbench whose only competitors are those of known cost.
 KNOWN_COSTS := experiments/costs/known_costs.c
@@ -176,9 +185,10 @@ bench_part = $(call check_definition,$(bench_flags),$1,$2) && rm -rf $(bench_fol
 bench:
 	@$(if $(filter-out $(EVERY_BENCH_PART),$(BENCH_PARTS)), \
 		$(error BENCH_PARTS may hold only the words "$(EVERY_BENCH_PART)"))$(NEED) harness python 'roaring?'
-	+@$(SUBMAKE) -s $(BUILD)/setbench $(BUILD)/growth $(BUILD)/costs/setbench
+	+@$(SUBMAKE) -s $(BUILD)/setbench $(BUILD)/shapes $(BUILD)/growth $(BUILD)/costs/setbench
 	@$(if $(filter kernels,$(BENCH_PARTS)),$(call bench_part,experiments/bench.json,$(BUILD)/setbench,$(BENCH_DATA)) && echo)
 	@$(if $(filter roaring,$(BENCH_PARTS)),$(call bench_part,experiments/bench-roaring.json,$(BUILD)/setbench,$(BENCH_DATA)) && echo)
+	@$(if $(filter shapes,$(BENCH_PARTS)),$(BUILD)/shapes $(call quoted,SEED) $(call quoted,SEARCH_SECONDS) && echo)
 	+@$(if $(filter paths,$(BENCH_PARTS)),$(SUBMAKE) -s BUILD=$(BUILD)/tuning \
 		CPPFLAGS=$(call quoted,CPPFLAGS)' -DCONCISE_TUNING' $(BUILD)/tuning/paths && \
 		$(BUILD)/tuning/paths $(call quoted,SEED) $(if $(value ISA),$(call quoted,ISA)) && echo)

@@ -44,7 +44,7 @@ run-thread-test: $(BUILD)/tests/lib/test_threads.run
 FIXED_ADDRESSES = $(shell setarch -R true 2>/dev/null && echo setarch -R)
 
 python-tests: library $(BUILD)/concise $(BUILD)/setbench $(BUILD)/growth $(BUILD)/costs/setbench \
-		$(call objects,experiments/paths/paths.c)
+		$(BUILD)/shapes $(call objects,experiments/paths/paths.c)
 	@BUILD=$(BUILD) $(RUN_PYTHON) -m pytest -q -p no:cacheprovider -n 2 --dist loadfile tests
 
 # On a newer CPU, the plain build tests one form of the AVX-512 kernel, and the sanitized the other.
@@ -96,8 +96,9 @@ TIDY_FLAGS = -iquote . -Ilib -Icompetitors $(SEARCH_CPPFLAGS) -DPACKAGE_VERSION=
 # Following calls into the templates of a wrapped library would take minutes.
 TIDY_CXX_FLAGS = -std=gnu++17 -Xclang -analyzer-config -Xclang c++-template-inlining=false
 
-everything-in-c: library $(BUILD)/concise $(BUILD)/costs/setbench $(BUILD)/growth $(call objects,$(wildcard \
-	tests/lib/*.c tests/instrumented/*.c tests/harness/*.c tests/fuzz/*.c experiments/paths/*.c))
+everything-in-c: library $(BUILD)/concise $(BUILD)/costs/setbench $(BUILD)/growth $(BUILD)/shapes \
+	$(call objects,$(wildcard tests/lib/*.c tests/instrumented/*.c tests/harness/*.c tests/fuzz/*.c \
+	experiments/paths/*.c))
 
 # A Node.js from elsewhere needs NODE_PATH to find the modules of Debian's ESLint.
 lint:

@@ -19,6 +19,7 @@ MAY_INCLUDE = {
     "experiments/worker": [PROTOCOL, "competitors/competitor.h", "jemalloc"],
     "experiments/costs": ["competitor.h"],
     "experiments/paths": [PROTOCOL, "concise.h", "tuning.h"],
+    "experiments/shapes": [PROTOCOL, "experiments/worker/timing", "competitors", "concise.h"],
     "experiments/growth": [PROTOCOL, "concise.h"], DRIVER: FOR_THE_DRIVER,
     **{job: FOR_THE_DRIVER + DRIVER_JOBS[:number] for number, job in enumerate(DRIVER_JOBS)}}
 LIBC = (r"(assert|ctype|dirent|endian|errno|fcntl|getopt|inttypes|limits|link|locale|malloc|math|poll|sched"

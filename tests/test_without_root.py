@@ -136,7 +136,8 @@ def test_a_program_for_another_cpu_is_skipped_before_its_initialisers_run(tmp_pa
     """The compiler is told that this CPU has XOP, which none has had since 2015."""
     (tmp_path / "mine.c").write_text("// competitor-cpu-features: xop\n" + TEMPLATE + "__attribute__(("
                                      "constructor)) static void early(void) { __builtin_trap(); }\n")
-    env = {"CC": "cc -D__XOP__", "RUNTIME": f"{BUILD}/obj/worker.o", "CFLAGS": "-O3 -w"}
+    runtime = f"{BUILD}/obj/worker.o -Wl,--wrap=main,--wrap=mmap,--wrap=mmap64,--wrap=munmap"
+    env = {"CC": "cc -D__XOP__", "RUNTIME": runtime, "CFLAGS": "-O3 -w"}
     (tmp_path / "workers").mkdir()
     (tmp_path / "workers/list").write_text("mine\n")
     (tmp_path / "mine.probe").write_text(probe(tmp_path / "mine.c", **env))

@@ -7,7 +7,6 @@
 #define KERNEL_NAME concise_avx2_kernel
 #define KERNEL_TARGET __attribute__((target("avx2,bmi,bmi2,popcnt")))
 #define LANES 8u
-#define CAN_SPREAD 1
 typedef __m256i lanes;
 typedef __m256i lane_mask; /* only the top bit of a lane counts */
 
@@ -154,21 +153,32 @@ LANE_STEP lanes v_sort_bitonic(lanes v) {
     return ORDER_PAIRS(v, _mm256_shuffle_epi32(v, 0xb1), 0xaa);
 }
 
-/* Each lane's four bytes stand for its possible blocks, which spares a prefix sum. */
-LANE_STEP uint64_t v_marks(lanes tails, uint32_t *length) {
-    lanes in_every_byte =
-        _mm256_shuffle_epi8(tails, both_halves(0, 0x04040404, 0x08080808, 0x0c0c0c0c));
-    uint32_t present =
-        (uint32_t)_mm256_movemask_epi8(_mm256_cmpgt_epi8(in_every_byte, v_splat(0x020100ff)));
-    *length = bit_count(present);
-    return _pext_u32(0x11111111, present);
+/* The bits of a byte stand for each word's possible blocks, which spares a prefix sum. */
+LANE_STEP uint64_t v_marks(lanes tails, lanes more_tails, uint32_t *length) {
+    lanes halves = _mm256_packs_epi32(tails, more_tails);
+    __m128i bytes = _mm_shuffle_epi32(
+        _mm_packs_epi16(_mm256_castsi256_si128(halves), _mm256_extracti128_si256(halves, 1)), 0xd8);
+    __m128i present = _mm_shuffle_epi8(_mm_set1_epi64x((long long)0xff7f3f1f0f070301), bytes);
+    uint64_t low = (uint64_t)_mm_cvtsi128_si64(present),
+             high = (uint64_t)_mm_extract_epi64(present, 1);
+    uint32_t first = (uint32_t)__builtin_popcountll(low);
+    uint32_t too_long = (uint32_t)_mm_movemask_epi8(_mm_cmpgt_epi8(bytes, _mm_set1_epi8(7)));
+    *length = first + (uint32_t)__builtin_popcountll(high) + 64 * too_long;
+    return _pext_u64(0x0101010101010101, low) | _pext_u64(0x0101010101010101, high) << first % 64;
+}
+LANE_STEP uint64_t v_top_bits_of_bytes(lanes v) { return (uint32_t)_mm256_movemask_epi8(v); }
+LANE_STEP lanes v_bits_below(uint32_t bits) {
+    return _mm256_cvtepi8_epi32(_mm_loadl_epi64((const __m128i *)&spread_lanes[bits]));
+}
+LANE_STEP lanes v_only(uint32_t bits, lanes v) {
+    return v_select(v_bits_below(bits), v_splat(0), v);
 }
 LANE_STEP lanes v_spread(lanes v, uint32_t bits, lanes background) {
-    lanes from = _mm256_cvtepi8_epi32(_mm_loadl_epi64((const __m128i *)&spread_lanes[bits]));
+    lanes from = v_bits_below(bits);
     return v_select(from, background, v_permute(v, from));
 }
 /* AMD's PEXT is microcode before Zen 3. */
-LANE_STEP bool spreads_quickly(void) {
+LANE_STEP bool marks_quickly(void) {
     return !__builtin_cpu_is("amdfam17h") && !__builtin_cpu_is("amdfam15h");
 }
 

@@ -2,7 +2,6 @@
 #include <immintrin.h>
 
 #define LANES 16u
-#define CAN_SPREAD 1
 typedef __m512i lanes;
 typedef __mmask16 lane_mask;
 
@@ -127,17 +126,30 @@ LANE_STEP lanes v_sort_bitonic(lanes v) {
 }
 
 /* Each lane's four bytes stand for its possible blocks, which spares a prefix sum. */
-LANE_STEP uint64_t v_marks(lanes tails, uint32_t *length) {
+LANE_STEP uint64_t marks_of_one(lanes tails, uint32_t *length) {
     lanes in_every_byte =
         _mm512_shuffle_epi8(tails, _mm512_set4_epi32(0x0c0c0c0c, 0x08080808, 0x04040404, 0));
     uint64_t present = _mm512_cmple_epu8_mask(v_splat(0x03020100), in_every_byte);
     *length = (uint32_t)__builtin_popcountll(present);
     return _pext_u64(0x1111111111111111, present);
 }
+LANE_STEP uint64_t v_marks(lanes tails, lanes more_tails, uint32_t *length) {
+    uint32_t first, second, too_long = m_bits(v_less(v_splat(3), v_or(tails, more_tails)));
+    uint64_t low = marks_of_one(tails, &first), high = marks_of_one(more_tails, &second);
+    *length = first + second + 64 * too_long;
+    return low | high << first % 64;
+}
+LANE_STEP uint64_t v_top_bits_of_bytes(lanes v) { return _mm512_movepi8_mask(v); }
+LANE_STEP lanes v_bits_below(uint32_t bits) {
+    return v_bit_count(v_and(v_splat(bits), v_sub(v_bit(v_iota()), v_splat(1))));
+}
+LANE_STEP lanes v_only(uint32_t bits, lanes v) {
+    return _mm512_maskz_mov_epi32((lane_mask)bits, v);
+}
 LANE_STEP lanes v_spread(lanes v, uint32_t bits, lanes background) {
     return _mm512_mask_expand_epi32(background, (lane_mask)bits, v);
 }
-LANE_STEP bool spreads_quickly(void) { return true; }
+LANE_STEP bool marks_quickly(void) { return true; }
 
 #ifdef HAS_ICELAKE_STEPS
 /* Two lanes at a time are a mask that picks their bits' places out of 64 bytes. */

@@ -84,10 +84,9 @@ LANE_STEP void write_blocks_of(operation op, writer *w, entry_list *list, const 
     uint32_t *out = w->words + w->size;
     uint32_t copied =
         w->start == start ? (uint32_t)copy_and_mend(op, &out, a, b, count, forgiven) : 0;
-    if (copied > 0) { /* the last word becomes the open entry */
-        w->size = (uint32_t)(--out - w->words);
-        w->start = start + copied - word_length(*out);
-        w->head = word_head(*out);
+    if (copied > 0) {
+        w->size = (uint32_t)(out - w->words);
+        writer_reopen(w, start + copied);
     }
     write_listed(op, w, list, a + copied, b + copied, count - copied, start + copied, forgiven);
 }

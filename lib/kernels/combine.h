@@ -11,8 +11,8 @@
 #include "blocks.h"
 #include "count.h"
 #include "filter.h"
-#include "leap.h"
 #include "small.h"
+#include "walk.h"
 
 typedef struct {
     decoded_chunk a;
@@ -71,31 +71,29 @@ STAGE bool put_filtered(operation op, writer *w, scratch_space *scratch, decoded
 }
 
 STAGE bool merge_stretch(operation op, progress *p, scratch_space *scratch, writer *w) {
-    /* The side that ran out first last time sets the limit, so little is decoded in vain. */
-    bool b_is_denser = p->last.b_words > p->last.a_words;
+    /* The denser side sets the limit, so little is decoded in vain. */
+    bool b_is_denser = p->ahead.b_words > p->ahead.a_words;
     uint32_t most = p->chunk_words, limit = p->stop;
     if (b_is_denser)
         limit = decode_chunk(&scratch->b, p->b.set, p->b.place, most, limit);
     limit = decode_chunk(&scratch->a, p->a.set, p->a.place, most, limit);
     if (!b_is_denser)
         limit = decode_chunk(&scratch->b, p->b.set, p->b.place, most, limit);
-#if CAN_PERMUTE
     side filtered = filtered_side(op, p);
     decoded_chunk *sparse = filtered == SIDE_B ? &scratch->b : &scratch->a;
     if (filtered != NEITHER &&
-        start_of_ones(sparse, filtered == SIDE_B ? &p->b : &p->a, limit) < limit)
+        start_of_ones(sparse, filtered == SIDE_B ? &p->b : &p->a, limit) < limit) {
         filtered = NEITHER;
-#endif
+        p->filters_rest = 2; /* this one and the next */
+    }
     clip_chunk(&scratch->a, &p->a, p->block, limit);
     clip_chunk(&scratch->b, &p->b, p->block, limit);
     p->block = limit;
     entry_list *list = &scratch->list;
-#if CAN_PERMUTE
     if (filtered != NEITHER) {
         cover_from_chunk(&scratch->found, sparse, filtered == SIDE_B ? &scratch->a : &scratch->b);
         return put_filtered(op, w, scratch, sparse);
     }
-#endif
     return put_entries(w, list, merge_chunks(op, list, &scratch->a, &scratch->b, w->head));
 }
 
@@ -104,9 +102,12 @@ STAGE bool merge_stretch(operation op, progress *p, scratch_space *scratch, writ
 LANE_STEP void take_sparse(decoded_chunk *chunk, progress *p, cursor *few, const cursor *many,
                            uint32_t most, uint32_t width) {
     uint32_t limit = min_u32(min_u32(p->stop, many->set->blocks), p->block + width);
-    limit = start_of_ones(chunk, few, decode_chunk(chunk, few->set, few->place, most, limit));
-    clip_chunk(chunk, few, p->block, limit);
-    p->block = limit;
+    limit = decode_chunk(chunk, few->set, few->place, most, limit);
+    uint32_t end = start_of_ones(chunk, few, limit);
+    clip_chunk(chunk, few, p->block, end);
+    if (end < limit && DECIDE(chunk->count < FIRST_CHUNK_WORDS))
+        p->filters_rest = STRETCHES_WITHOUT_FILTERS;
+    p->block = end;
 }
 
 STAGE bool lookup_stretch(operation op, progress *p, scratch_space *scratch, writer *w) {
@@ -123,7 +124,7 @@ STAGE bool lookup_stretch(operation op, progress *p, scratch_space *scratch, wri
 STAGE bool probe_stretch(operation op, progress *p, scratch_space *scratch, writer *w) {
     bool is_b = filtered_side(op, p) == SIDE_B;
     cursor *few = is_b ? &p->b : &p->a, *many = is_b ? &p->a : &p->b;
-    texture fills = texture_of(p->last.blocks, is_b ? p->last.a_words : p->last.b_words);
+    layout way = is_b ? p->a_way : p->b_way;
     uint32_t start = p->block;
     const uint32_t *blocks;
     if (DECIDE(has_no_fills(many->set))) {
@@ -132,8 +133,9 @@ STAGE bool probe_stretch(operation op, progress *p, scratch_space *scratch, writ
         cursor_move(many, (word_place){p->block, p->block});
     } else {
         take_sparse(&scratch->a, p, few, many, p->chunk_words,
-                    fills == FILLS_ARE_SHORT ? WINDOW_BLOCKS : WIDE_WINDOW_BLOCKS);
-        blocks = blocks_of(scratch->wide_window, many, start, p->block - start, fills);
+                    way == BY_SHORT_MARKS || way == BY_ANY_MARKS ? WINDOW_BLOCKS
+                                                                 : WIDE_WINDOW_BLOCKS);
+        blocks = blocks_of(scratch->wide_window, many, start, p->block - start, way);
     }
     cover_from_blocks(&scratch->found, &scratch->a, blocks, start, p->block - start);
     return put_filtered(op, w, scratch, &scratch->a);
@@ -142,10 +144,8 @@ STAGE bool probe_stretch(operation op, progress *p, scratch_space *scratch, writ
 STAGE bool window_stretch(operation op, progress *p, scratch_space *scratch, writer *w) {
     uint32_t start = p->block, end = min_u32(p->a.set->blocks, p->b.set->blocks);
     uint32_t width = min_u32(2 * p->chunk_words, end - start);
-    const uint32_t *a = blocks_of(scratch->windows[0], &p->a, start, width,
-                                  texture_of(p->last.blocks, p->last.a_words));
-    const uint32_t *b = blocks_of(scratch->windows[1], &p->b, start, width,
-                                  texture_of(p->last.blocks, p->last.b_words));
+    const uint32_t *a = blocks_of(scratch->windows[0], &p->a, start, width, p->a_way);
+    const uint32_t *b = blocks_of(scratch->windows[1], &p->b, start, width, p->b_way);
     p->block += width;
     return w->counts_only ? count_stretch(op, w, start, a, b, width)
                           : write_blocks(op, w, &scratch->list, a, b, width, start);
@@ -161,7 +161,7 @@ LANE_STEP bool combine_with(operation op, const concise_set *left, const concise
         stretch_size before = {p.block, p.a.place.word, p.b.place.word};
         path_kind taken = choose_path(op, &p);
         NOTE_STRETCH(taken);
-        if (!(taken == LEAP     ? leap_stretch(op, &p, w)
+        if (!(taken == WALK     ? walk_stretch(op, &p, w)
               : taken == LOOKUP ? lookup_stretch(op, &p, &scratch, w)
               : taken == PROBE  ? probe_stretch(op, &p, &scratch, w)
               : taken == WINDOW ? window_stretch(op, &p, &scratch, w)

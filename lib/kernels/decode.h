@@ -62,10 +62,14 @@ LANE_STEP lanes fill_colours(lanes fills) {
     return v_or(v_spread_top_bit(v_add(fills, fills)), v_splat(ZERO_BLOCK));
 }
 
-LANE_STEP lanes word_heads(lanes words) {
-    lanes flipped = v_flipped_bit(v_shr(words, POSITION_SHIFT));
+/* The literals as they are, and the fills' colours with those bits flipped. */
+LANE_STEP lanes blocks_with(lanes words, lanes flipped) {
     lanes filled = v_or(v_xor(v_spread_top_bit(v_add(words, words)), flipped), v_splat(ZERO_BLOCK));
     return v_select(v_top_bit(words), words, filled);
+}
+
+LANE_STEP lanes word_heads(lanes words) {
+    return blocks_with(words, v_flipped_bit(v_shr(words, POSITION_SHIFT)));
 }
 
 /* Zero in the lanes that hold a homogeneous block. */

@@ -112,21 +112,39 @@ STAGE void cover_from_set(covering *found, const decoded_chunk *sparse, const co
     }
 }
 
-#if LANES == 8
+#if LANES == 4
+/* The other side's block at each wanted key, from the last of its entries that is not above it. */
+LANE_STEP lanes covering_blocks(const uint32_t *keys, const uint32_t *heads, lanes wanted) {
+    lanes found = v_splat(heads[0]), starts = v_splat(keys[0]);
+    UNROLLED for (size_t i = 1; i < LANES; i++) {
+        lane_mask is_later = v_less(wanted, v_splat(keys[i]));
+        found = v_select(is_later, found, v_splat(heads[i]));
+        starts = v_select(is_later, starts, v_splat(keys[i]));
+    }
+    return blocks_within(found, starts, wanted);
+}
+#elif LANES == 8
+LANE_STEP lanes covering_blocks(const uint32_t *keys, const uint32_t *heads, lanes wanted) {
+    lanes places = last_not_above(keys, wanted);
+    return blocks_within(v_permute(v_load(heads), places), v_permute(v_load(keys), places), wanted);
+}
+#endif
+
+#if LANES <= 8
 /* Compares a vector of each side's keys, and goes on with the side that ends first. */
 STAGE void cover_from_chunk(covering *found, const decoded_chunk *sparse, decoded_chunk *other) {
     lanes blocks = v_splat(ZERO_BLOCK);
     for (size_t i = 0, j = 0, end = sparse->count; i < end;) {
-        lanes wanted = v_load(sparse->keys + i), places = last_not_above(other->keys + j, wanted);
-        lanes keys = v_permute(v_load(other->keys + j), places);
-        lanes here = blocks_within(v_permute(v_load(chunk_heads(other) + j), places), keys, wanted);
-        v_store(found->blocks + i, blocks = v_select(v_less(wanted, keys), blocks, here));
+        lanes wanted = v_load(sparse->keys + i);
+        lanes here = covering_blocks(other->keys + j, chunk_heads(other) + j, wanted);
+        blocks = v_select(v_less(wanted, v_splat(other->keys[j])), blocks, here);
+        v_store(found->blocks + i, blocks);
         size_t step = LANES & ~spread_top_bit(other->keys[j + LANES] - sparse->keys[i + LANES]);
         i += step;
         j += LANES - step;
     }
 }
-#elif LANES == 16
+#else
 /* last_not_above() among twice as many, since one instruction picks from two registers. */
 LANE_STEP lanes last_of_two_vectors(const uint32_t *others, lanes keys) {
     lanes low = v_load(others), high = v_load(others + LANES);

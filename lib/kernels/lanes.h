@@ -36,7 +36,7 @@ LANE_STEP lanes v_scale(lanes v, float factor); /* signed, and rounded towards z
 LANE_STEP lanes v_shl(lanes v, unsigned bits);
 LANE_STEP lanes v_shr(lanes v, unsigned bits);
 LANE_STEP lanes v_spread_top_bit(lanes v);
-LANE_STEP lanes v_bit(lanes position);         /* below 31; with CAN_SPREAD, 0 from 32 on */
+LANE_STEP lanes v_bit(lanes position);         /* below 31; with CAN_PERMUTE, 0 from 32 on */
 LANE_STEP lanes v_flipped_bit(lanes position); /* from the low five bits; any top bit may result */
 LANE_STEP lanes v_bit_length(lanes bit);       /* of 0 or a power of two below 2^31 */
 LANE_STEP lanes v_colour(lanes block);         /* block_colour() */
@@ -78,14 +78,17 @@ LANE_STEP lanes v_sort_bitonic(lanes v);              /* sorts lanes that rise a
 LANE_STEP uint32_t *v_store_members(uint32_t *to, lanes bits, lanes firsts);
 #endif
 
-#ifdef CAN_SPREAD
-#define SPREAD_LENGTH 4u
-/* For each lane a one, and then as many zeros as its tail, which is below SPREAD_LENGTH. */
-LANE_STEP uint64_t v_marks(lanes tails, uint32_t *length);
+#if CAN_PERMUTE
+/* For each lane of the two a one, and then as many zeros as its tail. If a tail is too long for
+ * that, the length is over 64. */
+LANE_STEP uint64_t v_marks(lanes tails, lanes more_tails, uint32_t *length);
+LANE_STEP uint64_t v_top_bits_of_bytes(lanes v);
+LANE_STEP lanes v_bits_below(uint32_t bits); /* for v_permute(): how many are set below each lane */
+LANE_STEP lanes v_only(uint32_t bits, lanes v); /* and 0 in the other lanes */
 /* The first lanes of `v` go, in order, to those that `bits` chooses. The others are `background`.
  */
 LANE_STEP lanes v_spread(lanes v, uint32_t bits, lanes background);
-LANE_STEP bool spreads_quickly(void);
+LANE_STEP bool marks_quickly(void);
 #endif
 
 #endif

@@ -8,6 +8,9 @@
 #define SWEEP_BLOCKS 32768u
 #define TILE_BLOCKS 64u
 
+/* A set with more blocks than this for each word is added word by word. */
+#define SWEPT_BLOCKS_PER_WORD 3u
+
 typedef struct {
     uint32_t blocks[SWEEP_BLOCKS + LANES];
     /* Runs of ones are noted by tile and filled once, so overlapping runs cost no more. */
@@ -62,13 +65,12 @@ STAGE void add_words(sweep *win, const concise_set *set, word_place *place, uint
 
 /* The same for a set of short words, from block `first`, which is in the word at `place`. */
 STAGE void add_blocks(sweep *win, const concise_set *set, word_place *place, uint32_t base,
-                      uint32_t first, uint32_t limit) {
+                      uint32_t first, uint32_t limit, layout way) {
     cursor c = cursor_at(set, *place);
     _Alignas(64) uint32_t part[WINDOW_BLOCKS + WINDOW_MARGIN];
     for (uint32_t width; first < limit; first += width) {
         width = min_u32(WINDOW_BLOCKS, limit - first);
-        const uint32_t *blocks =
-            blocks_of(part, &c, first, width, texture_of(set->blocks, set->size));
+        const uint32_t *blocks = blocks_of(part, &c, first, width, way);
         uint32_t *sum = win->blocks + (first - base);
         size_t i = 0;
         for (; i + LANES <= width; i += LANES)
@@ -86,10 +88,12 @@ LANE_STEP void add_set(sweep *win, const concise_set *set, word_place *place, ui
         return;
     if (place->start + word_length(word_at(set, place->word)) <= first)
         *place = locate(set, *place, first);
-    if (texture_of(set->blocks, set->size) == FILLS_ARE_LONG)
+    cursor c = cursor_at(set, *place);
+    layout way = cheapest_layout(set->blocks, set->size, kinds_ahead(&c)).way;
+    if (way == BY_SCATTERING || set->blocks / SWEPT_BLOCKS_PER_WORD > set->size)
         add_words(win, set, place, base, limit);
     else
-        add_blocks(win, set, place, base, first, min_u32(limit, set->blocks));
+        add_blocks(win, set, place, base, first, min_u32(limit, set->blocks), way);
 }
 
 /* Writes out the runs of ones that were noted for the tile from `first`. */

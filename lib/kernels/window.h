@@ -38,6 +38,14 @@ LANE_STEP void fill_foreign_tails(uint32_t *blocks, uint32_t width, uint32_t bac
     }
 }
 
+/* The colour of the next fill, if one is near. */
+LANE_STEP uint32_t background_at(const cursor *c) {
+    uint32_t position = c->place.word;
+    uint32_t fills = ~m_bits(v_top_bit(load_words(source_of(c->set), position)));
+    position = min_u32(position + lowest_bit(fills), c->set->size - 1);
+    return block_colour(word_head(word_at(c->set, position)));
+}
+
 /* With words to spare, a loop over a window need not look out for the set's end. */
 LANE_STEP bool has_spare_words(const cursor *c, uint32_t width) {
     return !c->set->is_view && c->place.word + width + 2 * INDEX_STRIDE < c->set->size;
@@ -46,7 +54,7 @@ LANE_STEP bool has_spare_words(const cursor *c, uint32_t width) {
 LANE_STEP word_place scatter_from(word_source source, bool has_spare, uint32_t *blocks,
                                   const cursor *c, uint32_t base, uint32_t width) {
     _Alignas(64) uint32_t offsets[SCATTERED_WORDS], heads[SCATTERED_WORDS];
-    uint32_t word = c->place.word + 1, background = block_colour(c->head);
+    uint32_t word = c->place.word + 1, background = background_at(c);
     for (size_t i = 0; i < width; i += WINDOW_MARGIN)
         UNROLLED for (size_t part = 0; part < WINDOW_MARGIN; part += LANES) {
             v_store(blocks + i + part, v_splat(background));
@@ -84,28 +92,30 @@ STAGE word_place scatter_window(uint32_t *blocks, const cursor *c, uint32_t base
 }
 
 #include "strides.h"
-#ifdef CAN_SPREAD
+#if CAN_PERMUTE
 #include "spread.h"
 #endif
 
-/* How the words lay in the stretch before. */
-typedef enum { FILLS_ARE_RARE, FILLS_ARE_SHORT, FILLS_ARE_LONG } texture;
+/* The ways to lay out words as plain blocks. */
+typedef enum { BY_STRIDES, BY_SHORT_MARKS, BY_ANY_MARKS, BY_SCATTERING } layout;
 
 /* The set's `width` blocks from block `base`, where the cursor is; it moves past them. They are the
  * set's own words if those are all literals, and otherwise lie in the window. */
 LANE_STEP const uint32_t *blocks_of(uint32_t *window, cursor *c, uint32_t base, uint32_t width,
-                                    texture fills) {
+                                    layout way) {
     const concise_set *set = c->set;
     uint32_t first = c->place.word, end = first + (width + LANES - 1) / LANES * LANES;
     if (!set->is_view && end <= set->size && are_single_blocks(set, c->place, end)) {
         cursor_move(c, (word_place){first + width, base + width});
         return set->words + first;
     }
-    word_place last = (fills == FILLS_ARE_RARE && set->index ? copy_window
-#ifdef CAN_SPREAD
-                       : fills == FILLS_ARE_SHORT ? spread_window
+    word_place last =
+        way == BY_STRIDES && set->index ? copy_window(window, c, base, width)
+#if CAN_PERMUTE
+        : way != BY_SCATTERING && width <= WINDOW_BLOCKS
+            ? spread_window(window, c, base, width, way != BY_ANY_MARKS && marks_quickly())
 #endif
-                                                  : scatter_window)(window, c, base, width);
+            : scatter_window(window, c, base, width);
     window[0] = cursor_block(c, base);
     cursor_move(c, last);
     cursor_catch_up(c, base + width);

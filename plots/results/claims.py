@@ -32,6 +32,7 @@ MEASURES: dict[str, Callable[[Results, Workload, str, str, str], Estimate | None
     "value": lambda results, w, name, op, _: results.estimate(w, name, op),
     "cycles": lambda results, w, name, op, _: getattr(results.cell(w, name, op), "cycles", None),
     "ratio": lambda results, w, name, op, other: results.ratio(w, name, other, op),
+    "ratio-to-best": lambda results, w, name, op, other: results.ratio(w, name, results.at_its_best(other), op),
     "operation-ratio": lambda results, w, name, op, other: divide(
         results.cost(w, name, op), results.cost(w, name, other)),
     "time-per-byte-ratio": growth,
@@ -76,8 +77,8 @@ def findings_on(results: Results, test: Json, roles: dict[str, str], sweeps: lis
         points = [Point(w, results.cost(w, name, operation) if is_trend
                         else MEASURES[measure](results, w, name, operation, other))
                   for w in workloads if results.cell(w, name, operation)
-                  and (measure != "ratio" or results.cell(w, other, operation))]
-        label = f"{name} {operation}" + (f" / {other}" if other else "")
+                  and (not measure.startswith("ratio") or results.cell(w, other, operation))]
+        label = f"{name} {operation}" + (f" / {'best ' * (measure == 'ratio-to-best')}{other}" * bool(other))
         label += f" ({where}" + (")" if how == "each" else f"; {how})")
         is_time = measure in ("value", "cycles") and not results.is_size(operation)
         has_summary = how != "each" and not compares_cpus(points, is_time, how)
