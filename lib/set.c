@@ -47,11 +47,15 @@ bool concise_set_reserve(concise_set *set, uint32_t size) {
     return concise_set_reallocate(set, max_u32(size, max_u32(8, 2u * set->capacity)));
 }
 
-void concise_set_release(concise_set *set) {
+INLINE void give_back_storage(const concise_set *set) {
     if (set->is_view)
         memory_give_back(&set->allocator, set->index, index_bytes(set, set->size));
     else
         memory_give_back(&set->allocator, set->words, storage_bytes(set, set->capacity));
+}
+
+void concise_set_release(concise_set *set) {
+    give_back_storage(set);
     *set = set_like(set);
 }
 
@@ -60,7 +64,7 @@ void concise_free(concise_set *set) {
         return;
     concise_allocator allocator = set->allocator;
     if (set->words)
-        concise_set_release(set);
+        give_back_storage(set);
     memory_give_back(&allocator, set, sizeof *set);
 }
 

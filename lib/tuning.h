@@ -8,7 +8,7 @@
 
 typedef enum { WALK, LOOKUP, PROBE, WINDOW, MERGE, PATH_COUNT } path_kind;
 
-#define MOST_DECISIONS 64
+#define MOST_DECISIONS 96
 
 typedef struct {
     path_kind forced; /* taken wherever it can be; PATH_COUNT leaves the choice to the library */

@@ -154,6 +154,7 @@ BENCH_DATA = $(or $(DATA_FLAG),$(if $(wildcard $(DATASETS_DIR)/*.zip),--data $(D
 EVERY_BENCH_PART := kernels roaring shapes paths growth costs
 BENCH_PARTS ?= $(EVERY_BENCH_PART)
 SEARCH_SECONDS ?= 60
+SHORT_CLUSTERS := words=6600,cluster=600,gap=99400,run=2,hole=2,inner-jitter=1,alike=1,sharing=1
 
 $(BUILD)/growth: $(call objects,experiments/growth/growth.c) $(BUILD)/libconcise.a
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(SEARCH_LDFLAGS) -ljemalloc -o $@
@@ -188,7 +189,8 @@ bench:
 	+@$(SUBMAKE) -s $(BUILD)/setbench $(BUILD)/shapes $(BUILD)/growth $(BUILD)/costs/setbench
 	@$(if $(filter kernels,$(BENCH_PARTS)),$(call bench_part,experiments/bench.json,$(BUILD)/setbench,$(BENCH_DATA)) && echo)
 	@$(if $(filter roaring,$(BENCH_PARTS)),$(call bench_part,experiments/bench-roaring.json,$(BUILD)/setbench,$(BENCH_DATA)) && echo)
-	@$(if $(filter shapes,$(BENCH_PARTS)),$(BUILD)/shapes $(call quoted,SEED) $(call quoted,SEARCH_SECONDS) && echo)
+	@$(if $(filter shapes,$(BENCH_PARTS)),$(BUILD)/shapes $(call quoted,SEED) $(SHORT_CLUSTERS) && \
+		echo && $(BUILD)/shapes $(call quoted,SEED) $(call quoted,SEARCH_SECONDS) && echo)
 	+@$(if $(filter paths,$(BENCH_PARTS)),$(SUBMAKE) -s BUILD=$(BUILD)/tuning \
 		CPPFLAGS=$(call quoted,CPPFLAGS)' -DCONCISE_TUNING' $(BUILD)/tuning/paths && \
 		$(BUILD)/tuning/paths $(call quoted,SEED) $(if $(value ISA),$(call quoted,ISA)) && echo)

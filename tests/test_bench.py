@@ -46,3 +46,30 @@ def test_growth_judges_each_call_by_its_own_times():
         first, last, factor, most = map(float, numbers)
         assert factor == pytest.approx(last / first, rel=0.15, abs=0.1)
         assert abs(factor - most) < 0.1 or (verdict == "met") == (factor < most)
+
+
+def findings_in(text):
+    return re.findall(r"^  (met|MISSED|) +([a-z-]+) +(-?[\d.]+) +(\d+) +(\d+) +(\d+)  (\S+)$", text, re.M)
+
+
+def test_the_search_judges_each_shape_by_its_own_times():
+    text = run(BUILD / "shapes", 1, 1).text
+    assert "portable against the paper's kernel: the worst of" in text and findings_in(text)
+    for verdict, _, ratio, ours, theirs, _, _ in findings_in(text):
+        assert float(ratio) == pytest.approx((int(ours) - 100) / int(theirs), rel=0.1, abs=0.1)
+        assert not verdict or abs(float(ratio) - 1.2) < 0.01 or (verdict == "met") == (float(ratio) < 1.2)
+
+
+def test_a_shape_gives_the_operands_that_it_names():
+    shape = "words=20,cluster=31,gap=310,run=2,alike=1,sharing=1,aligned=1,wah=1"
+    found = findings_in(run(BUILD / "shapes", 1, shape).text)
+    assert {row[1] for row in found} == {"and", "or", "xor", "andnot", "and-count"}
+    assert {row[6] for row in found} == {shape} and all(36 <= int(row[5]) <= 44 for row in found)
+
+
+@pytest.mark.parametrize("words, cause", [
+    ([], "usage"), (["x", "1"], "seed"), (["1", "0"], "seconds"), (["1", "nan"], "seconds"),
+    (["1", "width=3"], "a shape must be"), (["1", "gap=0"], "a shape must be"),
+    (["1", "gap"], "a shape must be")])
+def test_the_search_refuses_bad_arguments(words, cause):
+    assert cause in run(BUILD / "shapes", *words, status=1).errors

@@ -1,6 +1,6 @@
 /* The four operations. Each stretch of the operands takes the cheapest of five paths:
  *
- *   leap    a fill on one side skips, copies or complements the words that it covers;
+ *   walk    word by word, with leaps over those that a fill of the other side covers;
  *   lookup  a few words on one side find their blocks through the other's index;
  *   probe   one side is laid out as plain blocks, in which the other's words find theirs;
  *   window  short words are laid out as plain blocks, which combine directly;
@@ -9,6 +9,7 @@
 #define CONCISE_COMBINE_H
 
 #include "blocks.h"
+#include "choice.h"
 #include "count.h"
 #include "filter.h"
 #include "small.h"
@@ -152,16 +153,18 @@ STAGE bool window_stretch(operation op, progress *p, scratch_space *scratch, wri
 }
 
 /* Stops early if `stop_at_first` and there is a member. */
-LANE_STEP bool combine_with(operation op, const concise_set *left, const concise_set *right,
-                            writer *w, bool stop_at_first) {
+STAGE bool combine_until(operation op, const concise_set *left, const concise_set *right, writer *w,
+                         bool stop_at_first) {
     scratch_space scratch;
     progress p = progress_begin(op, left, right, w->counts_only);
     while (p.block < p.stop &&
            !(stop_at_first && (w->members || w->size || w->head != ZERO_BLOCK))) {
         stretch_size before = {p.block, p.a.place.word, p.b.place.word};
         path_kind taken = choose_path(op, &p);
+        if (stop_at_first && p.effort > MOST_PAYING_EFFORT)
+            p.effort = MOST_PAYING_EFFORT;
         NOTE_STRETCH(taken);
-        if (!(taken == WALK     ? walk_stretch(op, &p, w)
+        if (!(taken == WALK     ? WALK_STRETCH(op, &p, w)
               : taken == LOOKUP ? lookup_stretch(op, &p, &scratch, w)
               : taken == PROBE  ? probe_stretch(op, &p, &scratch, w)
               : taken == WINDOW ? window_stretch(op, &p, &scratch, w)
@@ -172,11 +175,6 @@ LANE_STEP bool combine_with(operation op, const concise_set *left, const concise
                                           p.b.place.word - before.b_words});
     }
     return writer_close(w, p.block);
-}
-
-STAGE bool combine_until(operation op, const concise_set *left, const concise_set *right, writer *w,
-                         bool stop_at_first) {
-    return SPECIALISED(combine_with, op, left, right, w, stop_at_first);
 }
 
 static bool combine(operation op, const concise_set *left, const concise_set *right, writer *w) {

@@ -11,41 +11,48 @@
     ((LANES == 4) * (portable) + (LANES == 8) * (avx2) + (LANES == 16) * (avx512))
 
 enum {
-    STRETCH_PRICE = 1500, /* for setting out on any path but a walk */
-    TRIAL_PRICE = 1500,   /* for a walk of a few steps */
-    EFFORT_PRICE = 30,    /* for a word that a walk passes; walk.h counts its effort in those */
-    STEP_EFFORT = 7,
+    SETTING_OUT_PRICE = 3300, /* for any path but a walk; only small sets feel it */
+    TRIAL_PRICE = 1500,       /* for a walk of a few steps */
+    EFFORT_PRICE = 36,        /* for a word that a walk passes; a walk counts its effort in those */
+    STEP_EFFORT = 9,
     LEAP_EFFORT = 25,
-    FEW_WORDS = 20, /* in both sets, which are then walked without a look */
+    FEW_WORDS = PRICE(80, 64, 48), /* in both sets; a plan would cost more than it could gain */
+    FILLS_WORTH_A_MERGE = PRICE(16, 12, 8), /* beyond a quarter of those */
 
-    /* For a word that is out of step. The first two are a walk's, where no branch can be predicted.
-     * The others are a little over the paper's algorithm's, where all can. */
-    LITERAL_PRICE = 45,
-    FILL_PRICE = 235,
-    PAPER_LITERAL_PRICE = 88,
-    PAPER_FILL_PRICE = 180,
-    PAPER_COUNT_PRICE = 76,
+    /* For a word that is out of step. A walk's are for branches that cannot be predicted. The
+     * paper's algorithm's are for branches that can, with a fifth added, which is the bound. */
+    WALK_LITERAL_PRICE = 45,
+    WALK_FILL_PRICE = 290,
+    PAPER_LITERAL_PRICE = 92,
+    PAPER_FILL_PRICE = 200,
+    PAPER_COUNT_PRICE = 92, /* for a fill, where there is little to count */
 
-    IN_STEP_PRICE = PRICE(40, 25, 12),   /* more for a word of a filter, if all are in step */
+    MERGED_LITERAL_PRICE = 35, /* more than a fill, since it leaves more to write */
+
+    /* For a word, if all are in step: a filter then keeps more, and a merge writes fewer. */
+    IN_STEP_FILTER_PRICE = PRICE(40, 20, 10),
+    IN_STEP_MERGE_PRICE = -PRICE(50, 18, 8),
     LOOKUP_PRICE = PRICE(110, 100, 100), /* for a word of the sparse side */
     SCAN_PRICE = PRICE(700, 450, 400),   /* more, if it lands in a stride that has a fill */
     PROBE_PRICE = PRICE(45, 26, 20),     /* for a word of the sparse side */
     KEEP_PRICE = PRICE(18, 12, 6),       /* more, if the result is written */
     FILTER_PRICE = PRICE(80, 35, 16), /* for a word of either side, in a merge that only filters */
-    MERGE_PRICE = PRICE(165, 88, 40), /* and in any other */
-    COUNT_PRICE = PRICE(5, 3, 2),     /* for a block of a window */
-    ENCODE_PRICE = PRICE(24, 9, 5),
+    MERGE_PRICE = PRICE(165, 85, 38), /* and in any other */
+    COUNT_MERGE_PRICE = PRICE(185, 76, 34),
+    COUNT_PRICE = PRICE(5, 3, 2), /* for a block of a window */
+    ENCODE_PRICE = PRICE(19, 9, 5),
 
     /* For laying out one side's blocks, in each of the ways. */
-    COPY_BLOCK_PRICE = PRICE(4, 2, 2),
+    COPY_BLOCK_PRICE = PRICE(4, 3, 2),
     COPY_FILL_PRICE = PRICE(250, 130, 100), /* for a block more than the words */
-    SPREAD_BLOCK_PRICE = PRICE(0, 4, 2),
-    BOTH_COLOURS_PRICE = PRICE(0, 2, 1), /* more for a block that is spread */
-    SHORT_MARK_PRICE = PRICE(0, 4, 4),   /* for a word */
-    ANY_MARK_PRICE = PRICE(0, 10, 14),
+    SPREAD_PRICE = 600,                     /* for setting out */
+    SPREAD_BLOCK_PRICE = PRICE(0, 8, 3),
+    BOTH_COLOURS_PRICE = PRICE(0, 4, 2), /* more for a block that is spread */
+    SHORT_MARK_PRICE = PRICE(0, 6, 4),   /* for a word */
+    ANY_MARK_PRICE = PRICE(0, 15, 14),
     SCATTER_BLOCK_PRICE = PRICE(3, 2, 1),
-    SCATTER_WORD_PRICE = PRICE(38, 16, 18),
-    FOREIGN_WORD_PRICE = 90 /* more, among fills of both colours */
+    SCATTER_WORD_PRICE = PRICE(33, 25, 18),
+    FOREIGN_WORD_PRICE = 110 /* more, among fills of both colours */
 };
 
 /* Beyond so many blocks for 64 words, too many fills are too long for v_marks(). */
@@ -67,23 +74,36 @@ LANE_STEP layout_bid cheapest_layout(uint64_t blocks, uint64_t words, fill_kinds
         DECIDE(64 * blocks <= SHORT_FILL_BLOCKS_PER_64_WORDS * words) && marks_quickly();
     uint64_t per_block = has_both ? SPREAD_BLOCK_PRICE + BOTH_COLOURS_PRICE : SPREAD_BLOCK_PRICE;
     per_word = are_short ? SHORT_MARK_PRICE : ANY_MARK_PRICE;
-    if (DECIDE(per_block * blocks + per_word * words < best.cost))
-        best = (layout_bid){are_short ? BY_SHORT_MARKS : BY_ANY_MARKS,
-                            per_block * blocks + per_word * words};
+    uint64_t spreading = SPREAD_PRICE + per_block * blocks + per_word * words;
+    if (DECIDE(spreading < best.cost))
+        best = (layout_bid){are_short ? BY_SHORT_MARKS : BY_ANY_MARKS, spreading};
 #endif
     uint64_t copying = COPY_BLOCK_PRICE * blocks + COPY_FILL_PRICE * (blocks - words);
     return DECIDE(copying < best.cost) ? (layout_bid){BY_STRIDES, copying} : best;
 }
 
-/* With fewer fills than this among so many words, branches are the better bet at that cost. */
-LANE_STEP uint32_t fills_for_cost(uint32_t words, float cost, bool counts_only) {
-    float all = (float)(int32_t)words;
-    float by_walk = (cost - all * LITERAL_PRICE) * (1.0f / (FILL_PRICE - LITERAL_PRICE));
-    float by_paper = counts_only ? cost - all * PAPER_COUNT_PRICE
-                                 : (cost - all * PAPER_LITERAL_PRICE) *
-                                       (1.0f / (PAPER_FILL_PRICE - PAPER_LITERAL_PRICE));
-    float fills = by_walk > by_paper ? by_walk : by_paper;
-    return fills <= 0 ? 0 : fills > all ? words + 1 : (uint32_t)(int32_t)fills;
+/* What a word costs by one way of working, if it is a literal and if it is a fill. */
+typedef struct {
+    float literal, fill;
+} word_prices;
+
+/* The share of fills below which `branches` is cheaper than `vectors`. It may lie outside 0 to 1.
+ */
+LANE_STEP float break_even(word_prices branches, word_prices vectors) {
+    float gain = vectors.literal - branches.literal, loss = branches.fill - vectors.fill;
+    return loss <= 0 ? 2 : gain / (gain > 0 ? gain + loss : 1);
+}
+
+/* `in_step` is the share of the words that begin with one of the other side's. */
+LANE_STEP word_prices walk_prices(float in_step) {
+    return (word_prices){WALK_LITERAL_PRICE * (1 - in_step / 2),
+                         WALK_FILL_PRICE * (1 + in_step / 2)};
+}
+
+LANE_STEP word_prices paper_prices(float in_step, bool counts_little) {
+    float pairing = 1 - in_step / 2;
+    return (word_prices){PAPER_LITERAL_PRICE * pairing,
+                         counts_little ? PAPER_COUNT_PRICE : PAPER_FILL_PRICE * pairing};
 }
 
 /* For one word that looks up a block among these. Where fills are rare, few strides have one. */

@@ -5,7 +5,9 @@
 #include "search.h"
 
 /* The words of each side that show whether the two are in step. */
-#define GLIMPSED_WORDS (LANES < 8 ? 8 : LANES)
+#define COMPARED_WORDS (LANES < 8 ? 8 : LANES)
+
+#define FEWEST_JUDGED_WORDS 24
 
 typedef struct {
     uint32_t blocks, a_words, b_words;
@@ -22,76 +24,89 @@ LANE_STEP word_place place_ahead(const cursor *c, uint32_t words) {
                : (word_place){set->size, set->blocks};
 }
 
-LANE_STEP uint32_t words_among(const cursor *c, word_place ahead, uint32_t block, uint32_t blocks) {
-    float share = share_of(blocks, ahead.start - block);
-    return (uint32_t)(int32_t)(share * (float)(int32_t)(ahead.word - c->place.word) + 0.5f);
+LANE_STEP uint32_t words_among(const cursor *c, float blocks, float density) {
+    return min_u32(words_left(c), (uint32_t)(int32_t)(blocks * density + 0.5f));
 }
 
-/* From `block`, where both cursors are, until either has gone about so many words. That one's
- * figure is exact, and the other's words are taken to lie evenly. */
+/* From `block`, where both cursors are, until either has gone about so many words. Each side's are
+ * taken to lie evenly, and it reaches further if the other side would have too few to judge by. */
 LANE_STEP stretch_size stretch_ahead(const cursor *a, const cursor *b, uint32_t block,
                                      uint32_t words) {
     word_place a_ahead = place_ahead(a, words), b_ahead = place_ahead(b, words);
-    uint32_t blocks = min_u32(a_ahead.start, b_ahead.start) - block;
-    return (stretch_size){blocks, words_among(a, a_ahead, block, blocks),
-                          words_among(b, b_ahead, block, blocks)};
+    float a_density = share_of(a_ahead.word - a->place.word, a_ahead.start - block);
+    float b_density = share_of(b_ahead.word - b->place.word, b_ahead.start - block);
+    float blocks = (float)(int32_t)(min_u32(a_ahead.start, b_ahead.start) - block);
+    float sparser = a_density < b_density ? a_density : b_density;
+    if (DECIDE(blocks * sparser < FEWEST_JUDGED_WORDS)) {
+        float most = (float)(int32_t)(min_u32(a->set->blocks, b->set->blocks) - block);
+        blocks = most * sparser < FEWEST_JUDGED_WORDS ? most : FEWEST_JUDGED_WORDS / sparser;
+    }
+    return (stretch_size){(uint32_t)(int32_t)blocks, words_among(a, blocks, a_density),
+                          words_among(b, blocks, b_density)};
 }
 
 typedef enum { ZERO_FILLS = 1, ONES_FILLS = 2 } fill_kinds; /* or neither, or both */
 
-/* Among the next stride of words. */
-LANE_STEP fill_kinds kinds_ahead(const cursor *c) {
-    word_source source = source_of(c->set);
-    lanes ones = v_splat(0), no_zeros = v_splat(UINT32_MAX);
-    uint32_t count = min_u32(INDEX_STRIDE, words_left(c));
-    for (uint32_t i = 0; i == 0 || i + LANES <= count; i += LANES) {
-        lanes words = load_words(source, c->place.word + i), doubled = v_add(words, words);
-        ones = v_or(ones, v_and(v_xor(words, v_splat(LITERAL_FLAG)), doubled));
-        no_zeros = v_and(no_zeros, v_or(words, doubled));
+/* Of the next stride of words, or as many as are left. */
+typedef struct {
+    uint32_t words, fills;
+    fill_kinds kinds;
+} glimpse;
+
+/* Small sets end within it, so where the lanes allow it has no branch for that. */
+LANE_STEP lanes words_ahead(const cursor *c, uint32_t by) {
+    const concise_set *set = c->set;
+    uint32_t position = min_u32(c->place.word + by, set->size);
+    if (!CAN_PERMUTE || set->is_view)
+        return load_words(source_of(set), position);
+    return v_load_first(set->words + position, min_u32(LANES, set->size - position));
+}
+
+LANE_STEP glimpse glimpse_at(const cursor *c) {
+    lanes counts = v_splat(0); /* of all fills, and above that of the fills of ones */
+    UNROLLED for (uint32_t i = 0; i < INDEX_STRIDE; i += LANES) {
+        lanes fills = v_max(words_ahead(c, i), v_splat(0));
+        counts = v_add(counts, v_add(v_min(fills, v_splat(1)), v_shl(v_shr(fills, 30), 16)));
     }
-    uint32_t wanted = (1u << min_u32(count, LANES)) - 1;
-    return (~m_bits(v_top_bit(no_zeros)) & wanted ? ZERO_FILLS : 0) |
-           (m_bits(v_top_bit(ones)) ? ONES_FILLS : 0);
+    uint32_t both = v_sum(counts), fills = both & 0xffff, ones = both >> 16;
+    return (glimpse){min_u32(INDEX_STRIDE, words_left(c)), fills,
+                     (fills > ones ? ZERO_FILLS : 0) | (ones > 0 ? ONES_FILLS : 0)};
 }
 
 LANE_STEP void glimpse_starts(uint32_t *starts, const cursor *c) {
     lanes next = v_splat(c->place.start);
-    UNROLLED for (uint32_t i = 0; i < GLIMPSED_WORDS; i += LANES) {
-        uint32_t position = min_u32(c->place.word + i, c->set->size);
-        v_store(starts + i, word_starts(load_words(source_of(c->set), position), &next));
+    UNROLLED for (uint32_t i = 0; i < COMPARED_WORDS; i += LANES) {
+        v_store(starts + i, word_starts(words_ahead(c, i), &next));
     }
 }
 
-/* How many of the next GLIMPSED_WORDS words of one side begin where one of the other's does. */
+/* How many of the next COMPARED_WORDS words of one side begin where one of the other's does. */
 LANE_STEP uint32_t words_in_step(const cursor *a, const cursor *b) {
-    uint32_t ours[GLIMPSED_WORDS], theirs[GLIMPSED_WORDS], count = 0;
+    uint32_t ours[COMPARED_WORDS], theirs[COMPARED_WORDS], count = 0;
     glimpse_starts(ours, a);
     glimpse_starts(theirs, b);
-    UNROLLED for (uint32_t i = 0; i < GLIMPSED_WORDS; i += LANES) {
-        uint32_t matches = 0;
-        UNROLLED for (uint32_t j = 0; j < GLIMPSED_WORDS; j++) {
-            matches |= m_bits(v_equal(v_load(ours + i), v_splat(theirs[j])));
+    UNROLLED for (uint32_t i = 0; i < COMPARED_WORDS; i += LANES) {
+        lanes these = v_load(ours + i), all_differ = v_splat(1);
+        UNROLLED for (uint32_t j = 0; j < COMPARED_WORDS; j++) {
+            all_differ = v_select(v_equal(these, v_splat(theirs[j])), v_splat(0), all_differ);
         }
-        count += m_count(v_less(v_splat(0), v_and(v_splat(matches), v_bit(v_iota()))));
+        count += m_count(v_equal(all_differ, v_splat(0)));
     }
     return count;
 }
 
-/* The fills among the next `words`, roughly. It may stop once it has found `enough`. */
-LANE_STEP uint32_t fills_ahead(const cursor *c, uint32_t words, uint32_t enough) {
+/* About how many of the next `words` are fills. It may stop once it has found `enough`. */
+LANE_STEP uint32_t fills_ahead(const cursor *c, glimpse first, uint32_t words, uint32_t enough) {
     word_source source = source_of(c->set);
-    uint32_t fills = 0, first = c->place.word, end = first + min_u32(words, words_left(c));
-    for (; first + INDEX_STRIDE <= end && fills < enough; first += INDEX_STRIDE) {
+    uint32_t fills = first.fills, seen = first.words, most = min_u32(words, CHUNK_WORDS);
+    for (; seen + INDEX_STRIDE <= most && fills < enough; seen += INDEX_STRIDE) {
         lanes literals = v_splat(0);
         UNROLLED for (uint32_t i = 0; i < INDEX_STRIDE; i += LANES) {
-            literals = v_add(literals, v_shr(load_whole(source, first + i), 31));
+            literals = v_add(literals, v_shr(load_whole(source, c->place.word + seen + i), 31));
         }
         fills += INDEX_STRIDE - v_sum(literals);
     }
-    for (; first < end && fills < enough; first += LANES)
-        fills += m_count(m_and(v_less(v_splat(UINT32_MAX), load_words(source, first)),
-                               v_less(v_iota(), v_splat(end - first))));
-    return fills;
+    return (uint32_t)(int32_t)((float)(int32_t)fills * share_of(words, seen));
 }
 
 #endif

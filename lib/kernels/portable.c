@@ -80,7 +80,11 @@ LANE_STEP lanes v_colour(lanes block) {
     return (lanes)((lane_mask)(bits & (bits - 1)) > 0) | LITERAL_FLAG;
 }
 LANE_STEP lanes v_big_endian(lanes v) {
-    return (lanes){big_endian(v[0]), big_endian(v[1]), big_endian(v[2]), big_endian(v[3])};
+    if (big_endian(1) == 1)
+        return v;
+    typedef uint16_t halves __attribute__((vector_size(16)));
+    v = (lanes)((halves)v << 8 | (halves)v >> 8);
+    return v << 16 | v >> 16;
 }
 LANE_STEP lanes v_bit_count(lanes v) {
     v -= v >> 1 & 0x55555555;

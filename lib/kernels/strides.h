@@ -9,17 +9,25 @@
 _Static_assert(INDEX_STRIDE == 32 && INDEX_STRIDE <= WINDOW_MARGIN,
                "a stride's fills are the bits of one word, and its copy may overshoot the window");
 
-/* Copies a stride's worth of words as if they were literals. Returns a bit for each that is not. */
-LANE_STEP uint32_t copy_stride(uint32_t *to, word_source source, bool has_spare, size_t word) {
+LANE_STEP uint32_t copy_vectors(uint32_t *to, word_source source, bool are_whole, size_t word) {
     uint32_t literals = 0;
     UNROLLED for (size_t i = 0; i < INDEX_STRIDE; i += LANES) {
-        lanes words = has_spare                ? load_whole(source, word + i)
+        lanes words = are_whole                ? load_whole(source, word + i)
                       : word + i < source.size ? load_words(source, (uint32_t)(word + i))
                                                : v_splat(ZERO_BLOCK);
         v_store(to + i, words);
         literals |= m_bits(v_top_bit(words)) << i;
     }
     return ~literals;
+}
+
+/* Copies a stride's worth of words as if they were literals. Returns a bit for each that is not. */
+LANE_STEP uint32_t copy_stride(uint32_t *to, word_source source, bool has_spare, size_t word) {
+    if (!has_spare && word + INDEX_STRIDE > source.size)
+        return copy_vectors(to, source, false, word);
+    return source.is_view
+               ? copy_vectors(to, (word_source){source.bytes, source.size, true}, true, word)
+               : copy_vectors(to, (word_source){source.bytes, source.size, false}, true, word);
 }
 
 LANE_STEP word_place copy_from(word_source source, bool has_spare, uint32_t *blocks,

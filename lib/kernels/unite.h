@@ -9,7 +9,7 @@
 #define TILE_BLOCKS 64u
 
 /* A set with more blocks than this for each word is added word by word. */
-#define SWEPT_BLOCKS_PER_WORD 3u
+#define SWEPT_BLOCKS_PER_WORD 2u
 
 typedef struct {
     uint32_t blocks[SWEEP_BLOCKS + LANES];
@@ -89,7 +89,7 @@ LANE_STEP void add_set(sweep *win, const concise_set *set, word_place *place, ui
     if (place->start + word_length(word_at(set, place->word)) <= first)
         *place = locate(set, *place, first);
     cursor c = cursor_at(set, *place);
-    layout way = cheapest_layout(set->blocks, set->size, kinds_ahead(&c)).way;
+    layout way = cheapest_layout(set->blocks, set->size, glimpse_at(&c).kinds).way;
     if (way == BY_SCATTERING || set->blocks / SWEPT_BLOCKS_PER_WORD > set->size)
         add_words(win, set, place, base, limit);
     else

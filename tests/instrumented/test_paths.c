@@ -37,6 +37,25 @@ static void check_lopsided_pairs(void **state, uint64_t *seed) {
     }
 }
 
+/* Its few fills of ones cut a filter short, after few words and after many. */
+static model sparse_with_runs(uint64_t *seed) {
+    model m = evenly_spread(seed, 3000, 400),
+          runs = clustered(seed, 1, (texture){300, 80000, 900, 1}, 600000);
+    model_update(&m, OR, &runs);
+    model_free(&runs);
+    return m;
+}
+
+static void check_clustered_pairs(void **state, uint64_t *seed, uint32_t step) {
+    model sparse = sparse_with_runs(seed);
+    check_pair(sparse, evenly_spread(seed, 60000, 20), state, seed);
+    for (uint32_t i = 0; i < TEXTURES * TEXTURES; i += step) {
+        uint32_t range = 4000u << random_below(seed, 6);
+        model a = clustered(seed, i, textures[i / TEXTURES], range);
+        check_pair(a, clustered(seed, i, textures[i % TEXTURES], range), state, seed);
+    }
+}
+
 static void every_forced_path_gives_the_right_words(void **state) {
     uint64_t seed = base_seed();
     for (path_kind forced = 0; forced < PATH_COUNT; forced++) {
@@ -53,6 +72,7 @@ static void every_forced_path_gives_the_right_words(void **state) {
             check_pair(a, model_random(&seed, first, 4u << random_below(&seed, 11)), state, &seed);
         }
         check_lopsided_pairs(state, &seed);
+        check_clustered_pairs(state, &seed, 3);
         assert_true(concise_tuning.stretches[forced] > 1000);
     }
 }
@@ -67,15 +87,20 @@ static void the_choice_reaches_every_path_and_both_sides_of_each_threshold(void 
         }
     }
     check_lopsided_pairs(state, &seed);
+    check_clustered_pairs(state, &seed, 1);
     for (path_kind each = 0; each < PATH_COUNT; each++)
         assert_true(concise_tuning.stretches[each] > 0);
     assert_in_range(concise_tuning.decision_count, 10, MOST_DECISIONS);
+    bool reaches_all = true;
     for (int i = 0; i < concise_tuning.decision_count; i++) {
         const uint64_t *outcomes = concise_tuning.decisions[i].outcomes;
-        if (!outcomes[0] || !outcomes[1])
-            fail_msg("decision %d, %s, is never %s", i, concise_tuning.decisions[i].condition,
-                     outcomes[0] ? "true" : "false");
+        if (outcomes[0] && outcomes[1])
+            continue;
+        reaches_all = false;
+        print_message("decision %d, %s, is never %s\n", i, concise_tuning.decisions[i].condition,
+                      outcomes[0] ? "true" : "false");
     }
+    assert_true(reaches_all);
 }
 
 int main(void) {

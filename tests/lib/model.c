@@ -294,6 +294,25 @@ model evenly_spread(uint64_t *seed, uint32_t count, uint32_t longest_gap) {
     return m;
 }
 
+const texture textures[TEXTURES] = {
+    {1200, 9000, 3, 3},  {120, 2000, 3, 3},   {1, 2000, 1, 1},       {9000, 9000, 3, 3},
+    {9000, 1, 60, 60},   {9000, 1, 250, 250}, {9000, 9000, 900, 90}, {9000, 20000, 1, 200},
+    {300, 5000, 900, 1}, {9000, 1, 3, 3},     {9000, 1, 72, 900}};
+
+model clustered(uint64_t *seed, uint64_t layout, texture longest, uint32_t range) {
+    model m = {0};
+    for (uint32_t end = 0; end < range;) {
+        uint32_t value = end + 1 + random_below(&layout, longest.gap);
+        end = value + 1 + random_below(&layout, longest.cluster);
+        for (; value < end; value += 2 + random_below(seed, longest.hole)) {
+            uint32_t first = value;
+            value += random_below(seed, longest.run);
+            model_append(&m, first, value < end ? value : end - 1);
+        }
+    }
+    return m;
+}
+
 model complement_of(model m) {
     model everything = model_range(0, m.edges[m.count - 1] + 40);
     model_update(&m, XOR, &everything);

@@ -42,6 +42,19 @@ void model_free(model *m);
 model model_random(uint64_t *seed, uint32_t first, uint32_t ranges);
 
 model evenly_spread(uint64_t *seed, uint32_t count, uint32_t longest_gap);
+
+/* Each of the four lengths is drawn up to that many values. */
+typedef struct {
+    uint32_t cluster, gap, run, hole;
+} texture;
+
+/* Sets from one `layout` have their clusters at the same offsets. */
+model clustered(uint64_t *seed, uint64_t layout, texture longest, uint32_t range);
+
+/* Of literals and of runs, short and long, near and far apart. */
+enum { TEXTURES = 11 };
+extern const texture textures[TEXTURES];
+
 model complement_of(model m); /* it takes the model */
 
 uint32_t random_below(uint64_t *seed, uint32_t bound);

@@ -98,6 +98,24 @@ static void every_pair_of_densities(void **state) {
         model_free(&sets[i]);
 }
 
+/* Half of the pairs are alike and share their offsets, so that their words are often in step. */
+static void clusters_and_runs(void **state) {
+    uint64_t seed = base_seed();
+    for (uint32_t round = 0; round < 16 * TEXTURES; round++) {
+        concise_options options = options_for(state, random_below(&seed, 3) == 0);
+        uint32_t range = 1000u << random_below(&seed, 9), shares = random_below(&seed, 2);
+        texture left = textures[round % TEXTURES];
+        texture right = shares ? left : textures[random_below(&seed, TEXTURES)];
+        model a = clustered(&seed, round, left, range),
+              b = clustered(&seed, round + !shares, right, range);
+        a = random_below(&seed, 4) ? a : complement_of(a);
+        b = random_below(&seed, 4) ? b : complement_of(b);
+        check_operations(&a, &b, &options, &seed);
+        model_free(&a);
+        model_free(&b);
+    }
+}
+
 /* Sets of both colours fill some windows early, and leave holes in others. */
 static void unions_that_fill_up(void **state) {
     uint64_t seed = base_seed();
@@ -223,10 +241,14 @@ static void counts_follow_edits_of_a_large_set(void **state) {
 }
 
 int main(void) {
-    const struct CMUnitTest tests[] = {
-        ON_EVERY_KERNEL(mixed_stretches),     ON_EVERY_KERNEL(every_tail_length),
-        ON_EVERY_KERNEL(a_million_values),    ON_EVERY_KERNEL(thousands_of_inputs),
-        ON_EVERY_KERNEL(every_buffer_size),   ON_EVERY_KERNEL(every_pair_of_densities),
-        ON_EVERY_KERNEL(unions_that_fill_up), ON_TUNED_KERNELS(counts_follow_edits_of_a_large_set)};
+    const struct CMUnitTest tests[] = {ON_EVERY_KERNEL(mixed_stretches),
+                                       ON_EVERY_KERNEL(every_tail_length),
+                                       ON_EVERY_KERNEL(a_million_values),
+                                       ON_EVERY_KERNEL(thousands_of_inputs),
+                                       ON_EVERY_KERNEL(every_buffer_size),
+                                       ON_EVERY_KERNEL(every_pair_of_densities),
+                                       ON_EVERY_KERNEL(clusters_and_runs),
+                                       ON_EVERY_KERNEL(unions_that_fill_up),
+                                       ON_TUNED_KERNELS(counts_follow_edits_of_a_large_set)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,0 +1,216 @@
+/* Which path the next stretch of an operation should take. */
+#ifndef CONCISE_CHOICE_H
+#define CONCISE_CHOICE_H
+
+#include "progress.h"
+
+#define SHORTEST_LEAP 3u /* in blocks */
+
+#define BLOCKS_PER_RARE_FILL 16u
+#define STRETCHES_OF_A_PLAN 8u
+
+/* Without an index, each lookup would read the set from its start. */
+LANE_STEP bool can_look_up(const concise_set *set) {
+    return set->index || set->size <= INDEX_STRIDE;
+}
+
+typedef struct {
+    path_kind taken;
+    uint64_t cost;
+} bid;
+
+LANE_STEP bid cheaper(bid best, path_kind other, uint64_t cost) {
+    return DECIDE(cost < best.cost) ? (bid){other, cost} : best;
+}
+
+/* Of those that are no walk, for the stretch ahead. It notes how each side would be laid out. */
+LANE_STEP bid cheapest_path(operation op, progress *p) {
+    stretch_size size = p->ahead;
+    side filtered = filtered_side(op, p);
+    uint64_t blocks = size.blocks, words = size.a_words + size.b_words;
+    layout_bid a = cheapest_layout(blocks, size.a_words, p->a_seen.kinds);
+    layout_bid b = cheapest_layout(blocks, size.b_words, p->b_seen.kinds);
+    p->a_way = a.way;
+    p->b_way = b.way;
+    bid best = {WINDOW, a.cost + b.cost + blocks * (p->counts_only ? COUNT_PRICE : ENCODE_PRICE)};
+    best = cheaper(best, MERGE,
+                   words * (filtered != NEITHER ? FILTER_PRICE
+                            : p->counts_only    ? COUNT_MERGE_PRICE
+                                                : MERGE_PRICE));
+    if (filtered == NEITHER)
+        return best;
+    bool is_b = filtered == SIDE_B;
+    uint64_t few = is_b ? size.b_words : size.a_words;
+    uint64_t per_word = p->counts_only ? PROBE_PRICE : PROBE_PRICE + KEEP_PRICE;
+    best = cheaper(best, PROBE, few * per_word + (is_b ? a.cost : b.cost));
+    return can_look_up(is_b ? p->a.set : p->b.set)
+               ? cheaper(best, LOOKUP, few * cost_of_lookup(blocks, words - few))
+               : best;
+}
+
+LANE_STEP bool is_possible(path_kind wanted, operation op, const progress *p) {
+    side filtered = filtered_side(op, p);
+    if (wanted == LOOKUP && !can_look_up(filtered == SIDE_B ? p->a.set : p->b.set))
+        return false;
+    return (wanted != LOOKUP && wanted != PROBE) || filtered != NEITHER;
+}
+
+/* Whether a walk would beat that cost because one side's fills cover the other's words. */
+LANE_STEP bool is_lopsided(operation op, const progress *p, uint64_t cost) {
+    uint64_t few = min_u32(p->ahead.a_words, p->ahead.b_words);
+    uint64_t many = max_u32(p->ahead.a_words, p->ahead.b_words);
+    uint64_t passing = many < few * 2 * LEAP_EFFORT ? many : few * 2 * LEAP_EFFORT;
+    uint64_t copying = op == OP_AND ? 0 : many * COPY_BLOCK_PRICE;
+    return DECIDE((4 * few * STEP_EFFORT + passing) * EFFORT_PRICE + copying < cost);
+}
+
+LANE_STEP word_prices prices_of(operation op, const progress *p, bid best, float in_step) {
+    float each = (float)(int64_t)best.cost / (float)(int32_t)(p->ahead.a_words + p->ahead.b_words);
+    if (best.taken == WINDOW)
+        return (word_prices){each, each};
+    float writing = p->counts_only ? 0 : in_step;
+    if (filtered_side(op, p) == NEITHER)
+        return (word_prices){p->counts_only ? each : each + MERGED_LITERAL_PRICE,
+                             each + IN_STEP_MERGE_PRICE * writing};
+    each += IN_STEP_FILTER_PRICE * writing;
+    return (word_prices){each, each};
+}
+
+/* Whether a walk would beat that bid, or the paper's algorithm might. */
+LANE_STEP bool suits_branches(operation op, const progress *p, bid best) {
+    uint32_t words = p->ahead.a_words + p->ahead.b_words;
+    if (DECIDE(2 * best.cost <= (uint64_t)words * WALK_LITERAL_PRICE))
+        return false;
+    float in_step = share_of(words_in_step(&p->a, &p->b), COMPARED_WORDS);
+    bool counts_little = p->counts_only && (p->a_seen.kinds | p->b_seen.kinds) != ONES_FILLS;
+    word_prices vectors = prices_of(op, p, best, in_step);
+    float by_walk = break_even(walk_prices(in_step), vectors);
+    float by_paper = break_even(paper_prices(in_step, counts_little), vectors);
+    float share = by_walk > by_paper ? by_walk : by_paper;
+    if (DECIDE(share <= 0 || share > 1))
+        return share > 1;
+    uint32_t enough = (uint32_t)(int32_t)(share * (float)(int32_t)words);
+    uint32_t fills = fills_ahead(&p->a, p->a_seen, p->ahead.a_words, enough);
+    return DECIDE(fills < enough &&
+                  fills + fills_ahead(&p->b, p->b_seen, p->ahead.b_words, enough - fills) < enough);
+}
+
+/* Whether the longer of the cursors' words covers enough, if the words lie evenly. */
+LANE_STEP bool leap_looks_worthwhile(const progress *p, uint64_t cost) {
+    uint64_t length = max_u32(p->a.end, p->b.end) - p->block;
+    return DECIDE(length > SHORTEST_LEAP &&
+                  length * cost >= (uint64_t)p->ahead.blocks * TRIAL_PRICE);
+}
+
+LANE_STEP path_kind walk_with(progress *p, int effort) {
+    p->effort = effort;
+    p->stands_for = 0;
+    return WALK;
+}
+
+/* Whether the words lie about as densely, to within a quarter and a few words. */
+LANE_STEP bool is_like(uint64_t words, uint64_t blocks, uint64_t old_words, uint64_t old_blocks) {
+    uint64_t now = words * old_blocks, then = old_words * blocks;
+    return now + now / 4 + 4 * old_blocks >= then && then + then / 4 + 4 * old_blocks >= now;
+}
+
+LANE_STEP bool plan_stands(operation op, progress *p, stretch_size next) {
+    return p->stands_for > 0 && is_possible(p->planned, op, p) &&
+           DECIDE(is_like(next.a_words, next.blocks, p->ahead.a_words, p->ahead.blocks) &&
+                  is_like(next.b_words, next.blocks, p->ahead.b_words, p->ahead.blocks));
+}
+
+LANE_STEP bool fills_are_rare(stretch_size size) {
+    return DECIDE(size.blocks - min_u32(size.a_words, size.b_words) <=
+                  size.blocks / BLOCKS_PER_RARE_FILL);
+}
+
+/* For the last few words of both sets. */
+LANE_STEP path_kind choose_without_plan(operation op, progress *p) {
+    if (DECIDE(words_left(&p->a) + words_left(&p->b) < 2 * FILLS_WORTH_A_MERGE))
+        return walk_with(p, SURE_EFFORT);
+    p->a_seen = glimpse_at(&p->a);
+    p->b_seen = glimpse_at(&p->b);
+    if (DECIDE(p->a_seen.fills + p->b_seen.fills <
+               (p->a_seen.words + p->b_seen.words) / 4 + FILLS_WORTH_A_MERGE))
+        return walk_with(p, SURE_EFFORT);
+    p->stands_for = 0;
+    p->ahead = (stretch_size){p->stop - p->block, words_left(&p->a), words_left(&p->b)};
+    return CAN_PERMUTE || filtered_side(op, p) != NEITHER ? MERGE : walk_with(p, SURE_EFFORT);
+}
+
+STAGE path_kind make_plan(operation op, progress *p) {
+    p->a_seen = glimpse_at(&p->a);
+    p->b_seen = glimpse_at(&p->b);
+    bid best = cheapest_path(op, p);
+    uint64_t cost_of_words = best.cost;
+    float share =
+        share_of(p->ahead.a_words + p->ahead.b_words, words_left(&p->a) + words_left(&p->b));
+    best.cost += (uint32_t)(int32_t)(SETTING_OUT_PRICE * share);
+    if (is_lopsided(op, p, cost_of_words + SETTING_OUT_PRICE / 2))
+        return walk_with(p, MOST_PAYING_EFFORT);
+    if (suits_branches(op, p, best))
+        return walk_with(p, SURE_EFFORT);
+    if (p->walking == UNTRIED && leap_looks_worthwhile(p, cost_of_words))
+        return walk_with(p, TRIAL_EFFORT);
+    p->stands_for = STRETCHES_OF_A_PLAN - 1;
+    return p->planned = best.taken;
+}
+
+LANE_STEP path_kind force_path(operation op, progress *p) {
+    p->ahead = stretch_ahead(&p->a, &p->b, p->block, p->chunk_words);
+    path_kind chosen = make_plan(op, p);
+    return FORCED_PATH == WALK               ? walk_with(p, MOST_PAYING_EFFORT)
+           : is_possible(FORCED_PATH, op, p) ? FORCED_PATH
+                                             : chosen;
+}
+
+LANE_STEP bool has_few_words_left(const progress *p) {
+    return DECIDE(words_left(&p->a) + words_left(&p->b) <= FEW_WORDS);
+}
+
+LANE_STEP path_kind choose_path(operation op, progress *p) {
+    if (is_nearly_done(p))
+        return walk_with(p, SURE_EFFORT);
+    if (IS_FORCING)
+        return force_path(op, p);
+    if (has_few_words_left(p))
+        return choose_without_plan(op, p);
+    if (DECIDE(p->walking == PAID))
+        return walk_with(p, p->effort < MOST_PAYING_EFFORT ? 2 * p->effort : p->effort);
+    if (DECIDE(has_no_fills(p->a.set) && has_no_fills(p->b.set)))
+        return WINDOW; /* which needs no layout */
+    stretch_size next = stretch_ahead(&p->a, &p->b, p->block, p->chunk_words);
+    if (fills_are_rare(next)) {
+        p->a_way = p->b_way = BY_STRIDES;
+        p->stands_for = 0;
+        return WINDOW;
+    }
+    if (plan_stands(op, p, next)) {
+        p->stands_for--;
+        return p->planned;
+    }
+    p->ahead = next;
+    return make_plan(op, p);
+}
+
+LANE_STEP void learn_from_stretch(operation op, progress *p, path_kind taken, stretch_size size) {
+    if (p->block >= p->stop || is_nearly_done(p))
+        return;
+    if (taken != WALK) {
+        p->walking = UNTRIED;
+        p->filters_rest -= p->filters_rest > 0;
+        p->chunk_words = min_u32(2 * p->chunk_words, CHUNK_WORDS);
+        return;
+    }
+    if (has_few_words_left(p))
+        return;
+    p->ahead = size;
+    bool paid = p->effort < SURE_EFFORT &&
+                DECIDE((uint64_t)p->effort * EFFORT_PRICE < cheapest_path(op, p).cost);
+    p->walking = paid ? PAID : FAILED;
+    if (paid && p->effort >= MOST_PAYING_EFFORT / 4)
+        p->chunk_words = FIRST_CHUNK_WORDS;
+}
+
+#endif
