@@ -61,7 +61,7 @@ LANE_STEP bool is_lopsided(operation op, const progress *p, uint64_t cost) {
     uint64_t many = max_u32(p->ahead.a_words, p->ahead.b_words);
     uint64_t passing = many < few * 2 * LEAP_EFFORT ? many : few * 2 * LEAP_EFFORT;
     uint64_t copying = op == OP_AND ? 0 : many * COPY_BLOCK_PRICE;
-    return DECIDE((4 * few * STEP_EFFORT + passing) * EFFORT_PRICE + copying < cost);
+    return DECIDE((3 * few * STEP_EFFORT + passing) * EFFORT_PRICE + copying < cost);
 }
 
 LANE_STEP word_prices prices_of(operation op, const progress *p, bid best, float in_step) {

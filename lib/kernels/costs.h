@@ -13,8 +13,8 @@
 enum {
     SETTING_OUT_PRICE = 3300, /* for any path but a walk; only small sets feel it */
     TRIAL_PRICE = 1500,       /* for a walk of a few steps */
-    EFFORT_PRICE = 36,        /* for a word that a walk passes; a walk counts its effort in those */
-    STEP_EFFORT = 9,
+    EFFORT_PRICE = 34,        /* for a word that a walk passes; a walk counts its effort in those */
+    STEP_EFFORT = 12,
     LEAP_EFFORT = 25,
     FEW_WORDS = PRICE(80, 64, 48), /* in both sets; a plan would cost more than it could gain */
     FILLS_WORTH_A_MERGE = PRICE(16, 12, 8), /* beyond a quarter of those */

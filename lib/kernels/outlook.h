@@ -24,6 +24,10 @@ LANE_STEP word_place place_ahead(const cursor *c, uint32_t words) {
                : (word_place){set->size, set->blocks};
 }
 
+LANE_STEP float density_up_to(word_place ahead, const cursor *c, uint32_t block) {
+    return share_of(ahead.word - c->place.word, ahead.start - block);
+}
+
 LANE_STEP uint32_t words_among(const cursor *c, float blocks, float density) {
     return min_u32(words_left(c), (uint32_t)(int32_t)(blocks * density + 0.5f));
 }
@@ -33,13 +37,17 @@ LANE_STEP uint32_t words_among(const cursor *c, float blocks, float density) {
 LANE_STEP stretch_size stretch_ahead(const cursor *a, const cursor *b, uint32_t block,
                                      uint32_t words) {
     word_place a_ahead = place_ahead(a, words), b_ahead = place_ahead(b, words);
-    float a_density = share_of(a_ahead.word - a->place.word, a_ahead.start - block);
-    float b_density = share_of(b_ahead.word - b->place.word, b_ahead.start - block);
+    float a_density = density_up_to(a_ahead, a, block),
+          b_density = density_up_to(b_ahead, b, block);
     float blocks = (float)(int32_t)(min_u32(a_ahead.start, b_ahead.start) - block);
     float sparser = a_density < b_density ? a_density : b_density;
     if (DECIDE(blocks * sparser < FEWEST_JUDGED_WORDS)) {
         float most = (float)(int32_t)(min_u32(a->set->blocks, b->set->blocks) - block);
         blocks = most * sparser < FEWEST_JUDGED_WORDS ? most : FEWEST_JUDGED_WORDS / sparser;
+        a_density =
+            density_up_to(place_ahead(a, words + words_among(a, blocks, a_density)), a, block);
+        b_density =
+            density_up_to(place_ahead(b, words + words_among(b, blocks, b_density)), b, block);
     }
     return (stretch_size){(uint32_t)(int32_t)blocks, words_among(a, blocks, a_density),
                           words_among(b, blocks, b_density)};
