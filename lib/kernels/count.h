@@ -19,28 +19,50 @@ LANE_STEP lanes shared_bits(const uint32_t *a, const uint32_t *b, size_t at, uin
     return v_and(v_load(a + at), v_xor(v_load(b + at), v_splat(flip)));
 }
 
-/* The members of the intersection, or with `flip` of the difference. Without an instruction that
- * counts bits, it adds up eight vectors bit by bit, and counts only the carries (Harley and Seal).
- */
+/* Without an instruction that counts bits, it is quicker to add up eight vectors bit by bit, and to
+ * count only the carries (Harley and Seal). */
+#ifdef HAS_ICELAKE_STEPS
+#define TALLIES false
+#else
+#define TALLIES true
+#endif
+#define TALLIED_VECTORS 8u
+
+typedef struct {
+    lanes sums[3]; /* the ones, twos and fours of each bit */
+    lanes eights;
+} tally;
+
+LANE_STEP void tally_blocks(tally *t, const lanes *blocks) {
+    lanes twos[4];
+    UNROLLED for (size_t pair = 0; pair < 4; pair++) {
+        twos[pair] = add_bits(t->sums, blocks[2 * pair], blocks[2 * pair + 1]);
+    }
+    lanes fours = add_bits(t->sums + 1, twos[0], twos[1]);
+    lanes eights = add_bits(t->sums + 2, fours, add_bits(t->sums + 1, twos[2], twos[3]));
+    t->eights = v_add(t->eights, block_members(eights));
+}
+
+LANE_STEP lanes tally_total(const tally *t) {
+    lanes total = t->eights;
+    for (size_t place = 3; place-- > 0;)
+        total = v_add(v_add(total, total), block_members(t->sums[place]));
+    return total;
+}
+
+/* The members of the intersection, or with `flip` of the difference. */
 LANE_STEP uint32_t count_blocks(const uint32_t *a, const uint32_t *b, uint32_t width,
                                 uint32_t flip) {
-    lanes total = v_splat(0);
+    tally t = {0};
     size_t i = 0;
-#ifndef HAS_ICELAKE_STEPS
-    lanes sums[3] = {total, total, total};
-    for (; i + 8 * LANES <= width; i += 8 * LANES) {
-        lanes twos[4];
-        UNROLLED for (size_t pair = 0; pair < 4; pair++) {
-            twos[pair] = add_bits(sums, shared_bits(a, b, i + 2 * pair * LANES, flip),
-                                  shared_bits(a, b, i + (2 * pair + 1) * LANES, flip));
+    for (; TALLIES && i + TALLIED_VECTORS * LANES <= width; i += TALLIED_VECTORS * LANES) {
+        lanes blocks[TALLIED_VECTORS];
+        UNROLLED for (size_t part = 0; part < TALLIED_VECTORS; part++) {
+            blocks[part] = shared_bits(a, b, i + part * LANES, flip);
         }
-        lanes fours = add_bits(sums + 1, twos[0], twos[1]);
-        lanes eights = add_bits(sums + 2, fours, add_bits(sums + 1, twos[2], twos[3]));
-        total = v_add(total, block_members(eights));
+        tally_blocks(&t, blocks);
     }
-    for (size_t place = 3; i > 0 && place-- > 0;)
-        total = v_add(v_add(total, total), block_members(sums[place]));
-#endif
+    lanes total = i > 0 ? tally_total(&t) : v_splat(0);
     for (; i + LANES <= width; i += LANES)
         total = v_add(total, block_members(shared_bits(a, b, i, flip)));
     uint32_t members = v_sum(total);
@@ -69,11 +91,41 @@ LANE_STEP uint32_t count_source(word_source source, uint32_t first) {
     return v_sum(total);
 }
 
+/* Tallies the literals. A fill of zeros has at most its one flipped bit, and those of ones are put
+ * right afterwards. `count` is a whole number of tallies. */
+LANE_STEP uint32_t count_by_tally(const uint32_t *words, size_t count) {
+    tally t = {0};
+    lanes of_fills = v_splat(0), one = v_splat(1);
+    for (const uint32_t *end = words + count; words < end; words += TALLIED_VECTORS * LANES) {
+        lanes literals[TALLIED_VECTORS], any = v_splat(0);
+        UNROLLED for (size_t part = 0; part < TALLIED_VECTORS; part++) {
+            lanes these = v_load(words + part * LANES), fills = v_max(these, v_splat(0));
+            literals[part] = v_xor(these, fills);
+            of_fills = v_add(of_fills, v_min(v_shr(fills, POSITION_SHIFT), one));
+            any = v_or(any, fills);
+        }
+        tally_blocks(&t, literals);
+        if (!DECIDE(m_bits(ones_fills(any))))
+            continue;
+        UNROLLED for (size_t part = 0; part < TALLIED_VECTORS; part++) {
+            lanes these = v_load(words + part * LANES);
+            lanes full = times_31(v_add(v_and(these, v_splat(COUNT_MASK)), one));
+            lanes excess = v_min(v_sub(v_shr(these, POSITION_SHIFT), v_splat(31)), v_splat(2));
+            of_fills =
+                v_add(of_fills, v_select(ones_fills(these), v_sub(full, excess), v_splat(0)));
+        }
+    }
+    return v_sum(v_add(of_fills, tally_total(&t)));
+}
+
 STAGE uint32_t count_words(const concise_set *set, uint32_t first, uint32_t end) {
     word_source source = {set->bytes, end, set->is_view};
-    if (!has_no_fills(set) || end - first < INDEX_STRIDE)
+    if (has_no_fills(set) && end - first >= INDEX_STRIDE)
+        return count_blocks(set->words + first, set->words + first, end - first, 0);
+    uint32_t tallied = (end - first) / (TALLIED_VECTORS * LANES) * (TALLIED_VECTORS * LANES);
+    if (!TALLIES || set->is_view || tallied < 2 * TALLIED_VECTORS * LANES)
         return count_source(source, first);
-    return count_blocks(set->words + first, set->words + first, end - first, 0);
+    return count_by_tally(set->words + first, tallied) + count_source(source, first + tallied);
 }
 
 #endif
