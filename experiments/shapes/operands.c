@@ -11,13 +11,6 @@
 #define LAST_END (CONCISE_MAX_VALUE - 31)
 #define QUANTILES 4096
 
-void require(bool holds, const char *otherwise) {
-    if (!holds) {
-        (void)fprintf(stderr, "shapes: %s\n", otherwise);
-        exit(EXIT_FAILURE);
-    }
-}
-
 /* Writes valid words, and leaves it to the library to make them canonical. */
 typedef struct {
     uint32_t words[MOST_WORDS + 2], size;

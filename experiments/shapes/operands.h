@@ -4,6 +4,8 @@
 
 #include "shape.h"
 
+#include <stdlib.h>
+
 #define MOST_PAIRS 4096
 
 typedef struct {
@@ -21,7 +23,11 @@ typedef struct {
 void operands_draw(operands *drawn, const shape *s, uint64_t *state);
 void operands_free(operands *drawn);
 
-/* Ends the program if not. */
-void require(bool holds, const char *otherwise);
+static inline void require(bool holds, const char *otherwise) {
+    if (!holds) {
+        (void)fprintf(stderr, "shapes: %s\n", otherwise);
+        exit(EXIT_FAILURE);
+    }
+}
 
 #endif

@@ -20,7 +20,7 @@ const char *const operation_names[RACED_OPERATIONS] = {"and", "or", "xor", "andn
 /* The program is linked with two files of competitors/, whose tables it borrows. */
 instruction_set competitor_instructions;
 static void (*describers[MOST_COMPETITORS])(competitor *);
-static competitor library, set_ups[MOST_COMPETITORS];
+static competitor library, *set_ups;
 static size_t registered, set_up_count;
 
 void competitor_register(void (*describe)(competitor *)) {
@@ -30,6 +30,8 @@ void competitor_register(void (*describe)(competitor *)) {
 
 const char *races_begin(void) {
     competitor_instructions = widest_instruction_set();
+    set_ups = calloc(MOST_COMPETITORS, sizeof *set_ups);
+    require(set_ups, "out of memory");
     for (size_t i = 0; i < registered; i++) {
         competitor c = {0};
         describers[i](&c);

@@ -123,7 +123,7 @@ STAGE uint32_t count_words(const concise_set *set, uint32_t first, uint32_t end)
     if (has_no_fills(set) && end - first >= INDEX_STRIDE)
         return count_blocks(set->words + first, set->words + first, end - first, 0);
     uint32_t tallied = (end - first) / (TALLIED_VECTORS * LANES) * (TALLIED_VECTORS * LANES);
-    if (!TALLIES || set->is_view || tallied < 2 * TALLIED_VECTORS * LANES)
+    if (tallied < 2 * TALLIED_VECTORS * LANES || set->is_view || !TALLIES)
         return count_source(source, first);
     return count_by_tally(set->words + first, tallied) + count_source(source, first + tallied);
 }
