@@ -13,7 +13,9 @@ const kernel *const concise_kernels[] = {
 #if HAVE_X86_KERNELS
     [CONCISE_KERNEL_AVX2] = &concise_avx2_kernel,
     [CONCISE_KERNEL_AVX512] = &concise_avx512_kernel,
+#ifndef CONCISE_NO_ICELAKE
     [KERNEL_AVX512_ICELAKE] = &concise_avx512_icelake_kernel,
+#endif
 #endif
 };
 

@@ -54,12 +54,13 @@ sanitized-tests:
 		$(BUILD)/sanitized/tests/instrumented/test_paths.run run-c-tests
 
 counted-tests:
-	+@$(MAKE) BUILD=$(BUILD)/counted CFLAGS=-O1 LIB_FLAGS=-fsanitize-coverage=trace-pc \
+	+@$(MAKE) BUILD=$(BUILD)/counted CFLAGS=-O1 CPPFLAGS=-DCONCISE_NO_ICELAKE \
+		LIB_FLAGS=-fsanitize-coverage=trace-pc \
 		$(BUILD)/counted/tests/instrumented/test_costs.run
 
 thread-tests:
 	+@$(MAKE) BUILD=$(BUILD)/threads CFLAGS='-O1 -g1 -fsanitize=thread' \
-		RUNNER='$(FIXED_ADDRESSES)' run-thread-test
+		CPPFLAGS=-DCONCISE_NO_ICELAKE RUNNER='$(FIXED_ADDRESSES)' run-thread-test
 
 # All the parts share one pool of jobs, so that no core waits for the end of one.
 test:

@@ -21,7 +21,8 @@ sys.path.insert(0, str(ROOT))
 # Settings of the make that runs the tests must not reach the makes that they run.
 ENVIRONMENT = {name: value for name, value in os.environ.items()
                if name not in ("MAKEFLAGS", "MAKELEVEL", "MFLAGS", "BUILD", "EXTRA_COMPETITORS")}
-ENVIRONMENT["PYTHONDONTWRITEBYTECODE"] = "1"
+ENVIRONMENT.pop("PYTHONDONTWRITEBYTECODE", None)  # hundreds of tests start Python
+ENVIRONMENT["PYTHONPYCACHEPREFIX"] = str(BUILD / "bytecode")
 
 
 def run(*command, status=0, stdin=b"", env=None, **options):

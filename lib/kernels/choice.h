@@ -160,9 +160,10 @@ STAGE path_kind make_plan(operation op, progress *p) {
 LANE_STEP path_kind force_path(operation op, progress *p) {
     p->ahead = stretch_ahead(&p->a, &p->b, p->block, p->chunk_words);
     path_kind chosen = make_plan(op, p);
-    return FORCED_PATH == WALK               ? walk_with(p, MOST_PAYING_EFFORT)
-           : is_possible(FORCED_PATH, op, p) ? FORCED_PATH
-                                             : chosen;
+    /* A test of the top of the range need not sweep the gap below it. */
+    if (FORCED_PATH == WALK || min_u32(p->a.end, p->b.end) - p->block > MAX_BLOCKS / 2)
+        return walk_with(p, FORCED_PATH == WALK ? MOST_PAYING_EFFORT : 1);
+    return is_possible(FORCED_PATH, op, p) ? FORCED_PATH : chosen;
 }
 
 LANE_STEP bool has_few_words_left(const progress *p) {

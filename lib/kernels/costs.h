@@ -32,6 +32,7 @@ enum {
     /* For a word, if all are in step: a filter then keeps more, and a merge writes fewer. */
     IN_STEP_FILTER_PRICE = PRICE(40, 20, 10),
     IN_STEP_MERGE_PRICE = -PRICE(50, 18, 8),
+
     LOOKUP_PRICE = PRICE(110, 100, 100), /* for a word of the sparse side */
     SCAN_PRICE = PRICE(700, 450, 400),   /* more, if it lands in a stride that has a fill */
     PROBE_PRICE = PRICE(45, 26, 20),     /* for a word of the sparse side */

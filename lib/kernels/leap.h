@@ -6,8 +6,7 @@
 
 #include "walker.h"
 
-/* The last word that begins before block `end`, if that is surely far from `from`; or else `from`.
- */
+/* The last word that begins before block `end`, if that is surely far off; or else `from`. */
 STAGE word_place end_of_leap(const concise_set *set, word_place from, uint32_t end) {
     uint32_t entry = from.word / INDEX_STRIDE + 2;
     if (end < set->blocks)

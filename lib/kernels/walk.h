@@ -81,10 +81,10 @@ LANE_STEP void step_together(walker *k, strand *a, strand *b) {
     }
     left = begin_word(a, left, k->block);
     right = begin_word(b, right, k->block);
-    uint32_t head = combine_blocks(k->op, left, right),
-             colour = combine_blocks(k->op, a->colour, b->colour);
+    uint32_t head = combine_blocks(k->op, left, right);
+    uint32_t colour = combine_blocks(k->op, a->colour, b->colour);
     uint32_t end = min_u32(min_u32(a->until, b->until), k->limit);
-    if (head == colour)
+    if (head == colour) /* then it is a part of the run */
         k->block--;
     else
         put_block(k, head);
@@ -118,8 +118,7 @@ LANE_STEP void limit_by(walker *k, strand *s) {
         *s = (strand){NULL, ENDLESS, ZERO_BLOCK, s->set};
 }
 
-/* Returns whether the walker can go any further. Only the writer can split a fill that is too long.
- */
+/* Returns whether it can go further. Only the writer can split a fill that is too long. */
 LANE_STEP bool set_limit(walker *k, strand *a, strand *b, uint32_t stop) {
     k->limit = k->counts_only ? stop : min_u32(stop, MAX_FILL_BLOCKS);
     limit_by(k, a);

@@ -32,7 +32,8 @@ MEASURES: dict[str, Callable[[Results, Workload, str, str, str], Estimate | None
     "value": lambda results, w, name, op, _: results.estimate(w, name, op),
     "cycles": lambda results, w, name, op, _: getattr(results.cell(w, name, op), "cycles", None),
     "ratio": lambda results, w, name, op, other: results.ratio(w, name, other, op),
-    "ratio-to-best": lambda results, w, name, op, other: results.ratio(w, name, results.at_its_best(other), op),
+    "ratio-to-best": lambda results, w, name, op, other: results.ratio(
+        w, name, results.at_its_best(other), op),
     "operation-ratio": lambda results, w, name, op, other: divide(
         results.cost(w, name, op), results.cost(w, name, other)),
     "time-per-byte-ratio": growth,

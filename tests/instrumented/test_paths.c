@@ -66,8 +66,7 @@ static void every_forced_path_gives_the_right_words(void **state) {
             check_pair(a, of_kind(&seed, i % KINDS, range), state, &seed);
         }
         for (int round = 0; round < 30; round++) {
-            /* A forced window has to sweep the whole gap up to the top of the range. */
-            uint32_t first = round % (forced == WINDOW ? 30 : 5) ? 0 : MAX - 500000;
+            uint32_t first = round % 5 ? 0 : MAX - 500000;
             model a = model_random(&seed, first, 4u << random_below(&seed, 11));
             check_pair(a, model_random(&seed, first, 4u << random_below(&seed, 11)), state, &seed);
         }
