@@ -92,7 +92,10 @@ fuzz:
 
 C_FILES = $(shell find lib cli competitors formats generators experiments tests -name '*.[ch]' \
 	-o -name '*.cpp')
-TIDY_FLAGS = -iquote . -Ilib -Icompetitors $(SEARCH_CPPFLAGS) -DPACKAGE_VERSION=\"\" -DCOMPETITOR_FILE_NAME=\"\"
+
+# Functions that inline a whole kernel use up any budget of paths, so it is a third of the default.
+TIDY_FLAGS = -Xclang -analyzer-config -Xclang max-nodes=75000 \
+	-iquote . -Ilib -Icompetitors $(SEARCH_CPPFLAGS) -DPACKAGE_VERSION=\"\" -DCOMPETITOR_FILE_NAME=\"\"
 
 # Following calls into the templates of a wrapped library would take minutes.
 TIDY_CXX_FLAGS = -std=gnu++17 -Xclang -analyzer-config -Xclang c++-template-inlining=false
@@ -101,6 +104,7 @@ everything-in-c: library $(BUILD)/concise $(BUILD)/costs/setbench $(BUILD)/growt
 	$(call objects,$(wildcard tests/lib/*.c tests/instrumented/*.c tests/harness/*.c tests/fuzz/*.c \
 	experiments/paths/*.c))
 
+# Only gcc's warnings depend on optimising.
 # A Node.js from elsewhere needs NODE_PATH to find the modules of Debian's ESLint.
 lint:
 	@$(NEED) harness $(RIVALS) plots tests lint
@@ -114,4 +118,4 @@ lint:
 	$(RUN_PYTHON) -m flake8 plots mk tests
 	$(RUN_PYTHON) -m mypy --cache-dir $(BUILD)/mypy plots mk/datasets.py
 	+@$(SUBMAKE) -s BUILD=$(BUILD)/strict-gcc CC=gcc WERROR=1 everything-in-c
-	+@$(SUBMAKE) -s BUILD=$(BUILD)/strict-clang CC=clang WERROR=1 everything-in-c
+	+@$(SUBMAKE) -s BUILD=$(BUILD)/strict-clang CC=clang CFLAGS=-O0 WERROR=1 everything-in-c

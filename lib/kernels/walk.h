@@ -185,8 +185,15 @@ LANE_STEP bool walk(walker k, progress *p, writer *w) {
 bool WALK_STRETCH(operation op, progress *p, writer *w);
 
 #if LANES <= 8
+#ifdef __has_feature
+#define CLANG_SANITIZES __has_feature(address_sanitizer)
+#else
+#define CLANG_SANITIZES 0
+#endif
+
 /* Copies would only slow a build that cannot specialise them. */
-#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__) || !defined(__OPTIMIZE__)
+#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__) || CLANG_SANITIZES || \
+    !defined(__OPTIMIZE__)
 STAGE bool walk_as(walker k, progress *p, writer *w) { return walk(k, p, w); }
 #else
 #define walk_as walk
