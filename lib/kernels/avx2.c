@@ -12,9 +12,10 @@ typedef __m256i lane_mask; /* only the top bit of a lane counts */
 
 #include "lanes.h"
 
-/* For each mask of eight bits, the numbers of its set lanes, one in each nibble. */
+/* For each mask of eight bits, the numbers of its set lanes, one in each byte. */
 #define BITS_SET(m) ((((m)*0x08040201ull >> 3) & 0x11111111ull) % 15)
-#define LANE_IF_SET(m, lane) ((((m) >> (lane)) & 1u) * (lane) << 4 * BITS_SET((m) % (1u << (lane))))
+#define LANE_IF_SET(m, lane) \
+    ((((m) >> (lane)) & 1ull) * (lane) << 8 * BITS_SET((m) % (1u << (lane))))
 #define SET_LANES(m)                                                                 \
     (LANE_IF_SET(m, 1) | LANE_IF_SET(m, 2) | LANE_IF_SET(m, 3) | LANE_IF_SET(m, 4) | \
      LANE_IF_SET(m, 5) | LANE_IF_SET(m, 6) | LANE_IF_SET(m, 7))
@@ -24,15 +25,18 @@ typedef __m256i lane_mask; /* only the top bit of a lane counts */
 #define ROWS_64(row, m) \
     ROWS_16(row, m), ROWS_16(row, (m) + 16), ROWS_16(row, (m) + 32), ROWS_16(row, (m) + 48)
 #define ROWS_256(row) ROWS_64(row, 0u), ROWS_64(row, 64u), ROWS_64(row, 128u), ROWS_64(row, 192u)
-static const uint32_t set_lanes[256] = {ROWS_256(SET_LANES)};
+static const uint64_t set_lanes[256] = {ROWS_256(SET_LANES)};
 
-/* For each mask, a byte for each lane: the set lanes before it, with the top bit if it is clear. */
+/* For each mask, a byte for each lane: v_marks_passed(), with the top bit if its own is set. */
 #define BIT_BYTES(m)                                                                 \
     ((((m)*0x0101010101010101ull & 0x8040201008040201ull) + 0x7f7f7f7f7f7f7f7full) & \
      0x8080808080808080ull)
-#define SPREAD_LANES(m) \
-    ((BIT_BYTES(m) >> 7) * 0x0101010101010100ull | (BIT_BYTES(m) ^ 0x8080808080808080ull))
-static const uint64_t spread_lanes[256] = {ROWS_256(SPREAD_LANES)};
+#define MARKS_PASSED(m) ((BIT_BYTES((m) & ~1u) >> 7) * 0x0101010101010101ull | BIT_BYTES(m))
+static const uint64_t marks_passed[256] = {ROWS_256(MARKS_PASSED)};
+
+LANE_STEP lanes row_of(const uint64_t *table, uint32_t row) {
+    return _mm256_cvtepi8_epi32(_mm_loadl_epi64((const __m128i *)&table[row]));
+}
 
 LANE_STEP lanes v_load(const void *from) { return _mm256_loadu_si256(from); }
 LANE_STEP lanes v_load_first(const void *from, uint32_t count) {
@@ -42,7 +46,13 @@ LANE_STEP lanes v_gather(const void *from, lanes places) {
     return _mm256_i32gather_epi32((const int *)from, places, sizeof(uint32_t));
 }
 LANE_STEP void v_store(void *to, lanes v) { _mm256_storeu_si256(to, v); }
-LANE_STEP lanes v_splat(uint32_t value) { return _mm256_set1_epi32((int)value); }
+LANE_STEP lanes v_splat(uint32_t value) {
+    if (!IS_COSTLY_CONSTANT(value))
+        return _mm256_set1_epi32((int)value);
+    __m256 hidden = _mm256_set1_ps(float_of_bits(value));
+    __asm__("" : "+x"(hidden));
+    return _mm256_castps_si256(hidden);
+}
 LANE_STEP lanes v_iota(void) { return _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7); }
 LANE_STEP uint32_t v_first(lanes v) {
     return (uint32_t)_mm_cvtsi128_si32(_mm256_castsi256_si128(v));
@@ -62,13 +72,18 @@ LANE_STEP lanes v_shl(lanes v, unsigned bits) { return _mm256_slli_epi32(v, (int
 LANE_STEP lanes v_shr(lanes v, unsigned bits) { return _mm256_srli_epi32(v, (int)bits); }
 LANE_STEP lanes v_spread_top_bit(lanes v) { return _mm256_srai_epi32(v, 31); }
 LANE_STEP lanes v_bit(lanes position) { return _mm256_sllv_epi32(v_splat(1), position); }
-LANE_STEP lanes v_flipped_bit(lanes position) {
-    return v_shr(v_bit(v_and(position, v_splat(31))), 1);
+LANE_STEP lanes flipped_from(lanes highest, lanes position) {
+    return _mm256_srlv_epi32(highest, _mm256_andnot_si256(position, v_splat(31)));
 }
+LANE_STEP lanes v_flipped_bit(lanes position) { return flipped_from(v_splat(1u << 30), position); }
+LANE_STEP lanes v_as_float(lanes v) { return _mm256_castps_si256(_mm256_cvtepi32_ps(v)); }
 /* A power of two converts to a float exactly, and its exponent is the answer. */
-LANE_STEP lanes v_bit_length(lanes bit) {
-    lanes exponent = v_shr(_mm256_castps_si256(_mm256_cvtepi32_ps(bit)), 23);
-    return _mm256_subs_epu16(exponent, v_splat(126));
+LANE_STEP lanes v_position_field(lanes bit) {
+    return v_shl(_mm256_subs_epu16(v_as_float(bit), v_splat(126u << 23)), POSITION_SHIFT - 23);
+}
+LANE_STEP lanes v_near_colour(lanes block) {
+    const int z = (int)ZERO_BLOCK, o = (int)ONES_BLOCK;
+    return v_permute(_mm256_setr_epi32(z, z, z, o, z, o, o, o), block);
 }
 LANE_STEP lanes v_colour(lanes block) {
     lanes majority = _mm256_sllv_epi32(v_splat(MAJORITY_TABLE), v_and(block, v_splat(31)));
@@ -97,19 +112,23 @@ LANE_STEP lanes v_block_of(lanes value) {
 LANE_STEP lane_mask v_equal(lanes a, lanes b) { return _mm256_cmpeq_epi32(a, b); }
 LANE_STEP lane_mask v_differ(lanes a, lanes b) { return v_xor(v_equal(a, b), v_splat(~0u)); }
 LANE_STEP lane_mask v_less(lanes a, lanes b) { return _mm256_cmpgt_epi32(b, a); }
+LANE_STEP lanes v_ones_if_less(lanes a, lanes b) { return v_less(a, b); }
 LANE_STEP lane_mask v_top_bit(lanes v) { return v; }
 LANE_STEP lane_mask m_and(lane_mask a, lane_mask b) { return v_and(a, b); }
 LANE_STEP uint32_t m_bits(lane_mask m) {
     return (uint32_t)_mm256_movemask_ps(_mm256_castsi256_ps(m));
 }
-LANE_STEP uint32_t m_count(lane_mask m) { return bit_count(m_bits(m)); }
+
 LANE_STEP lanes v_select(lane_mask m, lanes yes, lanes no) {
     return _mm256_castps_si256(_mm256_blendv_ps(_mm256_castsi256_ps(no), _mm256_castsi256_ps(yes),
                                                 _mm256_castsi256_ps(m)));
 }
 LANE_STEP lanes v_permute(lanes v, lanes from) { return _mm256_permutevar8x32_epi32(v, from); }
 LANE_STEP void v_store_chosen(uint32_t *to, uint32_t bits, lanes v) {
-    v_store(to, v_permute(v, _mm256_srlv_epi32(v_splat(set_lanes[bits]), v_shl(v_iota(), 2))));
+    v_store(to, v_permute(v, row_of(set_lanes, bits)));
+}
+LANE_STEP void v_store_places(uint32_t *to, uint32_t bits, lanes first) {
+    v_store(to, v_add(first, row_of(set_lanes, bits)));
 }
 
 /* On AMD before Zen 4, two fixed shuffles take half the time of one free permutation. */
@@ -153,29 +172,24 @@ LANE_STEP lanes v_sort_bitonic(lanes v) {
     return ORDER_PAIRS(v, _mm256_shuffle_epi32(v, 0xb1), 0xaa);
 }
 
-/* The bits of a byte stand for each word's possible blocks, which spares a prefix sum. */
-LANE_STEP uint64_t v_marks(lanes tails, lanes more_tails, uint32_t *length) {
-    lanes halves = _mm256_packs_epi32(tails, more_tails);
-    __m128i bytes = _mm_shuffle_epi32(
-        _mm_packs_epi16(_mm256_castsi256_si128(halves), _mm256_extracti128_si256(halves, 1)), 0xd8);
-    __m128i present = _mm_shuffle_epi8(_mm_set1_epi64x((long long)0xff7f3f1f0f070301), bytes);
-    uint64_t low = (uint64_t)_mm_cvtsi128_si64(present),
-             high = (uint64_t)_mm_extract_epi64(present, 1);
-    uint32_t first = (uint32_t)__builtin_popcountll(low);
-    uint32_t too_long = (uint32_t)_mm_movemask_epi8(_mm_cmpgt_epi8(bytes, _mm_set1_epi8(7)));
-    *length = first + (uint32_t)__builtin_popcountll(high) + 64 * too_long;
-    return _pext_u64(0x0101010101010101, low) | _pext_u64(0x0101010101010101, high) << first % 64;
+LANE_STEP bool v_block_bits(const lanes *words, uint64_t *bits) {
+    lanes tails[4]; /* a literal's is negative, and so packs to 0 */
+    UNROLLED for (size_t i = 0; i < 4; i++) {
+        tails[i] = v_and(words[i], v_splat(LITERAL_FLAG | COUNT_MASK));
+    }
+    lanes bytes = v_permute(_mm256_packus_epi16(_mm256_packs_epi32(tails[0], tails[1]),
+                                                _mm256_packs_epi32(tails[2], tails[3])),
+                            _mm256_setr_epi32(0, 4, 1, 5, 2, 6, 3, 7));
+    v_store(bits, _mm256_shuffle_epi8(both_halves(0x0f070301, (int)0xff7f3f1f, 0, 0), bytes));
+    return _mm256_testz_si256(bytes, v_splat(0xf8f8f8f8));
+}
+LANE_STEP uint64_t v_marks(uint64_t block_bits) {
+    return _pext_u64(0x0101010101010101, block_bits);
 }
 LANE_STEP uint64_t v_top_bits_of_bytes(lanes v) { return (uint32_t)_mm256_movemask_epi8(v); }
-LANE_STEP lanes v_bits_below(uint32_t bits) {
-    return _mm256_cvtepi8_epi32(_mm_loadl_epi64((const __m128i *)&spread_lanes[bits]));
-}
-LANE_STEP lanes v_only(uint32_t bits, lanes v) {
-    return v_select(v_bits_below(bits), v_splat(0), v);
-}
-LANE_STEP lanes v_spread(lanes v, uint32_t bits, lanes background) {
-    lanes from = v_bits_below(bits);
-    return v_select(from, background, v_permute(v, from));
+LANE_STEP lanes v_marks_passed(uint32_t marks) { return row_of(marks_passed, marks); }
+LANE_STEP lanes v_flipped_bit_at(uint32_t marks, lanes position) {
+    return flipped_from(v_and(v_marks_passed(marks), v_splat(1u << 30)), position);
 }
 /* AMD's PEXT is microcode before Zen 3. */
 LANE_STEP bool marks_quickly(void) {

@@ -15,7 +15,13 @@ LANE_STEP lanes v_gather(const void *from, lanes places) {
     return _mm512_i32gather_epi32(places, from, sizeof(uint32_t));
 }
 LANE_STEP void v_store(void *to, lanes v) { _mm512_storeu_si512(to, v); }
-LANE_STEP lanes v_splat(uint32_t value) { return _mm512_set1_epi32((int)value); }
+LANE_STEP lanes v_splat(uint32_t value) {
+    if (!IS_COSTLY_CONSTANT(value))
+        return _mm512_set1_epi32((int)value);
+    __m512 hidden = _mm512_set1_ps(float_of_bits(value));
+    __asm__("" : "+v"(hidden));
+    return _mm512_castps_si512(hidden);
+}
 LANE_STEP lanes v_iota(void) {
     return _mm512_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
 }
@@ -36,16 +42,22 @@ LANE_STEP lanes v_scale(lanes v, float factor) {
 LANE_STEP lanes v_shl(lanes v, unsigned bits) { return _mm512_slli_epi32(v, bits); }
 LANE_STEP lanes v_shr(lanes v, unsigned bits) { return _mm512_srli_epi32(v, bits); }
 LANE_STEP lanes v_spread_top_bit(lanes v) { return _mm512_srai_epi32(v, 31); }
+
 LANE_STEP lanes v_bit(lanes position) { return _mm512_sllv_epi32(v_splat(1), position); }
 LANE_STEP lanes v_flipped_bit(lanes position) {
     return _mm512_rolv_epi32(v_splat(LITERAL_FLAG), position);
 }
-LANE_STEP lanes v_bit_length(lanes bit) { return v_sub(v_splat(32), _mm512_lzcnt_epi32(bit)); }
+LANE_STEP lanes v_as_float(lanes v) { return _mm512_castps_si512(_mm512_cvtepi32_ps(v)); }
+LANE_STEP lanes v_position_field(lanes bit) {
+    return v_shl(v_sub(v_splat(32), _mm512_lzcnt_epi32(bit)), POSITION_SHIFT);
+}
+
 LANE_STEP lanes v_colour(lanes block) {
     const int z = (int)ZERO_BLOCK, o = (int)ONES_BLOCK;
     return v_pick(_mm512_setr_epi32(z, z, z, z, z, z, z, o, z, z, z, o, z, o, o, o),
                   _mm512_setr_epi32(z, z, z, o, z, o, o, o, z, o, o, o, o, o, o, o), block);
 }
+LANE_STEP lanes v_near_colour(lanes block) { return v_colour(block); }
 LANE_STEP lanes v_big_endian(lanes v) {
     return _mm512_shuffle_epi8(v,
                                _mm512_set4_epi32(0x0c0d0e0f, 0x08090a0b, 0x04050607, 0x00010203));
@@ -71,16 +83,21 @@ LANE_STEP lanes v_block_of(lanes value) {
 LANE_STEP lane_mask v_equal(lanes a, lanes b) { return _mm512_cmpeq_epi32_mask(a, b); }
 LANE_STEP lane_mask v_differ(lanes a, lanes b) { return _mm512_cmpneq_epi32_mask(a, b); }
 LANE_STEP lane_mask v_less(lanes a, lanes b) { return _mm512_cmplt_epi32_mask(a, b); }
+LANE_STEP lanes v_ones_if_less(lanes a, lanes b) { return _mm512_movm_epi32(v_less(a, b)); }
 LANE_STEP lane_mask v_top_bit(lanes v) { return _mm512_movepi32_mask(v); }
 LANE_STEP lane_mask m_and(lane_mask a, lane_mask b) { return _kand_mask16(a, b); }
 LANE_STEP uint32_t m_bits(lane_mask m) { return m; }
-LANE_STEP uint32_t m_count(lane_mask m) { return (uint32_t)__builtin_popcountll(m); }
+
 LANE_STEP lanes v_select(lane_mask m, lanes yes, lanes no) {
     return _mm512_mask_mov_epi32(no, m, yes);
 }
 /* Compressing straight to memory is slow on Zen 4. */
 LANE_STEP void v_store_chosen(uint32_t *to, uint32_t bits, lanes v) {
     v_store(to, _mm512_mask_compress_epi32(v, (lane_mask)bits, v));
+}
+
+LANE_STEP void v_store_places(uint32_t *to, uint32_t bits, lanes first) {
+    v_store_chosen(to, bits, v_add(first, v_iota()));
 }
 
 LANE_STEP lanes v_last(lanes v) { return _mm512_permutexvar_epi32(v_splat(LANES - 1), v); }
@@ -125,29 +142,27 @@ LANE_STEP lanes v_sort_bitonic(lanes v) {
     return order_pairs(v, _mm512_shuffle_epi32(v, _MM_PERM_CDAB), 0xaaaa);
 }
 
-/* Each lane's four bytes stand for its possible blocks, which spares a prefix sum. */
-LANE_STEP uint64_t marks_of_one(lanes tails, uint32_t *length) {
-    lanes in_every_byte =
-        _mm512_shuffle_epi8(tails, _mm512_set4_epi32(0x0c0c0c0c, 0x08080808, 0x04040404, 0));
-    uint64_t present = _mm512_cmple_epu8_mask(v_splat(0x03020100), in_every_byte);
-    *length = (uint32_t)__builtin_popcountll(present);
-    return _pext_u64(0x1111111111111111, present);
+LANE_STEP bool v_block_bits(const lanes *words, uint64_t *bits) {
+    lanes any = v_splat(0);
+    UNROLLED for (size_t i = 0; i < 2; i++) {
+        lanes tails = v_and(v_max(words[i], v_splat(0)), v_splat(COUNT_MASK));
+        lanes in_every_byte =
+            _mm512_shuffle_epi8(tails, _mm512_set4_epi32(0x0c0c0c0c, 0x08080808, 0x04040404, 0));
+        bits[i] = _mm512_cmple_epu8_mask(v_splat(0x03020100), in_every_byte);
+        any = v_or(any, tails);
+    }
+    return !m_bits(v_less(v_splat(3), any));
 }
-LANE_STEP uint64_t v_marks(lanes tails, lanes more_tails, uint32_t *length) {
-    uint32_t first, second, too_long = m_bits(v_less(v_splat(3), v_or(tails, more_tails)));
-    uint64_t low = marks_of_one(tails, &first), high = marks_of_one(more_tails, &second);
-    *length = first + second + 64 * too_long;
-    return low | high << first % 64;
+LANE_STEP uint64_t v_marks(uint64_t block_bits) {
+    return _pext_u64(0x1111111111111111, block_bits);
 }
 LANE_STEP uint64_t v_top_bits_of_bytes(lanes v) { return _mm512_movepi8_mask(v); }
-LANE_STEP lanes v_bits_below(uint32_t bits) {
-    return v_bit_count(v_and(v_splat(bits), v_sub(v_bit(v_iota()), v_splat(1))));
+LANE_STEP lanes v_marks_passed(uint32_t marks) {
+    return v_bit_count(
+        v_and(v_splat(marks), v_sub(_mm512_sllv_epi32(v_splat(2), v_iota()), v_splat(2))));
 }
-LANE_STEP lanes v_only(uint32_t bits, lanes v) {
-    return _mm512_maskz_mov_epi32((lane_mask)bits, v);
-}
-LANE_STEP lanes v_spread(lanes v, uint32_t bits, lanes background) {
-    return _mm512_mask_expand_epi32(background, (lane_mask)bits, v);
+LANE_STEP lanes v_flipped_bit_at(uint32_t marks, lanes position) {
+    return _mm512_maskz_rolv_epi32((lane_mask)marks, v_splat(LITERAL_FLAG), position);
 }
 LANE_STEP bool marks_quickly(void) { return true; }
 

@@ -7,8 +7,10 @@
 /* Mending single words beats listing them all while it is rarer than once in this many blocks. */
 #define BLOCKS_PER_MEND (2 * LANES)
 
-LANE_STEP lane_mask word_beginnings(lanes blocks, lanes before, lanes forgiven) {
-    return v_differ(begins_word(blocks, v_shift_in(blocks, before), forgiven), v_splat(0));
+/* A bit for each block that begins a word. */
+LANE_STEP uint32_t word_beginnings(lanes blocks, lanes before, lanes forgiven) {
+    lanes differences = begins_word(blocks, v_shift_in(blocks, before), forgiven);
+    return m_bits(v_equal(differences, v_splat(0))) ^ ALL_LANES;
 }
 
 /* In a dense result most blocks are their own word, so this copies them to the output. Where one
@@ -29,7 +31,7 @@ LANE_STEP size_t copy_and_mend(operation op, uint32_t **end, const uint32_t *a, 
         lanes these = combine_lanes(op, v_load(a + i), v_load(b + i));
         v_store(out, these);
         prefetch_next_chunk(out, 0);
-        uint32_t keep = m_bits(word_beginnings(these, before, forgiven));
+        uint32_t keep = word_beginnings(these, before, forgiven);
         before = these;
         if (!UNLIKELY(keep != ALL_LANES))
             continue;
@@ -49,27 +51,29 @@ LANE_STEP size_t copy_and_mend(operation op, uint32_t **end, const uint32_t *a, 
 /* Goes through a list of the blocks that begin a word. Each makes just one. */
 LANE_STEP void write_listed(operation op, writer *w, entry_list *list, const uint32_t *a,
                             const uint32_t *b, uint32_t count, uint32_t start, lanes forgiven) {
-    lanes starts = v_add(v_iota(), v_splat(start)), before = v_splat(block_colour(w->head));
+    lanes first = v_splat(start), before = v_splat(block_colour(w->head));
     size_t kept = 0;
-    for (size_t i = 0; i < count; i += LANES) {
+    uint32_t keep = 0;
+    TWICE_UNROLLED for (size_t i = 0; i < count; i += LANES) {
         lanes these = combine_lanes(op, v_load(a + i), v_load(b + i));
-        lane_mask keep = word_beginnings(these, before, forgiven);
-        if (UNLIKELY(i + LANES > count))
-            keep = m_and(keep, v_less(v_iota(), v_splat(count - (uint32_t)i)));
-        kept = keep_entries(list, kept, keep, starts, these);
-        starts = v_add(starts, v_splat(LANES));
+        keep = word_beginnings(these, before, forgiven);
+        v_store_places(list->starts + kept, keep, first);
+        v_store_chosen(list->heads + kept, keep, these);
+        kept += count_of_lanes(keep);
+        first = v_add(first, v_splat(LANES));
         before = these;
     }
+    kept -= count_of_lanes(keep >> ((count - 1) % LANES + 1));
     if (kept == 0)
         return;
     writer_emit(w, list->starts[0]);
     uint32_t *out = w->words + w->size;
     size_t last = kept - 1;
-    for (size_t i = 0; i < last; i += LANES) {
-        lanes heads = v_load(list->heads + i), colours = v_colour(heads);
+    TWICE_UNROLLED for (size_t i = 0; i < last; i += LANES) {
+        lanes heads = v_load(list->heads + i), colours = v_near_colour(heads);
         lanes tails = entry_tails(list, i);
         lanes fills = make_fills(colours, v_xor(heads, colours), tails);
-        v_store(out + i, v_select(v_differ(tails, v_splat(0)), fills, heads));
+        v_store(out + i, v_select(v_equal(tails, v_splat(0)), heads, fills));
         prefetch_next_chunk(out, i + CHUNK_WORDS);
     }
     w->size += (uint32_t)last;

@@ -134,8 +134,7 @@ STAGE bool probe_stretch(operation op, progress *p, scratch_space *scratch, writ
         cursor_move(many, (word_place){p->block, p->block});
     } else {
         take_sparse(&scratch->a, p, few, many, p->chunk_words,
-                    way == BY_SHORT_MARKS || way == BY_ANY_MARKS ? WINDOW_BLOCKS
-                                                                 : WIDE_WINDOW_BLOCKS);
+                    is_spread(way) ? WINDOW_BLOCKS : WIDE_WINDOW_BLOCKS);
         blocks = blocks_of(scratch->wide_window, many, start, p->block - start, way);
     }
     cover_from_blocks(&scratch->found, &scratch->a, blocks, start, p->block - start);

@@ -41,22 +41,21 @@ enum {
     MERGE_PRICE = PRICE(165, 85, 38), /* and in any other */
     COUNT_MERGE_PRICE = PRICE(185, 76, 34),
     COUNT_PRICE = PRICE(5, 3, 2), /* for a block of a window */
-    ENCODE_PRICE = PRICE(19, 9, 5),
+    ENCODE_PRICE = PRICE(18, 8, 5),
 
     /* For laying out one side's blocks, in each of the ways. */
     COPY_BLOCK_PRICE = PRICE(4, 3, 2),
     COPY_FILL_PRICE = PRICE(250, 130, 100), /* for a block more than the words */
     SPREAD_PRICE = 600,                     /* for setting out */
-    SPREAD_BLOCK_PRICE = PRICE(0, 8, 3),
-    BOTH_COLOURS_PRICE = PRICE(0, 4, 2), /* more for a block that is spread */
-    SHORT_MARK_PRICE = PRICE(0, 6, 4),   /* for a word */
-    ANY_MARK_PRICE = PRICE(0, 15, 14),
+    SPREAD_BLOCK_PRICE = PRICE(0, 7, 4),
+    SHORT_MARK_PRICE = PRICE(0, 6, 3), /* for a word */
+    ANY_MARK_PRICE = PRICE(0, 14, 13),
     SCATTER_BLOCK_PRICE = PRICE(3, 2, 1),
-    SCATTER_WORD_PRICE = PRICE(33, 25, 18),
+    SCATTER_WORD_PRICE = PRICE(33, 24, 18),
     FOREIGN_WORD_PRICE = 110 /* more, among fills of both colours */
 };
 
-/* Beyond so many blocks for 64 words, too many fills are too long for v_marks(). */
+/* Beyond so many blocks for 64 words, too many fills are too long for v_block_bits(). */
 #define SHORT_FILL_BLOCKS_PER_64_WORDS (LANES == 8 ? 120u : 100u)
 
 typedef struct {
@@ -73,9 +72,9 @@ LANE_STEP layout_bid cheapest_layout(uint64_t blocks, uint64_t words, fill_kinds
 #if CAN_PERMUTE
     bool are_short =
         DECIDE(64 * blocks <= SHORT_FILL_BLOCKS_PER_64_WORDS * words) && marks_quickly();
-    uint64_t per_block = has_both ? SPREAD_BLOCK_PRICE + BOTH_COLOURS_PRICE : SPREAD_BLOCK_PRICE;
+
     per_word = are_short ? SHORT_MARK_PRICE : ANY_MARK_PRICE;
-    uint64_t spreading = SPREAD_PRICE + per_block * blocks + per_word * words;
+    uint64_t spreading = SPREAD_PRICE + SPREAD_BLOCK_PRICE * blocks + per_word * words;
     if (DECIDE(spreading < best.cost))
         best = (layout_bid){are_short ? BY_SHORT_MARKS : BY_ANY_MARKS, spreading};
 #endif

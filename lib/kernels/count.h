@@ -74,7 +74,7 @@ LANE_STEP uint32_t count_blocks(const uint32_t *a, const uint32_t *b, uint32_t w
 /* word_cardinality() */
 LANE_STEP lanes word_members(lanes words) {
     lanes full = v_select(ones_fills(words), v_and(words, v_splat(COUNT_MASK)), v_splat(0));
-    return v_add(block_members(word_heads(words)), times_31(full));
+    return v_add(v_bit_count(head_members(words)), times_31(full));
 }
 
 LANE_STEP uint32_t count_source(word_source source, uint32_t first) {
@@ -82,7 +82,7 @@ LANE_STEP uint32_t count_source(word_source source, uint32_t first) {
           ones = total; /* the sum of whole fills has their tails in its low bits */
     for (; !source.is_view && first + LANES <= source.size; first += LANES) {
         lanes words = load_whole(source, first);
-        total = v_add(total, block_members(word_heads(words)));
+        total = v_add(total, v_bit_count(head_members(words)));
         ones = v_select(ones_fills(words), v_add(ones, words), ones);
     }
     total = v_add(total, times_31(v_and(ones, v_splat(COUNT_MASK))));
@@ -91,31 +91,31 @@ LANE_STEP uint32_t count_source(word_source source, uint32_t first) {
     return v_sum(total);
 }
 
-/* Tallies the literals. A fill of zeros has at most its one flipped bit, and those of ones are put
- * right afterwards. `count` is a whole number of tallies. */
+/* Tallies the literals. Any other word has a member if it has a flipped bit or is a fill of ones,
+ * and those are put right afterwards. `count` is a whole number of tallies. */
 LANE_STEP uint32_t count_by_tally(const uint32_t *words, size_t count) {
     tally t = {0};
-    lanes of_fills = v_splat(0), one = v_splat(1);
+    lanes zero = v_splat(0), of_fills = zero, ones_tails = zero, ones_heads = zero;
     for (const uint32_t *end = words + count; words < end; words += TALLIED_VECTORS * LANES) {
-        lanes literals[TALLIED_VECTORS], any = v_splat(0);
-        UNROLLED for (size_t part = 0; part < TALLIED_VECTORS; part++) {
-            lanes these = v_load(words + part * LANES), fills = v_max(these, v_splat(0));
-            literals[part] = v_xor(these, fills);
-            of_fills = v_add(of_fills, v_min(v_shr(fills, POSITION_SHIFT), one));
-            any = v_or(any, fills);
-        }
-        tally_blocks(&t, literals);
-        if (!DECIDE(m_bits(ones_fills(any))))
-            continue;
+        lanes literals[TALLIED_VECTORS], any = zero;
         UNROLLED for (size_t part = 0; part < TALLIED_VECTORS; part++) {
             lanes these = v_load(words + part * LANES);
-            lanes full = times_31(v_add(v_and(these, v_splat(COUNT_MASK)), one));
-            lanes excess = v_min(v_sub(v_shr(these, POSITION_SHIFT), v_splat(31)), v_splat(2));
-            of_fills =
-                v_add(of_fills, v_select(ones_fills(these), v_sub(full, excess), v_splat(0)));
+            literals[part] = v_min(these, zero);
+            of_fills = v_sub(of_fills, v_ones_if_less(v_splat(COUNT_MASK), these));
+            any = LANES > 4 ? v_max(any, these) : v_or(any, ones_in_ones_fills(these));
+        }
+        tally_blocks(&t, literals);
+        if (!DECIDE(m_bits(LANES > 4 ? ones_fills(any) : v_top_bit(any))))
+            continue;
+        UNROLLED for (size_t part = 0; part < TALLIED_VECTORS; part++) {
+            lanes these = v_load(words + part * LANES), ones = ones_in_ones_fills(these);
+            ones_tails = v_add(ones_tails, v_and(ones, these));
+            ones_heads = v_sub(ones_heads, ones);
+            of_fills = v_add(of_fills, v_ones_if_less(v_splat(ONES_FILL_FLAG | COUNT_MASK), these));
         }
     }
-    return v_sum(v_add(of_fills, tally_total(&t)));
+    lanes full = v_add(v_and(ones_tails, v_splat(COUNT_MASK)), ones_heads);
+    return v_sum(v_add(v_add(of_fills, v_sub(times_31(full), ones_heads)), tally_total(&t)));
 }
 
 STAGE uint32_t count_words(const concise_set *set, uint32_t first, uint32_t end) {

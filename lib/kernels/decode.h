@@ -40,6 +40,29 @@ LANE_STEP lanes load_words(word_source source, uint32_t position) {
     return source.is_view ? v_big_endian(words) : words;
 }
 
+/* The same for any position. Small sets end at once, so where the lanes allow it has no branch. */
+LANE_STEP lanes load_padded(word_source source, uint32_t position) {
+    position = min_u32(position, source.size);
+    if (!CAN_PERMUTE)
+        return load_words(source, position);
+    lanes words = v_load_first(source.bytes + position * sizeof(uint32_t),
+                               min_u32(LANES, source.size - position));
+    return UNLIKELY(source.is_view) ? v_big_endian(words) : words;
+}
+
+#define STRIDE_VECTORS (INDEX_STRIDE / LANES)
+
+LANE_STEP void load_vectors(lanes *words, size_t count, word_source source, size_t position) {
+    if (position + count * LANES <= source.size) UNROLLED
+        for (size_t i = 0; i < count; i++) {
+            words[i] = load_whole(source, position + i * LANES);
+        }
+    else UNROLLED
+        for (size_t i = 0; i < count; i++) {
+            words[i] = load_padded(source, (uint32_t)(position + i * LANES));
+        }
+}
+
 LANE_STEP void prefetch_word(const void *words, size_t position) {
     // NOLINTNEXTLINE(performance-no-int-to-ptr): it may lie past the array
     __builtin_prefetch((const void *)((uintptr_t)words + 4 * position));
@@ -52,24 +75,29 @@ LANE_STEP void prefetch_next_chunk(const void *words, size_t position) {
 
 /* word_length() - 1 */
 LANE_STEP lanes tail_lengths(lanes words) {
-    return v_select(v_top_bit(words), v_splat(0), v_and(words, v_splat(COUNT_MASK)));
+    return v_and(v_max(words, v_splat(0)), v_splat(COUNT_MASK));
 }
 
 LANE_STEP lanes times_31(lanes v) { return v_sub(v_shl(v, 5), v); }
 
-/* fill_block() */
-LANE_STEP lanes fill_colours(lanes fills) {
-    return v_or(v_spread_top_bit(v_add(fills, fills)), v_splat(ZERO_BLOCK));
+LANE_STEP lanes ones_in_ones_fills(lanes words) {
+    return v_ones_if_less(v_splat(ONES_FILL_FLAG - 1), words);
 }
 
 /* The literals as they are, and the fills' colours with those bits flipped. */
 LANE_STEP lanes blocks_with(lanes words, lanes flipped) {
-    lanes filled = v_or(v_xor(v_spread_top_bit(v_add(words, words)), flipped), v_splat(ZERO_BLOCK));
+    lanes filled = v_or(v_xor(ones_in_ones_fills(words), flipped), v_splat(ZERO_BLOCK));
     return v_select(v_top_bit(words), words, filled);
 }
 
 LANE_STEP lanes word_heads(lanes words) {
     return blocks_with(words, v_flipped_bit(v_shr(words, POSITION_SHIFT)));
+}
+
+/* The heads without their flag. */
+LANE_STEP lanes head_members(lanes words) {
+    lanes filled = v_xor(ones_in_ones_fills(words), v_flipped_bit(v_shr(words, POSITION_SHIFT)));
+    return v_and(v_select(v_top_bit(words), words, filled), v_splat(PAYLOAD_MASK));
 }
 
 /* Zero in the lanes that hold a homogeneous block. */

@@ -63,7 +63,7 @@ LANE_STEP lanes entry_tails(const entry_list *list, size_t at) {
 
 LANE_STEP lanes make_fills(lanes colours, lanes flipped, lanes tails) {
     lanes pure = v_or(v_and(colours, v_splat(ONES_FILL_FLAG)), tails);
-    return v_or(pure, v_shl(v_bit_length(flipped), POSITION_SHIFT));
+    return v_or(pure, v_position_field(flipped));
 }
 
 /* writer_emit() for each lane, or only for those in `wanted` if it is given. */

@@ -4,25 +4,29 @@
 
 #include "count.h"
 
-/* Takes the lowest bit out of each lane and gives its value, or a negative number for none. */
-LANE_STEP lanes take_lowest(lanes *bits, lanes before_firsts) {
-    lanes lowest = v_and(*bits, v_sub(v_splat(0), *bits));
-    *bits = v_xor(*bits, lowest);
-    return v_select(v_differ(lowest, v_splat(0)), v_add(before_firsts, v_bit_length(lowest)),
+/* The float for minus a power of two has this, plus the power, above its fraction. */
+#define NEGATIVE_EXPONENT 383u
+
+/* Takes the lowest bit out of each lane and gives its value, or a negative number for none.
+ * `origins` are the blocks' first values, less that exponent. */
+LANE_STEP lanes take_lowest(lanes *bits, lanes origins) {
+    lanes minus_lowest = v_or(*bits, v_sub(v_splat(0), *bits));
+    *bits = v_add(*bits, minus_lowest);
+    return v_select(v_top_bit(minus_lowest), v_add(v_shr(v_as_float(minus_lowest), 23), origins),
                     v_splat(UINT32_MAX));
 }
 
 LANE_STEP uint32_t *store_present(uint32_t *out, lanes values) {
-    lane_mask present = v_less(v_splat(UINT32_MAX), values);
-    v_store_chosen(out, m_bits(present), values);
-    return out + m_count(present);
+    uint32_t present = m_bits(v_top_bit(values)) ^ ALL_LANES;
+    v_store_chosen(out, present, values);
+    return out + count_of_lanes(present);
 }
 
 LANE_STEP uint32_t *store_zipped(uint32_t *out, lanes a, lanes b) {
     return store_present(store_present(out, v_zip_low(a, b)), v_zip_high(a, b));
 }
 
-LANE_STEP bool all_zero(lanes v) { return m_bits(v_differ(v, v_splat(0))) == 0; }
+LANE_STEP bool all_zero(lanes v) { return m_bits(v_equal(v, v_splat(0))) == ALL_LANES; }
 
 /* Writes the block's members, and up to LANES values more. Returns where the members end. */
 LANE_STEP uint32_t *store_block(uint32_t *out, uint32_t bits, uint32_t first) {
@@ -31,10 +35,10 @@ LANE_STEP uint32_t *store_block(uint32_t *out, uint32_t bits, uint32_t first) {
             *out++ = first + lowest_bit(bits);
         return out;
     }
-    lanes values = v_add(v_splat(first), v_iota());
+    lanes values = v_splat(first);
     UNROLLED for (uint32_t shift = 0; shift < 32; shift += LANES) {
         uint32_t part = bits >> shift & ALL_LANES;
-        v_store_chosen(out, part, values);
+        v_store_places(out, part, values);
         out += bit_count(part);
         values = v_add(values, v_splat(LANES));
     }
@@ -53,7 +57,7 @@ LANE_STEP void store_run(uint32_t *out, uint32_t first, size_t count) {
 LANE_STEP uint32_t store_words_whole(uint32_t **out, size_t room, lanes words, lanes firsts) {
     uint32_t bits[LANES], values[LANES], tails[LANES], *runs_at[LANES], *to = *out, fitting = LANES;
     uint32_t runs = m_bits(ones_fills(words));
-    v_store(bits, v_and(word_heads(words), v_splat(PAYLOAD_MASK)));
+    v_store(bits, head_members(words));
     v_store(values, firsts);
     v_store(tails, v_select(ones_fills(words), times_31(tail_lengths(words)), v_splat(0)));
     if (runs || room < (BLOCK_BITS + 1) * LANES) {
@@ -72,6 +76,38 @@ LANE_STEP uint32_t store_words_whole(uint32_t **out, size_t room, lanes words, l
     return fitting;
 }
 
+/* Writes the members if no word has more than four. */
+LANE_STEP bool store_few(uint32_t **out, lanes words, lanes starts) {
+    lanes origins = v_sub(times_31(starts), v_splat(NEGATIVE_EXPONENT));
+    lanes bits = head_members(words);
+    lanes a = take_lowest(&bits, origins), b = take_lowest(&bits, origins);
+    if (all_zero(bits)) {
+        *out = store_zipped(*out, a, b);
+        return true;
+    }
+    lanes c = take_lowest(&bits, origins), d = take_lowest(&bits, origins);
+    if (!all_zero(bits))
+        return false;
+    *out = store_zipped(*out, v_zip_low(a, c), v_zip_low(b, d));
+    *out = store_zipped(*out, v_zip_high(a, c), v_zip_high(b, d));
+    return true;
+}
+
+/* A loop of its own keeps its constants in registers. Returns the first word that it leaves. */
+STAGE uint32_t export_sparse(uint32_t **out, const uint32_t *words, size_t word, size_t end,
+                             lanes *next) {
+    uint32_t *to = *out;
+    lanes start = *next;
+    for (lanes after = start; word + LANES <= end; word += LANES, start = after) {
+        lanes these = v_load(words + word);
+        if (!store_few(&to, these, word_starts(these, &after)))
+            break;
+    }
+    *out = to;
+    *next = start;
+    return (uint32_t)word;
+}
+
 /* Blocks of a few members go a lane each; fuller ones take the lanes one block at a time. */
 STAGE size_t export_words(const concise_set *set, word_place *place, uint32_t *values,
                           size_t room) {
@@ -80,22 +116,18 @@ STAGE size_t export_words(const concise_set *set, word_place *place, uint32_t *v
     lanes next = v_splat(place->start);
     for (; word < source.size && room - (size_t)(out - values) >= (size_t)4 * LANES;
          word += LANES) {
-        lanes words = load_words(source, word), firsts = times_31(word_starts(words, &next));
-        lanes bits = v_and(word_heads(words), v_splat(PAYLOAD_MASK));
-        lanes before_firsts = v_sub(firsts, v_splat(1));
-        lanes a = take_lowest(&bits, before_firsts), b = take_lowest(&bits, before_firsts);
-        if (all_zero(bits)) {
-            out = store_zipped(out, a, b);
+        lanes words = load_words(source, word), starts = word_starts(words, &next);
+        if (store_few(&out, words, starts)) {
+            size_t end = word + LANES + (room - (size_t)(out - values)) / 4;
+            if (!source.is_view && word + 2 * LANES <= source.size)
+                word = export_sparse(&out, set->words, word + LANES,
+                                     end < source.size ? end : source.size, &next) -
+                       LANES;
             continue;
         }
-        lanes c = take_lowest(&bits, before_firsts), d = take_lowest(&bits, before_firsts);
-        if (all_zero(bits)) {
-            out = store_zipped(out, v_zip_low(a, c), v_zip_low(b, d));
-            out = store_zipped(out, v_zip_high(a, c), v_zip_high(b, d));
-            continue;
-        }
+        lanes firsts = times_31(starts);
 #ifdef HAS_ICELAKE_STEPS
-        bits = v_and(word_heads(words), v_splat(PAYLOAD_MASK));
+        lanes bits = head_members(words);
         if (!m_bits(v_less(v_splat(8), v_bit_count(bits))) &&
             room - (size_t)(out - values) >= 9 * LANES) {
             out = v_store_members(out, bits, firsts);

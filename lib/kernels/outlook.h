@@ -15,13 +15,8 @@ typedef struct {
 
 LANE_STEP uint32_t words_left(const cursor *c) { return c->set->size - c->place.word; }
 
-/* The first indexed word that is at least so many ahead, or else the set's end. */
 LANE_STEP word_place place_ahead(const cursor *c, uint32_t words) {
-    const concise_set *set = c->set;
-    uint32_t entry = index_entries(c->place.word + words);
-    return set->index && entry < index_entries(set->size)
-               ? (word_place){entry * INDEX_STRIDE, set->index[entry]}
-               : (word_place){set->size, set->blocks};
+    return indexed_place_from(c->set, c->place.word + words);
 }
 
 LANE_STEP float density_up_to(word_place ahead, const cursor *c, uint32_t block) {
@@ -61,13 +56,8 @@ typedef struct {
     fill_kinds kinds;
 } glimpse;
 
-/* Small sets end within it, so where the lanes allow it has no branch for that. */
 LANE_STEP lanes words_ahead(const cursor *c, uint32_t by) {
-    const concise_set *set = c->set;
-    uint32_t position = min_u32(c->place.word + by, set->size);
-    if (!CAN_PERMUTE || set->is_view)
-        return load_words(source_of(set), position);
-    return v_load_first(set->words + position, min_u32(LANES, set->size - position));
+    return load_padded(source_of(c->set), c->place.word + by);
 }
 
 LANE_STEP glimpse glimpse_at(const cursor *c) {

@@ -44,6 +44,12 @@ LANE_STEP void v_store_chosen(uint32_t *to, uint32_t bits, lanes v) {
     to[chosen_of_three[bits & 3]] = v[2];
     to[chosen_of_three[bits & 7]] = v[3];
 }
+LANE_STEP void v_store_places(uint32_t *to, uint32_t bits, lanes first) {
+    static const lanes places[16] = {{0},    {0},       {1},       {0, 1},      {2},    {0, 2},
+                                     {1, 2}, {0, 1, 2}, {3},       {0, 3},      {1, 3}, {0, 1, 3},
+                                     {2, 3}, {0, 2, 3}, {1, 2, 3}, {0, 1, 2, 3}};
+    v_store(to, first + places[bits]);
+}
 LANE_STEP lanes v_splat(uint32_t value) { return (lanes){value, value, value, value}; }
 LANE_STEP lanes v_iota(void) { return (lanes){0, 1, 2, 3}; }
 LANE_STEP uint32_t v_first(lanes v) { return v[0]; }
@@ -69,9 +75,14 @@ LANE_STEP lanes power_of_two(lanes biased_exponent) {
 }
 LANE_STEP lanes v_bit(lanes position) { return power_of_two(position + 127); }
 LANE_STEP lanes v_flipped_bit(lanes position) { return power_of_two((position & 31) + 126); }
-LANE_STEP lanes v_bit_length(lanes bit) {
-    lanes exponent = (lanes) __builtin_convertvector((lane_mask)bit, lane_floats) >> 23;
-    return (exponent - 126) & ~(lanes)(bit == 0);
+LANE_STEP lanes v_as_float(lanes v) {
+    return (lanes) __builtin_convertvector((lane_mask)v, lane_floats);
+}
+LANE_STEP lanes v_position_field(lanes bit) {
+    return ((v_as_float(bit) - (126u << 23)) << (POSITION_SHIFT - 23)) & ~(lanes)(bit == 0);
+}
+LANE_STEP lanes v_near_colour(lanes block) {
+    return (lanes)((lane_mask)(block & (block - 1) & PAYLOAD_MASK >> 1) > 0) | LITERAL_FLAG;
 }
 /* Three of five bits are set if any are left after clearing two. */
 LANE_STEP lanes v_colour(lanes block) {
@@ -98,6 +109,7 @@ LANE_STEP lanes v_block_of(lanes value) { return value / BLOCK_BITS; }
 LANE_STEP lane_mask v_equal(lanes a, lanes b) { return a == b; }
 LANE_STEP lane_mask v_differ(lanes a, lanes b) { return a != b; }
 LANE_STEP lane_mask v_less(lanes a, lanes b) { return (lane_mask)a < (lane_mask)b; }
+LANE_STEP lanes v_ones_if_less(lanes a, lanes b) { return (lanes)v_less(a, b); }
 LANE_STEP lane_mask v_top_bit(lanes v) { return (lane_mask)v >> 31; }
 LANE_STEP lane_mask m_and(lane_mask a, lane_mask b) { return a & b; }
 LANE_STEP uint32_t m_bits(lane_mask m) {
@@ -106,10 +118,6 @@ LANE_STEP uint32_t m_bits(lane_mask m) {
 #else
     return v_sum((lanes)m & (lanes){1, 2, 4, 8});
 #endif
-}
-LANE_STEP uint32_t m_count(lane_mask m) {
-    static const uint8_t counts[16] = {0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4};
-    return counts[m_bits(m)];
 }
 LANE_STEP lanes v_select(lane_mask m, lanes yes, lanes no) {
     return (yes & (lanes)m) | (no & ~(lanes)m);

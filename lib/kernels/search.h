@@ -90,12 +90,17 @@ LANE_STEP word_place scan_to_block(const concise_set *set, word_place place, uin
     }
 }
 
+/* The first indexed word from `word` on, or else the set's end. */
+LANE_STEP word_place indexed_place_from(const concise_set *set, uint32_t word) {
+    uint32_t entry = index_entries(word);
+    return set->index && entry < index_entries(set->size)
+               ? (word_place){entry * INDEX_STRIDE, set->index[entry]}
+               : (word_place){set->size, set->blocks};
+}
+
 /* Whether the index shows that each word from `place` up to `end` is one block long. */
 LANE_STEP bool are_single_blocks(const concise_set *set, word_place place, uint32_t end) {
-    uint32_t entry = index_entries(end);
-    word_place after = set->index && entry < index_entries(set->size)
-                           ? (word_place){entry * INDEX_STRIDE, set->index[entry]}
-                           : (word_place){set->size, set->blocks};
+    word_place after = indexed_place_from(set, end);
     return after.start - place.start == after.word - place.word;
 }
 

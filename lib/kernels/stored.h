@@ -16,7 +16,8 @@ typedef struct {
 /* Returns the lanes whose word would not be canonical. */
 LANE_STEP uint32_t tally_words(stored_tally *t, lanes words, lanes forgiven) {
     lanes heads = word_heads(words), tails = tail_lengths(words);
-    lanes last_blocks = v_select(v_top_bit(words), words, fill_colours(words));
+    lanes last_blocks =
+        v_select(v_top_bit(words), words, v_or(ones_in_ones_fills(words), v_splat(ZERO_BLOCK)));
     lanes own_words = begins_word(heads, v_shift_in(last_blocks, t->last_blocks), forgiven);
     /* A fill must be longer than a block, and in WAH mode its head must be like the rest. */
     lanes proper = v_select(

@@ -99,6 +99,8 @@ STAGE word_place scatter_window(uint32_t *blocks, const cursor *c, uint32_t base
 /* The ways to lay out words as plain blocks. */
 typedef enum { BY_STRIDES, BY_SHORT_MARKS, BY_ANY_MARKS, BY_SCATTERING } layout;
 
+LANE_STEP bool is_spread(layout way) { return way == BY_SHORT_MARKS || way == BY_ANY_MARKS; }
+
 /* The set's `width` blocks from block `base`, where the cursor is; it moves past them. They are the
  * set's own words if those are all literals, and otherwise lie in the window. */
 LANE_STEP const uint32_t *blocks_of(uint32_t *window, cursor *c, uint32_t base, uint32_t width,
@@ -109,13 +111,12 @@ LANE_STEP const uint32_t *blocks_of(uint32_t *window, cursor *c, uint32_t base, 
         cursor_move(c, (word_place){first + width, base + width});
         return set->words + first;
     }
-    word_place last =
-        way == BY_STRIDES && set->index ? copy_window(window, c, base, width)
+    word_place last = way == BY_STRIDES && set->index ? copy_window(window, c, base, width)
 #if CAN_PERMUTE
-        : way != BY_SCATTERING && width <= WINDOW_BLOCKS
-            ? spread_window(window, c, base, width, way != BY_ANY_MARKS && marks_quickly())
+                      : is_spread(way)
+                          ? spread_window(window, c, base, width, way == BY_SHORT_MARKS)
 #endif
-            : scatter_window(window, c, base, width);
+                          : scatter_window(window, c, base, width);
     window[0] = cursor_block(c, base);
     cursor_move(c, last);
     cursor_catch_up(c, base + width);
