@@ -12,6 +12,8 @@
 #define HAVE_X86_KERNELS 0
 #endif
 
+#define INDEXED_COPY_WORDS (9 * INDEX_STRIDE)
+
 typedef struct {
     uint64_t blocks;
     uint32_t cardinality; /* if the blocks are at most MAX_BLOCKS */
@@ -52,6 +54,10 @@ typedef struct {
      * `first` is above 0, and the entry before it has `before` members before it. */
     void (*index)(concise_set *set, uint32_t first, uint32_t end);
     void (*count_entries)(const concise_set *set, uint32_t first, uint32_t end, uint32_t before);
+
+    /* Appends INDEXED_COPY_WORDS or more to the words in a writer's target, and indexes them all.
+     */
+    void (*copy_and_index)(writer *w, const uint32_t *words, uint32_t count);
 
     /* Moves the words from `from` on by one place or two, either way, and mends the starts of the
      * entries from `first` up to `end`. Their strides lie wholly among those words, then and now.

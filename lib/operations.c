@@ -76,7 +76,10 @@ bool concise_set_assign(concise_set *result, const concise_set *source) {
     result->size = source->size;
     result->blocks = source->blocks;
     result->cardinality = __atomic_load_n(&source->cardinality, __ATOMIC_RELAXED);
-    concise_set_reindex(result, 0, result->size);
+    if (result->index && source->index)
+        memcpy(result->index, source->index, index_entries(source->size) * sizeof *source->index);
+    else
+        concise_set_reindex(result, 0, result->size);
     return true;
 }
 

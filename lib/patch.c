@@ -82,13 +82,37 @@ bool concise_patch_block(patcher *p, operation op, uint32_t block, uint32_t bits
     return true;
 }
 
+/* Writes the complements of the set's words from `from` to `to`, both included. The last stays
+ * open. */
+static bool complement_words(writer *w, const concise_set *set, word_place from, word_place to) {
+    for (;; from.start += word_length(set->words[from.word++])) {
+        if (!writer_reserve(w, 2))
+            return false;
+        uint32_t head = word_head(set->words[from.word]) ^ PAYLOAD_MASK;
+        if (head != block_colour(w->head))
+            break;
+        if (from.word == to.word)
+            return true;
+    }
+    writer_emit(w, from.start);
+    for (uint32_t count; (count = min_u32(to.word - from.word, WRITER_BUFFER_WORDS));
+         from.word += count) {
+        if (!writer_reserve(w, count))
+            return false;
+        writer_append_complements(w, set->words + from.word, count);
+    }
+    w->start = to.start;
+    w->head = word_head(set->words[to.word]) ^ PAYLOAD_MASK;
+    return true;
+}
+
 /* Writes the complement of the blocks up to `end`, beyond those of the cursor's word. */
 static bool complement_later_words(patcher *p, uint32_t end) {
     const concise_set *set = p->set;
     cursor_advance(&p->at);
     if (!cursor_done(&p->at)) {
         word_place last = cursor_for_block(p->at, min_u32(end, set->blocks) - 1).place;
-        if (!writer_copy(&p->w, set, p->at.place, last, PAYLOAD_MASK))
+        if (!complement_words(&p->w, set, p->at.place, last))
             return false;
     }
     return end <= set->blocks || push(p, set->blocks, ONES_BLOCK);

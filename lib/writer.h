@@ -30,6 +30,7 @@ struct writer {
     uint32_t members;
     uint32_t bound; /* the most words that the target can need */
     concise_set *target;
+    uint32_t indexed_entries; /* of the target, that are known already */
     word_sink *sink;
     void *sink_context;
     /* Small results never pay for an allocation of the worst-case size. */
@@ -50,6 +51,7 @@ INLINE void writer_open(writer *w, bool mixed_fills) {
 INLINE void writer_open_set(writer *w, concise_set *target, uint64_t bound) {
     writer_open(w, target->mixed_fills);
     w->target = target;
+    w->indexed_entries = 1;
     w->bound = bound < MAX_BLOCKS ? (uint32_t)bound : MAX_BLOCKS;
 }
 
@@ -103,36 +105,12 @@ INLINE void writer_reopen(writer *w, uint32_t end) {
     w->head = word_head(word);
 }
 
-/* Writes the set's words from `from` to `to`, both included, XORed with `flip`, which is 0 or
- * PAYLOAD_MASK. The last stays open. */
-INLINE bool writer_copy(writer *w, const concise_set *set, word_place from, word_place to,
-                        uint32_t flip) {
-    bool verbatim = words_fit_mode(set, w->mixed_fills);
-    for (;; from.word++) {
-        if (!writer_reserve(w, 2))
-            return false;
-        uint32_t word = word_at(set, from.word), head = word_head(word) ^ flip;
-        if (verbatim && head != block_colour(w->head))
-            break;
-        writer_push(w, from.start, head);
-        if (from.word == to.word)
-            return true;
-        from.start += word_length(word);
-    }
-    writer_emit(w, from.start);
-    while (from.word < to.word) {
-        uint32_t count = min_u32(to.word - from.word, WRITER_BUFFER_WORDS);
-        if (!writer_reserve(w, count))
-            return false;
-        uint32_t *out = memcpy(w->words + w->size, set->words + from.word, count * sizeof *out);
-        for (uint32_t i = 0; flip && i < count; i++)
-            out[i] = word_complement(out[i]);
-        w->size += count;
-        from.word += count;
-    }
-    w->start = to.start;
-    w->head = word_head(set->words[to.word]) ^ flip;
-    return true;
+/* Appends the complements of words that cannot join the one before. Needs room for them. */
+INLINE void writer_append_complements(writer *w, const uint32_t *words, uint32_t count) {
+    uint32_t *out = w->words + w->size;
+    for (uint32_t i = 0; i < count; i++)
+        out[i] = word_complement(words[i]);
+    w->size += count;
 }
 
 /* Ends the set before block `end`, without its trailing zeros. */

@@ -136,7 +136,8 @@ LANE_STEP path_kind choose_without_plan(operation op, progress *p) {
         return walk_with(p, SURE_EFFORT);
     p->stands_for = 0;
     p->ahead = (stretch_size){p->stop - p->block, words_left(&p->a), words_left(&p->b)};
-    return CAN_PERMUTE || filtered_side(op, p) != NEITHER ? MERGE : walk_with(p, SURE_EFFORT);
+    bool are_sparse = CAN_PERMUTE && (p->a_seen.kinds | p->b_seen.kinds) == ZERO_FILLS;
+    return are_sparse || filtered_side(op, p) != NEITHER ? MERGE : walk_with(p, SURE_EFFORT);
 }
 
 STAGE path_kind make_plan(operation op, progress *p) {

@@ -155,7 +155,8 @@ STAGE bool window_stretch(operation op, progress *p, scratch_space *scratch, wri
 STAGE bool combine_until(operation op, const concise_set *left, const concise_set *right, writer *w,
                          bool stop_at_first) {
     scratch_space scratch;
-    progress p = progress_begin(op, left, right, w->counts_only);
+    progress p;
+    progress_begin(&p, op, left, right, w->counts_only);
     while (p.block < p.stop &&
            !(stop_at_first && (w->members || w->size || w->head != ZERO_BLOCK))) {
         stretch_size before = {p.block, p.a.place.word, p.b.place.word};

@@ -35,7 +35,7 @@ enum {
 
     LOOKUP_PRICE = PRICE(110, 100, 100), /* for a word of the sparse side */
     SCAN_PRICE = PRICE(700, 450, 400),   /* more, if it lands in a stride that has a fill */
-    PROBE_PRICE = PRICE(45, 26, 20),     /* for a word of the sparse side */
+    PROBE_PRICE = PRICE(45, 32, 20),     /* for a word of the sparse side */
     KEEP_PRICE = PRICE(18, 12, 6),       /* more, if the result is written */
     FILTER_PRICE = PRICE(80, 35, 16), /* for a word of either side, in a merge that only filters */
     MERGE_PRICE = PRICE(165, 85, 38), /* and in any other */

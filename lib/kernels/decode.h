@@ -12,6 +12,7 @@ typedef struct {
     _Alignas(64) uint32_t keys[CHUNK_WORDS + 3 * LANES];
     uint32_t head_slots[LANES + CHUNK_WORDS + 3 * LANES]; /* merge.h reads one before the first */
     uint32_t count;
+    bool may_have_ones; /* fills of ones */
 } decoded_chunk;
 
 LANE_STEP uint32_t *chunk_heads(decoded_chunk *chunk) { return chunk->head_slots + LANES; }
@@ -125,7 +126,9 @@ LANE_STEP lanes word_starts(lanes words, lanes *next) {
     return starts;
 }
 
-LANE_STEP void decode_lanes(decoded_chunk *chunk, size_t at, lanes words, lanes *next) {
+LANE_STEP void decode_lanes(decoded_chunk *chunk, size_t at, lanes words, lanes *next,
+                            lanes *ones) {
+    *ones = v_or(*ones, ones_in_ones_fills(words));
     v_store(chunk->keys + at, v_shl(word_starts(words, next), KEY_SHIFT));
     v_store(chunk_heads(chunk) + at, word_heads(words));
 }
@@ -136,16 +139,17 @@ STAGE uint32_t decode_chunk(decoded_chunk *chunk, const concise_set *set, word_p
                             uint32_t most, uint32_t limit) {
     word_source source = source_of(set);
     size_t wanted = min_u32(most, source.size - from.word), count = 0;
-    lanes next = v_splat(from.start);
+    lanes next = v_splat(from.start), ones = v_splat(0);
     for (; !source.is_view && count + 2 * LANES <= wanted && v_first(next) < limit;) {
         for (int step = 0; step < 2; step++, count += LANES) {
-            decode_lanes(chunk, count, load_whole(source, from.word + count), &next);
+            decode_lanes(chunk, count, load_whole(source, from.word + count), &next, &ones);
             prefetch_next_chunk(source.bytes, from.word + count);
         }
     }
     for (; count < wanted && v_first(next) < limit; count += LANES)
-        decode_lanes(chunk, count, load_words(source, from.word + (uint32_t)count), &next);
+        decode_lanes(chunk, count, load_words(source, from.word + (uint32_t)count), &next, &ones);
     chunk->count = (uint32_t)(count < wanted ? count : wanted);
+    chunk->may_have_ones = m_bits(v_top_bit(ones));
     uint32_t padding = (uint32_t)count - chunk->count;
     return min_u32(limit, v_first(next) - padding);
 }

@@ -22,15 +22,9 @@ LANE_STEP lanes blocks_within(lanes heads, lanes starts, lanes wanted) {
  * `limit` if none begins before that. */
 LANE_STEP uint32_t start_of_ones(const decoded_chunk *chunk, const cursor *c, uint32_t limit) {
     word_source source = source_of(c->set);
-    uint32_t first = source.is_view ? 0 : chunk->count / LANES * LANES;
-    lanes any = v_splat(0); /* nearly always there is none, which takes no branch to see */
-    for (size_t i = 0; i < first; i += LANES) {
-        lanes words = v_load(c->set->words + c->place.word + i);
-        any = v_or(any, v_and(v_xor(words, v_splat(LITERAL_FLAG)), v_add(words, words)));
-    }
-    for (uint32_t i = m_bits(v_top_bit(any)) ? 0 : first; i < chunk->count; i += LANES) {
+    for (uint32_t i = 0; UNLIKELY(chunk->may_have_ones) && i < chunk->count; i += LANES) {
         uint32_t fills = m_bits(ones_fills(load_words(source, c->place.word + i)));
-        if (UNLIKELY(fills))
+        if (fills)
             return min_u32(limit, chunk->keys[i + lowest_bit(fills)] >> KEY_SHIFT);
     }
     return limit;

@@ -24,12 +24,15 @@ STAGE uint32_t *copy_words(writer *w, uint32_t *out, const uint32_t *words, uint
     w->size = (uint32_t)(out - w->words);
     if (!writer_reserve(w, count + STEP_ROOM))
         return NULL;
-    out = w->words + w->size;
-    if (!flip)
-        memcpy(out, words, count * sizeof *out);
-    for (uint32_t i = 0; flip && i < count; i++)
-        out[i] = word_complement(words[i]);
-    return out + count;
+    if (flip) {
+        writer_append_complements(w, words, count);
+    } else if (DECIDE(count >= INDEXED_COPY_WORDS && w->words != w->buffer)) {
+        kernel_of(w->target)->copy_and_index(w, words, count);
+    } else {
+        memcpy(w->words + w->size, words, count * sizeof *words);
+        w->size += count;
+    }
+    return w->words + w->size;
 }
 
 /* What the far side's fill does to the near side's words. */
@@ -146,7 +149,8 @@ LANE_STEP bool keep_words(walker *k, strand *near, uint32_t end, uint32_t flip) 
     if (UNLIKELY(looks_far(near, end)) && !leap(k, near, end, KEEPS, flip))
         return false;
     for (uint32_t word; near->until + word_length(word = next_word(k, near)) < end;) {
-        word = take_word(k, near) ^ (flip & (spread_top_bit(word) | ONES_FILL_FLAG));
+        word = take_word(k, near);
+        word = flip ? word_complement(word) : word;
         if (!k->counts_only)
             *k->out++ = word;
         else if (is_literal(word))

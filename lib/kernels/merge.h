@@ -108,8 +108,10 @@ LANE_STEP size_t merge_lanes(operation op, entry_list *list, decoded_chunk *a, d
                              uint32_t open_head) {
     uint32_t colours =
         block_colour(open_head) | block_colour(chunk_heads(a)[0]) | block_colour(chunk_heads(b)[0]);
-    size_t count =
-        (op == OP_OR || op == OP_XOR) && colours == ZERO_BLOCK ? merge_zeros(op, list, a, b) : 0;
+    size_t count = (op == OP_OR || op == OP_XOR) && colours == ZERO_BLOCK && !a->may_have_ones &&
+                           !b->may_have_ones
+                       ? merge_zeros(op, list, a, b)
+                       : 0;
     return count ? count : merge_any(op, list, a, b, open_head);
 }
 

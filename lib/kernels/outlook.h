@@ -56,25 +56,33 @@ typedef struct {
     fill_kinds kinds;
 } glimpse;
 
-LANE_STEP lanes words_ahead(const cursor *c, uint32_t by) {
-    return load_padded(source_of(c->set), c->place.word + by);
+/* All fills, and above that the fills of ones. */
+LANE_STEP lanes with_fills_of(lanes counts, lanes words) {
+    lanes ones = v_shl(ones_in_ones_fills(words), 16);
+    return v_sub(counts, v_add(v_ones_if_less(v_splat(0), words), ones));
 }
 
 LANE_STEP glimpse glimpse_at(const cursor *c) {
-    lanes counts = v_splat(0); /* of all fills, and above that of the fills of ones */
-    UNROLLED for (uint32_t i = 0; i < INDEX_STRIDE; i += LANES) {
-        lanes fills = v_max(words_ahead(c, i), v_splat(0));
-        counts = v_add(counts, v_add(v_min(fills, v_splat(1)), v_shl(v_shr(fills, 30), 16)));
-    }
+    word_source source = source_of(c->set);
+    uint32_t first = c->place.word, words = min_u32(INDEX_STRIDE, words_left(c));
+    lanes counts = v_splat(0);
+    if (words == INDEX_STRIDE) UNROLLED
+        for (uint32_t i = 0; i < INDEX_STRIDE; i += LANES) {
+            counts = with_fills_of(counts, load_whole(source, first + i));
+        }
+    else
+        for (uint32_t i = 0; i < words; i += LANES)
+            counts = with_fills_of(counts, load_words(source, first + i));
     uint32_t both = v_sum(counts), fills = both & 0xffff, ones = both >> 16;
-    return (glimpse){min_u32(INDEX_STRIDE, words_left(c)), fills,
-                     (fills > ones ? ZERO_FILLS : 0) | (ones > 0 ? ONES_FILLS : 0)};
+    return (glimpse){words, fills, (fills > ones ? ZERO_FILLS : 0) | (ones > 0 ? ONES_FILLS : 0)};
 }
 
 LANE_STEP void glimpse_starts(uint32_t *starts, const cursor *c) {
     lanes next = v_splat(c->place.start);
     UNROLLED for (uint32_t i = 0; i < COMPARED_WORDS; i += LANES) {
-        v_store(starts + i, word_starts(words_ahead(c, i), &next));
+        v_store(starts + i,
+                word_starts(load_words(source_of(c->set), min_u32(c->place.word + i, c->set->size)),
+                            &next));
     }
 }
 
@@ -85,6 +93,7 @@ LANE_STEP uint32_t words_in_step(const cursor *a, const cursor *b) {
     glimpse_starts(theirs, b);
     UNROLLED for (uint32_t i = 0; i < COMPARED_WORDS; i += LANES) {
         lanes these = v_load(ours + i), all_differ = v_splat(1);
+        __asm__("" : "+m"(theirs)); /* loads are cheaper than extracting lanes */
         UNROLLED for (uint32_t j = 0; j < COMPARED_WORDS; j++) {
             all_differ = v_select(v_equal(these, v_splat(theirs[j])), v_splat(0), all_differ);
         }

@@ -32,18 +32,22 @@ typedef struct {
     bool counts_only;
 } progress;
 
-LANE_STEP progress progress_begin(operation op, const concise_set *left, const concise_set *right,
-                                  bool counts_only) {
+/* Field by field, since clearing the whole would be a good part of a small operation. */
+LANE_STEP void progress_begin(progress *p, operation op, const concise_set *left,
+                              const concise_set *right, bool counts_only) {
     uint32_t fewer = min_u32(left->size, right->size), more = max_u32(left->size, right->size);
     /* Sets that are alike have little to leap over. */
     bool are_alike = DECIDE(more < 2 * fewer);
-    return (progress){.a = cursor_begin(left),
-                      .b = cursor_begin(right),
-                      .stop = result_blocks(op, left, right),
-                      .chunk_words = are_alike ? CHUNK_WORDS / 2 : FIRST_CHUNK_WORDS,
-                      .effort = TRIAL_EFFORT,
-                      .walking = are_alike ? UNTRIED : PAID,
-                      .counts_only = counts_only};
+    p->a = cursor_begin(left);
+    p->b = cursor_begin(right);
+    p->block = p->filters_rest = p->stands_for = 0;
+    p->stop = result_blocks(op, left, right);
+    p->chunk_words = are_alike ? CHUNK_WORDS / 2 : FIRST_CHUNK_WORDS;
+    p->effort = TRIAL_EFFORT;
+    p->walking = are_alike ? UNTRIED : PAID;
+    p->a_seen.kinds = p->b_seen.kinds = 0;
+    p->a_way = p->b_way = BY_STRIDES;
+    p->counts_only = counts_only;
 }
 
 typedef enum { NEITHER, SIDE_A, SIDE_B } side;

@@ -22,6 +22,7 @@ const kernel KERNEL_NAME = {
     .select = select_member,
     .export_words = export_words,
     .index = build_index,
+    .copy_and_index = copy_and_index,
     .count_entries = count_entries,
     .shift_words = shift_words,
     .read_stored = read_stored,

@@ -93,12 +93,16 @@ LANE_STEP void step_together(walker *k, strand *a, strand *b) {
     k->block = end;
 }
 
+LANE_STEP strand ended_strand(const concise_set *set) {
+    return (strand){NULL, ENDLESS, ZERO_BLOCK, set, set->is_view};
+}
+
 LANE_STEP strand strand_at(const cursor *c, uint32_t block) {
     if (block >= c->set->blocks) /* a view may have more words, but they are empty */
-        return (strand){NULL, ENDLESS, ZERO_BLOCK, c->set};
+        return ended_strand(c->set);
     bool has_begun = c->place.start < block;
     return (strand){c->set->bytes + (c->place.word + has_begun) * sizeof(uint32_t),
-                    has_begun ? c->end : block, block_colour(c->head), c->set};
+                    has_begun ? c->end : block, block_colour(c->head), c->set, c->set->is_view};
 }
 
 LANE_STEP void leave_strand(cursor *c, const strand *s, uint32_t block) {
@@ -115,7 +119,7 @@ LANE_STEP void limit_by(walker *k, strand *s) {
     if (k->block < s->set->blocks)
         k->limit = min_u32(k->limit, s->set->blocks);
     else
-        *s = (strand){NULL, ENDLESS, ZERO_BLOCK, s->set};
+        *s = ended_strand(s->set);
 }
 
 /* Returns whether it can go further. Only the writer can split a fill that is too long. */

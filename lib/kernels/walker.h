@@ -20,6 +20,7 @@ typedef struct {
     const unsigned char *next;
     uint32_t until, colour;
     const concise_set *set;
+    bool is_view;
 } strand;
 
 /* The functions below are specialised on the first three fields. */
@@ -41,7 +42,7 @@ LANE_STEP uint32_t position_of(const strand *s) {
 LANE_STEP uint32_t next_word(const walker *k, const strand *s) {
     uint32_t word;
     memcpy(&word, s->next, sizeof word);
-    return k->has_views && s->set->is_view ? big_endian(word) : word;
+    return k->has_views && s->is_view ? big_endian(word) : word;
 }
 
 LANE_STEP void move_on(strand *s, size_t words) { s->next += words * sizeof(uint32_t); }
@@ -102,7 +103,7 @@ LANE_STEP void learn_room(walker *k) {
 LANE_STEP bool has_vector_ahead(const strand *s) { return position_of(s) + LANES <= s->set->size; }
 
 LANE_STEP lanes next_words(const walker *k, const strand *s) {
-    return k->has_views && s->set->is_view ? v_big_endian(v_load(s->next)) : v_load(s->next);
+    return k->has_views && s->is_view ? v_big_endian(v_load(s->next)) : v_load(s->next);
 }
 
 #endif
