@@ -199,8 +199,8 @@ STAGE uint32_t count_result(operation op, const concise_set *left, const concise
 static KERNEL_TARGET uint32_t count_shared(const concise_set *left, const concise_set *right,
                                            bool stop_at_first) {
 #if CAN_PERMUTE
-    uint32_t members;
-    if (!IS_FORCING && are_small(left, right) && count_small(left, right, &members))
+    uint32_t members = IS_FORCING ? NOT_COUNTED : count_small(left, right);
+    if (members != NOT_COUNTED)
         return members;
 #endif
     return count_result(OP_AND, left, right, stop_at_first);

@@ -119,7 +119,7 @@ LANE_STEP lanes covering_blocks(const uint32_t *keys, const uint32_t *heads, lan
 }
 #elif LANES == 8
 LANE_STEP lanes covering_blocks(const uint32_t *keys, const uint32_t *heads, lanes wanted) {
-    lanes places = last_not_above(keys, wanted);
+    lanes places = last_not_above(v_load(keys), v_splat(keys[LANES / 2]), wanted);
     return blocks_within(v_permute(v_load(heads), places), v_permute(v_load(keys), places), wanted);
 }
 #endif

@@ -46,12 +46,13 @@ LANE_STEP uint32_t count_not_above(const uint32_t *numbers, uint32_t count, uint
 }
 
 #if CAN_PERMUTE
-/* For each key, the last of LANES rising `others` that is not above it; or else the first. */
-LANE_STEP lanes last_not_above(const uint32_t *others, lanes keys) {
+/* For each key, the last of the rising `others` that is not above it; or else the first. `middle`
+ * has lane LANES / 2 of those in every lane. */
+LANE_STEP lanes last_not_above(lanes others, lanes middle, lanes keys) {
     lanes place = v_splat(0);
     UNROLLED for (uint32_t step = LANES / 2; step > 0; step /= 2) {
         lanes next = v_add(place, v_splat(step));
-        lanes there = step == LANES / 2 ? v_splat(others[step]) : v_permute(v_load(others), next);
+        lanes there = step == LANES / 2 ? middle : v_permute(others, next);
         place = v_select(v_less(keys, there), place, next);
     }
     return place;
