@@ -4,6 +4,7 @@
  * shows the work that a call does, and not how far away the memory is. */
 #include "experiments/protocol/answer_key.h"
 #include "experiments/protocol/clock.h"
+#include "experiments/protocol/small_bench.h"
 
 #include <concise.h>
 #include <stdio.h>
@@ -31,30 +32,24 @@ typedef struct {
     uint64_t untimed;        /* nanoseconds of set-up within a call */
 } subject;
 
-/* As in setbench: pages given back to the kernel would fault again at the largest size only. */
-const char *malloc_conf = "oversize_threshold:0,dirty_decay_ms:-1";
+const char *malloc_conf = KEEP_FREED_PAGES;
 
-static void require(bool succeeded) {
-    if (!succeeded) {
-        (void)fputs("growth: a call failed, or gave a wrong answer\n", stderr);
-        exit(EXIT_FAILURE);
-    }
-}
+static void expect(bool succeeded) { require(succeeded, "a call failed, or gave a wrong answer"); }
 
 static concise_set *random_set(uint32_t *values, uint32_t count, uint32_t gap, uint64_t seed) {
     for (uint32_t i = 0, value = 0; i < count; i++)
         values[i] = value += 1 + (uint32_t)(scatter(scatter(seed) + i) % (2 * gap - 1));
     concise_set *set;
-    require(!concise_from_sorted(&set, values, count, NULL));
+    expect(!concise_from_sorted(&set, values, count, NULL));
     return set;
 }
 
 static subject subject_of(uint32_t n, uint64_t seed) {
     subject s = {.n = n, .values = malloc(n * sizeof *s.values)};
-    require(s.values && !concise_create(&s.run, NULL) && !concise_add_range(s.run, 5, n + 4));
+    expect(s.values && !concise_create(&s.run, NULL) && !concise_add_range(s.run, 5, n + 4));
     s.small = random_set(s.values, SMALL_SET, n / SMALL_SET, seed);
     s.dense = random_set(s.values, n, DENSE_GAP, seed);
-    require(!concise_or_in_place(s.dense, s.small)); /* so that no intersection ends early */
+    expect(!concise_or_in_place(s.dense, s.small)); /* so that no intersection ends early */
     s.sparse = random_set(s.values, n, SPARSE_GAP, seed);
     for (uint32_t i = 0; i < CALLS; i++)
         s.queries[i] = (uint32_t)(scatter(seed + i) % n);
@@ -65,33 +60,32 @@ static subject subject_of(uint32_t n, uint64_t seed) {
 
 static uint32_t cardinality(subject *s) {
     for (uint32_t i = 0; i < CALLS; i++)
-        require(concise_cardinality(s->sparse) == s->n);
+        expect(concise_cardinality(s->sparse) == s->n);
     return CALLS;
 }
 
 static uint32_t rank(subject *s) {
     for (const uint32_t *i = s->queries; i < s->queries + CALLS; i++)
-        require(concise_rank(s->sparse, s->values[*i]) == *i + 1);
+        expect(concise_rank(s->sparse, s->values[*i]) == *i + 1);
     return CALLS;
 }
 
 static uint32_t select_member(subject *s) {
     uint32_t value;
     for (const uint32_t *i = s->queries; i < s->queries + CALLS; i++)
-        require(concise_select(s->sparse, *i, &value) && value == s->values[*i]);
+        expect(concise_select(s->sparse, *i, &value) && value == s->values[*i]);
     return CALLS;
 }
 
 static uint32_t count_range(subject *s) {
     for (const uint32_t *i = s->queries; i < s->queries + CALLS; i++)
-        require(concise_count_range(s->sparse, s->values[*i / 2], s->values[*i]) ==
-                *i - *i / 2 + 1);
+        expect(concise_count_range(s->sparse, s->values[*i / 2], s->values[*i]) == *i - *i / 2 + 1);
     return CALLS;
 }
 
 static uint32_t or_count(subject *s) {
     for (uint32_t i = 0; i < CALLS; i++)
-        require(concise_or_count(s->small, s->dense) == concise_cardinality(s->dense));
+        expect(concise_or_count(s->small, s->dense) == concise_cardinality(s->dense));
     return CALLS;
 }
 
@@ -100,7 +94,7 @@ static uint32_t and_many_with_small_at(subject *s, size_t place) {
     for (size_t i = 0; i <= MANY_SETS; i++)
         sets[i] = i == place ? s->small : s->dense;
     concise_set *result;
-    require(!concise_and_many(&result, sets, MANY_SETS + 1, NULL));
+    expect(!concise_and_many(&result, sets, MANY_SETS + 1, NULL));
     concise_free(result);
     return 1;
 }
@@ -111,7 +105,7 @@ static uint32_t and_many_last(subject *s) { return and_many_with_small_at(s, MAN
 /* Twice, which restores the set. */
 static uint32_t flip_in(concise_set *set, const subject *s, uint32_t gap, uint32_t count) {
     for (uint32_t i = 0; i < 2 * count; i++)
-        require(!concise_flip_range(set, s->queries[i / 2] * gap, s->queries[i / 2] * gap));
+        expect(!concise_flip_range(set, s->queries[i / 2] * gap, s->queries[i / 2] * gap));
     return 2 * count;
 }
 
@@ -121,43 +115,43 @@ static uint32_t flip_sparse(subject *s) { return flip_in(s->sparse, s, SPARSE_GA
 static uint32_t flip_and_rank(subject *s) {
     for (uint32_t i = 0; i < 2 * CALLS; i++) {
         uint32_t value = s->queries[i / 2] * DENSE_GAP;
-        require(!concise_flip_range(s->dense, value, value) && concise_rank(s->dense, s->n) > 0);
+        expect(!concise_flip_range(s->dense, value, value) && concise_rank(s->dense, s->n) > 0);
     }
     return 2 * CALLS;
 }
 
 static uint32_t xor_in_place(subject *s) {
     for (uint32_t i = 0; i < CALLS; i++)
-        require(!concise_xor_in_place(s->dense, s->small));
+        expect(!concise_xor_in_place(s->dense, s->small));
     return CALLS;
 }
 
 static uint32_t unions_at_end(subject *s) {
     uint64_t start = nanoseconds();
     uint32_t next = s->values[s->n - 1];
-    require(!concise_append(s->sparse, ++next)); /* so that the set has room to grow */
+    expect(!concise_append(s->sparse, ++next)); /* so that the set has room to grow */
     s->untimed += nanoseconds() - start;
     for (uint32_t i = 0; i < END_UNIONS; i++) {
         uint32_t values[] = {next + 40, next + 41, next + 200};
         concise_set *more;
-        require(!concise_from_sorted(&more, values, 3, NULL) &&
-                !concise_or_in_place(s->sparse, more));
+        expect(!concise_from_sorted(&more, values, 3, NULL) &&
+               !concise_or_in_place(s->sparse, more));
         concise_free(more);
         next = values[2];
     }
-    require(!concise_remove_range(s->sparse, s->values[s->n - 1] + 1, next));
+    expect(!concise_remove_range(s->sparse, s->values[s->n - 1] + 1, next));
     return END_UNIONS;
 }
 
 static uint32_t change_many(subject *s) {
     uint64_t start = nanoseconds();
     uint32_t count = s->n / 5, *values = malloc(count * sizeof *values);
-    require(values);
+    expect(values);
     for (uint32_t i = 0; i < count; i++)
         values[i] = s->values[scatter(i) % s->n];
     s->untimed += nanoseconds() - start;
-    require(!concise_remove_many(s->sparse, values, count) &&
-            !concise_add_many(s->sparse, values, count));
+    expect(!concise_remove_many(s->sparse, values, count) &&
+           !concise_add_many(s->sparse, values, count));
     free(values);
     return 2 * count;
 }
@@ -165,7 +159,7 @@ static uint32_t change_many(subject *s) {
 static uint32_t next_run(subject *s) {
     for (uint32_t i = 0, first, last; i < CALLS; i++) {
         concise_iterator it = concise_begin(s->run);
-        require(concise_next_run(&it, &first, &last) && last - first + 1 == s->n);
+        expect(concise_next_run(&it, &first, &last) && last - first + 1 == s->n);
     }
     return CALLS;
 }

@@ -5,6 +5,7 @@
  */
 #include "experiments/protocol/answer_key.h"
 #include "experiments/protocol/clock.h"
+#include "experiments/protocol/small_bench.h"
 
 #include <concise.h>
 #include <math.h>
@@ -26,14 +27,7 @@ enum { DENSITIES = 14, MOST_SETS = 64, FEWEST_SETS = 6, ROUNDS = 5, CHOSEN = PAT
 
 static const char path_letters[PATH_COUNT + 1] = "AKPWM";
 
-const char *malloc_conf = "oversize_threshold:0,dirty_decay_ms:-1"; /* as in setbench */
-
-static void require(bool succeeded, const char *otherwise) {
-    if (!succeeded) {
-        (void)fprintf(stderr, "paths: %s\n", otherwise);
-        exit(EXIT_FAILURE);
-    }
-}
+const char *malloc_conf = KEEP_FREED_PAGES;
 
 typedef struct {
     double density;

@@ -2,6 +2,7 @@
 #ifndef SHAPES_OPERANDS_H
 #define SHAPES_OPERANDS_H
 
+#include "experiments/protocol/small_bench.h"
 #include "shape.h"
 
 #include <stdlib.h>
@@ -22,12 +23,5 @@ typedef struct {
 /* So many that no branch predictor learns them. */
 void operands_draw(operands *drawn, const shape *s, uint64_t *state);
 void operands_free(operands *drawn);
-
-static inline void require(bool holds, const char *otherwise) {
-    if (!holds) {
-        (void)fprintf(stderr, "shapes: %s\n", otherwise);
-        exit(EXIT_FAILURE);
-    }
-}
 
 #endif

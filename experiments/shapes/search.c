@@ -25,7 +25,7 @@
 /* The bound is on the ratios to the paper's kernel, so those get most of the time. */
 #define SHARE_FOR_CROARING 0.2
 
-const char *malloc_conf = "oversize_threshold:0,dirty_decay_ms:-1"; /* as in setbench */
+const char *malloc_conf = KEEP_FREED_PAGES;
 
 typedef struct {
     shape s;
