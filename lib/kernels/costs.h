@@ -45,8 +45,8 @@ enum {
 
     /* For laying out one side's blocks, in each of the ways. */
     COPY_BLOCK_PRICE = PRICE(4, 3, 2),
-    COPY_FILL_PRICE = PRICE(250, 130, 100), /* for a block more than the words */
-    SPREAD_PRICE = 600,                     /* for setting out */
+    COPY_FILL_PRICE = PRICE(180, 130, 100), /* for a block more than the words */
+    SPREAD_PRICE = 300,                     /* for setting out */
     SPREAD_BLOCK_PRICE = PRICE(0, 7, 4),
     SHORT_MARK_PRICE = PRICE(0, 6, 3), /* for a word */
     ANY_MARK_PRICE = PRICE(0, 14, 13),

@@ -12,7 +12,7 @@
 #define SMALL_SIZE_RATIO 32u
 
 /* A set of up to so many vectors stays in registers. */
-#define HELD_VECTORS (LANES == 8 ? 3u : 2u)
+#define HELD_VECTORS 3u
 
 /* What a count gives if it meets a fill of ones. */
 #define NOT_COUNTED UINT32_MAX
