@@ -4,6 +4,7 @@
 #ifndef CONCISE_LEAP_H
 #define CONCISE_LEAP_H
 
+#include "index.h"
 #include "walker.h"
 
 /* The last word that begins before block `end`, if that is surely far off; or else `from`. */
@@ -27,7 +28,7 @@ STAGE uint32_t *copy_words(writer *w, uint32_t *out, const uint32_t *words, uint
     if (flip) {
         writer_append_complements(w, words, count);
     } else if (DECIDE(count >= INDEXED_COPY_WORDS && w->words != w->buffer)) {
-        kernel_of(w->target)->copy_and_index(w, words, count);
+        copy_and_index(w, words, count);
     } else {
         memcpy(w->words + w->size, words, count * sizeof *words);
         w->size += count;
