@@ -11,6 +11,10 @@
 /* Keeps these draws apart from those of any generator. */
 #define SEEDED_QUERIES_KEY 0x71756572
 
+/* A longer query goes on from the result of so many, so that it holds few results at once. */
+#define TERMS_AT_ONCE 16u
+#define SLOTS_AT_ONCE (TERMS_AT_ONCE + 3)
+
 typedef struct {
     uint32_t slot;
     uint64_t values; /* at most */
@@ -26,66 +30,88 @@ static int in_order_of_use(const void *a, const void *b) {
                                   : (x->slot > y->slot) - (x->slot < y->slot);
 }
 
-/* `slots` is room for `count` of them. The first `kept` are not negated. */
-static bool add_count(job *j, const operand *operands, size_t kept, size_t count, uint32_t *slots,
-                      uint32_t free_slot, failure *why) {
+/* The terms that are combined at once. */
+typedef struct {
+    operand operands[TERMS_AT_ONCE + 1];
+    size_t count, kept; /* all, and those that are not negated */
+    uint32_t free_slot, result;
+    bool is_long; /* the query, whose differences then take turns in two slots */
+} batch;
+
+static bool add_term(workload *w, batch *b, const uint32_t *sets, const query_term *term,
+                     failure *why) {
+    operand *next = &b->operands[b->count++];
+    *next = (operand){term->count > 1 ? b->free_slot++ : sets[0], 0, term->is_negated};
+    for (size_t i = 0; i < term->count; i++)
+        next->values += w->sets[sets[i]].count;
+    b->kept += !term->is_negated;
+    return term->count == 1 || job_add_of_all(&w->job, (job_step){STEP_OR, .target = next->slot},
+                                              sets, term->count, why);
+}
+
+/* The result is counted if it is the last. */
+static bool combine(job *j, batch *b, bool is_last, failure *why) {
+    uint32_t slots[TERMS_AT_ONCE + 1] = {0};
+    size_t count = b->count, kept = b->kept;
+    qsort(b->operands, count, sizeof *b->operands, in_order_of_use);
     for (size_t i = 0; i < count; i++)
-        slots[i] = operands[i].slot;
+        slots[i] = b->operands[i].slot;
     if (count == kept && kept <= 2)
         return job_add(j,
                        (job_step){kept == 1 ? STEP_COUNT : STEP_AND_COUNT, true, 0, slots[0],
                                   slots[kept - 1], 0},
                        why);
-    if (kept > 1 && !job_add_of_all(j, (job_step){STEP_AND, count == kept, .target = free_slot},
-                                    slots, kept, why))
+    if (kept > 1 &&
+        !job_add_of_all(j, (job_step){STEP_AND, is_last && count == kept, .target = b->free_slot},
+                        slots, kept, why))
         return false;
-    uint32_t so_far = kept > 1 ? free_slot++ : slots[0];
-    for (size_t i = kept; i < count; so_far = free_slot++, i++)
-        if (!job_add(j, (job_step){STEP_ANDNOT, i + 1 == count, free_slot, so_far, slots[i], 0},
-                     why))
+    b->result = kept > 1 ? b->free_slot++ : slots[0];
+    for (size_t i = kept; i < count; i++) {
+        uint32_t target = b->free_slot + (uint32_t)(b->is_long ? i % 2 : i - kept);
+        if (!job_add(
+                j,
+                (job_step){STEP_ANDNOT, is_last && i + 1 == count, target, b->result, slots[i], 0},
+                why))
             return false;
+        b->result = target;
+    }
     return true;
 }
 
-static bool add_query(workload *w, const query_list *queries, const query_term *terms, size_t count,
-                      operand *operands, uint32_t *slots, failure *why) {
+static bool add_query(workload *w, const uint32_t *sets, const query_term *terms, size_t count,
+                      failure *why) {
     for (size_t i = 0; i < count; i++)
         if (terms[i].count == 0 && !terms[i].is_negated)
-            return true; /* nothing can match */
-    uint32_t free_slot = (uint32_t)w->count;
-    size_t used = 0, kept = 0;
-    for (const query_term *term = terms; term < terms + count; term++) {
-        const uint32_t *sets = queries->sets + term->first;
-        if (term->count == 0)
+            return true;                  /* nothing can match */
+    bool is_long = count > TERMS_AT_ONCE; /* and so its negated terms wait for a second pass */
+    batch b = {.free_slot = (uint32_t)w->count, .is_long = is_long};
+    for (size_t i = 0, batches = 0, taken = 0; i < count << is_long; i++) {
+        const query_term *term = &terms[i % count];
+        if (term->count == 0 || (is_long && term->is_negated != (i >= count)))
             continue;
-        operand *next = &operands[used++];
-        *next = (operand){term->count > 1 ? free_slot++ : sets[0], 0, term->is_negated};
-        for (size_t i = 0; i < term->count; i++)
-            next->values += w->sets[sets[i]].count;
-        kept += !term->is_negated;
-        if (term->count > 1 && !job_add_of_all(&w->job, (job_step){STEP_OR, .target = next->slot},
-                                               sets, term->count, why))
+        if (taken > 0 && taken % TERMS_AT_ONCE == 0) {
+            if (!combine(&w->job, &b, false, why))
+                return false;
+            uint32_t first_free = (uint32_t)(w->count + ++batches % 2 * SLOTS_AT_ONCE);
+            b = (batch){{{b.result, 0, false}}, 1, 1, first_free, .is_long = true};
+        }
+        taken++;
+        if (!add_term(w, &b, sets + term->first, term, why))
             return false;
     }
-    qsort(operands, used, sizeof *operands, in_order_of_use);
-    return kept == 0 || add_count(&w->job, operands, kept, used, slots, free_slot, why);
+    return b.kept == 0 || combine(&w->job, &b, true, why);
 }
 
 bool add_query_job(workload *w, const query_list *queries, failure *why) {
-    operand *operands = calloc(queries->term_count + 1, sizeof *operands);
-    uint32_t *slots = calloc(queries->term_count + 1, sizeof *slots);
     w->job.remedy = "use fewer queries";
-    bool ok = (operands && slots) || FAIL(why, "%s: out of memory for its job", w->job.name);
     const query_term *terms = queries->terms;
-    for (size_t first = 0, end = 0; ok && first < queries->term_count; first = end) {
+    for (size_t first = 0, end = 0; first < queries->term_count; first = end) {
         while (end < queries->term_count && terms[end].line == terms[first].line)
             end++;
-        ok = add_query(w, queries, terms + first, end - first, operands, slots, why);
+        if (!add_query(w, queries->sets, terms + first, end - first, why))
+            return false;
     }
-    free(operands);
-    free(slots);
-    return ok &&
-           (w->job.step_count > 0 || FAIL(why, "%s: no query can match any row", w->job.name));
+    return w->job.step_count > 0 || FAIL(why, "%s: no query can match any row", w->job.name);
 }
 
 /* Some of the sets that hold a row, which is drawn from one so that there is always that one. */
