@@ -68,13 +68,30 @@ def is_right(content: bytes, row: dict[str, str]) -> bool:
         return False
 
 
+def fault_in(content: bytes) -> str:
+    """Of one that is not right. A zip archive or gzip data shows whether it is whole."""
+    try:
+        if content.startswith(b"\x1f\x8b"):
+            gzip.GzipFile(fileobj=io.BytesIO(content)).read(MOST_UNPACKED_BYTES)
+    except EOFError:
+        return "is cut short"
+    except (OSError, zlib.error):
+        return "is damaged"
+    is_cut = content.startswith(b"PK") and not zipfile.is_zipfile(io.BytesIO(content))
+    return "is cut short" if is_cut else "has the wrong checksum"
+
+
 def download(urls: list[str], folder: Path) -> bytes:
     """From the first that answers."""
     errors = []
     for url in urls:
         try:
             with urllib.request.urlopen(url, timeout=TIMEOUT_SECONDS) as response:
-                return bytes(response.read(MOST_BYTES))
+                content = bytes(response.read(MOST_BYTES))
+                stated = response.headers.get("Content-Length", "")
+            if stated.isdigit() and len(content) < min(int(stated), MOST_BYTES):
+                raise OSError(f"it was cut short, at {len(content)} of {stated} bytes")
+            return content
         except (OSError, http.client.HTTPException) as error:
             errors.append(error)
     raise ValueError(f"cannot download {urls[0]}: {errors[0]}. If this machine is offline, copy the file "
@@ -83,12 +100,13 @@ def download(urls: list[str], folder: Path) -> bytes:
 
 def fetch(urls: list[str], target: Path, row: dict[str, str]) -> str:
     if target.exists():
-        if not is_right(target.read_bytes(), row):
-            raise ValueError(f"{target} has the wrong checksum; remove it to download it again")
+        content = target.read_bytes()
+        if not is_right(content, row):
+            raise ValueError(f"{target} {fault_in(content)}; remove it to download it again")
         return "already here"
     content = download(urls, target.parent)
     if not is_right(content, row):
-        raise ValueError(f"{urls[0]} has the wrong checksum, so it was not kept")
+        raise ValueError(f"{urls[0]} {fault_in(content)}, so it was not kept")
     partial = target.with_name(f".{target.name}.partial")
     partial.write_bytes(content)
     partial.replace(target)
