@@ -149,8 +149,8 @@ LANE_STEP bool keep_words(walker *k, strand *near, uint32_t end, uint32_t flip) 
     }
     if (UNLIKELY(looks_far(near, end)) && !leap(k, near, end, KEEPS, flip))
         return false;
-    for (uint32_t word; near->until + word_length(word = next_word(k, near)) < end;) {
-        word = take_word(k, near);
+    while (near->until + word_length(next_word(k, near)) < end) {
+        uint32_t word = take_word(k, near);
         word = flip ? word_complement(word) : word;
         if (!k->counts_only)
             *k->out++ = word;
