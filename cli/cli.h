@@ -12,6 +12,7 @@ typedef struct {
     bool ranges;
     uint32_t length, first, last;
     const char *column, *output; /* NULL if not given */
+    unsigned header, delimiter;  /* as in text_options */
     const char **inputs;         /* "-" is standard input */
     size_t input_count;
 } arguments;

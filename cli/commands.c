@@ -35,8 +35,9 @@ static void add_range(void *set, uint32_t first, uint32_t last) {
 }
 
 void run_encode(const arguments *args) {
-    text_options options = {input_name(args->inputs[0]), args->column, CONCISE_MAX_VALUE,
-                            .notes = stderr};
+    text_options options = {input_name(args->inputs[0]), args->column,
+                            CONCISE_MAX_VALUE,           .notes = stderr,
+                            .header = args->header,      .delimiter = args->delimiter};
     source from = source_of_file(open_input(args->inputs[0]), options.name);
     set_file file;
     failure why;

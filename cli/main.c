@@ -1,5 +1,6 @@
 /* The command line. */
 #include "cli.h"
+#include "formats/text/text.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -20,6 +21,8 @@ static const char help[] =
     "  -o OUT       replace OUT, once all went well (default: standard output)\n"
     "  --wah        write no mixed fills\n"
     "  --column C   read one column of a table, by name or by number from 1\n"
+    "  --header yes|no, --delimiter comma|tab|semicolon|bar|double-colon|blank\n"
+    "               how that table, or any text, is laid out (default: as it seems)\n"
     "  --kernel K   paper, portable, avx2 or avx512 (default: the fastest)\n"
     "  --help, --version\n"
     "\n"
@@ -31,7 +34,7 @@ static const char help[] =
     "  concise encode --column id users.csv -o b.set\n"
     "  concise and a.set b.set | concise decode --ranges\n";
 
-enum { WAH = 1, RANGES = 2, COLUMN = 4, LENGTH = 8, RANGE = 16 };
+enum { WAH = 1, RANGES = 2, COLUMN = 4, LENGTH = 8, RANGE = 16, HEADER = 32, DELIMITER = 64 };
 typedef enum { NO_INPUT, ONE_INPUT, SEVERAL_INPUTS } arity;
 
 typedef struct {
@@ -42,11 +45,16 @@ typedef struct {
 } command;
 
 static const command commands[] = {
-    {"encode", run_encode, WAH | COLUMN, ONE_INPUT}, {"decode", run_decode, RANGES, ONE_INPUT},
-    {"and", run_and, WAH, SEVERAL_INPUTS},           {"or", run_or, WAH, SEVERAL_INPUTS},
-    {"xor", run_xor, WAH, SEVERAL_INPUTS},           {"andnot", run_andnot, WAH, SEVERAL_INPUTS},
-    {"not", run_not, WAH | LENGTH, ONE_INPUT},       {"info", run_info, 0, ONE_INPUT},
-    {"explain", run_explain, 0, ONE_INPUT},          {"kernels", run_kernels, 0, NO_INPUT},
+    {"encode", run_encode, WAH | COLUMN | HEADER | DELIMITER, ONE_INPUT},
+    {"decode", run_decode, RANGES, ONE_INPUT},
+    {"and", run_and, WAH, SEVERAL_INPUTS},
+    {"or", run_or, WAH, SEVERAL_INPUTS},
+    {"xor", run_xor, WAH, SEVERAL_INPUTS},
+    {"andnot", run_andnot, WAH, SEVERAL_INPUTS},
+    {"not", run_not, WAH | LENGTH, ONE_INPUT},
+    {"info", run_info, 0, ONE_INPUT},
+    {"explain", run_explain, 0, ONE_INPUT},
+    {"kernels", run_kernels, 0, NO_INPUT},
     {"count", run_count, RANGE, ONE_INPUT}};
 
 static _Noreturn void usage_error(const char *subject, const char *cause) {
@@ -101,6 +109,14 @@ static void parse_range(const char *text, arguments *args) {
     args->last = (uint32_t)last;
 }
 
+static unsigned parse_word(const char *flag, const char *const *words, const char *word) {
+    failure why;
+    unsigned number = word_among(words, (span){word, word + strlen(word)}, &why);
+    if (!number)
+        usage_error(flag, why.message);
+    return number;
+}
+
 /* Returns the flag that a command needs to accept the option, if any. */
 static unsigned parse_option(char ***at, arguments *args) {
     const char *word = **at, *value;
@@ -119,6 +135,14 @@ static unsigned parse_option(char ***at, arguments *args) {
     if ((value = option_value(at, "--column"))) {
         args->column = value;
         return COLUMN;
+    }
+    if ((value = option_value(at, "--header"))) {
+        args->header = parse_word("--header", choice_names, value);
+        return HEADER;
+    }
+    if ((value = option_value(at, "--delimiter"))) {
+        args->delimiter = parse_word("--delimiter", delimiter_names, value);
+        return DELIMITER;
     }
     if ((value = option_value(at, "--length"))) {
         args->length = parse_length(value);
@@ -145,8 +169,8 @@ static const command *find_command(const char *name) {
 }
 
 static void check_usage(const command *chosen, unsigned flags, const arguments *args) {
-    static const char *const flag_names[] = {"--wah", "--ranges", "--column", "--length",
-                                             "--range"};
+    static const char *const flag_names[] = {"--wah",   "--ranges", "--column",   "--length",
+                                             "--range", "--header", "--delimiter"};
     for (unsigned i = 0; i < sizeof flag_names / sizeof *flag_names; i++)
         if ((flags & ~chosen->flags) >> i & 1)
             usage_error(flag_names[i], "this command does not take that option");

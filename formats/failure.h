@@ -4,12 +4,38 @@
 
 #include <stdbool.h>
 #include <stdio.h>
+#include <string.h>
+
+#define MOST_REMEDIES 4
+
+/* A change to a SPEC that may read the file. The user hears of it only once it has been tried. */
+typedef struct {
+    const char *purpose; /* as in "the nodes are names" */
+    const char *form;    /* to replace the SPEC's form and options; or NULL */
+    char options[160];
+} remedy;
 
 typedef struct {
-    char message[1024];
+    char message[4096];
+    remedy remedies[MOST_REMEDIES];
+    size_t remedy_count;
 } failure;
 
-/* Is always false, so that a function can return it. */
-#define FAIL(why, ...) ((void)snprintf((why)->message, sizeof(why)->message, __VA_ARGS__), false)
+/* What does not fit is cut off. */
+#define PUT(array, ...) (void)(snprintf(array, sizeof(array), __VA_ARGS__) < 0)
+#define APPEND(array, ...) \
+    (void)(snprintf((array) + strlen(array), sizeof(array) - strlen(array), __VA_ARGS__) < 0)
+
+/* These are always false, so that a function can return them. The second follows the first. */
+#define FAIL(why, ...) (PUT((why)->message, __VA_ARGS__), (why)->remedy_count = 0, false)
+
+static inline bool suggest(failure *why, const char *purpose, const char *options) {
+    if (why->remedy_count < MOST_REMEDIES) {
+        remedy *added = &why->remedies[why->remedy_count++];
+        *added = (remedy){.purpose = purpose};
+        PUT(added->options, "%s", options);
+    }
+    return false;
+}
 
 #endif

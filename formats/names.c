@@ -1,75 +1,65 @@
 #include "names.h"
 
-#include <string.h>
-#include <strings.h>
+#include "formats/text/parser.h"
 
-#define DIGITS "0123456789"
-#define COUNT_OF(array) (sizeof(array) / sizeof *(array))
-
-static piece whole(const char *text) { return (piece){text, strlen(text)}; }
-
-static size_t leading(piece p, const char *set) {
-    size_t length = strspn(p.text, set);
-    return length < p.length ? length : p.length;
+/* A run of digits without its leading zeros, or else one byte. */
+static span take_part(span *s, bool are_digits) {
+    while (are_digits && span_take(s, "0"))
+        continue;
+    span part = {s->at, s->at + !are_digits};
+    while (are_digits && part.end < s->end && is_digit(*part.end))
+        part.end++;
+    s->at = part.end;
+    return part;
 }
 
-static piece after(piece p, size_t length) { return (piece){p.text + length, p.length - length}; }
-
-static int plain_order(piece a, piece b) {
-    int order = memcmp(a.text, b.text, a.length < b.length ? a.length : b.length);
-    return order ? order : (a.length > b.length) - (a.length < b.length);
+static int by_length(span a, span b) {
+    return (span_length(a) > span_length(b)) - (span_length(a) < span_length(b));
 }
 
-static int order_naturally(piece a, piece b) {
-    piece x = a, y = b;
-    while (x.length > 0 && y.length > 0) {
-        size_t x_length = 1, y_length = 1;
-        if (leading(x, DIGITS) && leading(y, DIGITS)) {
-            x = after(x, leading(x, "0"));
-            y = after(y, leading(y, "0"));
-            x_length = leading(x, DIGITS);
-            y_length = leading(y, DIGITS);
-        }
-        int order = x_length == y_length ? memcmp(x.text, y.text, x_length)
-                                         : (x_length > y_length) - (x_length < y_length);
+static int order_naturally(span a, span b) {
+    span x = a, y = b;
+    while (x.at < x.end && y.at < y.end) {
+        bool are_digits = is_digit(*x.at) && is_digit(*y.at);
+        span left = take_part(&x, are_digits), right = take_part(&y, are_digits);
+        int order = by_length(left, right) ? by_length(left, right)
+                                           : memcmp(left.at, right.at, span_length(left));
         if (order)
             return order;
-        x = after(x, x_length);
-        y = after(y, y_length);
     }
-    return x.length || y.length ? (x.length > 0) - (y.length > 0) : plain_order(a, b);
+    int plain = memcmp(a.at, b.at, span_length(by_length(a, b) < 0 ? a : b));
+    return by_length(x, y) ? by_length(x, y) : plain ? plain : by_length(a, b);
 }
 
-int natural_order(const char *a, const char *b) { return order_naturally(whole(a), whole(b)); }
+int natural_order(const char *a, const char *b) { return order_naturally(span_of(a), span_of(b)); }
 
-bool take_ending(piece *name, const char *ending) {
+bool take_ending(span *name, const char *ending) {
     size_t length = strlen(ending);
-    if (name->length <= length ||
-        strncasecmp(name->text + name->length - length, ending, length) != 0)
-        return false;
-    name->length -= length;
-    return true;
+    bool has = span_length(*name) > length && strncasecmp(name->end - length, ending, length) == 0;
+    name->end -= has ? length : 0;
+    return has;
 }
 
-piece without_compression(piece name) {
-    static const char *const endings[] = {".gz", ".xz", ".zst", ".bz2", ".lz4"};
-    for (size_t i = 0; i < COUNT_OF(endings); i++)
-        if (take_ending(&name, endings[i]))
-            break;
+static bool take_any_ending(span *name, const char *const *endings) {
+    while (*endings && !take_ending(name, *endings))
+        endings++;
+    return *endings != NULL;
+}
+
+span without_compression(span name) {
+    take_any_ending(&name, (const char *const[]){".gz", ".xz", ".zst", ".bz2", ".lz4", NULL});
     return name;
 }
 
 int path_order(const char *a, const char *b) {
-    for (const char *x = a, *y = b;;) {
-        piece left = {x, strcspn(x, "/")}, right = {y, strcspn(y, "/")};
-        x += left.length;
-        y += right.length;
+    for (const char *x = a, *y = b;; x++, y++) {
+        span left = {x, strchrnul(x, '/')}, right = {y, strchrnul(y, '/')};
+        x = left.end;
+        y = right.end;
         int order = order_naturally(*x ? left : without_compression(left),
                                     *y ? right : without_compression(right));
         if (order || !*x || !*y)
             return order ? order : *x != *y ? *x - *y : strcmp(a, b);
-        x++;
-        y++;
     }
 }
 
@@ -79,42 +69,34 @@ const char *base_name(const char *path) {
 }
 
 bool has_extension(const char *path, const char *extension) {
-    piece name = without_compression(whole(base_name(path)));
+    span name = without_compression(span_of(base_name(path)));
     return take_ending(&name, extension);
 }
 
-static bool equals(piece name, const char *word) {
-    return name.length == strlen(word) && strncasecmp(name.text, word, name.length) == 0;
-}
-
 bool is_hidden(const char *path) {
-    for (piece part = {path, 0};; part.text += part.length + 1) {
-        part.length = strcspn(part.text, "/");
-        if ((*part.text == '.' && !equals(part, ".") && !equals(part, "..")) ||
-            equals(part, "__MACOSX"))
+    for (span part = {path, path};; part.at = part.end + 1) {
+        part.end = strchrnul(part.at, '/');
+        if ((*part.at == '.' && !span_is(part, ".") && !span_is(part, "..")) ||
+            span_is_any_case(part, "__MACOSX"))
             return true;
-        if (!part.text[part.length])
+        if (!*part.end)
             return false;
     }
 }
 
 /* A set may well be named license_3.txt, so only whole names count, or capitals. */
 bool is_paperwork(const char *path) {
-    static const char *const extensions[] = {".md",   ".rst",    ".md5",    ".sfv",
-                                             ".sha1", ".sha256", ".sha512", ".sha256sum"};
-    static const char *const names[] = {
-        "license",   "licence",    "copying",   "md5sums",  "md5sum",    "sha1sums",   "sha256sums",
-        "sha256sum", "sha512sums", "checksums", "checksum", "thumbs.db", "desktop.ini"};
-    piece name = without_compression(whole(base_name(path)));
-    for (size_t i = 0; i < COUNT_OF(extensions); i++)
-        if (take_ending(&name, extensions[i]))
-            return true;
+    static const char *const extensions[] = {".md",     ".rst",    ".md5",       ".sfv", ".sha1",
+                                             ".sha256", ".sha512", ".sha256sum", NULL};
+    static const char *const names[] = {"license",     "licence",   "copying",    "md5sums",
+                                        "md5sum",      "sha1sums",  "sha256sums", "sha256sum",
+                                        "sha512sums",  "checksums", "checksum",   "thumbs.db",
+                                        "desktop.ini", NULL};
+    span name = without_compression(span_of(base_name(path)));
+    if (take_any_ending(&name, extensions))
+        return true;
     take_ending(&name, ".txt");
-    for (size_t i = 0; i < COUNT_OF(names); i++)
-        if (equals(name, names[i]))
-            return true;
-    bool is_numbered = strcspn(name.text, DIGITS) < name.length;
-    return strncasecmp(name.text, "readme", 6) == 0 ||
-           (!is_numbered &&
-            (strncmp(name.text, "LICENSE", 7) == 0 || strncmp(name.text, "LICENCE", 7) == 0));
+    return span_among(name, names) || strncasecmp(name.at, "readme", 6) == 0 ||
+           (!span_has_digit(name) &&
+            (span_begins(name, "LICENSE") || span_begins(name, "LICENCE")));
 }

@@ -2,8 +2,7 @@
 #ifndef FORMATS_NAMES_H
 #define FORMATS_NAMES_H
 
-#include <stdbool.h>
-#include <stddef.h>
+#include "source.h"
 
 /* As strcmp(), but runs of digits compare as numbers: csv2 comes before csv10. */
 int natural_order(const char *a, const char *b);
@@ -22,15 +21,9 @@ bool is_hidden(const char *path);
 /* A README, a licence, a checksum list, or what Windows leaves in a folder. */
 bool is_paperwork(const char *path);
 
-/* Part of a name. */
-typedef struct {
-    const char *text;
-    size_t length;
-} piece;
-
 /* Shortens the name by that ending, in any case, if it has it. */
-bool take_ending(piece *name, const char *ending);
+bool take_ending(span *name, const char *ending);
 
-piece without_compression(piece name);
+span without_compression(span name);
 
 #endif

@@ -1,42 +1,29 @@
 #include "set_file.h"
 
+#include "formats/text/parser.h"
 #include "signature.h"
-
-#include <stdlib.h>
-#include <string.h>
 
 #define FIRST_READ_BYTES ((size_t)1 << 16)
 
 /* Twice the longest canonical stream. */
 #define WORDS_MAX_BYTES ((size_t)1 << 28)
 
-static bool begins_as_roaring(span bytes) {
-    const signature *format = signature_of(bytes);
-    return format && format->kind == ROARING;
-}
-
+/* More than any Roaring bitmap has. */
+#define ROARING_MAX_BYTES ((size_t)1 << 31)
 #define LARGEST_FROZEN_BYTES ((uint64_t)513 << 20)
 
-/* For binary data that its start does not explain: names the format if its end does. `bytes` has
- * what was read so far, and is overwritten. */
-static void explain_by_end(char *bytes, size_t length, source *from, failure *why) {
-    const signature *format = signature_of((span){bytes, bytes + length});
-    if ((format && format->kind != POSTINGS) || length < 4)
-        return;
+/* For binary data that its start does not explain: names the format if its end does. */
+static void explain_by_end(source *from, failure *why) {
+    char block[4096];
     failure ignored;
-    size_t kept = length;
-    for (size_t count; !from->ended && from->pulled <= LARGEST_FROZEN_BYTES; kept = 4 + count) {
-        memmove(bytes, bytes + kept - 4, 4);
-        if (!source_read(from, bytes + 4, length - 4, &count, &ignored))
+    for (size_t count; !from->ended && from->pulled <= LARGEST_FROZEN_BYTES;)
+        if (!source_read(from, block, sizeof block, &count, &ignored))
             return;
-    }
-    if (from->ended && (format = signature_of_end(bytes + kept - 4, from->pulled)))
-        refuse_format(format, from->name, why);
+    if (from->ended && signature_of_end(from->last_four, from->pulled))
+        refuse_format(signature_of_end(from->last_four, from->pulled), from->name, why);
 }
 
-/* With `text`, a large binary file is refused from its first bytes. */
-static bool read_all(char **bytes, size_t *length, source *from, size_t limit,
-                     const text_options *text, failure *why) {
+static bool read_all(char **bytes, size_t *length, source *from, size_t limit, failure *why) {
     *bytes = NULL;
     *length = 0;
     for (size_t capacity = FIRST_READ_BYTES, count; capacity <= limit; capacity *= 2) {
@@ -46,46 +33,43 @@ static bool read_all(char **bytes, size_t *length, source *from, size_t limit,
         *bytes = grown;
         if (!source_read(from, grown + *length, capacity - *length, &count, why))
             return false;
-        *length += count;
-        if (*length < capacity)
+        if ((*length += count) < capacity)
             return true;
-        span start = {grown, grown + capacity};
-        if (text && capacity == FIRST_READ_BYTES && !begins_as_roaring(start) &&
-            !text_check_start(start, text, why)) {
-            explain_by_end(grown, capacity, from, why);
-            return false;
-        }
     }
-    return FAIL(why, "%s: the %s the limit of %s", from->name, text ? "text passes" : "words pass",
-                text ? "2 GiB" : "256 MiB");
+    return FAIL(why, "%s: it passes the limit of %zu MiB", from->name, limit >> 20);
+}
+
+static bool read_bitmap(set_file *set, source *from, const text_options *options, failure *why) {
+    roaring_summary summary;
+    if (!read_all(&set->bitmap, &set->length, from, ROARING_MAX_BYTES, why))
+        return false;
+    const char *fault =
+        walk_roaring((span){set->bitmap, set->bitmap + set->length}, &summary, NULL, NULL);
+    set->cardinality = summary.cardinality;
+    return fault ? FAIL(why, "%s: a damaged Roaring bitmap: %s", options->name, fault)
+                 : summary.highest <= options->max_value ||
+                       FAIL(why, "%s: this Roaring bitmap holds %u, which is above the maximum, %u",
+                            options->name, summary.highest, options->max_value);
 }
 
 bool set_file_read(set_file *set, source *from, const text_options *options, failure *why) {
     *set = (set_file){0};
-    char *bytes;
-    size_t length;
-    if (!read_all(&bytes, &length, from, FILE_MAX_BYTES, options, why)) {
-        free(bytes);
+    span start;
+    if (!source_peek(from, &start, why))
         return false;
-    }
-    span whole = {bytes, bytes + length};
-    roaring_summary summary;
-    const char *fault = walk_roaring(whole, &summary, NULL, NULL);
-    if (!fault && summary.highest <= options->max_value) {
-        *set = (set_file){summary.cardinality, .bitmap = bytes, .length = length};
-        return true;
-    }
-    bool ok;
-    if (!fault)
-        ok = FAIL(why, "%s: this Roaring bitmap holds %lu, which is above the maximum, %lu",
-                  options->name, (unsigned long)summary.highest, (unsigned long)options->max_value);
-    else if (begins_as_roaring(whole) && memchr(bytes, 0, length))
-        ok = FAIL(why, "%s: a damaged Roaring bitmap: %s", options->name, fault);
-    else if (!(ok = text_parse(&set->ranges, bytes, length, options, why)) &&
-             length < FIRST_READ_BYTES)
-        explain_by_end(bytes, length, from, why);
-    set->cardinality = range_list_size(&set->ranges);
-    free(bytes);
+    const signature *format = signature_of(start);
+    bool is_binary =
+        span_length(start) == PEEK_BYTES && !span_has(start, "\n") && !span_has(start, "\r");
+    for (const char *at = start.at; at < start.end; at++)
+        is_binary |= is_control(*at);
+    bool is_bitmap = is_binary && format && format->kind == ROARING;
+    bool ok = is_bitmap ? read_bitmap(set, from, options, why)
+                        : text_parse(&set->ranges, from, options, why);
+    set->cardinality += range_list_size(&set->ranges);
+    if (!ok && is_binary && (!format || format->kind == POSTINGS))
+        explain_by_end(from, why);
+    if (!ok)
+        set_file_free(set);
     return ok;
 }
 
@@ -112,7 +96,7 @@ static bool looks_like_text(span bytes) {
 }
 
 bool read_words(char **bytes, size_t *length, source *from, failure *why) {
-    if (!read_all(bytes, length, from, WORDS_MAX_BYTES, NULL, why))
+    if (!read_all(bytes, length, from, WORDS_MAX_BYTES, why))
         return false;
     span whole = {*bytes, *bytes + *length};
     roaring_summary summary;

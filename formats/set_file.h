@@ -5,8 +5,6 @@
 #include "formats/text/text.h"
 #include "roaring_file.h"
 
-#define FILE_MAX_BYTES ((size_t)1 << 31)
-
 typedef struct {
     uint64_t cardinality;
     range_list ranges; /* of text */

@@ -1,7 +1,5 @@
 #include "signature.h"
 
-#include <stdlib.h>
-#include <string.h>
 #include <strings.h>
 
 #define AT(offset, magic) offset, sizeof(magic) - 1, magic, NULL
@@ -34,11 +32,15 @@ static bool counts_bitmaps(span start) {
     return little_endian(start.at, 4) > 0 && little_endian(start.at + 4, 4) == 0;
 }
 
+/* Both kinds may begin with a frame that is to be passed over. */
+static bool is_skippable(span start) { return (*start.at & 0xf0) == 0x50; }
+
 static const signature binary_formats[] = {
     {GZIP, "gzip data", "unpack it with `gzip -dc`", AT(0, "\x1f\x8b\x08")},
     {XZ, "xz data", "unpack it with `xz -dc`", AT(0, "\xfd\x37zXZ\0")},
     {ZSTD, "zstd data", "unpack it with `zstd -dc --long=31`", AT(0, "\x28\xb5\x2f\xfd")},
-    {ZSTD, "zstd data", "unpack it with `zstd -dc --long=31`", AT(0, "\x50\x2a\x4d\x18")},
+    {ZSTD, "zstd or lz4 data", "unpack it with `zstd -dc --long=31` or `lz4 -dc`",
+     AT_IF(1, "\x2a\x4d\x18", is_skippable)},
     {BZIP2, "bzip2 data", "unpack it with `bzip2 -dc`", AT(4, "1AY&SY")},
     {BZIP2, "bzip2 data", "unpack it with `bzip2 -dc`", AT(4, "\x17rE8P\x90")},
     {LZ4, "lz4 data", "unpack it with `lz4 -dc`", AT(0, "\x04\x22\x4d\x18")},
@@ -96,12 +98,12 @@ const signature *text_signature_of(span text) {
     return first_match(text_formats, COUNT_OF(text_formats), text, true);
 }
 
-const signature *signature_of_end(const char *last_four, uint64_t length) {
+const signature *signature_of_end(uint32_t last_four, uint64_t length) {
     static const signature frozen = {FOREIGN, "a frozen Roaring bitmap", PORTABLE_ROARING,
                                      AT(0, "")};
-    uint32_t header = little_endian(last_four, 4), containers = header >> 15;
+    uint32_t containers = last_four >> 15;
     bool fits = containers <= 1u << 16 && length >= 4 + 7 * (uint64_t)containers;
-    return (header & 0x7fff) == FROZEN_COOKIE && fits ? &frozen : NULL;
+    return (last_four & 0x7fff) == FROZEN_COOKIE && fits ? &frozen : NULL;
 }
 
 bool refuse_format(const signature *format, const char *name, failure *why) {

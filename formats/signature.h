@@ -23,7 +23,7 @@ const signature *signature_of(span start);
 const signature *text_signature_of(span text);
 
 /* A frozen Roaring bitmap is known only by its last four bytes. NULL for any other file. */
-const signature *signature_of_end(const char *last_four, uint64_t length);
+const signature *signature_of_end(uint32_t last_four, uint64_t length);
 
 /* Is always false. */
 bool refuse_format(const signature *format, const char *name, failure *why);

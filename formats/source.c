@@ -1,7 +1,6 @@
 #include "source.h"
 
 #include <errno.h>
-#include <string.h>
 
 static size_t smaller(size_t a, size_t b) { return a < b ? a : b; }
 
@@ -10,23 +9,8 @@ static bool pull_file(source *s, void *into, size_t most, size_t *count, failure
     return !ferror((FILE *)s->context) || FAIL(why, "%s: %s", s->name, strerror(errno));
 }
 
-static bool pull_memory(source *s, void *into, size_t most, size_t *count, failure *why) {
-    (void)why;
-    span *rest = s->context;
-    *count = smaller(most, span_length(*rest));
-    if (*count > 0) {
-        memcpy(into, rest->at, *count);
-        rest->at += *count;
-    }
-    return true;
-}
-
 source source_of_file(FILE *file, const char *name) {
     return (source){.pull = pull_file, .context = file, .name = name};
-}
-
-source source_of_memory(span *bytes, const char *name) {
-    return (source){.pull = pull_memory, .context = bytes, .name = name};
 }
 
 static bool pull_up_to(source *s, char *into, size_t wanted, size_t *count, failure *why) {
@@ -34,6 +18,8 @@ static bool pull_up_to(source *s, char *into, size_t wanted, size_t *count, fail
         size_t more = 0;
         if (!s->pull(s, into + *count, wanted - *count, &more, why))
             return false;
+        for (size_t i = more - smaller(more, 4); i < more; i++)
+            s->last_four = s->last_four >> 8 | little_endian(into + *count + i, 1) << 24;
         *count += more;
         s->pulled += more;
         s->ended = more == 0;

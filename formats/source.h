@@ -4,14 +4,19 @@
 
 #include "failure.h"
 
-#include <stddef.h>
 #include <stdint.h>
+#include <stdlib.h>
 
 typedef struct {
     const char *at, *end;
 } span;
 
 static inline size_t span_length(span s) { return (size_t)(s.end - s.at); }
+
+/* A list that grows by doubling, with room for one more than `count`. NULL if memory runs out. */
+static inline void *room_for_one_more(void *items, size_t count, size_t size) {
+    return count & (count - 1) ? items : realloc(items, (2 * count + 1) * size);
+}
 
 /* Enough to tell any format that we know by its start. */
 #define PEEK_BYTES 512
@@ -29,12 +34,10 @@ struct source {
     bool ended;
     size_t peeked, replayed;
     char start[PEEK_BYTES];
+    uint32_t last_four; /* that were pulled, as a little-endian number */
 };
 
 source source_of_file(FILE *file, const char *name);
-
-/* Consumes `bytes`, which must outlive it. */
-source source_of_memory(span *bytes, const char *name);
 
 /* Gives fewer than `wanted` only at the end. */
 bool source_read(source *s, void *into, size_t wanted, size_t *count, failure *why);

@@ -1,21 +1,28 @@
 #include "options.h"
 
+#include "formats/collections/layouts.h"
+
 #include <stddef.h>
 
 typedef struct {
     const char *name;
     size_t offset;
-    bool is_choice; /* or else a text */
+    const char *const *words; /* of which it is one; NULL for any text */
 } option_row;
 
+#define OPTION(name, words) \
+    { #name, offsetof(collection_options, name), words }
+
 static const option_row *option_named(span name) {
-    static const option_row rows[] = {{"header", offsetof(collection_options, header), true},
-                                      {"names", offsetof(collection_options, names), true},
-                                      {"from", offsetof(collection_options, from), false},
-                                      {"to", offsetof(collection_options, to), false},
-                                      {"column", offsetof(collection_options, column), false},
-                                      {"queries", offsetof(collection_options, queries), false},
-                                      {"support", offsetof(collection_options, support), false}};
+    static const option_row rows[] = {OPTION(header, choice_names),
+                                      OPTION(names, choice_names),
+                                      OPTION(delimiter, delimiter_names),
+                                      OPTION(layout, layout_names),
+                                      OPTION(from, NULL),
+                                      OPTION(to, NULL),
+                                      OPTION(column, NULL),
+                                      OPTION(queries, NULL),
+                                      OPTION(support, NULL)};
     for (size_t i = 0; i < sizeof rows / sizeof *rows; i++)
         if (span_is(name, rows[i].name))
             return &rows[i];
@@ -25,11 +32,11 @@ static const option_row *option_named(span name) {
 const char *option_text(const collection_options *options, const char *name) {
     const option_row *row = option_named(span_of(name));
     const char *field = (const char *)options + row->offset;
-    if (!row->is_choice)
+    if (!row->words)
         return *field ? field : NULL;
-    choice value;
-    memcpy(&value, field, sizeof value);
-    return value == UNSTATED ? NULL : value == YES ? "yes" : "no";
+    unsigned number;
+    memcpy(&number, field, sizeof number);
+    return number ? row->words[number - 1] : NULL;
 }
 
 static bool check_name(const workload_form *form, span name, const char *text, failure *why) {
@@ -57,13 +64,15 @@ static bool set_option(collection_options *options, const option_row *row, span 
     char *field = (char *)options + row->offset;
     if (option_text(options, row->name))
         return FAIL(why, "%s: %s= is given twice", text, row->name);
-    if (!row->is_choice && (value.at == value.end || span_length(value) >= MOST_OPTION_BYTES))
+    if (!row->words && (value.at == value.end || span_length(value) >= MOST_OPTION_BYTES))
         return FAIL(why, "%s: %s= needs a value, of under %d bytes", text, row->name,
                     MOST_OPTION_BYTES);
-    if (row->is_choice && !span_is(value, "yes") && !span_is(value, "no"))
-        return FAIL(why, "%s: %s= must be yes or no", text, row->name);
-    if (row->is_choice)
-        memcpy(field, &(choice){span_is(value, "yes") ? YES : NO}, sizeof(choice));
+    failure choices;
+    unsigned number = row->words ? word_among(row->words, value, &choices) : 0;
+    if (row->words && !number)
+        return FAIL(why, "%s: %s= %.200s", text, row->name, choices.message);
+    if (row->words)
+        memcpy(field, &number, sizeof number);
     else
         memcpy(field, value.at, span_length(value));
     return true;
@@ -81,7 +90,7 @@ bool parse_options(workload_spec *spec, const char *text, failure *why) {
     }
     if (*at != ':')
         return FAIL(why, "%s: a colon must follow the form and its options", text);
-    options->written = (span){text, at};
+    spec->written = (span){text, at};
     spec->path = at + 1;
     return !*options->from == !*options->to || FAIL(why, "%s: from= and to= go together", text);
 }

@@ -38,7 +38,8 @@ typedef struct {
     double density, cluster, skew, overlap, query;
     bool has_overlap, is_bounded;
     collection_options options;
-    const char *path; /* points into the SPEC */
+    span written;     /* all of the SPEC before its colon */
+    const char *path; /* and all after */
 } workload_spec;
 
 typedef struct {
@@ -51,7 +52,8 @@ typedef struct {
     size_t count;
     uint64_t values; /* in all the sets */
     uint32_t highest;
-    job job; /* with no steps if it has none */
+    job job;         /* with no steps if it has none */
+    account account; /* of a collection */
 } workload;
 
 typedef struct {
@@ -89,7 +91,7 @@ typedef struct workload_form {
     bool has_runs;     /* which sets that overlap then share whole */
 
     /* For a collection. */
-    bool takes_folders, has_columns;
+    bool takes_folders, has_columns, is_undirected;
     collection_reader *read;
     const char *const *options;    /* the names of those that it takes; or NULL */
     const char *const *extensions; /* by which DATA knows it; or NULL */

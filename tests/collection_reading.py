@@ -2,12 +2,14 @@
 import atexit
 import functools
 import itertools
+import re
 import resource
 import shutil
+import subprocess
 import tempfile
 from pathlib import Path
 
-from conftest import BUILD, limited, manifest, run, sha256_of
+from conftest import BUILD, limited, manifest, run, setbench, sha256_of, summary
 
 RUN = ["run", "--competitors=sorted-array", "--operations=payload"]
 NUMBERS = itertools.count()
@@ -41,3 +43,28 @@ def refusal(folder, spec, *flags):
                  **limited(resource.RLIMIT_AS, 400 << 20)).errors
     assert not (folder / ".refused").exists() and "out of memory" not in errors
     return errors
+
+
+def rows_of(folder, specs, *flags, program=None, names="concise,sorted-array,ewah64", **options):
+    out = folder / f".out{next(NUMBERS)}"
+    command = ["run", "--operations=job", "--competitors", names, "--rounds=1", "--batch-ms=0.01",
+               *(f"--workload={spec}" for spec in specs), *flags, "--out", out]
+    run(program, *command, cwd=folder, **options) if program else setbench(*command, cwd=folder, **options)
+    return summary(out)
+
+
+def answer(folder, spec, *flags):
+    (only,) = {(row["status"], row["result_values"]) for row in rows_of(folder, [spec], *flags)}
+    assert only[0] == "ok"
+    return int(only[1])
+
+
+def shown(folder, spec, *flags):
+    """What `setbench show` gives, whether or not it refuses the file."""
+    return subprocess.run([lean_setbench(), "show", spec, *flags], cwd=folder, capture_output=True, text=True,
+                          errors="replace", timeout=900)
+
+
+def advised(errors):
+    """Each SPEC of a refusal, with what it is said to give."""
+    return dict(re.findall(r", use (.*)\n    It takes (.*)", errors))

@@ -65,7 +65,7 @@ def test_gives_its_sets(tmp_path, kind, content, sets):
     ("edges", "1 2-4", "two values"), ("edges", "1 2\n1,234", "grouping"), ("edges", "1 -2", "negative"),
     ("edges", "ann bob\nbob cy", "begins with a number"), ("edges", "1 2\nx 3", 'data:2: "x"'),
     ("edges", "from,to\nn/a,11\n0,12", 'data:2: "n/a"'), ("edges", "a,b\n,11\n0,12", "two values"),
-    ("lines", "x 52 164\n1 2", 'data:1: "x"'), ("edges", "1 2 0.5", "fractional"),
+    ("lines", "x 52 164\n1 2", 'data:1: "x"'), ("edges", "1 2 0.5", "two values"),
     ("lines", "1 2\nx 3", 'data:2: "x"'), ("lines", "1,000", "grouping"), ("lines", "1\n2\0", "data:2: "),
     ("lines", "0-4294967295", "limit of 2^27"), ("lines", "1\n" * 100001, "--max-sets"),
     *(("postings", POSTINGS[:length], "cut short") for length in (6, 10, 16, 41)),

@@ -8,31 +8,16 @@ import re
 import sys
 
 import pytest
-from collection_reading import read, refusal
+from collection_reading import answer, read, refusal, rows_of
 from conftest import (ROOT, manifest, plots, read_csv, run, sequences, setbench, setbench_with, sha256_of,
                       summary, write_collection)
 
 from plots.figures.sheets import sheets_of
 from plots.results.reading import load
 
-NUMBERS = itertools.count()
 TABLE = 'city,size,year\nRome,S,1992\nNew York,M,1995\nRome,L,1999\n"a,b",S,1997.0\nRome,,n/a\n'
 SHARES = {1.1: 0.01986, 1.2: 0.000703, 1.3: 0.0000793, 2.1: 0.008, 2.2: 0.0016, 2.3: 0.0002, 3.1: 0.03644,
           3.2: 0.001458, 3.3: 0.0000583, 3.4: 0.00000082, 4.1: 0.016, 4.2: 0.00385, 4.3: 0.000077}
-
-
-def rows_of(folder, specs, *flags, program=None, names="concise,sorted-array,ewah64", **options):
-    out = folder / f".out{next(NUMBERS)}"
-    command = ["run", "--operations=job", "--competitors", names, "--rounds=1", "--batch-ms=0.01",
-               *(f"--workload={spec}" for spec in specs), *flags, "--out", out]
-    run(program, *command, cwd=folder, **options) if program else setbench(*command, cwd=folder, **options)
-    return summary(out)
-
-
-def answer(folder, spec, *flags):
-    (only,) = {(row["status"], row["result_values"]) for row in rows_of(folder, [spec], *flags)}
-    assert only[0] == "ok"
-    return int(only[1])
 
 
 def asking(folder, queries, table=TABLE):
@@ -53,7 +38,7 @@ def test_a_query_counts_its_rows(tmp_path, queries, count):
 @pytest.mark.parametrize("queries, cause", [
     ("size=S\ntown=Rome", 'q:2: "town=Rome": the table has no such column'),
     ("0\n\n99", "q:3: there is no set 99"),
-    ("!size=S", "not negated"), ("7:", "not negated"), ("city = Rome", "COLUMN=VALUE"),
+    ("!size=S", "not negated"), ("7:", "holds no query"), ("city = Rome", "COLUMN=VALUE"),
     ("city=", "needs quotes"),
     ('city="Rome', "never closed"), ('city="Ro"me', "follows a closing quote"), ("year=9..1", "reversed"),
     ("year=a..b", "no range of numbers"), ("1,x", "COLUMN=VALUE"), ("9" * 30, "no such set"),

@@ -140,7 +140,8 @@ def test_a_dialect_gives_its_sets(tmp_path, spec, content, sets):
     ("edges,from=1,to=2:g", "NaN,10,5\n1,2,3", 'g:1: "NaN"'),
     ("edges,from=a,to=b:g", "a,b\n#N/A,10\n1,2", 'g:2: "#N/A"'),
     ("table:t", ARFF + "{0 dry, 1 5}", "the sparse kind"), ("table:t", ARFF + "dry", "has 1 column"),
-    ("table:t", ARFF[:-6], "no @data"), ("lines:t", ARFF, "use table:t"),
+    ("lines:g", "4 3\n2 3\n1\n1 4\n3", "could state the counts"),
+    ("table:t", ARFF[:-6], "no @data"), ("lines:t", ARFF + "dry,1", "use table:t"),
     ("table:t", BANNER + "pattern general\n1 1 1\n1 1", "edges:FILE"),
     ("postings:t", (ROOT / "tests/readers/roaring64.bin").read_bytes(), "64-bit Roaring"),
 ], ids=lambda value: value[:24] if isinstance(value, str) else "")
@@ -150,7 +151,7 @@ def test_is_refused_with_its_cause(tmp_path, spec, content, cause):
 
 
 @pytest.mark.parametrize("spec, content, words", [
-    ("table:headerless.tbl", None, "no header, since TPC"), ("lines:metis.graph", None, "header of a METIS"),
+    ("table:headerless.tbl", None, "no header, since TPC"),
     ("table:t", "a,x\nb,x\na,y", "no header, since the first row's texts recur"),
     ("table:t", "land,2019\nIT,5\nNO,7", "header=no"), ("table:t", "ann,Rome\nbob,Rome", "header=no"),
     ("table:t", "a,x\n" + "b,y\n" * 99999 + "a,y", "header=no"),

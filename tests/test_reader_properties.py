@@ -1,12 +1,15 @@
 """Random tables and graphs, written in every dialect, read back as they were. TEST_SEED gives others."""
 import os
 import random
+import re
+import subprocess
 
 import pytest
-from collection_reading import RUN, holds
-from conftest import concise, manifest, setbench, sha256_of
+from collection_reading import RUN, advised, holds, shown
+from conftest import BUILD, concise, manifest, setbench, sha256_of
 
 SEEDS = [100 * int(os.environ.get("TEST_SEED", 1)) + number for number in range(8)]
+DELIMITERS = {",": "comma", "\t": "tab", ";": "semicolon", "|": "bar", "::": "double-colon", " ": "blank"}
 WORDS = ["Rome", "New York", "a,b", "x;y", "#red", '5" nail', "it's", "two\nlines", "a|b", "café", "", "% 1",
          "std::set", "tab\tbed", "back\\slash", '"', "{x}"]
 
@@ -122,3 +125,68 @@ def test_names_are_numbered_in_order_of_first_appearance(tmp_path, seed):
             expected[f"{form},names=yes:{name}"] = sets
     assert [spec for spec, entry in read_all(tmp_path, list(expected)).items()
             if not holds(entry, expected[spec])] == []
+
+
+def in_layout(sets, layout, has_header, word):
+    """The rows, with `word` for each member."""
+    items = range(max(map(max, sets)) + 1)
+    header, rows = {
+        "rows": (["items"], [list(map(word, each)) for each in sets]),
+        "pairs": (["basket", "article"],
+                  [[key, word(item)] for key, each in enumerate(sets) for item in each]),
+        "matrix": ([f"i{item}" for item in items], [[int(item in each) for item in items] for each in sets]),
+        "adjacency": (["id", "items"], [[key, *map(word, each)] for key, each in enumerate(sets)])}[layout]
+    return [header] * has_header + [list(map(str, row)) for row in rows]
+
+
+def right_sets(form, sets, layout, rows, has_names):
+    """The sets that the form is to make of these rows of data."""
+    if form == "table":
+        return [[number for number, cell in enumerate(column) if cell == wanted]
+                for column in zip(*rows) for wanted in dict.fromkeys(column)]
+    if form in ("lines", "itemsets,support=1"):
+        return [sorted(each) for each in (numbered(sets) if has_names and layout != "matrix" else sets)]
+    edges = [(key, item) for key, each in enumerate(sets) for item in each]
+    if has_names and layout != "matrix":
+        edges = numbered((key, f"w{item}") for key, item in edges)
+    return sets_of(edges if form == "edges" else [
+        pair for u, v in edges if u != v for pair in ((u, v), (v, u))])
+
+
+def checksum_in(shown_reading):
+    return shown_reading.stdout.rpartition(" ")[2].strip()
+
+
+@pytest.mark.parametrize("layout", ["rows", "pairs", "matrix", "adjacency"])
+@pytest.mark.parametrize("seed", SEEDS[:4])
+def test_every_reading_is_right_or_refused_and_advice_gives_what_it_says(tmp_path, seed, layout):
+    draw = random.Random(seed)
+    sets = [sorted(draw.sample(range(40), draw.randint(2, 9))) for _ in range(draw.randint(12, 150))]
+    has_names, has_header = seed % 2, seed // 2 % 2
+    rows = in_layout(sets, layout, has_header, "w{}".format if has_names else str)
+    for delimiter, called in DELIMITERS.items():
+        name = saved(draw, tmp_path / called, [delimiter.join(row) for row in rows])
+        for form in "lines", "itemsets,support=1", "edges", "triangles", "table":
+            data = rows[has_header:]
+            if form == "table" and (layout, delimiter, has_header) == ("rows", " ", True):
+                data = [[" ".join(row)] for row in data]  # one name above them makes one column
+            right = sha256_of(right_sets(form, sets, layout, data, has_names))
+            outcome = shown(tmp_path, f"{form}:{name}")
+            assert outcome.returncode == 1 or checksum_in(outcome) == right, outcome.stdout
+            reached = [checksum_in(outcome)]
+            for spec, promise in advised(outcome.stderr).items():
+                tried = shown(tmp_path, spec)
+                counts, first_sets = re.search(r"gives (\d+ sets? of \d+ values?): (.*)", promise).groups()
+                assert f": {counts} in all" in tried.stdout
+                assert ", ".join(tried.stdout.partition("First sets:\n  ")[2].split("\n  ")).startswith(
+                    first_sets.removesuffix(", ..."))
+                reached.append(checksum_in(tried))
+            told = f"header={'yes' if has_header else 'no'},delimiter={called}" + (
+                f",layout={layout},names={'yes' if has_names else 'no'}" * (form != "table"))
+            is_fit = layout in ("pairs", "matrix") or form in ("lines", "itemsets,support=1") or (
+                layout == "adjacency" and form != "table")
+            assert not is_fit or checksum_in(shown(tmp_path, f"{form},{told}:{name}")) == right, told
+            assert not is_fit or right in reached or (has_names and has_header), outcome.stderr
+        one_set = subprocess.run([BUILD / "concise", "encode", name], cwd=tmp_path, capture_output=True)
+        assert one_set.returncode == 1 or (layout == "rows" and one_set.stdout == concise(
+            "encode", stdin=str(sorted(set().union(*sets))).encode()).stdout)

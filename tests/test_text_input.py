@@ -62,7 +62,7 @@ def test_one_line_of_many_megabytes():
     ("1\r93-31", 2, "93-31", "reversed"), ("1\nNaN\n2", 2, "NaN", "not a whole number"),
     ("1,two,3", 1, "two", "not a whole number"), ("2026 export\n1", 1, "export", "not a whole"),
     ("0x10", 1, "0x10", "not a whole"), ("2026-12-20", 1, "2026-12-20", "not a whole"),
-    ("ids 1 2 3", 1, "ids 1 2 3", "a word among the values"), ("1\n2\x003", 2, "\\x00", "binary"),
+    ("ids 1 2 3", 1, "ids", "not a whole number"), ("1\n2\x003", 2, "\\x00", "binary"),
     ("1040187423", 1, "1040187423", "above the maximum, 1040187422"),
     ("5-4294967296", 1, "5-4294967296", "above the maximum"), ("1e400", 1, "1e400", "above"),
     ("18446744073709551617", 1, "18446744073709551617", "above the maximum"),
@@ -73,7 +73,7 @@ def test_one_line_of_many_megabytes():
     (",id\n0,5\n1,7", 1, ",id", "--column"), (",0\n0,5\n1,7", 1, ",0", "--column"),
     ("\t0\n0\t5\n1\t7", 1, "\\x090", "--column"), ('"","x"\n"1",5', 1, '"","x"', "--column"),
     ("id;age\n5;30", 1, "id;age", "--column"), ("id age\n5 30\n7 41", 1, "id age", "--column"),
-    ("id,name\n5,ann", 1, "id,name", "--column"), ("name,id\nann,5\nbob,7", 3, "bob,7", "a word"),
+    ("id,name\n5,ann", 1, "id,name", "--column"), ("name,id\nann,5\nbob,7", 1, "name,id", "--column"),
     ("[1, 2", 1, "[", "never closed"), ("[1] 3 5", 1, "3 5", "closing bracket"),
     ('"12', 1, '"12', "quote"),
 ])

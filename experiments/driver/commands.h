@@ -7,6 +7,9 @@
 /* run.c */
 int run_plan(plan *p, const char *out, bool set_aside);
 
+/* show.c */
+int show_workload(const plan *p, const planned_workload *planned);
+
 /* merge.c */
 int merge_shards(char *const *paths, size_t count, const char *out);
 

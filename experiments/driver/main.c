@@ -15,6 +15,7 @@
 static const char usage[] =
     "Usage: setbench list [--details]\n"
     "       setbench check [--competitors A,B]\n"
+    "       setbench show SPEC...\n"
     "       setbench run --workload SPEC... [--competitors A,B] [--operations X,Y] --out DIR\n"
     "       setbench run --definition FILE [--data DIR] --out DIR\n"
     "       setbench merge SHARD... --out DIR\n";
@@ -55,9 +56,10 @@ static int print_help(void) {
     printf("%s\n", usage);
     for (const workload_form *form = workload_forms; form->name; form++) {
         printf("%-7s%s", form == workload_forms ? "SPEC" : "", form->name);
+        printf("%s:%s", form->options ? "[,OPTION=...]" : "", form->example);
         for (const char *const *option = form->options; option && *option; option++)
-            printf("[,%s=...]", *option);
-        printf(":%s\n", form->example);
+            printf("%s%s", option == form->options ? "   with " : ", ", *option);
+        putchar('\n');
     }
     printf(
         "       Those with n also take sets=N, skew=K, overlap=F, and universe=U in place of n.\n"
@@ -307,6 +309,20 @@ static int run(arguments *args) {
     return run_plan(p, args->out, args->set_aside);
 }
 
+static int show(arguments *args, char **specs) {
+    failure why;
+    for (; *specs; specs++)
+        if (!plan_add(&args->p, *specs, &why))
+            usage_error("%s", why.message);
+    if (args->p.count == 0)
+        usage_error("show needs a SPEC, such as table:trips.csv");
+    apply_settings(args);
+    int status = 0;
+    for (size_t i = 0; i < args->p.count; i++)
+        status |= show_workload(&args->p, &args->p.workloads[i]);
+    return status;
+}
+
 static int list(bool details) {
     for (size_t i = 0; i < competitor_count(); i++) {
         const competitor_info *c = competitor_at(i);
@@ -351,6 +367,8 @@ int main(int argc, char **argv) {
     if (optind == argc)
         usage_error("a command is missing");
     const char *command = argv[optind++];
+    if (strcmp(command, "show") == 0)
+        return show(&args, argv + optind);
     bool merges = strcmp(command, "merge") == 0, runs = strcmp(command, "run") == 0;
     if (merges != (optind < argc))
         usage_error(merges ? "%s needs the folders of the shards" : "%s: unexpected argument",

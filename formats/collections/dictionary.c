@@ -1,7 +1,6 @@
 #include "dictionary.h"
 
-#include <stdlib.h>
-#include <string.h>
+#include "formats/text/parser.h"
 
 #define FIRST_SLOTS 8
 
@@ -20,19 +19,13 @@ static uint32_t *slot_for(const dictionary *d, span key) {
         uint32_t *found = &d->slots[slot & (d->slot_count - 1)];
         if (!*found)
             return found;
-        span held = dictionary_key(d, *found - 1);
-        if (span_length(held) == span_length(key) && memcmp(held.at, key.at, span_length(key)) == 0)
+        if (spans_match(dictionary_key(d, *found - 1), key))
             return found;
     }
 }
 
-/* Counted from 1, or 0 if it is absent. */
-static uint32_t number_of(const dictionary *d, span key) {
-    return d->count ? *slot_for(d, key) : 0;
-}
-
 dictionary_entry *dictionary_find(const dictionary *d, span key) {
-    uint32_t found = number_of(d, key);
+    uint32_t found = d->count ? *slot_for(d, key) : 0;
     return found ? &d->entries[found - 1] : NULL;
 }
 
@@ -54,7 +47,7 @@ static bool double_slots(dictionary *d) {
 }
 
 dictionary_entry *dictionary_add(dictionary *d, span key) {
-    uint32_t known = number_of(d, key);
+    uint32_t known = d->count ? *slot_for(d, key) : 0;
     if (known)
         return &d->entries[known - 1];
     size_t start = d->count ? d->entries[d->count - 1].key_end : 0, end = start + span_length(key);

@@ -3,13 +3,12 @@
 #define FORMATS_DICTIONARY_H
 
 #include "formats/source.h"
-#include "selection.h"
 
 typedef struct {
     size_t key_end; /* its key runs from the previous entry's to here */
     union {
-        uint64_t uses;   /* in the first reading */
-        chosen_set *set; /* in the second, or NULL */
+        uint64_t uses;          /* in the first reading */
+        struct chosen_set *set; /* in the second, or NULL */
     };
 } dictionary_entry;
 

@@ -1,6 +1,7 @@
-#include "graph_files.h"
-
+/* Graph files that say what they are: Matrix Market, KONECT, DIMACS and METIS. */
 #include "formats/names.h"
+#include "formats/rows/dialect.h"
+#include "graph.h"
 
 #include <inttypes.h>
 
@@ -8,14 +9,15 @@
 
 /* One of these files, and what it states of itself. */
 typedef struct {
-    const reading *r;
-    graph *g;
+    reading *r;
     csv_reader *csv;
-    const char *counted; /* what the count is of */
     uint64_t count, seen;
     uint64_t highest[2]; /* of each end; nodes count from 1 where these are stated */
     bool is_mirrored, is_transposed;
+    dictionary names; /* with names=yes, the nodes' numbers as text */
 } graph_file;
+
+typedef bool graph_file_reader(graph_file *f);
 
 static bool take_text(csv_reader *csv) {
     while (csv_take_row(csv))
@@ -50,16 +52,10 @@ static bool comment_has_three_numbers(const csv_reader *csv, uint64_t *numbers) 
     return has;
 }
 
-static bool begin_file(graph_file *f, const reading *r, graph *g, csv_reader *csv,
-                       const char *counted) {
-    *f = (graph_file){
-        r, g, csv, counted, UNSTATED_COUNT, 0, {UNSTATED_COUNT, UNSTATED_COUNT}, false, false};
-    const char *from = r->options.from, *to = r->options.to;
-    f->is_transposed = strcmp(from, "2") == 0 && strcmp(to, "1") == 0;
-    return !*from || f->is_transposed || (strcmp(from, "1") == 0 && strcmp(to, "2") == 0) ||
-           FAIL(csv->lines.p.why,
-                "%s: this file says which columns are its edges; leave out from= and to=",
-                r->text->name);
+static bool check_one_side(graph_file *f, bool has_two) {
+    return !has_two || !f->r->options.is_undirected ||
+           csv_refuse(f->csv, "the two ends of these edges are different kinds of nodes, with "
+                              "numbers of their own, so they have no triangles");
 }
 
 /* A small file cannot hold what it claims, and is refused for that at its end. */
@@ -76,17 +72,26 @@ static bool read_end(graph_file *f, span field, size_t which, uint32_t *node) {
     if (f->highest[which] == UNSTATED_COUNT || (*node >= 1 && *node <= f->highest[which]))
         return true;
     char cause[96];
-    (void)snprintf(cause, sizeof cause, "the file states that its nodes run from 1 to %" PRIu64,
-                   f->highest[which]);
+    PUT(cause, "the file states that its nodes run from 1 to %" PRIu64, f->highest[which]);
     return csv_refuse(f->csv, cause);
 }
 
+static bool renumber(graph_file *f, uint32_t *node) {
+    char name[12];
+    return f->r->options.names != YES ||
+           (PUT(name, "%u", *node), dictionary_number(&f->names, span_of(name), node)) ||
+           csv_refuse(f->csv, "out of memory");
+}
+
 static bool add_edge(graph_file *f, uint32_t from, uint32_t to, bool is_mirrored) {
+    if (f->seen < SHOWN_ROWS)
+        PUT(f->r->text->account->rows[f->seen].text, "\"%u\" \"%u\"", from, to);
     f->seen++;
-    return graph_renumber(f->g, &from) && graph_renumber(f->g, &to) &&
-           graph_add_edge(f->g, f->is_transposed ? to : from, f->is_transposed ? from : to) &&
+    uint32_t *first = f->is_transposed ? &to : &from, *second = f->is_transposed ? &from : &to;
+    return renumber(f, &from) && renumber(f, &to) &&
+           graph_add_edge(f->r, *first, *second, f->csv->lines.p.why) &&
            (!is_mirrored || from == to ||
-            graph_add_edge(f->g, f->is_transposed ? from : to, f->is_transposed ? to : from));
+            graph_add_edge(f->r, *second, *first, f->csv->lines.p.why));
 }
 
 static bool add_entry(graph_file *f, size_t first, bool is_mirrored) {
@@ -97,19 +102,18 @@ static bool add_entry(graph_file *f, size_t first, bool is_mirrored) {
            read_end(f, f->csv->fields[first + 1], 1, &to) && add_edge(f, from, to, is_mirrored);
 }
 
-static bool end_file(const graph_file *f, const char *format) {
+static bool end_file(const graph_file *f, const char *format, const char *counted) {
     const text_options *text = f->r->text;
     if (f->csv->lines.failed)
         return false;
-    if (f->count != UNSTATED_COUNT && f->count != f->seen)
+    if (f->count != UNSTATED_COUNT && f->count != f->seen && !f->csv->lines.is_cut)
         return FAIL(f->csv->lines.p.why,
                     "%s: %s: this %s file states %" PRIu64 " %s, and has %" PRIu64, text->name,
-                    f->seen < f->count ? "cut short" : "damaged", format, f->count, f->counted,
+                    f->seen < f->count ? "cut short" : "damaged", format, f->count, counted,
                     f->seen);
-    if (text->notes)
-        (void)fprintf(text->notes, "%s: note: read %" PRIu64 " %s as %s%s%s\n", text->name, f->seen,
-                      f->counted, format, f->is_mirrored ? ", each in both directions" : "",
-                      f->count == UNSTATED_COUNT ? "; it states no count" : "");
+    PUT(text->account->how, "%" PRIu64 " %s, read as %s%s%s", f->seen, counted, format,
+        f->is_mirrored ? ", each in both directions" : "",
+        f->count == UNSTATED_COUNT ? ", with no stated count" : "");
     return true;
 }
 
@@ -124,9 +128,7 @@ static bool take_banner(graph_file *f) {
     static const char *const symmetries[] = {"general", "symmetric", "skew-symmetric", "hermitian"};
     csv_reader *csv = f->csv;
     if (csv->used >= 3 && span_is_any_case(csv->fields[2], "array"))
-        return csv_refuse(csv,
-                          "this is the array kind of Matrix Market, which lists no edges; save it "
-                          "in the coordinate kind");
+        return csv_refuse(csv, "this is the array kind of Matrix Market; save the coordinate kind");
     for (size_t i = 0; csv->used >= 5 && i < sizeof symmetries / sizeof *symmetries; i++) {
         f->is_mirrored = i > 0;
         if (span_is_any_case(csv->fields[2], "coordinate") &&
@@ -138,9 +140,9 @@ static bool take_banner(graph_file *f) {
 }
 
 /* Some collections turn the size line into a comment, so that any program reads the rest. */
-static bool read_matrix_market(const reading *r, graph *g, csv_reader *csv) {
-    graph_file f;
-    if (!begin_file(&f, r, g, csv, "entries") || !take_text(csv) || !take_banner(&f))
+static bool read_matrix_market(graph_file *f) {
+    csv_reader *csv = f->csv;
+    if (!take_text(csv) || !take_banner(f))
         return false;
     bool has_values = !span_is_any_case(csv->fields[3], "pattern"), is_in_comment = false;
     uint64_t commented[3] = {0}, size[3] = {0};
@@ -152,29 +154,29 @@ static bool read_matrix_market(const reading *r, graph *g, csv_reader *csv) {
                    (size[0] == commented[0] && size[1] == commented[1] && size[2] == commented[2]);
     csv->is_held &= !has_line;
     const uint64_t *stated = has_line ? size : is_in_comment ? commented : NULL;
-    return (!stated || state_counts(&f, stated[0], stated[1], stated[2])) && add_entries(&f) &&
-           end_file(&f, "Matrix Market");
+    return (!stated || (check_one_side(f, stated[0] != stated[1]) &&
+                        state_counts(f, stated[0], stated[1], stated[2]))) &&
+           add_entries(f) && end_file(f, "Matrix Market", "entries");
 }
 
 static bool is_konect(const csv_reader *csv, const char *kind) {
-    span line = csv->first_line;
-    if (!span_take(&line, "%"))
-        return false;
-    line = text_trim(line);
-    return span_take(&line, kind) && (line.at == line.end || is_one_of(*line.at, " \t"));
+    span line = text_trim((span){csv->first_line.at + 1, csv->first_line.end});
+    return *csv->first_line.at == '%' && span_take(&line, kind) &&
+           (line.at == line.end || is_one_of(*line.at, " \t"));
 }
 
-static bool read_konect(const reading *r, graph *g, csv_reader *csv) {
-    graph_file f;
-    if (!begin_file(&f, r, g, csv, "edges") || !take_text(csv))
+static bool read_konect(graph_file *f) {
+    csv_reader *csv = f->csv;
+    if (!take_text(csv) || !check_one_side(f, is_konect(csv, "bip")))
         return false;
-    f.is_mirrored = is_konect(csv, "sym");
+    if (span_has(csv->first_line, "dynamic"))
+        return csv_refuse(csv, "a dynamic KONECT network also removes edges; list those left");
+    f->is_mirrored = is_konect(csv, "sym");
     uint64_t counts[3];
     if ((csv->is_held = take_text(csv)) && csv_mark(csv) != UNMARKED &&
-        comment_has_three_numbers(csv, counts) &&
-        !state_counts(&f, counts[1], counts[2], counts[0]))
+        comment_has_three_numbers(csv, counts) && !state_counts(f, counts[1], counts[2], counts[0]))
         return false;
-    return add_entries(&f) && end_file(&f, "KONECT");
+    return add_entries(f) && end_file(f, "KONECT", "edges");
 }
 
 static bool take_dimacs_line(csv_reader *csv) {
@@ -184,25 +186,29 @@ static bool take_dimacs_line(csv_reader *csv) {
     return false;
 }
 
-static bool read_dimacs(const reading *r, graph *g, csv_reader *csv) {
-    graph_file f;
+static bool read_dimacs(graph_file *f) {
+    csv_reader *csv = f->csv;
     uint64_t counts[2];
-    if (!begin_file(&f, r, g, csv, "edges") || !take_dimacs_line(csv) ||
-        !numbers_from(csv, 2, 2, counts))
+    if (!take_dimacs_line(csv) || !numbers_from(csv, 2, 2, counts))
         return false;
     if (span_is(csv->fields[1], "cnf") || span_is(csv->fields[1], "wcnf"))
         return csv_refuse(csv, "this is a DIMACS formula, and no graph");
-    bool ok = state_counts(&f, counts[0], counts[0], counts[1]);
+    bool ok = state_counts(f, counts[0], counts[0], counts[1]);
     while (ok && take_dimacs_line(csv)) {
         span letter = csv->fields[0];
         bool is_bare = text_starts_with_number(letter); /* as PACE writes undirected edges */
-        f.is_mirrored |= is_bare || span_is(letter, "e");
+        f->is_mirrored |= is_bare || span_is(letter, "e");
         if (is_bare || span_is(letter, "e") || span_is(letter, "a"))
-            ok = add_entry(&f, !is_bare, !span_is(letter, "a"));
+            ok = add_entry(f, !is_bare, !span_is(letter, "a"));
         else if (!span_is(letter, "n")) /* which says something of a node */
             ok = csv_refuse(csv, "a line of a DIMACS graph begins with a, e, n or c");
     }
-    return ok && end_file(&f, "DIMACS");
+    if (f->is_mirrored && f->seen > 0 && f->count == 2 * f->seen) {
+        text_note(f->r->text, 0, "took its stated %" PRIu64 " edges to count each of them twice",
+                  f->count);
+        f->count = f->seen;
+    }
+    return ok && end_file(f, "DIMACS", "edges");
 }
 
 /* The third number's digits say whether there are node sizes, node weights and edge weights. */
@@ -234,16 +240,14 @@ static bool add_neighbours(graph_file *f, uint64_t node, size_t first, size_t st
     return true;
 }
 
-static bool read_metis(const reading *r, graph *g, csv_reader *csv) {
-    graph_file f;
+static bool read_metis(graph_file *f) {
+    csv_reader *csv = f->csv;
     size_t first = 0, step = 1;
-    bool ok = begin_file(&f, r, g, csv, "ends of edges") && take_statement(csv) &&
-              take_metis_header(&f, &first, &step);
+    bool ok = take_statement(csv) && take_metis_header(f, &first, &step);
     for (uint64_t node = 1; ok && csv_take_row(csv);)
-        ok = csv_mark(csv) != UNMARKED || add_neighbours(&f, node++, first, step);
-    return (ok && end_file(&f, "METIS")) ||
-           (!csv->lines.failed_to_read &&
-            advise_options(r, "if it is a plain list of edges", "from=1,to=2", csv->lines.p.why));
+        ok = csv_mark(csv) != UNMARKED || add_neighbours(f, node++, first, step);
+    return (ok && end_file(f, "METIS", "ends of edges")) ||
+           suggest(csv->lines.p.why, "it is a plain list of edges", "from=1,to=2");
 }
 
 /* Plain edge lists are named *.graph too. A METIS file with two numbers on every line is a union
@@ -262,7 +266,26 @@ static bool is_metis(csv_reader *ahead, bool is_whole) {
            (is_whole ? lines == header[1] : lines <= header[1]);
 }
 
-graph_file_reader *graph_file_reader_for(const reading *r, const csv_reader *csv) {
+/* These would otherwise be refused for their first word, or pass for names. */
+static bool is_foreign(const text_parser *p) {
+    static const char *const starts[][2] = {{"<?xml", "XML, such as GraphML"},
+                                            {"<graphml", "GraphML"},
+                                            {"graph [", "GML"},
+                                            {"graph\n[", "GML"},
+                                            {"Creator \"", "GML"},
+                                            {"digraph ", "Graphviz's DOT"}};
+    for (size_t i = 0; i < sizeof starts / sizeof *starts; i++)
+        if (span_begins(p->rest, starts[i][0]))
+            return !FAIL(p->why, "%s: this is %s; export its edges as a list, two nodes to a line",
+                         p->options->name, starts[i][1]);
+    return false;
+}
+
+static bool says_how(const collection_options *given) {
+    return given->header || given->delimiter || given->layout;
+}
+
+static graph_file_reader *reader_for(const reading *r, const csv_reader *csv) {
     failure ignored;
     csv_reader ahead = csv_ahead_of(csv, csv->dialect, &ignored);
     graph_file_reader *reader = NULL;
@@ -278,8 +301,27 @@ graph_file_reader *graph_file_reader_for(const reading *r, const csv_reader *csv
              numbers_from(&ahead, 2, 2, counts) && !text_starts_with_number(ahead.fields[1]))
         reader = read_dimacs;
     else if (has_extension(r->text->name, ".graph") && !*r->options.from &&
-             is_metis(&ahead, csv->lines.ended))
+             !says_how(&r->options) && is_metis(&ahead, csv->lines.ended))
         reader = read_metis;
     csv_free(&ahead);
     return reader;
+}
+
+bool take_graph_file(reading *r, csv_reader *csv) {
+    const char *from = r->options.from, *to = r->options.to;
+    failure *why = csv->lines.p.why;
+    graph_file_reader *read = reader_for(r, csv);
+    if (!read)
+        return csv->lines.failed = is_foreign(&csv->lines.p);
+    graph_file f = {r, csv, UNSTATED_COUNT, .highest = {UNSTATED_COUNT, UNSTATED_COUNT},
+                    .is_transposed = strcmp(from, "2") == 0 && strcmp(to, "1") == 0};
+    bool picks_others =
+        *from && !f.is_transposed && (strcmp(from, "1") != 0 || strcmp(to, "2") != 0);
+    bool ok = picks_others || says_how(&r->options)
+                  ? FAIL(why, "%s: this file says how it is read; leave out %s", r->text->name,
+                         picks_others ? "from= and to=" : "header=, delimiter= and layout=")
+                  : graph_begin(r, why) && read(&f) && graph_end(r, &f.names, why);
+    csv->lines.failed |= !ok;
+    dictionary_free(&f.names);
+    return true;
 }

@@ -65,7 +65,8 @@ bool read_postings(reading *r, source *from, failure *why) {
     postings p = {from, why, 0, 0};
     if (!read_header(&p))
         return false;
-    for (;;) {
+    PUT(r->text->account->how, "the posting lists of %u documents", p.documents);
+    while (!account_cuts(r->text->account, from->pulled)) {
         char word[4];
         size_t got;
         if (!source_read(from, word, 4, &got, why))
@@ -78,4 +79,5 @@ bool read_postings(reading *r, source *from, failure *why) {
             !(r->chosen->is_settled || selection_offer(r->chosen, place, length, why)))
             return false;
     }
+    return true;
 }

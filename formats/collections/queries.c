@@ -1,19 +1,11 @@
 #include "queries.h"
 
-#include "formats/text/line_stream.h"
+#include "formats/value_order.h"
 
 #include <math.h>
-#include <stdlib.h>
-
-#define LONGEST_NUMBER 64
-
-/* Makes room for one more, by doubling. Returns NULL if that fails. */
-static void *grown(void *items, size_t count, size_t size) {
-    return count & (count - 1) ? items : reallocarray(items, 2 * count + 1, size);
-}
 
 bool queries_add_term(query_list *list, size_t line, bool is_negated) {
-    query_term *terms = grown(list->terms, list->term_count, sizeof *terms);
+    query_term *terms = room_for_one_more(list->terms, list->term_count, sizeof *terms);
     if (terms) {
         list->terms = terms;
         terms[list->term_count++] = (query_term){line, is_negated, list->set_count, 0};
@@ -22,7 +14,7 @@ bool queries_add_term(query_list *list, size_t line, bool is_negated) {
 }
 
 bool queries_add_set(query_list *list, uint32_t set) {
-    uint32_t *sets = grown(list->sets, list->set_count, sizeof *sets);
+    uint32_t *sets = room_for_one_more(list->sets, list->set_count, sizeof *sets);
     if (sets) {
         list->sets = sets;
         sets[list->set_count++] = set;
@@ -39,14 +31,11 @@ void queries_free(query_list *list) {
 
 typedef struct {
     query_list *list;
-    const query_column *columns;
-    size_t width;
+    query_table *table;
     text_parser *p;
     span rest, term; /* of the line; the term from its start, for messages */
     char *unquoted;  /* room for a line */
-    size_t absent;   /* values that never occur */
-    size_t first_absent_line;
-    shown_text shown_absent;
+    tally absent, empty, comments;
 } query_reader;
 
 static bool refuse(const query_reader *q, const char *cause) {
@@ -93,74 +82,90 @@ static bool add_set(query_reader *q, uint64_t place) {
     return queries_add_set(q->list, (uint32_t)place) || refuse(q, "out of memory");
 }
 
-static bool number_in(span text, double *number) {
-    char copy[LONGEST_NUMBER] = "", *end;
-    if (span_length(text) >= sizeof copy || !text_is_numeric(text))
-        return false;
-    *number = strtod(memcpy(copy, text.at, span_length(text)), &end);
-    return !*end;
-}
-
-/* As 1992..1997, ..24 or 5.. are. */
-static bool is_range(word value, double *low, double *high) {
-    const char *dots = memmem(value.text.at, span_length(value.text), "..", 2);
-    *low = -INFINITY;
-    *high = INFINITY;
-    return dots && !value.is_quoted && span_length(value.text) > 2 &&
-           (dots == value.text.at || number_in((span){value.text.at, dots}, low)) &&
-           (dots + 2 == value.text.end || number_in((span){dots + 2, value.text.end}, high));
-}
-
-static bool add_value(query_reader *q, const query_column *column, word value) {
-    size_t before = q->list->set_count;
-    double low, high, number;
-    const dictionary_entry *entry = dictionary_find(column->values, value.text);
-    if (is_range(value, &low, &high)) {
-        if (low > high)
-            return refuse(q, "a reversed range");
-        for (size_t i = 0; i < column->values->count; i++)
-            if (number_in(dictionary_key(column->values, i), &number) && number >= low &&
-                number <= high && !add_set(q, column->first_place + i))
-                return false;
-    } else if (!value.is_quoted && (value.text.at == value.text.end ||
-                                    memmem(value.text.at, span_length(value.text), "..", 2))) {
-        return refuse(
-            q, "a value that is empty, or has two dots and is no range of numbers, needs quotes");
-    } else if (entry &&
-               !add_set(q, column->first_place + (uint64_t)(entry - column->values->entries))) {
-        return false;
+/* A value with a digit in it, such as 1,5 or $5, may well be meant to lie in the range. */
+static bool check_values(query_reader *q, query_column *column, scale kind) {
+    tally unread = {0};
+    for (size_t i = 0; !(column->checked >> kind & 1) && i < column->values.count; i++) {
+        span value = dictionary_key(&column->values, i);
+        if (ordered_value_of(value, false).kind == kind)
+            continue;
+        char cause[200];
+        PUT(cause, "a range of %s cannot read this column's \"%s\"; list the values that you mean",
+            kind == DATE ? "ISO dates" : "numbers", text_show(value).text);
+        if (span_has_digit(value))
+            return refuse(q, cause);
+        tally_add(&unread, q->p->line, span_length(value) ? value : span_of("(empty)"));
+        unread.count += column->values.entries[i].uses - 1;
     }
-    if (q->list->set_count == before && q->absent++ == 0) {
-        q->first_absent_line = q->p->line;
-        q->shown_absent = text_show((span){q->term.at, q->rest.at});
-    }
+    column->checked |= 1u << kind;
+    tally_note(&unread, q->p->options, "no range matches this column's cells such as");
     return true;
 }
 
-/* An exact match wins over one that differs in case, and that over a column's number. */
-static const query_column *column_named(const query_reader *q, span name) {
-    uint64_t number;
-    const query_column *near = text_whole_number(name, &number) && number >= 1 && number <= q->width
-                                   ? &q->columns[number - 1]
-                                   : NULL;
-    for (const query_column *c = q->columns; c < q->columns + q->width && name.at < name.end; c++) {
-        if (span_is(name, c->name))
-            return c;
-        near = span_is_any_case(name, c->name) ? c : near;
-    }
-    return near;
+/* As 1992..1997, ..24 or 2024-01-31.. are. */
+static bool add_range(query_reader *q, query_column *column, span from, span to) {
+    ordered_value low = ordered_value_of(from, false), high = ordered_value_of(to, true);
+    if (from.at == from.end)
+        low = (ordered_value){-INFINITY, .kind = high.kind};
+    if (to.at == to.end)
+        high = (ordered_value){INFINITY, .kind = low.kind};
+    if (low.kind == UNORDERED || low.kind != high.kind)
+        return refuse(
+            q, "this is no range of numbers or of ISO dates; a value with two dots needs quotes");
+    if (by_kind_and_value(&low, &high) > 0)
+        return refuse(q, "a reversed range");
+    if (!column->order && !(column->order = put_in_order(&column->values)))
+        return refuse(q, "out of memory");
+    size_t before = q->list->set_count, count = column->values.count;
+    for (size_t i = count_before(column->order, count, low, false),
+                end = count_before(column->order, count, high, true);
+         i < end; i++)
+        if (!add_set(q, column->first_place + column->order[i].number))
+            return false;
+    if (q->list->set_count > before)
+        qsort(q->list->sets + before, q->list->set_count - before, sizeof(uint32_t), by_value);
+    return check_values(q, column, low.kind);
 }
 
+static bool add_value(query_reader *q, query_column *column, word value) {
+    size_t before = q->list->set_count;
+    span text = value.text;
+    const char *dots = value.is_quoted ? NULL : memmem(text.at, span_length(text), "..", 2);
+    const dictionary_entry *entry = dictionary_find(&column->values, text);
+    if (!value.is_quoted && text.at == text.end)
+        return refuse(q, "an empty value needs quotes");
+    if (dots ? !add_range(q, column, (span){text.at, dots}, (span){dots + 2, text.end})
+             : entry &&
+                   !add_set(q, column->first_place + (uint64_t)(entry - column->values.entries)))
+        return false;
+    if (q->list->set_count == before)
+        tally_add(&q->absent, q->p->line, (span){q->term.at, q->rest.at});
+    return true;
+}
+
+/* As names_find(). A name wins over a column's number. */
+static size_t column_named(const query_reader *q, span name) {
+    uint64_t number = q->table ? names_find(q->table->names, name) : 0;
+    return !q->table || number || (text_whole_number(name, &number) && number <= q->table->width)
+               ? number
+               : 0;
+}
+
+#define COMPARISONS "write a!=b as !a=b, a>=9 as a=9.., and a<=9 as a=..9"
+
 static bool take_values(query_reader *q, span name) {
-    const query_column *column = column_named(q, name);
-    if (!column)
-        return refuse(q, q->width ? "the table has no such column"
-                                  : "only a table has columns; name sets by number");
-    if (!column->values)
+    size_t number = column_named(q, name);
+    if (number == 0 || number == NAME_IS_SHARED)
+        return refuse(q, number      ? SHARED_NAME
+                         : !q->table ? "only a table has columns; name sets by number"
+                         : name.at < name.end && is_one_of(name.end[-1], "!<>")
+                             ? COMPARISONS
+                             : "the table has no such column");
+    if (q->table->columns[number - 1].is_skipped)
         return refuse(q, "this column has too many distinct values to be indexed");
     word value;
     do
-        if (!take_word(q, " \t,", &value) || !add_value(q, column, value))
+        if (!take_word(q, " \t,", &value) || !add_value(q, &q->table->columns[number - 1], value))
             return false;
     while (span_take(&q->rest, ","));
     return true;
@@ -184,17 +189,28 @@ static bool take_term(query_reader *q, bool *is_negated) {
         if (!take_word(q, " \t,", &first))
             return false;
     }
-    return refuse(q, "a term is a set's number, or COLUMN=VALUE with no blanks outside quotes");
+    return refuse(
+        q, "a term is a set's number, or COLUMN=VALUE with no blanks outside quotes; " COMPARISONS);
 }
 
+/* A # begins a comment, and PISA's "ID:" a query, unless it is part of a column's name. */
 static bool take_query(query_reader *q, span line) {
-    q->rest = line;
-    for (const char *at = line.at; at < line.end && !is_one_of(*at, " \t=\"!"); at++)
-        if (*at == ':' && q->rest.at == line.at) /* PISA's "ID:" */
-            q->rest.at = at + 1;
-    bool keeps_rows = false;
-    while (q->rest = text_trim(q->rest), q->rest.at < q->rest.end) {
-        bool is_negated;
+    span first = {line.at, line.at};
+    while (first.end < line.end && !is_one_of(*first.end, " \t=\"!"))
+        first.end++;
+    bool is_column = first.end < line.end && *first.end == '=' && column_named(q, first);
+    const char *colon = is_column ? NULL : memchr(first.at, ':', span_length(first));
+    q->rest = text_trim((span){colon ? colon + 1 : line.at, line.end});
+    if (*line.at == '#' && !is_column) {
+        if (span_length(first) > 1 && first.at[1] != '#')
+            tally_add(&q->comments, q->p->line, line);
+        return true;
+    }
+    q->list->query_count++;
+    bool keeps_rows = q->rest.at == q->rest.end;
+    if (keeps_rows)
+        tally_add(&q->empty, q->p->line, line);
+    for (bool is_negated; q->rest.at < q->rest.end; q->rest = text_trim(q->rest)) {
         if (!take_term(q, &is_negated))
             return false;
         keeps_rows |= !is_negated;
@@ -202,24 +218,24 @@ static bool take_query(query_reader *q, span line) {
     return keeps_rows || text_refuse(q->p, line, "a query needs a term that is not negated");
 }
 
-bool queries_read(query_list *list, source *from, const query_column *columns, size_t width,
-                  const text_options *options, failure *why) {
+bool queries_read(query_list *list, source *from, query_table *table, const text_options *options,
+                  failure *why) {
     line_stream s = stream_open(from, options, why);
-    query_reader q = {list, columns, width, .p = &s.p};
+    query_reader q = {list, table, .p = &s.p};
     bool ok = true;
     for (span line; ok && stream_take_line(&s, &line);) {
-        line = text_trim(line);
-        if (line.at == line.end || *line.at == '#')
+        if (line = text_trim(line), line.at == line.end)
             continue;
         q.unquoted = malloc(span_length(line));
         ok = q.unquoted ? take_query(&q, line) : text_refuse(&s.p, line, "out of memory");
         free(q.unquoted);
     }
-    ok = stream_close(&s, ok) &&
-         (list->term_count > 0 || FAIL(why, "%s: holds no query", options->name));
-    if (ok && q.absent > 0 && options->notes)
-        (void)fprintf(options->notes,
-                      "%s:%zu: note: \"%s\" matches no row; values that never occur: %zu\n",
-                      options->name, q.first_absent_line, q.shown_absent.text, q.absent);
-    return ok;
+    if (!stream_close(&s, ok))
+        return false;
+    if (q.absent.count > 0)
+        text_note(options, q.absent.line, "\"%s\" matches no row; values that never occur: %llu",
+                  q.absent.first.text, (unsigned long long)q.absent.count);
+    tally_note(&q.empty, options, "no row matches a query with no terms, such as");
+    tally_note(&q.comments, options, "skipped the comment");
+    return list->term_count > 0 || FAIL(why, "%s: holds no query", options->name);
 }

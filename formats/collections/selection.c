@@ -2,8 +2,6 @@
 
 #include "formats/value_order.h"
 
-#include <stdlib.h>
-
 static uint64_t mix(uint64_t x) {
     x = (x ^ x >> 30) * 0xbf58476d1ce4e5b9u;
     x = (x ^ x >> 27) * 0x94d049bb133111ebu;
@@ -25,7 +23,7 @@ static bool check_limits(const selection *s, uint64_t values, uint64_t sets, fai
         return values <= WORKLOAD_MAX_VALUES ||
                FAIL(why, "%s: it passes the limit of 2^27 values, and a job cannot be sampled",
                     s->name);
-    return (values <= WORKLOAD_MAX_VALUES && sets <= WORKLOAD_MAX_SETS) ||
+    return (values <= WORKLOAD_MAX_VALUES && (sets <= WORKLOAD_MAX_SETS || s->is_preview)) ||
            FAIL(why, "%s: the workload passes the limit of 2^27 values or %u sets; %s", s->name,
                 WORKLOAD_MAX_SETS,
                 s->rules.max_sets ? "lower --max-sets" : "--max-sets N keeps a sample");
@@ -51,11 +49,10 @@ bool selection_offer(selection *s, uint64_t place, uint64_t count, failure *why)
     if (s->count / 2 >= s->rules.max_sets + s->named_count)
         keep_lowest_lots(s);
     if (s->count == s->capacity) {
-        chosen_set *grown = realloc(s->sets, (2 * s->capacity + 64) * sizeof *grown);
+        chosen_set *grown = room_for_one_more(s->sets, s->capacity++, sizeof *grown);
         if (!grown)
             return FAIL(why, "%s: out of memory", s->name);
         s->sets = grown;
-        s->capacity = 2 * s->capacity + 64;
     }
     uint64_t lot = mix(mix(s->rules.seed + 1) + place * 0x9e3779b97f4a7c15u);
     s->sets[s->count++] = (chosen_set){place, is_named ? 0 : lot, .count = count};
@@ -64,7 +61,8 @@ bool selection_offer(selection *s, uint64_t place, uint64_t count, failure *why)
 }
 
 bool selection_foresee(const selection *s, uint64_t values, uint64_t sets, failure *why) {
-    return s->rules.max_sets || s->rules.min_values > 1 || check_limits(s, values, sets, why);
+    return s->is_preview || s->rules.max_sets || s->rules.min_values > 1 ||
+           check_limits(s, values, sets, why);
 }
 
 static bool require_values(const selection *s, failure *why) {
@@ -139,6 +137,4 @@ void selection_free(selection *s) {
     for (size_t i = 0; i < s->count; i++)
         free(s->sets[i].values);
     free(s->sets);
-    s->sets = NULL;
-    s->count = s->capacity = 0;
 }

@@ -5,9 +5,7 @@
 #ifndef FORMATS_SELECTION_H
 #define FORMATS_SELECTION_H
 
-#include "formats/failure.h"
-
-#include <stdint.h>
+#include "dictionary.h"
 
 /* In all the sets of one workload. */
 #define WORKLOAD_MAX_VALUES ((uint64_t)1 << 27)
@@ -18,7 +16,7 @@ typedef struct {
     uint64_t seed;
 } sampling;
 
-typedef struct {
+typedef struct chosen_set {
     uint64_t place; /* in the collection's order, which need not be that of reading */
     uint64_t lot;   /* a sample is the sets with the lowest; 0 for a named one */
     size_t count, filled;
@@ -29,6 +27,7 @@ typedef struct {
     sampling rules;
     const char *name;      /* of the collection, for messages */
     bool is_whole;         /* it cannot be sampled, and has no limit on its number of sets */
+    bool is_preview;       /* which has no such limit either, and does not look ahead */
     const uint32_t *named; /* ascending places that no sampling drops */
     size_t named_count;
     bool is_settled;  /* in the second reading */
@@ -47,6 +46,13 @@ bool selection_settle(selection *s, failure *why);
 
 /* NULL unless the selection is settled, and the set was chosen. */
 chosen_set *selection_at(const selection *s, uint64_t place);
+
+/* Offers an entry's uses as a set, or once the selection is settled, tells the entry its set. */
+static inline bool selection_place(selection *s, uint64_t place, dictionary_entry *e,
+                                   failure *why) {
+    return s->is_settled ? (e->set = selection_at(s, place), true)
+                         : selection_offer(s, place, e->uses, why);
+}
 
 /* A range_visitor for a chosen_set. Past its room, values are only counted. */
 void fill_range(void *set, uint32_t first, uint32_t last);

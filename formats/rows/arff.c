@@ -1,4 +1,5 @@
-#include "arff.h"
+/* The header of Weka's ARFF files. Its attributes are the names. */
+#include "rows.h"
 
 /* Takes the next line that is neither empty nor a comment. */
 static bool take_statement(text_parser *p, span *line) {
@@ -11,8 +12,10 @@ static bool take_statement(text_parser *p, span *line) {
 bool begins_as_arff(span text) {
     text_parser p = {.rest = text};
     span line;
-    return take_statement(&p, &line) && span_take_any_case(&line, "@relation") &&
-           (line.at == line.end || is_one_of(*line.at, " \t'\""));
+    size_t length = strlen("@relation");
+    return take_statement(&p, &line) && span_length(line) >= length &&
+           strncasecmp(line.at, "@relation", length) == 0 &&
+           (span_length(line) == length || is_one_of(line.at[length], " \t'\""));
 }
 
 static bool take_attribute(csv_reader *csv, column_names *names) {
@@ -27,35 +30,24 @@ static bool take_attribute(csv_reader *csv, column_names *names) {
 }
 
 bool arff_take_header(csv_reader *csv, column_names *names) {
-    csv->dialect = (csv_dialect){"", true};
+    csv->dialect = (csv_dialect){.is_arff = true};
     while (csv_take_row(csv)) {
-        if (csv->used == 0 || csv_mark(csv) != UNMARKED ||
-            span_is_any_case(csv->fields[0], "@relation"))
+        if (csv->used == 0 || span_is_any_case(csv->fields[0], "@relation"))
             continue;
         if (span_is_any_case(csv->fields[0], "@data") && names->width > 0) {
             text_parser ahead = csv->lines.p;
             span row;
             if (!take_statement(&ahead, &row) || names->width == 1 ||
                 memchr(row.at, ',', span_length(row)))
-                csv->dialect = (csv_dialect){",", true};
-            return true;
+                csv->dialect = (csv_dialect){",", .is_arff = true};
+            return names_sort(names) || csv_refuse(csv, "out of memory");
         }
         if (!span_is_any_case(csv->fields[0], "@attribute") || csv->used < 2)
             return csv_refuse(csv, "an ARFF header has @attribute lines, and then @data");
         if (!take_attribute(csv, names))
             return false;
     }
-    if (!csv->lines.failed)
-        (void)FAIL(csv->lines.p.why, "%s: cut short: this ARFF file has no @data",
-                   csv->lines.p.options->name);
-    csv->lines.failed = true;
-    return false;
-}
-
-bool arff_check_row(csv_reader *csv) {
-    span line = text_trim(csv->first_line);
-    return !span_take(&line, "{") ||
-           csv_refuse(
-               csv,
-               "this is the sparse kind of ARFF, which is not read; save it in the dense kind");
+    return !csv->lines.failed &&
+           FAIL(csv->lines.p.why, "%s: cut short: this ARFF file has no @data",
+                csv->lines.p.options->name);
 }

@@ -1,21 +1,19 @@
 #include "csv.h"
 
-#include <stdlib.h>
+/* A longer list of numbers is one field, unless its reader needs the cells. */
+#define SPLIT_LIST_BYTES ((size_t)1 << 17)
 
 bool csv_refuse(csv_reader *csv, const char *cause) {
-    text_parser at_row = csv->lines.p;
-    at_row.line = csv->line;
     csv->lines.failed = true;
-    return text_refuse(&at_row, csv->first_line, cause);
+    return text_refuse_at(&csv->lines.p, &(tally){1, csv->line, text_show(csv->first_line)}, cause);
 }
 
 static bool add_field(csv_reader *csv, span field) {
     if (csv->width == csv->field_capacity) {
-        span *grown = realloc(csv->fields, (2 * csv->width + 16) * sizeof *grown);
+        span *grown = room_for_one_more(csv->fields, csv->field_capacity++, sizeof *grown);
         if (!grown)
             return csv_refuse(csv, "out of memory");
         csv->fields = grown;
-        csv->field_capacity = 2 * csv->width + 16;
     }
     csv->fields[csv->width++] = field = text_trim(field);
     if (field.at < field.end)
@@ -24,21 +22,24 @@ static bool add_field(csv_reader *csv, span field) {
 }
 
 /* The length of the delimiter that begins here, or 0. */
-static inline size_t delimiter_at(const char *delimiter, const char *at, const char *end) {
+static inline size_t delimiter_at(csv_dialect dialect, const char *at, const char *end) {
+    const char *delimiter = dialect.delimiter, *start = at;
     if (*delimiter)
         return *at != *delimiter                       ? 0
                : !delimiter[1]                         ? 1
                : at + 1 < end && at[1] == delimiter[1] ? 2
                                                        : 0;
-    size_t length = 0;
-    while (at + length < end && (at[length] == ' ' || at[length] == '\t'))
-        length++;
-    return length;
+    for (bool has_comma = false; at < end && !is_digit(*at);
+         has_comma |= *at == ',' || *at == ';', at++)
+        if (*at != ' ' && *at != '\t' &&
+            !(dialect.is_loose && is_one_of(*at, has_comma ? "[]{}" : "[]{},;")))
+            break;
+    return (size_t)(at - start);
 }
 
-static bool split_at(csv_reader *csv, span line, const char *delimiter) {
+static bool split_at(csv_reader *csv, span line, csv_dialect dialect) {
     for (const char *at = line.at; at < line.end;) {
-        size_t length = delimiter_at(delimiter, at, line.end);
+        size_t length = is_digit(*at) ? 0 : delimiter_at(dialect, at, line.end);
         if (length > 0 && !add_field(csv, (span){line.at, at}))
             return false;
         at += length + !length;
@@ -65,13 +66,14 @@ static size_t unquote(char *out, span line, csv_dialect dialect, field_scanner *
             if (!is_one_of(*++at, "'\"\\%")) /* \n stays apart from n */
                 out[length++] = '\\';
             out[length++] = *at;
+        } else if (f->state != QUOTED && dialect.is_arff && *at == '%') {
+            break;
         } else if (f->state == QUOTED && *at == f->quote) {
             f->state = AFTER_QUOTE;
         } else if (f->state == AT_START && (*at == '"' || (*at == '\'' && dialect.is_arff))) {
             f->state = QUOTED;
             f->quote = *at;
-        } else if (f->state != QUOTED &&
-                   (delimiter = delimiter_at(dialect.delimiter, at, line.end))) {
+        } else if (f->state != QUOTED && (delimiter = delimiter_at(dialect, at, line.end))) {
             *f = (field_scanner){AT_START, .has_text_after = f->has_text_after};
             out[length++] = *FIELD_END;
             at += delimiter - 1;
@@ -101,17 +103,17 @@ static bool reserve_text(csv_reader *csv, size_t length) {
 
 static bool refuse_stray_quote(csv_reader *csv) {
     char cause[200];
-    (void)snprintf(cause, sizeof cause,
-                   "text follows the closing quote of a field that spans lines %zu to %zu; if a "
-                   "quote is part of a value, double it and put the value in quotes",
-                   csv->line, csv->lines.p.line);
+    PUT(cause,
+        "text follows the closing quote of a field that spans lines %zu to %zu; if a "
+        "quote is part of a value, double it and put the value in quotes",
+        csv->line, csv->lines.p.line);
     return csv_refuse(csv, cause);
 }
 
 /* Later lines can overwrite the first, so a copy of that leads the text. */
 static bool split_quoted(csv_reader *csv, span line) {
     size_t kept = span_length(line), length = kept;
-    bool may_span = csv_mark(csv) != MARK_APART;
+    bool may_span = csv_mark(csv) != MARK_APART && !csv->dialect.is_loose;
     for (field_scanner field = {.state = AT_START};; field.spans_lines = true) {
         if (!reserve_text(csv, length + span_length(line) + 1))
             return false;
@@ -125,13 +127,16 @@ static bool split_quoted(csv_reader *csv, span line) {
             break;
         csv->text[length++] = '\n';
         if (!stream_take_line(&csv->lines, &line))
-            return !csv->lines.failed && csv_refuse(csv, "a quote that is never closed");
+            return !csv->lines.failed && !csv->lines.is_cut &&
+                   csv_refuse(csv, "a quote that is never closed");
+        csv->start = csv->lines.p.rest.at;
     }
     if (csv->line < csv->lines.p.line && csv->long_rows++ == 0) {
         csv->long_row_lines[0] = csv->line;
         csv->long_row_lines[1] = csv->lines.p.line;
     }
-    return split_at(csv, (span){csv->text + kept, csv->text + length}, FIELD_END);
+    return split_at(csv, (span){csv->text + kept, csv->text + length},
+                    (csv_dialect){.delimiter = FIELD_END});
 }
 
 bool csv_take_row(csv_reader *csv) {
@@ -142,37 +147,48 @@ bool csv_take_row(csv_reader *csv) {
     span line;
     if (!stream_take_line(&csv->lines, &line))
         return false;
+    csv->start = line.at;
     csv->first_line = line = is_by_blanks(csv->dialect) ? text_trim(line) : line;
     csv->line = csv->lines.p.line;
     csv->width = csv->used = 0;
+    if (csv->dialect.is_loose && !csv->splits_every_list && span_length(line) > SPLIT_LIST_BYTES)
+        return add_field(csv, line);
     if (span_length(line) >= CSV_MAX_ROW_BYTES / 2)
         return csv_refuse(csv, "the row passes the limit of 8 MiB");
-    bool has_quote = memchr(line.at, '"', span_length(line)) ||
-                     (csv->dialect.is_arff && memchr(line.at, '\'', span_length(line)));
-    return has_quote ? split_quoted(csv, line) : split_at(csv, line, csv->dialect.delimiter);
+    if (csv->dialect.is_loose && line.at < line.end && is_one_of(*line.at, "[]{}")) {
+        if (!span_has_digit(line))
+            return add_field(csv, line);
+        line.at += delimiter_at(csv->dialect, line.at, line.end);
+    }
+    bool is_plain = !memchr(line.at, '"', span_length(line)) &&
+                    !(csv->dialect.is_arff && (span_has(line, "'") || span_has(line, "%")));
+    return is_plain ? split_at(csv, line, csv->dialect) : split_quoted(csv, line);
 }
 
-static bool is_spreadsheet_error(span line) {
-    static const char *const errors[] = {"#N/A",   "#DIV/0!", "#VALUE!", "#REF!",
-                                         "#NAME?", "#NUM!",   "#NULL!"};
-    for (size_t i = 0; i < sizeof errors / sizeof *errors; i++)
-        if (span_take(&line, errors[i]))
-            return true;
-    return false;
+static bool begins_with_any(span line, const char *const *starts) {
+    while (*starts && !span_begins(line, *starts))
+        starts++;
+    return *starts != NULL;
 }
 
 row_mark csv_mark(const csv_reader *csv) {
+    static const char *const spreadsheet_errors[] = {"#N/A",   "#DIV/0!", "#VALUE!", "#REF!",
+                                                     "#NAME?", "#NUM!",   "#NULL!",  NULL};
+    static const char *const spmf_remarks[] = {"@CONVERTED_FROM_TEXT", "@ITEM=", NULL};
     span line = csv->first_line;
     while (line.at < line.end && (*line.at == ' ' || *line.at == '\t') &&
            *line.at != *csv->dialect.delimiter)
         line.at++;
-    if (csv->dialect.is_arff)
-        return span_take(&line, "%") ? MARK_APART : UNMARKED;
-    if (line.at == line.end || !is_one_of(*line.at, csv->comment_marks ? csv->comment_marks : "#"))
+    if (line.at == line.end || (*line.at != '#' && *line.at != '%' && *line.at != '@'))
+        return UNMARKED;
+    if (csv->dialect.is_arff || *line.at == '@')
+        return *line.at == '%' || begins_with_any(line, spmf_remarks) ? MARK_APART : UNMARKED;
+    if ((*line.at == '%' && !csv->has_percent_comments) ||
+        begins_with_any(line, spreadsheet_errors))
         return UNMARKED;
     bool is_apart = span_length(line) == 1 || line.at[1] == *line.at || line.at[1] == ' ' ||
                     (line.at[1] == '\t' && is_by_blanks(csv->dialect));
-    return is_apart ? MARK_APART : is_spreadsheet_error(line) ? UNMARKED : MARK_ON_A_WORD;
+    return is_apart ? MARK_APART : MARK_ON_A_WORD;
 }
 
 csv_reader csv_of_text(span text, csv_dialect dialect, failure *why) {
@@ -181,19 +197,10 @@ csv_reader csv_of_text(span text, csv_dialect dialect, failure *why) {
 }
 
 csv_reader csv_ahead_of(const csv_reader *csv, csv_dialect dialect, failure *why) {
-    csv_reader ahead = csv_of_text(csv->lines.p.rest, dialect, why);
-    ahead.comment_marks = csv->comment_marks;
+    span rest = {csv->is_held ? csv->start : csv->lines.p.rest.at, csv->lines.p.rest.end};
+    csv_reader ahead = csv_of_text(rest, dialect, why);
+    ahead.has_percent_comments = csv->has_percent_comments;
     return ahead;
-}
-
-void csv_write_notes(const csv_reader *csv) {
-    const text_options *options = csv->lines.p.options;
-    if (options->notes && csv->long_rows > 0)
-        (void)fprintf(
-            options->notes,
-            "%s:%zu: note: quotes make one row of lines %zu to %zu; rows that span lines: %zu\n",
-            options->name, csv->long_row_lines[0], csv->long_row_lines[0], csv->long_row_lines[1],
-            csv->long_rows);
 }
 
 void csv_free(csv_reader *csv) {

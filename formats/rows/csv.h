@@ -9,6 +9,7 @@
 typedef struct {
     char delimiter[3]; /* empty for any run of spaces and tabs */
     bool is_arff;      /* which also has single quotes, backslashes, and % for comments */
+    bool is_loose; /* as numbers are written: a comma, a semicolon or brackets also divide them */
 } csv_dialect;
 
 static inline bool is_by_blanks(csv_dialect dialect) { return !*dialect.delimiter; }
@@ -16,13 +17,15 @@ static inline bool is_by_blanks(csv_dialect dialect) { return !*dialect.delimite
 typedef struct {
     line_stream lines;
     csv_dialect dialect;
-    const char *comment_marks; /* NULL for the usual one */
+    bool has_percent_comments; /* beside those that begin with # */
     span first_line;           /* of the row */
     size_t line;               /* its number */
     span *fields;              /* trimmed and unquoted */
     size_t width;              /* of the row as written */
     size_t used;               /* up to its last field that is not empty */
     bool is_held;              /* set it to have the row taken once more */
+    bool splits_every_list;
+    const char *start; /* of the row in the buffer, or its end if it spans lines */
 
     /* The rows that span lines, and the first and last line of the first. */
     size_t long_rows, long_row_lines[2];
@@ -45,11 +48,8 @@ bool csv_refuse(csv_reader *csv, const char *cause);
 /* A reader of that text alone, whose errors go to `why`. Free it too. */
 csv_reader csv_of_text(span text, csv_dialect dialect, failure *why);
 
-/* The same for the rows that `csv` has in its buffer, and has yet to take. */
+/* The same for the rows that `csv` has in its buffer, and has yet to take or is holding. */
 csv_reader csv_ahead_of(const csv_reader *csv, csv_dialect dialect, failure *why);
-
-/* Two stray quotes can pass for one field, so rows that span lines get a note. */
-void csv_write_notes(const csv_reader *csv);
 
 /* Frees what the reader adds to `lines`. */
 void csv_free(csv_reader *csv);

@@ -1,159 +1,129 @@
 #include "dialect.h"
 
-/* In order of preference. */
-static const struct {
-    csv_dialect dialect;
-    const char *name;
-} delimiters[] = {{{"\t", false}, "tabs"},
-                  {{"::", false}, "double colons"},
-                  {{";", false}, "semicolons"},
-                  {{",", false}, "commas"},
-                  {{"|", false}, "bars"}};
-#define DELIMITER_COUNT (sizeof delimiters / sizeof *delimiters)
+#define PREVIEW_ROWS 200u
 
-static const csv_dialect blanks = {"", false};
+/* In order of preference. */
+enum { TAB, DOUBLE_COLON, SEMICOLON, COMMA, BAR, BLANK };
+const char *const delimiter_names[] = {"tab", "double-colon", "semicolon", "comma",
+                                       "bar", "blank",        NULL};
+static const char delimiters[][3] = {"\t", "::", ";", ",", "|", ""};
+
+static csv_dialect dialect_of(size_t delimiter) {
+    return (csv_dialect){.delimiter = {delimiters[delimiter][0], delimiters[delimiter][1]}};
+}
 
 row_shape shape_of_row(const csv_reader *csv) {
-    row_shape shape = {csv->width, csv->used,     0,
-                       csv->line,  csv_mark(csv), text_starts_with_number(csv->fields[0])};
+    row_shape shape = {csv->width,
+                       csv->used,
+                       0,
+                       csv_mark(csv),
+                       text_starts_with_number(csv->first_line),
+                       *dialect_of_line(csv->first_line).delimiter};
     for (size_t i = 0; i < csv->used; i++)
         shape.numbers += text_is_numeric(csv->fields[i]);
+    if (span_has(csv->fields[0], " {") &&
+        !span_has(csv->fields[0], "}")) /* "a b {'w': 1, 'k': 2}" */
+        shape.width = shape.used = 1;
     return shape;
 }
 
-static void find_commonest_width(preview *seen) {
-    const row_shape *end = seen->rows + seen->count;
-    for (const row_shape *row = seen->rows; row < end; row++) {
-        seen->counted += is_counted(*row);
-        if (!is_counted(*row) || row->width == seen->width)
-            continue;
-        size_t agreeing = 0, widest_used = 0;
-        for (const row_shape *other = row; other < end; other++) {
-            if (!is_counted(*other) || other->width != row->width)
-                continue;
-            agreeing++;
-            widest_used = other->used > widest_used ? other->used : widest_used;
-        }
-        if (agreeing > seen->agreeing || (agreeing == seen->agreeing && row->width > seen->width)) {
-            seen->width = row->width;
-            seen->agreeing = agreeing;
-            seen->widest_used = widest_used;
-        }
-    }
-}
-
-/* Where every row begins with a mark, as in a table of colours, those are the rows. */
-static void count_marked_rows(preview *seen) {
-    row_mark marks[PREVIEW_ROWS] = {UNMARKED};
-    for (size_t i = 0; i < seen->count; i++)
-        if ((marks[i] = seen->rows[i].mark) == MARK_ON_A_WORD)
-            seen->rows[i].mark = UNMARKED;
-    find_commonest_width(seen);
-    for (size_t i = 0; i < seen->count; i++)
-        seen->rows[i].mark = marks[i];
-}
-
-void look_ahead(const csv_reader *csv, csv_dialect dialect, preview *seen) {
+/* Rows that begin with a mark decide only where all do, as in a table of colours. */
+static preview look_ahead(const csv_reader *csv, csv_dialect dialect) {
     failure ignored;
     csv_reader ahead = csv_ahead_of(csv, dialect, &ignored);
-    seen->count = seen->counted = seen->width = seen->agreeing = seen->widest_used = 0;
-    while (seen->count < PREVIEW_ROWS && csv_take_row(&ahead)) {
-        row_shape row = shape_of_row(&ahead);
-        seen->count -= seen->count > 0 && row.mark == MARK_APART &&
-                       seen->rows[seen->count - 1].mark == MARK_APART;
-        seen->rows[seen->count++] = row;
+    row_shape rows[PREVIEW_ROWS];
+    preview seen = {0};
+    while (seen.rows < PREVIEW_ROWS && csv_take_row(&ahead)) {
+        if (ahead.used == 0 || csv_mark(&ahead) == MARK_APART)
+            continue;
+        row_shape row = rows[seen.rows++] = shape_of_row(&ahead);
+        seen.marked += row.mark != UNMARKED;
+        seen.divided += row.width > 1;
+        seen.numbers += row.numbers;
+        size_t agreeing = 0, widest = 0;
+        for (const row_shape *other = rows; other < rows + seen.rows; other++) {
+            agreeing += other->width != row.width ? 0 : other->mark ? 1 : PREVIEW_ROWS;
+            widest = other->width == row.width && other->used > widest ? other->used : widest;
+        }
+        if (agreeing + (row.width > seen.width) > seen.agreeing)
+            seen.width = row.width, seen.agreeing = agreeing, seen.widest_used = widest;
     }
     csv_free(&ahead);
-    find_commonest_width(seen);
-    if (seen->counted == 0)
-        count_marked_rows(seen);
+    return seen;
 }
 
-/* A column of names such as std::set has a double colon in nearly every row too. */
-static bool divides_rows(csv_dialect dialect, const preview *seen) {
-    return seen->width > 1 &&
-           (!dialect.delimiter[1] || seen->width > 2 || seen->agreeing == seen->counted);
+/* By the rows that the delimiter divides: in any way if they are lists, and otherwise alike. */
+static size_t merit_of(const csv_reader *csv, size_t delimiter, row_rules rules) {
+    preview seen = look_ahead(csv, dialect_of(delimiter));
+    /* Bars and double colons also occur within cells, as in a column of names such as std::set. */
+    bool is_within_cells =
+        !seen.numbers && (delimiter == DOUBLE_COLON || delimiter == BAR) &&
+        (rules.cells == NUMBERS ||
+         (delimiter == DOUBLE_COLON && seen.width == 2 && seen.divided + seen.marked < seen.rows));
+    return rules.is_ragged ? seen.divided : seen.width > 1 && !is_within_cells ? seen.agreeing : 0;
 }
 
-/* Spreadsheets can state it, in a first line such as "sep=;". */
-static bool take_stated_dialect(csv_reader *csv) {
-    span start = csv->lines.p.rest;
-    if (!span_take(&start, "sep=") || span_length(start) < 2 || !is_one_of(start.at[1], "\r\n"))
+static bool refuse_either(csv_reader *csv, const char *cause, size_t other) {
+    char option[32];
+    PUT(option, "delimiter=%s", delimiter_names[other]);
+    (void)FAIL(csv->lines.p.why, "%s: %s", csv->lines.p.options->name, cause);
+    suggest(csv->lines.p.why, "a cell may hold blanks", option);
+    return suggest(csv->lines.p.why, "blanks divide the cells", "delimiter=blank");
+}
+
+static bool find_dialect(csv_reader *csv, row_rules rules) {
+    size_t best = COMMA, most = 0;
+    for (size_t each = TAB, merit; each < BLANK; each++)
+        if ((merit = merit_of(csv, each, rules)) > most)
+            best = each, most = merit;
+    csv->dialect = dialect_of(best);
+    if (is_table(rules)) {
+        preview words = look_ahead(csv, dialect_of(BLANK));
+        return most > 0 ||
+               words.divided < words.rows - (words.numbers < words.rows ? 0 : words.rows / 2) ||
+               words.rows == 0 ||
+               refuse_either(csv,
+                             "this is one column whose cells hold blanks, or columns that only "
+                             "blanks divide. If it was printed for people, " EXPORT_CSV,
+                             COMMA);
+    }
+    /* Names such as "whole milk" have blanks too, so a delimiter needs only half their merit. */
+    if (most > 0 && 2 * most + !rules.is_ragged > merit_of(csv, BLANK, rules))
+        return true;
+    csv->dialect = dialect_of(BLANK);
+    return most == 0 || !rules.is_ragged || span_has(csv->lines.p.rest, "\" \"") ||
+           refuse_either(csv, "most rows have blanks, and a few another delimiter", best);
+}
+
+bool choose_dialect(csv_reader *csv, row_rules rules, preview *seen) {
+    unsigned stated = csv->lines.p.options->delimiter;
+    span start = csv->lines.p.rest; /* spreadsheets can state it, as "sep=;" */
+    if (span_take(&start, "sep=") && span_length(start) > 1 && is_one_of(start.at[1], "\r\n")) {
+        csv->dialect = (csv_dialect){.delimiter = {*start.at}};
+        text_take_line(&csv->lines.p, &start);
+    } else if (rules.is_ragged && rules.cells == NUMBERS) {
+        csv->dialect = (csv_dialect){.is_loose = true};
+    } else if (!stated && !find_dialect(csv, rules)) {
         return false;
-    csv->dialect = (csv_dialect){{*start.at}, false};
-    return text_take_line(&csv->lines.p, &start);
-}
-
-void choose_table_dialect(csv_reader *csv, csv_dialect otherwise, preview *seen) {
-    csv->dialect = otherwise;
-    if (take_stated_dialect(csv)) {
-        look_ahead(csv, csv->dialect, seen);
-        return;
     }
-    /* Values may hold blanks, so those count only if they divide twice as many rows alike. */
-    size_t most_agreeing = 0;
-    if (is_by_blanks(otherwise)) {
-        look_ahead(csv, otherwise, seen);
-        most_agreeing = seen->width > 1 ? (seen->agreeing - 1) / 2 : 0;
-    }
-    for (size_t i = 0; i < DELIMITER_COUNT; i++) {
-        look_ahead(csv, delimiters[i].dialect, seen);
-        if (divides_rows(delimiters[i].dialect, seen) && seen->agreeing > most_agreeing) {
-            csv->dialect = delimiters[i].dialect;
-            most_agreeing = seen->agreeing;
-        }
-    }
-    look_ahead(csv, csv->dialect, seen);
-}
-
-static size_t rows_divided_by(const csv_reader *csv, csv_dialect dialect) {
-    preview seen;
-    look_ahead(csv, dialect, &seen);
-    size_t count = 0;
-    for (const row_shape *row = seen.rows; row < seen.rows + seen.count; row++)
-        count += row->mark != MARK_APART && row->width > 1;
-    return count;
-}
-
-/* Names such as "whole milk" have blanks too, so a delimiter needs only half as many rows. */
-void choose_list_dialect(csv_reader *csv) {
-    if (take_stated_dialect(csv))
-        return;
-    csv->dialect = blanks;
-    size_t most = rows_divided_by(csv, blanks) / 2;
-    for (size_t i = 0; i < DELIMITER_COUNT; i++) {
-        size_t divided = rows_divided_by(csv, delimiters[i].dialect);
-        if (divided > most) {
-            csv->dialect = delimiters[i].dialect;
-            most = divided;
-        }
-    }
+    *seen = look_ahead(csv, csv->dialect = stated ? dialect_of(stated - 1) : csv->dialect);
+    return true;
 }
 
 csv_dialect dialect_of_line(span line) {
-    bool quoted = false, seen[128] = {false};
+    size_t best = BLANK;
+    bool is_quoted = false;
     for (const char *at = line.at; at < line.end; at++) {
-        quoted ^= *at == '"';
-        if (!quoted && (*at == '\t' || *at == ';' || *at == ','))
-            seen[(unsigned char)*at] = true;
+        size_t found = *at == '\t' ? TAB : *at == ';' ? SEMICOLON : *at == ',' ? COMMA : BLANK;
+        is_quoted ^= *at == '"';
+        best = !is_quoted && found < best ? found : best;
     }
-    for (const char *candidate = "\t;,"; *candidate; candidate++)
-        if (seen[(unsigned char)*candidate])
-            return (csv_dialect){{*candidate}, false};
-    return blanks;
-}
-
-size_t count_fields(span line, csv_dialect dialect) {
-    failure ignored;
-    csv_reader csv = csv_of_text(line, dialect, &ignored);
-    size_t count = csv_take_row(&csv) ? csv.used : 0;
-    csv_free(&csv);
-    return count;
+    return dialect_of(best);
 }
 
 const char *dialect_name(csv_dialect dialect) {
-    for (size_t i = 0; i < DELIMITER_COUNT; i++)
-        if (strcmp(dialect.delimiter, delimiters[i].dialect.delimiter) == 0)
-            return delimiters[i].name;
-    return is_by_blanks(dialect) ? "blanks" : "the stated delimiter";
+    for (size_t each = TAB; each <= BLANK && !dialect.is_loose; each++)
+        if (strcmp(dialect.delimiter, delimiters[each]) == 0)
+            return delimiter_names[each];
+    return dialect.is_loose ? "blanks, commas or semicolon" : "stated mark";
 }

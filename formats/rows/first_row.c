@@ -1,293 +1,301 @@
-/* Finds the picked columns, and where their values begin. */
-#include "arff.h"
-#include "header.h"
-#include "picker.h"
+/* Finds where the rows of data begin, and which of those above is the header. */
+#include "formats/names.h"
+#include "formats/signature.h"
+#include "rows.h"
 
-#include <limits.h>
-#include <stdlib.h>
-
-/* A title and a header, above no rows. */
-#define MOST_HEADINGS 2
-
-/* A name that is not in the first rows is in no header. */
+/* What has not begun by then never will. */
 #define MOST_TITLES 1000
 
-static size_t stated_number(const char *wanted) {
-    return wanted[strspn(wanted, "0123456789")] ? 0 : strtoul(wanted, NULL, 10);
-}
-
-/* Returns the first of those wanted that the names lack, or NULL. */
-static const char *locate(column_picker *c, const column_names *names) {
-    for (size_t i = 0; i < picked_count(c); i++) {
-        size_t stated = stated_number(c->wanted[i]);
-        if (!(c->numbers[i] = stated ? stated : names_find(names, c->wanted[i])))
-            return c->wanted[i];
+/* Finds the picked columns. Returns the first that the names lack, or NULL. */
+static const char *locate(row_reader *r, const column_names *names) {
+    for (size_t i = 0; i < 2 && r->rules.picks[i]; i++) {
+        span wanted = span_of(r->rules.picks[i]);
+        uint64_t number;
+        r->columns[i] =
+            text_whole_number(wanted, &number) && number ? number : names_find(names, wanted);
+        if (!r->columns[i])
+            return wanted.at;
     }
     return NULL;
 }
 
-/* Among the next rows, those with numbers where they are wanted. Marks, by its first byte, each
- * delimiter that a row suggests on its own; without that list, it counts only rows that suggest
- * this one. */
-static size_t rows_with_numbers(const column_picker *c, csv_dialect dialect, bool *suggested) {
-    failure ignored;
-    column_picker ahead = *c;
-    ahead.csv = csv_ahead_of(&c->csv, dialect, &ignored);
-    size_t count = 0;
-    for (size_t rows = 0; rows < PREVIEW_ROWS && csv_take_row(&ahead.csv); rows++) {
-        if (ahead.csv.used == 0 || csv_mark(&ahead.csv) != UNMARKED)
-            continue;
-        char own = *dialect_of_line(ahead.csv.first_line).delimiter;
-        if (suggested)
-            suggested[(size_t)own] = true;
-        else if (own != *dialect.delimiter)
-            continue;
-        count += pick_fields(&ahead) && text_is_numeric(ahead.fields[0]) &&
-                 text_is_numeric(ahead.fields[picked_count(c) - 1]);
-    }
-    csv_free(&ahead.csv);
-    return count;
+static bool check_picks(row_reader *r, const column_names *likeliest) {
+    const text_parser *p = &r->csv.lines.p;
+    const char *absent = locate(r, &r->header), *name = p->options->name;
+    if (absent)
+        return FAIL(p->why, "%s: no column \"%.200s\"; the columns are: %s", name,
+                    locate(r, likeliest) ? locate(r, likeliest) : absent,
+                    likeliest->width ? names_show(likeliest).text : "without names") ||
+               (r->rules.cells == NUMBERS && suggest(p->why, ARE_NAMES));
+    if (r->columns[0] == NAME_IS_SHARED || r->columns[1] == NAME_IS_SHARED)
+        return FAIL(p->why, "%s: \"%.200s\": " SHARED_NAME, name,
+                    r->rules.picks[r->columns[0] != NAME_IS_SHARED]);
+    return !r->rules.picks[1] || r->columns[0] != r->columns[1] ||
+           FAIL(p->why, "%s: from= and to= are the same column", name);
 }
 
-/* With few rows, a title or one value's punctuation can decide the dialect wrongly. Where no header
- * settles it, one that a row itself suggests wins if it finds more numbers. */
-static bool adopt_better_dialect(column_picker *c) {
-    bool suggested[CHAR_MAX] = {false}, is_changed = false;
-    size_t most = rows_with_numbers(c, c->csv.dialect, suggested);
-    for (char first = 0; first < CHAR_MAX && !c->holds_names; first++) {
-        csv_dialect own = {{first}, false};
-        size_t found = suggested[(size_t)first] ? rows_with_numbers(c, own, NULL) : 0;
-        if (found > most) {
-            c->csv.dialect = own;
-            most = found;
-            is_changed = true;
-        }
-    }
-    return is_changed;
-}
-
-/* Takes the fields of some text as names. Where that is no row, there are none. */
-static bool name_by_text(column_names *names, span text, csv_dialect dialect) {
+/* The last row as names. In a comment, or above loose numbers, its own line says what divides them.
+ */
+static bool take_names(csv_reader *csv, bool by_own_line, column_names *names) {
+    span text = text_trim(csv->first_line);
+    for (char mark = *text.at; csv_mark(csv) && text.at < text.end && *text.at == mark;)
+        text.at++;
     failure ignored;
-    csv_reader own = csv_of_text(text, dialect, &ignored);
+    csv_reader own = csv_of_text(text, dialect_of_line(text), &ignored);
     names_free(names);
-    bool ok = !csv_take_row(&own) || names_from_row(names, &own);
+    bool ok =
+        (by_own_line && !csv_take_row(&own)) || names_from_row(names, by_own_line ? &own : csv);
     csv_free(&own);
-    for (size_t i = 0; i < names->width; i++) {
-        char *name = names->names[i];
-        size_t length = strlen(name);
-        if (length >= 2 && *name == '\'' && name[length - 1] == '\'') {
-            memmove(name, name + 1, length - 2);
-            name[length - 2] = '\0';
-        }
+    return ok || csv_refuse(csv, "out of memory");
+}
+
+static void adopt_header(row_reader *r, column_names *names) {
+    names_free(&r->header);
+    r->header = *names;
+    *names = (column_names){0};
+    r->heading = (tally){1, r->csv.line, text_show(r->csv.first_line)};
+}
+
+/* It is the first row with the picked names, or else a comment above the rows that fits them. */
+static bool find_named_header(row_reader *r, const preview *seen) {
+    csv_reader *csv = &r->csv;
+    column_names row = {0}, likeliest = {0};
+    while (csv->lines.p.titles.count < MOST_TITLES && csv_take_row(csv)) {
+        if (csv->used == 0 || !take_names(csv, false, &row))
+            continue;
+        row_shape shape = shape_of_row(csv);
+        if (!likeliest.width && !shape.mark && shape.width == seen->width)
+            take_names(csv, false, &likeliest);
+        bool is_row = shape.mark ? shape.mark == MARK_ON_A_WORD && shape.width == seen->width
+                                 : !shape.delimiter || !is_by_blanks(csv->dialect);
+        bool has_names =
+            (is_row && !locate(r, &row)) ||
+            (take_names(csv, true, &row) && row.named == seen->widest_used && !locate(r, &row));
+        if (has_names)
+            adopt_header(r, &row);
+        else if (r->header.width > 0 && !locate(r, &r->header))
+            csv->is_held = !rows_skip_comment(r, false);
+        if (!shape.mark && !csv->is_held)
+            tally_add(&csv->lines.p.titles, csv->line, csv->first_line);
+        if (csv->is_held || (has_names && !shape.mark))
+            break;
     }
+    r->most_width = r->header.width;
+    bool ok = !csv->lines.failed && (seen->rows == 0 || check_picks(r, &likeliest));
+    names_free(&row);
+    names_free(&likeliest);
     return ok;
 }
 
-/* The widest of the rows above the values is the likeliest header. Blanks suggest a title. */
-typedef struct {
-    column_names names;
-    size_t rank;
-} candidate;
-
-static void consider(candidate *best, const column_names *names, csv_dialect dialect) {
-    size_t rank = is_by_blanks(dialect) ? names->named > 0 : names->named;
-    if (rank <= best->rank)
-        return;
-    best->rank = rank;
-    names_free(&best->names);
-    for (size_t i = 0; i < names->width; i++)
-        names_add(&best->names, span_of(names->names[i]));
+static row_shape shape_of_next(const csv_reader *csv) {
+    failure ignored;
+    csv_reader ahead = csv_ahead_of(csv, csv->dialect, &ignored);
+    row_shape next = csv_take_row(&ahead) ? shape_of_row(&ahead) : shape_of_row(csv);
+    csv_free(&ahead);
+    return next;
 }
 
-static bool refuse_absent(column_picker *c, const column_names *names) {
-    char list[640] = "";
-    for (size_t i = 0, used = 0; i < names->width; i++) {
-        bool fits = used + 2 * sizeof(shown_text) < sizeof list;
-        used += (size_t)snprintf(list + used, sizeof list - used, "%s%s", used ? ", " : "",
-                                 fits ? text_show(span_of(names->names[i])).text : "...");
-        if (!fits)
-            break;
-    }
-    const char *absent = locate(c, names);
-    c->csv.lines.failed = true;
-    return FAIL(c->csv.lines.p.why, "%s: no column \"%.200s\"; the columns are: %s",
-                c->csv.lines.p.options->name, absent ? absent : c->wanted[picked_count(c) - 1],
-                list);
+/* pandas names its columns 0, 1, 2 and so on by default, and its index nothing. */
+static bool counts_columns(const csv_reader *csv) {
+    size_t first = csv->fields[0].at == csv->fields[0].end;
+    uint64_t number;
+    for (size_t i = first; i < csv->used; i++)
+        if (!text_whole_number(csv->fields[i], &number) || number != i - first)
+            return false;
+    return first || csv->used > 2;
 }
 
-/* Tries the last row as the header: as the table divides it, and then as its own line suggests. */
-static bool try_as_header(column_picker *c, span line, column_names *names, candidate *best) {
-    csv_reader *csv = &c->csv;
-    if (!names_from_row(names, csv))
-        return csv_refuse(csv, "out of memory");
-    csv_dialect own = dialect_of_line(line);
-    if (!locate(c, names) && (is_by_blanks(csv->dialect) ? is_by_blanks(own) : csv->width > 1))
+/* "Export 2026" is above the numbers, but "n/a,11" and "x 52 164" are spoilt rows of them. */
+static bool is_above_numbers(row_reader *r, const preview *seen, row_shape row, row_shape next) {
+    bool has_picks = rows_pick(r), fits = has_picks && row.width == seen->width;
+    if (row.starts_with_number || row.numbers == 0)
+        return !row.starts_with_number &&
+               (r->rules.is_ragged || !text_starts_with_number(*r->picked));
+    if (!has_header_row(r) && counts_columns(&r->csv))
         return true;
-    consider(best, names, csv->dialect);
-    if (!name_by_text(names, line, own))
-        return csv_refuse(csv, "out of memory");
-    if (locate(c, names))
-        return false;
-    csv->dialect = own;
-    return true;
+    if (r->rules.is_ragged)
+        return 2 * row.numbers + (row.delimiter && fits) <= row.used;
+    bool has_values = has_picks && (text_starts_with_number(r->picked[0]) ||
+                                    text_starts_with_number(r->picked[1]));
+    return !fits ? !has_values || next.used == 0 || next.starts_with_number
+           : has_values
+               ? !row.delimiter && next.used == 0 && row.numbers * seen->rows < seen->numbers
+               : !has_header_row(r);
 }
 
-/* A comment just above a row of its own width is a header, if it has the names. */
-static bool try_comment(column_picker *c, span line) {
-    span text = text_trim(line);
-    if (csv_mark(&c->csv) == MARK_ON_A_WORD && names_from_row(&c->header, &c->csv) &&
-        !locate(c, &c->header))
-        return true;
-    for (char mark = *text.at; text.at < text.end && *text.at == mark;)
-        text.at++;
-    text = text_trim(text);
-    return name_by_text(&c->header, text, dialect_of_line(text)) && !locate(c, &c->header);
+static bool is_above_texts(const preview *seen, row_shape row, row_shape next) {
+    if (row.mark)
+        return row.width != seen->width || row.used < 2 || next.used == 0 ||
+               (next.mark && seen->marked < seen->rows) ||
+               (row.mark == MARK_APART && !next.numbers);
+    /* A header that is one short is R's, over row names, and must not cost the first row. */
+    return (row.used == 1 && seen->widest_used > 1) ||
+           (row.width != seen->width && (next.used == 0 || row.width + 1 < seen->width));
 }
 
-static bool find_named_header(column_picker *c, candidate *best) {
-    csv_reader *csv = &c->csv;
-    column_names row = {0};
-    bool is_in_comment = false, found = false;
-    while (!found && csv->lines.p.titles < MOST_TITLES && csv_take_row(csv)) {
-        if (csv->used == 0)
-            continue;
-        bool is_marked = csv_mark(csv) != UNMARKED;
-        if (!is_marked && text_starts_with_number(csv->first_line))
-            consider(best, &c->header, csv->dialect); /* the comment above it, if any */
-        if (!is_marked && try_as_header(c, csv->first_line, &row, best)) {
-            names_free(&c->header);
-            c->header = row;
-            text_skip_title(&csv->lines.p, csv->first_line);
-            return true;
-        }
-        is_in_comment = is_in_comment && !locate(c, &c->header);
-        if (is_in_comment && csv->used == c->header.named && !is_comment_row(c, csv->width)) {
-            found = csv->is_held = true;
-        } else if (is_marked) {
-            if ((is_in_comment = try_comment(c, csv->first_line)))
-                adopt_better_dialect(c);
-        } else {
-            names_free(&c->header);
-            is_in_comment = false;
-            text_skip_title(&csv->lines.p, csv->first_line);
-        }
-    }
-    names_free(&row);
-    return found ||
-           (!csv->lines.failed && csv->lines.p.titles > 0 && refuse_absent(c, &best->names));
+/* A line above numbers is their header if it has a word for each, or if they share a delimiter. */
+static void weigh_heading(row_reader *r, const preview *seen, row_shape row, row_shape next) {
+    column_names names = {0};
+    bool is_told = r->csv.lines.p.options->header == YES && !row.mark;
+    take_names(&r->csv, row.mark || r->csv.dialect.is_loose, &names);
+    bool fits = names.named == seen->widest_used &&
+                (is_told || row.delimiter || !span_has_digit(r->csv.first_line));
+    bool is_alike =
+        !row.mark && names.named > 1 && row.delimiter && row.delimiter == next.delimiter;
+    if (row.mark ? !has_header_row(r)
+                 : fits || is_alike || (is_told && r->rules.is_ragged && next.used))
+        adopt_header(r,
+                     fits || !row.mark ? &names : &(column_names){0}); /* only the last comment */
+    names_free(&names);
 }
 
+/* Takes a comment or a title. */
+static bool take_if_above(row_reader *r, const preview *seen) {
+    csv_reader *csv = &r->csv;
+    row_shape row = shape_of_row(csv), next = shape_of_next(csv);
+    bool is_above = r->rules.cells == NUMBERS
+                        ? is_above_numbers(r, seen, row, next)
+                        : !r->rules.is_ragged && is_above_texts(seen, row, next);
+    if (csv->lines.p.options->header == NO)
+        is_above = row.width == seen->width || r->rules.is_ragged ? row.mark == MARK_APART
+                                                                  : is_above || row.mark;
+    bool is_comment = (is_above || !is_table(r->rules)) && rows_skip_comment(r, is_above);
+    if (is_above && !is_comment)
+        tally_add(&csv->lines.p.titles, csv->line, csv->first_line);
+    if ((is_above || is_comment) && r->rules.cells == NUMBERS)
+        weigh_heading(r, seen, row, next);
+    return is_above || is_comment;
+}
+
+/* How the last row compares with those below it in the buffer. */
 typedef struct {
-    bool has_rows, is_apart; /* a blank line comes first */
-    bool all_start_with_numbers;
-} rows_below;
+    size_t texts, recurring; /* its cells that are words; those that recur in their column */
+    bool has_words_above_numbers, has_numbers_above_numbers;
+} evidence;
 
-static rows_below look_below(const csv_reader *csv, const preview *seen, size_t start) {
-    rows_below below = {false, false, true};
-    for (const row_shape *row = seen->rows; row < seen->rows + seen->count; row++) {
-        if (row->line <= csv->line - start)
-            continue;
-        below.is_apart |= !below.has_rows && row->used == 0;
-        if (is_counted(*row) && (below.has_rows || row->numbers > 0)) /* and so no header */
-            below.all_start_with_numbers &= row->starts_with_number;
-        below.has_rows |= is_counted(*row);
+static evidence weigh_row(csv_reader *csv) {
+    enum { RECURS = 1, NUMBER = 2, WORD = 4 };
+    unsigned char *below = calloc(csv->width, 1);
+    failure ignored;
+    csv_reader ahead = csv_ahead_of(csv, csv->dialect, &ignored);
+    while ((below || csv_refuse(csv, "out of memory")) && csv_take_row(&ahead)) {
+        bool is_other =
+            ahead.width == csv->width && !spans_match(ahead.first_line, csv->first_line);
+        for (size_t i = 0; is_other && i < ahead.used; i++) {
+            span cell = ahead.fields[i];
+            below[i] |= spans_match(cell, csv->fields[i]) ? RECURS : 0;
+            if (cell.at < cell.end && !span_is(cell, "?") && !span_is(cell, "NA"))
+                below[i] |= text_is_numeric(cell) ? NUMBER : WORD;
+        }
     }
-    return below;
+    csv_free(&ahead);
+    evidence found = {0};
+    for (size_t i = 0; below && i < csv->used; i++) {
+        bool is_number = text_is_numeric(csv->fields[i]),
+             is_text = !is_number && span_length(csv->fields[i]);
+        found.texts += is_text;
+        found.recurring += is_text && below[i] & RECURS;
+        found.has_words_above_numbers |= is_text && below[i] == NUMBER;
+        found.has_numbers_above_numbers |= is_number && (below[i] & ~RECURS) == NUMBER;
+    }
+    free(below);
+    return found;
 }
 
-static bool is_usual_name(span field) {
-    static const char *const names[] = {"from", "to",   "source", "target", "src",  "dst", "dest",
-                                        "head", "tail", "node1",  "node2",  "user", "item"};
-    for (size_t i = 0; i < sizeof names / sizeof *names; i++)
-        if (span_is_any_case(field, names[i]))
-            return true;
+static bool heads_table(row_reader *r, evidence row) {
+    csv_reader *csv = &r->csv;
+    if (row.has_words_above_numbers || counts_columns(csv))
+        return true;
+    /* TPC's generators end every row with a bar, and begin it with a key. */
+    if (*csv->dialect.delimiter == '|' &&
+        (has_extension(csv->lines.p.options->name, ".tbl") ||
+         (csv->used < csv->width && text_is_numeric(csv->fields[0])))) {
+        r->guess = "found no header, since TPC's tables have none; header=yes says otherwise";
+    } else if (row.texts == 0) {
+        csv_refuse(csv, "a table needs a header, and this row is all numbers");
+        suggest(csv->lines.p.why, FIRST_ROW_IS_DATA);
+        suggest(csv->lines.p.why, FIRST_ROW_IS_HEADER);
+    } else if (2 * row.recurring > row.texts || (row.recurring && row.has_numbers_above_numbers)) {
+        r->guess = "found no header, since the first row's texts recur; header=yes says otherwise";
+    } else {
+        r->guess = row.has_numbers_above_numbers ? DOUBTFUL_HEADER : NULL;
+        return true;
+    }
     return false;
 }
 
-static bool heads_names(column_picker *c, const column_names *row) {
-    row_evidence found;
-    return pick_fields(c) && weigh_row(&c->csv, row, &found) &&
-           found.numbers + found.recurring == 0 &&
-           (found.has_words_above_numbers ||
-            (is_usual_name(c->fields[0]) && is_usual_name(c->fields[picked_count(c) - 1])));
-}
-
-static bool is_heading(column_picker *c, const column_names *row, const preview *seen,
-                       size_t start) {
-    const csv_reader *csv = &c->csv;
-    if (c->holds_names)
-        return is_above_table(csv, seen, start) ||
-               (c->header.width != seen->width && heads_names(c, row));
-    rows_below below = look_below(csv, seen, start);
-    bool is_below_header = c->header.width == seen->width && csv->width == seen->width;
-    if (is_below_header &&
-        !is_by_blanks(csv->dialect)) /* then it is a spoilt row, or a second header */
-        return shape_of_row(csv).numbers == 0;
-    /* pandas heads unnamed columns ",0,1", above its index. */
-    if (c->header.width == 0 && c->numbers[0] > 1 && span_length(csv->fields[0]) == 0 &&
-        below.has_rows && below.all_start_with_numbers)
-        return true;
-    if (text_starts_with_number(csv->first_line))
+static bool seems_header(row_reader *r) {
+    static const char *const usual[] = {"from", "to",   "source", "target", "src",  "dst",  "dest",
+                                        "head", "tail", "node1",  "node2",  "user", "item", NULL};
+    csv_reader *csv = &r->csv;
+    for (size_t i = 1; r->rules.cells == FLAGS && i < csv->used; i++)
+        if (flag_in(csv->fields[i]) < 0 || counts_columns(csv))
+            return true;
+    if (r->rules.cells != TEXTS)
         return false;
-    if (!pick_fields(c) || !(text_starts_with_number(c->fields[0]) ||
-                             text_starts_with_number(c->fields[picked_count(c) - 1])))
+    evidence row = r->rules.is_ragged ? (evidence){0} : weigh_row(csv);
+    if (is_table(r->rules))
+        return heads_table(r, row);
+    if (rows_pick(r) && row.recurring + shape_of_row(csv).numbers == 0 &&
+        (row.has_words_above_numbers ||
+         (span_among(r->picked[0], usual) && span_among(r->picked[1], usual))))
         return true;
-    /* As "Export 2026" is. */
-    return is_by_blanks(csv->dialect) && below.has_rows && below.all_start_with_numbers &&
-           (below.is_apart || csv->width != seen->width || !holds_values(c));
+    r->guess = "read the first row as data; if it is a header, give header=yes";
+    return false;
 }
 
-static bool find_first_values(column_picker *c, const preview *seen, candidate *best) {
-    csv_reader *csv = &c->csv;
-    size_t start = csv->lines.p.line, wordy_rows = 0;
-    column_names row = {0};
-    while (csv_take_row(csv)) {
-        if (csv->used == 0 || is_comment_row(c, seen->width))
-            continue;
-        if (!names_from_row(&row, csv))
-            csv_refuse(csv, "out of memory");
-        else if ((csv->is_held = !is_heading(c, &row, seen, start)))
-            break;
-        text_skip_title(&csv->lines.p, csv->first_line);
-        consider(best, &row, csv->dialect);
-        if (pick_fields(c) && ++wordy_rows && !names_from_row(&c->header, csv))
-            csv_refuse(csv, "out of memory");
+static bool find_first_row(row_reader *r, const preview *seen, unsigned has_header) {
+    csv_reader *csv = &r->csv;
+    bool is_found = false;
+    while (!is_found && csv->lines.p.titles.count < MOST_TITLES && csv_take_row(csv))
+        if (csv->used > 0 && !(is_found = !take_if_above(r, seen)))
+            r->empty.count = 0;
+        else if (csv->used == 0 && r->rules.is_ragged && !r->rules.picks[0])
+            tally_add(&r->empty, csv->line, csv->first_line);
+    column_names names = {0};
+    bool is_header =
+        is_found && !has_header_row(r) && (has_header ? has_header == YES : seems_header(r));
+    if (is_header && take_names(csv, false, &names))
+        adopt_header(r, &names);
+    if (is_header && r->rules.is_ragged) /* nothing else shows that it was no title */
+        tally_add(&csv->lines.p.titles, csv->line, csv->first_line);
+    csv->is_held = is_found && !is_header;
+    if (is_found && !r->rules.picks[0]) {
+        r->width = csv->width;
+        r->least_width = !is_header && seen->width == csv->width ? seen->widest_used : csv->used;
     }
-    names_free(&row);
-    if (csv->is_held || csv->lines.failed || csv->lines.p.titles == 0)
-        return csv->is_held;
-    if (wordy_rows == 0)
-        return refuse_absent(c, &best->names);
-    csv->lines.failed = c->has_only_words = wordy_rows > MOST_HEADINGS;
-    return FAIL(csv->lines.p.why, "%s: column %s holds no numbers", csv->lines.p.options->name,
-                c->wanted[0]);
+    /* A narrower one may only state counts. But an extra comma may be digit grouping. */
+    if (has_header_row(r) && (r->header.width >= seen->width || *csv->dialect.delimiter == ','))
+        r->most_width = r->header.width;
+    return !csv->lines.failed;
 }
 
-bool find_columns(column_picker *c) {
-    csv_reader *csv = &c->csv;
-    if (begins_as_arff(csv->lines.p.rest)) {
-        bool ok = arff_take_header(csv, &c->header) &&
-                  (!locate(c, &c->header) || refuse_absent(c, &c->header));
-        c->most_width = c->usual_width = c->header.width;
-        return ok;
-    }
+static bool find_rows(row_reader *r) {
+    csv_reader *csv = &r->csv;
+    const text_options *told = csv->lines.p.options;
     preview seen;
-    choose_table_dialect(csv, (csv_dialect){"", false}, &seen);
-    candidate best = {{0}, 0};
-    bool is_by_name = locate(c, &c->header);
-    if (!is_by_name && adopt_better_dialect(c))
-        look_ahead(csv, csv->dialect, &seen);
-    bool found = is_by_name ? find_named_header(c, &best) : find_first_values(c, &seen, &best);
-    names_free(&best.names);
-    /* Above rows that are picked from by number, a narrower line may be a mere title. Under commas
-     * it is a header, and the extra comma may be digit grouping. */
-    c->most_width = c->header.width;
-    if (!is_by_name && c->most_width < csv->used &&
-        (*csv->dialect.delimiter != ',' || c->most_width < 2))
-        c->most_width = SIZE_MAX;
-    if (c->most_width == SIZE_MAX || c->header.width == 0)
-        names_free(&c->header);
-    c->usual_width = c->header.width ? c->header.width : seen.width;
-    return found;
+    const signature *format = text_signature_of(csv->lines.p.rest);
+    if ((format && !refuse_format(format, told->name, csv->lines.p.why)) ||
+        !check_not_printed(&csv->lines.p,
+                           told->delimiter || (r->rules.picks[0] && !r->rules.is_ragged)))
+        return false;
+    if (begins_as_arff(csv->lines.p.rest))
+        return arff_take_header(csv, &r->header) &&
+               (r->width = r->least_width = r->most_width = r->header.width) &&
+               check_picks(r, &r->header);
+    if (!choose_dialect(csv, r->rules, &seen))
+        return false;
+    r->width = r->least_width = seen.width;
+    if (locate(r, &r->header) && told->header != NO)
+        return find_named_header(r, &seen);
+    return check_picks(r, &r->header) && find_first_row(r, &seen, told->header);
+}
+
+bool rows_begin(row_reader *r) {
+    csv_reader *csv = &r->csv;
+    r->picked[0] = r->picked[1] = span_of("");
+    r->most_width = SIZE_MAX;
+    csv->lines.failed = csv->lines.failed || !find_rows(r);
+    csv->is_held = csv->is_held || (csv->lines.p.titles.count < MOST_TITLES && csv_take_row(csv));
+    return !csv->lines.failed;
 }

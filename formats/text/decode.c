@@ -3,8 +3,6 @@
 
 #include "formats/signature.h"
 
-#include <stdlib.h>
-
 /* Each half of a surrogate pair gets its own three bytes, which keeps distinct texts distinct. */
 static size_t put_utf8(char *out, unsigned unit) {
     if (unit < 0x80) {
@@ -42,10 +40,6 @@ size_t text_from_utf16(char *out, span bytes, int high_byte) {
     return length;
 }
 
-static bool is_control(char c) {
-    return ((unsigned char)c < ' ' && c != '\n' && c != '\r' && c != '\t') || c == 0x7f;
-}
-
 bool text_check_bytes(const text_parser *p, span start, bool has_half_character) {
     const char *name = p->options->name, *at = p->rest.at;
     while (at < p->rest.end && !is_control(*at))
@@ -60,26 +54,6 @@ bool text_check_bytes(const text_parser *p, span start, bool has_half_character)
         continue;
     return FAIL(p->why, "%s:%zu: \"\\x%02x\": binary data, not text", name, counter.line,
                 (unsigned char)*at);
-}
-
-bool text_decode(span *text, char **copy, const text_options *options, failure *why) {
-    *copy = NULL;
-    span start = *text;
-    int high_byte = text_take_mark(text);
-    if (high_byte >= 0) {
-        if (!(*copy = calloc(span_length(*text) / 2 + 1, 3)))
-            return FAIL(why, "%s: out of memory", options->name);
-        *text = (span){*copy, *copy + text_from_utf16(*copy, *text, high_byte)};
-    }
-    return text_check_bytes(&(text_parser){.options = options, .why = why, .rest = *text}, start,
-                            high_byte >= 0 && span_length(start) % 2);
-}
-
-bool text_check_start(span start, const text_options *options, failure *why) {
-    char *copy;
-    bool ok = text_decode(&start, &copy, options, why);
-    free(copy);
-    return ok;
 }
 
 bool text_take_line(text_parser *p, span *line) {
@@ -97,6 +71,8 @@ bool text_take_line(text_parser *p, span *line) {
 }
 
 span text_trim(span s) {
+    if (s.at < s.end && is_digit(*s.at) && is_digit(s.end[-1]))
+        return s;
     while (span_take(&s, " ") || span_take(&s, "\t") || span_take(&s, "\xc2\xa0"))
         continue;
     for (;;) {
@@ -109,18 +85,7 @@ span text_trim(span s) {
     }
 }
 
-bool text_is_blank(span line) {
-    for (line = text_trim(line); line.at < line.end && *line.at != '#'; line.at++)
-        if (!is_one_of(*line.at, " \t,;\""))
-            return false;
-    return true;
-}
-
-span text_comment(span line) {
-    line = text_trim(line);
-    if (!span_take(&line, "#"))
-        return (span){line.end, line.end};
-    while (span_take(&line, "#"))
-        continue;
-    return text_trim(line);
+span text_unwrap(span s) {
+    bool is_wrapped = span_length(s) >= 2 && *s.at == '\'' && s.end[-1] == '\'';
+    return is_wrapped ? text_trim((span){s.at + 1, s.end - 1}) : s;
 }

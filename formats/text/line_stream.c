@@ -1,7 +1,5 @@
 #include "line_stream.h"
 
-#include <stdlib.h>
-
 #define CHUNK_BYTES ((size_t)1 << 18)
 
 /* So that a small text takes little memory. */
@@ -10,7 +8,7 @@
 static bool make_room(line_stream *s, size_t more) {
     const char *name = s->p.options->name;
     if (s->used >= LINE_MAX_BYTES)
-        return FAIL(s->p.why, "%s:%zu: the line passes the limit of 256 MiB", name, s->p.line + 1);
+        return FAIL(s->p.why, "%s:%zu: the line passes the limit of 2 GiB", name, s->p.line + 1);
     if (s->buffer && s->used + more <= s->capacity)
         return true;
     size_t capacity = s->used + s->used / 2 + more + 1;
@@ -86,19 +84,20 @@ static bool refill(line_stream *s) {
 
 line_stream stream_open(source *from, const text_options *options, failure *why) {
     line_stream s = {.p = {.options = options, .why = why}, .from = from};
-    s.failed = s.failed_to_read = !refill(&s);
+    s.failed = !refill(&s);
     return s;
 }
 
 bool stream_take_line(line_stream *s, span *line) {
-    if (!s->failed && !s->ended && s->p.rest.at == s->p.rest.end)
-        s->failed = s->failed_to_read = !refill(s);
+    if (!s->failed && !s->ended && s->p.rest.at == s->p.rest.end &&
+        !(s->is_cut = account_cuts(s->p.options->account, s->from->pulled)))
+        s->failed = !refill(s);
     return !s->failed && text_take_line(&s->p, line);
 }
 
 bool stream_close(line_stream *s, bool ok) {
     free(s->buffer);
     if (ok && !s->failed)
-        text_note_titles(&s->p);
+        tally_note(&s->p.titles, s->p.options, "skipped the title or header");
     return ok && !s->failed;
 }

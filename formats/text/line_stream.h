@@ -4,7 +4,7 @@
 
 #include "parser.h"
 
-#define LINE_MAX_BYTES ((size_t)1 << 28)
+#define LINE_MAX_BYTES ((size_t)1 << 31)
 
 typedef struct {
     text_parser p; /* its `rest` is the whole lines that are in the buffer */
@@ -13,7 +13,7 @@ typedef struct {
     size_t used, capacity;
     int high_byte; /* of UTF-16, or -1 */
     bool ended, failed;
-    bool failed_to_read; /* so the fault is in the bytes, and not in what the text says */
+    bool is_cut; /* at the limit of a preview */
 } line_stream;
 
 /* Reads the first few hundred kilobytes, so `p.rest` can serve as a preview. */

@@ -1,7 +1,7 @@
 /* Text into errors and notes. */
 #include "parser.h"
 
-#include "formats/signature.h"
+#include <stdarg.h>
 
 /* The length of the printable character at the start, or 0. */
 static size_t printable_length(span s) {
@@ -32,33 +32,57 @@ shown_text text_show(span s) {
     return shown;
 }
 
-bool text_refuse(text_parser *p, span token, const char *cause) {
-    return FAIL(p->why, "%s:%zu: \"%s\": %s", p->options->name, p->line, text_show(token).text,
+bool text_refuse_at(const text_parser *p, const tally *where, const char *cause) {
+    return FAIL(p->why, "%s:%zu: \"%s\": %s", p->options->name, where->line, where->first.text,
                 cause);
 }
 
-bool text_check_format(const text_parser *p) {
-    const signature *format = text_signature_of(p->rest);
-    return !format || refuse_format(format, p->options->name, p->why);
+bool text_refuse(const text_parser *p, span token, const char *cause) {
+    return text_refuse_at(p, &(tally){1, p->line, text_show(token)}, cause);
 }
 
-void text_skip_title(text_parser *p, span line) {
-    size_t kept =
-        span_length(line) < sizeof p->last_title ? span_length(line) : sizeof p->last_title - 1;
-    memcpy(p->last_title, line.at, kept);
-    p->last_title[kept] = '\0';
-    if (p->titles++ == 0) {
-        p->first_title = text_show(line);
-        p->first_title_line = p->line;
-    }
+shown_row text_show_row(const span *cells, size_t count) {
+    shown_row row = {""};
+    size_t i = 0;
+    for (; i < count && i < SHOWN_CELLS && strlen(row.text) + SHOWN_BYTES < sizeof row.text - 40;
+         i++)
+        APPEND(row.text, "%s\"%s\"", i ? " " : "", text_show(cells[i]).text);
+    if (i < count)
+        APPEND(row.text, " and %zu more", count - i);
+    return row;
 }
 
-void text_note_titles(const text_parser *p) {
-    if (!p->options->notes || p->titles == 0)
+void text_note(const text_options *options, size_t line, const char *format, ...) {
+    if (!options->notes)
         return;
-    char more[64] = "";
-    if (p->titles > 1)
-        (void)snprintf(more, sizeof more, ", and %zu more below it", p->titles - 1);
-    (void)fprintf(p->options->notes, "%s:%zu: note: skipped the title or header \"%s\"%s\n",
-                  p->options->name, p->first_title_line, p->first_title.text, more);
+    (void)fprintf(options->notes, "%s%s%.0zu: note: ", options->name, line ? ":" : "", line);
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vfprintf(options->notes, format, arguments);
+    va_end(arguments);
+    (void)fputc('\n', options->notes);
+}
+
+void tally_add(tally *t, size_t line, span example) {
+    if (t->count++ == 0)
+        *t = (tally){1, line, text_show(example)};
+}
+
+void tally_note(const tally *t, const text_options *options, const char *what) {
+    const char *quote = *t->first.text ? "\"" : "";
+    if (t->count > 0)
+        text_note(options, t->line, "%s%s%s%s%s (%llu in all)", what, *quote ? " " : "", quote,
+                  t->first.text, quote, (unsigned long long)t->count);
+}
+
+const char *const choice_names[] = {"yes", "no", NULL};
+
+unsigned word_among(const char *const *words, span word, failure *why) {
+    (void)FAIL(why, "must be");
+    for (unsigned i = 0; words[i]; i++) {
+        if (span_is(word, words[i]))
+            return i + 1;
+        APPEND(why->message, "%s%s", i == 0 ? " " : words[i + 1] ? ", " : " or ", words[i]);
+    }
+    return 0;
 }

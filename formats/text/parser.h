@@ -4,20 +4,22 @@
 
 #include "text.h"
 
-#include <string.h>
 #include <strings.h>
 
 #define SHOWN_BYTES ((size_t)60)
+#define SHOWN_CELLS 12
 
 /* The start of some text, fit to stand in a message. */
 typedef struct {
     char text[SHOWN_BYTES + 8];
 } shown_text;
 
+/* Things of one kind that were passed over, for one note on them all. */
 typedef struct {
-    span text;
-    size_t line;
-} located;
+    uint64_t count;
+    size_t line; /* of the first */
+    shown_text first;
+} tally;
 
 typedef struct {
     const text_options *options;
@@ -29,21 +31,20 @@ typedef struct {
     uint32_t first_values[2];
     bool has_range;
     int open_brackets;
-    located last_bracket;
+    tally last_bracket;
 
     /* A clump is a run of values with nothing but commas between them. */
     size_t clumps, grouped_clumps, zero_fraction_clumps;
-    located first_comma_clump;
+    tally comma_clumps;
 
-    /* The titles and headers that were skipped. */
-    bool in_values;
-    size_t titles, first_title_line;
-    shown_text first_title;
-    char last_title[4 * SHOWN_BYTES]; /* its start, as it was written */
+    tally titles; /* and headers */
 } text_parser;
 
 static inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
 static inline bool is_one_of(char c, const char *set) { return c && strchr(set, c); }
+static inline bool is_control(char c) {
+    return ((unsigned char)c < ' ' && c != '\n' && c != '\r' && c != '\t') || c == 0x7f;
+}
 
 /* Moves past `prefix` if the span begins with it. */
 static inline bool span_take(span *s, const char *prefix) {
@@ -54,30 +55,42 @@ static inline bool span_take(span *s, const char *prefix) {
     return true;
 }
 
-static inline bool span_take_any_case(span *s, const char *prefix) {
-    size_t length = strlen(prefix);
-    if (span_length(*s) < length || strncasecmp(s->at, prefix, length) != 0)
-        return false;
-    s->at += length;
-    return true;
-}
-
 static inline span span_of(const char *text) { return (span){text, text + strlen(text)}; }
+static inline bool span_begins(span s, const char *text) { return span_take(&s, text); }
 static inline bool span_is(span s, const char *text) {
     return span_take(&s, text) && s.at == s.end;
 }
 static inline bool span_is_any_case(span s, const char *text) {
-    return span_take_any_case(&s, text) && s.at == s.end;
+    return span_length(s) == strlen(text) && strncasecmp(s.at, text, span_length(s)) == 0;
 }
+
+static inline bool spans_match(span a, span b) {
+    return span_length(a) == span_length(b) && memcmp(a.at, b.at, span_length(a)) == 0;
+}
+static inline bool span_has(span s, const char *text) {
+    return memmem(s.at, span_length(s), text, strlen(text)) != NULL;
+}
+
+static inline bool span_has_digit(span s) {
+    while (s.at < s.end && !is_digit(*s.at))
+        s.at++;
+    return s.at < s.end;
+}
+
+/* In any case. The words end with NULL. */
+static inline bool span_among(span s, const char *const *words) {
+    while (*words && !span_is_any_case(s, *words))
+        words++;
+    return *words != NULL;
+}
+
+static inline const char *plural(uint64_t count) { return count == 1 ? "" : "s"; }
 
 /* decode.c */
 
-/* Points `text` at the bytes, less a byte-order mark, or at a UTF-8 copy that the caller frees. */
-bool text_decode(span *text, char **copy, const text_options *options, failure *why);
-
-/* The parts of that. The first moves past a byte-order mark, and gives which byte of each UTF-16
- * unit is the high one, or -1. The second returns the length, at most one and a half times as much.
- * The last refuses binary data in `p->rest`, which was decoded from a file with that `start`. */
+/* The first moves past a byte-order mark, and gives which byte of each UTF-16 unit is the high one,
+ * or -1. The second returns the length, at most one and a half times as much. The last refuses
+ * binary data in `p->rest`, which was decoded from a file with that `start`. */
 int text_take_mark(span *bytes);
 size_t text_from_utf16(char *out, span bytes, int high_byte);
 bool text_check_bytes(const text_parser *p, span start, bool has_half_character);
@@ -85,35 +98,35 @@ bool text_check_bytes(const text_parser *p, span start, bool has_half_character)
 bool text_take_line(text_parser *p, span *line);
 span text_trim(span s);
 
-/* Whether the line is empty, all separators, or a comment. */
-bool text_is_blank(span line);
-
-/* The text of a comment, or an empty span if the line is none. */
-span text_comment(span line);
+/* Without the single quotes around it, if any. */
+span text_unwrap(span s);
 
 /* messages.c */
 
 shown_text text_show(span s);
 
-/* Words an error about `token` on the current line. Is always false. */
-bool text_refuse(text_parser *p, span token, const char *cause);
+/* Words an error about `token` on the current line, or about the first of a tally. Always false. */
+bool text_refuse(const text_parser *p, span token, const char *cause);
+bool text_refuse_at(const text_parser *p, const tally *where, const char *cause);
 
-/* Refuses a text format that has a reader of its own, or none, by its name. */
-bool text_check_format(const text_parser *p);
+/* Of a longer row it reads only SHOWN_CELLS. */
+shown_row text_show_row(const span *cells, size_t count);
 
-/* Counts the current line as a title. One note tells of them all, once the text has been read. */
-void text_skip_title(text_parser *p, span line);
-void text_note_titles(const text_parser *p);
+/* One line, on the file as a whole if `line` is 0. */
+__attribute__((format(printf, 3, 4))) void text_note(const text_options *options, size_t line,
+                                                     const char *format, ...);
+
+void tally_add(tally *t, size_t line, span example);
+void tally_note(const tally *t, const text_options *options, const char *what);
 
 /* values.c */
 
+#define TEXT_ABOVE_MAXIMUM "above the maximum"
+
 bool text_starts_with_number(span s);
 
-typedef struct {
-    size_t words, numbers; /* all, and those that are only digits */
-} word_count;
-
-word_count text_count_words(span line);
+/* Whether the text is 1 to 3 digits and then any groups of three, each after a comma. */
+bool text_could_be_grouped(span s);
 
 /* Whether the field is a number of any kind, however it is written. */
 bool text_is_numeric(span field);

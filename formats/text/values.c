@@ -88,21 +88,7 @@ bool text_is_numeric(span field) {
     return text_starts_with_number(field);
 }
 
-word_count text_count_words(span line) {
-    word_count found = {0, 0};
-    while (line.at < line.end) {
-        span word = {line.at, line.at};
-        while (word.end < line.end && !is_one_of(*word.end, " \t,;\""))
-            word.end++;
-        line.at = word.end + (word.end < line.end);
-        found.words += word.at < word.end;
-        found.numbers += span_length(take_digits(&word)) > 0 && word.at == word.end;
-    }
-    return found;
-}
-
-/* Whether the text is 1 to 3 digits and then any groups of three, each after a comma. */
-static bool could_be_grouped(span s) {
+bool text_could_be_grouped(span s) {
     span lead = take_digits(&s);
     if (span_length(lead) < 1 || span_length(lead) > 3 || (*lead.at == '0' && s.at < s.end))
         return false;
@@ -128,8 +114,7 @@ static bool check_number(text_parser *p, span token, number n) {
     if (n.value <= p->options->max_value)
         return true;
     char cause[64];
-    (void)snprintf(cause, sizeof cause, "above the maximum, %lu",
-                   (unsigned long)p->options->max_value);
+    PUT(cause, TEXT_ABOVE_MAXIMUM ", %lu", (unsigned long)p->options->max_value);
     return text_refuse(p, token, cause);
 }
 
@@ -143,7 +128,7 @@ bool text_add_token(text_parser *p, span token) {
         ok = take_dash(&s) && take_number(&s, &last) && s.at == s.end;
     else if (ok)
         last = first;
-    if (!ok && could_be_grouped(token))
+    if (!ok && text_could_be_grouped(token))
         return text_refuse(p, token, "this looks like digit grouping; write it without commas");
     if (!ok)
         return text_refuse(p, token, "not a whole number or a range such as 31-93");
@@ -170,10 +155,10 @@ static void end_clump(text_parser *p, span clump) {
     if (clump.at == clump.end)
         return;
     p->clumps++;
-    p->grouped_clumps += could_be_grouped(clump);
+    p->grouped_clumps += text_could_be_grouped(clump);
     p->zero_fraction_clumps += is_zero_fraction(clump);
-    if (!p->first_comma_clump.line && memchr(clump.at, ',', span_length(clump)))
-        p->first_comma_clump = (located){clump, p->line};
+    if (!p->comma_clumps.count && memchr(clump.at, ',', span_length(clump)))
+        tally_add(&p->comma_clumps, p->line, clump);
 }
 
 static bool add_quoted(text_parser *p, span *line) {
@@ -190,7 +175,7 @@ static bool take_bracket(text_parser *p, span *line) {
     line->at++;
     if (is_one_of(*bracket.at, "[{")) {
         p->open_brackets++;
-        p->last_bracket = (located){bracket, p->line};
+        p->last_bracket = (tally){1, p->line, text_show(bracket)};
         return true;
     }
     if (--p->open_brackets < 0)
@@ -220,8 +205,7 @@ bool text_add_line(text_parser *p, span line) {
             continue;
         }
         line.at = token.end;
-        if (!is_digit(*token.at) || !is_digit(token.end[-1]))
-            token = text_trim(token);
+        token = text_trim(token);
         if (token.at == token.end)
             continue;
         bool adjacent = previous.at < previous.end && token.at == previous.end + 1;
@@ -242,22 +226,18 @@ bool text_add_line(text_parser *p, span line) {
     return true;
 }
 
-static bool refuse_at(text_parser *p, located where, const char *cause) {
-    p->line = where.line;
-    return text_refuse(p, where.text, cause);
-}
-
 bool text_check_whole(text_parser *p) {
     if (p->open_brackets > 0)
-        return refuse_at(p, p->last_bracket, "a bracket that is never closed");
-    if (p->clumps < 2 || !p->first_comma_clump.line)
+        return text_refuse_at(p, &p->last_bracket, "a bracket that is never closed");
+    if (p->clumps < 2 || !p->comma_clumps.count)
         return true;
     if (p->grouped_clumps == p->clumps)
-        return refuse_at(p, p->first_comma_clump,
-                         "ambiguous: every comma could be digit grouping" GROUPING_ADVICE);
+        return text_refuse_at(p, &p->comma_clumps,
+                              "ambiguous: every comma could be digit grouping" GROUPING_ADVICE);
     if (p->zero_fraction_clumps == p->clumps)
-        return refuse_at(p, p->first_comma_clump,
-                         "ambiguous: every comma could be a decimal comma; --column 1 reads the "
-                         "numbers before them");
+        return text_refuse_at(
+            p, &p->comma_clumps,
+            "ambiguous: every comma could be a decimal comma; --column 1 reads the "
+            "numbers before them");
     return true;
 }

@@ -129,8 +129,9 @@ static uint64_t support_in(const char *text, size_t transactions) {
         return 0;
     char *end;
     double number = strtod(text, &end), slack = 1e-7; /* 7% of 100 is 7, however it rounds */
-    if (number > 0 && number <= 100 && strcmp(end, "%") == 0)
-        return (uint64_t)fmax(1, ceil(number * (double)transactions / 100 - slack));
+    double whole = strcmp(end, "%") == 0 ? 100 : 1;
+    if (number > 0 && (whole > 1 ? number <= whole : number < 1 && !*end))
+        return (uint64_t)fmax(1, ceil(number * (double)transactions / whole - slack));
     return number >= 1 && number <= UINT32_MAX && number == floor(number) && !*end
                ? (uint64_t)number
                : 0;
@@ -139,12 +140,14 @@ static uint64_t support_in(const char *text, size_t transactions) {
 bool load_itemsets(workload *w, const workload_spec *spec, const workload_options *options,
                    failure *why) {
     if (support_in(spec->options.support, 1) == 0)
-        return FAIL(why,
-                    "%s: itemsets: needs a support, which is a count or a share, as in "
-                    "itemsets,support=80%%:%s",
-                    spec->path, spec->path);
+        return FAIL(
+            why,
+            "%s: itemsets: needs a support, such as the count 50, the share 0.8, or the same as in "
+            "itemsets,support=80%%:%s",
+            spec->path, spec->path);
     workload transactions = {0};
-    bool ok = workload_read_whole(&transactions, spec, options, why);
+    bool ok = workload_read(&transactions, spec, options, why);
+    w->account = transactions.account;
     w->job.support = support_in(spec->options.support, transactions.count);
     w->job.remedy = "raise support=";
     miner m = {&w->job, ok ? calloc(transactions.count, 1) : NULL, why};

@@ -70,11 +70,8 @@ static bool renumber(workload *w) {
 
 bool load_triangles(workload *w, const workload_spec *spec, const workload_options *options,
                     failure *why) {
-    workload_spec undirected = *spec;
-    undirected.options.is_undirected = true;
     w->job.remedy = "each edge is one, so use a smaller graph";
-    if (!workload_read_whole(w, &undirected, options, why) ||
-        !job_check_length(&w->job, w->values / 2, why))
+    if (!workload_read(w, spec, options, why) || !job_check_length(&w->job, w->values / 2, why))
         return false;
     if (!renumber(w))
         return FAIL(why, "%s: out of memory", spec->path);

@@ -6,12 +6,11 @@
 #include "generators/jobs/query_jobs.h"
 #include "query_log.h"
 
-#include <stdlib.h>
-
 typedef struct {
     reading r; /* first, so that a listener finds the rest */
     const workload_spec *spec;
     listing members;
+    const char *data; /* the one member that is read; NULL for a plain file */
     query_log log;
 } loader;
 
@@ -21,7 +20,8 @@ static bool read_content(void *context, source *content, failure *why) {
 }
 
 static bool read_only_member(void *context, const member *m, failure *why) {
-    return (m->name && is_paperwork(m->name)) || read_member(m, read_content, context, why);
+    const loader *l = context;
+    return (m->name && strcmp(m->name, l->data) != 0) || read_member(m, read_content, context, why);
 }
 
 static bool refuse_plain_file(void *context, const member *m, failure *why) {
@@ -36,20 +36,33 @@ static bool refuse_plain_file(void *context, const member *m, failure *why) {
                 m->stored->name);
 }
 
+/* KONECT packs a graph as out.NAME, beside what it knows of it and of its nodes. */
+static bool describes_konect_graph(const listing *members, const char *path) {
+    span name = span_of(base_name(path));
+    return members->count > 1 && (span_take(&name, "meta.") || span_take(&name, "ent."));
+}
+
 static bool read_one_file(loader *l, failure *why) {
     const listing *members = &l->members;
     size_t count = members->is_plain_file;
-    for (size_t i = 0; i < members->count; i++)
-        count += !is_paperwork(members->names[i]);
+    tally others = {0};
+    for (char **name = members->names; name && name < members->names + members->count; name++)
+        if (is_paperwork(*name) || describes_konect_graph(members, *name))
+            tally_add(&others, 0, span_of(*name));
+        else
+            l->data = *name, count++;
     if (count != 1)
         return FAIL(why,
                     "%s: it holds %zu files of data, and this kind of collection is one file; "
                     "files: reads a set from each",
                     l->spec->path, count);
+    tally_note(&others, l->r.text, "passed over the file");
     return visit_members(l->spec->path, read_only_member, l, why);
 }
 
-static bool read_each_file(loader *l, failure *why) {
+static bool read_once(loader *l, failure *why) {
+    if (!l->spec->form->takes_folders)
+        return read_one_file(l, why);
     if (l->members.is_plain_file)
         return visit_members(l->spec->path, refuse_plain_file, NULL, why);
     return (!*l->spec->options.queries || l->r.memory ||
@@ -57,16 +70,15 @@ static bool read_each_file(loader *l, failure *why) {
            read_files(&l->r, l->spec->path, &l->members, why);
 }
 
-static void note_sampling(FILE *out, const selection *s) {
-    if (!out || s->count == s->offered)
-        return;
-    (void)fprintf(out, "%s: note: kept %zu of %llu sets", s->name, s->count,
-                  (unsigned long long)s->offered);
+static void note_sampling(const text_options *text, const selection *s) {
+    char small[96] = "";
     if (s->too_small > 0)
-        (void)fprintf(out, "; %llu have fewer than %llu values", (unsigned long long)s->too_small,
-                      (unsigned long long)s->rules.min_values);
-    (void)fputs(s->count + s->too_small < s->offered ? "; the choice is a seeded sample\n" : "\n",
-                out);
+        PUT(small, "; %llu have fewer than %llu values", (unsigned long long)s->too_small,
+            (unsigned long long)s->rules.min_values);
+    if (s->count < s->offered)
+        text_note(text, 0, "kept %zu of %llu sets%s%s", s->count, (unsigned long long)s->offered,
+                  small,
+                  s->count + s->too_small < s->offered ? "; the choice is a seeded sample" : "");
 }
 
 static bool take_sets(workload *w, selection *s, failure *why) {
@@ -79,31 +91,53 @@ static bool take_sets(workload *w, selection *s, failure *why) {
         set->values = NULL;
     }
     w->values = s->values;
+    w->account.offered = s->offered;
+    w->account.sets = w->count;
+    w->account.values = w->values;
     return true;
 }
 
-static bool read_log(reading *r, const query_column *columns, size_t width, failure *why) {
+/* Queries are not read for a part of a collection. */
+static bool read_log(reading *r, query_table *table, failure *why) {
     loader *l = (loader *)r;
-    return query_log_read(&l->log, l->spec->options.queries, columns, width, r, why);
+    return r->text->account->is_cut ||
+           query_log_read(&l->log, l->spec->options.queries, table, r, why);
 }
 
-static bool read_twice(bool (*read_once)(loader *, failure *), selection chosen, workload *w,
-                       const workload_spec *spec, const workload_options *options, failure *why) {
-    text_options text = {spec->path, *spec->options.column ? spec->options.column : options->column,
-                         UINT32_MAX, .notes = options->notes};
-    loader l = {{&chosen, &text, .options = spec->options}, .spec = spec};
-    bool has_log = *spec->options.queries;
-    l.r.on_columns = has_log && spec->form->has_columns ? read_log : NULL;
-    bool ok = (!has_log || l.r.on_columns || read_log(&l.r, NULL, 0, why)) &&
+bool collection_preview(workload *w, const workload_spec *spec, const workload_options *options,
+                        uint64_t most_bytes, failure *why) {
+    const collection_options *given = &spec->options;
+    text_options text = {spec->path,
+                         *given->column ? given->column : options->column,
+                         UINT32_MAX,
+                         options->notes,
+                         NULL,
+                         given->header,
+                         given->delimiter,
+                         &w->account};
+    selection chosen = {
+        .name = spec->path, .is_whole = is_for_its_job(spec), .is_preview = most_bytes > 0};
+    if (!chosen.is_whole)
+        chosen.rules = (sampling){options->min_values, options->max_sets, options->seed};
+    else if (options->min_values || options->max_sets)
+        text_note(&text, 0, "not sampled, since its job needs all of it");
+    loader l = {{&chosen, &text, .options = *given}, .spec = spec};
+    l.r.options.is_undirected = spec->form->is_undirected;
+    l.r.on_columns = *given->queries && spec->form->has_columns ? read_log : NULL;
+    w->account.most_bytes = most_bytes;
+    bool ok = (!*given->queries || l.r.on_columns || read_log(&l.r, NULL, why)) &&
               list_members(&l.members, spec->path, why) && read_once(&l, why) &&
-              query_log_check(&l.log, &chosen, why) && selection_settle(&chosen, why);
+              (w->account.is_cut || query_log_check(&l.log, &chosen, why)) &&
+              selection_settle(&chosen, why);
     text.notes = NULL;
     ok = ok && read_once(&l, why) && selection_finish(&chosen, why) && take_sets(w, &chosen, why);
+    text.notes = options->notes;
     if (ok)
-        note_sampling(options->notes, &chosen);
-    if (ok && has_log)
+        note_sampling(&text, &chosen);
+    w->account.queries = l.log.queries.query_count;
+    if (ok && !most_bytes && *given->queries)
         ok = add_query_job(w, query_log_in(&l.log, &chosen), why);
-    else if (ok && spec->form->has_columns)
+    else if (ok && !most_bytes && spec->form->has_columns)
         ok = add_seeded_query_job(w, options->seed, why);
     query_log_free(&l.log);
     reading_end(&l.r);
@@ -112,25 +146,7 @@ static bool read_twice(bool (*read_once)(loader *, failure *), selection chosen,
     return ok;
 }
 
-static selection sampled(const workload_spec *spec, const workload_options *options) {
-    return (selection){{options->min_values, options->max_sets, options->seed}, .name = spec->path};
-}
-
-bool workload_read_file(workload *w, const workload_spec *spec, const workload_options *options,
-                        failure *why) {
-    return read_twice(read_one_file, sampled(spec, options), w, spec, options, why);
-}
-
-bool workload_read_files(workload *w, const workload_spec *spec, const workload_options *options,
-                         failure *why) {
-    return read_twice(read_each_file, sampled(spec, options), w, spec, options, why);
-}
-
-bool workload_read_whole(workload *w, const workload_spec *spec, const workload_options *options,
-                         failure *why) {
-    if (options->notes && (options->min_values || options->max_sets))
-        (void)fprintf(options->notes, "%s: note: not sampled, since its job needs all of it\n",
-                      spec->path);
-    return read_twice(read_one_file, (selection){.name = spec->path, .is_whole = true}, w, spec,
-                      options, why);
+bool workload_read(workload *w, const workload_spec *spec, const workload_options *options,
+                   failure *why) {
+    return collection_preview(w, spec, options, 0, why);
 }

@@ -4,10 +4,12 @@
 
 #include "generators/workload.h"
 
-/* From one file, with its form's reader; and from a folder or an archive, a set to a file. */
-workload_source workload_read_file, workload_read_files;
+/* With its job, if that is one of queries. */
+workload_source workload_read;
 
-/* As the first, for a job that needs every set. */
-workload_source workload_read_whole;
+/* The sets alone, from about the first `most_bytes`, unless that is 0. Free them even after a
+ * failure. */
+bool collection_preview(workload *w, const workload_spec *spec, const workload_options *options,
+                        uint64_t most_bytes, failure *why);
 
 #endif

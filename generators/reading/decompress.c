@@ -1,12 +1,11 @@
-#include "decompress.h"
-
+/* Compressed data of any number of streams. */
 #include "codecs.h"
 #include "formats/names.h"
-
-#include <stdlib.h>
-#include <string.h>
+#include "formats/text/parser.h"
+#include "packed_file.h"
 
 #define BLOCK_BYTES 65536
+#define LZ4_FIRST_BYTE 0x04
 
 /* No compressed file is shorter, and a shorter one may have too few bytes to be known by. */
 #define SHORTEST_COMPRESSED_BYTES 11
@@ -16,7 +15,8 @@ typedef struct {
     source *from;
     const signature *format;
     const codec *how;
-    void *stream; /* NULL between two */
+    void *stream;         /* NULL between two */
+    bool follows_another; /* and has given nothing yet */
     codec_buffers b;
     unsigned char block[BLOCK_BYTES];
 } decompressor;
@@ -29,20 +29,26 @@ static bool refuse(const decompressor *d, const char *cause, failure *why) {
 
 /* Returns NULL, or what is wrong. */
 static const char *take_step(decompressor *d) {
-    if (!d->stream && *d->b.in == 0) { /* padding, as on a tape */
+    if (!d->stream && (*d->b.in == 0 || is_one_of((char)*d->b.in, "\r\n"))) { /* padding */
         d->b.in++;
         d->b.in_left--;
         return NULL;
     }
+    if (!d->stream &&
+        (d->format->kind == ZSTD || d->format->kind == LZ4)) /* they share frames to skip */
+        d->how = codec_for(*d->b.in == LZ4_FIRST_BYTE ? LZ4 : ZSTD);
     if (!d->stream && !(d->stream = d->how->begin()))
         return codec_lacks_memory;
     codec_buffers before = d->b;
     const char *fault = d->how->step(d->stream, &d->b);
+    d->follows_another = d->b.stream_ended || (d->follows_another && d->b.out == before.out);
     if (!fault && d->b.stream_ended) {
         d->how->end(d->stream);
         d->stream = NULL;
     } else if (!fault && d->b.in == before.in && d->b.out == before.out) {
-        return "it is cut short";
+        return d->follows_another
+                   ? "after a whole stream come other bytes, or a stream that is cut short"
+                   : "it is cut short";
     }
     return fault;
 }
@@ -68,9 +74,8 @@ static bool pull_decompressed(source *s, void *into, size_t most, size_t *count,
 
 /* Such a file can pass for text, or for the empty set. */
 static bool is_stump(span start, const char *name) {
-    piece whole = {name, strlen(name)};
     size_t length = span_length(start);
-    return length < SHORTEST_COMPRESSED_BYTES && without_compression(whole).length < whole.length &&
+    return length < SHORTEST_COMPRESSED_BYTES && *without_compression(span_of(name)).end &&
            (length == 0 || *start.at < '0' || *start.at > '9');
 }
 
@@ -92,7 +97,7 @@ bool with_decompressed(packed_file *f, source *from, source_user *use, void *con
     *d = (decompressor){f, from, format, .how = how};
     bool ok = use(context, &(source){pull_decompressed, d, .name = from->name}, why);
     if (d->stream)
-        how->end(d->stream);
+        d->how->end(d->stream);
     free(d);
     return ok;
 }

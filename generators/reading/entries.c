@@ -1,16 +1,15 @@
-#include "entries.h"
-
+/* The entries of zip and tar archives. */
 #include "formats/signature.h"
+#include "packed_file.h"
 
 #include <archive.h>
 #include <archive_entry.h>
 #include <limits.h>
 #include <locale.h>
-#include <stdlib.h>
-#include <string.h>
 
 /* Room for the record that ends a zip archive, with the longest comment. */
 #define ZIP_END_BYTES 22
+#define ZIP64_END_BYTES 76
 #define BLOCK_BYTES (ZIP_END_BYTES + 65535)
 
 typedef struct {
@@ -18,7 +17,8 @@ typedef struct {
     source *from;
     failure cause; /* of a failure to read `from`; otherwise empty */
     struct archive *archive;
-    char block[BLOCK_BYTES];
+    size_t kept; /* in the block, which holds the last that were read */
+    char block[2 * BLOCK_BYTES];
 } open_archive;
 
 static bool refuse_archive(const open_archive *a, const char *name, const char *otherwise,
@@ -41,9 +41,11 @@ static bool pull_entry(source *s, void *into, size_t most, size_t *count, failur
 static la_ssize_t feed_archive(struct archive *archive, void *context, const void **block) {
     (void)archive;
     open_archive *a = context;
-    size_t count;
-    *block = a->block;
-    return source_read(a->from, a->block, BLOCK_BYTES, &count, &a->cause) ? (la_ssize_t)count : -1;
+    size_t count, older = a->kept < BLOCK_BYTES ? a->kept : BLOCK_BYTES;
+    *block = (char *)memmove(a->block, a->block + a->kept - older, older) + older;
+    bool ok = source_read(a->from, a->block + older, BLOCK_BYTES, &count, &a->cause);
+    a->kept = older + count;
+    return ok ? (la_ssize_t)count : -1;
 }
 
 static la_int64_t seek_file(struct archive *archive, void *context, la_int64_t offset, int whence) {
@@ -52,30 +54,32 @@ static la_int64_t seek_file(struct archive *archive, void *context, la_int64_t o
     return position < 0 ? ARCHIVE_FATAL : position;
 }
 
-/* libarchive does not look for the end behind a long comment, so it is shown none. And of two
- * archives that were joined, it would read only the second. */
-static bool find_zip_end(open_archive *a, failure *why) {
-    uint64_t start = a->f->end > BLOCK_BYTES ? a->f->end - BLOCK_BYTES : 0;
-    size_t count;
-    packed_seek(a->f, (int64_t)start, SEEK_SET);
-    if (!source_read(a->from, a->block, BLOCK_BYTES, &count, why))
-        return false;
-    packed_seek(a->f, 0, SEEK_SET);
-    for (size_t end = count; end >= ZIP_END_BYTES; end--) {
+/* Of two archives that were joined, libarchive would read only one. This looks in the block at the
+ * last bytes of `length`, and cuts that to the end of the archive's last record. */
+static bool find_zip_end(open_archive *a, uint64_t *length, failure *why) {
+    for (size_t end = a->kept; end >= ZIP_END_BYTES; end--) {
         const char *record = a->block + end - ZIP_END_BYTES;
-        if (memcmp(record, "PK\5\6", 4) != 0 || little_endian(record + 20, 2) != count - end)
+        if (memcmp(record, "PK\5\6", 4) != 0 || little_endian(record + 20, 2) > a->kept - end)
             continue;
-        a->f->end = start + end;
+        *length -= a->kept - end;
         bool is_zip64 = end >= ZIP_END_BYTES + 20 && memcmp(record - 20, "PK\6\7", 4) == 0;
-        uint64_t directory_end =
-            (uint64_t)little_endian(record + 12, 4) + little_endian(record + 16, 4);
-        return is_zip64 || directory_end == a->f->end - ZIP_END_BYTES ||
+        uint32_t directory_end =
+            is_zip64 ? little_endian(record - 12, 4) + ZIP64_END_BYTES
+                     : little_endian(record + 12, 4) + little_endian(record + 16, 4);
+        return directory_end == (uint32_t)(*length - ZIP_END_BYTES) ||
                FAIL(why,
                     "%s: damaged: its directory does not cover it all, as when two zip archives "
                     "are joined",
                     a->from->name);
     }
-    return true;
+    return FAIL(why, "%s: damaged: this zip archive is cut short, or garbled", a->from->name);
+}
+
+static bool read_to_end(open_archive *a, failure *why) {
+    const void *block;
+    while (feed_archive(NULL, a, &block) > 0)
+        continue;
+    return !*a->cause.message || FAIL(why, "%s", a->cause.message);
 }
 
 /* A table can have "mustard" just where a tar archive has its mark. */
@@ -114,17 +118,6 @@ static bool visit_entry(open_archive *a, struct archive_entry *entry, entry_visi
                 (unsigned long long)content.pulled, (long long)archive_entry_size(entry));
 }
 
-/* The rest holds the checksum of any compression, and in a tar archive the blocks that end it. */
-static bool read_to_end(open_archive *a, bool is_tar, failure *why) {
-    for (size_t count = 1; count > 0;)
-        if (!source_read(a->from, a->block, BLOCK_BYTES, &count, why))
-            return false;
-    return !is_tar ||
-           a->from->pulled >=
-               (uint64_t)archive_read_header_position(a->archive) + TAR_BLOCK_BYTES ||
-           FAIL(why, "%s: damaged: the archive is cut short", a->from->name);
-}
-
 static bool read_entries(open_archive *a, bool is_tar, entry_visitor *visit, void *context,
                          failure *why) {
     /* Only the directory at its end shows that a zip archive is whole. */
@@ -136,7 +129,11 @@ static bool read_entries(open_archive *a, bool is_tar, entry_visitor *visit, voi
         archive_read_set_options(a->archive, "tar:read_concatenated_archives");
     if (seeks)
         archive_read_set_seek_callback(a->archive, seek_file);
-    if (seeks && !find_zip_end(a, why))
+    /* libarchive does not look for the end behind a long comment, so it is shown none. */
+    if (seeks &&
+        (packed_seek(a->f, a->f->end > BLOCK_BYTES ? -BLOCK_BYTES : -(int64_t)a->f->end, SEEK_END),
+         !read_to_end(a, why) || !find_zip_end(a, &a->f->end, why) ||
+             packed_seek(a->f, 0, SEEK_SET)))
         return false;
     if (archive_read_open(a->archive, a, NULL, feed_archive, NULL) != ARCHIVE_OK)
         return *a->cause.message
@@ -152,7 +149,14 @@ static bool read_entries(open_archive *a, bool is_tar, entry_visitor *visit, voi
         if (!visit_entry(a, entry, visit, context, why))
             return false;
     }
-    return seeks || read_to_end(a, is_tar, why);
+    /* The rest holds the checksum of any compression, and the blocks that end the archive. */
+    if (seeks || !read_to_end(a, why))
+        return seeks;
+    uint64_t length = a->from->pulled;
+    return !is_tar
+               ? find_zip_end(a, &length, why)
+               : length >= (uint64_t)archive_read_header_position(a->archive) + TAR_BLOCK_BYTES ||
+                     FAIL(why, "%s: damaged: the archive is cut short", a->from->name);
 }
 
 bool visit_entries(packed_file *f, source *from, entry_visitor *visit, void *context,

@@ -4,7 +4,6 @@
 #include "formats/set_file.h"
 
 #include <concise.h>
-#include <stdlib.h>
 
 #define MOST_NAMED_FILES 20
 
@@ -18,6 +17,7 @@ typedef struct {
     reading *r;
     const listing *members;
     role *current;
+    uint64_t bytes; /* read so far */
 } visit;
 
 /* Returns the set to fill, if it is wanted now. */
@@ -32,6 +32,7 @@ static bool read_stored_words(void *context, source *content, failure *why) {
     size_t length;
     concise_set *view = NULL;
     bool ok = read_words(&bytes, &length, content, why);
+    ((visit *)context)->bytes += content->pulled;
     concise_status status = ok ? concise_view(&view, bytes, length, NULL) : CONCISE_OK;
     if (status != CONCISE_OK)
         ok = refuse_words((span){bytes, bytes + length}, content->name,
@@ -47,12 +48,14 @@ static bool read_stored_words(void *context, source *content, failure *why) {
 }
 
 static bool read_text_or_roaring(void *context, source *content, failure *why) {
-    const visit *v = context;
+    visit *v = context;
     text_options options = *v->r->text;
     options.name = content->name;
     options.is_prose = &v->current->is_passed_over;
+    options.account = v->current->place == 0 ? options.account : NULL;
     set_file file;
     bool ok = set_file_read(&file, content, &options, why);
+    v->bytes += content->pulled;
     chosen_set *set =
         ok && !v->current->is_passed_over ? offer_or_find(v, file.cardinality, &ok, why) : NULL;
     if (set)
@@ -68,26 +71,32 @@ static bool read_one(void *context, const member *m, failure *why) {
         return FAIL(why, "%s: it appeared while the collection was being read", m->stored->name);
     v->current = (role *)v->r->memory + position;
     if (v->current->is_passed_over ||
-        (v->r->chosen->is_settled && !selection_at(v->r->chosen, v->current->place)))
+        (v->r->chosen->is_settled ? !selection_at(v->r->chosen, v->current->place)
+                                  : account_cuts(v->r->text->account, v->bytes)))
         return true;
     return read_member(m, has_extension(m->name, ".set") ? read_stored_words : read_text_or_roaring,
                        v, why);
 }
 
-static void note_passed_over(FILE *out, const char *path, const listing *members,
-                             const role *roles) {
-    size_t count = 0;
+static void give_account(const reading *r, const listing *members) {
+    const role *roles = r->memory;
+    account *told = r->text->account;
+    failure list = {0};
+    size_t passed = 0;
     for (size_t i = 0; i < members->count; i++) {
-        if (!roles[i].is_passed_over || ++count > MOST_NAMED_FILES)
-            continue;
-        if (count == 1)
-            (void)fprintf(out, "%s: note: passed over what holds no set", path);
-        (void)fprintf(out, "%s %s", count == 1 ? ":" : ",", members->names[i]);
+        if (roles[i].is_passed_over && ++passed <= MOST_NAMED_FILES)
+            APPEND(list.message, "%s %.150s", passed == 1 ? ":" : ",", members->names[i]);
+        if (!roles[i].is_passed_over && i - passed < SHOWN_SETS)
+            PUT(told->labels[i - passed].text, "%s", text_show(span_of(members->names[i])).text);
     }
-    if (count > MOST_NAMED_FILES)
-        (void)fprintf(out, " and %zu more", count - MOST_NAMED_FILES);
-    if (count > 0)
-        (void)fputc('\n', out);
+    if (passed > MOST_NAMED_FILES)
+        APPEND(list.message, " and %zu more", passed - MOST_NAMED_FILES);
+    if (passed > 0)
+        text_note(r->text, 0, "passed over what holds no set%s", list.message);
+    char first[sizeof told->how];
+    PUT(first, "%s", told->how);
+    PUT(told->how, "%zu file%s, read as a set in each%s%.180s", members->count - passed,
+        plural(members->count - passed), *first ? "; the first has " : "", first);
 }
 
 bool read_files(reading *r, const char *path, const listing *members, failure *why) {
@@ -101,10 +110,10 @@ bool read_files(reading *r, const char *path, const listing *members, failure *w
             place += !roles[i].is_passed_over;
         }
     }
-    if (!visit_members(path, read_one, &(visit){r, members, NULL}, why))
+    *r->text->account->how = '\0';
+    if (!visit_members(path, read_one, &(visit){r, members, NULL, 0}, why))
         return false;
-    if (r->text->notes)
-        note_passed_over(r->text->notes, path, members, r->memory);
+    give_account(r, members);
     return true;
 }
 

@@ -1,13 +1,10 @@
 #include "members.h"
 
-#include "entries.h"
 #include "formats/names.h"
 
 #include <dirent.h>
 #include <errno.h>
 #include <limits.h>
-#include <stdlib.h>
-#include <string.h>
 #include <sys/stat.h>
 
 #define MAX_FOLDER_DEPTH 8
@@ -104,13 +101,10 @@ static bool add_name(void *context, const member *m, failure *why) {
         return true;
     if (list->count == MAX_MEMBERS)
         return FAIL(why, "%s: it passes the limit of %u files", m->stored->name, MAX_MEMBERS);
-    if (list->count == list->capacity) {
-        char **grown = realloc(list->names, (2 * list->count + 64) * sizeof(char *));
-        if (!grown)
-            return FAIL(why, "%s: out of memory", m->stored->name);
-        list->names = grown;
-        list->capacity = 2 * list->count + 64;
-    }
+    char **grown = room_for_one_more(list->names, list->count, sizeof(char *));
+    if (!grown)
+        return FAIL(why, "%s: out of memory", m->stored->name);
+    list->names = grown;
     list->names[list->count] = strdup(m->name);
     return list->names[list->count++] || FAIL(why, "%s: out of memory", m->stored->name);
 }

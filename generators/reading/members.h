@@ -2,7 +2,7 @@
 #ifndef GENERATORS_MEMBERS_H
 #define GENERATORS_MEMBERS_H
 
-#include "decompress.h"
+#include "packed_file.h"
 
 typedef struct {
     const char *name; /* within the folder or archive; NULL if the path is itself a plain file */
@@ -19,7 +19,7 @@ bool read_member(const member *m, source_user *use, void *context, failure *why)
 
 typedef struct {
     char **names; /* in path_order() */
-    size_t count, capacity;
+    size_t count;
     bool is_plain_file;
 } listing;
 

@@ -1,7 +1,6 @@
 #include "packed_file.h"
 
 #include <errno.h>
-#include <string.h>
 #include <sys/stat.h>
 
 #define FREE_EXPANSION_BYTES ((uint64_t)64 << 20)

@@ -25,4 +25,20 @@ int64_t packed_seek(packed_file *f, int64_t offset, int whence);
 bool packed_count_output(packed_file *f, unpacking_stage stage, size_t count, const char *name,
                          failure *why);
 
+/* decompress.c: any number of streams. Every byte must belong to a whole one. */
+
+typedef bool source_user(void *context, source *content, failure *why);
+
+/* Calls `use` on `from`, which comes from `f`, decompressed if it begins as compressed data does.
+ * Checksums are verified as the end is read. */
+bool with_decompressed(packed_file *f, source *from, source_user *use, void *context, failure *why);
+
+/* entries.c: zip and tar archives. */
+
+bool begins_as_archive(span start);
+
+/* Visits each file in the archive that `from` is. The name has forward slashes. */
+typedef bool entry_visitor(void *context, const char *name, source *content, failure *why);
+bool visit_entries(packed_file *f, source *from, entry_visitor *visit, void *context, failure *why);
+
 #endif

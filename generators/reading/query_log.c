@@ -1,28 +1,25 @@
 #include "query_log.h"
 
-#include "decompress.h"
 #include "formats/value_order.h"
-
-#include <stdlib.h>
+#include "packed_file.h"
 
 typedef struct {
     query_log *log;
-    const query_column *columns;
-    size_t width;
+    query_table *table;
     text_options options;
 } log_reading;
 
 static bool read_content(void *context, source *content, failure *why) {
     const log_reading *r = context;
-    return queries_read(&r->log->queries, content, r->columns, r->width, &r->options, why);
+    return queries_read(&r->log->queries, content, r->table, &r->options, why);
 }
 
-bool query_log_read(query_log *log, const char *path, const query_column *columns, size_t width,
-                    const reading *r, failure *why) {
+bool query_log_read(query_log *log, const char *path, query_table *table, const reading *r,
+                    failure *why) {
     packed_file file;
     if (!packed_open(&file, log->path = path, why))
         return false;
-    log_reading context = {log, columns, width, {path, .notes = r->text->notes}};
+    log_reading context = {log, table, {path, .notes = r->text->notes}};
     bool ok = with_decompressed(&file, &file.bytes, read_content, &context, why);
     packed_close(&file);
     size_t count = log->queries.set_count;

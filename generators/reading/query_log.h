@@ -11,8 +11,8 @@ typedef struct {
 } query_log;
 
 /* Also tells the reading's selection to keep those sets. */
-bool query_log_read(query_log *log, const char *path, const query_column *columns, size_t width,
-                    const reading *r, failure *why);
+bool query_log_read(query_log *log, const char *path, query_table *table, const reading *r,
+                    failure *why);
 
 /* After the first reading: refuses a set that the collection lacks. Accepts a log that is zeros. */
 bool query_log_check(const query_log *log, const selection *chosen, failure *why);

@@ -135,8 +135,11 @@ def warning_section(results: Results, publish: Publisher) -> str:
 
 
 def notes_section(results: Results) -> str:
-    notes = [note for entry in (results.manifest, *results.manifest["workloads"])
-             for note in entry.get("notes", [])]
+    notes = list(results.manifest.get("notes", []))
+    for entry in results.manifest["workloads"]:
+        if "understood" in entry:
+            notes.append(f"{entry['name']}: {entry['understood']}")
+        notes += entry.get("notes", [])
     items = "".join(f"<li>{escape(printable(note))}</li>" for note in notes)
     return items and f"<ul>{items}</ul>"
 

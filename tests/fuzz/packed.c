@@ -27,7 +27,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     REQUIRE(file >= 0 && write(file, data, size) == (ssize_t)size);
     char path[32];
     (void)snprintf(path, sizeof path, "/proc/self/fd/%d", file);
-    failure why = {""};
+    failure why = {0};
     size_t total = 0;
     REQUIRE(visit_members(path, drain_member, &total, &why) ||
             strncmp(why.message, path, strlen(path)) == 0);

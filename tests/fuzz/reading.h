@@ -4,6 +4,7 @@
 #define TESTS_FUZZ_READING_H
 
 #include "fuzzing.h"
+#include "memory_source.h"
 
 #include "formats/collections/collections.h"
 
@@ -21,10 +22,10 @@ static inline void fuzz_reader(collection_reader *reader, const char *name,
         return;
     span bytes = {(const char *)data + 1, (const char *)data + size};
     selection chosen = {{data[0] % 4, data[0] / 4 % 4, data[0]}, .name = name};
-    text_options options = {name, .max_value = UINT32_MAX};
+    text_options options = {name, .max_value = UINT32_MAX, .header = given.header,
+                            .delimiter = given.delimiter, .account = &(account){0}};
     reading r = {.chosen = &chosen, .text = &options, .options = given};
-    r.options.written = span_of("form");
-    failure why = {""};
+    failure why = {0};
     if (!read_bytes(reader, &r, bytes, &why)) {
         REQUIRE(strncmp(why.message, name, strlen(name)) == 0);
     } else if (chosen.values <= MOST_FUZZED_VALUES && selection_settle(&chosen, &why)) {

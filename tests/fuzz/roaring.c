@@ -1,16 +1,17 @@
 /* Any bytes are either refused with a message, or give ascending ranges that fit their summary. */
 #include "fuzzing.h"
+#include "memory_source.h"
 
 #include "formats/set_file.h"
 
 typedef struct {
     uint64_t count, floor;
-} tally;
+} coverage;
 
 static void count_range(void *context, uint32_t first, uint32_t last) {
-    tally *t = context;
+    coverage *t = context;
     REQUIRE(t->floor <= first && first <= last);
-    *t = (tally){t->count + last - first + 1, (uint64_t)last + 1};
+    *t = (coverage){t->count + last - first + 1, (uint64_t)last + 1};
 }
 
 static void check(const char *bytes, size_t size) {
@@ -22,7 +23,7 @@ static void check(const char *bytes, size_t size) {
     set_file file;
     failure why;
     REQUIRE(set_file_read(&file, &from, &(text_options){"input", .max_value = UINT32_MAX}, &why));
-    tally seen = {0, 0};
+    coverage seen = {0, 0};
     set_file_visit(&file, count_range, &seen);
     REQUIRE(seen.count == file.cardinality &&
             (!seen.count || seen.floor == summary.highest + 1ull));

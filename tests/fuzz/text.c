@@ -1,7 +1,13 @@
 /* Any text is either refused with a message, or gives ranges that read back the same. */
 #include "fuzzing.h"
+#include "memory_source.h"
 
 #include "formats/text/text.h"
+
+static bool parse(range_list *list, span text, const text_options *options, failure *why) {
+    source from = source_of_memory(&text, options->name);
+    return text_parse(list, &from, options, why);
+}
 
 static void require_round_trip(const range_list *list) {
     char *text = malloc(24 * list->count + 1), *at = text;
@@ -15,7 +21,7 @@ static void require_round_trip(const range_list *list) {
     range_list again;
     failure why;
     text_options options = {.name = "again", .max_value = CONCISE_MAX_VALUE};
-    REQUIRE(text_parse(&again, text, (size_t)(at - text), &options, &why));
+    REQUIRE(parse(&again, (span){text, at}, &options, &why));
     REQUIRE(again.count == list->count && range_list_size(&again) == range_list_size(list));
     range_list_free(&again);
     free(text);
@@ -26,8 +32,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     for (size_t i = 0; i < sizeof columns / sizeof *columns; i++) {
         text_options options = {"input", columns[i], .max_value = CONCISE_MAX_VALUE};
         range_list list;
-        failure why = {""};
-        if (text_parse(&list, (const char *)data, size, &options, &why))
+        failure why = {0};
+        if (parse(&list, (span){(const char *)data, (const char *)data + size}, &options, &why))
             require_round_trip(&list);
         else
             REQUIRE(strncmp(why.message, "input:", 6) == 0 && list.count == 0);

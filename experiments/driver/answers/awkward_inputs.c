@@ -24,9 +24,13 @@ static void add_written_set(workload *w, const char *text) {
     failure why;
     range_list list;
     text_options options = {.name = "conformance", .max_value = UINT32_MAX};
-    if (!text_parse(&list, text, strlen(text), &options, &why) ||
-        !workload_add(w, &list, options.name, &why))
+    FILE *file = fmemopen((char *)text, strlen(text), "r");
+    if (!file)
+        fatal_errno("%s", options.name);
+    source from = source_of_file(file, options.name);
+    if (!text_parse(&list, &from, &options, &why) || !workload_add(w, &list, options.name, &why))
         fatal("%s", why.message);
+    (void)fclose(file);
 }
 
 static workload sets_up_to(uint32_t max_value) {

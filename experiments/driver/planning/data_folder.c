@@ -59,8 +59,10 @@ static bool read_list(void *context, const char *path, bool is_folder, failure *
     for (span line; stream_take_line(&lines, &line);) {
         failure cause;
         line = text_trim(line);
-        span comment = text_comment(line);
-        if (line.at == line.end || span_take(&comment, "source: ")) {
+        span comment = line;
+        while (span_take(&comment, "#"))
+            comment = text_trim(comment);
+        if (line.at == line.end || (*line.at == '#' && span_take(&comment, "source: "))) {
             free(credit);
             credit = line.at == line.end ? NULL
                                          : new_text("%.*s", (int)span_length(comment), comment.at);

@@ -1,9 +1,11 @@
 #include "loading.h"
 
+#include "advice.h"
 #include "experiments/driver/fatal.h"
 #include "notes.h"
 
 #include <endian.h>
+#include <inttypes.h>
 #include <sha2.h>
 
 static void hash_words(SHA2_CTX *hash, const uint32_t *words, size_t count) {
@@ -33,33 +35,55 @@ static json_t *checksum_of_job(const job *j) {
     return json_string(SHA256End(&hash, hex));
 }
 
-static void describe_sets(json_t *description, const workload *w) {
-    if (w->job.step_count > 0)
-        set_fields(description, json_pack("{sI so}", "steps", (json_int_t)w->job.step_count,
-                                          "job_sha256", checksum_of_job(&w->job)));
-    uint64_t runs = 0, paired_values = 0;
+json_t *checksum_of_sets(const workload *w) {
     SHA2_CTX hash;
     SHA256Init(&hash);
     for (size_t i = 0; i < w->count; i++) {
         hash_words(&hash, &(uint32_t){(uint32_t)w->sets[i].count}, 1);
         hash_words(&hash, w->sets[i].values, w->sets[i].count);
+    }
+    char hex[SHA256_DIGEST_STRING_LENGTH];
+    return json_string(SHA256End(&hash, hex));
+}
+
+static void describe_sets(json_t *description, const workload *w) {
+    if (w->job.step_count > 0)
+        set_fields(description, json_pack("{sI so}", "steps", (json_int_t)w->job.step_count,
+                                          "job_sha256", checksum_of_job(&w->job)));
+    uint64_t runs = 0, paired_values = 0;
+    for (size_t i = 0; i < w->count; i++) {
         runs += runs_in(w->sets[i]);
         paired_values += i > 0 ? w->sets[i - 1].count + w->sets[i].count : 0;
     }
-    char hex[SHA256_DIGEST_STRING_LENGTH];
-    set_fields(description, json_pack("{sI sI sI sI sI ss}", "sets", (json_int_t)w->count, "values",
+    set_fields(description, json_pack("{sI sI sI sI sI so}", "sets", (json_int_t)w->count, "values",
                                       (json_int_t)w->values, "highest", (json_int_t)w->highest,
                                       "runs", (json_int_t)runs, "paired_values",
-                                      (json_int_t)paired_values, "sha256", SHA256End(&hash, hex)));
+                                      (json_int_t)paired_values, "sha256", checksum_of_sets(w)));
 }
 
-static bool plan_load(const plan *p, const planned_workload *planned, workload *w, FILE *notes,
-                      failure *why) {
+workload_options reading_options(const plan *p, FILE *notes) {
     workload_options options = p->reading;
     options.notes = notes;
     options.min_values = (uint64_t)p->settings.min_values;
     options.max_sets = (uint64_t)p->settings.max_sets;
-    return workload_load(w, &planned->spec, &options, why);
+    return options;
+}
+
+static bool plan_load(const plan *p, const planned_workload *planned, workload *w, FILE *notes,
+                      failure *why) {
+    workload_options options = reading_options(p, notes);
+    return workload_load(w, &planned->spec, &options, why) || advise(&planned->spec, &options, why);
+}
+
+char *understanding_of(const workload *w) {
+    const account *told = &w->account;
+    uint64_t sets = *told->how ? told->sets : w->count,
+             values = *told->how ? told->values : w->values;
+    char queries[48] = "";
+    if (told->queries > 0)
+        PUT(queries, "; %" PRIu64 " quer%s", told->queries, told->queries == 1 ? "y" : "ies");
+    return new_text("%s%s%" PRIu64 " set%s of %" PRIu64 " value%s in all%s", told->how,
+                    *told->how ? ": " : "", sets, plural(sets), values, plural(values), queries);
 }
 
 /* Collections stay in memory from their check to their turn, until they have this many values. */
@@ -81,7 +105,11 @@ void plan_check_collections(plan *p) {
             fatal("%s: its job has %zu sets, which passes the limit of %u", planned->spec.path,
                   w.count, WORKLOAD_MAX_SETS);
         describe_sets(planned->description, &w);
-        json_object_set_new(planned->description, "notes", notes);
+        char *understood = understanding_of(&w);
+        (void)fprintf(stderr, "%s: %s\n", planned->spec.path, understood);
+        set_fields(planned->description,
+                   json_pack("{so so}", "understood", json_text(understood), "notes", notes));
+        free(understood);
         if (kept_values < KEPT_VALUES && plan_owns(p, (size_t)(planned - p->workloads))) {
             planned->kept = w;
             kept_values += w.values;

@@ -11,4 +11,11 @@ void plan_check_collections(plan *p);
  * description has those already. */
 workload plan_take_sets(plan *p, size_t index, json_t *facts);
 
+workload_options reading_options(const plan *p, FILE *notes);
+
+json_t *checksum_of_sets(const workload *w);
+
+/* One line on how its file was read, and what that gave. The caller frees it. */
+char *understanding_of(const workload *w);
+
 #endif

@@ -1,0 +1,47 @@
+/* `setbench show`: how a SPEC is understood. */
+#include "commands.h"
+#include "experiments/driver/planning/advice.h"
+#include "experiments/driver/planning/loading.h"
+#include "experiments/driver/planning/notes.h"
+#include "fatal.h"
+#include "generators/reading/collection.h"
+
+#define SHOWN_MEBIBYTES 32
+
+static void print_contents(const workload *w) {
+    const account *told = &w->account;
+    if (*told->header.text)
+        printf("Header:\n  %s\n", told->header.text);
+    for (size_t i = 0; i < SHOWN_ROWS && *told->rows[i].text; i++)
+        printf("%s  %s\n", i ? "" : "First rows:\n", told->rows[i].text);
+    for (size_t i = 0; i < SHOWN_SETS && i < w->count; i++)
+        printf("%s  %s\n", i ? "" : "First sets:\n", show_set(w, i).text);
+    json_t *checksum = checksum_of_sets(w);
+    printf("SHA-256 of the sets: %s\n", json_string_value(checksum));
+    json_decref(checksum);
+}
+
+int show_workload(const plan *p, const planned_workload *planned) {
+    const workload_spec *spec = &planned->spec;
+    notebook book;
+    workload_options options = reading_options(p, notebook_open(&book));
+    workload w = {0};
+    failure why;
+    bool ok = is_collection(spec)
+                  ? collection_preview(&w, spec, &options, (uint64_t)SHOWN_MEBIBYTES << 20, &why)
+                  : workload_load(&w, spec, &options, &why);
+    json_decref(notebook_close(&book, spec->path));
+    if (!ok && !advise(spec, &options, &why))
+        fatal("%s", why.message);
+    char *line = understanding_of(&w);
+    printf("%s: %s\n", is_collection(spec) ? spec->path : planned->text, line);
+    free(line);
+    if (w.account.is_cut)
+        printf("All this is of the first %d MiB. A run reads and checks the rest.\n",
+               SHOWN_MEBIBYTES);
+    if (w.count > WORKLOAD_MAX_SETS && !is_for_its_job(spec))
+        printf("A run takes at most %u sets; --max-sets N keeps a sample.\n", WORKLOAD_MAX_SETS);
+    print_contents(&w);
+    workload_free(&w);
+    return fflush(stdout) != 0;
+}

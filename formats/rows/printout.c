@@ -1,0 +1,47 @@
+/* Tables that were printed for people, whose cells cannot be told from their padding. */
+#include "rows.h"
+
+#define PRINTED "this table was printed for people; " EXPORT_CSV
+#define LINES_ABOVE_ROWS 4
+
+static bool is_underline(span line) {
+    for (const char *at = line.at; at < line.end; at++)
+        if (!is_one_of(*at, "-+|: "))
+            return false;
+    return span_has(line, "--") || span_has(line, "-+-") || span_has(line, "-  -");
+}
+
+static bool parts_columns(span line) {
+    return span_has(line, "\u2500\u2500") || span_begins(line, "-[ RECORD") ||
+           (is_underline(line) && (span_has(line, "-+") || span_has(line, "- ") ||
+                                   (span_has(line, "|") && span_has(line, "---"))));
+}
+
+/* R and pandas put a number before each row, and no name above those. */
+static bool numbers_rows(span heading, span row) {
+    return (span_begins(row, "\"1\" ") && *heading.at == '"' &&
+            !text_starts_with_number(heading)) ||
+           (*heading.at == ' ' && is_one_of(*row.at, "01") &&
+            span_begins((span){row.at + 1, row.end}, " ") &&
+            span_length(heading) == span_length(row) && !text_starts_with_number(heading));
+}
+
+bool check_not_printed(const text_parser *p, bool is_told_how) {
+    text_parser ahead = *p;
+    span above = {NULL, NULL}, line;
+    for (size_t seen = 0; seen < LINES_ABOVE_ROWS && text_take_line(&ahead, &line); above = line)
+        if (line.at < line.end &&
+            (parts_columns(text_trim(line)) ||
+             (seen++ == 1 && !is_told_how && above.at < above.end && numbers_rows(above, line))))
+            return text_refuse(&ahead, line, PRINTED);
+    return true;
+}
+
+bool check_row_not_printed(row_reader *r) {
+    span line = r->csv.first_line;
+    bool is_footer = *line.at == '(' && (span_has(line, " rows)") || span_has(line, " row)"));
+    bool is_under_name =
+        r->count == 0 && r->header.width == 1 && r->csv.used == 1 && is_underline(line);
+    return !((is_footer && text_starts_with_number(line)) || is_under_name) ||
+           csv_refuse(&r->csv, PRINTED);
+}
