@@ -21,8 +21,8 @@ bool names_from_row(column_names *list, const csv_reader *csv);
 /* From 1, 0 if there is none, or NAME_IS_SHARED. An exact match wins over one in another case. */
 size_t names_find(const column_names *list, span name);
 
-static inline const char *name_at(const column_names *list, size_t i) {
-    return i < list->width ? list->names[i] : "";
+static inline const char *name_at(const column_names *all, size_t i) {
+    return i < all->width ? all->names[i] : "";
 }
 
 shown_row names_show(const column_names *list);
