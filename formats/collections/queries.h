@@ -2,7 +2,7 @@
 #ifndef FORMATS_QUERIES_H
 #define FORMATS_QUERIES_H
 
-#include "dictionary.h"
+#include "formats/dictionary.h"
 #include "formats/rows/column_names.h"
 
 /* All the queries together name at most so many sets, repeats included. */

@@ -5,7 +5,7 @@
 #ifndef FORMATS_SELECTION_H
 #define FORMATS_SELECTION_H
 
-#include "dictionary.h"
+#include "formats/dictionary.h"
 
 /* In all the sets of one workload. */
 #define WORKLOAD_MAX_VALUES ((uint64_t)1 << 27)

@@ -1,6 +1,6 @@
 #include "doubts.h"
 
-#include "formats/collections/dictionary.h"
+#include "formats/dictionary.h"
 
 /* Rows that ascend are sets if they are wider than an order, an item and two facts about it. */
 #define WIDEST_RECORD 4
