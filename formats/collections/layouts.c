@@ -65,7 +65,7 @@ static bool take_flags(layout_reader *l) {
     csv_reader *csv = &l->rows.csv;
     l->key = (uint32_t)(l->rows.count - 1);
     for (size_t i = l->has_row_names; i < csv->used; i++) {
-        int flag = flag_in(csv->fields[i]);
+        int flag = cell_flag(csv->fields[i]);
         if (flag < 0)
             return text_refuse(&csv->lines.p, csv->fields[i], "a cell of a matrix is 0 or 1");
         if (flag && !add_value(l, (uint32_t)(i - l->has_row_names)))
@@ -141,8 +141,9 @@ static bool check_first_rows(layout_reader *l) {
                           "this is SPMF's utility format; `cut -d: -f1` leaves its items");
     row_facts f = facts_of(rows);
     if (l->kind == AS_MATRIX) /* its first column may name its rows */
-        l->has_row_names = (f.keys == f.rows && (f.keys > 2 || flag_in(rows->csv.fields[0]) < 0)) ||
-                           (rows->header.width && !*rows->header.names[0]);
+        l->has_row_names =
+            (f.keys == f.rows && (f.keys > 2 || cell_flag(rows->csv.fields[0]) < 0)) ||
+            (rows->header.width && !*rows->header.names[0]);
     if (l->kind == AS_PAIRS && rows->guess && f.first_stands_out &&
         rows->columns[0] + rows->columns[1] == 3)
         return csv_refuse(&rows->csv,

@@ -19,7 +19,8 @@ static void add_facts(row_facts *f, const csv_reader *csv, uint64_t *first_key) 
     f->has_ids &= f->rows == 1 || span_has_digit(csv->fields[0]);
     for (size_t i = 0; f->rows > 1 && i < csv->used; before = value, i++) {
         f->ascends &= text_whole_number(csv->fields[i], &value) && (i == 0 || value > before);
-        f->are_flags = f->are_flags && (flag_in(csv->fields[i]) >= 0 || (i == 0 && csv->used > 2));
+        f->are_flags =
+            f->are_flags && (cell_flag(csv->fields[i]) >= 0 || (i == 0 && csv->used > 2));
     }
 }
 

@@ -229,7 +229,7 @@ static bool seems_header(row_reader *r) {
                                         "head", "tail", "node1",  "node2",  "user", "item", NULL};
     csv_reader *csv = &r->csv;
     for (size_t i = 1; r->rules.cells == FLAGS && i < csv->used; i++)
-        if (flag_in(csv->fields[i]) < 0 || counts_columns(csv))
+        if (cell_flag(csv->fields[i]) < 0 || counts_columns(csv))
             return true;
     if (r->rules.cells != TEXTS)
         return false;

@@ -1,6 +1,6 @@
 #include "rows.h"
 
-int flag_in(span cell) {
+int cell_flag(span cell) {
     static const char *const words[] = {"0", "1", "0.0", "1.0", "false", "true", "no", "yes", ""};
     for (size_t i = 0; i < sizeof words / sizeof *words; i++)
         if (span_is_any_case(cell, words[i]))

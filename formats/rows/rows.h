@@ -44,7 +44,7 @@ bool rows_pick(row_reader *r);
 bool rows_skip_comment(row_reader *r, bool is_sure);
 
 /* 1 for a cell such as 1 or True, 0 for one such as 0 or an empty one, and otherwise -1. */
-int flag_in(span cell);
+int cell_flag(span cell);
 
 static inline bool has_header_row(const row_reader *r) {
     return r->header.width > 0 && !is_one_of(*r->heading.first.text, "#%");
