@@ -16,7 +16,7 @@ def test_every_target_of_a_bench_definition_gets_a_figure(tmp_path, name):
     (tmp_path / "data").mkdir()
     (tmp_path / "data/t.csv").write_text("a,b\nx,y\nx,z\nw,z\n")
     (tmp_path / "data/e.txt").write_text("1 2\n2 3\n1 3\n")
-    (tmp_path / "data/jobs.specs").write_text("triangles:e.txt\nitemsets,support=1:e.txt\n")
+    (tmp_path / "data/jobs.specs").write_text("triangles:e.txt\nitemsets,support=1,layout=rows:e.txt\n")
     setbench("run", "--profile=quick", "--rounds=1", "--definition", tmp_path / "d.json", "--data",
              tmp_path / "data", "--out", tmp_path / "out")
     printed = plots("targets", tmp_path / "out").text

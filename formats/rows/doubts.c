@@ -71,8 +71,7 @@ bool check_lists(row_reader *r, row_facts f) {
     } else if (could_be_pairs(f, r->rules.cells == TEXTS)) {
         csv_refuse(&r->csv, "these rows are of one width, and their first column repeats");
         suggest(why, "each row is a basket and one of its items", "layout=pairs");
-    } else if (f.counts_rows && f.width != 1 &&
-               (!f.ascends || (!f.width && f.rows > WIDEST_RECORD))) {
+    } else if (f.counts_rows && f.width != 1 && !f.ascends) {
         csv_refuse(&r->csv, "the first column counts these rows");
         suggest(why, "it only tells them apart", "layout=adjacency");
     }
