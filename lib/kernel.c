@@ -12,7 +12,9 @@ const kernel *const concise_kernels[] = {
     [CONCISE_KERNEL_PORTABLE] = &concise_portable_kernel,
 #if HAVE_X86_KERNELS
     [CONCISE_KERNEL_AVX2] = &concise_avx2_kernel,
+#ifndef CONCISE_NO_AVX512
     [CONCISE_KERNEL_AVX512] = &concise_avx512_kernel,
+#endif
 #ifndef CONCISE_NO_ICELAKE
     [KERNEL_AVX512_ICELAKE] = &concise_avx512_icelake_kernel,
 #endif
@@ -44,7 +46,8 @@ bool concise_kernel_available(concise_kernel wanted) {
     case CONCISE_KERNEL_AVX2:
         return cpu_has_avx2();
     case CONCISE_KERNEL_AVX512:
-        return cpu_has_avx512();
+        return sizeof concise_kernels / sizeof(const kernel *) > CONCISE_KERNEL_AVX512 &&
+               cpu_has_avx512();
 #endif
     default:
         return false;

@@ -12,6 +12,10 @@
 #define HAVE_X86_KERNELS 0
 #endif
 
+#if defined(CONCISE_NO_AVX512) && !defined(CONCISE_NO_ICELAKE)
+#define CONCISE_NO_ICELAKE
+#endif
+
 #define INDEXED_COPY_WORDS (9 * INDEX_STRIDE)
 
 typedef struct {
