@@ -5,7 +5,7 @@ BUILD ?= build
 # A cluster's modules may export CFLAGS only to add folders.
 override CFLAGS := $(strip $(if $(filter -O%,$(CFLAGS)),,-O3) $(CFLAGS))
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Werror=switch \
-	-Werror=incompatible-pointer-types $(if $(WERROR),-Werror)
+	-Werror=incompatible-pointer-types
 C_STANDARD := -std=c11 -D_GNU_SOURCE
 COMPILE = $(CC) $(C_STANDARD) $(WARNINGS) -iquote . -Ilib $(CPPFLAGS) $(SEARCH_CPPFLAGS) $(CFLAGS) \
 	-MMD -MP
@@ -21,7 +21,7 @@ record = mkdir -p $(@D) && printf '%s\n' $1 > $@.new && \
 .PHONY: all clean help FORCE
 all: library $(BUILD)/concise setbench-if-possible
 
-include mk/search.mk mk/library.mk mk/harness.mk mk/tests.mk
+include mk/search.mk mk/library.mk mk/harness.mk mk/setbench-install.mk mk/tests.mk
 
 # make would expand these, and run any $(shell ...) in them, to put them in the environment.
 unexport OUT DATA DEFINITION A B DATASETS_URL DATASETS_DIR TOLERANCE MIN_VALUES MAX_SETS WHO \
@@ -32,7 +32,7 @@ $(BUILD)/settings: FORCE
 
 $(BUILD)/obj/%.o: %.c $(BUILD)/settings
 	@mkdir -p $(@D)
-	$(COMPILE) $(OBJECT_FLAGS) -c $< -o $@
+	$(COMPILE) $(if $(WERROR),-Werror) $(OBJECT_FLAGS) -c $< -o $@
 
 -include $(wildcard $(addprefix $(BUILD)/obj/,*/*.d */*/*.d */*/*/*.d))
 
@@ -40,7 +40,7 @@ clean:
 	rm -rf $(call quoted,BUILD)
 
 help:
-	@sed -n 's/^## \{0,1\}//p' Makefile mk/harness.mk mk/library.mk mk/tests.mk
+	@sed -n 's/^## \{0,1\}//p' Makefile mk/harness.mk mk/library.mk mk/setbench-install.mk mk/tests.mk
 
 ## make                   the libraries, concise and setbench, in build/
 ## make clean             remove build/

@@ -5,6 +5,7 @@
 #   lendable OBJECT...             prints what `link` may borrow from these
 #   link SOURCE OBJECT PROGRAM     takes RUNTIME, and ALL_OBJECTS, from the environment
 # With MAY_SKIP=yes, a file that does not compile or link is skipped, as one that lacks a header is.
+# OWN_FLAGS go before those that the file declares.
 # Declared flags are lists of words, so they are split on purpose.
 set -euf
 . "$(dirname "$0")/text.sh"
@@ -68,6 +69,23 @@ if [ -n "${CROARING_PREFIX:-}" ]; then
         [ ! -d "$folder" ] || echo "\"-L$folder\" \"-Wl,-rpath,$folder\"" >>"$folders"
     done
 fi
+
+# A relative path starts from the file's own folder, if it is there.
+anchored() {
+    own=$(dirname "$source")
+    for word; do
+        case $word in -[IL]?*) path=${word#-?} ;; -*) path='' ;; *) path=$word ;; esac
+        case $path in '' | /*) ;; *) [ ! -e "$own/$path" ] || word=${word%"$path"}$own/$path ;; esac
+        case $word in -L[!/]*)
+            [ ! -d "${word#-L}" ] || echo "\"-Wl,-rpath,$(cd -P "${word#-L}" && pwd)\"" >>"$folders" ;;
+        esac
+        printf '%s ' "$word"
+    done
+}
+told_flags="${OWN_FLAGS:-} $cflags"
+[ -z "$cflags" ] || cflags=$(anchored $cflags)
+[ -z "$libs" ] || libs=$(anchored $libs)
+cflags="${OWN_FLAGS:-} $cflags"
 
 if [ -n "$package" ] && [ -n "${PKG_CONFIG_PATH:-}" ] && pkg-config --exists "$package" 2>/dev/null; then
     pkg-config --cflags-only-I "$package" >>"$includes"
@@ -188,7 +206,7 @@ compile() {
     case $source in *.c) echo "$libs" ;; *) echo "$libs -lstdc++" ;; esac >"$stem.libs"
     {
         define_text competitor_compiler "$(version_of "$driver")"
-        define_text competitor_own_flags "$(without_paths "$cflags")"
+        define_text competitor_own_flags "$(without_paths "$told_flags")"
         [ -z "$needed" ] || check_of_cpu
     } | ${CC:-cc} -x c -Icompetitors -c - -o "$stem.facts.o"
 }

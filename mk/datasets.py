@@ -8,6 +8,7 @@ import hashlib
 import http.client
 import io
 import re
+import signal
 import struct
 import sys
 import urllib.request
@@ -137,6 +138,7 @@ def main() -> int:
     parser.add_argument("--url", help="a URL or a folder that holds each file")
     parser.add_argument("--list", type=Path, nargs="+", default=[LIST, JOB_LIST])
     arguments = parser.parse_args()
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
     mirror = arguments.url and (arguments.url if "://" in arguments.url
                                 else Path(arguments.url).resolve().as_uri()).rstrip("/")
     specs, failures = [], 0

@@ -1,6 +1,6 @@
 #!/bin/sh
 # Finds what the named groups need, and installs what is missing on Debian and Ubuntu.
-# Groups: harness, python, plots, tests, lint, fuzz, aarch64, c++, and the names of the rivals.
+# Groups: harness, adapter, python, plots, tests, lint, fuzz, aarch64, c++, and the names of the rivals.
 # One that ends in "?" may stay missing, unless the list in NAMED has it. INSTALL_DEPS=no only prints.
 set -euf
 groups="$* $(printf %s "${NAMED:-}" | tr , '\n' | grep -Ex 'roaring(-cow|-plain|-heap)?|bitmagic(-plain)?|judy1|hashtable|rbtree' || true)"
@@ -60,8 +60,11 @@ pick_python() {
     python=${PYTHON:-/usr/bin/python3}
     [ -z "${PYTHON:-}" ] || return 0
     command -v "$python" >/dev/null || python=python3
-    for candidate in python3 /usr/bin/python3; do
-        imports "$candidate" "$1" >/dev/null 2>&1 && python=$candidate && return
+    # setbench remembers it, so one that can draw is best even where nothing is drawn now.
+    for sought in "$1 matplotlib" "$1"; do
+        for candidate in python3 /usr/bin/python3; do
+            imports "$candidate" "$sought" >/dev/null 2>&1 && python=$candidate && return
+        done
     done
     return 0
 }
@@ -102,6 +105,11 @@ survey() {
         roaring*)
             [ -n "${CROARING_PREFIX:-}" ] || need libroaring-dev CRoaring links roaring/roaring.h -lroaring
             ;;
+        adapter)
+            need gcc "a C compiler" ${CC:-cc} --version
+            need libc6-dev "the C library's headers" links stdio.h
+            need libjemalloc-dev jemalloc links stdio.h -ljemalloc
+            ;;
         c++) need g++ "a C++ compiler" ${CXX:-c++} --version ;;
         bitmagic*)
             need g++ "a C++ compiler" ${CXX:-c++} --version
@@ -120,7 +128,7 @@ survey() {
             need pkg-config pkg-config command -v pkg-config
             need parallel "GNU parallel" sh -c 'parallel --version | grep GNU'
             need git git command -v git
-            for tool in zstd lz4 bzip2 unzip xxd; do need $tool $tool command -v $tool; done
+            for tool in cmake zstd lz4 bzip2 unzip xxd; do need $tool $tool command -v $tool; done
             need xz-utils xz command -v xz
             need texlive-latex-base pdflatex command -v pdflatex
             need texlive-latex-recommended "LaTeX's booktabs" kpsewhich booktabs.sty

@@ -21,20 +21,11 @@ PROFILE ?= standard
 SEED ?= 1
 DATASETS_DIR ?= datasets
 
-# Only the default folder is scratch enough to be renamed when another run wants it.
-SET_ASIDE := $(if $(filter undefined,$(origin OUT)),--set-aside)
-
-field: DEFINITION ?= experiments/field.json
-field: OUT ?= results/latest-field
-experiments: DEFINITION ?= experiments/paper.json
-experiments plots: OUT ?= results/latest
-overview: OUT ?= results/latest-overview
-
 export CC CXX PYTHON INSTALL_DEPS
 NEED = BUILD=$(BUILD) CROARING_PREFIX=$(call quoted,CROARING_PREFIX) sh mk/dependencies.sh
-RUN_PYTHON = PYTHONDONTWRITEBYTECODE=1 "$$(cat $(BUILD)/python)"
+RUN_PYTHON = exec env PYTHONDONTWRITEBYTECODE=1 "$$(cat $(BUILD)/python)"
 JOBS = $(if $(filter -j%,$(MAKEFLAGS)),,-j$(shell getconf _NPROCESSORS_ONLN))
-SUBMAKE = $(MAKE) --no-print-directory $(JOBS)
+SUBMAKE = exec $(MAKE) --no-print-directory $(JOBS)
 
 COMPETITOR_SOURCES := $(wildcard competitors/*.c competitors/*.cpp) $(EXTRA_COMPETITORS)
 
@@ -70,8 +61,8 @@ setbench-if-possible: library $(BUILD)/concise
 WORKER_SYMBOLS := competitor_register competitor_instructions competitor_core \
 	malloc_conf __wrap_main __wrap_mmap __wrap_mmap64 __wrap_munmap
 OBJCOPY ?= objcopy
-WORKER_RUNTIME := $(BUILD)/obj/worker.o $(BUILD)/libconcise.a \
-	-Wl,--wrap=main,--wrap=mmap,--wrap=mmap64,--wrap=munmap
+WORKER_WRAPS := -Wl,--wrap=main,--wrap=mmap,--wrap=mmap64,--wrap=munmap
+WORKER_RUNTIME := $(BUILD)/obj/worker.o $(BUILD)/libconcise.a $(WORKER_WRAPS)
 
 $(WORKER_OBJECTS) $(PROTOCOL_OBJECTS): OBJECT_FLAGS := -fno-lto
 
@@ -106,55 +97,41 @@ $(BUILD)/workers/list: FORCE
 $(BUILD)/build_info.c: FORCE
 	@$(call record,"$$(sh mk/build-info.sh $(call quoted,CFLAGS) $(call quoted,CPPFLAGS))")
 
+# Beside setbench: where the plots and definitions are, and how --adapter is to build.
+$(BUILD)/home: FORCE
+	@$(call record,"$$(pwd -P)")
+
+ADAPTER_SETTINGS := CC CXX CFLAGS CPPFLAGS LDFLAGS SEARCH_CPPFLAGS SEARCH_LDFLAGS CROARING_PREFIX \
+	WORKER_WRAPS
+$(BUILD)/adapter-settings: FORCE
+	@$(call record,$(foreach name,$(ADAPTER_SETTINGS),$(name)=$(call quoted,$(name))))
+
 $(BUILD)/setbench: $(DRIVER_OBJECTS) $(PROTOCOL_OBJECTS) $(GENERATOR_OBJECTS) \
-		$(BUILD)/build_info.c $(BUILD)/libconcise.a $(WORKERS)
+		$(BUILD)/build_info.c $(BUILD)/libconcise.a $(WORKERS) | $(BUILD)/home $(BUILD)/adapter-settings
 	@echo "link $@"
 	@$(CC) $(CFLAGS) $(LDFLAGS) $(filter %.o %.c %.a,$^) $(DRIVER_LIBS) -o $@
 
-flag_for = $(if $(value $2),$1 $(call quoted,$2))
+flag_for = $(if $(value $2),$1=$(call quoted,$2))
 ISA_FLAG = $(call flag_for,--isa,ISA)
 DATA_FLAG = $(call flag_for,--data,DATA)
-SUBJECT_FLAGS = $(if $(value WHO),--who=$(call quoted,WHO)) \
-	$(if $(value AGAINST),--against=$(call quoted,AGAINST))
+SUBJECT_FLAGS = $(call flag_for,--who,WHO) $(call flag_for,--against,AGAINST)
 SAMPLING_FLAGS = $(call flag_for,--min-values,MIN_VALUES) $(call flag_for,--max-sets,MAX_SETS)
 
-RUN_FLAGS = --definition $(call quoted,DEFINITION) --seed $(call quoted,SEED) \
+RUN_FLAGS = $(call flag_for,--definition,DEFINITION) --seed $(call quoted,SEED) \
 	--profile $(call quoted,PROFILE) $(DATA_FLAG) $(SAMPLING_FLAGS) $(SUBJECT_FLAGS) \
 	$(call flag_for,--parts,PARTS) $(call flag_for,--operations,OPERATIONS) $(ISA_FLAG)
-
-# The setbench $3 checks what it measures by the flags $1, and the plots the rest of the file $2. Notes on
-# the data are held back, since the run itself prints them.
-check_definition = { plan=$$($3 run --dry-run $1 2>/dev/null) || \
-	{ $3 run --dry-run $1 >/dev/null; exit; }; } && \
-	printf %s "$$plan" | $(RUN_PYTHON) -m plots check -- $2
 
 # Set-up tries for those that the run would measure, and insists only on those that are named.
 experiments: WANTED := roaring? hashtable? rbtree?
 field: WANTED := roaring? bitmagic?
 OWN_CXX = $(filter-out competitors/bitmagic.cpp,$(filter %.cpp,$(COMPETITOR_SOURCES)))
 
-# A fault in one competitor fails the command, but only after the others have their figures.
+# With exec, a signal to make reaches the program.
 experiments field:
 	@NAMED=$(call quoted,WHO),$(call quoted,AGAINST) $(NEED) harness plots \
 		$(foreach group,$(if $(value AGAINST),,$(WANTED)) $(if $(OWN_CXX),c++?),'$(group)')
 	+@$(SUBMAKE) -s $(BUILD)/setbench
-	@$(call check_definition,$(RUN_FLAGS),$(call quoted,DEFINITION),$(BUILD)/setbench)
-	@$(BUILD)/setbench run --check $(RUN_FLAGS) --out $(call quoted,OUT) $(SET_ASIDE); \
-	measured=$$?; \
-	[ $$measured -eq 0 ] || [ $$measured -eq 3 ] || exit $$measured; \
-	$(RUN_PYTHON) -m plots draw $(SUBJECT_FLAGS) -- $(call quoted,OUT) && exit $$measured
-
-plots:
-	@$(NEED) plots
-	@$(RUN_PYTHON) -m plots draw $(SUBJECT_FLAGS) \
-		$(if $(value DEFINITION),--definition=$(call quoted,DEFINITION)) -- $(call quoted,OUT)
-
-BENCH_DATA = $(or $(DATA_FLAG),$(if $(wildcard $(DATASETS_DIR)/*.zip),--data $(DATASETS_DIR)))
-
-EVERY_BENCH_PART := kernels roaring shapes paths growth costs
-BENCH_PARTS ?= $(EVERY_BENCH_PART)
-SEARCH_SECONDS ?= 60
-SHORT_CLUSTERS := words=6600,cluster=600,gap=99400,run=2,hole=2,inner-jitter=1,alike=1,sharing=1
+	@exec $(BUILD)/setbench $@ $(RUN_FLAGS) $(call flag_for,--out,OUT)
 
 $(BUILD)/growth: $(call objects,experiments/growth/growth.c) $(BUILD)/libconcise.a
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(SEARCH_LDFLAGS) -ljemalloc -o $@
@@ -175,41 +152,36 @@ $(eval $(call competitor_rules,$(KNOWN_COSTS),$(call \
 	competitor_object,$(KNOWN_COSTS)),$(BUILD)/workers/known-costs))
 $(BUILD)/costs/setbench: $(BUILD)/setbench $(BUILD)/workers/known-costs
 	@mkdir -p $(@D)/workers && echo known-costs > $(@D)/workers/list
-	@cp -f $(BUILD)/workers/known-costs $(@D)/workers && cp -f $< $@
+	@cp -f $(BUILD)/workers/known-costs $(@D)/workers && cp -f $< $(BUILD)/home $(@D)
 
-# The definition $1, measured by the program $2 with the flags $3, into a folder of that name.
-bench_flags = --definition $1 --seed $(call quoted,SEED) $3 $(ISA_FLAG)
-bench_folder = $(BUILD)/$(basename $(notdir $1))
-bench_part = $(call check_definition,$(bench_flags),$1,$2) && rm -rf $(bench_folder) && \
-	$2 run $(bench_flags) --out $(bench_folder) && $(RUN_PYTHON) -m plots targets $(bench_folder)
+BENCH_DATA = $(or $(DATA_FLAG),$(if $(wildcard $(DATASETS_DIR)/*.zip),--data $(DATASETS_DIR)))
 
 bench:
-	@$(if $(filter-out $(EVERY_BENCH_PART),$(BENCH_PARTS)), \
-		$(error BENCH_PARTS may hold only the words "$(EVERY_BENCH_PART)"))$(NEED) harness python 'roaring?'
+	@$(NEED) harness python 'roaring?'
 	+@$(SUBMAKE) -s $(BUILD)/setbench $(BUILD)/shapes $(BUILD)/growth $(BUILD)/costs/setbench
-	@$(if $(filter kernels,$(BENCH_PARTS)),$(call bench_part,experiments/bench.json,$(BUILD)/setbench,$(BENCH_DATA)) && echo)
-	@$(if $(filter roaring,$(BENCH_PARTS)),$(call bench_part,experiments/bench-roaring.json,$(BUILD)/setbench,$(BENCH_DATA)) && echo)
-	@$(if $(filter shapes,$(BENCH_PARTS)),$(BUILD)/shapes $(call quoted,SEED) $(SHORT_CLUSTERS) && \
-		echo && $(BUILD)/shapes $(call quoted,SEED) $(call quoted,SEARCH_SECONDS) && echo)
-	+@$(if $(filter paths,$(BENCH_PARTS)),$(SUBMAKE) -s BUILD=$(BUILD)/tuning \
-		CPPFLAGS=$(call quoted,CPPFLAGS)' -DCONCISE_TUNING' $(BUILD)/tuning/paths && \
-		$(BUILD)/tuning/paths $(call quoted,SEED) $(if $(value ISA),$(call quoted,ISA)) && echo)
-	@$(if $(filter growth,$(BENCH_PARTS)),$(BUILD)/growth $(call quoted,SEED) && echo)
-	@$(if $(filter costs,$(BENCH_PARTS)),$(call bench_part,experiments/costs/bench-costs.json,$(BUILD)/costs/setbench))
+	+@$(if $(filter paths,$(or $(BENCH_PARTS),paths)),$(SUBMAKE) -s BUILD=$(BUILD)/tuning \
+		CPPFLAGS=$(call quoted,CPPFLAGS)' -DCONCISE_TUNING' $(BUILD)/tuning/paths)
+	@exec $(BUILD)/setbench bench --seed=$(call quoted,SEED) $(BENCH_DATA) $(ISA_FLAG) \
+		$(call flag_for,--bench-parts,BENCH_PARTS) $(call flag_for,--search-seconds,SEARCH_SECONDS)
+
+# These call the package behind setbench's verbs, so that they need no compiler.
+plots:
+	@$(NEED) plots
+	@$(RUN_PYTHON) -m plots plot $(SUBJECT_FLAGS) $(call flag_for,--definition,DEFINITION) \
+		$(call flag_for,--out,OUT)
 
 compare:
-	@[ -n $(call quoted,A) ] && [ -n $(call quoted,B) ] || \
-		{ echo "usage: make compare A=DIR B=DIR" >&2; exit 2; }
-	@$(NEED) python
-	@$(RUN_PYTHON) -m plots compare $(if $(value TOLERANCE),--tolerance=$(call quoted,TOLERANCE)) \
+	@$(if $(and $(value A),$(value B)),$(NEED) python,$(error usage: make compare A=DIR B=DIR))
+	@$(RUN_PYTHON) -m plots compare $(call flag_for,--tolerance,TOLERANCE) \
 		$(if $(filter-out no 0,$(value DETAILS)),--details) -- $(call quoted,A) $(call quoted,B)
 
+overview: OUT ?= results/latest-overview
 overview:
-	@[ -n $(call quoted,RUNS) ] || { echo 'usage: make overview RUNS="DIR..." [OUT=DIR]' >&2; exit 2; }
-	@$(NEED) plots
-	@$(RUN_PYTHON) -m plots overview -- $(call quoted,OUT) $(foreach run,$(value RUNS),$(call quoted,run))
+	@$(if $(value RUNS),$(NEED) plots,$(error usage: make overview RUNS="DIR..." [OUT=DIR]))
+	@$(RUN_PYTHON) -m plots overview --out=$(call quoted,OUT) -- \
+		$(foreach run,$(value RUNS),$(call quoted,run))
 
 datasets:
 	@$(NEED) python
-	@$(RUN_PYTHON) mk/datasets.py $(call quoted,DATASETS_DIR) \
-		$(if $(value DATASETS_URL),--url $(call quoted,DATASETS_URL))
+	@$(RUN_PYTHON) -m plots datasets --datasets-dir=$(call quoted,DATASETS_DIR) \
+		$(call flag_for,--datasets-url,DATASETS_URL)

@@ -1,7 +1,7 @@
 # libconcise and the concise command. They need only a C compiler.
 
 ## make install           the libraries, header and command [PREFIX=/usr/local] [DESTDIR=DIR]
-## make uninstall         remove them again
+## make uninstall         remove them again, and setbench
 ## make dist              build/concise-VERSION.tar.gz
 
 PREFIX ?= /usr/local
@@ -56,8 +56,10 @@ SYSTEM_FOLDERS := '/lib' '/lib64' '/usr/lib' '/usr/lib64' '/usr/lib/%-linux-gnu'
 RUN_PATH = $(if $(filter $(SYSTEM_FOLDERS),$(call quoted,LIBDIR)),, -Wl$(comma)-rpath$(comma)$${libdir})
 REFRESH_CACHE = @[ -n $(call quoted,DESTDIR) ] || [ "$$(id -u)" != 0 ] || $(or $(LDCONFIG),:) || true
 
+CMAKE_FOLDER = $(call staged,LIBDIR)/cmake/concise
+
 install: library $(BUILD)/concise
-	install -d $(call staged,BINDIR) $(call staged,LIBDIR)/pkgconfig \
+	install -d $(call staged,BINDIR) $(call staged,LIBDIR)/pkgconfig $(CMAKE_FOLDER) \
 		$(call staged,INCLUDEDIR) $(call staged,MANDIR)/man1
 	install -m 755 $(BUILD)/concise $(call staged,BINDIR)
 	install -m 644 lib/concise.h $(call staged,INCLUDEDIR)
@@ -70,9 +72,15 @@ install: library $(BUILD)/concise
 		sed 's/@VERSION@/$(VERSION)/; s/@RUN_PATH@/$(RUN_PATH)/' lib/concise.pc.in; \
 	} > $(BUILD)/concise.pc
 	install -m 644 $(BUILD)/concise.pc $(call staged,LIBDIR)/pkgconfig
+	{ printf 'set(_concise_includedir [==[%s]==])\n' $(call quoted,INCLUDEDIR); \
+		sed 's/@SHARED@/$(SHARED)/; s/@SONAME@/$(SONAME)/' lib/concise-config.cmake.in; \
+	} > $(BUILD)/concise-config.cmake
+	sed 's/@VERSION@/$(VERSION)/' lib/concise-config-version.cmake.in > $(BUILD)/concise-config-version.cmake
+	install -m 644 $(BUILD)/concise-config.cmake $(BUILD)/concise-config-version.cmake $(CMAKE_FOLDER)
 	$(REFRESH_CACHE)
 
 uninstall:
+	rm -rf $(CMAKE_FOLDER)
 	rm -f $(call staged,BINDIR)/concise $(call staged,INCLUDEDIR)/concise.h \
 		$(call staged,MANDIR)/man1/concise.1
 	for name in libconcise.a $(LINK_NAME) $(SONAME) $(SHARED) pkgconfig/concise.pc; do \

@@ -43,24 +43,27 @@ run-thread-test: $(BUILD)/tests/lib/test_threads.run
 # Older sanitizer run times fail at random under the address randomisation of newer kernels.
 FIXED_ADDRESSES = $(shell setarch -R true 2>/dev/null && echo setarch -R)
 
+# An instrumented kernel takes half a minute to compile, in vain if this CPU cannot run it.
+RUNNABLE = $(shell grep -qs sse2 /proc/cpuinfo && ! grep -q avx512f /proc/cpuinfo && echo -DCONCISE_NO_AVX512)
+
 python-tests: library $(BUILD)/concise $(BUILD)/setbench $(BUILD)/growth $(BUILD)/costs/setbench \
 		$(BUILD)/shapes $(call objects,experiments/paths/paths.c)
-	@BUILD=$(BUILD) $(RUN_PYTHON) -m pytest -q -p no:cacheprovider -n 2 --dist loadfile tests
+	@export BUILD=$(BUILD); $(RUN_PYTHON) -m pytest -q -p no:cacheprovider -n 2 --dist loadfile tests
 
 # On a newer CPU, the plain build tests one form of the AVX-512 kernel, and the sanitized the other.
 sanitized-tests:
 	+@$(MAKE) BUILD=$(BUILD)/sanitized CFLAGS='$(SANITIZERS)' \
-		CPPFLAGS='-DCONCISE_NO_ICELAKE -DCONCISE_TUNING' RUNNER='$(FIXED_ADDRESSES)' \
+		CPPFLAGS='-DCONCISE_NO_ICELAKE -DCONCISE_TUNING $(RUNNABLE)' RUNNER='$(FIXED_ADDRESSES)' \
 		$(BUILD)/sanitized/tests/instrumented/test_paths.run run-c-tests
 
 counted-tests:
-	+@$(MAKE) BUILD=$(BUILD)/counted CFLAGS=-O1 CPPFLAGS=-DCONCISE_NO_ICELAKE \
+	+@$(MAKE) BUILD=$(BUILD)/counted CFLAGS=-O1 CPPFLAGS='-DCONCISE_NO_ICELAKE $(RUNNABLE)' \
 		LIB_FLAGS=-fsanitize-coverage=trace-pc \
 		$(BUILD)/counted/tests/instrumented/test_costs.run
 
 thread-tests:
 	+@$(MAKE) BUILD=$(BUILD)/threads CFLAGS='-O1 -g1 -fsanitize=thread' \
-		CPPFLAGS=-DCONCISE_NO_ICELAKE RUNNER='$(FIXED_ADDRESSES)' run-thread-test
+		CPPFLAGS='-DCONCISE_NO_ICELAKE $(RUNNABLE)' RUNNER='$(FIXED_ADDRESSES)' run-thread-test
 
 # All the parts share one pool of jobs, so that no core waits for the end of one.
 test:
@@ -88,13 +91,13 @@ run-fuzzers: $(FUZZERS:=.fuzz)
 fuzz:
 	@$(NEED) harness fuzz
 	+@$(SUBMAKE) -s BUILD=$(BUILD)/fuzz CC=clang CFLAGS='$(SANITIZERS) -fsanitize=fuzzer-no-link' \
-		CPPFLAGS=-DCONCISE_TUNING run-fuzzers
+		CPPFLAGS='-DCONCISE_TUNING $(RUNNABLE)' run-fuzzers
 
 C_FILES = $(shell find lib cli competitors formats generators experiments tests -name '*.[ch]' \
 	-o -name '*.cpp')
 
-# Functions that inline a whole kernel use up any budget of paths, so it is a third of the default.
-TIDY_FLAGS = -Xclang -analyzer-config -Xclang max-nodes=75000 \
+# Functions that inline a whole kernel use up any budget of paths, so it is a ninth of the default.
+TIDY_FLAGS = -Xclang -analyzer-config -Xclang max-nodes=25000 \
 	-iquote . -Ilib -Icompetitors $(SEARCH_CPPFLAGS) -DPACKAGE_VERSION=\"\" -DCOMPETITOR_FILE_NAME=\"\"
 
 # Following calls into the templates of a wrapped library would take minutes.
@@ -103,6 +106,9 @@ TIDY_CXX_FLAGS = -std=gnu++17 -Xclang -analyzer-config -Xclang c++-template-inli
 everything-in-c: library $(BUILD)/concise $(BUILD)/costs/setbench $(BUILD)/growth $(BUILD)/shapes \
 	$(call objects,$(wildcard tests/lib/*.c tests/instrumented/*.c tests/harness/*.c tests/fuzz/*.c \
 	experiments/paths/*.c))
+
+# CI empties this, so that the tests use what the linter built.
+STRICT_BUILD ?= BUILD=$(BUILD)/strict-gcc CC=gcc
 
 # Only gcc's warnings depend on optimising.
 # A Node.js from elsewhere needs NODE_PATH to find the modules of Debian's ESLint.
@@ -113,9 +119,9 @@ lint:
 		printf '%s -- $(TIDY_CXX_FLAGS)\n' $(filter %.cpp,$(C_FILES)); } | \
 		xargs -P $$(getconf _NPROCESSORS_ONLN) -L 1 sh -c 'clang-tidy --quiet "$$@" $(TIDY_FLAGS)' - \
 		> $(BUILD)/tidy.log 2>&1 || { grep -v 'warnings\? generated' $(BUILD)/tidy.log; false; }
-	shellcheck -x -P mk -e SC2013,SC2086 mk/*.sh .ci/run
+	shellcheck -x -P mk -e SC2013,SC2086 mk/*.sh .ci/run experiments/driver/setbench.bash
 	NODE_PATH=/usr/share/nodejs eslint --format unix plots/pages/scripts
 	$(RUN_PYTHON) -m flake8 plots mk tests
 	$(RUN_PYTHON) -m mypy --cache-dir $(BUILD)/mypy plots mk/datasets.py
-	+@$(SUBMAKE) -s BUILD=$(BUILD)/strict-gcc CC=gcc WERROR=1 everything-in-c
+	+@$(SUBMAKE) -s $(STRICT_BUILD) WERROR=1 everything-in-c
 	+@$(SUBMAKE) -s BUILD=$(BUILD)/strict-clang CC=clang CFLAGS=-O0 WERROR=1 everything-in-c

@@ -1,18 +1,42 @@
-"""What `make plots`, `make bench`, `make compare` and `make overview` run."""
-import argparse
-import json
-import sys
-from pathlib import Path
+"""The verbs of setbench that draw, compare or start other programs."""
+from __future__ import annotations
 
-from . import compare, definition, targets
+import argparse
+import importlib.util
+import json
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+from typing import Any, Callable
+
+from . import bench, compare, definition, targets
+from .children import stop_quietly_on_interrupt
 from .pages.bibliography import require_sound_citations
 from .results.reading import load, read_manifest
 from .results.run import BadInput
 from .tables.formats import as_markdown
 from .tables.overview import columns_of, overview_table
 
+MK = Path(__file__).resolve().parent.parent / "mk"
+
+
+def require_drawing_tools(with_gnuplot: bool = True) -> None:
+    """The script that sets them up knows the command that installs them here."""
+    if importlib.util.find_spec("matplotlib") and (shutil.which("gnuplot") or not with_gnuplot):
+        return
+    with tempfile.TemporaryDirectory() as scratch:
+        subprocess.run(["/bin/sh", MK / "dependencies.sh", "plots"], check=False,
+                       env={**os.environ, "BUILD": scratch, "INSTALL_DEPS": "no", "PYTHON": sys.executable})
+    raise BadInput("this machine has no gnuplot" if importlib.util.find_spec("matplotlib")
+                   else f"{sys.executable} has no matplotlib")
+
 
 def draw(arguments: argparse.Namespace) -> int:
+    require_drawing_tools()
+    arguments.folder = arguments.folder or arguments.out
     from .pages import report  # the other commands work without matplotlib
     manifest = read_manifest(arguments.folder)
     if arguments.definition:
@@ -20,12 +44,17 @@ def draw(arguments: argparse.Namespace) -> int:
     else:
         definition.require_drawable(manifest, arguments.folder)
     against = arguments.against.split(",") if arguments.against else ()
-    print(report.write_everything(load(arguments.folder, manifest).about(arguments.who, against)))
+    print(report.write_everything(load(arguments.folder, manifest).about(arguments.who or None, against)))
     return 0
 
 
 def write_overview(arguments: argparse.Namespace) -> int:
+    require_drawing_tools(with_gnuplot=False)
     from .figures.overview import draw_overview
+    if not arguments.out:  # python -m plots has it first
+        arguments.out = Path("results/latest-overview") if arguments.own_folder else arguments.runs.pop(0)
+    if not arguments.runs:
+        raise BadInput("overview needs the folders of some runs")
     columns = columns_of([load(folder).about(None) for folder in arguments.runs])
     text = as_markdown(overview_table(columns))
     arguments.out.mkdir(parents=True, exist_ok=True)
@@ -44,7 +73,15 @@ def check(arguments: argparse.Namespace) -> int:
     manifest = json.load(sys.stdin.buffer)
     definition.with_definition(manifest, arguments.definition)
     require_sound_citations(manifest)
+    if arguments.drawing == "yes":
+        require_drawing_tools()
     return 0
+
+
+def download(arguments: argparse.Namespace) -> int:
+    mirror = [f"--url={arguments.datasets_url}"] * bool(arguments.datasets_url)
+    script = [str(MK / "datasets.py"), *mirror, "--", arguments.datasets_dir]
+    os.execv(sys.executable, [sys.executable, "-B", *script])
 
 
 def print_targets(arguments: argparse.Namespace) -> int:
@@ -57,40 +94,49 @@ def compare_runs(arguments: argparse.Namespace) -> int:
     return compare.print_comparison(load(arguments.a), load(arguments.b), tolerance, arguments.details)
 
 
-def parse_arguments() -> argparse.Namespace:
-    parser = argparse.ArgumentParser(prog="python -m plots", description=__doc__)
+# Each has its function, its folders and files, its flags with their defaults, and its purpose.
+COMMANDS: dict[str, tuple[Callable[[argparse.Namespace], int], list[str], dict[str, Any], str]] = {
+    "plot": (draw, ["folder?"], {"out": Path("results/latest"), "who": "", "against": "", "definition": Path},
+             "write a result folder's figures, tables and report"),
+    "overview": (write_overview, ["runs+"], {"out": Path}, "print runs side by side, and draw them"),
+    "compare": (compare_runs, ["a", "b"], {"tolerance": "", "details": False},
+                "check one run against another"),
+    "datasets": (download, [], {"datasets-dir": "datasets", "datasets-url": ""}, "download the public data"),
+    "bench": (bench.run_bench, [], {"bench-parts": " ".join(bench.PARTS), "data": "", "seed": "1", "isa": "",
+                                    "search-seconds": "60"}, "hold the library to its speed targets"),
+    "slices": (write_slices, ["trace", "picture"], {}, "draw the slices that SETBENCH_SLICES kept, as PNG"),
+    "check": (check, ["definition"], {"drawing": "no"}, "check a definition, given a manifest as input"),
+    "targets": (print_targets, ["folder"], {}, "print a run's claims as speed targets")}
+
+
+def parse_arguments(program: str) -> argparse.Namespace:
+    parser = argparse.ArgumentParser(prog=program, description=__doc__)
     commands = parser.add_subparsers(dest="command", required=True)
-    for name, function, paths, purpose in (
-            ("draw", draw, ["folder"], "write a result folder's figures, tables and report"),
-            ("overview", write_overview, ["out"], "print runs side by side, and draw OUT/overview.png"),
-            ("slices", write_slices, ["trace", "picture"],
-             "draw the slices that SETBENCH_SLICES kept, as PNG"),
-            ("check", check, ["definition"], "check a definition, given `setbench run --dry-run` as input"),
-            ("targets", print_targets, ["folder"], "print a run's claims as speed targets"),
-            ("compare", compare_runs, ["a", "b"], "check one run against another")):
-        command = commands.add_parser(name, help=purpose)
+    for name, (function, paths, flags, purpose) in COMMANDS.items():
+        command = commands.add_parser(name, aliases=["draw"] * (name == "plot"), help=purpose,
+                                      description=purpose)
         command.set_defaults(function=function)
         for path in paths:
-            command.add_argument(path, type=Path)
-    commands.choices["draw"].add_argument("--who", metavar="NAME")
-    commands.choices["draw"].add_argument("--against", metavar="A,B")
-    commands.choices["draw"].add_argument("--definition", type=Path, metavar="FILE")
-    commands.choices["overview"].add_argument("runs", type=Path, nargs="+")
-    commands.choices["compare"].add_argument("--tolerance", metavar="T")
-    commands.choices["compare"].add_argument("--details", action="store_true")
+            counts: dict[str, Any] = {"nargs": path[-1]} if path[-1] in "?+" else {}
+            command.add_argument(path.rstrip("?+"), type=Path, **counts)
+        for flag, default in flags.items():
+            if default is False:
+                command.add_argument(f"--{flag}", action="store_true")
+            else:
+                command.add_argument(f"--{flag}", type=str if isinstance(default, str) else Path,
+                                     default=None if default is Path else default)
     return parser.parse_args()
 
 
-def main() -> int:
-    arguments = parse_arguments()
+def main(own_folder: str = "") -> int:
+    """setbench gives the folder that it lies in."""
+    stop_quietly_on_interrupt()
+    arguments = parse_arguments("setbench" if own_folder else "python -m plots")
+    arguments.own_folder = own_folder and Path(own_folder)
     try:
         return int(arguments.function(arguments))
-    except (BadInput, OSError) as error:
-        print(f"plots: {error}", file=sys.stderr)
-        return 1
-    except ModuleNotFoundError as error:
-        print(f"plots: {sys.executable} has no {error.name}; `make plots` and `make overview` set it up",
-              file=sys.stderr)
+    except (BadInput, OSError, ModuleNotFoundError) as error:
+        print(f"{'setbench' if own_folder else 'plots'}: {error}", file=sys.stderr)
         return 1
 
 

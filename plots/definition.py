@@ -136,10 +136,38 @@ class Checker:
         self.operation = among(manifest["operations"], "operation")
         self.form = among(manifest["forms"], "form of workload")
         sweeps = [str(entry.get("name")) for entry in entries_in(definition, "sweeps")]
-        self.sweep = among(dict.fromkeys([*sweeps, COLLECTIONS, JOBS]), "sweep")
+        self.sweeps, self.operations = dict.fromkeys([*sweeps, COLLECTIONS, JOBS]), manifest["operations"]
+        self.sweep = among(self.sweeps, "sweep")
 
     def points_of(self, sweep: str, axis: str) -> list[float]:
         return [entry[axis] for entry in self.workloads if entry.get("sweep") == sweep and axis in entry]
+
+    def members_of(self, names: Any, seen: Collection[str] = ()) -> set[str]:
+        groups = self.definition.get("groups")
+        return {member for name in texts_in(names) if name not in seen for member in (
+            self.members_of(groups.get(name[1:]), {*seen, name})
+            if name.startswith("@") and isinstance(groups, dict) else [name.lstrip("?")])}
+
+    def measures(self, sweeps: Collection[str], operation: str, competitor: str = "*") -> bool:
+        """Whether a run of the whole definition could, with any data and in any profile."""
+        lists = [entry.get("measure") for entry in entries_in(self.definition, "sweeps")
+                 if entry.get("name") in sweeps]
+        if {COLLECTIONS, JOBS} & set(sweeps):
+            lists += [self.definition.get(key) for key in (COLLECTIONS, JOBS)]
+        return any({operation, "*"} & set(texts_in(entry.get("operations"))) and (
+            competitor == "*" or {competitor, "*"} & self.members_of(entry.get("competitors")))
+            for each in lists for entry in entries_in({"measure": each}, "measure"))
+
+    def unmeasured(self, sweeps: Collection[str], operations: Collection[str], key: str,
+                   competitors: Collection[str] = ()) -> Iterator[Mistake]:
+        if not set(sweeps) <= set(self.sweeps):
+            return  # that has been said
+        for operation in (each for each in operations if each in self.operations):
+            lacking = [f" for {name}" for name in competitors
+                       if name in self.names and not self.measures(sweeps, operation, name)]
+            for whom in lacking if self.measures(sweeps, operation) else [""]:
+                yield Mistake(key, f'no "measure" of {" or ".join(sweeps)} has {operation}{whom}',
+                              Gravity.MISLEADING)
 
     def sweep_rule(self, sweep: Json, key: str) -> Iterator[Mistake]:
         if sweep.get("x_scale") == "logit" and max(self.points_of(sweep["name"], "x"), default=0) >= 1:
@@ -148,7 +176,10 @@ class Checker:
     def figure_rule(self, figure: Json, key: str) -> Iterator[Mistake]:
         kind = figure.get("kind", "sweep")
         if kind == "pareto":
+            yield from self.unmeasured(self.sweeps, ["heap", figure.get("operation", "and")], key)
             return
+        for number, panel in enumerate(figure.get("panels", [])):
+            yield from self.unmeasured([panel["sweep"]], [panel["operation"]], f"{key}.panels[{number}]")
         if not figure.get("panels") and "sweep" not in figure:
             yield Mistake(key, 'needs the key "panels" or "sweep"')
             return
@@ -186,7 +217,12 @@ class Checker:
         def rule(test: Json, key: str) -> Iterator[Mistake]:
             if "at_least" not in test and "at_most" not in test:
                 yield Mistake(key, 'needs the key "at_least" or "at_most"')
-            if (measure := test.get("measure", "ratio")) in divisors:
+            measure = test.get("measure", "ratio")
+            others = test.get("over", [])
+            yield from self.unmeasured(
+                test["sweeps"], [*test["operations"], *others * (measure == "operation-ratio")], key,
+                [*test["of"], *others * measure.startswith("ratio")])
+            if measure in divisors:
                 yield from divisors[measure](test["over"], f"{key}.over") if "over" in test else [
                     Mistake(key, 'needs the key "over"', Gravity.MISLEADING)]
 
@@ -250,8 +286,8 @@ def refuse_mistakes(manifest: Json, definition: Json, source: str, least: Gravit
 
 def require_drawable(manifest: Json, folder: Path) -> None:
     refuse_mistakes(manifest, manifest.get("definition") or {}, f"the definition in {folder}", Gravity.FATAL,
-                    "\nThe measurements are whole: `make plots DEFINITION=FILE` draws them from a "
-                    "corrected file.")
+                    "\nThe measurements are whole: `setbench plot DIR --definition FILE`, or "
+                    "`make plots DEFINITION=FILE`, draws them from a corrected file.")
 
 
 def without_repeats(pairs: list[tuple[str, Any]]) -> Json:

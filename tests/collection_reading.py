@@ -11,7 +11,7 @@ from pathlib import Path
 
 from conftest import BUILD, limited, manifest, run, setbench, sha256_of, summary
 
-RUN = ["run", "--competitors=sorted-array", "--operations=payload"]
+RUN = ["run", "--competitors=sorted-array", "--operations=payload", "--rounds=1"]
 NUMBERS = itertools.count()
 
 

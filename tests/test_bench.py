@@ -28,11 +28,11 @@ def test_every_target_of_a_bench_definition_gets_a_figure(tmp_path, name):
 def test_a_target_is_met_or_missed_by_its_figure(tmp_path):
     (tmp_path / "d.json").write_text(json.dumps({
         "sweeps": [{"name": "s", "workload": "uniform:n=99,density={x}", "x": [0.1, 0.2],
-                    "measure": [{"competitors": ["sorted-array"], "operations": ["payload"]}]}],
+                    "measure": [{"competitors": ["sorted-array"], "operations": ["payload", "heap"]}]}],
         "claims": [{"text": "Bytes", "tests": [
             {"measure": "value", "of": ["sorted-array"], "operations": [operation], "sweeps": ["s"],
              "at_most": most} for operation, most in (("payload", 4), ("payload", 3.9), ("heap", 9))]}]}))
-    setbench("run", "--definition", tmp_path / "d.json", "--out", tmp_path / "out")
+    setbench("run", "--definition", tmp_path / "d.json", "--operations=payload", "--out", tmp_path / "out")
     printed = plots("targets", tmp_path / "out").text
     assert re.findall("^  (met|MISSED|no data)", printed, re.M) == ["met", "MISSED", "no data"]
     assert "4.00 4.00" in printed

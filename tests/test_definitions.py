@@ -45,7 +45,11 @@ def saved(folder, definition):
 
 
 def check(path, **options):
-    return plots("check", path, stdin=setbench("run", "--dry-run", "--definition", path).stdout, **options)
+    return setbench("run", "--dry-run", "--definition", path, **options)
+
+
+def without_python(*arguments):
+    return setbench(*arguments, env={"PYTHON": "absent"})
 
 
 @pytest.fixture(scope="module")
@@ -79,10 +83,24 @@ def plan(tmp_path_factory):
     (f"{TEST}.of", ["roarnig"], 'claims[0].tests[0].of[0]: no competitor, group or role'),
     (f"{TEST}.measure", "ratio", 'needs the key "over"'), (f"{TEST}.combine", "mean", "no way to combine"),
     (f"{TEST}.at_most", None, '"at_least" or "at_most"'), (f"{TEST}.at_most", "1", "must be a number"),
+    (f"{TEST}.operations", ["or"], 'tests[0]: no "measure" of a b has or'),
+    (f"{TEST}.of", ["bitset"], "has payload for bitset"), ("figures.0.kind", "pareto", "has heap"),
+    ("figures.0.panels.1.operation", "xor", 'panels[1]: no "measure" of a-b has xor'),
     (f"{TEST}.sweeps", "a b", "sweeps: must be a list"), ("claims.0.differs", {"two": ""}, "no subject")])
 def test_a_mistake_is_named_by_its_key(plan, tmp_path, path, value, message):
     errors = plots("check", saved(tmp_path, changed(path, value)), stdin=plan.stdout, status=1).errors
     assert message in errors and "d.json" in errors and "Traceback" not in errors
+
+
+@pytest.mark.parametrize("path, value, message", [
+    ("figurs", [], 'the definition: no key is named "figurs"; did you mean "figures"?'),
+    ("sweeps.0.worklaod", "", 'did you mean "workload"?'), ("settings", {"round": 3}, 'mean "rounds"?'),
+    ("sweeps.0.measure", [{**MEASURE[0], "zzz": 1}], "of: competitors operations at"),
+    ("figures.0.kind", "line", "figures[0].kind")])
+def test_run_checks_the_whole_definition_first(tmp_path, path, value, message):
+    assert message in setbench("run", "--definition", saved(tmp_path, changed(path, value)), "--out",
+                               tmp_path / "out", status=1).errors
+    assert not (tmp_path / "out").exists()
 
 
 def test_a_competitor_that_may_be_absent_is_no_mistake(tmp_path):
@@ -108,8 +126,9 @@ def test_make_stops_before_it_measures(checkout, tmp_path, path, value, message)
 def measured(tmp_path_factory):
     """With a mistake that only the plots can see."""
     folder = tmp_path_factory.mktemp("measured")
-    setbench("run", "--profile=quick", "--definition", saved(folder, changed("figures.0.kind", "line")),
-             "--out", folder / "out")
+    assert "are not checked" in without_python(
+        "run", "--profile=quick", "--definition", saved(folder, changed("figures.0.kind", "line")), "--out",
+        folder / "out").errors
     return folder / "out"
 
 
@@ -151,6 +170,6 @@ def test_another_runs_definition_is_refused(measured):
 
 
 def test_a_stored_mistake_that_never_stopped_the_plots_is_only_noted(tmp_path):
-    setbench("run", "--profile=quick", "--definition", saved(tmp_path, changed(f"{TEST}.of", ["wha"])),
-             "--out", tmp_path / "out")
+    without_python("run", "--profile=quick", "--definition", saved(tmp_path, changed(f"{TEST}.of", ["wha"])),
+                   "--out", tmp_path / "out")
     assert "note: claims[0].tests[0].of[0]" in plots("draw", tmp_path / "out").errors

@@ -255,7 +255,7 @@ def guided(checkout):
     source.write_text(re.search(r"```cpp\n(.*?)```", guide, re.S)[1])
     try:
         make(checkout, "field", "WHO=tree", "AGAINST=roaring", "PROFILE=quick", "INSTALL_DEPS=no",
-             "OPERATIONS=job,stored,heap,and,or,and-count,contains,iterate")
+             "OPERATIONS=job,stored,heap,and,contains", "PARTS=jobs,uniform,clustered,overlap")
     finally:
         source.unlink()
     return checkout / "results/latest-field"

@@ -9,7 +9,8 @@ from conftest import BUILD, ROOT, run
 DRIVER, PROTOCOL = "experiments/driver", "experiments/protocol"
 FOR_THE_DRIVER = [PROTOCOL, "generators", "formats", "jansson.h", "sha2.h", "concise.h", f"{DRIVER}/fatal.h",
                   f"{DRIVER}/json.h", f"{DRIVER}/commands.h", f"{DRIVER}/build_info.h"]
-DRIVER_JOBS = [f"{DRIVER}/{job}" for job in ("answers", "processes", "planning", "recording", "measuring")]
+DRIVER_JOBS = [f"{DRIVER}/{job}" for job in ("answers", "processes", "planning", "recording", "measuring",
+                                             "repeating")]
 MAY_INCLUDE = {
     "lib": [], "formats": [], "cli": ["formats", "concise.h"],
     "competitors": ["concise.h", "roaring", "Judy.h", "uthash.h", "bsd"],
@@ -22,8 +23,8 @@ MAY_INCLUDE = {
     "experiments/shapes": [PROTOCOL, "experiments/worker/timing", "competitors", "concise.h"],
     "experiments/growth": [PROTOCOL, "concise.h"], DRIVER: FOR_THE_DRIVER,
     **{job: FOR_THE_DRIVER + DRIVER_JOBS[:number] for number, job in enumerate(DRIVER_JOBS)}}
-LIBC = (r"(assert|ctype|dirent|endian|errno|fcntl|getopt|inttypes|limits|link|locale|malloc|math|poll|sched"
-        r"|pthread|signal|std\w+|strings?|time|unistd|sys/\w+|\w+intrin|cpuid|arm_neon)\.h")
+LIBC = (r"(assert|ctype|dirent|endian|errno|fcntl|float|getopt|glob|inttypes|limits|link|locale|malloc|math"
+        r"|poll|sched|pthread|signal|std\w+|strings?|time|unistd|sys/\w+|\w+intrin|cpuid|arm_neon)\.h")
 OLDEST_GLIBC = (2, 28)
 
 # Older releases have these as inline functions, or under the name that the source uses.
@@ -50,7 +51,7 @@ def test_a_folder_includes_only_what_it_may(folder):
 
 
 def test_the_plots_use_each_other_in_one_direction():
-    jobs = ["results", "tables", "figures", "pages"]
+    jobs = ["children", "results", "tables", "figures", "pages"]
     uses = {(path.parent.name, used) for path in ROOT.glob("plots/*/*.py")
             for used in re.findall(r"^\s*from \.\.(\w*)", path.read_text(), re.M)}
     assert uses and [pair for pair in uses if pair[1] not in jobs[:jobs.index(pair[0])]] == []

@@ -4,7 +4,9 @@ import json
 import shutil
 
 import pytest
-from conftest import ROOT, manifest, plots, read_csv, run, setbench, setbench_with, summary
+from conftest import ROOT, manifest, plots, read_csv, run, setbench, setbench_with, summary, write_tables
+
+from plots.results.reading import load
 
 RELEASED, SECOND = ROOT / "tests/released/0.1.0", ROOT / "tests/released/0.2.0"
 THIRD = ROOT / "tests/released/0.3.0"
@@ -28,7 +30,7 @@ def test_its_definition_and_adapter_run_unchanged_and_compare(checkout, tmp_path
     run(setbench_with(checkout, tmp_path, elder), "run", "--profile=quick", "--out", tmp_path / "out",
         "--definition", RELEASED / "definition.json",
         "--competitors=elder,concise,wah,concise-paper,wah-paper")
-    plots("draw", tmp_path / "out")
+    write_tables(load(tmp_path / "out").about(None), tmp_path / "out")
     statuses = {(row["operation"], row["status"]) for row in summary(tmp_path / "out")
                 if row["competitor"] == "elder"}
     assert {("heap", "ok"), ("and", "ok"), ("contains", "ok"), ("or", "unsupported")} <= statuses

@@ -5,6 +5,7 @@ import math
 import subprocess
 from pathlib import Path
 
+from ..children import end_with_parent
 from ..results.doubts import MARK, doubt_key
 from ..results.run import BadInput
 from .sheets import FORMATS, Panel, Sheet
@@ -126,6 +127,6 @@ def draw(sheet: Sheet, styles: dict[str, Style], folder: Path, is_quick: bool) -
     path = folder / f"{sheet.name}.gp"
     path.write_text("\n".join(["set encoding utf8", *script, ""]), encoding="utf-8")
     done = subprocess.run(["gnuplot", "-d", path.name], cwd=folder, capture_output=True,
-                          stdin=subprocess.DEVNULL, check=False)
+                          stdin=subprocess.DEVNULL, preexec_fn=end_with_parent, check=False)
     if done.returncode:
         raise BadInput(f"gnuplot failed on {path}: {done.stderr.decode(errors='replace')}")

@@ -9,6 +9,7 @@ from concurrent.futures import Executor, ProcessPoolExecutor, ThreadPoolExecutor
 from html import escape
 from pathlib import Path
 
+from ..children import begin_worker
 from ..figures import charts, gnuplot
 from ..figures.sheets import Sheet, sheets_of
 from ..figures.styles import Style, styles_of
@@ -181,7 +182,7 @@ def table_sections(results: Results, publish: Publisher) -> dict[str, str]:
 
 def drawing_pool() -> Executor:
     try:
-        return ProcessPoolExecutor(min(MOST_DRAWING_PROCESSES, os.cpu_count() or 1))
+        return ProcessPoolExecutor(min(MOST_DRAWING_PROCESSES, os.cpu_count() or 1), initializer=begin_worker)
     except (OSError, NotImplementedError):  # processes need semaphores, and those need /dev/shm
         return ThreadPoolExecutor(1)
 

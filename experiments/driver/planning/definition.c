@@ -1,5 +1,6 @@
 /* Experiment definitions: JSON files that docs/definitions.md describes. */
 #include "experiments/driver/fatal.h"
+#include "keys.h"
 #include "plan.h"
 
 #define EVERY_OTHER "*"
@@ -16,11 +17,22 @@ typedef struct {
     json_t *parts;              /* the part of each sweep, by its name */
 } reader;
 
-#define UNPACK(r, object, where, ...)                                      \
-    do {                                                                   \
-        json_error_t error;                                                \
-        if (json_unpack_ex(object, &error, JSON_STRICT, __VA_ARGS__) != 0) \
-            fatal("%s: in %s: %s", (r)->path, where, error.text);          \
+/* Those that are not unpacked are for the plots, which read them from the manifest. */
+#define MEASURE_KEYS "competitors operations at"
+#define SWEEP_KEYS                                                                           \
+    "name workload measure x y timed_at sets part title family description x_label y_label " \
+    "x_scale"
+#define DEFINITION_KEYS                                                                       \
+    "sweeps groups collections jobs settings counted title baseline heat_map styles figures " \
+    "table1 "                                                                                 \
+    "subjects claims evaluation caveats"
+
+#define UNPACK(r, object, where, keys, ...)                       \
+    do {                                                          \
+        json_error_t error;                                       \
+        require_known_keys(object, keys, (r)->path, where);       \
+        if (json_unpack_ex(object, &error, 0, __VA_ARGS__) != 0)  \
+            fatal("%s: in %s: %s", (r)->path, where, error.text); \
     } while (0)
 
 static json_t *require_list(const reader *r, json_t *list, const char *what, bool of_text) {
@@ -128,8 +140,8 @@ static void add_cells(const reader *r, planned_workload *w, json_t *measure, con
     json_t *entry, *item;
     json_array_foreach (require_list(r, measure, "measure", false), i, entry) {
         json_t *names, *listed, *points = NULL;
-        UNPACK(r, entry, "\"measure\"", "{so so s?o}", "competitors", &names, "operations", &listed,
-               "at", &points);
+        UNPACK(r, entry, "\"measure\"", MEASURE_KEYS, "{so so s?o}", "competitors", &names,
+               "operations", &listed, "at", &points);
         operation_set wanted = operations_in(r, listed, "operations");
         names = resolve_names(r, require_list(r, names, "competitors", true), r->groups);
         json_array_foreach (names, j, item)
@@ -266,11 +278,12 @@ static void add_sweep(const reader *r, json_t *sweep) {
     const char *name, *for_plots, *part = NULL;
     json_t *specs, *measure = NULL, *spec;
     sweep_points points = {0};
-    UNPACK(r, sweep, "a sweep", "{ss so s?o s?o s?o s?o s?o s?s s?s s?s s?s s?s s?s s?s}", "name",
-           &name, "workload", &specs, "measure", &measure, "x", &points.xs, "y", &points.ys,
-           "timed_at", &points.timed, "sets", &points.sets, "part", &part, "title", &for_plots,
-           "family", &for_plots, "description", &for_plots, "x_label", &for_plots, "y_label",
-           &for_plots, "x_scale", &for_plots);
+    UNPACK(r, sweep, "a sweep", SWEEP_KEYS,
+           "{ss so s?o s?o s?o s?o s?o s?s s?s s?s s?s s?s s?s s?s}", "name", &name, "workload",
+           &specs, "measure", &measure, "x", &points.xs, "y", &points.ys, "timed_at", &points.timed,
+           "sets", &points.sets, "part", &part, "title", &for_plots, "family", &for_plots,
+           "description", &for_plots, "x_label", &for_plots, "y_label", &for_plots, "x_scale",
+           &for_plots);
     measure = measure_of(r, name, measure);
     if (part || !json_object_get(r->parts, name))
         json_object_set_new(r->parts, name, json_string(part ? part : name));
@@ -339,22 +352,20 @@ void plan_from_definition(plan *p, const char *path, const char *data) {
                 .parts = json_object()};
     json_t *sweeps, *groups = NULL, *changes = NULL, *counted = NULL, *value;
     p->definition = load(path);
-    /* The plots read these from the manifest. */
-    static const char *const for_plots[] = {"title",      "baseline", "heat_map", "styles",
-                                            "figures",    "table1",   "subjects", "claims",
-                                            "evaluation", "caveats"};
-    json_t *for_setbench = json_copy(p->definition);
-    for (size_t i = 0; i < sizeof for_plots / sizeof *for_plots; i++)
-        json_object_del(for_setbench, for_plots[i]);
-    UNPACK(&r, for_setbench, "the definition", "{so s?o s?o s?o s?o s?o}", "sweeps", &sweeps,
-           "groups", &groups, "collections", &r.collections, "jobs", &r.jobs, "settings", &changes,
-           "counted", &counted);
+    UNPACK(&r, p->definition, "the definition", DEFINITION_KEYS, "{so s?o s?o s?o s?o s?o}",
+           "sweeps", &sweeps, "groups", &groups, "collections", &r.collections, "jobs", &r.jobs,
+           "settings", &changes, "counted", &counted);
     if (counted)
         p->counted = operations_in(&r, counted, "counted");
     if ((changes && !json_is_object(changes)) || (groups && !json_is_object(groups)))
         fatal("%s: \"%s\" must be an object", path,
               groups && !json_is_object(groups) ? "groups" : "settings");
-    const char *key;
+    const char *key, *known = "";
+    json_t *usual = settings_as_json(&p->settings);
+    json_object_foreach (usual, key, value)
+        known = new_text("%s%s%s", known, *known ? " " : "", key);
+    json_decref(usual);
+    require_known_keys(changes, known, path, "\"settings\"");
     json_object_foreach (changes, key, value) {
         const json_t *number = for_profile(&r, value);
         const char *fault = settings_change(&p->settings, key,

@@ -107,9 +107,14 @@ static void check_optimisation(competitor_info *c) {
     free(text);
 }
 
-void competitors_load(budget allowed, instruction_set widest) {
+void competitors_load(budget allowed, instruction_set widest, const char *const *adapters) {
     built.widest = widest;
     built.programs = open_programs(&built.program_count);
+    for (; *adapters; adapters++) {
+        built.programs =
+            resized_array(built.programs, built.program_count + 1, sizeof *built.programs);
+        built.programs[built.program_count++] = build_adapter(*adapters);
+    }
     for (size_t i = 0; i < built.program_count; i++)
         ask_program(&built.programs[i], allowed);
     drop_replaced();

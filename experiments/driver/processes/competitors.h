@@ -19,8 +19,9 @@ typedef struct {
     uint32_t number; /* within its program */
 } competitor_info;
 
-/* Asks every program, and validates the answers. Call it before the rest. */
-void competitors_load(budget allowed, instruction_set widest);
+/* Builds the adapters, which end with NULL, asks every program, and validates the answers. Call it
+ * before the rest. */
+void competitors_load(budget allowed, instruction_set widest, const char *const *adapters);
 
 size_t competitor_count(void);
 const competitor_info *competitor_at(size_t index);

@@ -1,6 +1,7 @@
 #include "program.h"
 
 #include "experiments/driver/fatal.h"
+#include "helpers.h"
 
 #include <fcntl.h>
 #include <sha2.h>
@@ -8,20 +9,11 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#define OWN_PROGRAM "/proc/self/exe"
 #define KEEP_TOGETHER "setbench needs the folder workers/ beside it, and cannot read %s"
 
-static char *workers_folder(void) {
-    char *own = realpath(OWN_PROGRAM, NULL);
-    if (!own)
-        fatal_errno("cannot find setbench's own folder");
-    char *folder = new_text("%.*s/workers", (int)(strrchr(own, '/') - own), own);
-    free(own);
-    return folder;
-}
-
 program *open_programs(size_t *count) {
-    char *folder = workers_folder(), *path = new_text("%s/list", folder), *line = NULL;
+    char *folder = new_text("%s/workers", own_folder()), *path = new_text("%s/list", folder),
+         *line = NULL;
     FILE *list = fopen(path, "re");
     if (!list)
         fatal_errno(KEEP_TOGETHER, path);

@@ -14,10 +14,14 @@ typedef struct {
     const char *heap_settings;        /* that its version of jemalloc needs; or NULL */
     unsigned competitor_count;
     bool is_built_in;
+    json_t *origin; /* of one that --adapter built; otherwise NULL */
 } program;
 
 /* The programs that the build listed in workers/, beside setbench. Sets their count. */
 program *open_programs(size_t *count);
+
+/* adapters.c: builds the file again only if something has changed. */
+program build_adapter(const char *path);
 
 void program_add_library(program *p, const char *path);
 

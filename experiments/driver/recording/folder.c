@@ -247,6 +247,10 @@ void folder_finish(folder *f) {
     }
     if (!is_shard)
         unlink(inside(f->path, JOURNAL).text);
+    folder_unlock(f);
+}
+
+void folder_unlock(const folder *f) {
     unlink(inside(f->path, LOCK).text);
     close(f->lock);
 }

@@ -32,5 +32,6 @@ void folder_sync(const folder *f);
 
 /* Writes the summary and the samples, marks the run complete, and unlocks the folder. */
 void folder_finish(folder *f);
+void folder_unlock(const folder *f);
 
 #endif

@@ -25,16 +25,17 @@ static json_t *describe_competitors(const plan *p) {
         if (plan_measures(p, i))
             json_array_append_new(
                 list,
-                json_pack("{ss so sb so so so so so so so so sb so so so so so}", "name", c->name,
-                          "label", json_text(c->label), "outdated", c->is_outdated, "description",
-                          json_text(c->description), "version", json_text(version), "kernel",
-                          json_text(c->kernel), "choices", json_text(c->choices), "warning",
-                          json_text(c->warning), "skipped", json_text(c->skipped), "compiler",
-                          json_text(c->code->compiler), "flags", json_text(c->code->own_flags),
-                          "ours", c->is_ours, "setup_of", json_text(c->setup_of), "variant_of",
-                          json_text(c->variant_of), "citation", json_text(c->citation), "slowed_by",
-                          json_text(c->slowed_by), "fingerprint",
-                          c->skipped ? json_null() : program_fingerprint(c->code)));
+                json_pack("{ss so sb so so so so so so so so sb so so so so so sO*}", "name",
+                          c->name, "label", json_text(c->label), "outdated", c->is_outdated,
+                          "description", json_text(c->description), "version", json_text(version),
+                          "kernel", json_text(c->kernel), "choices", json_text(c->choices),
+                          "warning", json_text(c->warning), "skipped", json_text(c->skipped),
+                          "compiler", json_text(c->code->compiler), "flags",
+                          json_text(c->code->own_flags), "ours", c->is_ours, "setup_of",
+                          json_text(c->setup_of), "variant_of", json_text(c->variant_of),
+                          "citation", json_text(c->citation), "slowed_by", json_text(c->slowed_by),
+                          "fingerprint", c->skipped ? json_null() : program_fingerprint(c->code),
+                          "adapter", c->code->origin));
     }
     return list;
 }

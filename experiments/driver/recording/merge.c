@@ -94,8 +94,10 @@ int merge_shards(char *const *paths, size_t count, const char *out) {
                                    "shard_machines", machines));
     size_t workloads = json_array_size(json_object_get(manifest, "workloads")), i;
     folder merged = folder_open(out, manifest, false);
-    if (folder_is_complete(&merged) || json_array_size(merged.records) > 0)
+    if (folder_is_complete(&merged) || json_array_size(merged.records) > 0) {
+        folder_unlock(&merged);
         fatal("%s already holds results of this run; choose another folder", out);
+    }
     json_t *record;
     for (size_t index = 0; index < workloads; index++)
         json_array_foreach (by_number[index % total + 1]->records, i, record)

@@ -1,0 +1,40 @@
+/* The flags of the verbs that setbench carries out itself. */
+#ifndef DRIVER_ARGUMENTS_H
+#define DRIVER_ARGUMENTS_H
+
+#include "experiments/driver/planning/plan.h"
+
+#define SETTING_FLAGS 12
+
+/* What must be known before any competitor is asked about itself. */
+typedef struct {
+    const char *verb; /* or NULL */
+    bool wants_help, wants_version;
+    instruction_set widest;
+    const char **adapters; /* ends with NULL */
+} first_arguments;
+
+first_arguments parse_first_arguments(int argc, char **argv);
+
+typedef struct {
+    plan p;
+    const char *definition, *data, *out, *settings[SETTING_FLAGS];
+    bool competitors[MAX_COMPETITORS], competitors_given, set_aside, details, dry_run;
+    operation_set operations; /* empty if not given */
+    const char *const *adapters;
+    char **words; /* after the verb; ends with NULL */
+} arguments;
+
+void parse_arguments(arguments *args, int argc, char **argv, bool may_plan);
+
+instruction_set instruction_set_named(const char *name);
+
+/* Call it last, so that flags win over the profile and the definition. */
+void apply_settings(arguments *args);
+
+/* Refuses one that is unknown or skipped, since a report cannot leave out whom it is about. */
+const char *available_competitor(const char *name);
+
+void print_help_on_flags(void);
+
+#endif

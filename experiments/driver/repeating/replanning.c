@@ -1,0 +1,91 @@
+/* Plans what a finished folder holds. Its summary has had these columns in every release. */
+#include "earlier.h"
+#include "experiments/driver/fatal.h"
+#include "formats/rows/rows.h"
+
+static const char *text_or_null(const json_t *object, const char *key) {
+    return json_string_value(json_object_get(object, key));
+}
+
+void take_settings(const earlier_run *run, plan *p) {
+    json_t *manifest = run->manifest, *recorded = json_object_get(manifest, "settings"), *value;
+    if (!(p->profile = profile_named(text_in(manifest, "profile"))))
+        fatal("%s: no profile is named \"%s\"", run->path, text_in(manifest, "profile"));
+    p->settings = p->profile->defaults;
+    const char *key, *fault;
+    json_object_foreach (recorded, key, value) {
+        double number = json_is_boolean(value) ? json_is_true(value) : json_number_value(value);
+        bool is_unbounded = number == 0 && strcmp(key, "max_sets") == 0;
+        if ((json_is_number(value) || json_is_boolean(value)) && !is_unbounded &&
+            (fault = settings_change(&p->settings, key, number)))
+            fatal("%s: its setting \"%s\" %s", run->path, key, fault);
+    }
+    p->reading = (workload_options){.seed = count_in(manifest, "seed"),
+                                    .column = text_or_null(recorded, "column")};
+    p->isa = p->isa ? p->isa : text_or_null(recorded, "isa");
+    p->who = text_or_null(manifest, "who");
+    p->parts = text_or_null(manifest, "parts");
+    p->against = json_object_get(manifest, "against");
+    p->notes = json_object_get(manifest, "notes");
+    p->checks = json_object_get(manifest, "conformance") != NULL;
+    p->definition = json_is_object(value = json_object_get(manifest, "definition")) ? value : NULL;
+    size_t i;
+    json_array_foreach (json_object_get(p->definition, "counted"), i, value)
+        FOR_EACH_OPERATION (op)
+            p->counted.has[op] |=
+                json_is_string(value) && (operation_named(json_string_value(value)) == op ||
+                                          strcmp(json_string_value(value), "*") == 0);
+}
+
+static char *cell_of(const row_reader *rows, const char *column) {
+    size_t number = names_find(&rows->header, span_of(column));
+    if (number == 0 || number > rows->csv.width)
+        fatal("%s: has no column \"%s\"", rows->csv.lines.p.options->name, column);
+    span cell = rows->csv.fields[number - 1];
+    return new_text("%.*s", (int)span_length(cell), cell.at);
+}
+
+static planned_workload *add_workload(const earlier_run *run, plan *p, const char *spec,
+                                      const json_t *recorded) {
+    static const char *const kept[] = {"name", "sweep", "x", "y", "source"};
+    planned_workload *w = find_workload(run, p, spec, recorded);
+    for (size_t i = 0; i < sizeof kept / sizeof *kept; i++)
+        if (json_object_get(recorded, kept[i]))
+            json_object_set(w->description, kept[i], json_object_get(recorded, kept[i]));
+    return w;
+}
+
+void take_cells(const earlier_run *run, plan *p) {
+    char *path = new_text("%s/summary.csv", run->path);
+    FILE *file = fopen(path, "rbe");
+    if (!file)
+        fatal_errno("%s", path);
+    failure why;
+    source from = source_of_file(file, path);
+    text_options options = {.name = path, .header = YES};
+    options.delimiter = word_among(delimiter_names, span_of("comma"), &why);
+    row_reader rows = {.csv.lines = stream_open(&from, &options, &why)};
+    const json_t *last = NULL;
+    for (bool ok = rows_begin(&rows); ok && rows_take(&rows);) {
+        char *id = cell_of(&rows, "workload_id"), *name = cell_of(&rows, "competitor"),
+             *op = cell_of(&rows, "operation");
+        const json_t *recorded =
+            json_array_get(json_object_get(run->manifest, "workloads"), strtoul(id, NULL, 10));
+        if (!recorded || operation_named(op) == OPERATION_COUNT)
+            fatal("%s:%zu: this row has an unknown workload or operation", path, rows.csv.line);
+        if (competitor_index(name) < competitor_count()) {
+            planned_workload *w = recorded == last
+                                      ? &p->workloads[p->count - 1]
+                                      : add_workload(run, p, cell_of(&rows, "workload"), recorded);
+            w->wanted[competitor_index(name)].has[operation_named(op)] = true;
+            last = recorded;
+        }
+        free(id);
+        free(name);
+        free(op);
+    }
+    if (!rows_end(&rows, true, NULL))
+        fatal("%s", why.message);
+    (void)fclose(file);
+    free(path);
+}

@@ -1,0 +1,99 @@
+"""What every verb of setbench does alike, and `rerun`."""
+import os
+import shutil
+import signal
+import subprocess
+import time
+from pathlib import Path
+
+import pytest
+from conftest import BUILD, ENVIRONMENT, ROOT, manifest, run, setbench, summary
+
+RELEASED = ROOT / "tests/released"
+
+
+def cells_in(folder):
+    return sorted([row[key] for key in ("workload", "competitor", "operation", "checksum")]
+                  for row in summary(folder))
+
+
+def test_help_version_and_show_need_no_worker_and_no_python(tmp_path):
+    alone = shutil.copy(BUILD / "setbench", tmp_path)
+    assert "rerun DIR" in run(alone, "--help").text and run(alone, "--version").text.startswith("setbench 0.")
+    assert "2 sets" in run(alone, "show", "zipf:n=9,ratio=2,sets=2").text
+    assert "make install-setbench" in run(alone, "plot", ".", status=1).errors
+
+
+@pytest.mark.parametrize("name, differences", [
+    ("0.1.0/run", ["settings, processes: not recorded", "concise, version: 0.1.0; now"]),
+    ("0.2.0/shard1", ["it is a shard"]), ("0.3.0/shard2", ["build, version: 0.3.0; now"])])
+def test_a_released_folder_is_measured_again(tmp_path, name, differences):
+    errors = setbench("rerun", RELEASED / name, "--rounds=1", "--out", tmp_path,
+                      env={"PYTHON": "absent"}).errors
+    assert all(words in errors.partition("[pass")[0] for words in differences)
+    assert cells_in(tmp_path) == cells_in(RELEASED / name)
+
+
+def test_data_is_found_by_its_sets_wherever_it_has_moved(tmp_path):
+    for folder in "old", "new/below":
+        (tmp_path / folder).mkdir(parents=True)
+    (tmp_path / "old/t.csv").write_text("a,b\nx,y\nx,z\n")
+    (tmp_path / "old/q").write_text("a=x")
+    setbench("run", "--profile=quick", "--workload=table,queries=old/q:old/t.csv", "--competitors=wah",
+             "--operations=job", "--seed=7", "--out=runs/first", cwd=tmp_path)
+    (tmp_path / "old/t.csv").rename(tmp_path / "new/below/renamed")
+    again = "rerun", "runs/first", "--out=again"
+    assert "give its folder as --data" in setbench(*again, cwd=tmp_path, status=1).errors
+    (tmp_path / "old/t.csv").write_text("a,b\nx,y\nw,z\n")
+    assert "does not give the sets" in setbench(*again, cwd=tmp_path, status=1).errors
+    (tmp_path / "old/q").rename(tmp_path / "new/q")
+    setbench(*again, "--data=new", cwd=tmp_path)
+    assert cells_in(tmp_path / "again") == cells_in(tmp_path / "runs/first")
+    assert manifest(tmp_path / "again")["seed"] == 7
+    assert "takes no flag" in setbench(*again, "--seed=2", cwd=tmp_path, status=2).errors
+
+
+def test_a_refused_merge_leaves_no_lock(tmp_path):
+    for status in 0, 1:
+        setbench("merge", *RELEASED.glob("0.3.0/shard*"), "--out", tmp_path, status=status)
+    assert not (tmp_path / ".lock").exists()
+
+
+def processes_of(session):
+    found = {}
+    for path in Path("/proc").glob("[0-9]*/stat"):
+        try:
+            name, _, fields = path.read_text().rpartition(")")
+        except OSError:
+            continue
+        if int(fields.split()[3]) == session and fields.split()[0] != "Z":
+            found[path.parent.name] = name.partition("(")[2]
+    return found
+
+
+def wait_until(condition):
+    deadline = time.monotonic() + 120
+    while not condition():
+        assert time.monotonic() < deadline
+        time.sleep(0.01)
+
+
+@pytest.mark.parametrize("command, number, is_to_group", [
+    ("make experiments OUT={out}/new", signal.SIGTERM, False),
+    ("make plots OUT={out}", signal.SIGTERM, False), ("make plots OUT={out}", signal.SIGINT, True),
+    ("build/setbench plot {out}", signal.SIGINT, True), ("build/setbench plot {out}", signal.SIGKILL, False)])
+def test_a_signal_stops_all_that_was_started(checkout, tmp_path, command, number, is_to_group):
+    out = shutil.copytree(RELEASED / "0.1.0/run", tmp_path / "out")
+    words = command.replace("build/", f"{BUILD}/").format(out=out).split()
+    with subprocess.Popen(words, cwd=checkout, env=ENVIRONMENT, stdout=subprocess.PIPE,
+                          stderr=subprocess.STDOUT, start_new_session=True,
+                          preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)) as started:
+        wait_until(lambda: started.poll() is not None or (out / "new/manifest.json").exists()
+                   or (out / "figures").exists() and sum(
+                       "python" in name for name in processes_of(started.pid).values()) > 1)
+        assert started.poll() is None
+        (os.killpg if is_to_group else os.kill)(started.pid, number)
+        assert started.wait() != 0
+        wait_until(lambda: not processes_of(started.pid))
+        assert b"Traceback" not in started.stdout.read()
+    assert not list(out.rglob("report.html")) and not (out / "new/summary.csv").exists()
