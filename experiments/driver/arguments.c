@@ -234,7 +234,7 @@ first_arguments parse_first_arguments(int argc, char **argv) {
         first.verb = first.verb || flag != 1 ? first.verb : optarg;
         first.wants_help |= flag == 'h';
         first.wants_version |= flag == 'V';
-        if (flag == 'I')
+        if (flag == 'I' && optarg)
             first.widest = instruction_set_named(optarg);
         if (flag == 'D')
             first.adapters[adapters++] = optarg;

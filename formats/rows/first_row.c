@@ -178,7 +178,9 @@ static evidence weigh_row(csv_reader *csv) {
     unsigned char *below = calloc(csv->width, 1);
     failure ignored;
     csv_reader ahead = csv_ahead_of(csv, csv->dialect, &ignored);
-    while ((below || csv_refuse(csv, "out of memory")) && csv_take_row(&ahead)) {
+    if (!below)
+        csv_refuse(csv, "out of memory");
+    while (below && csv_take_row(&ahead)) {
         bool is_other =
             ahead.width == csv->width && !spans_match(ahead.first_line, csv->first_line);
         for (size_t i = 0; is_other && i < ahead.used; i++) {

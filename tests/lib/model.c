@@ -71,7 +71,7 @@ bool model_contains(const model *m, uint32_t value) {
 
 uint32_t model_rank(const model *m, uint32_t value) {
     uint32_t rank = 0;
-    for (size_t i = 0; i < m->count && m->edges[i] <= value; i += 2)
+    for (size_t i = 0; i + 1 < m->count && m->edges[i] <= value; i += 2)
         rank += (m->edges[i + 1] > value ? value + 1 : m->edges[i + 1]) - m->edges[i];
     return rank;
 }

@@ -13,10 +13,10 @@
 #include <unistd.h>
 
 /* It finds the package at home, and never a folder of the same name where the user stands. */
-#define START_PLOTS                                                    \
-    "import sys; sys.version_info < (3, 9) and sys.exit(127); "        \
-    "sys.path[:] = [sys.argv.pop(1)] + list(filter(None, sys.path)); " \
-    "from plots.__main__ import main; sys.exit(main(sys.argv.pop(1)))"
+static const char start_plots[] =
+    "import sys; sys.version_info < (3, 9) and sys.exit(127); "
+    "sys.path[:] = [sys.argv.pop(1)] + list(filter(None, sys.path)); "
+    "from plots.__main__ import main; sys.exit(main(sys.argv.pop(1)))";
 
 const char *own_folder(void) {
     static char *folder;
@@ -114,7 +114,7 @@ int run_plots(const char *const *words, const char *input) {
     const char *start[] = {python(),
                            getenv("PYTHONPYCACHEPREFIX") ? "-u" : "-Bu",
                            "-c",
-                           START_PLOTS,
+                           start_plots,
                            path_at_home("."),
                            own_folder()};
     size_t leading = sizeof start / sizeof *start;
