@@ -9,8 +9,7 @@
 static bool absorb(value_range *range, uint32_t first, uint32_t last) {
     if (first < range->first || first > (uint64_t)range->last + 1)
         return false;
-    if (last > range->last)
-        range->last = last;
+    range->last = last > range->last ? last : range->last;
     return true;
 }
 

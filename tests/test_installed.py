@@ -138,8 +138,10 @@ def test_cmake_finds_the_library(installed, tmp_path):
 
 def test_rerun_says_which_adapter_it_lacks_or_has_changed(user):
     user.write("mine.c", (ROOT / "competitors/template.c.txt").read_text())
-    user("setbench", "run", *SMALL, "--adapter=mine.c", "--competitors=mine,wah", "--out=first")
+    user("setbench", "run", *SMALL, "--adapter=mine.c", "--against=mine,wah", "--out=first")
     user("sh", "-c", "echo >> mine.c")
-    assert "mine is left out: its adapter mine.c" in user("setbench", "rerun", "first", "--dry-run").errors
+    without = user("setbench", "rerun", "first", "--dry-run")
+    assert "mine is left out: its adapter mine.c" in without.errors
+    assert json.loads(without.text)["against"] == ["wah"]
     changed = user("setbench", "rerun", "first", "--adapter=mine.c", "--dry-run")
     assert "mine, sha256: " in changed.errors and len(json.loads(changed.text)["competitors"]) == 2

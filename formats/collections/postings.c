@@ -1,5 +1,4 @@
-/* A ds2i or PISA .docs file: little-endian 32-bit sequences, each its length and then its values.
- */
+/* A ds2i or PISA .docs file: little-endian 32-bit sequences, each its length and its values. */
 #include "collections.h"
 #include "formats/signature.h"
 

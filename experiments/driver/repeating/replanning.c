@@ -25,7 +25,6 @@ void take_settings(const earlier_run *run, plan *p) {
     p->isa = p->isa ? p->isa : text_or_null(recorded, "isa");
     p->who = text_or_null(manifest, "who");
     p->parts = text_or_null(manifest, "parts");
-    p->against = json_object_get(manifest, "against");
     p->notes = json_object_get(manifest, "notes");
     p->checks = json_object_get(manifest, "conformance") != NULL;
     p->definition = json_is_object(value = json_object_get(manifest, "definition")) ? value : NULL;
@@ -55,7 +54,18 @@ static planned_workload *add_workload(const earlier_run *run, plan *p, const cha
     return w;
 }
 
+/* A report cannot be asked for against a rival that is left out. */
+static json_t *rivals_at_hand(const earlier_run *run) {
+    json_t *found = NULL, *name;
+    size_t i;
+    json_array_foreach (json_object_get(run->manifest, "against"), i, name)
+        if (json_is_string(name) && competitor_index(json_string_value(name)) < competitor_count())
+            json_array_append(found = found ? found : json_array(), name);
+    return found;
+}
+
 void take_cells(const earlier_run *run, plan *p) {
+    p->against = rivals_at_hand(run);
     char *path = new_text("%s/summary.csv", run->path);
     FILE *file = fopen(path, "rbe");
     if (!file)
