@@ -46,9 +46,10 @@ FIXED_ADDRESSES = $(shell setarch -R true 2>/dev/null && echo setarch -R)
 # An instrumented kernel takes half a minute to compile, in vain if this CPU cannot run it.
 RUNNABLE = $(shell grep -qs sse2 /proc/cpuinfo && ! grep -q avx512f /proc/cpuinfo && echo -DCONCISE_NO_AVX512)
 
+# Many of these wait for other programs, so two cores keep three busy.
 python-tests: library $(BUILD)/concise $(BUILD)/setbench $(BUILD)/growth $(BUILD)/costs/setbench \
 		$(BUILD)/shapes $(call objects,experiments/paths/paths.c)
-	@export BUILD=$(BUILD); $(RUN_PYTHON) -m pytest -q -p no:cacheprovider -n 2 --dist loadfile tests
+	@export BUILD=$(BUILD); $(RUN_PYTHON) -m pytest -q -p no:cacheprovider -n 3 --dist loadfile tests
 
 # On a newer CPU, the plain build tests one form of the AVX-512 kernel, and the sanitized the other.
 sanitized-tests:

@@ -48,7 +48,8 @@ def refusal(folder, spec, *flags):
 def rows_of(folder, specs, *flags, program=None, names="concise,sorted-array,ewah64", **options):
     out = folder / f".out{next(NUMBERS)}"
     command = ["run", "--operations=job", "--competitors", names, "--rounds=1", "--batch-ms=0.01",
-               *(f"--workload={spec}" for spec in specs), *flags, "--out", out]
+               "--wait-seconds=0", "--survey-ms=0", *(f"--workload={spec}" for spec in specs), *flags,
+               "--out", out]
     run(program, *command, cwd=folder, **options) if program else setbench(*command, cwd=folder, **options)
     return summary(out)
 
