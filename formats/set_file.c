@@ -62,7 +62,8 @@ bool set_file_read(set_file *set, source *from, const text_options *options, fai
         span_length(start) == PEEK_BYTES && !span_has(start, "\n") && !span_has(start, "\r");
     for (const char *at = start.at; at < start.end; at++)
         is_binary |= is_control(*at);
-    bool is_bitmap = is_binary && format && format->kind == ROARING;
+    /* By its cookie alone, since its values can look like the mark of any other format. */
+    bool is_bitmap = is_binary && (span_begins(start, ":0") || span_begins(start, ";0"));
     bool ok = is_bitmap ? read_bitmap(set, from, options, why)
                         : text_parse(&set->ranges, from, options, why);
     set->cardinality += range_list_size(&set->ranges);

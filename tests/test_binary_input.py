@@ -111,3 +111,13 @@ def archived(kind):
 def test_a_refusal_names_a_known_format_and_a_remedy(command, content, name, remedy):
     errors = concise(command, stdin=content, status=1).errors
     assert name in errors and remedy in errors
+
+
+def test_a_bitmap_whose_values_spell_the_mark_of_tar_is_a_bitmap():
+    bits = bytearray(b"\xbf" * 8192)
+    bits[241:246] = b"ustar"
+    values = [value for value in range(65536) if bits[value // 8] >> value % 8 & 1]
+    bitmap = bytes.fromhex("3a300000 01000000 0000") + (len(values) - 1).to_bytes(2, "little") + bytes(
+        [16, 0, 0, 0]) + bits
+    assert bitmap[257:262] == b"ustar"
+    assert concise("count", stdin=concise("encode", stdin=bitmap).stdout).text.split() == [str(len(values))]
