@@ -161,6 +161,14 @@ OPERATION(set_or, bit_or)
 OPERATION(set_xor, bit_xor)
 OPERATION(set_andnot, bit_sub)
 
+void *set_not(const void *set, uint64_t universe) {
+    return make([&](bvector &result) {
+        bvector all(bm::BM_GAP);
+        all.set_range(0, static_cast<bm::id_t>(universe - 1));
+        result.bit_sub(all, bits(set), bvector::opt_none);
+    });
+}
+
 using aggregator = bm::aggregator<bvector>;
 
 /* An old aggregator takes only so many sets at once. */
@@ -199,6 +207,9 @@ void *intersect_by_pairs(const void *const *sets, size_t count) {
 bool add(void *set, uint32_t value) {
     return attempt([&] { bits_to_change(set).set(value); });
 }
+bool add_range(void *set, uint32_t first, uint32_t last) {
+    return attempt([&] { bits_to_change(set).set_range(first, last); });
+}
 bool remove_value(void *set, uint32_t value) {
     return attempt([&] { bits_to_change(set).clear_bit(value); });
 }
@@ -225,9 +236,10 @@ bool select_member(const void *set, uint32_t position, uint32_t *member) {
     return position < bm::id_max && bits(set).select(position + 1, *member, bits(set).index());
 }
 
+/* A serialiser is costly to make, and so is its buffer. */
 size_t store(const void *set, void *bytes) {
-    bm::serializer<bvector> writer;
-    bm::serializer<bvector>::buffer written;
+    static bm::serializer<bvector> writer;
+    static bm::serializer<bvector>::buffer written;
     writer.byte_order_serialization(false);
     writer.gap_length_serialization(false);
     writer.serialize(bits(set), written);
@@ -273,6 +285,8 @@ void describe_library(competitor *c) {
     c->set_or = set_or;
     c->set_xor = set_xor;
     c->set_andnot = set_andnot;
+    c->set_not = set_not;
+    c->add_range = add_range;
     c->and_in_place = and_in_place;
     c->or_in_place = or_in_place;
     c->and_count = and_count;

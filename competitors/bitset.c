@@ -58,8 +58,7 @@ static bool reserve(bitset *set, size_t capacity) {
     return words != NULL;
 }
 
-static bool add(void *handle, uint32_t value) {
-    bitset *set = handle;
+INLINE bool reach(bitset *set, uint32_t value) {
     size_t size = value / 64 + 1;
     if (size > set->capacity && !reserve(set, larger(size, 2 * set->capacity)))
         return false;
@@ -69,7 +68,29 @@ static bool add(void *handle, uint32_t value) {
         memset(set->words + set->size, 0, (size - set->size) * sizeof *set->words);
         set->size = size;
     }
+    return true;
+}
+
+static bool add(void *handle, uint32_t value) {
+    bitset *set = handle;
+    if (!reach(set, value))
+        return false;
     set->words[value / 64] |= bit_of(value);
+    return true;
+}
+
+static uint64_t bits_up_to(uint32_t value) { return 2 * bit_of(value) - 1; }
+
+static bool add_range(void *handle, uint32_t first, uint32_t last) {
+    bitset *set = handle;
+    if (!reach(set, last))
+        return false;
+    uint64_t *low = &set->words[first / 64], *high = &set->words[last / 64];
+    *low |= -bit_of(first) & (low == high ? bits_up_to(last) : UINT64_MAX);
+    if (low < high) {
+        memset(low + 1, 0xff, (size_t)(high - low - 1) * sizeof *low);
+        *high |= bits_up_to(last);
+    }
     return true;
 }
 
@@ -112,6 +133,7 @@ WORD_LOOP(and_words, a[i] & b[i])
 WORD_LOOP(or_words, a[i] | b[i])
 WORD_LOOP(xor_words, a[i] ^ b[i])
 WORD_LOOP(andnot_words, a[i] & ~b[i])
+WORD_LOOP(not_words, ((void)b, ~a[i]))
 
 /* Beyond the shorter operand, the result is the rest of `kept`, if there is one. */
 static void *combine(word_loop *loop, const bitset *a, const bitset *b, const bitset *kept) {
@@ -131,6 +153,18 @@ static void *set_or(const void *a, const void *b) { return combine(or_words, a, 
 static void *set_andnot(const void *a, const void *b) { return combine(andnot_words, a, b, a); }
 static void *set_xor(const void *a, const void *b) {
     return combine(xor_words, a, b, longer(a, b));
+}
+
+static void *set_not(const void *handle, uint64_t universe) {
+    const bitset *set = handle;
+    size_t size = (universe + 63) / 64, shared = smaller(set->size, size);
+    bitset *result = create(size, false);
+    if (!result)
+        return NULL;
+    not_words(result->words, set->words, NULL, shared);
+    memset(result->words + shared, 0xff, (size - shared) * sizeof *set->words);
+    result->words[size - 1] &= bits_up_to((uint32_t)(universe - 1));
+    return result;
 }
 
 static bool and_in_place(void *handle, const void *other) {
@@ -249,6 +283,8 @@ COMPETITOR(bitset) {
     c->set_or = set_or;
     c->set_xor = set_xor;
     c->set_andnot = set_andnot;
+    c->set_not = set_not;
+    c->add_range = add_range;
     c->and_count = and_count;
     c->or_count = or_count;
     c->cardinality = cardinality;

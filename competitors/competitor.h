@@ -88,6 +88,19 @@ typedef struct competitor {
 
     const char *citation; /* for evaluation.bib: BibTeX entries, or keys in plots/references.bib */
     bool is_ours;         /* written for this harness, and not by the structure's authors */
+
+    /* For a bitmap of fixed length. It is called before a workload's first build(), and every value
+     * and argument is below the universe, which is at most 2^32. */
+    void (*prepare)(uint64_t universe);
+
+    void *(*set_not)(const void *set,
+                     uint64_t universe); /* a new set of the values that it lacks */
+    bool (*add_range)(void *set, uint32_t first,
+                      uint32_t last); /* both ends; some may be members */
+
+    /* Such as "a JVM", if it compiles or collects in the background. Its rows then get a warning.
+     */
+    const char *runtime;
 } competitor;
 
 /* A zeroed entry, which `describe` fills in when the harness first needs it. */
@@ -100,6 +113,22 @@ void competitor_register(void (*describe)(competitor *));
         competitor_register(describe_##identifier);                        \
     }                                                                      \
     static void describe_##identifier(competitor *c)
+
+/* The same for each value of a tuning parameter. The first keeps the name that `describe` gives it.
+ * The others are NAME-VALUE, and its set-ups. */
+void competitor_register_family(void (*describe)(competitor *, double value), const char *parameter,
+                                const double *values, size_t count);
+
+/* COMPETITOR_FAMILY(block, 64, 16, 256) { block_size = (size_t)block; c->name = "..."; ... }
+ * A process serves one value, so the block may keep that in a global. */
+#define COMPETITOR_FAMILY(parameter, ...)                                       \
+    static void describe_by_##parameter(competitor *c, double parameter);       \
+    __attribute__((constructor)) static void register_by_##parameter(void) {    \
+        static const double values[] = {__VA_ARGS__};                           \
+        competitor_register_family(describe_by_##parameter, #parameter, values, \
+                                   sizeof values / sizeof *values);             \
+    }                                                                           \
+    static void describe_by_##parameter(competitor *c, double parameter)
 
 /* Gives a plain loop the widest vector instructions of the CPU that runs it, whatever --isa says.
  * instructions.h has a macro that obeys that flag. */

@@ -41,6 +41,16 @@ OPERATION(or)
 OPERATION(xor)
 OPERATION(andnot)
 
+static void *set_not(const void *set, uint64_t universe) {
+    concise_set *result;
+    concise_not(&result, set, (uint32_t)universe);
+    return result;
+}
+
+static bool add_range(void *set, uint32_t first, uint32_t last) {
+    return !concise_add_range(set, first, last);
+}
+
 static void *union_many(const void *const *sets, size_t count) {
     concise_set *result;
     concise_or_many(&result, (const concise_set *const *)sets, count, NULL);
@@ -116,6 +126,8 @@ static void describe_variant(competitor *c, concise_options *options) {
     c->set_or = set_or;
     c->set_xor = set_xor;
     c->set_andnot = set_andnot;
+    c->set_not = set_not;
+    c->add_range = add_range;
     c->and_count = and_count;
     c->union_many = union_many;
     c->contains = contains;

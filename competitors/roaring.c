@@ -154,6 +154,9 @@ static void *set_and(const void *a, const void *b) { return roaring_bitmap_and(a
 static void *set_or(const void *a, const void *b) { return roaring_bitmap_or(a, b); }
 static void *set_xor(const void *a, const void *b) { return roaring_bitmap_xor(a, b); }
 static void *set_andnot(const void *a, const void *b) { return roaring_bitmap_andnot(a, b); }
+static void *set_not(const void *set, uint64_t universe) {
+    return roaring_bitmap_flip(set, 0, universe);
+}
 static uint64_t and_count(const void *a, const void *b) {
     return roaring_bitmap_and_cardinality(a, b);
 }
@@ -177,6 +180,12 @@ static bool remove_value(void *set, uint32_t value) {
 static bool add(void *set, uint32_t value) {
     forget(set);
     roaring_bitmap_add(set, value);
+    return true;
+}
+
+static bool add_range(void *set, uint32_t first, uint32_t last) {
+    forget(set);
+    roaring_bitmap_add_range_closed(set, first, last);
     return true;
 }
 
@@ -299,6 +308,8 @@ static void describe_croaring(competitor *c) {
     c->set_or = set_or;
     c->set_xor = set_xor;
     c->set_andnot = set_andnot;
+    c->set_not = set_not;
+    c->add_range = add_range;
     c->and_count = and_count;
     c->union_many = union_many;
     c->contains = contains;

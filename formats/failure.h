@@ -29,10 +29,10 @@ typedef struct {
 /* These are always false, so that a function can return them. The second follows the first. */
 #define FAIL(why, ...) (PUT((why)->message, __VA_ARGS__), (why)->remedy_count = 0, false)
 
-static inline bool suggest(failure *why, const char *purpose, const char *options) {
+static inline bool suggest(failure *why, const char *aim, const char *options) {
     if (why->remedy_count < MOST_REMEDIES) {
         remedy *added = &why->remedies[why->remedy_count++];
-        *added = (remedy){.purpose = purpose};
+        *added = (remedy){.purpose = aim};
         PUT(added->options, "%s", options);
     }
     return false;

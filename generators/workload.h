@@ -102,6 +102,11 @@ static inline bool has_job(const workload_spec *spec) {
     return spec->form->job || *spec->options.queries;
 }
 
+/* Its sets are unlike, so that a sample must cover them all. */
+static inline bool takes_whole_passes(const workload_spec *spec) {
+    return is_collection(spec) || has_job(spec);
+}
+
 /* Its sets are there for its job, and are no data set of their own. */
 static inline bool is_for_its_job(const workload_spec *spec) {
     return spec->form->job && !spec->form->has_columns;

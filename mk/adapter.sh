@@ -44,7 +44,7 @@ build() {
 }
 
 needs() {
-    case $file in *.c) group='' ;; *) group=c++ ;; esac
+    case $file in *.c) group='' ;; *.rs) group=rust ;; *) group=c++ ;; esac
     INSTALL_DEPS=no BUILD=. sh mk/dependencies.sh adapter $group
 }
 

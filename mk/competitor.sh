@@ -10,7 +10,7 @@
 set -euf
 . "$(dirname "$0")/text.sh"
 
-is_helper() { ! nm "$1" | grep -q ' U competitor_register$'; }
+is_helper() { ! nm "$1" | grep -Eq ' U competitor_register(_family)?$'; }
 
 if [ "$1" = lendable ]; then
     shift
@@ -31,7 +31,7 @@ declared() {
 }
 
 # Every build probes every file, so this starts as few programs as it can.
-headers='' cflags='' libs='' package='' features='' needed='' variants=''
+headers='' cflags='' libs='' package='' features='' needed='' variants='' rust_flags=''
 for key in $(sed -n 's|^[ /*]*competitor-\([a-z-]*\):.*|\1|p' "$source"); do
     case $key in
     headers) headers=$(declared headers) ;;
@@ -45,6 +45,11 @@ done
 
 case $source in
 *.c) driver=${CC:-cc} language='-x c -std=gnu11' ;;
+*.rs)
+    driver=${CC:-cc} language='-x c -std=gnu11'
+    rust_flags="-g -C opt-level=3 -C target-cpu=native -C codegen-units=1 -C panic=abort $cflags"
+    cflags='' OWN_FLAGS=''
+    ;;
 *) driver=${CXX:-c++} language='-x c++ -std=gnu++17' ;;
 esac
 
@@ -96,7 +101,7 @@ echo "${SEARCH_LDFLAGS:-}" >>"$folders"
 
 # The file's own folders are searched before ours, so that a fork's headers win over the original's.
 compiler() {
-    echo "$driver $language ${warnings:--w} ${CPPFLAGS:-} ${CFLAGS:-} $cflags" \
+    echo "$driver $language ${warnings:--w} -g ${CPPFLAGS:-} ${CFLAGS:-} $cflags" \
         "-Ilib -Icompetitors @$includes"
 }
 
@@ -104,13 +109,20 @@ compiler() {
 missing() {
     hint=${package:+; install $package}
     $driver --version >/dev/null 2>&1 || { echo "there is no C++ compiler"; return; }
+    [ -z "$rust_flags" ] || "${RUSTC:-rustc}" --version >/dev/null 2>&1 ||
+        { echo "there is no Rust compiler; install rustc"; return; }
     for header in $headers; do
         printf '#if !__has_include(<%s>)\nheader_is_absent\n#endif\n' "$header" |
             sed 's/|/>) \&\& !__has_include(</g' | $(compiler) -E - 2>/dev/null |
             grep -q header_is_absent && { echo "${header##*|} was not found$hint"; return; }
     done
-    [ -z "$libs" ] || echo 'int main(void) { return 0; }' |
-        LC_ALL=C $(compiler) - -x none ${LDFLAGS:-} $libs "@$folders" -Wl,--trace \
+    # Sources that are there need no trial, which would compile them on every run.
+    tried=$(for word in $libs; do
+        case $word in *.c | *.cc | *.cpp | *.cxx) [ -f "$word" ] && continue ;; esac
+        echo "$word"
+    done)
+    [ -z "$tried" ] || echo 'int main(void) { return 0; }' |
+        LC_ALL=C $(compiler) - -x none ${LDFLAGS:-} $tried "@$folders" -Wl,--trace \
             -o "$scratch/probe" >"$scratch/trace" 2>"$scratch/errors" ||
         ! grep -Eiq '(cannot|unable to) find|(ld|cc1?|\+\+|clang[-0-9]*): .*no such file' \
             "$scratch/errors" || echo "cannot link$(printf ' %s' $libs | sed 's| [^ ]*/| |g')$hint"
@@ -127,6 +139,7 @@ probe() {
     echo "missing: $(missing)"
     echo "version: $(package_version)"
     echo "$driver $language $cflags"
+    [ -z "$rust_flags" ] || { "${RUSTC:-rustc}" --version 2>&1 || true; cksum mk/rust.sh competitors/rust/setbench.rs; }
     cat "$includes" "$folders"
     [ -n "$libs" ] || return 0
     # A static library, or a source among the libraries, that changes must be linked again.
@@ -186,6 +199,15 @@ installed_version() {
     fi
 }
 
+# The object only registers what the static library describes.
+compile_rust() {
+    COMPETITOR_FILE_NAME=$name sh "$(dirname "$0")/rust.sh" "$source" "$stem" $rust_flags
+    printf '%s\n' '#include "competitor.h"' 'void register_rust_competitors(void (*)(void (*)(competitor *)));' \
+        '__attribute__((constructor)) static void enter(void) { register_rust_competitors(competitor_register); }' |
+        $(compiler) -c - -o "$1"
+    libs="$stem.a $libs" told_flags=$rust_flags compiled_by=${RUSTC:-rustc}
+}
+
 compile() {
     stem=${1%.o}
     reason=$(sed -n 's/^missing: //p' "$stem.probe")
@@ -195,7 +217,10 @@ compile() {
     version=$([ -z "$package" ] || installed_version "$stem.probe")
     warnings="-Wall -Wextra ${2:-}"
     set -- "$1" "-DCOMPETITOR_FILE_NAME=\"$name\"" "-DPACKAGE_VERSION=$(c_string "${version:-unknown}")"
-    if [ "${MAY_SKIP:-}" != yes ]; then
+    compiled_by=$driver
+    if [ -n "$rust_flags" ]; then
+        compile_rust "$1"
+    elif [ "${MAY_SKIP:-}" != yes ]; then
         $(compiler) "$2" "$3" -MD -MP -c "$source" -o "$1"
     elif ! LC_ALL=C $(compiler) "$2" "$3" -MD -MP -c "$source" -o "$1" 2>"$stem.log"; then
         $(compiler) "$2" "$3" -M -MP -MT "$1" -MF "$stem.d" "$source" 2>/dev/null || true
@@ -203,9 +228,9 @@ compile() {
         echo "All the compiler's messages are in $stem.log" >&2
         return
     fi
-    case $source in *.c) echo "$libs" ;; *) echo "$libs -lstdc++" ;; esac >"$stem.libs"
+    case $source in *.c | *.rs) echo "$libs" ;; *) echo "$libs -lstdc++" ;; esac >"$stem.libs"
     {
-        define_text competitor_compiler "$(version_of "$driver")"
+        define_text competitor_compiler "$(version_of "$compiled_by")"
         define_text competitor_own_flags "$(without_paths "$told_flags")"
         [ -z "$needed" ] || check_of_cpu
     } | ${CC:-cc} -x c -Icompetitors -c - -o "$stem.facts.o"

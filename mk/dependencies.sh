@@ -1,6 +1,7 @@
 #!/bin/sh
 # Finds what the named groups need, and installs what is missing on Debian and Ubuntu.
-# Groups: harness, adapter, python, plots, tests, lint, fuzz, aarch64, c++, and the names of the rivals.
+# Groups: harness, adapter, python, plots, tests, lint, fuzz, aarch64, c++, rust, debian-rust,
+# and the names of the rivals.
 # One that ends in "?" may stay missing, unless the list in NAMED has it. INSTALL_DEPS=no only prints.
 set -euf
 groups="$* $(printf %s "${NAMED:-}" | tr , '\n' | grep -Ex 'roaring(-cow|-plain|-heap)?|bitmagic(-plain)?|judy1|hashtable|rbtree' || true)"
@@ -111,6 +112,11 @@ survey() {
             need libjemalloc-dev jemalloc links stdio.h -ljemalloc
             ;;
         c++) need g++ "a C++ compiler" ${CXX:-c++} --version ;;
+        rust) need rustc "a Rust compiler" "${RUSTC:-rustc}" --version ;;
+        debian-rust)
+            for tool in rustc cargo rustfmt; do need $tool "Debian's $tool" ls /usr/bin/$tool; done
+            need rust-clippy "Debian's Clippy" ls /usr/bin/clippy-driver
+            ;;
         bitmagic*)
             need g++ "a C++ compiler" ${CXX:-c++} --version
             need bmagic BitMagic has_bitmagic
@@ -128,7 +134,7 @@ survey() {
             need pkg-config pkg-config command -v pkg-config
             need parallel "GNU parallel" sh -c 'parallel --version | grep GNU'
             need git git command -v git
-            for tool in cmake zstd lz4 bzip2 unzip xxd; do need $tool $tool command -v $tool; done
+            for tool in cmake zstd lz4 bzip2 unzip xxd gdb; do need $tool $tool command -v $tool; done
             need xz-utils xz command -v xz
             need texlive-latex-base pdflatex command -v pdflatex
             need texlive-latex-recommended "LaTeX's booktabs" kpsewhich booktabs.sty

@@ -27,7 +27,7 @@ RUN_PYTHON = exec env PYTHONDONTWRITEBYTECODE=1 "$$(cat $(BUILD)/python)"
 JOBS = $(if $(filter -j%,$(MAKEFLAGS)),,-j$(shell getconf _NPROCESSORS_ONLN))
 SUBMAKE = exec $(MAKE) --no-print-directory $(JOBS)
 
-COMPETITOR_SOURCES := $(wildcard competitors/*.c competitors/*.cpp) $(EXTRA_COMPETITORS)
+COMPETITOR_SOURCES := $(wildcard competitors/*.c competitors/*.cpp competitors/*.rs) $(EXTRA_COMPETITORS)
 
 # These wrap what others wrote, in whichever version is installed. Any other file must compile.
 RIVALS := roaring bitmagic judy1 hashtable rbtree
@@ -58,13 +58,13 @@ setbench-if-possible: library $(BUILD)/concise
 	else echo "Built the library and concise only. \`make experiments\` sets up the rest." >&2; fi
 
 # All but these symbols are made local, so that a competitor may use any name.
-WORKER_SYMBOLS := competitor_register competitor_instructions competitor_core \
+WORKER_SYMBOLS := competitor_register competitor_register_family competitor_instructions competitor_core \
 	malloc_conf __wrap_main __wrap_mmap __wrap_mmap64 __wrap_munmap
 OBJCOPY ?= objcopy
 WORKER_WRAPS := -Wl,--wrap=main,--wrap=mmap,--wrap=mmap64,--wrap=munmap
 WORKER_RUNTIME := $(BUILD)/obj/worker.o $(BUILD)/libconcise.a $(WORKER_WRAPS)
 
-$(WORKER_OBJECTS) $(PROTOCOL_OBJECTS): OBJECT_FLAGS := -fno-lto
+$(WORKER_OBJECTS) $(PROTOCOL_OBJECTS): OBJECT_FLAGS := -fno-lto -g
 
 $(BUILD)/obj/worker.o: $(WORKER_OBJECTS) $(PROTOCOL_OBJECTS)
 	$(LD) -r $^ -o $@

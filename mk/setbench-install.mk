@@ -7,8 +7,8 @@ SETBENCH_FOLDER = $(call staged,LIBDIR)/setbench
 
 # These keep their places, so that the scripts and the plots find each other as in the sources.
 FROM_SOURCES = $(wildcard plots/*.* plots/*/*.py plots/*/*.css plots/*/*/*.js experiments/*.json \
-	experiments/*.tsv competitors/*.h competitors/*/*.h) competitors/template.c.txt lib/concise.h \
-	$(addprefix mk/,adapter.sh competitor.sh datasets.py dependencies.sh text.sh)
+	experiments/*.tsv competitors/*.h competitors/*/*.h competitors/*/*.rs competitors/*.txt) lib/concise.h \
+	$(addprefix mk/,adapter.sh competitor.sh datasets.py dependencies.sh rust.sh text.sh)
 FROM_BUILD = setbench adapter-settings python libconcise.a obj/worker.o workers/list \
 	$(WORKERS:$(BUILD)/%=%)
 

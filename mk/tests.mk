@@ -3,7 +3,7 @@
 ## make test              every test; the C tests also under ASan, UBSan and ThreadSanitizer
 ## make test-aarch64      the library's tests on aarch64, under qemu-user
 ## make fuzz              each libFuzzer target in turn [FUZZ_SECONDS=600]
-## make lint              clang-format, clang-tidy, flake8, mypy, shellcheck, ESLint, and compilers' warnings
+## make lint              clang-format, clang-tidy, flake8, mypy, shellcheck, ESLint, Clippy, and compilers' warnings
 
 LIB_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/lib/test_*.c))
 HARNESS_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/harness/test_*.c))
@@ -104,6 +104,10 @@ TIDY_FLAGS = -Xclang -analyzer-config -Xclang max-nodes=25000 \
 # Following calls into the templates of a wrapped library would take minutes.
 TIDY_CXX_FLAGS = -std=gnu++17 -Xclang -analyzer-config -Xclang c++-template-inlining=false
 
+# Debian's Rust is the oldest that an adapter may meet.
+CLIPPY = COMPETITOR_FILE_NAME=mine /usr/bin/clippy-driver --sysroot /usr --edition 2021 -D warnings \
+	--crate-type rlib --out-dir $(BUILD)/clippy
+
 everything-in-c: library $(BUILD)/concise $(BUILD)/costs/setbench $(BUILD)/growth $(BUILD)/shapes \
 	$(call objects,$(wildcard tests/lib/*.c tests/instrumented/*.c tests/harness/*.c tests/fuzz/*.c \
 	experiments/paths/*.c))
@@ -114,8 +118,11 @@ STRICT_BUILD ?= BUILD=$(BUILD)/strict-gcc CC=gcc
 # Only gcc's warnings depend on optimising.
 # A Node.js from elsewhere needs NODE_PATH to find the modules of Debian's ESLint.
 lint:
-	@$(NEED) harness $(RIVALS) plots tests lint
-	clang-format --dry-run --Werror $(C_FILES) competitors/template.c.txt
+	@$(NEED) harness $(RIVALS) plots tests lint debian-rust
+	clang-format --dry-run --Werror $(C_FILES) competitors/template.c.txt competitors/template.cpp.txt
+	/usr/bin/rustfmt --check --edition 2021 competitors/rust/setbench.rs competitors/template.rs.txt tests/adapters/*.rs
+	$(CLIPPY) competitors/rust/setbench.rs
+	$(CLIPPY) --crate-name adapter --extern setbench=$(BUILD)/clippy/libsetbench.rlib competitors/template.rs.txt
 	@echo clang-tidy; { printf '%s -- $(C_STANDARD)\n' $(filter %.c,$(C_FILES)); \
 		printf '%s -- $(TIDY_CXX_FLAGS)\n' $(filter %.cpp,$(C_FILES)); } | \
 		xargs -P $$(getconf _NPROCESSORS_ONLN) -L 1 sh -c 'clang-tidy --quiet "$$@" $(TIDY_FLAGS)' - \

@@ -17,6 +17,7 @@ from .children import stop_quietly_on_interrupt
 from .pages.bibliography import require_sound_citations
 from .results.reading import load, read_manifest
 from .results.run import BadInput
+from .tables.changes import changes_text
 from .tables.formats import as_markdown
 from .tables.overview import columns_of, overview_table
 
@@ -89,6 +90,11 @@ def print_targets(arguments: argparse.Namespace) -> int:
     return 0
 
 
+def print_changes(arguments: argparse.Namespace) -> int:
+    print(changes_text(load(arguments.folder)))
+    return 0
+
+
 def compare_runs(arguments: argparse.Namespace) -> int:
     tolerance = compare.parse_tolerance(arguments.tolerance) if arguments.tolerance else None
     return compare.print_comparison(load(arguments.a), load(arguments.b), tolerance, arguments.details)
@@ -106,6 +112,7 @@ COMMANDS: dict[str, tuple[Callable[[argparse.Namespace], int], list[str], dict[s
                                     "search-seconds": "60"}, "hold the library to its speed targets"),
     "slices": (write_slices, ["trace", "picture"], {}, "draw the slices that SETBENCH_SLICES kept, as PNG"),
     "check": (check, ["definition"], {"drawing": "no"}, "check a definition, given a manifest as input"),
+    "changes": (print_changes, ["folder"], {}, "say how each competitor differs from its kept builds"),
     "targets": (print_targets, ["folder"], {}, "print a run's claims as speed targets")}
 
 

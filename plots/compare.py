@@ -5,7 +5,8 @@ import math
 import statistics
 from dataclasses import dataclass
 
-from .differences import cause_of_other_size, changed_competitors, conditions_of, differences_between
+from .differences import (cause_of_other_size, changed_competitors, conditions_of, differences_between,
+                          has_other_code, is_all_rebuilt)
 from .results.claims import judge
 from .results.combining import geometric_mean
 from .results.doubts import doubt_note
@@ -27,6 +28,7 @@ class Timing:
     label: str
     before: Estimate
     after: Estimate
+    is_gain: bool = False  # it moved because something got faster
 
     @property
     def has_intervals(self) -> bool:
@@ -61,6 +63,12 @@ def does_the_same_work(a: Results, b: Results, operation: str) -> bool:
     return operation != "remove" or a.within_one_process == b.within_one_process
 
 
+def has_shrunk(a: Results, b: Results, x: Cell, y: Cell) -> bool:
+    """Only other code can make a size smaller. From the same code, that would be a fault."""
+    return bool(x.total_bytes and y.total_bytes and int(y.total_bytes) < int(x.total_bytes)
+                and has_other_code(a, b, x.competitor))
+
+
 def disagreement(a: Results, b: Results, x: Cell, y: Cell) -> str | None:
     if "wrong-result" in (x.status, y.status):
         return "a wrong result"
@@ -72,7 +80,7 @@ def disagreement(a: Results, b: Results, x: Cell, y: Cell) -> str | None:
         return None
     if x.checksum != y.checksum and does_the_same_work(a, b, x.operation):
         return f"other inputs: checksum {x.checksum} against {y.checksum}"
-    if x.total_bytes == y.total_bytes:
+    if x.total_bytes == y.total_bytes or has_shrunk(a, b, x, y):
         return None
     cause = cause_of_other_size(a, b, x.competitor, x.operation)
     return f"{x.total_bytes} bytes against {y.total_bytes}{cause}"
@@ -80,27 +88,42 @@ def disagreement(a: Results, b: Results, x: Cell, y: Cell) -> str | None:
 
 def times_of(pairs: Pairs) -> list[Timing]:
     """Times from different CPUs say nothing of each other."""
-    return [Timing(x.competitor, x.label, x.estimate, y.estimate) for x, y in pairs
-            if x.estimate and y.estimate and x.workload.cpu == y.workload.cpu]
+    return [Timing(x.competitor, x.label, x.estimate, y.estimate, y.estimate.value < x.estimate.value)
+            for x, y in pairs if x.estimate and y.estimate and x.workload.cpu == y.workload.cpu]
 
 
-def ratios_of(a: Results, b: Results, pairs: Pairs) -> dict[str, list[Timing]]:
-    """By the label of the mean that they belong to."""
-    ratios: dict[str, list[Timing]] = {}
+def is_gain(a: Results, b: Results, parts: Pairs, change: float) -> bool:
+    """Whether a ratio, or a mean of them, moved because the side that it now favours got faster. Where the
+    CPUs differ, times cannot tell, and that side must be the only one whose code changed."""
+    sides = [a.baseline, parts[0][0].competitor]
+    favoured, other = sides if change < 1 else sides[::-1]
+    if any(x.workload.cpu != y.workload.cpu for x, y in parts):
+        return has_other_code(a, b, favoured) and not has_other_code(a, b, other)
+    fall = statistics.geometric_mean(
+        before.value / after.value for x, y in parts
+        if (before := a.estimate(x.workload, favoured, x.operation))
+        and (after := b.estimate(y.workload, favoured, y.operation)))
+    return math.log(fall) > abs(math.log(change)) / 2
+
+
+def ratios_of(a: Results, b: Results, pairs: Pairs) -> tuple[list[Timing], list[Timing]]:
+    """The ratios to the baseline, and their means by sweep."""
+    def timing(label: str, parts: Pairs, before: Estimate, after: Estimate) -> Timing:
+        return Timing(parts[0][0].competitor, label, before, after,
+                      is_gain(a, b, parts, after.value / before.value))
+
+    groups: dict[str, list[tuple[tuple[Cell, Cell], Timing]]] = {}
     for x, y in pairs:
         before = a.ratio(x.workload, a.baseline, x.competitor, x.operation)
         after = b.ratio(y.workload, a.baseline, y.competitor, y.operation)
         if before and after and x.competitor != a.baseline:
             name = f"{a.baseline} / {x.competitor}, {x.operation}"
-            ratios.setdefault(f"{x.workload.sweep}, {name}", []).append(
-                Timing(x.competitor, f"{x.workload.name}, {name}", before, after))
-    return ratios
-
-
-def means_of(ratios: dict[str, list[Timing]]) -> list[Timing]:
-    return [Timing(parts[0].competitor, label, geometric_mean([part.before for part in parts]),
-                   geometric_mean([part.after for part in parts]))
-            for label, parts in ratios.items() if len(parts) > 1]
+            groups.setdefault(f"{x.workload.sweep}, {name}", []).append(
+                ((x, y), timing(f"{x.workload.name}, {name}", [(x, y)], before, after)))
+    return ([ratio for group in groups.values() for _, ratio in group],
+            [timing(label, [pair for pair, _ in group], geometric_mean([ratio.before for _, ratio in group]),
+                    geometric_mean([ratio.after for _, ratio in group]))
+             for label, group in groups.items() if len(group) > 1])
 
 
 def verdict_changes(a: Results, b: Results) -> list[str]:
@@ -124,9 +147,8 @@ def differences_in_set_up(a: Results, b: Results, pairs: Pairs) -> list[str]:
 
 def timings_of(a: Results, b: Results, pairs: Pairs) -> dict[str, list[Timing]]:
     timed = [(x, y) for x, y in pairs if not a.is_size(x.operation) and does_the_same_work(a, b, x.operation)]
-    by_mean = ratios_of(a, b, timed)
-    return {"Times": times_of(timed), "Ratios": [ratio for parts in by_mean.values() for ratio in parts],
-            "Means": means_of(by_mean)}
+    ratios, means = ratios_of(a, b, timed)
+    return {"Times": times_of(timed), "Ratios": ratios, "Means": means}
 
 
 def furthest_first(timings: list[Timing]) -> list[str]:
@@ -171,7 +193,8 @@ def slow_run(a: Results, b: Results, times: list[Timing]) -> list[str]:
     return []
 
 
-def verdict_on(pairs: Pairs, faults: int, moved: int, tolerance: float | None, can_judge: bool) -> str:
+def verdict_on(pairs: Pairs, faults: int, moved: int, gains: int, tolerance: float | None,
+               can_judge: bool) -> str:
     checked = sum(1 for x, y in pairs if x.estimate and y.estimate)
     causes = [cause for applies, cause in (
         (faults, f"{faults} cells differ"), (not checked, "no cell is ok in both"),
@@ -180,9 +203,10 @@ def verdict_on(pairs: Pairs, faults: int, moved: int, tolerance: float | None, c
          "no timing has an interval in both runs, so the tolerance cannot be checked")) if applies]
     if causes:
         return f"FAIL: {'; '.join(causes)}."
-    return (f"PASS: inputs and sizes are identical in the {checked} cells that are ok in both runs. "
+    return (f"PASS: {'but for its gains, ' * bool(gains)}inputs and sizes are identical in the {checked} "
+            "cells that are ok in both runs. "
             + ("Timings were not judged; TOLERANCE= does that." if tolerance is None
-               else f"No two intervals lie more than {100 * tolerance:g}% apart."))
+               else f"No {'other ' * bool(gains)}two intervals lie more than {100 * tolerance:g}% apart."))
 
 
 @dataclass
@@ -213,8 +237,12 @@ def print_comparison(a: Results, b: Results, tolerance: float | None, in_detail:
     changed = [name for names in changed_competitors(a, b).values() for name in names]
     faults = [f"{x.label}: {fault}" for x, y in sorted(pairs, key=lambda pair: pair[0].competitor in changed)
               if (fault := disagreement(a, b, x, y))]
-    moved = [timing for timing in timings if tolerance is not None and timing.gap > tolerance]
-    verdict = verdict_on(pairs, len(faults), len(moved), tolerance, any(t.has_intervals for t in timings))
+    beyond = [timing for timing in timings if tolerance is not None and timing.gap > tolerance]
+    moved = [timing for timing in beyond if not timing.is_gain]
+    gains = [f"{x.label}: {x.total_bytes} bytes, then {y.total_bytes}" for x, y in pairs
+             if has_shrunk(a, b, x, y)] + furthest_first([timing for timing in beyond if timing.is_gain])
+    verdict = verdict_on(pairs, len(faults), len(moved), len(gains), tolerance,
+                         any(timing.has_intervals for timing in timings))
     print(verdict)
     out = Printer(in_detail)
     out.section("Between the runs", differences_in_set_up(a, b, pairs) or ["The set-up is the same."], [])
@@ -222,7 +250,9 @@ def print_comparison(a: Results, b: Results, tolerance: float | None, in_detail:
     out.section("Why it fails", [], faults + [
         line for is_changed in (False, True)
         for line in furthest_first([t for t in moved if (t.competitor in changed) == is_changed])])
-    out.timings("Competitors that are unchanged" + f", in ratios to the changed {a.baseline}"
+    out.section("Gains, which fail nothing", [], gains)
+    out.timings("Competitors that were all built anew" if is_all_rebuilt(a, b) else
+                "Competitors that are unchanged" + f", in ratios to the changed {a.baseline}"
                 * (a.baseline in changed), kinds, [name for name in a.measured if name not in changed])
     out.timings("Competitors that changed", kinds, changed)
     out.section("Verdicts and statuses that differ", [], verdict_changes(a, b) + [

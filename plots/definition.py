@@ -142,10 +142,10 @@ class Checker:
     def points_of(self, sweep: str, axis: str) -> list[float]:
         return [entry[axis] for entry in self.workloads if entry.get("sweep") == sweep and axis in entry]
 
-    def members_of(self, names: Any, seen: Collection[str] = ()) -> set[str]:
-        groups = self.definition.get("groups")
+    def members_of(self, names: Any, key: str = "groups", seen: Collection[str] = ()) -> set[str]:
+        groups = self.definition.get(key)
         return {member for name in texts_in(names) if name not in seen for member in (
-            self.members_of(groups.get(name[1:]), {*seen, name})
+            self.members_of(groups.get(name[1:]), key, {*seen, name})
             if name.startswith("@") and isinstance(groups, dict) else [name.lstrip("?")])}
 
     def measures(self, sweeps: Collection[str], operation: str, competitor: str = "*") -> bool:
@@ -154,7 +154,7 @@ class Checker:
                  if entry.get("name") in sweeps]
         if {COLLECTIONS, JOBS} & set(sweeps):
             lists += [self.definition.get(key) for key in (COLLECTIONS, JOBS)]
-        return any({operation, "*"} & set(texts_in(entry.get("operations"))) and (
+        return any({operation, "*"} & self.members_of(entry.get("operations"), "operation_groups") and (
             competitor == "*" or {competitor, "*"} & self.members_of(entry.get("competitors")))
             for each in lists for entry in entries_in({"measure": each}, "measure"))
 
@@ -255,7 +255,7 @@ class Checker:
                             and [type(item) for item in value] == [str, str])
         member = among(self.members, "competitor or group")
         keys = {
-            **dict.fromkeys(["collections", "jobs", "settings", "counted"], ANYTHING),
+            **dict.fromkeys(["collections", "jobs", "settings", "counted", "operation_groups"], ANYTHING),
             "groups": map_of(TEXT, list_of(among([*self.members, "*"], "competitor or group"))),
             "title": REMARK, "sweeps": list_of(sweep), "baseline": self.competitor,
             "heat_map": self.competitor, "caveats": map_of(self.perhaps_absent, TEXT),

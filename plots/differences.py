@@ -30,6 +30,11 @@ def rebuilt(a: Results, b: Results) -> dict[str, str]:
             and (changes := changes_in(a.entry(name), b.entry(name), {"fingerprint": "fingerprint"}))}
 
 
+def has_other_code(a: Results, b: Results, competitor: str) -> bool:
+    return bool(changes_in(a.entry(competitor), b.entry(competitor),
+                           {"fingerprint": "", "version": "", "choices": ""}))
+
+
 def is_all_rebuilt(a: Results, b: Results) -> bool:
     """As by another release, compiler or C library. A fingerprint then singles nobody out."""
     shared = [name for name in a.measured if name in b.measured and not a.entry(name)["skipped"]]

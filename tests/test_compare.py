@@ -78,6 +78,20 @@ def test_timings_are_reported_and_fail_only_past_a_tolerance(plain, changed):
     assert "PASS" in plots("compare", "--tolerance=1e13%", plain, slower).text
 
 
+@pytest.mark.parametrize("names", [("concise",), ("roaring",), ("concise", "roaring")])
+def test_a_gain_never_fails(plain, changed, names):
+    verdict = plots("compare", "--tolerance=25%", plain, changed("and", names, 1e-6)).text
+    assert verdict.startswith("PASS") and "Gains, which fail nothing" in verdict
+
+
+def test_a_size_may_shrink_with_other_code_but_not_grow(plain, changed):
+    smaller, found = changed("payload", bytes="1"), manifest(plain)
+    found["competitors"][1]["fingerprint"] = "other"
+    (smaller / "manifest.json").write_text(json.dumps(found))
+    assert " bytes, then 1" in plots("compare", plain, smaller).text
+    assert "1 bytes against" in plots("compare", smaller, plain, status=1).text
+
+
 def test_a_slowdown_of_all_fails_only_on_the_same_cpu(plain, changed):
     slower = changed("and", ("concise", "roaring"), 1e9)
     assert "4 timings moved" in plots("compare", "--tolerance=50%", plain, slower, status=1).text

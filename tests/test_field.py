@@ -249,10 +249,9 @@ def test_operations_narrow_a_run(checkout, tmp_path):
 
 @pytest.fixture(scope="module")
 def guided(checkout):
-    """The guide's C++ example, through the real definition."""
-    guide = (ROOT / "docs/add-a-competitor.md").read_text()
+    """The guide's adapter in C++, through the real definition."""
     source = checkout / "competitors/tree.cpp"
-    source.write_text(re.search(r"```cpp\n(.*?)```", guide, re.S)[1])
+    setbench("init", source)
     try:
         make(checkout, "field", "WHO=tree", "AGAINST=roaring", "PROFILE=quick", "INSTALL_DEPS=no",
              "OPERATIONS=job,stored,heap,and,contains", "PARTS=jobs,uniform,clustered,overlap")
@@ -264,7 +263,7 @@ def guided(checkout):
 def test_the_guides_file_reaches_a_report_about_itself(guided):
     assert {row["competitor"] for row in summary(guided)} == {"tree", "roaring"}
     assert manifest(guided)["settings"]["count_results"]
-    assert "std::set over that of CRoaring" in html.unescape((guided / "report.html").read_text())
+    assert "tree over that of CRoaring" in html.unescape((guided / "report.html").read_text())
     assert row_of(guided, "summary", "and")["Overlap points"] == "2"
 
 

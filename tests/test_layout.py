@@ -8,16 +8,16 @@ from conftest import BUILD, ROOT, run
 
 DRIVER, PROTOCOL = "experiments/driver", "experiments/protocol"
 FOR_THE_DRIVER = [PROTOCOL, "generators", "formats", "jansson.h", "sha2.h", "concise.h", f"{DRIVER}/fatal.h",
-                  f"{DRIVER}/json.h", f"{DRIVER}/commands.h", f"{DRIVER}/build_info.h"]
-DRIVER_JOBS = [f"{DRIVER}/{job}" for job in ("answers", "processes", "planning", "recording", "measuring",
-                                             "repeating")]
+                  f"{DRIVER}/json.h", f"{DRIVER}/commands.h", f"{DRIVER}/build_info.h", f"{DRIVER}/files.h"]
+DRIVER_JOBS = [f"{DRIVER}/{job}" for job in ("answers", "processes", "planning", "recording", "debugging",
+                                             "measuring", "repeating")]
 MAY_INCLUDE = {
     "lib": [], "formats": [], "cli": ["formats", "concise.h"],
     "competitors": ["concise.h", "roaring", "Judy.h", "uthash.h", "bsd"],
     "generators": ["formats", "concise.h", "archive.h", "archive_entry.h", "zlib.h", "bzlib.h", "lzma.h",
                    "zstd.h", "zstd_errors.h", "lz4frame.h"],
     PROTOCOL: ["generators/jobs/step.h", "competitors/instructions.h"],
-    "experiments/worker": [PROTOCOL, "competitors/competitor.h", "jemalloc"],
+    "experiments/worker": [PROTOCOL, "competitors/competitor.h", "formats/value_order.h", "jemalloc"],
     "experiments/costs": ["competitor.h"],
     "experiments/paths": [PROTOCOL, "concise.h", "tuning.h"],
     "experiments/shapes": [PROTOCOL, "experiments/worker/timing", "competitors", "concise.h"],

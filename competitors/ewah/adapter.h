@@ -105,6 +105,29 @@ PER_INSTRUCTION_SET(void *, set_xor, (const void *a, const void *b), (a, b)) {
 PER_INSTRUCTION_SET(void *, set_andnot, (const void *a, const void *b), (a, b)) {
     return combined(ANDNOT, a, b);
 }
+/* Every word is flipped where it stands, but for the last marker's, which meet the universe's end.
+ */
+PER_INSTRUCTION_SET(void *, set_not, (const void *set, uint64_t universe), (set, universe)) {
+    const bitmap *b = set;
+    size_t whole_words = universe / WORD_BITS;
+    bitmap *result = create(with_markers(b->size, whole_words));
+    if (!result)
+        return NULL;
+    for (size_t i = 0; i < b->last_marker; i++)
+        result->words[i] = ~b->words[i];
+    for (size_t i = 0; i < b->last_marker; i += 1 + literals_of(b->words[i]))
+        result->words[i] = b->words[i] ^ 1;
+    word last = b->words[b->last_marker];
+    writer w = {.end = result->words + b->last_marker,
+                .length = b->length - run_of(last) - literals_of(last)};
+    cursor c = {b->words + b->last_marker, .end = b->words + b->size};
+    start_marker(&w);
+    put_run(&w, ONES, face_run(&(sink){&w, 0}, &c, whole_words - w.length, ONES, 0));
+    put_word(&w, ~(has_more(&c) ? *c.at : 0) & (((word)1 << universe % WORD_BITS) - 1));
+    writer_close(&w, result);
+    return result;
+}
+
 PER_INSTRUCTION_SET(uint64_t, and_count, (const void *a, const void *b), (a, b)) {
     return counted(AND, a, b);
 }
@@ -232,6 +255,7 @@ static void describe_ewah(competitor *c) {
     c->set_or = set_or;
     c->set_xor = set_xor;
     c->set_andnot = set_andnot;
+    c->set_not = set_not;
     c->and_count = and_count;
     c->or_count = or_count;
     c->union_many = union_many;

@@ -5,11 +5,13 @@
 #include <getopt.h>
 
 #define MAX_SHARDS 10000
+#define MAX_SECONDS 1000000
+#define USUAL_CELL_SECONDS 2
 #define MAX_SEED ((1ull << 53) - 1) /* what every JSON reader holds exactly */
 
 static const char help_on_flags[] =
     "\n"
-    "  --adapter FILE       build that C or C++ file if it has changed, and add its competitors\n"
+    "  --adapter FILE       build that C, C++ or Rust file if it has changed; add its competitors\n"
     "  --definition FILE    what to measure, draw and claim\n"
     "  --data DIR           add the collections in that folder\n"
     "  --out DIR            where the results go\n"
@@ -36,6 +38,8 @@ static const char help_on_flags[] =
     "  --shard I/N          run every Nth workload, from the Ith\n"
     "  --set-aside          if DIR holds another run, rename it DIR.1, DIR.2, ...\n"
     "  --dry-run            print the manifest that the run would start with, and stop\n"
+    "  --arguments A,B      for cell: the queries, edits or ranges' ends, in place of drawn ones\n"
+    "  --universe N         for cell: a wider one than the values need\n"
     "\n"
     "A run that was stopped goes on when the same command is given again.\n"
     "Exit status: 1 for bad data or failed I/O, 2 for bad usage, 3 for a wrong result or failed\n"
@@ -46,6 +50,8 @@ void print_help_on_flags(void) { (void)fputs(help_on_flags, stdout); }
 enum { FIRST_SETTING = 256 };
 
 #define PLANNING_FLAGS "wcWAxfspliP"
+
+static const char *const flags_of_one_verb[][2] = {{"SGU", "cell"}};
 
 static const struct option flags[] = {
     {"rounds", required_argument, NULL, FIRST_SETTING},
@@ -66,6 +72,11 @@ static const struct option flags[] = {
     {"who", required_argument, NULL, 'W'},
     {"against", required_argument, NULL, 'A'},
     {"operations", required_argument, NULL, 'x'},
+    {"competitor", required_argument, NULL, 'c'},
+    {"operation", required_argument, NULL, 'x'},
+    {"seconds", required_argument, NULL, 'S'},
+    {"arguments", required_argument, NULL, 'G'},
+    {"universe", required_argument, NULL, 'U'},
     {"definition", required_argument, NULL, 'f'},
     {"data", required_argument, NULL, 'd'},
     {"seed", required_argument, NULL, 's'},
@@ -85,7 +96,9 @@ static const struct option flags[] = {
 
 static const char *known_competitor(const char *name) {
     if (competitor_index(name) == competitor_count())
-        usage_error("no competitor is named \"%s\"; see `setbench list`", name);
+        usage_error(
+            "no competitor is named \"%s\"; see `setbench list`, or give its file as --adapter",
+            name);
     return name;
 }
 
@@ -131,6 +144,23 @@ static void parse_shard(plan *p, char *text) {
     const char *number = strsep(&text, "/");
     p->shards = parse_whole(text, "the N of --shard I/N", 1, MAX_SHARDS);
     p->shard = parse_whole(number, "the I of --shard I/N", 1, p->shards);
+}
+
+static void parse_values(given_inputs *given, char *list) {
+    for (const char *value; (value = strsep(&list, ","));) {
+        given->arguments =
+            resized_array(given->arguments, given->count + 1, sizeof *given->arguments);
+        given->arguments[given->count++] =
+            (uint32_t)parse_whole(value, "each of --arguments", 0, UINT32_MAX);
+    }
+}
+
+static double parse_seconds(const char *text) {
+    char *end = NULL;
+    double seconds = text ? strtod(text, &end) : -1;
+    if (!(seconds >= 0 && seconds <= MAX_SECONDS) || *end)
+        usage_error("--seconds must be a number from 0 to %d", MAX_SECONDS);
+    return seconds;
 }
 
 static void parse_flag(arguments *args, int flag, const char *word) {
@@ -194,6 +224,15 @@ static void parse_flag(arguments *args, int flag, const char *word) {
     case 'v':
         args->details = true;
         break;
+    case 'S':
+        args->cell.seconds = parse_seconds(optarg);
+        break;
+    case 'G':
+        parse_values(&args->cell.given, optarg);
+        break;
+    case 'U':
+        args->cell.given.universe = parse_whole(optarg, "--universe", 1, NO_MEMBER);
+        break;
     case 'D': /* taken first */
         break;
     case ':':
@@ -244,10 +283,16 @@ first_arguments parse_first_arguments(int argc, char **argv) {
     return first;
 }
 
-void parse_arguments(arguments *args, int argc, char **argv, bool may_plan) {
-    *args = (arguments){.p = {.profile = profile_named("standard"), .reading.seed = 1}};
-    for (int flag; (flag = getopt_long(argc, argv, ":h", flags, NULL)) != -1;) {
-        if (flag < FIRST_SETTING && strchr(PLANNING_FLAGS, flag) && !may_plan)
+void parse_arguments(arguments *args, int argc, char **argv, const char *verb) {
+    *args = (arguments){.p = {.profile = profile_named("standard"), .reading.seed = 1},
+                        .cell.seconds = USUAL_CELL_SECONDS};
+    for (int flag, row = 0; (flag = getopt_long(argc, argv, ":h", flags, &row)) != -1;) {
+        for (size_t i = 0; i < sizeof flags_of_one_verb / sizeof *flags_of_one_verb; i++)
+            if (flag < FIRST_SETTING && strchr(flags_of_one_verb[i][0], flag) &&
+                strcmp(verb, flags_of_one_verb[i][1]) != 0)
+                usage_error("--%s goes with `setbench %s`", flags[row].name,
+                            flags_of_one_verb[i][1]);
+        if (flag < FIRST_SETTING && strchr(PLANNING_FLAGS, flag) && strcmp(verb, "rerun") == 0)
             usage_error(
                 "this command takes no flag that says what to measure, such as --who or --profile");
         parse_flag(args, flag, argv[optind - 1]);

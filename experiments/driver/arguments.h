@@ -2,7 +2,7 @@
 #ifndef DRIVER_ARGUMENTS_H
 #define DRIVER_ARGUMENTS_H
 
-#include "experiments/driver/planning/plan.h"
+#include "commands.h"
 
 #define SETTING_FLAGS 12
 
@@ -21,11 +21,12 @@ typedef struct {
     const char *definition, *data, *out, *settings[SETTING_FLAGS];
     bool competitors[MAX_COMPETITORS], competitors_given, set_aside, details, dry_run;
     operation_set operations; /* empty if not given */
+    cell_order cell;
     const char *const *adapters;
     char **words; /* after the verb; ends with NULL */
 } arguments;
 
-void parse_arguments(arguments *args, int argc, char **argv, bool may_plan);
+void parse_arguments(arguments *args, int argc, char **argv, const char *verb);
 
 instruction_set instruction_set_named(const char *name);
 

@@ -37,6 +37,13 @@ static const verb verbs[] = {
     {"list", "[--details]", "name the competitors", verb_list, true, false},
     {"check", "[--competitors A,B]", "test each competitor on awkward sets", verb_check, true,
      false},
+    {"init", "FILE", "write a working adapter: FILE.c, FILE.cpp or FILE.rs", verb_init, false,
+     true},
+    {"cell", "--competitor A --operation X --workload SPEC [--seconds T] [-- TOOL...]",
+     "run one cell in one process, alone or under gdb, valgrind or perf", verb_cell, true, true},
+    {"keep", "NAME LABEL [--adapter FILE]",
+     "freeze today's build as NAME-LABEL, to race it in later runs from this folder", verb_keep,
+     true, true},
     {"datasets", "[--datasets-dir DIR] [--datasets-url URL]",
      "download the public collections, graphs and baskets", NULL, false, true},
     {"bench", "[--bench-parts A,B] [--data DIR]",
@@ -101,7 +108,7 @@ int main(int argc, char **argv) {
         competitors_load(profile_named("standard")->defaults.allowed, first.widest, first.adapters);
     (void)signal(SIGXFSZ, SIG_IGN); /* so that a size limit is reported like a full disk */
     static arguments args;
-    parse_arguments(&args, argc, argv, chosen->function != verb_rerun);
+    parse_arguments(&args, argc, argv, chosen->name);
     args.adapters = first.adapters;
     if (*args.words && !chosen->takes_words)
         usage_error("%s: unexpected argument", *args.words);

@@ -3,13 +3,37 @@
 #include "commands.h"
 #include "experiments/driver/processes/cores.h"
 #include "experiments/driver/processes/helpers.h"
+#include "experiments/driver/processes/kept.h"
 #include "experiments/driver/recording/folder.h"
 #include "experiments/driver/recording/manifest.h"
 #include "experiments/driver/repeating/earlier.h"
 #include "fatal.h"
 
+#include <unistd.h>
+
 #define USUAL_SUBJECT "concise"
 #define FAULT_OF_A_COMPETITOR 3
+
+static bool are_of_one_family(size_t a, size_t b) {
+    const competitor_info *x = competitor_at(a), *y = competitor_at(b);
+    return strcmp(x->setup_of ? x->setup_of : x->name, y->setup_of ? y->setup_of : y->name) == 0;
+}
+
+/* A subject of the user's own comes with its set-ups. Then so does each rival, or the race would
+ * be of a best set-up against a fixed one. A race within the family stays as it was asked for. */
+static void admit_setups(arguments *args, size_t subject) {
+    bool has_setups = false, named[MAX_COMPETITORS];
+    memcpy(named, args->competitors, sizeof named);
+    for (size_t i = 0; i < competitor_count(); i++) {
+        if (i != subject && are_of_one_family(i, subject) && named[i])
+            return;
+        has_setups |=
+            i != subject && are_of_one_family(i, subject) && !competitor_at(i)->code->is_built_in;
+    }
+    for (size_t i = 0; has_setups && i < competitor_count(); i++)
+        for (size_t other = 0; other < competitor_count(); other++)
+            args->competitors[i] |= named[other] && are_of_one_family(i, other);
+}
 
 /* The subject joins its rivals. A race that it cannot enter is refused before anything runs. */
 static void admit_subject(arguments *args, const char *unless_defined) {
@@ -24,6 +48,8 @@ static void admit_subject(arguments *args, const char *unless_defined) {
         strcmp(name, json_string_value(json_array_get(p->against, 0))) == 0)
         usage_error("%s is the subject, so it cannot be its own only rival", name);
     args->competitors[subject] = true;
+    if (p->against)
+        admit_setups(args, subject);
 }
 
 static void require_measured(const plan *p, const char *name) {
@@ -82,10 +108,25 @@ static void check_for_plots(const arguments *args, bool will_draw) {
     json_decref(manifest);
 }
 
+static bool races_a_kept_build(const plan *p) {
+    for (size_t i = 0; i < competitor_count(); i++) {
+        size_t original = competitor_index(text_in(competitor_at(i)->code->kept, "of"));
+        if (original < competitor_count() && plan_measures(p, i) && plan_measures(p, original))
+            return true;
+    }
+    return false;
+}
+
 static int carry_out(arguments *args) {
     if (args->dry_run)
         return json_dumpf(manifest_for(&args->p), stdout, JSON_INDENT(1)) != 0 || puts("") < 0;
-    return run_plan(&args->p, args->out, args->set_aside);
+    int status = run_plan(&args->p, args->out, args->set_aside);
+    if (!args->p.shards && races_a_kept_build(&args->p) &&
+        run_plots((const char *[]){"changes", "--", args->out, NULL}, NULL) == NO_PYTHON)
+        (void)fputs(
+            "setbench: note: without Python and the plots, the change is not put in words\n",
+            stderr);
+    return status;
 }
 
 static int measure(arguments *args, bool will_draw) {
@@ -177,7 +218,63 @@ int verb_merge(arguments *args) {
 int verb_check(arguments *args) {
     apply_settings(args);
     admit_subject(args, USUAL_SUBJECT);
-    return check_competitors(args->competitors, args->p.settings.allowed);
+    return check_competitors(&args->p, args->competitors, args->out);
+}
+
+int verb_init(arguments *args) {
+    if (!args->words[0] || args->words[1])
+        usage_error("init needs the name of one file, such as mine.c, mine.cpp or mine.rs");
+    return write_adapter(*args->words);
+}
+
+int verb_cell(arguments *args) {
+    size_t chosen = 0;
+    for (size_t i = 0; i < competitor_count(); i++) {
+        chosen += args->competitors[i];
+        args->cell.who = args->competitors[i] ? competitor_at(i) : args->cell.who;
+    }
+    FOR_EACH_OPERATION (op)
+        args->cell.op = args->operations.has[op] ? op : args->cell.op;
+    if (chosen != 1 || count_operations(args->operations) != 1 || args->p.count != 1)
+        usage_error("cell needs one --competitor, one --operation and one --workload");
+    available_competitor(args->cell.who->name);
+    apply_settings(args);
+    args->cell.tool = args->words;
+    return run_cell(&args->p, &args->cell, args->out);
+}
+
+/* An adapter takes its name from its file, so one that lies here need not be given. */
+static void load_adapter_named(const char *name) {
+    for (const char *const *ending = adapter_endings; *ending; ending++) {
+        char *path = new_text("%s%s", name, *ending);
+        if (competitor_index(name) == competitor_count() && access(path, F_OK) == 0)
+            competitors_load(profile_named("standard")->defaults.allowed, AVX512,
+                             (const char *[]){path, NULL});
+        free(path);
+    }
+}
+
+int verb_keep(arguments *args) {
+    const char *name = args->words[0], *label = name ? args->words[1] : NULL;
+    if (!label || args->words[2])
+        usage_error("keep needs a competitor and a label, as in `setbench keep mine before`");
+    if (!is_fit_as_a_name(label))
+        usage_error("the label \"%s\" " RULE_OF_NAMES, label);
+    if (!*args->adapters)
+        load_adapter_named(name);
+    const program *code = competitor_at(competitor_index(available_competitor(name)))->code;
+    char *joined = new_text("%s-%s", name, label);
+    if (code->kept)
+        usage_error("%s is a kept build itself", name);
+    if (competitor_index(joined) < competitor_count() &&
+        !competitor_at(competitor_index(joined))->code->kept)
+        usage_error("a competitor is named %s already; choose another label", joined);
+    keep_program(code, name, label);
+    printf("Kept %s in " KEPT_FOLDER
+           "/. To race it, give a run from this folder --who %s --against %s\n",
+           joined, name, joined);
+    free(joined);
+    return fflush(stdout) != 0;
 }
 
 int verb_show(arguments *args) {

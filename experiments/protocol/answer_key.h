@@ -48,6 +48,9 @@ typedef struct {
 /* Adds the next answer of those, or of `rank`, to a task's hash. */
 static inline uint64_t with_answer(uint64_t hash, uint64_t answer) { return 33 * hash + answer; }
 
+/* Past this, a complement takes too long to check. */
+#define LARGEST_COMPLEMENTED_UNIVERSE (1u << 27)
+
 /* One input of an operation. */
 typedef struct {
     uint32_t set, other; /* the operands; a many-way operation takes these two and all between */
@@ -62,10 +65,22 @@ typedef struct {
     uint32_t slots, most_operands; /* the second is of any one step */
 } keyed_job;
 
+static inline operation operation_of_step(const job_step *step) {
+    static const operation same[] = {[STEP_AND] = AND,
+                                     [STEP_OR] = OR,
+                                     [STEP_ANDNOT] = ANDNOT,
+                                     [STEP_AND_MANY] = INTERSECT_MANY,
+                                     [STEP_OR_MANY] = UNION_MANY,
+                                     [STEP_AND_COUNT] = AND_COUNT,
+                                     [STEP_COUNT] = CARDINALITY};
+    return same[step->kind];
+}
+
 typedef struct {
     uint64_t bytes;  /* of the block */
     uint64_t values; /* in all the sets */
     uint32_t highest;
+    uint64_t universe; /* above every value and argument */
     bool whole_passes; /* the sets are unlike, so a sample must cover every task */
     stretch sets;
     keyed_job job;

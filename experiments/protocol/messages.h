@@ -29,13 +29,14 @@ typedef enum {
     WEIGH_SETS, /* the same, for the memory operations */
     CHECK_SETS, /* that they hold what they should, before and after an operation */
     SAMPLE,     /* measure one batch of an operation */
-    CONFORM     /* do every task of one operation, and look for leaks */
+    CONFORM,    /* do every task of one operation, and look for leaks */
+    RUN_ALONE   /* build the sets, do every task, and then go on for the patience */
 } request_kind;
 
 typedef struct {
     request_kind kind;
     operation op;
-    double patience; /* nanoseconds, for CALIBRATE and SAMPLE */
+    double patience; /* nanoseconds, for CALIBRATE, SAMPLE and RUN_ALONE */
 
     /* For SAMPLE. */
     int core; /* to begin on; negative for any */
@@ -50,13 +51,21 @@ typedef struct {
     uint32_t competitor; /* in the order that the program describes them */
     int segment;         /* the System V identifier of the answer key */
     uint32_t process;    /* decides the heap's layout and the first input */
-    double batch_ms, survey_ms, memory_mb;
+    double batch_ms, survey_ms;
+    double memory_mb; /* 0 for no budget */
     bool is_timed;
     operation_set counted; /* the operations whose results are counted inside the clock */
 } request;
 
+/* Where a wrong result was found. */
+typedef struct {
+    enum { NO_SUSPECT, A_SET, A_TASK, A_STEP } kind;
+    uint32_t index;
+} suspect;
+
 typedef struct {
     cell_status status;
+    suspect suspected;
     int core; /* that it ended on */
     measurement measured;
     timing timed;
@@ -64,6 +73,7 @@ typedef struct {
     uint32_t first;    /* the input that this process began with */
     uint32_t checked;  /* how many inputs from there on have been run and checked */
     char reason[240];  /* of a failure; or else a note on the figure */
+    char runtime[40];  /* that works in the background; or empty */
 } reply;
 
 /* "name" begins a competitor, and its other facts follow. Before the first come the program's own:
@@ -72,6 +82,17 @@ typedef struct {
     char key[16];
     char text[4096];
 } fact;
+
+/* A debugger or a profiler may stand between the two, and start the worker any number of times. It
+ * then has no argument, and this variable names System V memory that holds its orders. */
+#define LONE_CELL_VARIABLE "SETBENCH_CELL"
+
+typedef struct {
+    request opening, work;
+    int perf_commands, perf_answers; /* descriptors, for `perf --control`; or 0 */
+    bool has_answered;
+    reply answer;
+} lone_cell;
 
 /* A worker's exit status when it died for want of memory. */
 #define EXIT_OUT_OF_MEMORY 113

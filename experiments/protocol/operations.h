@@ -17,9 +17,10 @@ typedef enum { BYTES_PER_VALUE, NS_PER_OPERATION, NS_PER_QUERY, NS_PER_VALUE } f
 
 typedef enum {
     EACH_SET,
-    PAIRS,      /* each set and the next */
-    SMALL_SETS, /* each set, and one of a few values */
-    FOUR_SETS,  /* successive ones */
+    SETS_IN_UNIVERSE, /* as many as can be checked, since each result is nearly as large as that */
+    PAIRS,            /* each set and the next */
+    SMALL_SETS,       /* each set, and one of a few values */
+    FOUR_SETS,        /* successive ones */
     ALL_SETS,
     WHOLE_JOB, /* if the workload has one */
     QUERIES,   /* values to look for in a set */
@@ -29,7 +30,8 @@ typedef enum {
     PAIRS_TO_CHANGE,
     VALUES_TO_APPEND,
     MEMBERS_TO_ADD,
-    MEMBERS_TO_REMOVE
+    MEMBERS_TO_REMOVE,
+    RANGES_TO_ADD /* the first and the last value of each */
 } input_kind;
 
 typedef struct {

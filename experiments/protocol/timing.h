@@ -47,6 +47,8 @@ typedef struct {
     double waited;             /* nanoseconds spent on finding quiet, and on work done again */
     double surveyed;           /* nanoseconds; 0 if there was no survey */
     double share_paused;       /* of the survey */
+    double result_bytes,
+        operand_bytes; /* the heap of the results that were checked, and of theirs */
     habits found;
 } timing;
 

@@ -1,5 +1,8 @@
 #include "bench.h"
 
+#include "explanation.h"
+#include "heap.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -79,15 +82,24 @@ bool expect_allocated(bench *b, bool succeeded) {
     return succeeded;
 }
 
-void *build_from(bench *b, stretch values) {
+void *build_from(bench *b, stretch values, float *heap_bytes) {
+    int64_t before = heap_held_by_thread();
     void *set = b->c->build(items_of(b->key, values), values.count);
+    *heap_bytes = (float)(heap_held_by_thread() - before);
     expect_allocated(b, set);
     return set;
 }
 
+void destroy_and_weigh(bench *b, void *result, double operand_bytes) {
+    int64_t before = heap_held_by_thread();
+    b->c->destroy(result);
+    b->result_bytes += (double)(before - heap_held_by_thread());
+    b->operand_bytes += operand_bytes;
+}
+
 bool bench_build_sets(bench *b) {
     for (size_t i = 0; i < b->key->sets.count; i++)
-        if (!(b->sets[i] = build_from(b, set_at(b->key, i)->values)))
+        if (!(b->sets[i] = build_from(b, set_at(b->key, i)->values, &b->set_bytes[i])))
             return false;
     return true;
 }
@@ -96,7 +108,10 @@ bool bench_check_sets(bench *b) {
     for (size_t i = 0; i < b->key->sets.count; i++) {
         const char *fault = fault_in(b, b->sets[i], set_at(b->key, i)->contents);
         if (fault) {
-            b->outcome = failure_reply(WRONG_RESULT, "set %zu: %s", i, fault);
+            task whole = {(uint32_t)i, .other = (uint32_t)i};
+            b->outcome = failure_reply(WRONG_RESULT, "set %zu: %s%s", i, fault,
+                                       explain_set(b->c, b->key, BUILD, &whole, b->sets[i]).text);
+            b->outcome.suspected = (suspect){A_SET, (uint32_t)i};
             return false;
         }
     }
@@ -110,6 +125,10 @@ static void free_stored(bench *b) {
     b->stored = NULL;
 }
 
+static size_t room_for(size_t stored_length) {
+    return (stored_length / STORED_SLACK + 2) * STORED_SLACK;
+}
+
 bool bench_store_sets(bench *b, set_storer *store) {
     if (b->stored && b->stored_by == store)
         return true;
@@ -119,7 +138,7 @@ bool bench_store_sets(bench *b, set_storer *store) {
     if (!expect_allocated(b, b->stored))
         return false;
     for (size_t i = 0; i < b->key->sets.count; i++) {
-        size_t length = store(b->sets[i], NULL), room = (length / STORED_SLACK + 2) * STORED_SLACK;
+        size_t length = store(b->sets[i], NULL), room = room_for(length);
         b->stored[i] = (stored_form){aligned_alloc(STORED_SLACK, room), length};
         if (!expect_allocated(b, b->stored[i].bytes))
             return false;
@@ -137,12 +156,24 @@ bool bench_make_room_to_decode(bench *b) {
     return expect_allocated(b, b->decoded);
 }
 
+bool bench_make_room_to_store(bench *b) {
+    size_t most = 0;
+    for (size_t i = 0; i < b->key->sets.count; i++) {
+        size_t length = b->c->store(b->sets[i], NULL);
+        most = length > most ? length : most;
+    }
+    if ((b->written = aligned_alloc(STORED_SLACK, room_for(most))))
+        explicit_bzero(b->written, room_for(most));
+    return expect_allocated(b, b->written);
+}
+
 bool bench_build_small_sets(bench *b, const task *inputs, size_t count) {
     b->small_sets = calloc(b->key->sets.count, sizeof *b->small_sets);
     if (!expect_allocated(b, b->small_sets))
         return false;
     for (const task *input = inputs; input < inputs + count; input++)
-        if (!(b->small_sets[input->set] = build_from(b, input->arguments)))
+        if (!(b->small_sets[input->set] =
+                  build_from(b, input->arguments, &b->set_bytes[b->key->sets.count + input->set])))
             return false;
     return true;
 }
@@ -158,6 +189,8 @@ void bench_destroy_sets(bench *b) {
     b->slots = NULL;
     free_stored(b);
     free(b->decoded);
+    free(b->written);
+    b->written = NULL;
     free(b->small_sets);
     b->small_sets = NULL;
     b->decoded = NULL;

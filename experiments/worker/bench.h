@@ -22,13 +22,16 @@ typedef struct {
     const competitor *c;
     const answer_key *key;
     void **sets;         /* room for the workload's, which are NULL until built */
+    float *set_bytes;    /* the heap that building each took, and then each small set */
     stored_form *stored; /* likewise, for `load` and `view` */
     set_storer *stored_by;
     uint32_t *decoded; /* room for the largest */
+    void *written;     /* likewise, for `store` */
     void **small_sets; /* one for each set, for `and-small` */
     void **slots;      /* of its job, and then room to list one step's operands */
     char plainer_calls[200];
-    memory_use taken; /* by the sets, if they were weighed */
+    memory_use taken;                   /* by the sets, if they were weighed */
+    double result_bytes, operand_bytes; /* as in `timing`, since the latest sample */
     operation_set counted;
     bool probes_checks; /* a check also asks contains() for some members */
     reply outcome;      /* the first failure, if any */
@@ -39,13 +42,17 @@ bool bench_build_sets(bench *b);
 bool bench_check_sets(bench *b);
 bool bench_store_sets(bench *b, set_storer *store); /* unless that has stored them already */
 bool bench_make_room_to_decode(bench *b);
+bool bench_make_room_to_store(bench *b);
 bool bench_build_small_sets(bench *b, const task *inputs, size_t count);
 bool expect_allocated(bench *b, bool succeeded);
 
 void bench_destroy_sets(bench *b);
 
 /* NULL if memory ran out, which is recorded. */
-void *build_from(bench *b, stretch values);
+void *build_from(bench *b, stretch values, float *heap_bytes);
+
+/* Destroys a result, and adds its heap and that of its operands to the account. */
+void destroy_and_weigh(bench *b, void *result, double operand_bytes);
 
 /* NULL if the set holds what `expected` stands for; otherwise how it differs. */
 const char *fault_in(const bench *b, const void *set, digest expected);
@@ -58,8 +65,5 @@ uint64_t count_by_iterating(const competitor *c, const void *set);
 static inline uint64_t cardinality_of(const competitor *c, const void *set) {
     return c->cardinality ? c->cardinality(set) : count_by_iterating(c, set);
 }
-
-/* conformance.c */
-reply check_conformance(bench *b, operation op);
 
 #endif

@@ -16,12 +16,14 @@ typedef struct {
     void *set, *other;      /* `other` only for an operation on two sets */
     const uint32_t *values; /* to apply one at a time */
     size_t count;
+    float set_bytes, other_bytes;
 } change;
 
-/* One of the two functions is NULL. */
+/* It has one of the functions. */
 typedef struct {
     set_changer *by_set;
     value_changer *by_value;
+    range_changer *by_range;
     bool times_all;
 } changer;
 
@@ -32,28 +34,36 @@ static bool apply_values(value_changer *apply, void *set, const uint32_t *values
     return succeeded;
 }
 
+static bool apply_ranges(range_changer *apply, void *set, const uint32_t *ends, size_t count) {
+    bool succeeded = true;
+    for (size_t i = 0; i < count; i += 2)
+        succeeded &= apply(set, ends[i], ends[i + 1]);
+    return succeeded;
+}
+
 static bool prepare_change(rotation *r, changer how, change *next) {
     bench *b = r->b;
     const task *input = take_task(r);
     const uint32_t *values = items_of(b->key, input->arguments);
     size_t untimed = how.times_all ? 0 : input->arguments.count / VALUES_PER_UNTIMED_EDIT;
-    *next = (change){input, NULL, NULL, values + untimed, input->arguments.count - untimed};
-    if (how.by_set && !(next->other = build_from(b, set_at(b->key, input->other)->values)))
+    *next = (change){input, .values = values + untimed, .count = input->arguments.count - untimed};
+    if (how.by_set &&
+        !(next->other = build_from(b, set_at(b->key, input->other)->values, &next->other_bytes)))
         return false;
-    next->set = build_from(b, input->start);
+    next->set = build_from(b, input->start, &next->set_bytes);
     return next->set && expect_allocated(b, apply_values(how.by_value, next->set, values, untimed));
 }
 
 static bool finish_change(rotation *r, const change *done) {
-    const bench *b = r->b;
+    bench *b = r->b;
     count_as_checked(r);
-    if (!expect_no_fault(r, done->input, fault_in(b, done->set, done->input->expected)))
+    if (!expect_members(r, done->input, done->set))
         return false;
     if (done->other && fault_in(b, done->other, set_at(b->key, done->input->other)->contents))
-        return expect_no_fault(r, done->input, "the second operand has changed");
-    b->c->destroy(done->set);
+        return record_fault(r, done->input, "the second operand has changed");
     if (done->other)
-        b->c->destroy(done->other);
+        destroy_and_weigh(b, done->set, done->set_bytes + done->other_bytes);
+    b->c->destroy(done->other ? done->other : done->set);
     return true;
 }
 
@@ -83,7 +93,7 @@ static size_t change_group(rotation *r, changer how, size_t most, measurement *m
         if (!prepare_change(r, how, &group[size]))
             return 0;
         growth += (int64_t)(group[size].count * sizeof(uint32_t));
-        m->units += how.by_set ? 1 : (double)group[size].count;
+        m->units += how.by_set ? 1 : (double)group[size].count / (how.by_range ? 2 : 1);
     } while (++size < most && size < GROUP_SETS &&
              heap_held_by_thread() - before + growth < GROUP_BYTES);
 
@@ -95,7 +105,9 @@ static size_t change_group(rotation *r, changer how, size_t most, measurement *m
     start_clock();
     for (const change *next = group; next < group + size; next++)
         succeeded &= how.by_set ? how.by_set(next->set, next->other)
-                                : apply_values(how.by_value, next->set, next->values, next->count);
+                     : how.by_range
+                         ? apply_ranges(how.by_range, next->set, next->values, next->count)
+                         : apply_values(how.by_value, next->set, next->values, next->count);
     stop_clock(m);
     r->is_brief |= m->amount - earlier < LONG_CHANGE_NANOSECONDS * (double)size;
     for (size_t i = 0; i < size; i++)
@@ -122,4 +134,8 @@ measurement fill_by_values(rotation *r, size_t count, value_changer *apply) {
 
 measurement change_by_values(rotation *r, size_t count, value_changer *apply) {
     return change_fresh_sets(r, count, (changer){.by_value = apply});
+}
+
+measurement change_by_ranges(rotation *r, size_t count, range_changer *apply) {
+    return change_fresh_sets(r, count, (changer){.by_range = apply, .times_all = true});
 }

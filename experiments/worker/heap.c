@@ -100,8 +100,20 @@ int64_t heap_held(void) { return fresh_statistic("stats.allocated"); }
 
 int64_t heap_spare(void) { return fresh_statistic("stats.active") - heap_held(); }
 
+static const volatile uint64_t *thread_counter(const char *name) {
+    static const uint64_t none;
+    const uint64_t *place = &none;
+    mallctl(name, (void *)&place, &(size_t){sizeof(void *)}, NULL, 0);
+    return place;
+}
+
 int64_t heap_held_by_thread(void) {
-    return counter("thread.allocated") - counter("thread.deallocated");
+    static _Thread_local const volatile uint64_t *taken, *given_back;
+    if (!taken) {
+        taken = thread_counter("thread.allocatedp");
+        given_back = thread_counter("thread.deallocatedp");
+    }
+    return (int64_t)(*taken - *given_back);
 }
 
 bool heap_is_counted(void) {
@@ -149,14 +161,18 @@ int64_t memory_resident_outside_heap(void) {
     return 1024 * kilobytes - fresh_statistic("stats.resident");
 }
 
+/* The blocks are chained, so that valgrind does not call them lost. */
 void heap_shift(uint64_t seed) {
     static void *volatile taken;
     for (size_t size = 16; size <= 1u << SHIFTED_SIZE_BITS; size *= 2) {
         seed = scatter(seed);
-        for (size_t i = 0; i < seed % MOST_SHIFT_BLOCKS; i++)
-            taken = malloc(size + size * (scatter(seed + i) % 4) / 4);
+        for (size_t i = 0; i < seed % MOST_SHIFT_BLOCKS; i++) {
+            void **block = malloc(size + size * (scatter(seed + i) % 4) / 4);
+            if (block)
+                *block = taken;
+            taken = (void *)block;
+        }
     }
-    (void)taken;
 }
 
 /* From 5.3.1 on, large blocks are rounded to pages. Sizes would then differ between versions. */

@@ -1,5 +1,6 @@
 #include "jobs.h"
 
+#include "explanation.h"
 #include "plainer_calls.h"
 
 #include <stdlib.h>
@@ -65,6 +66,17 @@ static void drop_results(bench *b) {
     }
 }
 
+static void record_wrong_step(bench *b, size_t index, const char *fault) {
+    const job_step *step = (const job_step *)items_of(b->key, b->key->job.steps) + index;
+    explanation detail = {""};
+    if (makes_set(step->kind))
+        detail = explain_step(b->c, b->key, step, b->slots);
+    b->outcome = failure_reply(WRONG_RESULT, "step %zu of the job's %zu, %s: %s%s", index + 1,
+                               (size_t)b->key->job.steps.count,
+                               operations[operation_of_step(step)].name, fault, detail.text);
+    b->outcome.suspected = (suspect){A_STEP, (uint32_t)index};
+}
+
 /* From step `first` up to `end`. `hashes` is NULL under the clock. */
 SPECIALISED bool replay(bench *b, size_t first, size_t end, const uint64_t *hashes) {
     const keyed_job *j = &b->key->job;
@@ -74,8 +86,7 @@ SPECIALISED bool replay(bench *b, size_t first, size_t end, const uint64_t *hash
     for (size_t i = first; i < end; i++) {
         const char *fault = take_step(b, c, slots, &steps[i], hashes ? &hashes[i] : NULL);
         if (fault && b->outcome.status == OK)
-            b->outcome = failure_reply(WRONG_RESULT, "step %zu of the job's %zu: %s", i + 1,
-                                       (size_t)j->steps.count, fault);
+            record_wrong_step(b, i, fault);
         if (fault)
             return false;
     }

@@ -1,6 +1,8 @@
 /* The program around one competitor's file. It serves the driver's requests. */
+#include "conformance.h"
 #include "heap.h"
 #include "registry.h"
+#include "runtime.h"
 #include "sizes.h"
 #include "timing/pinning.h"
 #include "timing/probes.h"
@@ -65,17 +67,22 @@ static reply open_bench(worker *w, const request *asked) {
     w->opened = *asked;
     w->c = registered_competitor(asked->competitor);
     w->b = (bench){.c = &w->c, .key = key, .sets = calloc(key->sets.count, sizeof(void *))};
+    w->b.set_bytes = calloc(2 * key->sets.count, sizeof *w->b.set_bytes);
     w->b.counted = asked->counted;
-    if (!expect_allocated(&w->b, w->b.sets))
+    if (!expect_allocated(&w->b, w->b.sets && w->b.set_bytes))
         return w->b.outcome;
     if (w->c.skipped)
         return failure_reply(UNSUPPORTED, "skipped: %s", w->c.skipped);
     heap_keep_pages(asked->is_timed ? (size_t)(asked->memory_mb * SHARE_MAPPED_EARLY) << 20 : 0);
     if (asked->is_timed)
         heap_shift(asked->process);
-    cap_address_space(asked->memory_mb);
-    catch_unless_caught(SIGSEGV);
-    catch_unless_caught(SIGABRT);
+    if (asked->memory_mb > 0) {
+        cap_address_space(asked->memory_mb);
+        catch_unless_caught(SIGSEGV);
+        catch_unless_caught(SIGABRT);
+    }
+    if (w->c.prepare)
+        w->c.prepare(key->universe);
     return w->b.outcome;
 }
 
@@ -94,7 +101,18 @@ static reply take_sample(worker *w, const request *asked) {
     reply result = sampler_take(&w->samples, asked->patience);
     result.core = pinned_core();
     result.scale.floor = floor_seen();
+    if (runtime_of(&w->c))
+        (void)snprintf(result.runtime, sizeof result.runtime, "%s", runtime_of(&w->c));
     return result;
+}
+
+static const lone_cell *orders; /* NULL unless it runs alone */
+
+static void switch_perf(bool is_on) {
+    const char *command = is_on ? "enable\n" : "disable\n";
+    char answer[8];
+    if (write(orders->perf_commands, command, strlen(command)) > 0)
+        (void)!read(orders->perf_answers, answer, sizeof answer);
 }
 
 static reply serve(worker *w, const request *asked) {
@@ -123,6 +141,9 @@ static reply serve(worker *w, const request *asked) {
         return take_sample(w, asked);
     case CONFORM:
         return check_conformance(&w->b, asked->op);
+    case RUN_ALONE:
+        return run_alone(&w->b, asked->op, asked->patience,
+                         orders && orders->perf_commands ? switch_perf : NULL);
     }
     return w->b.outcome;
 }
@@ -135,10 +156,27 @@ static bool receive(int socket, request *next) {
     return length == sizeof *next;
 }
 
+static int serve_alone(worker *w, const char *segment) {
+    lone_cell *cell = shmat((int)strtol(segment, NULL, 10), NULL, 0);
+    if ((intptr_t)cell == -1) {
+        perror("This program cannot find the setbench that started it");
+        return 2;
+    }
+    orders = cell;
+    cell->has_answered = false;
+    reply opened = serve(w, &cell->opening);
+    cell->answer = opened.status == OK ? serve(w, &cell->work) : opened;
+    cell->has_answered = true;
+    return cell->answer.status != OK;
+}
+
 /* The linker's --wrap starts the program here, even if the competitor's code has a main(). */
 // NOLINTNEXTLINE(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp)
 int __wrap_main(int argc, char **argv) {
     static worker w;
+    const char *segment = getenv(LONE_CELL_VARIABLE);
+    if (argc == 1 && segment)
+        return serve_alone(&w, segment);
     w.socket = argc == 2 ? (int)strtol(argv[1], NULL, 10) : -1;
     if (w.socket <= STDERR_FILENO || fcntl(w.socket, F_SETFD, FD_CLOEXEC) != 0) {
         (void)fputs("This program is part of setbench, which starts it.\n", stderr);

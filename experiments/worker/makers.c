@@ -1,22 +1,52 @@
 #include "makers.h"
 
+#include <string.h>
+
 typedef union {
     set_operation *of_pair;
     many_operation *of_many;
     set_builder *of_values;
     set_loader *of_stored;
     set_decoder *to_array;
+    set_complementer *of_one;
+    set_storer *to_bytes;
 } maker;
 
 typedef void *maker_call(maker make, const bench *b, const task *input);
 
-typedef enum { COMBINED_SET, COPIED_SET, VIEWED_SET, ARRAY } product;
+typedef enum { COMBINED_SET, COMPLEMENT, COPIED_SET, VIEWED_SET, ARRAY, BYTES } product;
+
+/* They are read back by the competitor itself, and then wiped so that they cannot pass again. */
+static bool expect_bytes(rotation *r, const task *input, void *bytes) {
+    const competitor *c = r->b->c;
+    size_t length = c->store(r->b->sets[input->set], NULL);
+    void *set = (c->load ? c->load : c->view)(bytes, length);
+    if (!set)
+        return record_fault(r, input, "its bytes cannot be read back");
+    bool is_right = expect_members(r, input, set);
+    c->destroy(set);
+    memset(bytes, 0, length);
+    return is_right;
+}
+
+static double heap_of_operands(const rotation *r, const task *input) {
+    const float *bytes = r->b->set_bytes;
+    input_kind kind = operations[r->op].input;
+    if (kind == PAIRS || kind == SMALL_SETS)
+        return bytes[input->set] +
+               bytes[kind == PAIRS ? input->other : r->b->key->sets.count + input->set];
+    double sum = 0;
+    for (size_t set = input->set; set <= input->other; set++)
+        sum += bytes[set];
+    return sum;
+}
 
 /* The clock stops for a check of each input that lacks one, and of a batch's last if asked. */
 SPECIALISED measurement make_and_free(rotation *r, size_t count, maker_call *call, maker make,
                                       product made) {
     bench *b = r->b;
-    bool counts = made == COMBINED_SET && b->counted.has[r->op];
+    bool is_combined = made == COMBINED_SET || made == COMPLEMENT;
+    bool counts = is_combined && b->counted.has[r->op];
     measurement m = {0};
     uint64_t units = 0;
     start_clock();
@@ -25,20 +55,27 @@ SPECIALISED measurement make_and_free(rotation *r, size_t count, maker_call *cal
         void *result = call(make, b, input);
         if (!result && !expect_allocated(b, false))
             break;
-        units += made == COMBINED_SET || made == VIEWED_SET ? 1 : input->expected.count;
-        if (counts && cardinality_of(b->c, result) != input->expected.count &&
-            !expect_no_fault(r, input, "the wrong number of members"))
+        units += is_combined || made == VIEWED_SET ? 1 : input->expected.count;
+        if (counts && cardinality_of(b->c, result) != input->expected.count) {
+            if (expect_members(r, input, result))
+                record_fault(r, input, "the wrong number of members, by cardinality()");
             break;
+        }
         if ((left == 1 && r->checks_last) || r->checked < r->count) {
             stop_clock(&m);
             count_as_checked(r);
-            if (!expect_no_fault(r, input,
-                                 made == ARRAY ? fault_in_array(result, input->expected)
-                                               : fault_in(b, result, input->expected)))
+            if (!(made == ARRAY   ? expect_values(r, input, result)
+                  : made == BYTES ? expect_bytes(r, input, result)
+                                  : expect_members(r, input, result)))
                 return m;
+            double operand_bytes = made == COMBINED_SET ? heap_of_operands(r, input) : 0;
             start_clock();
+            if (made == COMBINED_SET) {
+                destroy_and_weigh(b, result, operand_bytes);
+                continue;
+            }
         }
-        if (made != ARRAY)
+        if (made != ARRAY && made != BYTES)
             b->c->destroy(result);
     }
     stop_clock(&m);
@@ -70,6 +107,14 @@ static void *call_on_many(maker make, const bench *b, const task *input) {
 
 measurement make_from_many(rotation *r, size_t count, many_operation *make) {
     return make_and_free(r, count, call_on_many, (maker){.of_many = make}, COMBINED_SET);
+}
+
+static void *call_in_universe(maker make, const bench *b, const task *input) {
+    return make.of_one(b->sets[input->set], b->key->universe);
+}
+
+measurement make_complement(rotation *r, size_t count, set_complementer *make) {
+    return make_and_free(r, count, call_in_universe, (maker){.of_one = make}, COMPLEMENT);
 }
 
 static void *call_on_values(maker make, const bench *b, const task *input) {
@@ -116,4 +161,15 @@ measurement make_array(rotation *r, size_t count, set_decoder *make) {
     if (!r->b->decoded && !bench_make_room_to_decode(r->b))
         return (measurement){0};
     return make_and_free(r, count, call_for_array, (maker){.to_array = make}, ARRAY);
+}
+
+static void *call_for_bytes(maker make, const bench *b, const task *input) {
+    make.to_bytes(b->sets[input->set], b->written);
+    return b->written;
+}
+
+measurement make_bytes(rotation *r, size_t count, set_storer *make) {
+    if (!r->b->written && !bench_make_room_to_store(r->b))
+        return (measurement){0};
+    return make_and_free(r, count, call_for_bytes, (maker){.to_bytes = make}, BYTES);
 }

@@ -1,5 +1,7 @@
 #include "plainer_calls.h"
 
+#include "formats/value_order.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -13,11 +15,6 @@ static void append_values(void *context, const uint32_t *values, size_t count) {
     if (count > 0)
         memcpy(list->values + list->count, values, count * sizeof *values);
     list->count += count;
-}
-
-static int by_value(const void *a, const void *b) {
-    uint32_t x = *(const uint32_t *)a, y = *(const uint32_t *)b;
-    return (x > y) - (x < y);
 }
 
 static value_list members_of(const competitor *c, const void *set) {

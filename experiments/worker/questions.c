@@ -1,8 +1,51 @@
 #include "questions.h"
 
+#include "explanation.h"
+
+#include <inttypes.h>
+
+/* These ask again, to say how an answer was wrong. Each returns false. */
+
+static bool refute(rotation *r, const task *input, uint64_t answer, uint64_t right) {
+    return answer == right ? record_fault(r, input, "a wrong answer, though not when asked again")
+                           : record_fault(r, input, "a wrong answer: %" PRIu64 ", and not %" PRIu64,
+                                          answer, right);
+}
+
+static explanation in_words(uint64_t answer, bool may_be_none) {
+    explanation words = {"none"};
+    if (answer != NO_MEMBER || !may_be_none)
+        (void)snprintf(words.text, sizeof words.text, "%" PRIu64, answer);
+    return words;
+}
+
+/* `answer` is an expression of `ask`, `set` and `query`. */
+#define REFUTER_OF_QUERIES(name, function_type, answer, may_be_none)                            \
+    static bool name(rotation *r, const task *input, function_type(*ask)) {                     \
+        const void *set = r->b->sets[input->set];                                               \
+        for (size_t i = 0; i < input->arguments.count; i++) {                                   \
+            uint32_t query = ((const uint32_t *)items_of(r->b->key, input->arguments))[i];      \
+            uint64_t given = (answer), right = right_answer_to(r->b->key, r->op, input, query); \
+            if (given != right)                                                                 \
+                return record_fault(r, input, "a wrong answer for %u: %s, and not %s", query,   \
+                                    in_words(given, may_be_none).text,                          \
+                                    in_words(right, may_be_none).text);                         \
+        }                                                                                       \
+        return refute(r, input, 0, 0);                                                          \
+    }
+
+SPECIALISED uint64_t member_found(member_finder *ask, const void *set, uint32_t query) {
+    uint32_t member;
+    return ask(set, query, &member) ? member : NO_MEMBER;
+}
+
+REFUTER_OF_QUERIES(refute_tests, query_tester, ask(set, query), false)
+REFUTER_OF_QUERIES(refute_counts, query_counter, ask(set, query), false)
+REFUTER_OF_QUERIES(refute_members, member_finder, member_found(ask, set, query), true)
+
 /* Defines the runner `name`. The block that follows says whether the answer to one input is right,
- * and `units_of_input` is what that input counts for. */
-#define QUESTION(name, function_type, units_of_input)                                         \
+ * `units_of_input` is what that input counts for, and `refutation` records a wrong one. */
+#define QUESTION(name, function_type, units_of_input, refutation)                             \
     SPECIALISED bool name##_is_right(function_type(*ask), const bench *b, const task *input); \
     measurement name(rotation *r, size_t count, function_type(*ask)) {                        \
         measurement m = {0};                                                                  \
@@ -11,8 +54,7 @@
         for (; count > 0; count--) {                                                          \
             const task *input = take_task(r);                                                 \
             units += (units_of_input);                                                        \
-            if (!name##_is_right(ask, r->b, input) &&                                         \
-                !expect_no_fault(r, input, "a wrong answer"))                                 \
+            if (!name##_is_right(ask, r->b, input) && !(refutation))                          \
                 break;                                                                        \
             count_as_checked(r);                                                              \
         }                                                                                     \
@@ -22,13 +64,18 @@
     }                                                                                         \
     SPECIALISED bool name##_is_right(function_type(*ask), const bench *b, const task *input)
 
-QUESTION(count_of_pair, pair_counter, 1) {
+QUESTION(count_of_pair, pair_counter, 1,
+         refute(r, input, ask(r->b->sets[input->set], r->b->sets[input->other]),
+                input->expected.count)) {
     return ask(b->sets[input->set], b->sets[input->other]) == input->expected.count;
 }
 
-QUESTION(count_of_set, set_counter, 1) { return ask(b->sets[input->set]) == input->expected.count; }
+QUESTION(count_of_set, set_counter, 1,
+         refute(r, input, ask(r->b->sets[input->set]), input->expected.count)) {
+    return ask(b->sets[input->set]) == input->expected.count;
+}
 
-QUESTION(test_queries, query_tester, input->arguments.count) {
+QUESTION(test_queries, query_tester, input->arguments.count, refute_tests(r, input, ask)) {
     const void *set = b->sets[input->set];
     const uint32_t *queries = items_of(b->key, input->arguments);
     uint64_t hash = 0;
@@ -37,7 +84,7 @@ QUESTION(test_queries, query_tester, input->arguments.count) {
     return hash == input->expected.hash;
 }
 
-QUESTION(count_at_queries, query_counter, input->arguments.count) {
+QUESTION(count_at_queries, query_counter, input->arguments.count, refute_counts(r, input, ask)) {
     const void *set = b->sets[input->set];
     const uint32_t *queries = items_of(b->key, input->arguments);
     uint64_t hash = 0;
@@ -46,13 +93,12 @@ QUESTION(count_at_queries, query_counter, input->arguments.count) {
     return hash == input->expected.hash;
 }
 
-QUESTION(find_members, member_finder, input->arguments.count) {
+QUESTION(find_members, member_finder, input->arguments.count, refute_members(r, input, ask)) {
     const void *set = b->sets[input->set];
     const uint32_t *queries = items_of(b->key, input->arguments);
     uint64_t hash = 0;
-    uint32_t member;
     for (size_t i = 0, count = input->arguments.count; i < count; i++)
-        hash = with_answer(hash, ask(set, queries[i], &member) ? member : NO_MEMBER);
+        hash = with_answer(hash, member_found(ask, set, queries[i]));
     return hash == input->expected.hash;
 }
 
@@ -73,12 +119,14 @@ static void add_to_tally(void *context, const uint32_t *values, size_t count) {
     *t = (tally){t->sum + sum_of(values, count), t->count + count};
 }
 
-QUESTION(sum_in_batches, set_iterator, input->expected.count) {
+QUESTION(sum_in_batches, set_iterator, input->expected.count,
+         expect_members(r, input, r->b->sets[input->set]) && refute(r, input, 0, 0)) {
     tally t = {0, 0};
     ask(b->sets[input->set], add_to_tally, &t);
     return t.count == input->expected.count && t.sum == set_at(b->key, input->set)->sum;
 }
 
-QUESTION(sum_singly, set_summer, input->expected.count) {
+QUESTION(sum_singly, set_summer, input->expected.count,
+         refute(r, input, ask(r->b->sets[input->set]), set_at(r->b->key, input->set)->sum)) {
     return ask(b->sets[input->set]) == set_at(b->key, input->set)->sum;
 }

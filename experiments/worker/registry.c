@@ -12,18 +12,57 @@
 /* Defined in a file that the build writes for each competitor's. */
 extern const char competitor_compiler[], competitor_own_flags[];
 
-static void (*describers[MAX_IN_ONE_FILE])(competitor *);
+typedef struct {
+    void (*describe)(competitor *);
+    void (*describe_for)(competitor *, double value); /* in place of that, with the rest */
+    const char *parameter;
+    double value;
+    bool is_first;
+} registration;
+
+static registration registrations[MAX_IN_ONE_FILE];
 static size_t registered;
 
-void competitor_register(void (*describe)(competitor *)) {
+static void add(registration next) {
     if (registered < MAX_IN_ONE_FILE)
-        describers[registered] = describe;
+        registrations[registered] = next;
     registered++;
+}
+
+void competitor_register(void (*describe)(competitor *)) {
+    add((registration){.describe = describe});
+}
+
+void competitor_register_family(void (*describe)(competitor *, double value), const char *parameter,
+                                const double *values, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        add((registration){NULL, describe, parameter, values[i], i == 0});
+}
+
+/* The texts last until the next call. */
+static void describe_in_family(competitor *c, const registration *own) {
+    static char name[160], label[sizeof(fact){0}.text];
+    own->describe_for(c, own->value);
+    if (!c->name)
+        return;
+    (void)snprintf(label, sizeof label, "%s (%s %.15g)", c->label ? c->label : c->name,
+                   own->parameter, own->value);
+    c->label = label;
+    if (own->is_first)
+        return;
+    (void)snprintf(name, sizeof name, "%.120s-%.15g", c->name, own->value);
+    for (char *at = name; (at = strpbrk(at, ".+"));)
+        *at = '_';
+    c->setup_of = c->setup_of ? c->setup_of : c->name;
+    c->name = name;
 }
 
 competitor registered_competitor(size_t index) {
     competitor c = {0};
-    describers[index](&c);
+    if (registrations[index].describe)
+        registrations[index].describe(&c);
+    else
+        describe_in_family(&c, &registrations[index]);
     if (!c.store) /* then there is nothing to load */
         c.load = NULL;
     if (!c.store && !c.store_for_view)

@@ -1,5 +1,7 @@
 #include "rotation.h"
 
+#include "explanation.h"
+
 #include <unistd.h>
 
 static void map_pages(const answer_key *key, stretch array, size_t item_bytes) {
@@ -28,14 +30,31 @@ rotation rotation_of(bench *b, operation op, size_t first) {
     return (rotation){b, op, items_of(b->key, tasks), tasks.count, first, .next = first};
 }
 
-bool expect_no_fault(rotation *r, const task *input, const char *fault) {
+bool record_fault(rotation *r, const task *input, const char *format, ...) {
     const operation_row *row = &operations[r->op];
-    if (fault && input->set == input->other)
-        r->b->outcome =
-            failure_reply(WRONG_RESULT, "%s on set %u: %s", row->name, input->set, fault);
-    else if (fault)
-        r->b->outcome = failure_reply(
-            WRONG_RESULT, "%s on sets %u %s %u: %s", row->name, input->set,
-            row->input == FOUR_SETS || row->input == ALL_SETS ? "to" : "and", input->other, fault);
-    return !fault;
+    char fault[160];
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(fault, sizeof fault, format, arguments);
+    va_end(arguments);
+    r->b->outcome =
+        input->set == input->other
+            ? failure_reply(WRONG_RESULT, "%s on set %u: %s", row->name, input->set, fault)
+            : failure_reply(WRONG_RESULT, "%s on sets %u %s %u: %s", row->name, input->set,
+                            row->input == FOUR_SETS || row->input == ALL_SETS ? "to" : "and",
+                            input->other, fault);
+    r->b->outcome.suspected = (suspect){A_TASK, (uint32_t)(input - r->tasks)};
+    return false;
+}
+
+bool expect_members(rotation *r, const task *input, const void *set) {
+    const char *fault = fault_in(r->b, set, input->expected);
+    return !fault || record_fault(r, input, "%s%s", fault,
+                                  explain_set(r->b->c, r->b->key, r->op, input, set).text);
+}
+
+bool expect_values(rotation *r, const task *input, const uint32_t *ascending) {
+    const char *fault = fault_in_array(ascending, input->expected);
+    return !fault || record_fault(r, input, "%s%s", fault,
+                                  explain_array(r->b->key, r->op, input, ascending).text);
 }

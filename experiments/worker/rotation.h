@@ -24,8 +24,13 @@ typedef struct {
 /* The operation must have an input. `first` is taken modulo their number. */
 rotation rotation_of(bench *b, operation op, size_t first);
 
-/* Records a wrong result and returns false, unless `fault` is NULL. */
-bool expect_no_fault(rotation *r, const task *input, const char *fault);
+/* Records a wrong result of the input, and returns false. */
+__attribute__((format(printf, 3, 4))) bool record_fault(rotation *r, const task *input,
+                                                        const char *format, ...);
+
+/* These do that unless the result has just the right members. */
+bool expect_members(rotation *r, const task *input, const void *set);
+bool expect_values(rotation *r, const task *input, const uint32_t *ascending);
 
 static inline const task *take_task(rotation *r) {
     const task *taken = &r->tasks[r->next];

@@ -11,7 +11,8 @@ bool provides(const competitor *c, operation op) {
 #define OPERATION(identifier, name, label, unit, input, field, oracle, runner) c->field != NULL,
 #include "experiments/protocol/operations.def"
     };
-    return present[op];
+    /* Stored bytes can be checked only by reading them back. */
+    return present[op] && (op != STORE || c->load || (c->view && !c->store_for_view));
 }
 
 #define OPERATION(identifier, name, label, unit, input, field, oracle, runner) \

@@ -1,6 +1,7 @@
 #include "sizes.h"
 
 #include "heap.h"
+#include "runtime.h"
 
 #include <string.h>
 
@@ -9,8 +10,9 @@
 #define HEAP_BYTES_PER_UNEXPLAINED 20
 
 bool build_and_weigh_sets(bench *b) {
-    /* The harness's own array must not be first touched while the sets are weighed. */
+    /* The harness's own arrays must not be first touched while the sets are weighed. */
     explicit_bzero((void *)b->sets, b->key->sets.count * sizeof *b->sets);
+    explicit_bzero(b->set_bytes, b->key->sets.count * sizeof *b->set_bytes);
     memory_use before = {.outside = memory_resident_outside_heap() + heap_spare(),
                          .mapped = memory_mapped_directly()};
     before.heap = heap_held();
@@ -36,11 +38,15 @@ measurement weigh_stored(rotation *r, size_t count, set_storer *store) {
     return m;
 }
 
-measurement weigh_heap(rotation *r, size_t count, set_builder *built_by) {
-    (void)built_by;
+/* Records why not, otherwise. */
+static bool heap_holds_the_sets(rotation *r) {
     bench *b = r->b;
-    measurement payload = weigh_encodings(r, count, b->c->payload_bytes);
-    if (!heap_is_counted())
+    size_t count = b->key->sets.count;
+    measurement payload = weigh_encodings(&(rotation){.b = b}, count, b->c->payload_bytes);
+    if (runtime_of(b->c))
+        b->outcome = failure_reply(UNSUPPORTED, "it runs in %s, which has a heap of its own",
+                                   runtime_of(b->c));
+    else if (!heap_is_counted())
         b->outcome =
             failure_reply(UNSUPPORTED, "its malloc() is not a jemalloc that keeps statistics");
     else if (b->taken.mapped > 0)
@@ -53,5 +59,41 @@ measurement weigh_heap(rotation *r, size_t count, set_builder *built_by) {
         b->outcome =
             failure_reply(UNSUPPORTED, "jemalloc gave out %lld bytes, too few to hold the sets",
                           (long long)b->taken.heap);
-    return (measurement){.amount = (double)b->taken.heap, .units = payload.units};
+    return b->outcome.status == OK;
+}
+
+measurement weigh_heap(rotation *r, size_t count, set_builder *built_by) {
+    (void)built_by;
+    r->checked = heap_holds_the_sets(r) ? count : 0;
+    return (measurement){.amount = (double)r->b->taken.heap, .units = (double)r->b->key->values};
+}
+
+/* A result holds what destroying it gives back. That leaves out any index that making it has given
+ * to an operand. The one that is weighed is never read, since reading may make one too. */
+measurement weigh_results(rotation *r, size_t count, set_operation *make) {
+    bench *b = r->b;
+    measurement m = {0};
+    uint64_t members = 0;
+    if (!heap_holds_the_sets(r))
+        return m;
+    for (r->checked = 0; r->checked < count; r->checked++) {
+        const task *input = &r->tasks[r->checked];
+        void *result = make(b->sets[input->set], b->sets[input->other]);
+        if (!expect_allocated(b, result) || !expect_members(r, input, result))
+            return m;
+        b->c->destroy(result);
+        result = make(b->sets[input->set], b->sets[input->other]);
+        if (!expect_allocated(b, result))
+            return m;
+        int64_t before = heap_held_by_thread();
+        b->c->destroy(result);
+        m.amount += (double)(before - heap_held_by_thread());
+        m.units += (double)(set_at(b->key, input->set)->values.count +
+                            set_at(b->key, input->other)->values.count);
+        members += input->expected.count;
+    }
+    if (m.amount <= 0 && members > 0)
+        b->outcome =
+            failure_reply(UNSUPPORTED, "destroying its results gives nothing back to jemalloc");
+    return m;
 }

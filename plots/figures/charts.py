@@ -17,7 +17,7 @@ from ..results.doubts import MARK, doubt_key
 from ..results.estimates import Estimate, significant
 from ..results.labels import number_text
 from .compact_svg import compact_svg
-from .sheets import FORMATS, Panel, Sheet, pareto_front
+from .sheets import FORMATS, Panel, Sheet, family_lines, pareto_front
 from .styles import DASHES, MARKERS, Style
 
 PANEL_INCHES = (3.5, 2.55)
@@ -115,6 +115,8 @@ def draw_curves(axes: Any, panel: Panel, sheet: Sheet, styles: dict[str, Style])
     axes.set(xscale=panel.x_scale, yscale="log")
     axes.margins(0.06, 0.09)
     if not joined:
+        for name, points in family_lines(sheet, panel).items():
+            axes.plot(*zip(*points), color=styles[name].colour, linewidth=0.7, zorder=1.5)
         front, right, top = pareto_front(panel), axes.get_xlim()[1], axes.get_ylim()[1]
         axes.plot(*zip((front[0][0], top), *front, (right, front[-1][1])), drawstyle="steps-post",
                   scalex=False, scaley=False, **GUIDE)

@@ -65,6 +65,7 @@ class Sheet:
     subject: str = ""  # its line stands out
     is_of_jobs: bool = False
     for_print: bool = False  # as wide as a page, and with its title left to the caption
+    families: list[list[str]] = field(default_factory=list)  # of set-ups
 
     def label(self, competitor: str) -> str:
         """One that would be wider than a panel loses its middle."""
@@ -110,7 +111,7 @@ def sweep_panel(results: Results, names: list[str], entry: Json, figure: Json) -
                  printable(entry.get("y_label", per_value_label(row) if per_value else row.unit)),
                  {name: line for name, line in series.items() if line},
                  [(x, bound * scale) for x, w, scale in points
-                  if row.is_size and (bound := entropy_bytes(w))],
+                  if row.is_size_of_sets and (bound := entropy_bytes(w))],
                  x_scale, operation=operation)
 
 
@@ -145,6 +146,13 @@ def pareto_front(panel: Panel) -> list[tuple[float, float]]:
         if not front or time < front[-1][1]:
             front.append((size, time))
     return front
+
+
+def family_lines(sheet: Sheet, panel: Panel) -> dict[str, list[tuple[float, float]]]:
+    """The points of each structure's set-ups, from the smallest, by the first that the panel has."""
+    present = ([name for name in family if name in panel.series] for family in sheet.families)
+    return {names[0]: sorted((x, y.value) for name in names for x, y in panel.series[name])
+            for names in present if len(names) > 1}
 
 
 def job_panels(results: Results, names: list[str]) -> list[Panel]:
@@ -183,7 +191,8 @@ def how_to_read(results: Results, kind: str) -> str:
                 "of its best rival, its own variants aside: below 1 it wins, and ≈ marks a 95% interval that "
                 "includes 1. The axes list the points, and are not to scale.")
     return ("Lower is better. The axes are logarithmic, unless they say otherwise."
-            + " Bands are 95% intervals." * (kind == "sweep"))
+            + " Bands are 95% intervals." * (kind == "sweep")
+            + " A thin line joins a structure's set-ups." * (kind == "pareto") * bool(results.libraries))
 
 
 def sheet_of(results: Results, entry: Json, panels: list[Panel], for_print: bool, note: str = "") -> Sheet:
@@ -191,9 +200,10 @@ def sheet_of(results: Results, entry: Json, panels: list[Panel], for_print: bool
     if "of_jobs" in entry and len(panels) < len(results.with_jobs):
         title += f" ({len(panels)} of the {len(results.with_jobs)}, evenly spaced within each kind)"
     legend = {name: competitor_label(results, name, entry.get("legend", {}).get(name))
-              for name in (*results.competitors, *results.setups)}
+              for name in (*results.competitors, *results.libraries)}
     sheet = Sheet(file_name(entry["name"]), title, kind, panels, legend, "",
-                  results.baseline if results.is_evaluation else "", "of_jobs" in entry, for_print)
+                  results.baseline if results.is_evaluation else "", "of_jobs" in entry, for_print,
+                  list(results.libraries.values()))
     sheet.caption = (f"{title}. {how_to_read(results, kind)}{note}{caveats(results)}"
                      + trust_note(results, sheet.competitors, dict.fromkeys(p.operation for p in panels))
                      + doubt_note(sheet.doubts))
@@ -209,13 +219,20 @@ def with_only(panels: list[Panel], names: list[str]) -> list[Panel]:
             if (series := {name: line for name, line in panel.series.items() if name in names})]
 
 
+def line_of(results: Results, name: str) -> str:
+    """The subject keeps a line of its own, beside that of its best set-up."""
+    own = results.subject_at_best
+    is_own = own and name != results.baseline and name in results.libraries[own]
+    return own if own and is_own else results.at_its_best(name)
+
+
 def sheets_for(results: Results, entry: Json, for_print: bool) -> list[Sheet]:
     """Unless the figure names its competitors, a library is one line, and further lines go on more sheets."""
     names = [name for name in results.expand(entry.get("competitors", results.competitors))
              if name in results.competitors]
     kind = entry.get("kind", "sweep")
     chooses_lines = kind == "sweep" and "competitors" not in entry
-    names = list(dict.fromkeys(map(results.at_its_best, names))) if chooses_lines else names
+    names = list(dict.fromkeys(line_of(results, name) for name in names)) if chooses_lines else names
     panels = [panel for panel in panels_for(results, entry, kind, names) if panel.series or panel.tiles]
     if not chooses_lines:
         return [sheet_of(results, entry, panels, for_print)]

@@ -1,7 +1,7 @@
 """One colour, marker and dash for each competitor, in every figure of a run."""
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ..results.run import BEST, Results
 
@@ -32,6 +32,12 @@ def styles_of(results: Results) -> dict[str, Style]:
              if shape not in {(style.marker, style.filled) for style in styles.values()}] or shapes
     for number, name in enumerate([name for name in results.measured if name not in styles]):
         marker, filled = spare[number % len(spare)]
-        styles[name] = Style(SPARE_COLOURS[number % len(SPARE_COLOURS)], marker, filled, "dash-dot")
-    return {each: style for name, style in styles.items()
-            for each in (name, BEST + name) if each == name or each in results.setups}
+        kin = styles.get(results.family(name))
+        colour = kin.colour if kin else SPARE_COLOURS[number % len(SPARE_COLOURS)]
+        styles[name] = Style(colour, marker, filled, "dash-dot")
+    styles = {each: style for name, style in styles.items()
+              for each in (name, BEST + name) if each == name or each in results.libraries}
+    if own := results.subject_at_best:  # it is drawn beside the subject
+        usual = styles[results.baseline]
+        styles[own] = replace(usual, filled=not usual.filled, dash="dotted")
+    return styles

@@ -4,14 +4,15 @@ from __future__ import annotations
 import re
 
 from ..figures.sheets import Sheet
-from ..results.cautions import cautions_for
+from ..results.cautions import cautions_for, in_runtimes
 from ..results.file_names import rival_table_name
 from ..results.labels import (caveats, competitor_label, in_sentence, is_on_an_axis, job_description,
                               library_labels, listed, number_text, operation_label, point_label, sweep_label,
                               trust_note, workload_label)
 from ..results.run import Results, Workload
 from ..tables.latex_text import latex_text
-from ..tables.standings import failures_of_subject, main_rival, opening, ratios_to, worst_losses
+from ..tables.standings import (SUMMARY_AT_BEST, failures_of_subject, main_rival, opening, ratios_to,
+                                worst_losses)
 from ..tables.table import Remarked, Table
 from .bibliography import Bibliography, data_citation
 
@@ -48,6 +49,17 @@ def flags_text(results: Results) -> str:
     return text + "".join(f"; that of {label} {how}" for label, how in dict.fromkeys(own) if how) + "."
 
 
+def allocator_text(results: Results) -> str:
+    """One that takes memory from elsewhere says so in a warning, or in why it has no heap size."""
+    allocator = re.match(r"\S+( \d[\d.]*)?", results.manifest["build"]["allocator"] or "unknown")
+    unseen = [cell.competitor for cell in results.cells.values() if "jemalloc" in cell.reason]
+    unseen += in_runtimes(results)
+    apart = library_labels(results, [name for name in results.competitors if name in unseen
+                                     or "through jemalloc" in (results.entry(name)["warning"] or "")])
+    return (f"All structures {f'but {listed(apart)} ' * bool(apart)}allocate through "
+            f"{allocator[0] if allocator else 'one allocator'}, set to keep its pages.")
+
+
 def machine_text(results: Results) -> str:
     manifest, build, machine = results.manifest, results.manifest["build"], results.manifest["machine"]
     machines = manifest.get("shard_machines") or [machine]
@@ -56,20 +68,24 @@ def machine_text(results: Results) -> str:
     changes = " with local changes" if build["dirty"] else ""
     release = (f" {build['version']}" if "version" in build else "") + (
         f" at commit {build['commit'][:7]}{changes}" if build["commit"] else "")
-    allocator = re.match(r"\S+( \d[\d.]*)?", build["allocator"] or "unknown")
     core = " ".join(filter(None, ["one", machine.get("core_kind"), "core"]))
+    runtimes = library_labels(results, in_runtimes(results))
+    core += f", apart from what the runtime of {listed(runtimes)} may do on others" * bool(runtimes)
     return (f"We measured on {listed(list(cpus))} ({machine['architecture']}, {machine['cores']} cores, "
-            f"{machine['system']}), using {core}. {flags_text(results)} All structures allocate through "
-            f"{allocator[0] if allocator else 'one allocator'}, set to keep its pages. The harness is "
-            f"setbench{release}, with the {manifest['profile']} profile and seed {manifest['seed']}.")
+            f"{machine['system']}), using {core}. {flags_text(results)} {allocator_text(results)} The "
+            f"harness is setbench{release}, with the {manifest['profile']} profile and seed "
+            f"{manifest['seed']}.")
 
 
 def competitors_text(results: Results, works: Bibliography) -> str:
     phrases = []
+    own = results.libraries.get(results.subject_at_best or "", [])
     for name in sorted(dict.fromkeys(map(results.at_its_best, results.competitors)),
                        key=lambda name: name != results.baseline):
         entry, names = results.entry(name), results.setups.get(name, [name])
-        if entry["skipped"]:
+        if name in own:
+            names = sorted(own, key=lambda each: each != name) * (name == results.baseline)
+        if entry["skipped"] or not names:
             continue
         is_told = entry["version"] == "built-in" or entry["outdated"]
         facts = ", ".join(filter(None, ["" if is_told else f"version {entry['version']}", entry["kernel"]]))
@@ -79,7 +95,7 @@ def competitors_text(results: Results, works: Bibliography) -> str:
     text = ""
     if any(results.entry(name).get("ours") for name in results.competitors):
         text += " Those marked (ours) are the harness's own code, not their authors'."
-    if results.setups:
+    if results.setups or own:
         text += " A structure's best set-up is whichever is best for each workload and operation."
     if isa := results.manifest["settings"].get("isa"):
         text += f" The harness's own structures were held to the instruction set {isa}."
@@ -213,6 +229,8 @@ def results_text(results: Results, tables: dict[str, Table], summary: str, real:
     said = {}
     if summary in tables:
         said[summary] = "has every operation, by family of workloads."
+    if SUMMARY_AT_BEST in tables:
+        said[SUMMARY_AT_BEST] = "has the same for its best set-up."
     if "ranking" in tables:
         said["ranking"] = ranking_text(results, tables["ranking"])
     if "losses" in tables:
@@ -266,7 +284,8 @@ def write_evaluation(results: Results, tables: dict[str, Table], sheets: list[Sh
                r"\evaluationappendix", r"\evaluationend", ""]
     appendix = [r"\providecommand{\evaluationdir}{.}", r"\section{Full results}\label{sec:full-results}",
                 r"The tables and figures that follow belong to Section~\ref{sec:evaluation}.", "",
-                *table_inputs(["set-ups", *JOB_TABLES, summary, "ranking", "losses", *real], tables),
+                *table_inputs(["set-ups", *JOB_TABLES, summary, SUMMARY_AT_BEST, "ranking", "losses", *real],
+                              tables),
                 *map(figure_float, sorted(shown, key=lambda sheet: not sheet.is_of_jobs)), ""]
     for name, text in zip(EVALUATION_FILES, ("\n".join(section), "\n".join(appendix), str(works))):
         (results.folder / name).write_text(text, encoding="utf-8")

@@ -21,6 +21,7 @@ from ..results.labels import caveats, competitor_label, printable, workload_labe
 from ..results.run import BEST, Results
 from ..results.verdicts import INCONCLUSIVE, NOT_COMPARABLE, NOT_REPRODUCED, REPRODUCED
 from ..tables import measurements, standings
+from ..tables.changes import change_table, summaries
 from ..tables.formats import WRITERS, as_html
 from ..tables.jobs import job_tables
 from ..tables.real_data import real_data_tables
@@ -56,7 +57,8 @@ class Publisher:
 
 
 def remove_outdated_tables(results: Results) -> None:
-    names = ["headline", "summary", "ranking", "losses", "verdicts", "evidence",
+    names = ["headline", "summary", "ranking", "losses", "verdicts", "evidence", "changes",
+             standings.SUMMARY_AT_BEST,
              *(rival_table_name(kind, best + rival) for kind in ("ratios", "summary") for best in ("", BEST)
                for rival in results.measured)]
     for name, extension in itertools.product(names, WRITERS):
@@ -77,6 +79,9 @@ def standing_tables(results: Results, publish: Publisher) -> str:
     for rival in [*results.setups, *results.rivals]:
         table = publish(standings.summary_table(results, rival, rival_table_name("summary", rival)))
         page += table * (first != rival == results.at_its_best(first or ""))
+    if first and results.subject_at_best:
+        page += publish(standings.summary_table(results, results.at_its_best(first),
+                                                standings.SUMMARY_AT_BEST, results.subject_at_best))
     return page + publish(standings.ranking_table(results))
 
 
@@ -84,6 +89,11 @@ def opening_section(results: Results, publish: Publisher) -> str:
     rival = standings.main_rival(results)
     return (f"<p>{escape(standings.opening(results, rival))}</p>"
             + publish(standings.headline_table(results, rival))) if rival and results.is_evaluation else ""
+
+
+def change_section(results: Results, publish: Publisher) -> str:
+    return ("".join(f"<p>{escape(sentence)}</p>" for sentence in summaries(results))
+            + folded("Each operation and workload", publish(change_table(results))))
 
 
 def verdict_section(results: Results, publish: Publisher) -> str:
@@ -168,7 +178,8 @@ def table_sections(results: Results, publish: Publisher) -> dict[str, str]:
     answer = {**explorer,
               "Worst losses": publish(standings.loss_table(results))} if results.is_evaluation else {}
     real_data = {"Real data": real_data_section(results, publish)}
-    return {"In short": opening_section(results, publish), **jobs, **answer,
+    return {"Since the kept build": change_section(results, publish),
+            "In short": opening_section(results, publish), **jobs, **answer,
             "Maps": "", **(real_data if answer else {}),
             "Verdicts": verdict_section(results, publish), "Figures": "",
             "Bytes per item": publish(measurements.bytes_per_item(results)),

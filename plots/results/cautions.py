@@ -2,7 +2,7 @@
 from __future__ import annotations
 
 from .claims import changed_claims_note
-from .doubts import KINDS, MARK, in_order
+from .doubts import KINDS, MARK, RUNTIME, in_order
 from .labels import in_sentence, library_labels, listed, operation_label, rival_caveat, trust_note
 from .run import Results
 from .units import mean_result
@@ -53,13 +53,20 @@ def instruction_set_cautions(results: Results) -> list[str]:
 
 def empty_result_cautions(results: Results) -> list[str]:
     operation = next((name for name, row in results.operations.items()
-                      if row.is_intersection and row.is_on_pairs), "")
+                      if row.is_intersection and row.is_on_pairs and not row.is_size), "")
     means = [mean for w in results.workloads if w.is_collection
              and (mean := mean_result(results, w, operation))]
     empty = sum(mean.value < 1 for mean in means)
     return [f"In {empty} of the {len(means)} collections, the mean result of "
             f"{in_sentence(operation_label(results, operation))} has under one value. Those times say little "
             "of an application's."] if empty else []
+
+
+def in_runtimes(results: Results) -> list[str]:
+    """The competitors in a runtime that works in the background. Their rows say so."""
+    found = {cell.competitor for cell in results.cells.values()
+             if cell.reason.startswith("it runs in ") or cell.estimate and RUNTIME in cell.estimate.doubts}
+    return [name for name in results.competitors if name in found]
 
 
 def competitor_cautions(results: Results) -> list[str]:
@@ -70,6 +77,9 @@ def competitor_cautions(results: Results) -> list[str]:
                                      and results.entry(main)["warning"] == entry["warning"]):
             warned.setdefault(entry["warning"], []).append(f"{entry['name']} {entry['version']}")
     return [*(f"{listed(names)}: {warning}" for warning, names in warned.items()),
+            *(f"{name} runs in a runtime that compiles or collects in the background. Each process is too "
+              "brief for that, and what it loads is in no fingerprint. Do not cite its times."
+              for name in in_runtimes(results)),
             *(f"{entry['name']} was skipped: {entry['skipped']}."
               for entry in map(results.entry, results.competitors) if entry["skipped"])]
 

@@ -5,12 +5,15 @@ from typing import AbstractSet
 
 MARK = "‡"
 OTHER = "another warning"
+LARGE_RESULTS, RUNTIME = "large results", "runtime"
 
 # By the words that the warning begins with.
 KINDS = {"page faults": "page faults could explain over a tenth of {}",
          "busy core": "a busy core may have inflated {}",
          "pauses": "the structure's own pauses are left out of {}",
          "still warming": "a longer warm-up would lower {}",
+         LARGE_RESULTS: "leaving results far larger than their operands may have shortened {}",
+         RUNTIME: "a runtime that compiles or collects in the background may have falsified {}",
          OTHER: "summary.csv has a warning on {}"}
 
 

@@ -34,7 +34,7 @@ def form_label(results: Results, workload: Workload) -> str:
 def shared_label(results: Results, names: list[str]) -> str:
     """Such as EWAH, of EWAH-32 and EWAH-64; or nothing."""
     words = [re.split("(?=[ -])", results.entry(name).get("label") or name) for name in names]
-    return "".join(os.path.commonprefix(words))
+    return re.sub(r" \([^)]*$", "", "".join(os.path.commonprefix(words)))
 
 
 def library_labels(results: Results, names: Iterable[str]) -> list[str]:

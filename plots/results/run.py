@@ -45,6 +45,11 @@ class Operation:
     def is_intersection(self) -> bool:
         return self.answer == "intersection"
 
+    @property
+    def is_size_of_sets(self) -> bool:
+        """And not of results."""
+        return self.is_size and not self.is_on_pairs
+
 
 @dataclass(frozen=True)
 class Workload:
@@ -177,14 +182,23 @@ class Results:
         """The competitors that are set-ups of one structure, by the name of their best."""
         groups: dict[str, list[str]] = {}
         for name in (name for name in self.competitors if not self.entry(name)["skipped"]):
-            groups.setdefault(self.entry(name).get("setup_of") or name, []).append(name)
+            groups.setdefault(self.family(name), []).append(name)
         return {BEST + (main if main in names else names[0]): names for main, names in groups.items()
                 if len(names) > 1}
 
     @cached_property
     def setups(self) -> dict[str, list[str]]:
-        """The libraries among the rivals. The subject's own set-ups stay apart."""
+        """The libraries among the rivals."""
         return {best: names for best, names in self.libraries.items() if self.baseline not in names}
+
+    @cached_property
+    def subject_at_best(self) -> str | None:
+        """The best of the subject's own set-ups, unless it is to race against one of them."""
+        return next((best for best, names in self.libraries.items()
+                     if self.baseline in names and not set(names) & set(self.against)), None)
+
+    def family(self, competitor: str) -> str:
+        return str(self.entry(competitor).get("setup_of") or competitor)
 
     def at_its_best(self, competitor: str) -> str:
         return next((best for best, names in self.setups.items() if competitor in names), competitor)
@@ -215,7 +229,13 @@ class Results:
 
     @cached_property
     def competitors(self) -> list[str]:
-        return [name for name in self.measured if not self.against or name in (self.baseline, *self.against)]
+        """A subject of the user's own comes with its set-ups, and then so does each rival."""
+        named = [self.baseline, *self.against]
+        own = [name for name in self.measured if self.family(name) == self.family(self.baseline)
+               and name != self.baseline and not self.entry(name).get("built_in", True)]
+        families = set(map(self.family, named)) if own and not set(own) & set(named) else set()
+        return [name for name in self.measured
+                if not self.against or name in named or self.family(name) in families]
 
     @property
     def rivals(self) -> list[str]:
@@ -255,7 +275,7 @@ class Results:
 
     def cell(self, workload: Workload, competitor: str, operation: str) -> Cell | None:
         if competitor.startswith(BEST):
-            competitor = (self.best_of(self.setups[competitor], workload, operation)
+            competitor = (self.best_of(self.libraries[competitor], workload, operation)
                           or competitor.removeprefix(BEST))
         return self.cells.get((workload.name, competitor, operation))
 
@@ -271,9 +291,10 @@ class Results:
         """For times, taken within each round that both took part in."""
         key = workload.name, top, bottom, operation
         if key not in self.known_ratios:
-            self.known_ratios[key] = (self.ratio_to_best(workload, top, self.setups[bottom], operation)
-                                      if bottom.startswith(BEST)
-                                      else self.paired_ratio(workload, top, bottom, operation))
+            self.known_ratios[key] = (
+                self.ratio_to_best(workload, top, self.libraries.get(bottom, [bottom]), operation)
+                if top in self.libraries or bottom in self.libraries
+                else self.paired_ratio(workload, top, bottom, operation))
         return self.known_ratios[key]
 
     def paired_ratio(self, workload: Workload, top: str, bottom: str, operation: str) -> Estimate | None:
@@ -288,21 +309,35 @@ class Results:
         ratio = median_of(ratios[0]) if self.within_one_process else across_processes(ratios)
         return ratio.resting_on([a.estimate, b.estimate])
 
+    def contenders(self, names: Sequence[str], workload: Workload, operation: str) -> dict[str, Estimate]:
+        """The best, and those that may be as good."""
+        costs = {name: cost for name in names if (cost := self.cost(workload, name, operation))}
+        best = self.best_of(names, workload, operation)
+        close = {name: cost for name, cost in costs.items()
+                 if best and cost.low <= costs[best].high and len(cost.by_process) > 1}
+        return close if len(close) > 1 else {best: costs[best]} if best else {}
+
     def ratio_to_best(self, workload: Workload, top: str, names: Sequence[str],
                       operation: str) -> Estimate | None:
         """The best of several noisy times is a little too low. With each pass's best picked by the other
-        passes it is a little too high, so the interval holds both."""
-        best = self.best_of(names, workload, operation)
-        ratio = self.ratio(workload, top, best, operation) if best else None
-        costs = {name: cost for name in names if (cost := self.cost(workload, name, operation))}
-        close = {name: cost for name, cost in costs.items()
-                 if best and cost.low <= costs[best].high and len(cost.by_process) > 1}
-        if not ratio or len(close) < 2:
+        passes it is a little too high, so the interval holds both. `top` may be a best set-up too."""
+        sides = self.libraries.get(top, [top]), names
+        upper, lower = (self.best_of(side, workload, operation) for side in sides)
+        ratio = self.ratio(workload, upper, lower, operation) if upper and lower else None
+        tops, bottoms = (self.contenders(side, workload, operation) for side in sides)
+        if not ratio or len(tops) == len(bottoms) == 1:
             return ratio
         values = {}
         for number, value in ratio.by_process.items():
-            pick = min(close, key=lambda name: close[name].without.get(number, close[name].value))
-            picked = self.ratio(workload, top, pick, operation) or ratio
+            upper, lower = best_without(tops, number), best_without(bottoms, number)
+            picked = self.ratio(workload, upper, lower, operation) or ratio
             values[number] = picked.by_process.get(number, value)
         held_out = by_passes(values)
         return replace(ratio.reaching(held_out), held_out=held_out)
+
+
+def best_without(costs: dict[str, Estimate], left_out: int) -> str:
+    """By the other passes."""
+    if len(costs) == 1:
+        return next(iter(costs))
+    return min(costs, key=lambda name: costs[name].without.get(left_out, costs[name].value))

@@ -12,6 +12,8 @@ from .table import Label, Remarked, Table, Text, Value, competitor_cell, heading
 
 HEADLINE = ["job", "stored", "heap", "and", "or", "and-count", "contains", "decode"]
 INCOMPLETE = "†"
+SUMMARY_AT_BEST = "summary-at-its-best"
+PICKED = " A best set-up is picked anew for each workload and operation, so no one set-up need do as well."
 EMPHASIS = "A mean is bold if its 95% interval is below 1 and at least two thirds of its workloads agree."
 RANKING = ("Each structure's size or time over that of the best on the same workload, as a geometric mean "
            "over all workloads, and its place in the ranking. One that is best everywhere has 1, give or "
@@ -34,16 +36,18 @@ def duel(results: Results, workload: Workload, operation: str) -> Duel | None:
     return Duel(workload, operation, rival, ratio) if rival and ratio else None
 
 
-def ratios_to(results: Results, rival: str | None, workloads: list[Workload],
-              operation: str) -> list[Estimate]:
+def ratios_to(results: Results, rival: str | None, workloads: list[Workload], operation: str,
+              subject: str | None = None) -> list[Estimate]:
     """With no rival, to the best of them on each workload."""
     if rival is None:
         return [each.ratio for w in workloads if (each := duel(results, w, operation))]
-    return [ratio for w in workloads if (ratio := results.ratio(w, results.baseline, rival, operation))]
+    return [ratio for w in workloads
+            if (ratio := results.ratio(w, subject or results.baseline, rival, operation))]
 
 
-def summary_cell(results: Results, rival: str | None, workloads: list[Workload], operation: str) -> Value:
-    ratios = ratios_to(results, rival, workloads, operation)
+def summary_cell(results: Results, rival: str | None, workloads: list[Workload], operation: str,
+                 subject: str | None = None) -> Value:
+    ratios = ratios_to(results, rival, workloads, operation, subject)
     if not ratios:
         return ""
     rivals = [rival] if rival else results.opponents
@@ -68,20 +72,21 @@ def how_to_read_means(rows: list[list[Value]], scope: str) -> str:
             f"range. {EMPHASIS}{gaps}")
 
 
-def summary_table(results: Results, rival: str, name: str) -> Table | None:
+def summary_table(results: Results, rival: str, name: str, best: str | None = None) -> Table | None:
+    """`best` stands in for the subject."""
     members: dict[tuple[str, str], list[Workload]] = {}
     for operation in results.operations:
         for w in results.with_jobs if operation == results.job else results.workloads:
             members.setdefault((family_label(results, w, operation), operation), []).append(w)
-    cells = {key: summary_cell(results, rival, workloads, key[1]) for key, workloads in members.items()}
+    cells = {key: summary_cell(results, rival, own, key[1], best) for key, own in members.items()}
     families = list(dict.fromkeys(family for family, _ in members))
     rows: list[list[Value]] = [
         [operation_cell(results, operation), *own] for operation in results.operations
         if any(own := [cells.get((family, operation), "") for family in families])]
-    subject = competitor_label(results, results.baseline)
+    subject = competitor_label(results, best or results.baseline)
     caption = (f"Size or time of {subject} over that of {competitor_label(results, rival)}: below 1, "
                f"{subject} wins. {how_to_read_means(rows, 'a family of workloads')}"
-               + rival_caveat(results, rival)
+               + PICKED * bool(best) + rival_caveat(results, rival)
                + trust_note(results, [results.baseline, rival], results.operations))
     return Table(name, caption, [*headings("operation"), *families], rows, True) if rows else None
 
@@ -97,16 +102,19 @@ def headline_operations(results: Results, rival: str) -> list[str]:
 def headline_table(results: Results, rival: str) -> Table:
     """Against the main rival's best set-up, and against the best of all."""
     operations, best = headline_operations(results, rival), results.at_its_best(rival)
-    columns: dict[Text, str | None] = {competitor_cell(results, best): best}
+    columns: dict[Text, tuple[str | None, str | None]] = {competitor_cell(results, best): (best, None)}
     if has_other_opponents(results, rival):
-        columns[Label("best rival", "Best rival on each workload")] = None
+        columns[Label("best rival", "Best rival on each workload")] = None, None
+    if own := results.subject_at_best:
+        text = f"{competitor_label(results, own)} over {competitor_label(results, best)}"
+        columns[Label(f"{own} over {best}", text)] = best, own
     rows: list[list[Value]] = [
-        [operation_cell(results, op), *(summary_cell(results, each, results.workloads, op)
-                                        for each in columns.values())] for op in operations]
+        [operation_cell(results, op), *(summary_cell(results, each, results.workloads, op, top)
+                                        for each, top in columns.values())] for op in operations]
     subject = competitor_label(results, results.baseline)
     caption = (f"Size or time of {subject} over its rival's: below 1, it wins. "
-               + how_to_read_means(rows, "all the workloads") + rival_caveat(results, best)
-               + trust_note(results, results.competitors, operations))
+               + how_to_read_means(rows, "all the workloads") + PICKED * bool(own)
+               + rival_caveat(results, best) + trust_note(results, results.competitors, operations))
     return Table("headline", caption, [*headings("operation"), *columns], rows, True)
 
 

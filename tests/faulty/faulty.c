@@ -173,3 +173,33 @@ COMPETITOR(loads_nothing) {
     c->store = stores_nothing;
     c->load = loads_nothing;
 }
+
+static void *keeps_members(const void *set, uint64_t universe) {
+    return universe ? right_and(set, set) : NULL;
+}
+
+static bool drops_last(void *set, uint32_t first, uint32_t last) {
+    while (first < last && insert(set, first))
+        first++;
+    return true;
+}
+
+FAULTY(set_not, keeps_members)
+FAULTY(add_range, drops_last)
+
+static size_t writes_zeros(const void *set, void *bytes) {
+    if (bytes)
+        memset(bytes, 0, payload_bytes(set));
+    return payload_bytes(set);
+}
+
+static void *loads_values(const void *bytes, size_t length) {
+    return copy_of(bytes, length / sizeof(uint32_t));
+}
+
+COMPETITOR(writes_zeros) {
+    describe_loads_nothing(c);
+    c->name = "writes_zeros";
+    c->store = writes_zeros;
+    c->load = loads_values;
+}

@@ -44,9 +44,13 @@ static workload sets_up_to(uint32_t max_value) {
             !spec.form->load(&w, &spec, &(workload_options){.seed = 1}, &why))
             fatal("%s", why.message);
     }
-    for (sorted_set *set = w.sets; set < w.sets + w.count; set++)
+    w.highest = 0;
+    for (sorted_set *set = w.sets; set < w.sets + w.count; set++) {
         while (set->count > 0 && set->values[set->count - 1] > max_value)
             set->count--;
+        if (set->count > 0 && set->values[set->count - 1] > w.highest)
+            w.highest = set->values[set->count - 1];
+    }
     return w;
 }
 
@@ -68,12 +72,28 @@ static void pose_mixed_edits(key_writer *k, operation op, uint32_t set, sorted_s
     free(mixed);
 }
 
+/* Each alone, and then all: single values, whole words and chunks, and one more or less of each. */
+static void pose_awkward_ranges(key_writer *k, operation op, uint32_t set) {
+    static const uint32_t ends[] = {31, 61,   0,     0,     64,    127,    30, 32,
+                                    1,  4499, 65535, 65536, 65536, 131071, 93, 200000};
+    size_t count = 0;
+    for (; count < sizeof ends / sizeof *ends && ends[count + 1] <= k->w->highest; count += 2)
+        pose_ranges(k, op, set, ends + count, 2);
+    if (count > 0)
+        pose_ranges(k, op, set, ends, count);
+}
+
 /* Those that involve `set`, which is one of the first `count`. */
 static void pose_inputs(key_writer *k, operation op, uint32_t set, uint32_t count) {
     const sorted_set *sets = k->w->sets, *opposite = &sets[count - 1 - set];
     switch (operations[op].input) {
     case EACH_SET:
         pose_sets(k, op, set, set);
+        break;
+    case SETS_IN_UNIVERSE: /* these have keys of their own */
+        break;
+    case RANGES_TO_ADD:
+        pose_awkward_ranges(k, op, set);
         break;
     case FOUR_SETS:
         for (uint32_t last = set; last < count && last - set < MOST_SETS_INTERSECTED; last++)
@@ -133,8 +153,17 @@ shared_key key_for_conformance(uint32_t max_value) {
     uint32_t count = (uint32_t)w.count;
     add_job(&w, count);
     FOR_EACH_OPERATION (op)
-        for (uint32_t set = 0; set < count; set++)
+        for (uint32_t set = 0; set < count && !measures_memory(op); set++)
             pose_inputs(&k, op, set, count);
+    return key_share(&k, true);
+}
+
+shared_key key_for_complements(uint32_t max_value) {
+    workload w = sets_up_to(max_value);
+    key_writer k = key_begin(&w);
+    FOR_EACH_OPERATION (op)
+        for (uint32_t set = 0; set < w.count && operations[op].input == SETS_IN_UNIVERSE; set++)
+            pose_complement(&k, op, set);
     return key_share(&k, true);
 }
 

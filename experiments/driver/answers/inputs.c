@@ -23,6 +23,17 @@
 
 #define SMALL_SET_VALUES 256
 
+/* Each complement is read through to be checked, and this bounds their sum. */
+#define MOST_COMPLEMENTED_VALUES (1u << 29)
+
+/* The longest range is a share of the universe, and in proportion to the set, up to two of
+ * Roaring's chunks. */
+#define RANGES_PER_SET 16
+#define RANGES_PER_COLLECTED_SET 4
+#define UNIVERSE_PER_RANGE 64
+#define RANGE_PER_MEMBER 16
+#define LONGEST_RANGE_BITS 17
+
 static size_t smaller(size_t a, size_t b) { return a < b ? a : b; }
 
 /* Half are members, and half are drawn from the workload's whole range. */
@@ -80,6 +91,35 @@ static void pose_drawn(key_writer *k, operation op, bool whole_passes, uint64_t 
     }
 }
 
+/* Lengths of each number of bits are equally likely. */
+static void pose_drawn_ranges(key_writer *k, operation op, bool whole_passes, uint64_t seed) {
+    uint32_t ends[2 * RANGES_PER_SET];
+    size_t count = whole_passes ? RANGES_PER_COLLECTED_SET : RANGES_PER_SET;
+    twister t;
+    twister_seed_with_key(&t, (uint32_t[]){(uint32_t)seed, (uint32_t)(seed >> 32), RANGES_PER_SET},
+                          3);
+    for (uint32_t set = 0; set < k->w->count; set++) {
+        size_t longest = smaller(k->universe / UNIVERSE_PER_RANGE,
+                                 RANGE_PER_MEMBER * k->w->sets[set].count),
+               bits = 1;
+        while (bits < LONGEST_RANGE_BITS && (size_t)2 << bits <= longest)
+            bits++;
+        for (size_t i = 0; i < count; i++) {
+            size_t least = (size_t)1 << twister_below(&t, bits);
+            size_t length = smaller(k->universe, least + 1 + twister_below(&t, least));
+            ends[2 * i] = (uint32_t)twister_below(&t, k->universe - length + 1);
+            ends[2 * i + 1] = (uint32_t)(ends[2 * i] + length - 1);
+        }
+        pose_ranges(k, op, set, ends, 2 * count);
+    }
+}
+
+static void pose_complements(key_writer *k, operation op) {
+    size_t count = smaller(k->w->count, MOST_COMPLEMENTED_VALUES / k->universe);
+    for (size_t i = 0; k->universe <= LARGEST_COMPLEMENTED_UNIVERSE && i < count; i++)
+        pose_complement(k, op, (uint32_t)((2 * i + 1) * k->w->count / (2 * count)));
+}
+
 static void pose_successive(key_writer *k, operation op, size_t at_once) {
     at_once = smaller(at_once, k->w->count);
     for (size_t first = 0; first + at_once <= k->w->count; first++)
@@ -90,6 +130,12 @@ static void pose_inputs(key_writer *k, operation op, bool whole_passes, uint64_t
     switch (operations[op].input) {
     case EACH_SET:
         pose_successive(k, op, 1);
+        break;
+    case SETS_IN_UNIVERSE:
+        pose_complements(k, op);
+        break;
+    case RANGES_TO_ADD:
+        pose_drawn_ranges(k, op, whole_passes, seed);
         break;
     case FOUR_SETS:
         pose_successive(k, op, SETS_INTERSECTED);
@@ -123,5 +169,36 @@ shared_key key_for_workload(workload *w, bool whole_passes, operation_set wanted
     FOR_EACH_OPERATION (op)
         if (wanted.has[op])
             pose_inputs(&k, op, whole_passes, seed);
+    return key_share(&k, whole_passes);
+}
+
+bool takes_arguments(operation op) {
+    input_kind kind = operations[op].input;
+    return kind == SMALL_SETS || kind == QUERIES || kind == POSITIONS || kind >= MEMBERS_TO_ADD;
+}
+
+static void pose_given(key_writer *k, operation op, uint32_t set, const uint32_t *values,
+                       size_t count) {
+    input_kind kind = operations[op].input;
+    if (kind == SMALL_SETS)
+        pose_small_set(k, op, set, values, count);
+    else if (changes_sets(op))
+        (kind == RANGES_TO_ADD ? pose_ranges : pose_edits)(k, op, set, values, count);
+    else
+        for (size_t i = 0; i < count; i += MAX_QUERIES)
+            pose_queries(k, op, set, values + i, smaller(MAX_QUERIES, count - i));
+}
+
+shared_key key_for_cell(workload *w, bool whole_passes, operation op, given_inputs given,
+                        uint64_t seed) {
+    input_kind kind = operations[op].input;
+    key_writer k = key_begin(w);
+    k.universe = given.universe > k.universe ? given.universe : k.universe;
+    for (uint32_t set = 0; given.count > 0 && set < w->count; set++)
+        pose_given(&k, op, set, given.arguments, given.count);
+    if (w->count == 1 && (kind == PAIRS || kind == PAIRS_TO_CHANGE))
+        pose_pair(&k, op, 0, 0);
+    else if (given.count == 0)
+        pose_inputs(&k, op, whole_passes, seed);
     return key_share(&k, whole_passes);
 }

@@ -87,3 +87,30 @@ digest work_out_job(const sorted_set *sets, size_t count, job *j, uint64_t *hash
     free(slots);
     return answer;
 }
+
+sorted_set *operands_of_step(const answer_key *key, size_t index, size_t *count) {
+    const job_step *steps = items_of(key, key->job.steps), *last = &steps[index];
+    const uint32_t *operands = items_of(key, key->job.operands);
+    sorted_set *slots = new_array(key->job.slots, sizeof *slots);
+    for (size_t i = 0; i < key->sets.count; i++)
+        slots[i] = (sorted_set){(uint32_t *)items_of(key, set_at(key, i)->values),
+                                set_at(key, i)->values.count};
+    for (const job_step *step = steps; step < last; step++) {
+        if (!makes_set(step->kind))
+            continue;
+        sorted_set result = result_of(*step, slots, operands);
+        free(slots[step->target].values);
+        slots[step->target] = result;
+    }
+    bool is_of_many = last->kind == STEP_AND_MANY || last->kind == STEP_OR_MANY;
+    const uint32_t pair[] = {last->left, last->right},
+                   *listed = is_of_many ? operands + last->left : pair;
+    *count = is_of_many ? last->right : last->kind == STEP_COUNT ? 1 : 2;
+    sorted_set *copies = new_array(*count, sizeof *copies);
+    for (size_t i = 0; i < *count; i++)
+        copies[i] = merged(STEP_OR, slots[listed[i]], (sorted_set){0});
+    for (size_t i = key->sets.count; i < key->job.slots; i++)
+        free(slots[i].values);
+    free(slots);
+    return copies;
+}

@@ -1,9 +1,11 @@
 #include "oracle.h"
 
 #include "experiments/driver/fatal.h"
+#include "formats/value_order.h"
 #include "job_oracle.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 /* The members of `set` that `other` has, or those that it lacks. The caller frees the values. */
 static sorted_set filter(sorted_set set, sorted_set other, bool keeps_shared) {
@@ -130,6 +132,35 @@ static digest oracle_membership(problem p) {
         if (member_from(p.operands[0], p.queries[i]) == p.queries[i])
             answers = plus(answers, (digest){1, (uint64_t)1 << i});
     return answers;
+}
+
+digest digest_of_universe(uint64_t universe) {
+    digest all = {universe, 0};
+    for (uint64_t value = 0; value < universe; value++)
+        all.hash += scatter(value);
+    return all;
+}
+
+static digest oracle_complement(problem p) { return minus(p.universe, digest_of(p.operands[0])); }
+
+/* The ranges are taken by their first values, so that `next` is the lowest that none has reached.
+ */
+static digest oracle_ranges(problem p) {
+    sorted_set set = p.operands[0];
+    digest contents = digest_of(set);
+    uint32_t *ends =
+        memcpy(new_array(p.query_count, sizeof *ends), p.queries, p.query_count * sizeof *ends);
+    qsort(ends, p.query_count / 2, 2 * sizeof *ends, by_value);
+    for (uint64_t i = 0, next = 0; i < p.query_count; i += 2) {
+        next = next > ends[i] ? next : ends[i];
+        for (size_t at = members_below(set, next); next <= ends[i + 1]; next++)
+            if (member_at(set, at) == next)
+                at++;
+            else
+                contents = plus(contents, (digest){1, scatter(next)});
+    }
+    free(ends);
+    return contents;
 }
 
 static digest oracle_job(problem p) {

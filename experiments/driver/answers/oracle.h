@@ -14,14 +14,18 @@ typedef struct {
 typedef struct {
     const sorted_set *operands;
     size_t operand_count;
-    const uint32_t *queries; /* about the first operand; at most MAX_QUERIES */
+    const uint32_t
+        *queries; /* about the first operand, and at most MAX_QUERIES; or the ends of ranges */
     size_t query_count;
     pair_parts *remembered; /* for two operands that will be asked about again; or NULL */
     job *job;               /* on all the operands, with room for a hash of each step */
     uint64_t *hashes;
+    digest universe; /* of all its values, for a complement */
 } problem;
 
 digest right_answer(operation op, problem p);
+
+digest digest_of_universe(uint64_t universe);
 
 /* The caller frees the values. */
 sorted_set set_without(sorted_set set, sorted_set gone);

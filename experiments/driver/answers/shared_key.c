@@ -22,6 +22,7 @@ static size_t capacity_for(size_t count) {
 key_writer key_begin(workload *w) {
     key_writer k = {.w = w, .sets = new_array(w->count, sizeof(keyed_set))};
     k.with_next = new_array(w->count, sizeof *k.with_next);
+    k.universe = (uint64_t)w->highest + 1;
     size_t offset = sizeof(answer_key);
     for (size_t i = 0; i < w->count; i++) {
         sorted_set set = w->sets[i];
@@ -46,6 +47,8 @@ static stretch add_items(key_writer *k, const void *items, size_t count, size_t 
 }
 
 stretch key_add_values(key_writer *k, const uint32_t *values, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        k->universe = values[i] < k->universe ? k->universe : (uint64_t)values[i] + 1;
     return add_items(k, values, count, sizeof *values);
 }
 
@@ -69,7 +72,7 @@ void key_add_job(key_writer *k, const uint64_t *hashes) {
 }
 
 /* System V memory needs no descriptor in the worker, and no file system with room. */
-static char *map_new_segment(size_t bytes, int *segment) {
+void *map_new_segment(size_t bytes, int *segment) {
     *segment = shmget(IPC_PRIVATE, bytes, 0600);
     void *block = *segment < 0 ? NULL : shmat(*segment, NULL, 0);
     if (*segment < 0 && (errno == EINVAL || errno == ENOSPC))
@@ -100,8 +103,11 @@ static void move_values(const key_writer *k, char *block) {
 
 shared_key key_share(key_writer *k, bool whole_passes) {
     workload *w = k->w;
-    answer_key key = {
-        .values = w->values, .highest = w->highest, .whole_passes = whole_passes, .job = k->job};
+    answer_key key = {.values = w->values,
+                      .highest = w->highest,
+                      .universe = k->universe,
+                      .whole_passes = whole_passes,
+                      .job = k->job};
     key.sets = add_items(k, k->sets, w->count, sizeof *k->sets);
     FOR_EACH_OPERATION (op) {
         key.tasks[op] = add_items(k, k->tasks[op], k->task_counts[op], sizeof(task));

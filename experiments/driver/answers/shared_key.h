@@ -14,6 +14,8 @@ typedef struct {
     keyed_set *sets;
     pair_parts *with_next; /* for each set */
     keyed_job job;
+    uint64_t universe; /* it grows with the arguments */
+    digest whole;      /* of the universe, once a complement has needed it */
     task *tasks[OPERATION_COUNT];
     size_t task_counts[OPERATION_COUNT];
     char *rest; /* what follows the sets' values in the block */
@@ -32,6 +34,9 @@ void key_add_job(key_writer *k, const uint64_t *hashes);
  * one ends. */
 shared_key key_share(key_writer *k, bool whole_passes);
 void key_release(shared_key *shared);
+
+/* Zeroed, and freed as that block is. */
+void *map_new_segment(size_t bytes, int *segment);
 
 /* The answers to all the inputs of `op`, as one digest. */
 digest expected_results(const answer_key *key, operation op);

@@ -45,6 +45,17 @@ void pose_queries(key_writer *k, operation op, uint32_t set, const uint32_t *val
          (problem){k->w->sets + set, 1, values, .query_count = count});
 }
 
+void pose_complement(key_writer *k, operation op, uint32_t set) {
+    if (k->whole.count != k->universe)
+        k->whole = digest_of_universe(k->universe);
+    pose(k, op, (task){set, .other = set}, (problem){k->w->sets + set, 1, .universe = k->whole});
+}
+
+void pose_ranges(key_writer *k, operation op, uint32_t set, const uint32_t *ends, size_t count) {
+    pose(k, op, (task){set, set, k->sets[set].values, .arguments = key_add_values(k, ends, count)},
+         (problem){k->w->sets + set, 1, ends, .query_count = count});
+}
+
 void pose_append(key_writer *k, operation op, uint32_t set, size_t built) {
     stretch whole = k->sets[set].values;
     stretch rest = {whole.offset + built * sizeof(uint32_t), whole.count - built};

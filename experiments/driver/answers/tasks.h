@@ -16,6 +16,12 @@ void pose_small_set(key_writer *k, operation op, uint32_t set, const uint32_t *v
 /* At most MAX_QUERIES. */
 void pose_queries(key_writer *k, operation op, uint32_t set, const uint32_t *values, size_t count);
 
+/* No later argument may widen the universe. */
+void pose_complement(key_writer *k, operation op, uint32_t set);
+
+/* Each range has two of the `count`. */
+void pose_ranges(key_writer *k, operation op, uint32_t set, const uint32_t *ends, size_t count);
+
 /* The set starts with its lowest `built` values. */
 void pose_append(key_writer *k, operation op, uint32_t set, size_t built);
 

@@ -4,27 +4,62 @@
 #include "experiments/driver/commands.h"
 #include "experiments/driver/fatal.h"
 
+/* A complement's universe ends with a block of 31, with a chunk of 2^16, and just after one. */
+static const uint32_t highest_complemented[] = {92, 65535, 131072};
+#define COMPLEMENT_KEYS (sizeof highest_complemented / sizeof *highest_complemented)
+
 /* Each operation is a request of its own, so that the timeout is for one, as it is in a run. */
-static reply check_on(shared_key key, const competitor_info *who, budget allowed) {
+static reply check_on(const shared_key *key, failed_cell *tried, budget allowed) {
     process worker;
-    reply result = start_competitor(&worker, who, &key, TO_COUNT_MEMORY, allowed, (request){0});
+    reply result =
+        start_competitor(&worker, tried->who, key, TO_COUNT_MEMORY, allowed, (request){0});
     FOR_EACH_OPERATION (op) {
-        bool is_posed = who->provided.has[op] && key.key->tasks[op].count > 0;
+        bool is_posed = tried->who->provided.has[op] && key->key->tasks[op].count > 0;
         if (result.status == OK && (measures_memory(op) ? op == HEAP : is_posed))
-            result = process_ask(&worker, (request){.kind = CONFORM, .op = op});
+            result = process_ask(&worker, (request){.kind = CONFORM, .op = tried->op = op});
     }
     process_stop(&worker);
-    key_release(&key);
     return result;
 }
 
-static reply check_competitor(const competitor_info *who, budget allowed) {
-    uint32_t highest = who->max_value ? who->max_value : UINT32_MAX;
-    reply result = check_on(key_for_conformance(highest), who, allowed);
-    return result.status == OK ? check_on(key_for_highest_value(highest), who, allowed) : result;
+static shared_key key_numbered(size_t number, uint32_t highest) {
+    if (number == 0 || number > COMPLEMENT_KEYS)
+        return number == 0 ? key_for_conformance(highest) : key_for_highest_value(highest);
+    return key_for_complements(
+        highest < highest_complemented[number - 1] ? highest : highest_complemented[number - 1]);
 }
 
-json_t *conformance_of(const bool *chosen, budget allowed) {
+/* Prints its verdict, and returns that for the caller to free. */
+static char *check_competitor(const competitor_info *who, failure_guide *guide) {
+    uint32_t highest = who->max_value ? who->max_value : UINT32_MAX;
+    failed_cell tried = {who, .op = HEAP};
+    reply result = {.status = OK};
+    shared_key key = {0};
+    size_t number = 0;
+    for (; result.status == OK && number < COMPLEMENT_KEYS + 2; number++) {
+        if (number > 0 && number <= COMPLEMENT_KEYS && !who->provided.has[NOT])
+            continue;
+        key_release(&key);
+        key = key_numbered(number, highest);
+        result = check_on(&key, &tried, guide->p->settings.allowed);
+    }
+    bool is_at_the_top = result.status != OK && number == COMPLEMENT_KEYS + 2;
+    char *verdict =
+        is_at_the_top
+            ? new_text("%s: %s, with the value %u; if it cannot hold that, set its max_value",
+                       status_name(result.status), result.reason, highest)
+            : new_text("%s%s%s", status_name(result.status), *result.reason ? ": " : "",
+                       result.reason);
+    printf("%-18s %s\n", who->name, verdict);
+    tried.key = key.key;
+    tried.suspected = result.suspected;
+    if (result.status != OK)
+        guide_through(guide, tried);
+    key_release(&key);
+    return verdict;
+}
+
+json_t *conformance_of(const bool *chosen, failure_guide *guide) {
     json_t *verdicts = json_object();
     size_t passed = 0, failed = 0, skipped = 0;
     for (size_t i = 0; i < competitor_count(); i++) {
@@ -33,13 +68,10 @@ json_t *conformance_of(const bool *chosen, budget allowed) {
             printf("%-18s skipped: %s\n", who->name, who->skipped);
             skipped++;
         } else if (chosen[i]) {
-            reply result = check_competitor(who, allowed);
-            char *verdict = new_text("%s%s%s", status_name(result.status),
-                                     *result.reason ? ": " : "", result.reason);
-            printf("%-18s %s\n", who->name, verdict);
+            char *verdict = check_competitor(who, guide);
             json_object_set_new(verdicts, who->name, json_text(verdict));
+            ++*(strcmp(verdict, status_name(OK)) == 0 ? &passed : &failed);
             free(verdict);
-            ++*(result.status == OK ? &passed : &failed);
         }
     }
     printf("conformance: %zu passed, %zu failed, %zu skipped\n", passed, failed, skipped);
@@ -47,8 +79,9 @@ json_t *conformance_of(const bool *chosen, budget allowed) {
     return verdicts;
 }
 
-int check_competitors(const bool *chosen, budget allowed) {
-    json_t *verdicts = conformance_of(chosen, allowed), *verdict;
+int check_competitors(const plan *p, const bool *chosen, const char *out) {
+    failure_guide guide = guide_for(p, out);
+    json_t *verdicts = conformance_of(chosen, &guide), *verdict;
     const char *name;
     bool has_failed = false;
     json_object_foreach (verdicts, name, verdict)

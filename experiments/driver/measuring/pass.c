@@ -4,7 +4,6 @@
 #include "experiments/protocol/clock.h"
 #include "schedule.h"
 
-#include <inttypes.h>
 #include <math.h>
 
 /* This much of a process's first sample is warm-up, and is not held against the cell's budget. */
@@ -19,19 +18,6 @@ typedef struct {
     bool is_slow, was_checked, has_quiet_sample;
 } series;
 
-static reply objection_to(const competitor_info *who, const answer_key *key, operation op) {
-    if (who->skipped)
-        return failure_reply(UNSUPPORTED, "skipped: %s", who->skipped);
-    if (!who->provided.has[op])
-        return failure_reply(UNSUPPORTED, "the competitor lacks this operation");
-    if (who->max_value && key->highest > who->max_value)
-        return failure_reply(UNSUPPORTED, "the value %" PRIu32 " is above its maximum, %" PRIu32,
-                             key->highest, who->max_value);
-    if (key->tasks[op].count == 0)
-        return failure_reply(UNSUPPORTED, "the workload has no pair of sets");
-    return (reply){.status = OK};
-}
-
 /* Asks the workers of those `chosen` series that are still ok. A failure begins with `when`. */
 static void ask_together(workload_pass *pass, series *const *chosen, size_t count,
                          request_kind kind, const char *when) {
@@ -45,9 +31,12 @@ static void ask_together(workload_pass *pass, series *const *chosen, size_t coun
         sound += chosen[i]->last.status == OK;
     }
     process_ask_each(asked, sound, (request){.kind = kind}, answers);
-    for (size_t i = 0; i < sound; i++)
-        if (answers[i].status != OK)
-            owners[i]->last = failure_reply(answers[i].status, "%s: %s", when, answers[i].reason);
+    for (size_t i = 0; i < sound; i++) {
+        if (answers[i].status == OK)
+            continue;
+        owners[i]->last = failure_reply(answers[i].status, "%s: %s", when, answers[i].reason);
+        owners[i]->last.suspected = answers[i].suspected;
+    }
 }
 
 /* Results are checked in every pass. Reading all the sets back is slow, and done in the first. */
@@ -84,7 +73,7 @@ static reply get_ready(workload_pass *pass, size_t competitor, operation op) {
     reply ready = objection_to(who, pass->key->key, op);
     if (ready.status != OK || w->unfit.status != OK)
         return ready.status != OK ? ready : w->unfit;
-    purpose why = measures_memory(op) ? TO_COUNT_MEMORY : TO_TIME;
+    purpose why = purpose_of(op);
     if (w->started_for != why)
         process_stop(&w->running);
     if (!w->running.pid) {
@@ -189,8 +178,10 @@ json_t *pass_measure(workload_pass *pass, operation op) {
     if (reads_shared_sets(op) && pass->number == 0)
         ask_together(pass, each, count, CHECK_SETS, "after the operation");
     json_t *finished = json_array();
-    for (size_t i = 0; i < count; i++)
+    for (size_t i = 0; i < count; i++) {
         json_array_append_new(finished, finish_series(pass, &all[i], op));
+        pass->workers[all[i].competitor].suspected = all[i].last.suspected;
+    }
     return finished;
 }
 

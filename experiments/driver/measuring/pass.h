@@ -15,7 +15,8 @@ typedef struct {
     purpose started_for;
     bool has_sets;
     double build_seconds;
-    reply unfit; /* not OK once it has failed to build the sets */
+    reply unfit;       /* not OK once it has failed to build the sets */
+    suspect suspected; /* by the latest operation */
 } worker;
 
 typedef struct {

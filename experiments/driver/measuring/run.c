@@ -32,14 +32,15 @@ typedef struct {
     progress shown;
     twister shuffler;
     quiet_watch quiet;
+    failure_guide guide;
 } run;
 
 static held_workload load_workload(plan *p, size_t index) {
     const planned_workload *planned = &p->workloads[index];
     held_workload held = {index, .input = json_object()};
     workload w = plan_take_sets(p, index, held.input);
-    held.key = key_for_workload(&w, is_collection(&planned->spec) || has_job(&planned->spec),
-                                operations_of(planned), p->reading.seed);
+    held.key = key_for_workload(&w, takes_whole_passes(&planned->spec), operations_of(planned),
+                                p->reading.seed);
     return held;
 }
 
@@ -78,8 +79,9 @@ static json_t *record_of(const workload_pass *pass, const held_workload *held, o
     return record;
 }
 
-static void report_failures(const run *r, const char *name, operation op,
+static void report_failures(run *r, const workload_pass *pass, operation op,
                             const json_t *all_series) {
+    const planned_workload *w = &r->p->workloads[pass->workload];
     size_t i;
     json_t *series;
     json_array_foreach (all_series, i, series) {
@@ -88,7 +90,13 @@ static void report_failures(const run *r, const char *name, operation op,
             continue;
         progress_clear(&r->shown);
         (void)fprintf(stderr, "%s %s on %s: %s: %s\n", text_in(series, "competitor"),
-                      operations[op].name, name, status, text_in(series, "reason"));
+                      operations[op].name, text_in(w->description, "name"), status,
+                      text_in(series, "reason"));
+        size_t who = competitor_index(text_in(series, "competitor"));
+        if (strcmp(status, status_name(WRONG_RESULT)) == 0 ||
+            strcmp(status, status_name(CRASHED)) == 0)
+            guide_through(&r->guide, (failed_cell){competitor_at(who), op, pass->key->key, w,
+                                                   pass->workers[who].suspected});
     }
 }
 
@@ -108,8 +116,8 @@ static void run_pass(run *r, const held_workload *held, size_t number) {
             continue;
         progress_show(&r->shown, number, name, operations[op].name);
         json_t *all_series = pass_measure(&pass, op);
-        report_failures(r, name, op, all_series);
         folder_add_record(&r->results, record_of(&pass, held, op, all_series));
+        report_failures(r, &pass, op, all_series);
         r->shown.done++;
     }
     pass_end(&pass);
@@ -160,8 +168,8 @@ static void check_conformance(run *r) {
     bool measured[MAX_COMPETITORS];
     for (size_t i = 0; i < competitor_count(); i++)
         measured[i] = plan_measures(r->p, i);
-    folder_amend_manifest(&r->results, json_pack("{so}", "conformance",
-                                                 conformance_of(measured, r->p->settings.allowed)));
+    folder_amend_manifest(&r->results,
+                          json_pack("{so}", "conformance", conformance_of(measured, &r->guide)));
 }
 
 static void print_warnings(const plan *p) {
@@ -188,7 +196,9 @@ static void run_missing(run *r) {
 int run_plan(plan *p, const char *out, bool set_aside) {
     plan_check_collections(p);
     (void)signal(SIGINT, on_interrupt);
-    run r = {.p = p, .results = folder_open(out, manifest_for(p), set_aside)};
+    run r = {.p = p,
+             .results = folder_open(out, manifest_for(p), set_aside),
+             .guide = guide_for(p, out)};
     print_warnings(p);
     if (p->checks && !json_object_get(r.results.manifest, "conformance"))
         check_conformance(&r);

@@ -12,6 +12,7 @@ typedef struct {
     plan *p;
     const char *path;
     json_t *groups;             /* with every name resolved */
+    json_t *operation_groups;   /* as written; or NULL */
     json_t *measures;           /* the latest, by the name of its sweep */
     json_t *collections, *jobs; /* what is measured on those in --data */
     json_t *parts;              /* the part of each sweep, by its name */
@@ -22,9 +23,10 @@ typedef struct {
 #define SWEEP_KEYS                                                                           \
     "name workload measure x y timed_at sets part title family description x_label y_label " \
     "x_scale"
-#define DEFINITION_KEYS                                                                       \
-    "sweeps groups collections jobs settings counted title baseline heat_map styles figures " \
-    "table1 "                                                                                 \
+#define DEFINITION_KEYS                                                                         \
+    "sweeps groups operation_groups collections jobs settings counted title baseline heat_map " \
+    "styles figures "                                                                           \
+    "table1 "                                                                                   \
     "subjects claims evaluation caveats"
 
 #define UNPACK(r, object, where, keys, ...)                       \
@@ -118,7 +120,7 @@ static bool applies_at(const reader *r, json_t *points, const json_t *x) {
     return found;
 }
 
-static operation_set operations_in(const reader *r, json_t *names, const char *key) {
+static operation_set operations_named(const reader *r, json_t *names, const char *key) {
     operation_set named = {0};
     size_t i;
     json_t *name;
@@ -132,6 +134,19 @@ static operation_set operations_in(const reader *r, json_t *names, const char *k
             fatal("%s: in \"%s\": no operation is named \"%s\"", r->path, key,
                   json_string_value(name));
     }
+    return named;
+}
+
+static operation_set operations_in(const reader *r, json_t *names, const char *key) {
+    json_t *listed = json_array(), *name;
+    size_t i;
+    json_array_foreach (require_list(r, names, key, true), i, name) {
+        const char *text = json_string_value(name);
+        json_t *group = *text == '@' ? json_object_get(r->operation_groups, text + 1) : NULL;
+        (void)(group ? json_array_extend(listed, group) : json_array_append(listed, name));
+    }
+    operation_set named = operations_named(r, listed, key);
+    json_decref(listed);
     return named;
 }
 
@@ -352,15 +367,20 @@ void plan_from_definition(plan *p, const char *path, const char *data) {
                 .parts = json_object()};
     json_t *sweeps, *groups = NULL, *changes = NULL, *counted = NULL, *value;
     p->definition = load(path);
-    UNPACK(&r, p->definition, "the definition", DEFINITION_KEYS, "{so s?o s?o s?o s?o s?o}",
-           "sweeps", &sweeps, "groups", &groups, "collections", &r.collections, "jobs", &r.jobs,
-           "settings", &changes, "counted", &counted);
+    UNPACK(&r, p->definition, "the definition", DEFINITION_KEYS, "{so s?o s?o s?o s?o s?o s?o}",
+           "sweeps", &sweeps, "operation_groups", &r.operation_groups, "groups", &groups,
+           "collections", &r.collections, "jobs", &r.jobs, "settings", &changes, "counted",
+           &counted);
+    const char *key, *known = "";
+    if (r.operation_groups && !json_is_object(r.operation_groups))
+        fatal("%s: \"operation_groups\" must be an object", path);
+    json_object_foreach (r.operation_groups, key, value)
+        operations_named(&r, value, key);
     if (counted)
-        p->counted = operations_in(&r, counted, "counted");
+        p->counted = operations_named(&r, counted, "counted");
     if ((changes && !json_is_object(changes)) || (groups && !json_is_object(groups)))
         fatal("%s: \"%s\" must be an object", path,
               groups && !json_is_object(groups) ? "groups" : "settings");
-    const char *key, *known = "";
     json_t *usual = settings_as_json(&p->settings);
     json_object_foreach (usual, key, value)
         known = new_text("%s%s%s", known, *known ? " " : "", key);

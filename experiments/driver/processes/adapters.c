@@ -1,5 +1,6 @@
 /* Builds a user's adapter into a program, in a folder of the user's cache. */
 #include "experiments/driver/fatal.h"
+#include "experiments/driver/files.h"
 #include "formats/names.h"
 #include "helpers.h"
 #include "program.h"
@@ -12,14 +13,12 @@
 
 #define NAME_DIGITS 16
 
-/* Tries to make it and those above it. */
-static bool can_use(char *folder) {
-    for (char *slash = folder; (slash = strchr(slash + 1, '/')); *slash = '/') {
-        *slash = '\0';
-        mkdir(folder, 0700);
-    }
+const char *const adapter_endings[] = {".c", ".cpp", ".rs", NULL};
+
+static bool can_use(const char *folder) {
     struct stat status;
-    return lstat(folder, &status) == 0 && status.st_uid == geteuid() && access(folder, W_OK) == 0;
+    return make_folders(folder, 0700) && lstat(folder, &status) == 0 &&
+           status.st_uid == geteuid() && access(folder, W_OK) == 0;
 }
 
 /* One for each adapter and each setbench. Its path ends with a slash. */
@@ -64,10 +63,9 @@ program build_adapter(const char *path) {
         fatal("%s could not be built", path);
     char *linked = new_text("%sprogram", folder);
     program built = {new_text("%s", path), open(linked, O_RDONLY | O_CLOEXEC), json_object(),
-                     .origin = origin_of(adapter, folder)};
+                     .origin = origin_of(adapter, folder), .executable = linked};
     if (built.file < 0)
         fatal_errno("%s", linked);
-    free(linked);
     close(lock);
     free(lock_path);
     free(folder);

@@ -2,7 +2,10 @@
 
 #include "experiments/driver/build_info.h"
 #include "experiments/driver/fatal.h"
+#include "kept.h"
 #include "optimisation.h"
+
+#include <inttypes.h>
 
 #define LOWER_CASE_AND_DIGITS "abcdefghijklmnopqrstuvwxyz0123456789"
 
@@ -97,8 +100,31 @@ static void drop_replaced(void) {
     }
 }
 
+/* A kept program has every competitor of its file, of which only one was kept. */
+static void name_the_kept(const program *latest) {
+    for (size_t i = built.count; latest->kept && i-- > 0 && built.competitors[i].code == latest;) {
+        competitor_info *c = &built.competitors[i];
+        const char *name = text_in(c->code->kept, "of"), *label = text_in(c->code->kept, "label");
+        if (strcmp(c->name, name) != 0) {
+            *c = built.competitors[--built.count];
+        } else {
+            c->label = new_text("%s, kept as %s", c->label ? c->label : name, label);
+            c->name = new_text("%s-%s", name, label);
+            c->variant_of = c->setup_of ? c->setup_of : c->variant_of ? c->variant_of : name;
+            c->setup_of = NULL;
+        }
+    }
+}
+
+bool is_fit_as_a_name(const char *text) {
+    return strspn(text, LOWER_CASE_AND_DIGITS) > 0 &&
+           !text[strspn(text, LOWER_CASE_AND_DIGITS "-_")];
+}
+
 static void check_optimisation(competitor_info *c) {
-    if (!(c->slowed_by = flag_that_slows(build_flags, c->code->own_flags, c->is_ours)))
+    if (!(c->slowed_by =
+              flag_that_slows(c->code->kept ? text_in(c->code->kept, "flags") : build_flags,
+                              c->code->own_flags, c->is_ours)))
         return;
     char *text =
         new_text("It was compiled with %s, and so is not fully optimised. Do not cite its times.",
@@ -109,24 +135,25 @@ static void check_optimisation(competitor_info *c) {
 
 void competitors_load(budget allowed, instruction_set widest, const char *const *adapters) {
     built.widest = widest;
+    built.count = 0;
     built.programs = open_programs(&built.program_count);
     for (; *adapters; adapters++) {
         built.programs =
             resized_array(built.programs, built.program_count + 1, sizeof *built.programs);
         built.programs[built.program_count++] = build_adapter(*adapters);
     }
-    for (size_t i = 0; i < built.program_count; i++)
+    built.programs = with_kept_programs(built.programs, &built.program_count);
+    for (size_t i = 0; i < built.program_count; i++) {
         ask_program(&built.programs[i], allowed);
+        name_the_kept(&built.programs[i]);
+    }
     drop_replaced();
     qsort(built.competitors, built.count, sizeof *built.competitors, compare_names);
     for (competitor_info *e = built.competitors; e < built.competitors + built.count; e++) {
         if (!e->skipped)
             check_optimisation(e);
-        if (strspn(e->name, LOWER_CASE_AND_DIGITS) == 0 ||
-            e->name[strspn(e->name, LOWER_CASE_AND_DIGITS "-_")])
-            fatal("the competitor name \"%s\" must begin with a lower-case letter or a digit, and "
-                  "hold only those, '-' and '_'",
-                  e->name);
+        if (!is_fit_as_a_name(e->name))
+            fatal("the competitor name \"%s\" " RULE_OF_NAMES, e->name);
         if (e > built.competitors && compare_names(e - 1, e) == 0)
             fatal("two competitors are named %s, in %s and %s", e->name, e[-1].code->path,
                   e->code->path);
@@ -148,15 +175,39 @@ json_t *competitors_fingerprint(void) {
     return fingerprint_of(built.programs, built.program_count);
 }
 
+reply objection_to(const competitor_info *who, const answer_key *key, operation op) {
+    if (who->skipped)
+        return failure_reply(UNSUPPORTED, "skipped: %s", who->skipped);
+    if (op == STORE && !who->provided.has[op] && who->provided.has[STORED])
+        return failure_reply(UNSUPPORTED, "its bytes cannot be checked, since it has no load");
+    if (!who->provided.has[op])
+        return failure_reply(UNSUPPORTED, "the competitor lacks this operation");
+    if (who->max_value && key->highest > who->max_value)
+        return failure_reply(UNSUPPORTED, "the value %" PRIu32 " is above its maximum, %" PRIu32,
+                             key->highest, who->max_value);
+    if (key->tasks[op].count == 0 && operations[op].input == SETS_IN_UNIVERSE)
+        return failure_reply(UNSUPPORTED,
+                             "past a universe of %u, a complement takes too long to check",
+                             LARGEST_COMPLEMENTED_UNIVERSE);
+    if (key->tasks[op].count == 0)
+        return failure_reply(UNSUPPORTED, "the workload has no pair of sets");
+    return (reply){.status = OK};
+}
+
+request opening_for(const competitor_info *who, const shared_key *key, purpose why,
+                    request settings) {
+    settings.kind = OPEN;
+    settings.widest = built.widest;
+    settings.competitor = who->number;
+    settings.segment = key->segment;
+    settings.is_timed = why == TO_TIME;
+    return settings;
+}
+
 reply start_competitor(process *started, const competitor_info *who, const shared_key *key,
-                       purpose why, budget allowed, request opening) {
+                       purpose why, budget allowed, request settings) {
     *started = process_start(who->code, why, allowed);
     started->key_bytes = key->key->bytes;
-    opening.kind = OPEN;
-    opening.widest = built.widest;
-    opening.competitor = who->number;
-    opening.segment = key->segment;
-    opening.memory_mb = allowed.memory_mb;
-    opening.is_timed = why == TO_TIME;
-    return process_ask(started, opening);
+    settings.memory_mb = allowed.memory_mb;
+    return process_ask(started, opening_for(who, key, why, settings));
 }

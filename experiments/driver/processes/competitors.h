@@ -30,8 +30,19 @@ size_t competitor_index(const char *name); /* competitor_count() if there is non
 const char *competitors_allocator(void);
 json_t *competitors_fingerprint(void);
 
-/* Starts the competitor's program on an answer key. `opening` has the process and the settings. */
+bool is_fit_as_a_name(const char *text);
+#define RULE_OF_NAMES \
+    "must begin with a lower-case letter or a digit, and hold only those, '-' and '_'"
+
+/* Why it cannot do the operation on these sets; or OK. */
+reply objection_to(const competitor_info *who, const answer_key *key, operation op);
+
+/* The request that makes its program become it, on an answer key. */
+request opening_for(const competitor_info *who, const shared_key *key, purpose why,
+                    request settings);
+
+/* Starts its program, and sends that. */
 reply start_competitor(process *started, const competitor_info *who, const shared_key *key,
-                       purpose why, budget allowed, request opening);
+                       purpose why, budget allowed, request settings);
 
 #endif

@@ -5,6 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#define RUST_LEVEL "opt-level="
+
 static bool begins(const char *text, const char *start) {
     return strncmp(text, start, strlen(start)) == 0;
 }
@@ -16,11 +18,13 @@ static char *slowing_flag(const char *flags, bool needs_vectors) {
     char *copy = new_text("%s", flags), *rest = copy;
     const char *level = "-O0", *instrument = NULL;
     for (const char *flag; (flag = strsep(&rest, " \t"));) {
-        level = begins(flag, "-O") ? flag : level;
+        level = begins(flag, "-O") || strstr(flag, RUST_LEVEL) ? flag : level;
         for (size_t i = 0; i < sizeof instruments / sizeof *instruments; i++)
             instrument = begins(flag, instruments[i]) ? flag : instrument;
     }
-    bool is_full = strcmp(level, "-Ofast") == 0 || strtol(level + 2, NULL, 10) >= 2 + needs_vectors;
+    bool is_full = strcmp(level, "-Ofast") == 0 ||
+                   strtol(strchr(level, '=') ? strchr(level, '=') + 1 : level + 2, NULL, 10) >=
+                       2 + needs_vectors;
     char *found = instrument || !is_full ? new_text("%s", instrument ? instrument : level) : NULL;
     free(copy);
     return found;

@@ -23,14 +23,25 @@
 /* Filling each block makes it resident, so that memory from elsewhere stands out. */
 #define EXACT_COUNTS "tcache:false,narenas:1,junk:alloc"
 
-/* Of two settings of one name, jemalloc takes the later. Either may be NULL. */
-static void surround_heap_settings(const char *before, const char *after) {
-    const char *parts[] = {before, getenv("MALLOC_CONF"), after}, *all = "";
+/* Either may be NULL. */
+static void surround_variable(const char *name, const char *before, const char *after,
+                              const char *between) {
+    const char *parts[] = {before, getenv(name), after}, *all = "";
     for (size_t i = 0; i < sizeof parts / sizeof *parts; i++)
         if (parts[i] && *parts[i])
-            all = new_text("%s%s%s", all, *all ? "," : "", parts[i]);
+            all = new_text("%s%s%s", all, *all ? between : "", parts[i]);
     if (*all)
-        setenv("MALLOC_CONF", all, 1);
+        setenv(name, all, 1);
+}
+
+void prepare_for_worker(const program *code, purpose why) {
+    /* Of two settings of one name, jemalloc takes the later. */
+    surround_variable("MALLOC_CONF", code->heap_settings,
+                      why == TO_COUNT_MEMORY ? EXACT_COUNTS : NULL, ",");
+    surround_variable("LD_LIBRARY_PATH", code->kept_libraries, NULL, ":");
+    /* A huge page would make far more resident than the heap has handed out. */
+    if (why == TO_COUNT_MEMORY)
+        prctl(PR_SET_THP_DISABLE, 1, 0, 0, 0);
 }
 
 /* Returns only if it fails. */
@@ -44,10 +55,7 @@ static void become_worker(const program *code, purpose why, int socket, pid_t pa
     static const int ignored[] = {SIGINT, SIGTERM, SIGHUP, SIGTTOU};
     for (size_t i = 0; i < sizeof ignored / sizeof *ignored; i++)
         (void)signal(ignored[i], SIG_IGN);
-    surround_heap_settings(code->heap_settings, why == TO_COUNT_MEMORY ? EXACT_COUNTS : NULL);
-    /* A huge page would make far more resident than the heap has handed out. */
-    if (why == TO_COUNT_MEMORY)
-        prctl(PR_SET_THP_DISABLE, 1, 0, 0, 0);
+    prepare_for_worker(code, why);
     /* What a competitor prints must stay out of the output of `setbench list`. */
     dup2(STDERR_FILENO, STDOUT_FILENO);
     int inherited = fcntl(socket, F_DUPFD, STDERR_FILENO + 1);
@@ -129,6 +137,10 @@ static reply cause_of_death(process *p) {
         /* If someone is killing the whole run, let that arrive before this is recorded. */
         poll(NULL, 0, 1000);
     }
+    return reply_of_the_dead(status);
+}
+
+reply reply_of_the_dead(int status) {
     if (WIFSIGNALED(status))
         return failure_reply(CRASHED, "signal %d, %s", WTERMSIG(status),
                              strsignal(WTERMSIG(status)));

@@ -28,6 +28,16 @@ typedef struct {
  */
 typedef enum { TO_TIME, TO_COUNT_MEMORY } purpose;
 
+static inline purpose purpose_of(operation op) {
+    return measures_memory(op) ? TO_COUNT_MEMORY : TO_TIME;
+}
+
+/* In a new process, before it becomes that program. */
+void prepare_for_worker(const program *code, purpose why);
+
+/* From what waitpid() told. */
+reply reply_of_the_dead(int status);
+
 process process_start(const program *code, purpose why, budget allowed);
 
 /* Between requests the process is suspended, so that its threads disturb no other's samples. Any

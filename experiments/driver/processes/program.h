@@ -14,7 +14,10 @@ typedef struct {
     const char *heap_settings;        /* that its version of jemalloc needs; or NULL */
     unsigned competitor_count;
     bool is_built_in;
-    json_t *origin; /* of one that --adapter built; otherwise NULL */
+    json_t *origin;             /* of one that --adapter built; otherwise NULL */
+    const char *executable;     /* for a tool, which cannot take `file` */
+    json_t *kept;               /* what `setbench keep` recorded of it; otherwise NULL */
+    const char *kept_libraries; /* their folder */
 } program;
 
 /* The programs that the build listed in workers/, beside setbench. Sets their count. */
@@ -22,6 +25,9 @@ program *open_programs(size_t *count);
 
 /* adapters.c: builds the file again only if something has changed. */
 program build_adapter(const char *path);
+
+/* Those of the languages that have a template. Ends with NULL. */
+extern const char *const adapter_endings[];
 
 void program_add_library(program *p, const char *path);
 

@@ -1,6 +1,7 @@
 #include "folder.h"
 
 #include "experiments/driver/fatal.h"
+#include "experiments/driver/files.h"
 #include "manifest.h"
 #include "outcome.h"
 #include "rows.h"
@@ -36,17 +37,6 @@ static bool holds(const char *path, const char *name) {
     return access(inside(path, name).text, F_OK) == 0;
 }
 
-static void make_folders(const char *path) {
-    char *prefix = new_text("%s/", path);
-    for (char *slash = prefix; (slash = strchr(slash + 1, '/'));) {
-        *slash = '\0';
-        if (mkdir(prefix, 0777) != 0 && errno != EEXIST)
-            fatal_errno("cannot make %s", prefix);
-        *slash = '/';
-    }
-    free(prefix);
-}
-
 /* Returns 0, or why it could not. The kernel drops either kind of lock when its holder dies. */
 static int lock_file(int file) {
     if (flock(file, LOCK_EX | LOCK_NB) == 0)
@@ -57,7 +47,8 @@ static int lock_file(int file) {
 }
 
 static int take_lock(const char *path) {
-    make_folders(path);
+    if (!make_folders(path, 0777))
+        fatal_errno("cannot make %s", path);
     int lock = open(inside(path, LOCK).text, O_RDWR | O_CREAT | O_CLOEXEC, 0666);
     if (lock < 0)
         fatal_errno("cannot write in %s", path);

@@ -25,7 +25,7 @@ static json_t *describe_competitors(const plan *p) {
         if (plan_measures(p, i))
             json_array_append_new(
                 list,
-                json_pack("{ss so sb so so so so so so so so sb so so so so so sO*}", "name",
+                json_pack("{ss so sb so so so so so so so so sb so so so so so sO* sO* sb}", "name",
                           c->name, "label", json_text(c->label), "outdated", c->is_outdated,
                           "description", json_text(c->description), "version", json_text(version),
                           "kernel", json_text(c->kernel), "choices", json_text(c->choices),
@@ -35,7 +35,8 @@ static json_t *describe_competitors(const plan *p) {
                           json_text(c->setup_of), "variant_of", json_text(c->variant_of),
                           "citation", json_text(c->citation), "slowed_by", json_text(c->slowed_by),
                           "fingerprint", c->skipped ? json_null() : program_fingerprint(c->code),
-                          "adapter", c->code->origin));
+                          "adapter", c->code->origin, "kept", c->code->kept, "built_in",
+                          c->code->is_built_in));
     }
     return list;
 }

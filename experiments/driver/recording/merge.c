@@ -9,7 +9,7 @@ static size_t shard_field(const folder *f, const char *key) {
     return count_in(json_object_get(f->manifest, "shard"), key);
 }
 
-static char *objection_to(const folder *f, const folder *first, const folder *const *by_number) {
+static char *fault_in(const folder *f, const folder *first, const folder *const *by_number) {
     const char *difference = manifest_difference(first->manifest, f->manifest, true);
     size_t number = shard_field(f, "number");
     if (number == 0 || number > shard_field(f, "of"))
@@ -32,7 +32,7 @@ static const folder **order_shards(const folder *given, size_t count, size_t tot
     const folder **by_number = new_array(total + 1, sizeof(folder *));
     bool fit = true;
     for (size_t i = 0; i < count; i++) {
-        char *objection = objection_to(&given[i], &given[0], by_number);
+        char *objection = fault_in(&given[i], &given[0], by_number);
         if (objection)
             (void)fprintf(stderr, "setbench: %s %s\n", given[i].path, objection);
         else

@@ -29,6 +29,10 @@ static void note_if(json_t *series, const char *key, bool holds) {
 static void add_timing(json_t *series, timing told) {
     add_to(series, "all_ns", told.nanoseconds);
     add_to(series, "all_units", told.units);
+    if (told.operand_bytes > 0) {
+        add_to(series, "result_bytes", told.result_bytes);
+        add_to(series, "operand_bytes", told.operand_bytes);
+    }
     if (told.surveyed > 0)
         json_object_set_new(series, "share_paused", json_real(to_five_digits(told.share_paused)));
     note_if(series, "long", told.found.is_long);
@@ -50,6 +54,8 @@ void series_add_sample(json_t *series, operation op, const reply *told, double f
             append_to(series, list_keys[i], json_figure(values[i]));
     if (!is_size)
         add_timing(series, told->timed);
+    if (*told->runtime)
+        json_object_set_new(series, "runtime", json_text(told->runtime));
     if (is_size || floor == 0)
         return;
     add_to(series, "disturbed_ns", told->timed.disturbed);

@@ -5,8 +5,12 @@
 #define TOLERATED_SHARE_OF_FAULTS 0.1
 #define TOLERATED_SHARE_DISTURBED 0.1 /* around long calls */
 
-const char *const warning_names[WARNING_KINDS] = {"page faults", "busy core", "pauses",
-                                                  "still warming"};
+/* A result in its operands' form needs no more than both. Growing by doubling, and then a quarter
+ * for the allocator's rounding, can make it this much. */
+#define TOLERATED_GROWTH 2.5
+
+const char *const warning_names[WARNING_KINDS] = {"page faults",   "busy core",     "pauses",
+                                                  "still warming", "large results", "runtime"};
 
 __attribute__((format(printf, 3, 4))) static void add(warnings *to, warning_kind kind,
                                                       const char *format, ...) {
@@ -49,5 +53,11 @@ warnings warnings_on(const cell_summary *c) {
         add(&found, PAUSES, " take %.0f%% of its time, and only the mean has them", 100 * paused);
     if (2 * typical(c->cell, "unsettled") >= 1)
         add(&found, STILL_WARMING, ": its cost was falling when the warm-up had to end");
+    double growth = total_in(c->cell, "result_bytes") / total_in(c->cell, "operand_bytes");
+    if (growth > TOLERATED_GROWTH)
+        add(&found, LARGE_RESULTS, ": they hold %.1f times the heap of their operands", growth);
+    if (*text_in(c->last, "runtime"))
+        add(&found, RUNTIME, ": it runs in %s, which compiles or collects in the background",
+            text_in(c->last, "runtime"));
     return found;
 }

@@ -4,14 +4,22 @@
 
 #include "summary.h"
 
-typedef enum { FAULTS, BUSY_CORE, PAUSES, STILL_WARMING, WARNING_KINDS } warning_kind;
+typedef enum {
+    FAULTS,
+    BUSY_CORE,
+    PAUSES,
+    STILL_WARMING,
+    LARGE_RESULTS,
+    RUNTIME,
+    WARNING_KINDS
+} warning_kind;
 
 /* The words that each begins with. The plots know it by those. */
 extern const char *const warning_names[WARNING_KINDS];
 
 typedef struct {
     bool has[WARNING_KINDS];
-    char text[400]; /* with "; " between them */
+    char text[600]; /* with "; " between them */
 } warnings;
 
 warnings warnings_on(const cell_summary *c);

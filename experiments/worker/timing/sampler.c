@@ -132,6 +132,7 @@ reply sampler_take(sampler *s, double patience) {
     rotation *r = &s->work.inputs;
     timing told = {0};
     measurement m = {0};
+    r->b->result_bytes = r->b->operand_bytes = 0;
     if (measures_memory(r->op)) {
         m = run_batch(r, r->count);
     } else {
@@ -148,6 +149,8 @@ reply sampler_take(sampler *s, double patience) {
     if (is_ok(s)) {
         result.measured = m;
         result.timed = told;
+        result.timed.result_bytes = r->b->result_bytes;
+        result.timed.operand_bytes = r->b->operand_bytes;
         result.first = (uint32_t)r->first;
         result.checked = (uint32_t)r->checked;
     }

@@ -13,9 +13,12 @@ static struct {
     core_usage used;
     core_state state;
     uint64_t readied, started;
+    void (*listener)(bool is_running);
 } watch;
 
 void clock_uses_probes(bool is_on) { watch.is_probing = is_on && probes_are_trusted(); }
+
+void clock_tells(void (*listener)(bool is_running)) { watch.listener = listener; }
 
 void ready_clock(void) {
     watch.used = competitor_core.usage();
@@ -29,11 +32,15 @@ void start_clock(void) {
     if (!watch.is_ready)
         ready_clock();
     watch.is_ready = false;
+    if (watch.listener)
+        watch.listener(true);
     watch.started = now();
 }
 
 void stop_clock(measurement *m) {
     double spent = time_since(watch.started);
+    if (watch.listener)
+        watch.listener(false);
     core_state after = watch.is_probing ? probe_core() : (core_state){0};
     double elapsed = time_since(watch.readied);
     core_usage used = competitor_core.usage();

@@ -14,4 +14,7 @@ void stop_clock(measurement *m);
 /* Work that is only a warm-up or a check is spared the probes. They are off at first. */
 void clock_uses_probes(bool is_on);
 
+/* For a profiler that is to see only the timed work; or NULL. */
+void clock_tells(void (*listener)(bool is_running));
+
 #endif
