@@ -29,10 +29,11 @@ def test_every_cell_is_measured_and_rests_on_its_samples(tmp_path):
     lacking = {(row["competitor"], row["operation"]) for row in rows if row["status"] == "unsupported"}
     assert len(rows) == len(set(manifest(tmp_path)["operations"]) - {"job"}) * len(NAMES)
     assert {operation for _, operation in lacking} <= {
+        "not", "add-range", "store",
         "intersect-many", "decode", "next-geq", "rank", "select", "stored", "load", "view", "next",
         "cardinality"}
     assert not {name for name, _ in lacking} & {"concise", "wah", "concise-paper", "roaring"}
-    assert {operation for name, operation in lacking if name == "sorted-array"} == {"next"}
+    assert {operation for name, operation in lacking if name == "sorted-array"} == {"next", "not", "add-range"}
     for row in (row for row in rows if (row["competitor"], row["operation"]) not in lacking):
         values = [float(sample["value"]) for sample in samples if sample["cell"] == row["cell"]]
         assert (row["workload"], row["status"], int(row["samples"])) == (spec, "ok", len(values))

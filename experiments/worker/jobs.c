@@ -71,9 +71,9 @@ static void record_wrong_step(bench *b, size_t index, const char *fault) {
     explanation detail = {""};
     if (makes_set(step->kind))
         detail = explain_step(b->c, b->key, step, b->slots);
-    b->outcome = failure_reply(WRONG_RESULT, "step %zu of the job's %zu, %s: %s%s", index + 1,
-                               (size_t)b->key->job.steps.count,
-                               operations[operation_of_step(step)].name, fault, detail.text);
+    b->outcome = failure_reply(WRONG_RESULT, "%s in step %zu of the job's %zu: %s%s",
+                               operations[operation_of_step(step)].name, index + 1,
+                               (size_t)b->key->job.steps.count, fault, detail.text);
     b->outcome.suspected = (suspect){A_STEP, (uint32_t)index};
 }
 

@@ -197,6 +197,10 @@ class Results:
         return next((best for best, names in self.libraries.items()
                      if self.baseline in names and not set(names) & set(self.against)), None)
 
+    def members(self, competitor: str) -> list[str]:
+        """The set-ups that a best one stands for; or just that one."""
+        return self.libraries[competitor] if competitor.startswith(BEST) else [competitor]
+
     def family(self, competitor: str) -> str:
         return str(self.entry(competitor).get("setup_of") or competitor)
 
@@ -292,8 +296,8 @@ class Results:
         key = workload.name, top, bottom, operation
         if key not in self.known_ratios:
             self.known_ratios[key] = (
-                self.ratio_to_best(workload, top, self.libraries.get(bottom, [bottom]), operation)
-                if top in self.libraries or bottom in self.libraries
+                self.ratio_to_best(workload, top, self.members(bottom), operation)
+                if top.startswith(BEST) or bottom.startswith(BEST)
                 else self.paired_ratio(workload, top, bottom, operation))
         return self.known_ratios[key]
 
@@ -321,7 +325,7 @@ class Results:
                       operation: str) -> Estimate | None:
         """The best of several noisy times is a little too low. With each pass's best picked by the other
         passes it is a little too high, so the interval holds both. `top` may be a best set-up too."""
-        sides = self.libraries.get(top, [top]), names
+        sides = self.members(top), names
         upper, lower = (self.best_of(side, workload, operation) for side in sides)
         ratio = self.ratio(workload, upper, lower, operation) if upper and lower else None
         tops, bottoms = (self.contenders(side, workload, operation) for side in sides)
