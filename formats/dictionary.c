@@ -72,6 +72,11 @@ bool dictionary_number(dictionary *d, span key, uint32_t *number) {
     return entry != NULL;
 }
 
+void dictionary_tell(const dictionary *d, account *told) {
+    told->names += d->count;
+    told->name_bytes += d->count ? d->entries[d->count - 1].key_end : 0;
+}
+
 void dictionary_free(dictionary *d) {
     free(d->entries);
     free(d->slots);

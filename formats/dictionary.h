@@ -2,6 +2,7 @@
 #ifndef FORMATS_DICTIONARY_H
 #define FORMATS_DICTIONARY_H
 
+#include "formats/account.h"
 #include "formats/source.h"
 
 typedef struct {
@@ -30,6 +31,9 @@ dictionary_entry *dictionary_add(dictionary *d, span key);
 bool dictionary_number(dictionary *d, span key, uint32_t *number);
 
 span dictionary_key(const dictionary *d, size_t number);
+/* Adds its keys to the account's names. */
+void dictionary_tell(const dictionary *d, account *told);
+
 void dictionary_free(dictionary *d);
 
 #endif

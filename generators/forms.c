@@ -34,8 +34,8 @@ const workload_form workload_forms[] = {
          LIST(".edges", ".edgelist", ".mtx", ".konect", ".gr", ".dimacs", ".col", ".clq", ".graph"),
      .options = LIST(OF_LISTS, "queries")},
     {"table", "Table", "FILE", workload_read, .read = read_table,
-     .extensions = LIST(".csv", ".tsv", ".arff", ".tbl"), .options = LIST(OF_ROWS, "queries"),
-     .has_columns = true,
+     .extensions = LIST(".csv", ".tsv", ".arff", ".tbl"),
+     .options = LIST(OF_ROWS, "queries", "distinct"), .has_columns = true,
      .job = "counting the rows that match seeded queries of two to four terms"},
     {"postings", "Postings", "FILE", workload_read, .read = read_postings,
      .extensions = LIST(".docs"), .options = LIST("queries")},
@@ -47,6 +47,10 @@ const workload_form workload_forms[] = {
      .options = LIST(OF_LISTS), .is_undirected = true,
      .job = "counting triangles, by intersecting the higher neighbours of each edge's ends",
      .citation = "schank2005"},
+    {"kronecker", "Kronecker triangles", "scale=18,degree=16", load_kronecker,
+     .check = check_kronecker, .number = 10, .required = 1u << SCALE | 1u << DEGREE,
+     .job = "counting the triangles of a graph modelled on Graph500's",
+     .citation = "murphy2010 schank2005"},
     {"itemsets", "Itemsets", "FILE", load_itemsets, .read = read_lines,
      .options = LIST("support", OF_LISTS), .job = "mining frequent itemsets with Zaki's Eclat",
      .citation = "zaki2000"},
@@ -62,7 +66,8 @@ const parameter parameters[PARAMETER_COUNT] = {[N] = {"n", "{} values"},
                                                [OVERLAP] = {"overlap", "overlap {}"},
                                                [SCALE] = {"scale", "scale {}"},
                                                [QUERY] = {"query", "query {}"},
-                                               [BOUNDED] = {"bounded", "bounded={}"}};
+                                               [BOUNDED] = {"bounded", "bounded={}"},
+                                               [DEGREE] = {"degree", "degree {}"}};
 
 static const workload_form *take_extension(span *name, bool of_archive) {
     for (const workload_form *form = workload_forms; form->name; form++)

@@ -22,7 +22,8 @@ static const option_row *option_named(span name) {
                                       OPTION(to, NULL),
                                       OPTION(column, NULL),
                                       OPTION(queries, NULL),
-                                      OPTION(support, NULL)};
+                                      OPTION(support, NULL),
+                                      OPTION(distinct, NULL)};
     for (size_t i = 0; i < sizeof rows / sizeof *rows; i++)
         if (span_is(name, rows[i].name))
             return &rows[i];

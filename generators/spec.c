@@ -76,8 +76,8 @@ static bool check_parameters(workload_spec *spec, const double *values, const ch
     if (range > VALUE_RANGE)
         return FAIL(why, "%s: max would be %.0f, above the limit of 2^32", text, range);
     if (n * sets > (double)WORKLOAD_MAX_VALUES || sets > WORKLOAD_MAX_SETS)
-        return FAIL(why, "%s: %.0f sets of %.0f values pass the limit of 2^27 values or %u sets",
-                    text, sets, n, WORKLOAD_MAX_SETS);
+        return FAIL(why, "%s: %.0f sets of %.0f values pass the limit of 2^27 values or 2^24 sets",
+                    text, sets, n);
     if (cluster > 0 && (cluster < 1 || density > cluster / (cluster + 1)))
         return FAIL(why, "%s: cluster must be at least 1, and at least density / (1 - density)",
                     text);
@@ -126,7 +126,7 @@ bool workload_parse(workload_spec *spec, const char *text, failure *why) {
 
 bool workload_load(workload *result, const workload_spec *spec, const workload_options *options,
                    failure *why) {
-    *result = (workload){.job.name = spec->path};
+    *result = (workload){.job = {.name = spec->path, .shown = options->shown}};
     bool ok = spec->form->load(result, spec, options, why);
     if (!ok)
         workload_free(result);

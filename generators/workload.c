@@ -5,9 +5,8 @@
 static bool add_expanded(workload *w, const range_list *list, const char *name, failure *why) {
     uint64_t size = range_list_size(list);
     if (w->values + size > WORKLOAD_MAX_VALUES || w->count == WORKLOAD_MAX_SETS)
-        return FAIL(why, "%s: the workload passes the limit of 2^27 values or %u sets", name,
-                    WORKLOAD_MAX_SETS);
-    sorted_set *sets = realloc(w->sets, (w->count + 1) * sizeof *sets);
+        return FAIL(why, "%s: the workload passes the limit of 2^27 values or 2^24 sets", name);
+    sorted_set *sets = room_for_one_more(w->sets, w->count, sizeof *sets);
     if (sets)
         w->sets = sets;
     uint32_t *values = sets ? malloc((size + 1) * sizeof *values) : NULL;
@@ -34,6 +33,8 @@ void workload_free(workload *w) {
     for (size_t i = 0; i < w->count; i++)
         free(w->sets[i].values);
     free(w->sets);
+    free(w->pairs.sets);
+    free(w->fours.sets);
     job_free(&w->job);
     *w = (workload){0};
 }

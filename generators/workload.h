@@ -18,6 +18,7 @@ enum {
     SCALE,
     QUERY,
     BOUNDED,
+    DEGREE,
     PARAMETER_COUNT
 };
 
@@ -47,13 +48,20 @@ typedef struct {
     size_t count;
 } sorted_set;
 
+/* Sets that are combined, by their numbers. */
+typedef struct {
+    uint32_t *sets;
+    size_t count, size; /* of the groups, and of each */
+} set_groups;
+
 typedef struct {
     sorted_set *sets;
     size_t count;
     uint64_t values; /* in all the sets */
     uint32_t highest;
-    job job;         /* with no steps if it has none */
-    account account; /* of a collection */
+    job job;                 /* with no steps if it has none */
+    account account;         /* of a collection */
+    set_groups pairs, fours; /* of a table; without them, successive sets are combined */
 } workload;
 
 typedef struct {
@@ -61,6 +69,7 @@ typedef struct {
     const char *column; /* as in text_options */
     FILE *notes;
     uint64_t min_values, max_sets; /* of a collection; 0 for no bound */
+    headway *shown;                /* or NULL */
 } workload_options;
 
 typedef bool workload_source(workload *w, const workload_spec *spec,

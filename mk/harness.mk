@@ -46,7 +46,7 @@ PROTOCOL_OBJECTS := $(call objects,$(wildcard experiments/protocol/*.c))
 WORKER_OBJECTS := $(call objects,$(wildcard experiments/worker/*.c experiments/worker/*/*.c))
 DRIVER_OBJECTS := $(call objects,$(wildcard experiments/driver/*.c experiments/driver/*/*.c))
 GENERATOR_LIBS := $(SEARCH_LDFLAGS) -larchive -lz -lbz2 -llzma -lzstd -llz4 -lm
-DRIVER_LIBS := $(GENERATOR_LIBS) -ljansson -lmd
+DRIVER_LIBS := $(GENERATOR_LIBS) -ljansson -lmd -pthread
 
 COMPETITOR_TOOL = CROARING_PREFIX=$(call quoted,CROARING_PREFIX) CFLAGS=$(call quoted,CFLAGS) \
 	CPPFLAGS=$(call quoted,CPPFLAGS) LDFLAGS=$(call quoted,LDFLAGS) sh mk/competitor.sh

@@ -15,9 +15,11 @@ from typing import Any, Callable
 from . import bench, compare, definition, targets
 from .children import stop_quietly_on_interrupt
 from .pages.bibliography import require_sound_citations
+from .results.cautions import empty_result_cautions
 from .results.reading import load, read_manifest
-from .results.run import BadInput
+from .results.run import BadInput, Json
 from .tables.changes import changes_text
+from .tables.choice import choice_for, choice_text
 from .tables.formats import as_markdown
 from .tables.overview import columns_of, overview_table
 
@@ -35,11 +37,30 @@ def require_drawing_tools(with_gnuplot: bool = True) -> None:
                    else f"{sys.executable} has no matplotlib")
 
 
+def check_tools(_: argparse.Namespace) -> int:
+    require_drawing_tools(with_gnuplot=False)
+    return 0
+
+
+def print_choice(folder: Path, asked: Json) -> int:
+    require_drawing_tools(with_gnuplot=False)
+    from .pages.choice import write_choice
+    choice = choice_for(load(folder), asked)
+    print(choice_text(choice), *empty_result_cautions(choice.results), write_choice(choice), sep="\n")
+    return 0
+
+
+def choose(arguments: argparse.Namespace) -> int:
+    return print_choice(arguments.folder, json.load(sys.stdin.buffer))
+
+
 def draw(arguments: argparse.Namespace) -> int:
     require_drawing_tools()
     arguments.folder = arguments.folder or arguments.out
     from .pages import report  # the other commands work without matplotlib
     manifest = read_manifest(arguments.folder)
+    if "choice" in manifest and not (arguments.who or arguments.against or arguments.definition):
+        return print_choice(arguments.folder, {})
     if arguments.definition:
         manifest = definition.with_definition(manifest, arguments.definition)
     else:
@@ -112,6 +133,8 @@ COMMANDS: dict[str, tuple[Callable[[argparse.Namespace], int], list[str], dict[s
                                     "search-seconds": "60"}, "hold the library to its speed targets"),
     "slices": (write_slices, ["trace", "picture"], {}, "draw the slices that SETBENCH_SLICES kept, as PNG"),
     "check": (check, ["definition"], {"drawing": "no"}, "check a definition, given a manifest as input"),
+    "choose": (choose, ["folder"], {}, "rank the structures, given a mix as JSON as input"),
+    "tools": (check_tools, [], {}, "check that a choice can be drawn"),
     "changes": (print_changes, ["folder"], {}, "say how each competitor differs from its kept builds"),
     "targets": (print_targets, ["folder"], {}, "print a run's claims as speed targets")}
 

@@ -58,9 +58,13 @@ def parse_tolerance(text: str) -> float:
     return share
 
 
-def does_the_same_work(a: Results, b: Results, operation: str) -> bool:
-    """Schema version 1 removed more values from some structures than from others."""
-    return operation != "remove" or a.within_one_process == b.within_one_process
+def does_the_same_work(a: Results, b: Results, x: Cell, y: Cell) -> bool:
+    """Schema version 1 removed more values from some structures than from others. Up to version 3, a
+    table's sets were combined within one column."""
+    row = a.operations[x.operation]
+    if (row.is_on_pairs or row.input == "four sets") and x.workload.drawn_pairs != y.workload.drawn_pairs:
+        return False
+    return x.operation != "remove" or a.within_one_process == b.within_one_process
 
 
 def has_shrunk(a: Results, b: Results, x: Cell, y: Cell) -> bool:
@@ -78,7 +82,7 @@ def disagreement(a: Results, b: Results, x: Cell, y: Cell) -> str | None:
         return f"ok, then {y.status}: {y.reason}"
     if not (x.estimate and y.estimate):
         return None
-    if x.checksum != y.checksum and does_the_same_work(a, b, x.operation):
+    if x.checksum != y.checksum and does_the_same_work(a, b, x, y):
         return f"other inputs: checksum {x.checksum} against {y.checksum}"
     if x.total_bytes == y.total_bytes or has_shrunk(a, b, x, y):
         return None
@@ -140,13 +144,13 @@ def differences_in_set_up(a: Results, b: Results, pairs: Pairs) -> list[str]:
               for run in (a, b) if run.within_one_process]
     apart = [f"{len(run.cells) - len(pairs)} cells that only {run.folder} has"
              for run in (a, b) if len(run.cells) > len(pairs)]
-    if not all(does_the_same_work(a, b, x.operation) for x, _ in pairs):
-        apart.append("the times of `remove`, whose inputs differ between those versions")
+    if other := dict.fromkeys(f"`{x.operation}`" for x, y in pairs if not does_the_same_work(a, b, x, y)):
+        apart.append(f"the times of {', '.join(other)}, whose inputs differ between those versions")
     return lines + [f"Not compared: {'; '.join(apart)}."] * bool(apart)
 
 
 def timings_of(a: Results, b: Results, pairs: Pairs) -> dict[str, list[Timing]]:
-    timed = [(x, y) for x, y in pairs if not a.is_size(x.operation) and does_the_same_work(a, b, x.operation)]
+    timed = [(x, y) for x, y in pairs if not a.is_size(x.operation) and does_the_same_work(a, b, x, y)]
     ratios, means = ratios_of(a, b, timed)
     return {"Times": times_of(timed), "Ratios": ratios, "Means": means}
 

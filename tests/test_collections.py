@@ -67,7 +67,7 @@ def test_gives_its_sets(tmp_path, kind, content, sets):
     ("edges", "from,to\nn/a,11\n0,12", 'data:2: "n/a"'), ("edges", "a,b\n,11\n0,12", "two values"),
     ("lines", "x 52 164\n1 2", 'data:1: "x"'), ("edges", "1 2 0.5", "two values"),
     ("lines", "1 2\nx 3", 'data:2: "x"'), ("lines", "1,000", "grouping"), ("lines", "1\n2\0", "data:2: "),
-    ("lines", "0-4294967295", "limit of 2^27"), ("lines", "1\n" * 100001, "--max-sets"),
+    ("lines", "0-4294967295", "limit of 2^27"),
     *(("postings", POSTINGS[:length], "cut short") for length in (6, 10, 16, 41)),
     ("postings", sequences([[9], [2, 2]]), "list 1 does not ascend"), ("postings", "1 2 3", "not a .docs"),
     ("postings", sequences([[9], [1], [10]]), "list 2 holds 10"),
@@ -93,7 +93,8 @@ def test_a_column_with_too_many_values_is_skipped_with_a_note(tmp_path):
     entry = read(tmp_path, written(tmp_path, "table", text))
     assert entry["sets"] == 10002
     assert entry["notes"] == ['data: note: indexed 10001 rows by "limit", "parity"',
-                              'data: note: skipped, for more than 10000 distinct values: "id"']
+                              'data: note: skipped, for more than 10000 distinct values: "id"; distinct=N '
+                              'raises that']
 
 
 @pytest.mark.parametrize("rows, doubts", [

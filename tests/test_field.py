@@ -85,7 +85,7 @@ def test_the_summary_has_each_familys_mean_range_and_wins(out):
 
 def test_the_page_opens_with_the_answer(out):
     titles = re.findall(r"<h2[^>]*>(.*?)</h2>", (out / "report.html").read_text())
-    assert titles[:5] == ["In short", "Explore", "Worst losses", "Maps", "Real data"]
+    assert titles[:5] == ["In short", "Explore", "Worst losses", "Advice", "Maps"]
 
 
 def test_the_ranking_is_by_the_mean_ratio_to_the_best(out):

@@ -171,9 +171,9 @@ def test_jobs_come_first_with_their_answers(report):
     titles = re.findall(r"<h2[^>]*>(.*?)</h2>", (report / "report.html").read_text())
     assert titles[:3] == ["In short", "Jobs", "Explore"]
     answers = {row["job"]: row["answer"] for row in read_csv(report / "tables/job-times.csv")}
-    assert len(answers) == 15 and (answers["trips"], answers["g"]) == (str(3 * 9), "1")
+    assert len(answers) == 16 and (answers["trips"], answers["g"]) == (str(3 * 9), "1")
     first = read_csv(report / "tables/summary.csv")[0]
-    assert (first["operation"], first["Jobs points"]) == ("job", "15")
+    assert (first["operation"], first["Jobs points"]) == ("job", "16")
     assert {row["operation"] for row in summary(report)} == {"payload", "stored", "heap", "job"}
     sizes = {row["job"]: row for row in read_csv(report / "tables/job-sizes.csv")}
     heap = next(row for row in summary(report)
@@ -187,7 +187,7 @@ def test_the_figure_has_the_tables_times_and_says_that_it_leaves_jobs_out(report
     panel = next(panel for panel in sheet.panels if panel.title == "Triangles, g")
     row = next(row for row in summary(report)
                if (row["workload"], row["operation"], row["competitor"]) == ("triangles:g", "job", "concise"))
-    assert panel.y_label == "Time, ms" and "12 of the 15" in sheet.caption
+    assert panel.y_label == "Time, ms" and "12 of the 16" in sheet.caption
     assert panel.series["concise"][0][1].value == pytest.approx(float(row["median"]) / 1e6, rel=0.01)
 
 
@@ -203,7 +203,7 @@ def planned(*flags, **options):
 
 def test_parts_pick_families_and_make_help_lists_them_all():
     assert {entry["sweep"] for entry in json.loads(planned("--parts=clustered,jobs").text)["workloads"]} == {
-        "runs", "clusterdata", "ssb"}
+        "runs", "clusterdata", "ssb", "kronecker"}
     known = re.search("it has (.*)", planned("--parts=jobs,x", status=2).errors)[1]
     listed = re.search(r"PARTS=([a-z,]+)\]", run("make", "help", cwd=ROOT).text)[1]
     assert sorted(known.split(",")) == sorted(listed.split(","))

@@ -212,9 +212,9 @@ def test_the_other_remedies_work_too(here):
     mended = (here / "stray-quote.csv").read_text().replace('"Long way round', '"""Long way round"')
     assert column(here, "id", put(here, "t", mended)) == [1, 2, 3, 4, 5]
     assert holds(read(here, "table,header=yes:" + put(here, "t", "2019,2020\n5,7")), [[0], [0]])
-    put(here, "t", "1\n" * 100001)
+    put(here, "t", "1-10000\n" * 14000)
     assert "--max-sets" in refusal(here, "lines:t")
-    assert holds(read(here, "lines:t", "--max-sets=2"), [[1]] * 2)
+    assert holds(read(here, "lines:t", "--max-sets=2"), [range(1, 10001)] * 2)
 
 
 def test_a_folder_says_how_its_files_are_read(here, tmp_path):

@@ -165,7 +165,7 @@ def test_the_opening_counts_wins_over_the_main_rival_and_over_all(out):
     ([0.1, 0.9, 1.1], "win"), ([0.1, 0.9, 1.1, 1.1], ""), ([10, 1.1, 0.9], "loss"), ([10, 0.9, 0.9], ""),
     ([0.1, 1, 1], "")])
 def test_a_mean_is_emphasised_only_if_two_thirds_agree(ratios, outcome):
-    mean = mean_of_ratios([Estimate.exact(ratio) for ratio in ratios])
+    mean = mean_of_ratios([Estimate.exact(ratio) for ratio in 2 * ratios])
     table = Table("t", "", ["", "a"], [["w", mean]], True)
     assert (mean.outcome, "**" in as_markdown(table), "textbf" in as_latex(table), "▲" in as_markdown(table),
             "background" in as_html(table)) == (

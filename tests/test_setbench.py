@@ -33,12 +33,13 @@ def test_every_cell_is_measured_and_rests_on_its_samples(tmp_path):
         "intersect-many", "decode", "next-geq", "rank", "select", "stored", "load", "view", "next",
         "cardinality"}
     assert not {name for name, _ in lacking} & {"concise", "wah", "concise-paper", "roaring"}
-    assert {operation for name, operation in lacking if name == "sorted-array"} == {"next", "not", "add-range"}
+    assert {operation for name, operation in lacking if name == "sorted-array"} == {
+        "next", "not", "add-range"}
     for row in (row for row in rows if (row["competitor"], row["operation"]) not in lacking):
         values = [float(sample["value"]) for sample in samples if sample["cell"] == row["cell"]]
         assert (row["workload"], row["status"], int(row["samples"])) == (spec, "ok", len(values))
         assert float(row["median"]) == pytest.approx(statistics.median(values))
-        if row["operation"] in ("payload", "stored", "heap"):
+        if row["operation"] in ("payload", "stored", "heap", "and-result", "or-result"):
             assert (row["unit"], row["ci_low"], len(values)) == ("bytes/value", "", 1)
         else:
             assert (row["unit"], float(row["ci_low"]), len(values)) == ("ns/op", min(values), 6)

@@ -51,7 +51,7 @@ enum { FIRST_SETTING = 256 };
 
 #define PLANNING_FLAGS "wcWAxfspliP"
 
-static const char *const flags_of_one_verb[][2] = {{"SGU", "cell"}};
+static const char *const flags_of_one_verb[][2] = {{"SGU", "cell"}, {"MN", "choose"}};
 
 static const struct option flags[] = {
     {"rounds", required_argument, NULL, FIRST_SETTING},
@@ -77,6 +77,8 @@ static const struct option flags[] = {
     {"seconds", required_argument, NULL, 'S'},
     {"arguments", required_argument, NULL, 'G'},
     {"universe", required_argument, NULL, 'U'},
+    {"mix", required_argument, NULL, 'M'},
+    {"now", required_argument, NULL, 'N'},
     {"definition", required_argument, NULL, 'f'},
     {"data", required_argument, NULL, 'd'},
     {"seed", required_argument, NULL, 's'},
@@ -223,6 +225,12 @@ static void parse_flag(arguments *args, int flag, const char *word) {
         break;
     case 'v':
         args->details = true;
+        break;
+    case 'M':
+        args->mix = optarg;
+        break;
+    case 'N':
+        args->now = optarg;
         break;
     case 'S':
         args->cell.seconds = parse_seconds(optarg);

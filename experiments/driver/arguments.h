@@ -18,7 +18,7 @@ first_arguments parse_first_arguments(int argc, char **argv);
 
 typedef struct {
     plan p;
-    const char *definition, *data, *out, *settings[SETTING_FLAGS];
+    const char *definition, *data, *out, *mix, *now, *settings[SETTING_FLAGS];
     bool competitors[MAX_COMPETITORS], competitors_given, set_aside, details, dry_run;
     operation_set operations; /* empty if not given */
     cell_order cell;

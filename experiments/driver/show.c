@@ -3,6 +3,7 @@
 #include "experiments/driver/planning/advice.h"
 #include "experiments/driver/planning/loading.h"
 #include "experiments/driver/planning/notes.h"
+#include "experiments/driver/planning/ticker.h"
 #include "fatal.h"
 #include "generators/reading/collection.h"
 
@@ -27,9 +28,11 @@ int show_workload(const plan *p, const planned_workload *planned) {
     workload_options options = reading_options(p, notebook_open(&book));
     workload w = {0};
     failure why;
+    ticker_begin(text_in(planned->description, "name"));
     bool ok = is_collection(spec)
                   ? collection_preview(&w, spec, &options, (uint64_t)SHOWN_MEBIBYTES << 20, &why)
                   : workload_load(&w, spec, &options, &why);
+    ticker_end();
     json_decref(notebook_close(&book, spec->path));
     if (!ok && !advise(spec, &options, &why))
         fatal("%s", why.message);
@@ -39,8 +42,6 @@ int show_workload(const plan *p, const planned_workload *planned) {
     if (w.account.is_cut)
         printf("All this is of the first %d MiB. A run reads and checks the rest.\n",
                SHOWN_MEBIBYTES);
-    if (w.count > WORKLOAD_MAX_SETS && !is_for_its_job(spec))
-        printf("A run takes at most %u sets; --max-sets N keeps a sample.\n", WORKLOAD_MAX_SETS);
     print_contents(&w);
     workload_free(&w);
     return fflush(stdout) != 0;

@@ -203,7 +203,7 @@ int verb_rerun(arguments *args) {
         fatal("%s cannot be measured again without its %s", run.path,
               p->count ? "subject" : "competitors");
     int measured = carry_out(args);
-    return p->definition ? draw_after(args, measured) : measured;
+    return p->definition || p->choice ? draw_after(args, measured) : measured;
 }
 
 int verb_merge(arguments *args) {

@@ -53,7 +53,7 @@ static inline uint64_t with_answer(uint64_t hash, uint64_t answer) { return 33 *
 
 /* One input of an operation. */
 typedef struct {
-    uint32_t set, other; /* the operands; a many-way operation takes these two and all between */
+    uint32_t set, other; /* the operands; see operand_of() */
     stretch start;       /* what a set that is changed holds at first */
     stretch arguments;   /* the values to append, add, remove, look up or intersect with */
     digest expected;     /* for `contains`, bit i of the hash is the answer to query i */
@@ -89,6 +89,18 @@ typedef struct {
 
 static inline const void *items_of(const answer_key *key, stretch array) {
     return (const char *)key + array.offset;
+}
+
+/* A many-way operation takes the sets from `set` to `other`, unless its arguments list them. */
+#define MOST_LISTED_SETS 4
+
+static inline size_t operands_of_many(const task *input) {
+    return input->arguments.count ? input->arguments.count : input->other - input->set + 1;
+}
+
+static inline size_t operand_of(const answer_key *key, const task *input, size_t number) {
+    return input->arguments.count ? ((const uint32_t *)items_of(key, input->arguments))[number]
+                                  : input->set + number;
 }
 
 static inline const keyed_set *set_at(const answer_key *key, size_t index) {

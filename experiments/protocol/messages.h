@@ -77,7 +77,8 @@ typedef struct {
 } reply;
 
 /* "name" begins a competitor, and its other facts follow. Before the first come the program's own:
- * "allocator", "heap_settings", "compiler", "flags", and a "library" for each shared one. */
+ * "allocator", "heap_settings", "compiler", "flags", and a "library" for each shared one. During
+ * any other request, a fact only starts its timeout anew. */
 typedef struct {
     char key[16];
     char text[4096];

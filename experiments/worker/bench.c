@@ -5,6 +5,7 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <sys/socket.h>
 
 #define PROBE_STRIDE 97
 #define MOST_PROBES 64
@@ -123,6 +124,11 @@ static void free_stored(bench *b) {
         free(b->stored[i].bytes);
     free(b->stored);
     b->stored = NULL;
+}
+
+void bench_reports_lap(const bench *b) {
+    if (b->socket)
+        send(b->socket, &(fact){.key = "lap"}, sizeof(fact), MSG_NOSIGNAL);
 }
 
 static size_t room_for(size_t stored_length) {

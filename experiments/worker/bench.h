@@ -33,6 +33,7 @@ typedef struct {
     memory_use taken;                   /* by the sets, if they were weighed */
     double result_bytes, operand_bytes; /* as in `timing`, since the latest sample */
     operation_set counted;
+    int socket;         /* to the driver; or 0 */
     bool probes_checks; /* a check also asks contains() for some members */
     reply outcome;      /* the first failure, if any */
 } bench;
@@ -47,6 +48,10 @@ bool bench_build_small_sets(bench *b, const task *inputs, size_t count);
 bool expect_allocated(bench *b, bool succeeded);
 
 void bench_destroy_sets(bench *b);
+
+/* After a whole job that only prepares a sample, so that the timeout is for one job and not three.
+ */
+void bench_reports_lap(const bench *b);
 
 /* NULL if memory ran out, which is recorded. */
 void *build_from(bench *b, stretch values, float *heap_bytes);

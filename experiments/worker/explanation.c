@@ -87,9 +87,9 @@ static size_t pile_up_operands(pile *p, const answer_key *key, operation op, con
         return 2;
     case FOUR_SETS:
     case ALL_SETS:
-        for (size_t set = input->set + 1; set <= input->other; set++)
-            pile_up_set(p, key, set);
-        return input->other - input->set + 1;
+        for (size_t i = 1; i < operands_of_many(input); i++)
+            pile_up_set(p, key, operand_of(key, input, i));
+        return operands_of_many(input);
     case SMALL_SETS:
     case MEMBERS_TO_ADD:
     case MEMBERS_TO_REMOVE:

@@ -102,8 +102,12 @@ measurement replay_job(rotation *r, size_t count, set_builder *build) {
     measurement m = {0};
     if (!b->slots && !make_slots(b))
         return m;
-    if (!r->checked && !replay(b, 0, steps, items_of(b->key, b->key->job.hashes)))
-        return m;
+    /* A job that only counts is checked in full under the clock. */
+    if (!r->checked && b->key->job.hashes.count > 0) {
+        if (!replay(b, 0, steps, items_of(b->key, b->key->job.hashes)))
+            return m;
+        bench_reports_lap(b);
+    }
     count_as_checked(r);
     start_clock();
     while (count > 0) {

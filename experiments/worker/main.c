@@ -69,6 +69,7 @@ static reply open_bench(worker *w, const request *asked) {
     w->b = (bench){.c = &w->c, .key = key, .sets = calloc(key->sets.count, sizeof(void *))};
     w->b.set_bytes = calloc(2 * key->sets.count, sizeof *w->b.set_bytes);
     w->b.counted = asked->counted;
+    w->b.socket = w->socket;
     if (!expect_allocated(&w->b, w->b.sets && w->b.set_bytes))
         return w->b.outcome;
     if (w->c.skipped)

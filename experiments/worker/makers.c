@@ -36,8 +36,8 @@ static double heap_of_operands(const rotation *r, const task *input) {
         return bytes[input->set] +
                bytes[kind == PAIRS ? input->other : r->b->key->sets.count + input->set];
     double sum = 0;
-    for (size_t set = input->set; set <= input->other; set++)
-        sum += bytes[set];
+    for (size_t i = 0; i < operands_of_many(input); i++)
+        sum += bytes[operand_of(r->b->key, input, i)];
     return sum;
 }
 
@@ -102,7 +102,11 @@ measurement make_with_small_set(rotation *r, size_t count, set_operation *make) 
 }
 
 static void *call_on_many(maker make, const bench *b, const task *input) {
-    return make.of_many((const void *const *)b->sets + input->set, input->other - input->set + 1);
+    const void *listed[MOST_LISTED_SETS];
+    for (size_t i = 0; i < input->arguments.count; i++)
+        listed[i] = b->sets[operand_of(b->key, input, i)];
+    return make.of_many(input->arguments.count ? listed : (const void *const *)b->sets + input->set,
+                        operands_of_many(input));
 }
 
 measurement make_from_many(rotation *r, size_t count, many_operation *make) {

@@ -41,7 +41,9 @@ bool record_fault(rotation *r, const task *input, const char *format, ...) {
         input->set == input->other
             ? failure_reply(WRONG_RESULT, "%s on set %u: %s", row->name, input->set, fault)
             : failure_reply(WRONG_RESULT, "%s on sets %u %s %u: %s", row->name, input->set,
-                            row->input == FOUR_SETS || row->input == ALL_SETS ? "to" : "and",
+                            row->input != FOUR_SETS && row->input != ALL_SETS ? "and"
+                            : input->arguments.count                          ? "and others, and"
+                                                                              : "to",
                             input->other, fault);
     r->b->outcome.suspected = (suspect){A_TASK, (uint32_t)(input - r->tasks)};
     return false;

@@ -5,8 +5,10 @@
 #include "queries.h"
 #include "selection.h"
 
-/* A column with more is not indexed. */
-#define TABLE_MAX_DISTINCT 10000u
+/* A column with more is wide. That is indexed only if it is asked for, and has at most the second.
+ */
+#define TABLE_USUAL_DISTINCT 10000u
+#define TABLE_MAX_DISTINCT (1u << 22)
 
 #define MOST_OPTION_BYTES 1024
 
@@ -16,7 +18,7 @@ typedef enum { USUAL_LAYOUT, AS_ROWS, AS_PAIRS, AS_MATRIX, AS_ADJACENCY } layout
 typedef struct {
     unsigned header, names, delimiter, layout; /* each counts its words from 1 */
     char from[MOST_OPTION_BYTES], to[MOST_OPTION_BYTES], column[MOST_OPTION_BYTES];
-    char queries[MOST_OPTION_BYTES], support[MOST_OPTION_BYTES];
+    char queries[MOST_OPTION_BYTES], support[MOST_OPTION_BYTES], distinct[MOST_OPTION_BYTES];
     bool is_undirected; /* and without loops; for a form that needs it, and no option */
 } collection_options;
 
@@ -30,6 +32,7 @@ struct reading {
     const text_options *text; /* which has an account */
     collection_options options;
     column_listener *on_columns; /* or NULL */
+    bool has_only_wide_columns;  /* a first reading that fails with this is to be done again */
     void *memory;                /* what the reader keeps from the first reading for the second */
     void (*forget)(void *memory);
 };

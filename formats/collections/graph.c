@@ -5,7 +5,7 @@
 /* Edges wait in so many, so that their cache misses overlap. */
 #define WAITING_EDGES 256
 
-/* More than a workload has sets, so that most graphs seldom search the dictionary. */
+/* So that most graphs seldom search the dictionary. */
 #define RECENT_NODES (1u << 17)
 
 typedef struct {

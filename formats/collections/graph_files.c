@@ -322,6 +322,7 @@ bool take_graph_file(reading *r, csv_reader *csv) {
                          picks_others ? "from= and to=" : "header=, delimiter= and layout=")
                   : graph_begin(r, why) && read(&f) && graph_end(r, &f.names, why);
     csv->lines.failed |= !ok;
+    dictionary_tell(&f.names, r->text->account);
     dictionary_free(&f.names);
     return true;
 }

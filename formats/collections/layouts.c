@@ -196,6 +196,8 @@ bool layout_end(layout_reader *l, bool ok) {
     if ((ok = rows_end(&l->rows, ok && check_counts(&l->counts, &l->rows), as)))
         tally_note(&l->labels, text, "ignored the text after the edge in");
     range_list_free(&l->values);
+    dictionary_tell(&l->names, text->account);
+    dictionary_tell(&l->baskets, text->account);
     dictionary_free(&l->names);
     dictionary_free(&l->baskets);
     return ok;

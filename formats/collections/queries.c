@@ -161,11 +161,15 @@ static bool take_values(query_reader *q, span name) {
                          : name.at < name.end && is_one_of(name.end[-1], "!<>")
                              ? COMPARISONS
                              : "the table has no such column");
-    if (q->table->columns[number - 1].is_skipped)
-        return refuse(q, "this column has too many distinct values to be indexed");
+    query_column *column = &q->table->columns[number - 1];
+    if (column->is_skipped && column->values.count == 0)
+        return refuse(q,
+                      "this column passes the limit of 2^22 distinct values, and is not indexed");
+    if (column->is_skipped)
+        index_column(q->table, column);
     word value;
     do
-        if (!take_word(q, " \t,", &value) || !add_value(q, &q->table->columns[number - 1], value))
+        if (!take_word(q, " \t,", &value) || !add_value(q, column, value))
             return false;
     while (span_take(&q->rest, ","));
     return true;

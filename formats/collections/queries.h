@@ -55,7 +55,7 @@ size_t count_before(const ordered_value *sorted, size_t count, ordered_value bou
 typedef struct {
     dictionary values;
     uint64_t first_place;
-    bool is_skipped;      /* for having too many values */
+    bool is_skipped;      /* for having too many values; it keeps them if a query may yet name it */
     ordered_value *order; /* from the first range on it; the table frees it */
     unsigned checked;     /* a bit for each scale on which its other values have been noted */
 } query_column;
@@ -63,8 +63,15 @@ typedef struct {
 typedef struct {
     const column_names *names;
     size_t width;
+    uint64_t places; /* that the columns have taken */
     query_column columns[];
 } query_table;
+
+static inline void index_column(query_table *t, query_column *c) {
+    c->is_skipped = false;
+    c->first_place = t->places;
+    t->places += c->values.count;
+}
 
 /* `table` is NULL for any other collection. Sets that are named by number are not checked. */
 bool queries_read(query_list *list, source *from, query_table *table, const text_options *options,

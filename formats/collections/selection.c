@@ -20,12 +20,11 @@ static int by_place(const void *a, const void *b) {
 
 static bool check_limits(const selection *s, uint64_t values, uint64_t sets, failure *why) {
     if (s->is_whole)
-        return values <= WORKLOAD_MAX_VALUES ||
+        return values <= WORKLOAD_MAX_VALUES * (s->is_undirected ? READ_PER_EDGE : 1) ||
                FAIL(why, "%s: it passes the limit of 2^27 values, and a job cannot be sampled",
                     s->name);
-    return (values <= WORKLOAD_MAX_VALUES && (sets <= WORKLOAD_MAX_SETS || s->is_preview)) ||
-           FAIL(why, "%s: the workload passes the limit of 2^27 values or %u sets; %s", s->name,
-                WORKLOAD_MAX_SETS,
+    return (values <= WORKLOAD_MAX_VALUES && sets <= WORKLOAD_MAX_SETS) ||
+           FAIL(why, "%s: the workload passes the limit of 2^27 values or 2^24 sets; %s", s->name,
                 s->rules.max_sets ? "lower --max-sets" : "--max-sets N keeps a sample");
 }
 
@@ -103,14 +102,8 @@ static void make_ascending(chosen_set *set) {
     size_t kept = 1;
     while (kept < set->count && set->values[kept - 1] < set->values[kept])
         kept++;
-    if (kept >= set->count)
-        return;
-    qsort(set->values, set->count, sizeof *set->values, by_value);
-    kept = 1;
-    for (size_t i = 1; i < set->count; i++)
-        if (set->values[i] != set->values[kept - 1])
-            set->values[kept++] = set->values[i];
-    set->count = kept;
+    if (kept < set->count)
+        set->count = sort_distinct(set->values, set->count);
 }
 
 bool selection_finish(selection *s, failure *why) {

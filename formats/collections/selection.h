@@ -9,7 +9,11 @@
 
 /* In all the sets of one workload. */
 #define WORKLOAD_MAX_VALUES ((uint64_t)1 << 27)
-#define WORKLOAD_MAX_SETS 100000u
+#define WORKLOAD_MAX_SETS (1u << 24)
+
+/* An undirected graph keeps a value for each edge. It reads two, from a file that may have it
+ * twice. */
+#define READ_PER_EDGE 4
 
 typedef struct {
     uint64_t min_values, max_sets; /* 0 for no bound */
@@ -27,7 +31,8 @@ typedef struct {
     sampling rules;
     const char *name;      /* of the collection, for messages */
     bool is_whole;         /* it cannot be sampled, and has no limit on its number of sets */
-    bool is_preview;       /* which has no such limit either, and does not look ahead */
+    bool is_undirected;    /* and whole */
+    bool is_preview;       /* which does not look ahead */
     const uint32_t *named; /* ascending places that no sampling drops */
     size_t named_count;
     bool is_settled;  /* in the second reading */

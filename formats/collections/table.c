@@ -11,11 +11,22 @@ static void forget_table(void *memory) {
     free(t);
 }
 
-static bool count_value(query_column *c, span value) {
+/* 0 if distinct= is no fit number. */
+static uint64_t most_distinct(const reading *r) {
+    uint64_t given;
+    if (*r->options.distinct)
+        return text_whole_number(span_of(r->options.distinct), &given) &&
+                       given <= TABLE_MAX_DISTINCT
+                   ? given
+                   : 0;
+    return r->has_only_wide_columns ? TABLE_MAX_DISTINCT : TABLE_USUAL_DISTINCT;
+}
+
+static bool count_value(query_column *c, span value, uint64_t most) {
     dictionary_entry *entry = dictionary_add(&c->values, value);
     if (entry)
         entry->uses++;
-    if ((c->is_skipped = c->values.count > TABLE_MAX_DISTINCT))
+    if ((c->is_skipped = c->values.count > most))
         dictionary_free(&c->values);
     return entry != NULL;
 }
@@ -24,13 +35,14 @@ static bool count_value(query_column *c, span value) {
 static bool index_row(reading *r, csv_reader *csv, size_t width, uint64_t row) {
     query_table *t = r->memory;
     bool is_settled = r->chosen->is_settled;
+    uint64_t most = is_settled || r->on_columns ? TABLE_MAX_DISTINCT : most_distinct(r);
     for (size_t i = 0; i < t->width; i++) {
         query_column *c = &t->columns[i];
         span value = i < width ? csv->fields[i] : span_of("");
         const dictionary_entry *entry = is_settled ? dictionary_find(&c->values, value) : NULL;
         if (entry && entry->set)
             fill_range(entry->set, (uint32_t)row, (uint32_t)row);
-        if (!is_settled && !c->is_skipped && !count_value(c, value))
+        if (!is_settled && !c->is_skipped && !count_value(c, value, most))
             return csv_refuse(csv, "out of memory");
     }
     return (row <= UINT32_MAX || csv_refuse(csv, "the table passes the limit of 2^32 rows")) &&
@@ -98,37 +110,56 @@ static void note_on_header(const reading *r, row_reader *rows) {
         rows->guess = DOUBTFUL_HEADER;
 }
 
-/* Gives each column its place. A spreadsheet leaves empty ones around a table, which get none. */
+/* A spreadsheet leaves empty columns around a table, which get no place. Wide ones that queries
+ * name come last, so that they move no other's sets. */
+static bool place_columns(reading *r, failure *why) {
+    query_table *t = r->memory;
+    for (size_t i = 0; i < t->width; i++) {
+        query_column *c = &t->columns[i];
+        if (!*name_at(t->names, i) && c->values.count == 1 &&
+            !span_length(dictionary_key(&c->values, 0)))
+            dictionary_free(&c->values);
+        if (!(c->is_skipped |= c->values.count > most_distinct(r)))
+            index_column(t, c);
+    }
+    bool ok = !r->on_columns || r->on_columns(r, t, why);
+    for (query_column *c = t->columns; c < t->columns + t->width; c++)
+        if (c->is_skipped)
+            dictionary_free(&c->values);
+    return ok;
+}
+
 static bool settle_columns(reading *r, row_reader *rows, bool ends_in_total, failure *why) {
     query_table *t = r->memory;
     t->names = &rows->header;
-    for (size_t i = 0, place = 0; i < t->width; place += t->columns[i++].values.count) {
-        dictionary *values = &t->columns[i].values;
-        if (!*name_at(t->names, i) && values->count == 1 && !span_length(dictionary_key(values, 0)))
-            dictionary_free(values);
-        t->columns[i].first_place = place;
-    }
     failure list;
-    if (list_columns(t, false, &list) == 0)
-        return rows->count == 0 ||
-               FAIL(why, "%s: every column has more than %u distinct values, so none is indexed",
-                    r->text->name, TABLE_MAX_DISTINCT);
+    unsigned long long most = most_distinct(r);
+    if (rows->count == 0 || !place_columns(r, why))
+        return rows->count == 0;
+    if (list_columns(t, false, &list) == 0) {
+        r->has_only_wide_columns =
+            !*r->options.distinct && !r->on_columns && !r->has_only_wide_columns;
+        return FAIL(why, "%s: every column has more than %llu distinct values, so none is indexed",
+                    r->text->name, most);
+    }
     text_note(r->text, 0, "indexed %llu rows by %s", (unsigned long long)rows->count, list.message);
     if (list_columns(t, true, &list) > 0)
-        text_note(r->text, 0, "skipped, for more than %u distinct values: %s", TABLE_MAX_DISTINCT,
+        text_note(r->text, 0,
+                  "skipped, for more than %llu distinct values: %s; distinct=N raises that", most,
                   list.message);
     if (starts_with_labels(t))
         text_note(r->text, 0, "indexed the first row, though it looks like a second header");
     if (ends_in_total)
         text_note(r->text, 0, "indexed the last row, though it looks like a total");
     note_on_header(r, rows);
-    return !r->on_columns || r->on_columns(r, t, why);
+    return true;
 }
 
 /* The first reading offers each value's set, and the second learns where its rows go. */
 static bool place_sets(reading *r, const column_names *names, failure *why) {
     query_table *t = r->memory;
     for (query_column *c = t->columns; c < t->columns + t->width; c++) {
+        dictionary_tell(&c->values, r->text->account);
         for (size_t i = 0, place = c->first_place; i < c->values.count; i++, place++) {
             if (place < SHOWN_SETS)
                 PUT(r->text->account->labels[place].text, "%s=%s",
@@ -155,6 +186,9 @@ static bool read_rows(reading *r, row_reader *rows, failure *why) {
 }
 
 bool read_table(reading *r, source *from, failure *why) {
+    if (most_distinct(r) == 0)
+        return FAIL(why, "%s: distinct= must be a whole number from 1 to %u", r->text->name,
+                    TABLE_MAX_DISTINCT);
     row_reader rows = {.csv.lines = stream_open(from, r->text, why)};
     return rows_end(&rows, rows_begin(&rows) && read_rows(r, &rows, why), "a table");
 }

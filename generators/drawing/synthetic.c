@@ -12,6 +12,7 @@ bool workload_generate(workload *w, const workload_spec *spec, const workload_op
         twister t;
         twister_seed_with_key(&t, key, sizeof key / sizeof *key);
         range_list list = {0};
+        headway_set(options->shown, "sets drawn", i, spec->sets);
         uint32_t n = i % 2 ? (uint32_t)fmax(1, round(spec->n / spec->skew)) : spec->n;
         bool ok = i > 0 && spec->has_overlap
                       ? draw_overlapping(&list, spec, n, w->sets[w->count - 1], &t, why)

@@ -3,10 +3,13 @@
 #define GENERATORS_JOB_H
 
 #include "formats/failure.h"
+#include "formats/headway.h"
 #include "step.h"
 
 #include <stddef.h>
 
+/* A graph has a step for each edge, and is bounded by its values. Other jobs can grow without end.
+ */
 #define JOB_MAX_STEPS ((size_t)1 << 23)
 
 typedef struct {
@@ -19,7 +22,10 @@ typedef struct {
      * and of the counted results have this many members. */
     uint64_t support;
 
+    uint64_t queries; /* that it answers, if it is made of those */
+
     const char *name, *remedy; /* for the refusal of one that is too long */
+    headway *shown;            /* or NULL */
 } job;
 
 /* Whether a job may have so many steps. */

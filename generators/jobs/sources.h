@@ -4,8 +4,11 @@
 
 #include "generators/workload.h"
 
-workload_source load_star_schema, load_triangles, load_itemsets;
+workload_source load_star_schema, load_triangles, load_kronecker, load_itemsets;
 
-parameter_check check_star_schema;
+parameter_check check_star_schema, check_kronecker;
+
+/* The workload has each node's neighbours, in the order of the nodes. */
+bool add_triangle_job(workload *w, failure *why);
 
 #endif

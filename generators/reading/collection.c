@@ -70,6 +70,15 @@ static bool read_once(loader *l, failure *why) {
            read_files(&l->r, l->spec->path, &l->members, why);
 }
 
+/* A table that has only wide columns is read again, to index those. */
+static bool read_first(loader *l, failure *why) {
+    bool ok = read_once(l, why);
+    if (ok || !l->r.has_only_wide_columns)
+        return ok;
+    reading_end(&l->r);
+    return read_once(l, why);
+}
+
 static void note_sampling(const text_options *text, const selection *s) {
     char small[96] = "";
     if (s->too_small > 0)
@@ -115,8 +124,10 @@ bool collection_preview(workload *w, const workload_spec *spec, const workload_o
                          given->header,
                          given->delimiter,
                          &w->account};
-    selection chosen = {
-        .name = spec->path, .is_whole = is_for_its_job(spec), .is_preview = most_bytes > 0};
+    selection chosen = {.name = spec->path,
+                        .is_whole = is_for_its_job(spec),
+                        .is_undirected = spec->form->is_undirected,
+                        .is_preview = most_bytes > 0};
     if (!chosen.is_whole)
         chosen.rules = (sampling){options->min_values, options->max_sets, options->seed};
     else if (options->min_values || options->max_sets)
@@ -125,11 +136,13 @@ bool collection_preview(workload *w, const workload_spec *spec, const workload_o
     l.r.options.is_undirected = spec->form->is_undirected;
     l.r.on_columns = *given->queries && spec->form->has_columns ? read_log : NULL;
     w->account.most_bytes = most_bytes;
+    w->account.shown = options->shown;
     bool ok = (!*given->queries || l.r.on_columns || read_log(&l.r, NULL, why)) &&
-              list_members(&l.members, spec->path, why) && read_once(&l, why) &&
+              list_members(&l.members, spec->path, why) && read_first(&l, why) &&
               (w->account.is_cut || query_log_check(&l.log, &chosen, why)) &&
               selection_settle(&chosen, why);
     text.notes = NULL;
+    w->account.names = w->account.name_bytes = 0; /* the second reading counts them again */
     ok = ok && read_once(&l, why) && selection_finish(&chosen, why) && take_sets(w, &chosen, why);
     text.notes = options->notes;
     if (ok)
@@ -139,6 +152,8 @@ bool collection_preview(workload *w, const workload_spec *spec, const workload_o
         ok = add_query_job(w, query_log_in(&l.log, &chosen), why);
     else if (ok && !most_bytes && spec->form->has_columns)
         ok = add_seeded_query_job(w, options->seed, why);
+    if (ok && !most_bytes && spec->form->has_columns)
+        ok = draw_groups_across_columns(w, options->seed, why);
     query_log_free(&l.log);
     reading_end(&l.r);
     listing_free(&l.members);

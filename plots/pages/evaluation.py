@@ -6,9 +6,9 @@ import re
 from ..figures.sheets import Sheet
 from ..results.cautions import cautions_for, in_runtimes
 from ..results.file_names import rival_table_name
-from ..results.labels import (caveats, competitor_label, in_sentence, is_on_an_axis, job_description,
-                              library_labels, listed, number_text, operation_label, point_label, sweep_label,
-                              trust_note, workload_label)
+from ..results.labels import (TABLE_PAIRS, caveats, competitor_label, in_sentence, is_on_an_axis,
+                              job_description, library_labels, listed, number_text, operation_label,
+                              point_label, sweep_label, trust_note, workload_label)
 from ..results.run import Results, Workload
 from ..tables.latex_text import latex_text
 from ..tables.standings import (SUMMARY_AT_BEST, failures_of_subject, main_rival, opening, ratios_to,
@@ -184,7 +184,8 @@ def sampling_text(results: Results) -> str:
 
 
 def method_text(results: Results) -> str:
-    text = "Binary operations take each set and the next, and include allocating and freeing the result."
+    text = ("Binary operations take each set and the next, and include allocating and freeing the result"
+            + TABLE_PAIRS * any(w.drawn_pairs for w in results.workloads) + ".")
     if results.manifest["settings"].get("count_results"):
         text += " The time to make a new set includes finding its cardinality."
     return (f"{text} All structures get the same inputs, and take turns in shuffled rounds; ratios are taken "

@@ -21,6 +21,7 @@ from ..results.labels import caveats, competitor_label, printable, workload_labe
 from ..results.run import BEST, Results
 from ..results.verdicts import INCONCLUSIVE, NOT_COMPARABLE, NOT_REPRODUCED, REPRODUCED
 from ..tables import measurements, standings
+from ..tables.advice import advice_table
 from ..tables.changes import change_table, summaries
 from ..tables.formats import WRITERS, as_html
 from ..tables.jobs import job_tables
@@ -57,7 +58,7 @@ class Publisher:
 
 
 def remove_outdated_tables(results: Results) -> None:
-    names = ["headline", "summary", "ranking", "losses", "verdicts", "evidence", "changes",
+    names = ["headline", "summary", "ranking", "losses", "verdicts", "evidence", "changes", "advice",
              standings.SUMMARY_AT_BEST,
              *(rival_table_name(kind, best + rival) for kind in ("ratios", "summary") for best in ("", BEST)
                for rival in results.measured)]
@@ -176,7 +177,8 @@ def table_sections(results: Results, publish: Publisher) -> dict[str, str]:
     explorer = {"Explore": explorer_section(results, standing_tables(results, publish)
                                             if results.is_evaluation else "")}
     answer = {**explorer,
-              "Worst losses": publish(standings.loss_table(results))} if results.is_evaluation else {}
+              "Worst losses": publish(standings.loss_table(results)),
+              "Advice": publish(advice_table(results))} if results.is_evaluation else {}
     real_data = {"Real data": real_data_section(results, publish)}
     return {"Since the kept build": change_section(results, publish),
             "In short": opening_section(results, publish), **jobs, **answer,
@@ -217,10 +219,10 @@ def write_everything(results: Results) -> Path:
     return write_page(results, sections)
 
 
-def write_page(results: Results, sections: dict[str, str]) -> Path:
+def write_page(results: Results, sections: dict[str, str], title: str = "") -> Path:
     present = list(enumerate((title, body) for title, body in sections.items() if body))
     about = f"{competitor_label(results, results.baseline)}: " if results.is_evaluation else ""
-    title = escape(about + str(results.definition.get("title", "Set benchmark")))
+    title = escape(title or about + str(results.definition.get("title", "Set benchmark")))
     cautions = "".join(f"<li>{escape(text)}</li>" for text in cautions_for(results))
     page = [f"<!doctype html><html lang=en><meta charset=utf-8><title>{title}</title>",
             '<meta name=viewport content="width=device-width"><link rel=icon href="data:,">',

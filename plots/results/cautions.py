@@ -69,6 +69,12 @@ def in_runtimes(results: Results) -> list[str]:
     return [name for name in results.competitors if name in found]
 
 
+def name_cautions(results: Results) -> list[str]:
+    return [f"The sizes of {w.name} leave out the dictionary of its {w.names:,} names, whose text alone is "
+            f"{w.name_bytes:,} bytes." for w in results.workloads
+            if w.parameters.get("names") == "yes" and w.names]
+
+
 def competitor_cautions(results: Results) -> list[str]:
     warned: dict[str, list[str]] = {}
     for entry in map(results.entry, results.competitors):
@@ -106,4 +112,4 @@ def cautions_for(results: Results) -> list[str]:
     cautions += dict.fromkeys(filter(None, (rival_caveat(results, name).strip() for name in results.rivals)))
     cautions += filter(None, [trust_note(results, results.competitors, results.operations).strip()])
     return (cautions + instruction_set_cautions(results) + empty_result_cautions(results)
-            + timing_cautions(results))
+            + name_cautions(results) + timing_cautions(results))

@@ -11,6 +11,7 @@ from .estimates import TAIL, Estimate, by_passes, interval_rank
 
 Value = TypeVar("Value")
 Weighted = Sequence[tuple[Estimate, float]]
+FEWEST_TO_EMPHASISE = 5  # data sets in a mean
 
 
 def paired(top: Mapping[int, Value], bottom: Mapping[int, Value]) -> Iterator[tuple[int, Value, Value]]:
@@ -101,7 +102,7 @@ def mean_of_ratios(ratios: Sequence[Estimate]) -> Estimate:
     mean, values = geometric_mean(ratios), [ratio.value for ratio in ratios]
     mean = mean.held_within(min(values), max(values))
     agreeing = sum((value - 1) * (mean.value - 1) > 0 for value in values)
-    return replace(mean, is_divided=3 * agreeing < 2 * len(ratios))
+    return replace(mean, is_slight=3 * agreeing < 2 * len(ratios) or len(ratios) < FEWEST_TO_EMPHASISE)
 
 
 def lowest_among_many(ratio: Estimate, rivals: int) -> float:

@@ -25,7 +25,7 @@ class Estimate:
     # What each pass of the run gave. Empty for a size, and in a folder of schema version 1.
     by_process: Mapping[int, float] = field(default_factory=dict, compare=False)
     doubts: frozenset[str] = frozenset()  # the kinds of warning on the rows that it comes from
-    is_divided: bool = False  # a mean of ratios, too few of which lie on its side of 1
+    is_slight: bool = False  # a mean of too few ratios, or with too few on its side of 1
     # Of a ratio to the best of several: the same, with each pass's best picked by the other passes.
     held_out: Estimate | None = field(default=None, compare=False)
     beside: tuple[float, float] | None = field(default=None, compare=False)  # a range printed with it
@@ -77,7 +77,7 @@ class Estimate:
     @property
     def outcome(self) -> str:
         """Of a ratio: "win" or "loss" where that may be emphasised."""
-        if self.is_divided or not self.has_interval:
+        if self.is_slight or not self.has_interval:
             return ""
         return "win" if self.high < 1 else "loss" if self.low > 1 else ""
 

@@ -9,6 +9,7 @@ from .run import BEST, COLLECTIONS, JOBS, Results, Workload
 
 JOB_FAMILY = "Jobs"
 TRUSTS = "does not validate"  # a cell's note
+TABLE_PAIRS = ". A table's pairs are of two columns, and share a random row"
 
 
 def printable(text: str) -> str:

@@ -56,7 +56,8 @@ def read_workload(manifest: Json, number: int) -> Workload:
                     x_label.lower() if x_label[1:2].islower() else x_label,
                     machines[number % len(machines)]["cpu"], entry.get("y"), entry.get("highest", 0),
                     entry.get("runs", 0), entry.get("paired_values", 0), is_collection, entry["parameters"],
-                    entry.get("source", ""), entry.get("steps", 0))
+                    entry.get("source", ""), *(entry.get(key, 0) for key in (
+                        "steps", "queries", "drawn_pairs", "names", "name_bytes")))
 
 
 def read_figure(row: dict[str, str], column: str, is_size: bool) -> float:

@@ -65,11 +65,15 @@ class Workload:
     y: float | None = None  # in a grid
     highest: int = 0
     runs: int = 0  # of consecutive values; like the next, 0 if the manifest lacks it
-    paired_values: int = 0  # the cardinalities of both operands, over all successive pairs
+    paired_values: int = 0  # the cardinalities of both operands, over all the pairs
     is_collection: bool = False
     parameters: Mapping[str, Any] = field(default_factory=dict, compare=False)  # of its SPEC
     source: str = ""  # whose data it is
     steps: int = 0  # of its job
+    queries: int = 0  # that its job answers
+    drawn_pairs: int = 0  # of a table, in place of successive ones
+    names: int = 0  # that were turned into numbers
+    name_bytes: int = 0
 
 
 @dataclass

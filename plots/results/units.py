@@ -16,7 +16,8 @@ def per_value_factor(workload: Workload, operation: Operation) -> float | None:
     if operation.is_size:
         return 8
     if operation.is_on_pairs:
-        return (workload.sets - 1) / workload.paired_values if workload.paired_values else None
+        pairs = workload.drawn_pairs or workload.sets - 1
+        return pairs / workload.paired_values if workload.paired_values else None
     return 1 / max(1, workload.values) if operation.input == "all sets" else 1
 
 

@@ -97,7 +97,7 @@ def html_cell(value: Value, is_heat_map: bool, is_best: bool) -> str:
         return f"<td>{html.escape(printable(str(value)))}</td>"
     figure, remark = figure_and_remark(value)
     estimate = value.estimate if isinstance(value, Remarked) else value
-    is_shaded = is_heat_map and not estimate.is_divided
+    is_shaded = is_heat_map and not estimate.is_slight
     shade = f' style="background:{heat_colour(estimate.value)}"' if is_shaded else ""
     return (f"<td class=n{shade}>{f'<b>{figure}</b>' if is_best else figure}"
             f"{remark and f'<small>{remark}</small>'}</td>")

@@ -2,7 +2,7 @@
 from __future__ import annotations
 
 from ..results.estimates import Estimate
-from ..results.labels import trust_note
+from ..results.labels import TABLE_PAIRS, trust_note
 from ..results.run import Results, Workload
 from ..results.units import mean_result, per_value_factor, per_value_label
 from .table import Table, Value, competitor_cell, headings
@@ -26,6 +26,7 @@ def caption_for(results: Results, operation: str) -> str:
     caption = f"{row.label} on real data, in {per_value_label(row)}"
     if row.is_on_pairs:
         caption += ": the time for each set and the next, over the sum of their cardinalities"
+        caption += TABLE_PAIRS * any(w.drawn_pairs for w in results.workloads)
     caption += ". Density is the mean cardinality over the collection's range"
     if row.is_intersection:
         caption += "; result is the mean number of values in an intersection"

@@ -3,7 +3,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
-from ..results.combining import geometric_mean, mean_of_ratios
+from ..results.combining import FEWEST_TO_EMPHASISE, geometric_mean, mean_of_ratios
 from ..results.estimates import RANGE_DIGITS, Estimate, significant
 from ..results.labels import (competitor_label, family_label, in_sentence, listed, operation_label,
                               rival_caveat, trust_note, workload_label)
@@ -14,7 +14,8 @@ HEADLINE = ["job", "stored", "heap", "and", "or", "and-count", "contains", "deco
 INCOMPLETE = "†"
 SUMMARY_AT_BEST = "summary-at-its-best"
 PICKED = " A best set-up is picked anew for each workload and operation, so no one set-up need do as well."
-EMPHASIS = "A mean is bold if its 95% interval is below 1 and at least two thirds of its workloads agree."
+EMPHASIS = ("A mean is bold if its 95% interval is below 1, it has five workloads or more, and at least two "
+            "thirds of them agree.")
 RANKING = ("Each structure's size or time over that of the best on the same workload, as a geometric mean "
            "over all workloads, and its place in the ranking. One that is best everywhere has 1, give or "
            "take noise. Close figures may swap places in another run. A blank is an operation that it lacks.")
@@ -174,7 +175,7 @@ def ranking(results: Results, operation: str) -> dict[str, Remarked]:
         place = str(1 + sum(other < mean.value for other in placed)) if len(ratios[name]) == most else ""
         standing[name] = Remarked(mean, f"#{place}" if place else INCOMPLETE,
                                   fields={"place": place, "points": str(len(ratios[name]))},
-                                  may_be_best=bool(place))
+                                  may_be_best=bool(place) and most >= FEWEST_TO_EMPHASISE)
     return standing
 
 

@@ -23,6 +23,9 @@
 
 #define SMALL_SET_VALUES 256
 
+/* Of more sets, so many are timed, evenly spaced. Sizes and jobs have them all. */
+#define MOST_SETS_TIMED 100000
+
 /* Each complement is read through to be checked, and this bounds their sum. */
 #define MOST_COMPLEMENTED_VALUES (1u << 29)
 
@@ -35,6 +38,13 @@
 #define LONGEST_RANGE_BITS 17
 
 static size_t smaller(size_t a, size_t b) { return a < b ? a : b; }
+
+/* The first of `count` is 0, and past the last is `count`. */
+static uint32_t next_timed(size_t set, size_t count) {
+    size_t timed = smaller(count, MOST_SETS_TIMED),
+           number = ((set + 1) * timed + count - 1) / count;
+    return (uint32_t)(number * count / timed);
+}
 
 /* Half are members, and half are drawn from the workload's whole range. */
 static void draw_queries(uint32_t *queries, sorted_set set, uint32_t highest, twister *t) {
@@ -71,7 +81,7 @@ static void pose_drawn(key_writer *k, operation op, bool whole_passes, uint64_t 
     uint32_t drawn[DRAWN_MEMBERS];
     twister t;
     twister_seed_with_key(&t, (uint32_t[]){(uint32_t)seed, (uint32_t)(seed >> 32)}, 2);
-    for (uint32_t set = 0; set < w->count; set++) {
+    for (uint32_t set = 0; set < w->count; set = next_timed(set, w->count)) {
         size_t most = whole_passes ? DRAWN_MEMBERS_OF_COLLECTED_SET : DRAWN_MEMBERS;
         size_t edits = smaller(MOST_EDITS, draw_members(drawn, most, w->sets[set], &t));
         if (kind == MEMBERS_TO_ADD || kind == MEMBERS_TO_REMOVE)
@@ -84,7 +94,7 @@ static void pose_drawn(key_writer *k, operation op, bool whole_passes, uint64_t 
                 pose_queries(k, op, set, drawn, MAX_QUERIES);
         }
     }
-    for (uint32_t set = 0; kind == SMALL_SETS && set < w->count; set++) {
+    for (uint32_t set = 0; kind == SMALL_SETS && set < w->count; set = next_timed(set, w->count)) {
         for (size_t i = 0; i < SMALL_SET_VALUES; i += MAX_QUERIES)
             draw_queries(drawn + i, w->sets[set], w->highest, &t);
         pose_small_set(k, op, set, drawn, SMALL_SET_VALUES);
@@ -98,7 +108,7 @@ static void pose_drawn_ranges(key_writer *k, operation op, bool whole_passes, ui
     twister t;
     twister_seed_with_key(&t, (uint32_t[]){(uint32_t)seed, (uint32_t)(seed >> 32), RANGES_PER_SET},
                           3);
-    for (uint32_t set = 0; set < k->w->count; set++) {
+    for (uint32_t set = 0; set < k->w->count; set = next_timed(set, k->w->count)) {
         size_t longest = smaller(k->universe / UNIVERSE_PER_RANGE,
                                  RANGE_PER_MEMBER * k->w->sets[set].count),
                bits = 1;
@@ -122,7 +132,8 @@ static void pose_complements(key_writer *k, operation op) {
 
 static void pose_successive(key_writer *k, operation op, size_t at_once) {
     at_once = smaller(at_once, k->w->count);
-    for (size_t first = 0; first + at_once <= k->w->count; first++)
+    for (size_t first = 0; first + at_once <= k->w->count;
+         first = measures_memory(op) ? first + 1 : next_timed(first, k->w->count))
         pose_sets(k, op, (uint32_t)first, (uint32_t)(first + at_once - 1));
 }
 
@@ -138,7 +149,10 @@ static void pose_inputs(key_writer *k, operation op, bool whole_passes, uint64_t
         pose_drawn_ranges(k, op, whole_passes, seed);
         break;
     case FOUR_SETS:
-        pose_successive(k, op, SETS_INTERSECTED);
+        for (size_t i = 0; i < k->w->fours.count; i++)
+            pose_listed_sets(k, op, k->w->fours.sets + i * k->w->fours.size, k->w->fours.size);
+        if (k->w->fours.count == 0)
+            pose_successive(k, op, SETS_INTERSECTED);
         break;
     case ALL_SETS:
         pose_successive(k, op, k->w->count);
@@ -148,11 +162,14 @@ static void pose_inputs(key_writer *k, operation op, bool whole_passes, uint64_t
         break;
     case PAIRS:
     case PAIRS_TO_CHANGE:
-        for (uint32_t set = 0; set + 1 < k->w->count; set++)
+        for (size_t i = 0; i < k->w->pairs.count; i++)
+            pose_pair(k, op, k->w->pairs.sets[2 * i], k->w->pairs.sets[2 * i + 1]);
+        for (uint32_t set = 0; !k->w->pairs.count && set + 1 < k->w->count;
+             set = next_timed(set, k->w->count))
             pose_pair(k, op, set, set + 1);
         break;
     case VALUES_TO_APPEND:
-        for (uint32_t set = 0; set < k->w->count; set++)
+        for (uint32_t set = 0; set < k->w->count; set = next_timed(set, k->w->count))
             pose_append(k, op, set, 0);
         break;
     case SMALL_SETS:

@@ -1,12 +1,8 @@
 #include "job_oracle.h"
 
 #include "experiments/driver/fatal.h"
-#include "experiments/protocol/clock.h"
 
 #include <stdlib.h>
-
-#define SECONDS_BETWEEN_NEWS 5
-#define STEPS_BETWEEN_LOOKS 64
 
 /* The caller frees the values. */
 static sorted_set merged(step_kind kind, sorted_set a, sorted_set b) {
@@ -62,25 +58,22 @@ digest work_out_job(const sorted_set *sets, size_t count, job *j, uint64_t *hash
     size_t slot_count = j->slots > count ? j->slots : count;
     sorted_set *slots = memcpy(new_array(slot_count, sizeof *slots), sets, count * sizeof *sets);
     digest answer = {j->support ? count : 0, 0};
-    uint64_t last_news = nanoseconds();
+
     for (size_t i = 0; i < j->step_count; i++) {
         job_step *step = &j->steps[i];
         sorted_set result = result_of(*step, slots, j->operands);
         digest contents = {0};
         digest_add(&contents, result.values, result.count);
         step->count = (uint32_t)result.count;
-        hashes[i] = contents.hash;
+        if (hashes)
+            hashes[i] = contents.hash;
         answer.hash = scatter(answer.hash) + contents.hash;
         if (step->is_counted)
             answer.count += j->support ? (size_t)(result.count >= j->support) : result.count;
         free(makes_set(step->kind) ? slots[step->target].values : result.values);
         if (makes_set(step->kind))
             slots[step->target] = result;
-        if (i % STEPS_BETWEEN_LOOKS == 0 && seconds_since(last_news) > SECONDS_BETWEEN_NEWS) {
-            (void)fprintf(stderr, "setbench: working out the job of %s: %zu of %zu steps\n",
-                          j->name, i, j->step_count);
-            last_news = nanoseconds();
-        }
+        headway_set(j->shown, "steps worked out", i, j->step_count);
     }
     for (size_t i = count; i < slot_count; i++)
         free(slots[i].values);

@@ -46,10 +46,14 @@ static stretch add_items(key_writer *k, const void *items, size_t count, size_t 
     return (stretch){k->rest_offset + at, count};
 }
 
+stretch key_add_numbers(key_writer *k, const uint32_t *numbers, size_t count) {
+    return add_items(k, numbers, count, sizeof *numbers);
+}
+
 stretch key_add_values(key_writer *k, const uint32_t *values, size_t count) {
     for (size_t i = 0; i < count; i++)
         k->universe = values[i] < k->universe ? k->universe : (uint64_t)values[i] + 1;
-    return add_items(k, values, count, sizeof *values);
+    return key_add_numbers(k, values, count);
 }
 
 void key_add_task(key_writer *k, operation op, task input) {
@@ -61,9 +65,9 @@ void key_add_task(key_writer *k, operation op, task input) {
 
 void key_add_job(key_writer *k, const uint64_t *hashes) {
     const job *j = &k->w->job;
-    k->job.steps = add_items(k, j->steps, j->step_count, sizeof *j->steps);
+    k->job.steps.count = j->step_count; /* they may be gigabytes, and go straight into the block */
     k->job.operands = add_items(k, j->operands, j->operand_count, sizeof *j->operands);
-    k->job.hashes = add_items(k, hashes, j->step_count, sizeof *hashes);
+    k->job.hashes = add_items(k, hashes, hashes ? j->step_count : 0, sizeof *hashes);
     k->job.slots = j->slots > k->w->count ? j->slots : (uint32_t)k->w->count;
     for (const job_step *step = j->steps; step < j->steps + j->step_count; step++)
         if ((step->kind == STEP_AND_MANY || step->kind == STEP_OR_MANY) &&
@@ -85,7 +89,15 @@ void *map_new_segment(size_t bytes, int *segment) {
     return block;
 }
 
-/* Gives memory back as it goes, so that a large workload is never held twice. */
+/* These two give memory back as they go, so that a large workload is never held twice. */
+static void move_steps(job *j, size_t count, job_step *to) {
+    while (count > 0) {
+        size_t part = count < VALUES_BETWEEN_TRIMS ? count : VALUES_BETWEEN_TRIMS;
+        count -= part;
+        memcpy(to + count, j->steps + count, part * sizeof *to);
+        j->steps = resized_array(j->steps, count, sizeof *to);
+    }
+}
 static void move_values(const key_writer *k, char *block) {
     size_t moved = 0;
     for (size_t i = 0; i < k->w->count; i++) {
@@ -113,10 +125,12 @@ shared_key key_share(key_writer *k, bool whole_passes) {
         key.tasks[op] = add_items(k, k->tasks[op], k->task_counts[op], sizeof(task));
         free(k->tasks[op]);
     }
-    key.bytes = k->rest_offset + k->rest_bytes;
+    key.job.steps.offset = k->rest_offset + k->rest_bytes;
+    key.bytes = key.job.steps.offset + key.job.steps.count * sizeof(job_step);
     int segment;
     char *block = map_new_segment(key.bytes, &segment);
     memcpy(block, &key, sizeof key);
+    move_steps(&w->job, key.job.steps.count, (job_step *)(void *)(block + key.job.steps.offset));
     move_values(k, block);
     memcpy(block + k->rest_offset, k->rest, k->rest_bytes);
     free(k->sets);

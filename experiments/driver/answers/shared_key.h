@@ -25,6 +25,8 @@ typedef struct {
 key_writer key_begin(workload *w);
 
 stretch key_add_values(key_writer *k, const uint32_t *values, size_t count);
+stretch key_add_numbers(key_writer *k, const uint32_t *numbers,
+                        size_t count); /* which are no values */
 void key_add_task(key_writer *k, operation op, task input);
 
 /* The workload's, once the oracle has worked it out. */

@@ -16,6 +16,14 @@ void pose_sets(key_writer *k, operation op, uint32_t first, uint32_t last) {
          (problem){k->w->sets + first, .operand_count = last - first + 1});
 }
 
+void pose_listed_sets(key_writer *k, operation op, const uint32_t *listed, size_t count) {
+    sorted_set operands[MOST_LISTED_SETS];
+    for (size_t i = 0; i < count; i++)
+        operands[i] = k->w->sets[listed[i]];
+    pose(k, op, (task){*listed, listed[count - 1], .arguments = key_add_numbers(k, listed, count)},
+         (problem){operands, .operand_count = count});
+}
+
 void pose_pair(key_writer *k, operation op, uint32_t set, uint32_t other) {
     sorted_set operands[] = {k->w->sets[set], k->w->sets[other]};
     pose(k, op, (task){set, other, .start = k->sets[set].values},
@@ -25,10 +33,7 @@ void pose_pair(key_writer *k, operation op, uint32_t set, uint32_t other) {
 /* The caller frees the values. */
 static sorted_set set_of(const uint32_t *values, size_t count) {
     sorted_set set = {memcpy(new_array(count, sizeof *values), values, count * sizeof *values), 0};
-    qsort(set.values, count, sizeof *values, by_value);
-    for (size_t i = 0; i < count; i++)
-        if (i == 0 || set.values[i] != set.values[set.count - 1])
-            set.values[set.count++] = set.values[i];
+    set.count = sort_distinct(set.values, count);
     return set;
 }
 
@@ -77,7 +82,8 @@ void pose_edits(key_writer *k, operation op, uint32_t set, const uint32_t *value
 
 void pose_job(key_writer *k, operation op) {
     job *j = &k->w->job;
-    uint64_t *hashes = new_array(j->step_count, sizeof *hashes);
+    uint64_t *hashes =
+        j->slots ? new_array(j->step_count, sizeof *hashes) : NULL; /* of the sets that it makes */
     pose(k, op, (task){0}, (problem){k->w->sets, k->w->count, .job = j, .hashes = hashes});
     key_add_job(k, hashes);
     free(hashes);

@@ -6,6 +6,7 @@
 
 /* The sets from `first` to `last`. */
 void pose_sets(key_writer *k, operation op, uint32_t first, uint32_t last);
+void pose_listed_sets(key_writer *k, operation op, const uint32_t *listed, size_t count);
 
 void pose_pair(key_writer *k, operation op, uint32_t set, uint32_t other);
 

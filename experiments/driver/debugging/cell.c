@@ -2,6 +2,7 @@
 #include "experiments/driver/commands.h"
 #include "experiments/driver/fatal.h"
 #include "experiments/driver/planning/loading.h"
+#include "experiments/driver/planning/ticker.h"
 #include "experiments/driver/recording/outcome.h"
 #include "failures.h"
 #include "formats/value_order.h"
@@ -39,9 +40,13 @@ static shared_key key_for(plan *p, const cell_order *order) {
         usage_error("%s has no job", p->workloads->text);
     plan_check_collections(p);
     json_t *facts = json_object();
+    ticker_begin(text_in(p->workloads->description, "name"));
     workload w = plan_take_sets(p, 0, facts);
     json_decref(facts);
-    return key_for_cell(&w, takes_whole_passes(spec), order->op, order->given, p->reading.seed);
+    shared_key key =
+        key_for_cell(&w, takes_whole_passes(spec), order->op, order->given, p->reading.seed);
+    ticker_end();
+    return key;
 }
 
 static void print_figure(operation op, measurement m) {

@@ -19,11 +19,12 @@ static void add_set(operands *o, const answer_key *key, size_t index) {
 }
 
 static void take_task(operands *o, const answer_key *key, const task *input) {
-    bool is_pair = operations[o->op].input == PAIRS || operations[o->op].input == PAIRS_TO_CHANGE;
+    bool is_of_many = operations[o->op].input == FOUR_SETS || operations[o->op].input == ALL_SETS;
     add_set(o, key, input->set);
-    for (size_t set = is_pair ? input->other : input->set + 1; set <= input->other; set++)
-        if (set != input->set)
-            add_set(o, key, set);
+    for (size_t i = 1; is_of_many && i < operands_of_many(input); i++)
+        add_set(o, key, operand_of(key, input, i));
+    if (!is_of_many && input->other != input->set)
+        add_set(o, key, input->other);
     o->given.count = takes_arguments(o->op) ? input->arguments.count : 0;
     o->given.arguments = copy_of(items_of(key, input->arguments), o->given.count);
 }

@@ -109,8 +109,7 @@ static void whittle(shrinker *s, cutter *cut, size_t set) {
 /* The values become 0, 1, 2 and so on, in their order. */
 static void try_small_numbers(shrinker *s) {
     operands tried = operands_copy(&s->least);
-    size_t renamed = operations[tried.op].input == POSITIONS ? 0 : tried.given.count, count = 0,
-           distinct = 0;
+    size_t renamed = operations[tried.op].input == POSITIONS ? 0 : tried.given.count, count = 0;
     uint32_t **places = new_array(values_in(&tried) + renamed, sizeof *places);
     for (const sorted_set *set = tried.sets; set < tried.sets + tried.count; set++)
         for (size_t i = 0; i < set->count; i++)
@@ -120,10 +119,7 @@ static void try_small_numbers(shrinker *s) {
     uint32_t *sorted = new_array(count, sizeof *sorted);
     for (size_t i = 0; i < count; i++)
         sorted[i] = *places[i];
-    qsort(sorted, count, sizeof *sorted, by_value);
-    for (size_t i = 0; i < count; i++)
-        if (i == 0 || sorted[i] != sorted[distinct - 1])
-            sorted[distinct++] = sorted[i];
+    size_t distinct = sort_distinct(sorted, count);
     for (size_t i = 0; i < count; i++)
         *places[i] =
             (uint32_t)((uint32_t *)bsearch(places[i], sorted, distinct, sizeof *sorted, by_value) -

@@ -4,6 +4,7 @@
 #include "experiments/driver/commands.h"
 #include "experiments/driver/fatal.h"
 #include "experiments/driver/planning/loading.h"
+#include "experiments/driver/planning/ticker.h"
 #include "experiments/driver/recording/folder.h"
 #include "experiments/driver/recording/manifest.h"
 #include "experiments/driver/recording/outcome.h"
@@ -20,6 +21,8 @@
 #define HELD_BYTES ((uint64_t)768 << 20)
 #define HELD_WORKLOADS 256
 
+#define NEARLY_ALL 0.9
+
 typedef struct {
     size_t index; /* in the plan */
     shared_key key;
@@ -35,12 +38,37 @@ typedef struct {
     failure_guide guide;
 } run;
 
-static held_workload load_workload(plan *p, size_t index) {
+/* An empty intersection is far cheaper than one that an application would ask for. */
+static void note_empty_results(const planned_workload *planned, const answer_key *key) {
+    FOR_EACH_OPERATION (op) {
+        const task *tasks = items_of(key, key->tasks[op]);
+        size_t count = key->tasks[op].count, empty = 0;
+        if (operations[op].input != PAIRS ||
+            strcmp(operations[op].oracle_name, "intersection") != 0 || count == 0)
+            continue;
+        for (size_t i = 0; i < count; i++)
+            empty += tasks[i].expected.count == 0;
+        if ((double)empty >= NEARLY_ALL * (double)count && is_collection(&planned->spec))
+            (void)fprintf(stderr, "%s: note: %zu of its %zu intersections are empty%s\n",
+                          planned->spec.path, empty, count,
+                          planned->spec.form->has_columns
+                              ? " by construction, since the values of one column share no row"
+                              : ", so their times say little of an application's");
+        return;
+    }
+}
+
+static held_workload load_workload(run *r, size_t index) {
+    plan *p = r->p;
     const planned_workload *planned = &p->workloads[index];
     held_workload held = {index, .input = json_object()};
+    progress_clear(&r->shown);
+    ticker_begin(text_in(planned->description, "name"));
     workload w = plan_take_sets(p, index, held.input);
     held.key = key_for_workload(&w, takes_whole_passes(&planned->spec), operations_of(planned),
                                 p->reading.seed);
+    ticker_end();
+    note_empty_results(planned, held.key.key);
     return held;
 }
 
@@ -132,7 +160,7 @@ static size_t run_group(run *r, size_t next) {
          next++) {
         if (missing_steps(r, next) == 0)
             continue;
-        held[count] = load_workload(r->p, next);
+        held[count] = load_workload(r, next);
         bytes += held[count].key.key->bytes;
         run_pass(r, &held[count++], 0);
     }

@@ -3,6 +3,7 @@
 #include "advice.h"
 #include "experiments/driver/fatal.h"
 #include "notes.h"
+#include "ticker.h"
 
 #include <endian.h>
 #include <inttypes.h>
@@ -53,8 +54,21 @@ static void describe_sets(json_t *description, const workload *w) {
     uint64_t runs = 0, paired_values = 0;
     for (size_t i = 0; i < w->count; i++) {
         runs += runs_in(w->sets[i]);
-        paired_values += i > 0 ? w->sets[i - 1].count + w->sets[i].count : 0;
+        paired_values += i > 0 && !w->pairs.count ? w->sets[i - 1].count + w->sets[i].count : 0;
     }
+    for (size_t i = 0; i < 2 * w->pairs.count; i++)
+        paired_values += w->sets[w->pairs.sets[i]].count;
+    const struct {
+        const char *key;
+        uint64_t count;
+    } if_any[] = {{"drawn_pairs", w->pairs.count},
+                  {"queries", w->job.queries},
+                  {"names", w->account.names},
+                  {"name_bytes", w->account.name_bytes}};
+    for (size_t i = 0; i < sizeof if_any / sizeof *if_any; i++)
+        if (if_any[i].count > 0)
+            json_object_set_new(description, if_any[i].key,
+                                json_integer((json_int_t)if_any[i].count));
     set_fields(description, json_pack("{sI sI sI sI sI so}", "sets", (json_int_t)w->count, "values",
                                       (json_int_t)w->values, "highest", (json_int_t)w->highest,
                                       "runs", (json_int_t)runs, "paired_values",
@@ -64,6 +78,7 @@ static void describe_sets(json_t *description, const workload *w) {
 workload_options reading_options(const plan *p, FILE *notes) {
     workload_options options = p->reading;
     options.notes = notes;
+    options.shown = ticker_headway();
     options.min_values = (uint64_t)p->settings.min_values;
     options.max_sets = (uint64_t)p->settings.max_sets;
     return options;
@@ -97,14 +112,13 @@ void plan_check_collections(plan *p) {
         workload w;
         failure why;
         notebook book;
+        ticker_begin(text_in(planned->description, "name"));
         bool ok = plan_load(p, planned, &w, notebook_open(&book), &why);
         json_t *notes = notebook_close(&book, planned->spec.path);
         if (!ok)
             fatal("%s", why.message);
-        if (w.count > WORKLOAD_MAX_SETS)
-            fatal("%s: its job has %zu sets, which passes the limit of %u", planned->spec.path,
-                  w.count, WORKLOAD_MAX_SETS);
         describe_sets(planned->description, &w);
+        ticker_end();
         char *understood = understanding_of(&w);
         (void)fprintf(stderr, "%s: %s\n", planned->spec.path, understood);
         set_fields(planned->description,

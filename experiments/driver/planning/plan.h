@@ -20,6 +20,7 @@ typedef struct {
     workload_options reading;
     size_t shard, shards;  /* the shard counts from 1; both are 0 in a plain run */
     json_t *definition;    /* NULL unless the plan came from one */
+    json_t *choice;        /* the mix and the structure of today, for `choose`; or NULL */
     json_t *notes;         /* on the files that were left out of `--data`; or NULL */
     const char *parts;     /* of the definition, with commas between; or NULL for all */
     const char *isa;       /* the widest instruction set for our structures; or NULL for any */

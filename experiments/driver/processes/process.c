@@ -157,13 +157,16 @@ static bool has_ended(process *p, bool is_ready, reply *answer) {
             fact told;
         } packet;
         ssize_t length = recv(p->socket, &packet, sizeof packet, 0);
-        if (length != sizeof(fact) || !p->hear) {
+        if (length != sizeof(fact)) {
             *answer = length != sizeof(reply)      ? cause_of_death(p)
                       : packet.answer.status == OK ? within_budget(p, packet.answer)
                                                    : packet.answer;
             return true;
         }
-        p->hear(p->context, &packet.told);
+        if (p->hear)
+            p->hear(p->context, &packet.told);
+        else
+            p->seconds = 0;
     }
     *answer = within_budget(p, (reply){.status = OK});
     if (answer->status == OK && p->seconds > p->allowed.timeout_seconds)

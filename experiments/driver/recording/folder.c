@@ -161,7 +161,7 @@ static json_t *as_stored(json_t *manifest) {
 
 /* The same cells may be asked for again with another subject. Returns whether they are. */
 static bool take_subject(json_t *stored, const json_t *wanted) {
-    static const char *const keys[] = {"who", "against"};
+    static const char *const keys[] = {"who", "against", "choice"};
     bool has_changed = false;
     for (size_t i = 0; i < sizeof keys / sizeof *keys; i++) {
         json_t *old = json_object_get(stored, keys[i]), *now = json_object_get(wanted, keys[i]);

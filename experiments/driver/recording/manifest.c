@@ -104,6 +104,8 @@ json_t *manifest_for(const plan *p) {
         names_of_all_competitors(), "plan", plan_checksum(p), "workloads", workloads, "definition",
         p->definition, "notes", p->notes, "who", p->who, "against", p->against);
     set_fields(manifest, describe_tables());
+    if (p->choice)
+        json_object_set(manifest, "choice", p->choice);
     if (p->parts)
         json_object_set_new(manifest, "parts", json_text(p->parts));
     return manifest;

@@ -2,6 +2,7 @@
 #include "earlier.h"
 #include "experiments/driver/fatal.h"
 #include "experiments/driver/planning/loading.h"
+#include "experiments/driver/planning/ticker.h"
 #include "formats/names.h"
 
 #include <glob.h>
@@ -76,7 +77,10 @@ static bool has_the_sets(const plan *p, workload_spec *spec, const char *path,
     failure why;
     workload_options options = reading_options(p, NULL);
     spec->path = path;
-    if (!workload_load(&w, spec, &options, &why))
+    ticker_begin(base_name(path));
+    bool is_read = workload_load(&w, spec, &options, &why);
+    ticker_end();
+    if (!is_read)
         return false;
     json_t *checksum = checksum_of_sets(&w);
     bool is_same = json_equal(checksum, json_object_get(recorded, "sha256"));

@@ -25,6 +25,7 @@ void take_settings(const earlier_run *run, plan *p) {
     p->isa = p->isa ? p->isa : text_or_null(recorded, "isa");
     p->who = text_or_null(manifest, "who");
     p->parts = text_or_null(manifest, "parts");
+    p->choice = json_object_get(manifest, "choice");
     p->notes = json_object_get(manifest, "notes");
     p->checks = json_object_get(manifest, "conformance") != NULL;
     p->definition = json_is_object(value = json_object_get(manifest, "definition")) ? value : NULL;

@@ -89,7 +89,10 @@ static bool cut_one_pass(laps *l) {
 }
 
 static bool cut_whole_passes(laps *l) {
-    if (!cut_one_pass(l) || l->weight >= LONG_NANOSECONDS)
+    if (cut_one_pass(l) && operations[l->inputs.op].input == WHOLE_JOB &&
+        l->weight >= LONG_NANOSECONDS)
+        bench_reports_lap(l->inputs.b);
+    if (!is_ok(l) || l->weight >= LONG_NANOSECONDS)
         return is_ok(l);
     size_t length = pass_length(&l->inputs);
     double warm = run_unkept(l, length);

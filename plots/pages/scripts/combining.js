@@ -57,11 +57,14 @@ export function geometricMean(parts) {
     ? reaching(whole, overPasses(parts.map(part => part.heldOut || part))) : whole;
 }
 
+export const FEWEST_TO_EMPHASISE = 5;
+
 export function meanOfRatios(ratios) {
   const mean = geometricMean(ratios), values = ratios.map(ratio => ratio.value);
   const beside = [Math.min(...values), Math.max(...values)];
   const value = Math.min(Math.max(mean.value, beside[0]), beside[1]), isPoint = mean.low === mean.high;
   const agreeing = values.filter(each => (each - 1) * (value - 1) > 0).length;
   return {...mean, value, low: isPoint ? value : Math.min(mean.low, value),
-    high: isPoint ? value : Math.max(mean.high, value), beside, isDivided: 3 * agreeing < 2 * ratios.length};
+    high: isPoint ? value : Math.max(mean.high, value), beside,
+    isSlight: 3 * agreeing < 2 * ratios.length || ratios.length < FEWEST_TO_EMPHASISE};
 }

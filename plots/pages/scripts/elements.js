@@ -29,7 +29,7 @@ export function figureText(estimate, isBold, remark) {
 export function shadeOf(ratio) {
   const strength = Math.min(1, Math.abs(Math.log2(ratio.value)) / 4);
   const tint = ratio.value > 1 ? [240, 140, 50] : [90, 160, 220];
-  return !ratio.isDivided && `background:rgb(${tint.map(part => Math.round(255 + (part - 255) * strength))})`;
+  return !ratio.isSlight && `background:rgb(${tint.map(part => Math.round(255 + (part - 255) * strength))})`;
 }
 
 function moveByArrow(event) {

@@ -1,4 +1,5 @@
 // The summary and the ranking, whose cells open their points.
+import {FEWEST_TO_EMPHASISE} from "./combining.js";
 import {captioned, caveatsOf, element, figureText, grid, shadeOf} from "./elements.js";
 import {RANGE_DIGITS, isSureWin, significant} from "./estimates.js";
 import {openPoints} from "./figures.js";
@@ -55,7 +56,7 @@ export function summaryTable(choice, duels) {
 function rankingCell(run, operation, standing) {
   if (!standing) return element("td", {});
   const {points, mean, place} = standing, title = `${operation.label}: ${points[0].subject.label}`;
-  return meanCell(mean, place === 1, place ? `#${place}` : INCOMPLETE,
+  return meanCell(mean, place === 1 && standing.count >= FEWEST_TO_EMPHASISE, place ? `#${place}` : INCOMPLETE,
     () => openPoints(run, title, "the best", points));
 }
 

@@ -1,0 +1,13 @@
+/* Shows how far a workload's preparation has come, once it has taken two seconds. */
+#ifndef DRIVER_TICKER_H
+#define DRIVER_TICKER_H
+
+#include "formats/headway.h"
+
+/* These may nest, and the outermost counts. No process may be started between them. */
+void ticker_begin(const char *workload);
+void ticker_end(void);
+
+headway *ticker_headway(void);
+
+#endif
