@@ -17,7 +17,7 @@ const workload_form workload_forms[] = {
     {"uniform", "Uniform", "n=100000,density=0.005", workload_generate, .draw = draw_uniform,
      .number = 0, .required = 1u << N | 1u << DENSITY},
     {"zipf", "Zipfian", "n=100000,ratio=100", workload_generate, .draw = draw_zipfian, .number = 1,
-     .required = 1u << N | 1u << RATIO, .citation = "colantonio2010"},
+     .required = 1u << N | 1u << RATIO, .optional = 1u << EXPONENT, .citation = "colantonio2010"},
     {"markov", "Markov", "n=100000,density=0.01,cluster=8", workload_generate, .draw = draw_markov,
      .number = 2, .required = 1u << N | 1u << DENSITY | 1u << CLUSTER, .optional = 1u << BOUNDED,
      .has_runs = true, .citation = "wu2006"},
@@ -67,7 +67,9 @@ const parameter parameters[PARAMETER_COUNT] = {[N] = {"n", "{} values"},
                                                [SCALE] = {"scale", "scale {}"},
                                                [QUERY] = {"query", "query {}"},
                                                [BOUNDED] = {"bounded", "bounded={}"},
-                                               [DEGREE] = {"degree", "degree {}"}};
+                                               [DEGREE] = {"degree", "degree {}"},
+                                               [EXPONENT] = {"exponent", "exponent {}"},
+                                               [SEED] = {"seed", "seed {}"}};
 
 static const workload_form *take_extension(span *name, bool of_archive) {
     for (const workload_form *form = workload_forms; form->name; form++)

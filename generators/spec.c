@@ -16,10 +16,27 @@
 #define ALWAYS_ALLOWED (1u << SETS | 1u << SKEW | 1u << OVERLAP)
 #define ABSENT (-1)
 
+#define PAPERS_EXPONENT 4
+#define MOST_EXPONENT 64
+
+/* Below an exponent of 1 the low values are rare. One that is needed may be this rare, and no
+ * rarer. */
+#define LEAST_SHARE_OF_EVEN_CHANCE 0.01
+
+static bool refuse_parameter(unsigned allowed, span name, const char *text, failure *why) {
+    char names[160] = "";
+    for (size_t i = 0; i < PARAMETER_COUNT; i++)
+        if (allowed >> i & 1)
+            APPEND(names, "%s%s", *names ? ", " : "", parameters[i].name);
+    return FAIL(why, "%s: this kind has no parameter \"%.*s\"; it has %s", text,
+                (int)span_length(name), name.at, names);
+}
+
 static bool parse_parameters(workload_spec *spec, double *values, const char *at, const char *text,
                              failure *why) {
     unsigned required = spec->form->required, given = 0;
-    unsigned allowed = required | spec->form->optional | (spec->form->draw ? ALWAYS_ALLOWED : 0) |
+    unsigned allowed = required | 1u << SEED | spec->form->optional |
+                       (spec->form->draw ? ALWAYS_ALLOWED : 0) |
                        (required >> DENSITY & 1) << UNIVERSE;
     while (*at) {
         size_t length = strcspn(at, "=,"), i = 0;
@@ -27,7 +44,7 @@ static bool parse_parameters(workload_spec *spec, double *values, const char *at
                                        strncmp(at, parameters[i].name, length) != 0))
             i++;
         if (!(allowed >> i & 1))
-            return FAIL(why, "%s: this kind has no parameter \"%.*s\"", text, (int)length, at);
+            return refuse_parameter(allowed, (span){at, at + length}, text, why);
         if (given >> i & 1)
             return FAIL(why, "%s: %s is given twice", text, parameters[i].name);
         const char *number = at + length + (at[length] == '=');
@@ -38,7 +55,10 @@ static bool parse_parameters(workload_spec *spec, double *values, const char *at
             return FAIL(why, "%s: overlap must be a number from 0 to 1", text);
         if (i == BOUNDED && !(is_number && (values[i] == 0 || values[i] == 1)))
             return FAIL(why, "%s: bounded must be 0 or 1", text);
-        if (i != OVERLAP && i != BOUNDED && !(is_number && values[i] > 0))
+        if (i == SEED &&
+            !(is_number && values[i] >= 0 && values[i] < 0x1p53 && values[i] == floor(values[i])))
+            return FAIL(why, "%s: seed must be a whole number from 0 to 2^53 - 1", text);
+        if (i != OVERLAP && i != BOUNDED && i != SEED && !(is_number && values[i] > 0))
             return FAIL(why, "%s: %s must be a number above 0", text, parameters[i].name);
         given |= 1u << i;
         spec->given[spec->given_count].which = &parameters[i];
@@ -84,6 +104,15 @@ static bool check_parameters(workload_spec *spec, const double *values, const ch
     if (values[OVERLAP] != ABSENT && cluster == 0 && 2 * n - round(values[OVERLAP] * n) > range &&
         values[SKEW] == 1)
         return FAIL(why, "%s: these sets are too dense to share so little; raise overlap", text);
+    double exponent = spec->exponent = values[EXPONENT];
+    if (exponent > MOST_EXPONENT)
+        return FAIL(why, "%s: the exponent may be at most %d", text, MOST_EXPONENT);
+    if (exponent < 1 &&
+        pow(1 - n / range, 1 / exponent - 1) / exponent < LEAST_SHARE_OF_EVEN_CHANCE)
+        return FAIL(
+            why,
+            "%s: so low an exponent all but never draws n distinct values; raise it, or the ratio",
+            text);
     spec->skew = values[SKEW];
     spec->overlap = values[OVERLAP];
     spec->has_overlap = values[OVERLAP] != ABSENT;
@@ -117,9 +146,11 @@ bool workload_parse(workload_spec *spec, const char *text, failure *why) {
             return false;
         if (is_collection(spec))
             return *spec->path || FAIL(why, "%s: the path is missing", text);
-        double values[PARAMETER_COUNT] = {[SKEW] = 1, [OVERLAP] = ABSENT};
-        return parse_parameters(spec, values, spec->path, text, why) &&
-               (form->check ? form->check : check_parameters)(spec, values, text, why);
+        double values[PARAMETER_COUNT] = {
+            [SKEW] = 1, [OVERLAP] = ABSENT, [EXPONENT] = PAPERS_EXPONENT, [SEED] = ABSENT};
+        bool is_parsed = parse_parameters(spec, values, spec->path, text, why);
+        spec->seed = values[SEED];
+        return is_parsed && (form->check ? form->check : check_parameters)(spec, values, text, why);
     }
     return refuse_form(text, why);
 }
@@ -127,7 +158,9 @@ bool workload_parse(workload_spec *spec, const char *text, failure *why) {
 bool workload_load(workload *result, const workload_spec *spec, const workload_options *options,
                    failure *why) {
     *result = (workload){.job = {.name = spec->path, .shown = options->shown}};
-    bool ok = spec->form->load(result, spec, options, why);
+    workload_options own = *options;
+    own.seed = seed_of(spec, options->seed);
+    bool ok = spec->form->load(result, spec, &own, why);
     if (!ok)
         workload_free(result);
     return ok;

@@ -19,6 +19,8 @@ enum {
     QUERY,
     BOUNDED,
     DEGREE,
+    EXPONENT,
+    SEED,
     PARAMETER_COUNT
 };
 
@@ -36,7 +38,8 @@ typedef struct {
     size_t given_count;
     uint32_t n, sets;
     uint64_t range; /* the paper's max */
-    double density, cluster, skew, overlap, query;
+    double density, cluster, skew, overlap, query, exponent;
+    double seed; /* negative unless it has one of its own */
     bool has_overlap, is_bounded;
     collection_options options;
     span written;     /* all of the SPEC before its colon */
@@ -109,6 +112,10 @@ typedef struct workload_form {
 static inline bool is_collection(const workload_spec *spec) { return !spec->form->required; }
 static inline bool has_job(const workload_spec *spec) {
     return spec->form->job || *spec->options.queries;
+}
+
+static inline uint64_t seed_of(const workload_spec *spec, uint64_t usual) {
+    return is_collection(spec) || spec->seed < 0 ? usual : (uint64_t)spec->seed;
 }
 
 /* Its sets are unlike, so that a sample must cover them all. */

@@ -16,8 +16,10 @@ from . import bench, compare, definition, targets
 from .children import stop_quietly_on_interrupt
 from .pages.bibliography import require_sound_citations
 from .results.cautions import empty_result_cautions
-from .results.reading import load, read_manifest
+from .results.labels import printable
+from .results.reading import load, read_manifest, read_rows, refusing_damage
 from .results.run import BadInput, Json
+from .results.verifying import faults_in, limits_of
 from .tables.changes import changes_text
 from .tables.choice import choice_for, choice_text
 from .tables.formats import as_markdown
@@ -116,6 +118,17 @@ def print_changes(arguments: argparse.Namespace) -> int:
     return 0
 
 
+def verify(arguments: argparse.Namespace) -> int:
+    manifest = read_manifest(arguments.folder)
+    with refusing_damage(arguments.folder):
+        rows = read_rows(arguments.folder / "summary.csv")
+        faults = faults_in(manifest, rows, read_rows(arguments.folder / "samples.csv"))
+    verdict = (f"FAIL: the summary does not follow from the samples, in {len(faults)} of {len(rows)} cells."
+               if faults else f"PASS: all {len(rows)} cells follow from their samples.")
+    print(verdict, *(f"  {printable(fault)}" for fault in faults), *limits_of(manifest, rows), sep="\n")
+    return int(bool(faults))
+
+
 def compare_runs(arguments: argparse.Namespace) -> int:
     tolerance = compare.parse_tolerance(arguments.tolerance) if arguments.tolerance else None
     return compare.print_comparison(load(arguments.a), load(arguments.b), tolerance, arguments.details)
@@ -128,6 +141,7 @@ COMMANDS: dict[str, tuple[Callable[[argparse.Namespace], int], list[str], dict[s
     "overview": (write_overview, ["runs+"], {"out": Path}, "print runs side by side, and draw them"),
     "compare": (compare_runs, ["a", "b"], {"tolerance": "", "details": False},
                 "check one run against another"),
+    "verify": (verify, ["folder"], {}, "check a folder's summary against its samples"),
     "datasets": (download, [], {"datasets-dir": "datasets", "datasets-url": ""}, "download the public data"),
     "bench": (bench.run_bench, [], {"bench-parts": " ".join(bench.PARTS), "data": "", "seed": "1", "isa": "",
                                     "search-seconds": "60"}, "hold the library to its speed targets"),

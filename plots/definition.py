@@ -13,7 +13,9 @@ from typing import Any, Callable, Collection, Iterator, Mapping
 from .figures.sheets import KINDS, figure_entries
 from .figures.styles import DASHES, MARKERS
 from .results.claims import COMBINERS, MEASURES
+from .results.mathematics import unfit_formulas
 from .results.run import COLLECTIONS, JOBS, BadInput, Json
+from .tables.table import INCHES
 
 MOST_MISTAKES_SHOWN = 10
 
@@ -53,6 +55,8 @@ SWITCH = must_be("true or false", lambda value: value in (True, False), Gravity.
 SPAN = must_be("two numbers, the lower first", lambda value: isinstance(value, list) and len(value) == 2
                and all(map(is_number, value)) and value[0] <= value[1])
 OBJECT = must_be("an object", lambda value: isinstance(value, dict))
+WIDTH = must_be('"column", "page" or inches from 2 to 20', lambda value: 2 <= value <= 20 if is_number(value)
+                else isinstance(value, str) and value in INCHES)
 
 
 def among(names: Collection[str], what: str, gravity: Gravity = Gravity.MISLEADING) -> Shape:
@@ -175,6 +179,8 @@ class Checker:
 
     def figure_rule(self, figure: Json, key: str) -> Iterator[Mistake]:
         kind = figure.get("kind", "sweep")
+        if kind == "paper" and "width" in figure:
+            yield Mistake(f"{key}.width", 'does not go with the kind "paper"; take "sweep"')
         if kind == "pareto":
             yield from self.unmeasured(self.sweeps, ["heap", figure.get("operation", "and")], key)
             return
@@ -201,7 +207,7 @@ class Checker:
         return fields({"name": TEXT}, {
             "title": TEXT, "kind": among(KINDS, "kind of figure", Gravity.FATAL), "sweep": self.sweep,
             "panels": list_of(panel), "competitors": self.competitors, "per_value": SWITCH,
-            "by_working_set": SWITCH,
+            "by_working_set": SWITCH, "width": WIDTH,
             "legend": map_of(self.perhaps_absent, TEXT), "operation": self.operation,
             "at": map_of(self.sweep, list_of(NUMBER))}, self.figure_rule)
 
@@ -217,6 +223,9 @@ class Checker:
         def rule(test: Json, key: str) -> Iterator[Mistake]:
             if "at_least" not in test and "at_most" not in test:
                 yield Mistake(key, 'needs the key "at_least" or "at_most"')
+            if test.get("combine") == "slope" and test.get("x", [0])[0] <= 0 and any(
+                    0 in self.points_of(sweep, "x") for sweep in test["sweeps"]):
+                yield Mistake(key, 'a slope is of logarithms, so its "x" must leave out the point 0')
             measure = test.get("measure", "ratio")
             others = test.get("over", [])
             yield from self.unmeasured(
@@ -236,9 +245,12 @@ class Checker:
         by_subject = map_of(among(subjects if isinstance(subjects, dict) else [""], "subject"), REMARK)
         return (by_subject if isinstance(value, dict) else REMARK)(value, key)
 
-    def evaluation_rule(self, definition: Json, _: str) -> Iterator[Mistake]:
+    def whole_rule(self, definition: Json, _: str) -> Iterator[Mistake]:
+        for formula in unfit_formulas(definition):
+            yield Mistake("math",
+                          f"{formula} is not well formed, or has a command that the manual does not list")
         names = [entry["name"] for entry in figure_entries(definition, lambda sweep: False)]
-        return list_of(among(names, "figure", Gravity.FATAL))(
+        yield from list_of(among(names, "figure", Gravity.FATAL))(
             definition.get("evaluation", {}).get("figures", []), "evaluation.figures")
 
     def whole(self) -> Shape:
@@ -246,7 +258,7 @@ class Checker:
         sweep = fields({"name": TEXT}, {
             **dict.fromkeys(["workload", "measure", "x", "y", "timed_at", "sets", "part"], ANYTHING),
             **dict.fromkeys(["title", "family", "description", "x_label", "y_label"], TEXT),
-            "x_scale": among(["log", "logit"], "scale", Gravity.FATAL)}, self.sweep_rule)
+            "x_scale": among(["log", "logit", "linear"], "scale", Gravity.FATAL)}, self.sweep_rule)
         colour = must_be('a colour such as "#0072b2"',
                          lambda value: isinstance(value, str) and re.fullmatch("#[0-9a-fA-F]{6}", value))
         style = fields({"colour": colour, "marker": among(MARKERS, "marker", Gravity.FATAL)},
@@ -257,6 +269,7 @@ class Checker:
         keys = {
             **dict.fromkeys(["collections", "jobs", "settings", "counted", "operation_groups"], ANYTHING),
             "groups": map_of(TEXT, list_of(among([*self.members, "*"], "competitor or group"))),
+            "names": map_of(self.perhaps_absent, TEXT), "math": SWITCH, "table_width": WIDTH,
             "title": REMARK, "sweeps": list_of(sweep), "baseline": self.competitor,
             "heat_map": self.competitor, "caveats": map_of(self.perhaps_absent, TEXT),
             "styles": map_of(self.perhaps_absent, style), "figures": list_of(self.figure()),
@@ -267,7 +280,7 @@ class Checker:
             "subjects": map_of(TEXT, map_of(TEXT, member)),
             "claims": list_of(fields({"text": TEXT, "tests": list_of(self.test())},
                                      {"section": REMARK, "note": REMARK, "differs": self.differs}))}
-        return fields({}, keys, self.evaluation_rule)
+        return fields({}, keys, self.whole_rule)
 
 
 def refuse_mistakes(manifest: Json, definition: Json, source: str, least: Gravity, advice: str = "") -> None:

@@ -84,6 +84,7 @@ def differences_between(a: Results, b: Results) -> list[str]:
             *changes_in(a.manifest["build"], b.manifest["build"], BUILD_FACTS), *changed_code(a, b),
             *changes_in(a.manifest, b.manifest, {"seed": "seed", "profile": "profile"}),
             *changed_settings(a, b), *changed_method(a, b),
+            *(f"{run.folder} fails `setbench verify`" for run in (a, b) if run.faults),
             *(f"{run.folder}: {name} failed conformance"
               for run in (a, b) for name in run.measured if run.conformance_fault(name))]
 

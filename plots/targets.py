@@ -23,7 +23,8 @@ def print_targets(results: Results) -> None:
         print(f"  {entry['name']}: {', '.join(notes)}")
     print("\nThe line of ratios under a target follows the order of the workloads:")
     for sweep in results.sweeps:
-        names = ("/".join(f"{at:g}" for at in (w.x, w.y) if at) or w.name for w in results.in_sweeps(sweep))
+        names = ("/".join(f"{at:g}" for at in (w.x, w.y) if at is not None) or w.name
+                 for w in results.in_sweeps(sweep))
         print(f"  {sweep}: {'  '.join(names)}")
     for judgement in judge(results):
         print(f"\n{judgement.claim}")

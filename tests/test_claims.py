@@ -118,7 +118,9 @@ def test_each_verdict_follows_the_data(phrase):
 def test_an_always_fails_on_one_point_and_names_it():
     judgement = judged(CONTRARY["never larger than the bitset"], "never larger than the bitset")[0]
     assert judgement.evidence == ("concise-paper payload / bitset (uniform, zipf): 1.06 at uniform 0.5, "
-                                  "against at most 1.01; fails at uniform 0.5.")
+                                  "against at most 1.01; fails at uniform 0.5. It would hold with an upper "
+                                  "bound of 1.06. Tested at uniform 0.0001 to 0.999 (14 points) and zipf 1.2 "
+                                  "to 10000 (12 points).")
     assert "32/31" in judgement.note
 
 

@@ -143,7 +143,7 @@ def definition_examples():
 
 
 def test_the_manuals_figure_and_claim_fit_its_first_definition(tmp_path):
-    whole, *parts = definition_examples()
+    whole, _, *parts = definition_examples()
     definition, out = tmp_path / "mine.json", tmp_path / "out"
     definition.write_text(json.dumps({**json.loads(whole), **json.loads(f"{{{','.join(parts)}}}")}))
     setbench("run", "--profile=quick", "--definition", definition, "--out", out)

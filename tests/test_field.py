@@ -223,7 +223,8 @@ def test_a_second_sweep_of_one_name_measures_what_the_first_does(tmp_path):
 def test_a_redraw_takes_another_subject_and_fewer_rivals(out, tmp_path):
     copy = shutil.copytree(out, tmp_path / "out")
     run("make", "plots", f"OUT={copy}", "WHO=sorted-array", "AGAINST=concise", cwd=ROOT)
-    assert "Sorted array (ours) over that of CONCISE (ours)" in (copy / "tables/summary.md").read_text()
+    assert "Sorted array (setbench) over that of CONCISE (setbench)" in (
+        copy / "tables/summary.md").read_text()
     assert not re.search("CRoaring|Hash table", (copy / "report.html").read_text())
     assert [path.name for path in copy.glob("tables/summary-*.csv")] == ["summary-concise.csv"]
     assert "own only rival" in plots("draw", "--who=concise", "--against=concise", copy, status=1).errors

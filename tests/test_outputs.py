@@ -71,7 +71,7 @@ def test_any_competitor_can_be_the_subject_of_the_ratios(out, tmp_path):
                      for path in (out / "tables/ratios-wah.csv", copy / "tables/ratios-concise.csv"))
     assert before < 1 and after == pytest.approx(1 / before, rel=0.01)
     assert not list(copy.glob("tables/ratios-wah.*"))
-    assert "of WAH (ours) over" in (copy / "report.html").read_text()
+    assert "of WAH (setbench) over" in (copy / "report.html").read_text()
     assert "it has concise, wah" in plots("draw", "--who=nobody", copy, status=1).errors
 
 

@@ -1,20 +1,28 @@
 """Each figure and each piece of advice in the README follows from committed rows."""
+import json
 from collections import Counter
 
 import pytest
 from conftest import ROOT, plots, read_csv
 from PIL import Image
 
+from plots.results.claims import judge
 from plots.results.combining import geometric_mean
 from plots.results.estimates import significant
-from plots.results.reading import load
+from plots.results.reading import load, read_manifest
 from plots.tables.advice import advice_table, factors_for, needs_in
 from plots.tables.formats import as_markdown
 from plots.tables.standings import tally
 
 README = (ROOT / "README.md").read_text()
 PROSE = " ".join(README.split())
+NOTES = (ROOT / "paper-notes/reproduction.md").read_text()
 SET_OPERATIONS = ["and", "or", "xor", "andnot"]
+
+
+@pytest.fixture(scope="module")
+def reference():
+    return load(ROOT / "results/reference")
 
 
 @pytest.fixture(scope="module")
@@ -62,10 +70,42 @@ def test_it_says_how_far_roaring_falls_behind_in_size_and_at_combining(factors):
 def test_the_notes_count_the_verdicts():
     claims = read_csv(ROOT / "results/reference/tables/verdicts.csv")
     verdicts = Counter(claim["the paper's algorithm"] for claim in claims)
-    notes = " ".join((ROOT / "paper-notes/reproduction.md").read_text().split())
+    notes = " ".join(NOTES.split())
     assert f"tests {len(claims)} statements" in notes
     assert (f"It reproduces {verdicts['reproduced']}, and {verdicts['not reproduced']} miss" in notes
             and f"Another {verdicts['inconclusive']} lie too near" in notes)
+
+
+def test_the_notes_name_each_verdict_that_holds_only_for_the_mean(reference):
+    rows = [f"| {each.claim} | {each.passing_alone[0]} of {each.passing_alone[1]} |"
+            for each in judge(reference)
+            if (each.subject, each.verdict) == ("the paper's algorithm", "reproduced")
+            and each.passing_alone[0] < each.passing_alone[1]]
+    assert rows and "|---|--:|\n" + "\n".join(rows) + "\n\n" in NOTES
+
+
+def test_the_notes_give_the_ends_of_each_range_that_they_quote(reference):
+    def ratios(operation, rival, workloads):
+        found = [reference.ratio(w, "concise-paper", rival, operation) for w in workloads]
+        return [ratio.value for ratio in found if ratio]
+
+    uniform, zipf = reference.in_sweeps("uniform"), reference.in_sweeps("zipf")
+    lookups = [significant(ratio, 2) for ratio in ratios("contains", "rbtree", uniform + zipf)]
+    assert "takes {0} and {3} times the tree's time".format(*lookups) in NOTES
+    assert "but {2} and {1} times".format(*lookups) in NOTES
+    leads = ratios("and-in-place", "bitset",
+                   [w for w in uniform if w.x >= 0.05] + [w for w in zipf if w.x <= 20])
+    assert f"the bitset is {significant(min(leads), 2)} to {max(leads):.0f} times as fast" in NOTES
+
+
+def test_a_claim_that_leaves_out_points_says_why(reference):
+    definition = json.loads((ROOT / "experiments/paper.json").read_text())
+    results = load(reference.folder, {**read_manifest(reference.folder), "definition": definition})
+    judgements = [each for each in judge(results) if each.subject == "the paper's algorithm"]
+    partial = [claim for claim, each in zip(definition["claims"], judgements)
+               if {point.workload for point in each.points}
+               < set(results.in_sweeps(*(sweep for test in claim["tests"] for sweep in test["sweeps"])))]
+    assert len(partial) > 10 and [claim["text"] for claim in partial if "note" not in claim] == []
 
 
 def test_the_lead_over_other_concise_code():

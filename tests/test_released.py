@@ -42,14 +42,21 @@ def test_its_definition_and_adapter_run_unchanged_and_compare(checkout, tmp_path
     assert "identical in the 180 cells" in verdict and "within one process" in verdict
 
 
+@pytest.mark.parametrize("folder, lacks", [(RELEASED / "run", "processes"), (SECOND / "run", "page faults"),
+                                           (THIRD / "shard1", "cycles")])
+def test_its_folder_passes_verification_and_is_told_what_it_lacks(folder, lacks):
+    told = plots("verify", folder).text
+    assert told.startswith("PASS") and f"did not record {lacks}" in told
+
+
 def test_a_folder_of_version_2_draws_the_same_tables(tmp_path):
     out = shutil.copytree(SECOND / "run", tmp_path / "run", ignore=shutil.ignore_patterns("tables"))
     plots("draw", out)
     stored = list(SECOND.glob("run/tables/*.csv"))
     changed = {(old[key], new[key]) for path in stored
                for old, new in itertools.zip_longest(read_csv(path), read_csv(out / "tables" / path.name))
-               for key in {*old, *new} if old[key] != new[key]}
-    # That release rounded these means out of their own ranges.
+               for key in old if old[key] != new[key] and not new[key].startswith(old[key] + " It ")}
+    # That release rounded these means out of their own ranges. A verdict now goes on to say where it turns.
     assert stored and changed == {("2", "1.6"), ("0.6", "0.64"), ("6", "6.1"), ("6", "5.9")}
     assert "Zipfian, 256 values, max/cardinality 10, size ratio 2" in (out / "tables/mixed-or.md").read_text()
 

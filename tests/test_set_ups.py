@@ -176,7 +176,7 @@ def test_a_mean_is_emphasised_only_if_two_thirds_agree(ratios, outcome):
 def test_all_our_code_is_marked(out):
     assert sorted(entry["name"] for entry in manifest(out)["competitors"] if entry["ours"]) == sorted(OURS)
     heading = (out / "tables/grid-and.md").read_text().splitlines()[2]
-    assert heading.count("(ours)") == len(OURS) and "CRoaring plain" in heading
+    assert heading.count("(setbench)") == len(OURS) and "CRoaring plain" in heading
 
 
 def test_different_instruction_sets_get_a_warning(out):

@@ -35,6 +35,7 @@ static const verb verbs[] = {
      NULL, false, true},
     {"compare", "A B [--tolerance T] [--details]", "check one run against another", NULL, false,
      true},
+    {"verify", "DIR", "check a folder's summary against its samples", NULL, false, true},
     {"overview", "DIR... [--out DIR]", "set runs side by side", NULL, false, true},
     {"show", "SPEC...", "print how a file is read", verb_show, false, true},
     {"list", "[--details]", "name the competitors", verb_list, true, false},
@@ -74,7 +75,8 @@ static int print_help(void) {
     }
     printf(
         "       Those with n also take sets=N, skew=K, overlap=F, and universe=U in place of n.\n"
-        "       With bounded=1, no value of markov: reaches its universe.\n");
+        "       With bounded=1, no value of markov: reaches its universe.\n"
+        "       zipf: takes exponent=E, and every generator takes seed=N.\n");
     int column = printf("X, Y  ");
     FOR_EACH_OPERATION (op) {
         if (column + (int)strlen(operations[op].name) >= HELP_COLUMNS)

@@ -2,6 +2,7 @@
  * could fuse, so one seed gives the same sets everywhere. */
 #include "synthetic.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 /* Open addressing, with room for twice the values. A slot holds its value plus one. */
@@ -20,18 +21,38 @@ typedef struct {
     uint32_t n;
 } stretch;
 
-static uint32_t draw_offset(stretch s, bool is_zipfian, twister *t) {
+#define EXPONENT_FRACTION_BITS 20
+
+/* By squares and square roots, since pow() differs between C libraries. */
+static double power_of(double base, double exponent) {
+    uint32_t whole = (uint32_t)exponent,
+             fraction = (uint32_t)ldexp(exponent - whole, EXPONENT_FRACTION_BITS)
+                        << (32 - EXPONENT_FRACTION_BITS);
+    double power = 1, square = base;
+    for (; whole; whole /= 2) {
+        power *= whole % 2 ? square : 1;
+        square *= square;
+    }
+    for (; fraction; fraction <<= 1) {
+        base = sqrt(base);
+        power *= fraction >> 31 ? base : 1;
+    }
+    return power;
+}
+
+static uint32_t draw_offset(stretch s, double exponent, twister *t) {
     double a = twister_real(t);
-    return (uint32_t)((is_zipfian ? (a * a) * (a * a) : a) * (double)s.length);
+    uint64_t offset = (uint64_t)((exponent == 1 ? a : power_of(a, exponent)) * (double)s.length);
+    return (uint32_t)(offset < s.length ? offset : s.length - 1); /* a root can round up to 1 */
 }
 
 /* A bit for each value misses the cache less than a hash table does, and leaves them sorted. */
-static bool draw_into_bitmap(range_list *list, stretch s, bool is_zipfian, twister *t) {
+static bool draw_into_bitmap(range_list *list, stretch s, double exponent, twister *t) {
     size_t words = s.length / 64 + 1;
     uint64_t *bits = calloc(words, sizeof *bits);
     bool ok = bits != NULL;
     for (uint32_t held = 0; ok && held < s.n;) {
-        uint32_t offset = draw_offset(s, is_zipfian, t);
+        uint32_t offset = draw_offset(s, exponent, t);
         held += !(bits[offset / 64] >> offset % 64 & 1);
         bits[offset / 64] |= (uint64_t)1 << offset % 64;
     }
@@ -45,16 +66,16 @@ static bool draw_into_bitmap(range_list *list, stretch s, bool is_zipfian, twist
     return ok;
 }
 
-static bool draw_distinct(range_list *list, stretch s, bool is_zipfian, twister *t) {
+static bool draw_distinct(range_list *list, stretch s, double exponent, twister *t) {
     unsigned slot_bits = 1;
     while ((size_t)1 << slot_bits < 2 * (size_t)s.n)
         slot_bits++;
     if (s.length / 64 <= (size_t)1 << slot_bits)
-        return draw_into_bitmap(list, s, is_zipfian, t);
+        return draw_into_bitmap(list, s, exponent, t);
     uint64_t *slots = calloc((size_t)1 << slot_bits, sizeof *slots);
     bool ok = slots != NULL;
     for (uint32_t held = 0; ok && held < s.n;) {
-        uint32_t value = (uint32_t)s.first + draw_offset(s, is_zipfian, t);
+        uint32_t value = (uint32_t)s.first + draw_offset(s, exponent, t);
         if (is_new(slots, slot_bits, value)) {
             ok = range_list_add(list, value, value);
             held++;
@@ -70,11 +91,11 @@ static bool draw_distinct(range_list *list, stretch s, bool is_zipfian, twister 
 // NOLINTNEXTLINE(misc-no-recursion): the depth is log(n)
 static bool draw_by_cuts(range_list *list, stretch s, twister *t) {
     if (s.n < FEWEST_TO_CUT || s.n == s.length)
-        return draw_distinct(list, s, false, t);
+        return draw_distinct(list, s, 1, t);
     uint64_t cut = s.n / 2 + twister_below(t, s.length - s.n), uniform_side = twister_below(t, 4);
     stretch sides[] = {{s.first, cut, s.n / 2}, {s.first + cut, s.length - cut, s.n - s.n / 2}};
     for (uint64_t side = 0; side < 2; side++)
-        if (!(side == uniform_side ? draw_distinct(list, sides[side], false, t)
+        if (!(side == uniform_side ? draw_distinct(list, sides[side], 1, t)
                                    : draw_by_cuts(list, sides[side], t)))
             return false;
     return true;
@@ -147,14 +168,14 @@ bool draw_markov(range_list *list, const workload_spec *spec, uint32_t n, twiste
 
 bool draw_uniform(range_list *list, const workload_spec *spec, uint32_t n, twister *t,
                   failure *why) {
-    return (draw_distinct(list, (stretch){0, spec->range, n}, false, t) &&
+    return (draw_distinct(list, (stretch){0, spec->range, n}, 1, t) &&
             range_list_normalise(list)) ||
            FAIL(why, NO_MEMORY);
 }
 
 bool draw_zipfian(range_list *list, const workload_spec *spec, uint32_t n, twister *t,
                   failure *why) {
-    return (draw_distinct(list, (stretch){0, spec->range, n}, true, t) &&
+    return (draw_distinct(list, (stretch){0, spec->range, n}, spec->exponent, t) &&
             range_list_normalise(list)) ||
            FAIL(why, NO_MEMORY);
 }

@@ -1,7 +1,7 @@
 """Draws a sheet with matplotlib."""
 from __future__ import annotations
 
-import textwrap
+import re
 import warnings
 from pathlib import Path
 from typing import Any
@@ -11,14 +11,16 @@ from matplotlib.colors import to_rgb
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.patches import Rectangle
-from matplotlib.ticker import FixedLocator, FuncFormatter, LogLocator, NullFormatter, NullLocator
+from matplotlib.ticker import FixedLocator, FuncFormatter, LogLocator, NullLocator
 
 from ..results.doubts import MARK, doubt_key
 from ..results.estimates import Estimate, significant
 from ..results.labels import number_text
+from ..results.mathematics import lines_of, typeset
 from .compact_svg import compact_svg
 from .sheets import FORMATS, Panel, Sheet, family_lines, pareto_front
 from .styles import DASHES, MARKERS, Style
+from .ticks import even_ticks
 
 PANEL_INCHES = (3.5, 2.55)
 # A printed sheet fits a two-column article unscaled, so that its text keeps 7 points.
@@ -26,7 +28,7 @@ PRINT_PANEL_INCHES = (2.15, 1.7)
 MOST_PRINT_INCHES, MOST_PRINT_ROWS = 6.15, 4
 TITLE_CHARACTERS, PRINT_TITLE_CHARACTERS = 42, 26
 PRINT_SETTINGS = {"font.size": 7.5, "axes.titlesize": 8, "axes.labelpad": 2, "axes.titlepad": 4,
-                  "xtick.labelsize": 7, "ytick.labelsize": 7}
+                  "xtick.labelsize": 7.5, "ytick.labelsize": 7.5, "figure.titlesize": 8}
 COLUMNS = 3
 LOGIT_TICKS = [1e-6, 1e-4, 1e-3, 0.01, 0.1, 0.5, 0.9, 0.99, 0.999]
 TILE_STRENGTH = 0.28
@@ -38,7 +40,7 @@ NO_DATES: dict[str, Any] = {"pdf": {"CreationDate": None, "Creator": None, "Prod
 
 
 def literal(text: str) -> str:
-    return text.replace("$", r"\$")
+    return typeset(text, lambda plain: plain.replace("$", r"\$"))
 
 
 def pen(sheet: Sheet, styles: dict[str, Style], name: str) -> dict[str, Any]:
@@ -50,30 +52,26 @@ def pen(sheet: Sheet, styles: dict[str, Style], name: str) -> dict[str, Any]:
             "linestyle": DASHES[style.dash][0] if joined else "none"}
 
 
-def short_number(value: float, _: int) -> str:
-    exponent = f"{value:.0e}".partition("e")
-    if 1e-3 <= value < 1e4:
-        return f"{value:g}"
-    raised = str(int(exponent[2])).translate(str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"))
-    return ("" if exponent[0] == "1" else f"{exponent[0]}×") + f"10{raised}"
+def short_number(value: float) -> str:
+    if 1e-3 <= value < 1e4 or value <= 0:
+        return f"{value:.10g}"
+    digits, _, exponent = f"{value:.6e}".partition("e")
+    raised = str(int(exponent)).translate(str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"))
+    return f"{float(digits):.7g}×" * (float(digits) != 1) + f"10{raised}"
 
 
-def label_log_axis(axis: Any) -> None:
+def label_axis(axis: Any, scale: str) -> None:
+    """Where a logit axis has many ticks, only every second has a label."""
     low, high = axis.get_view_interval()
-    steps = (1.0,) if high / low > 60 else (1.0, 2.0, 5.0)
-    axis.set_major_locator(LogLocator(subs=steps, numticks=9))
-    axis.set_major_formatter(FuncFormatter(short_number))
-    axis.set_minor_locator(NullLocator())
-    axis.set_minor_formatter(NullFormatter())
-
-
-def label_logit_axis(axis: Any) -> None:
-    """Where there are many ticks, only every second has a label."""
-    low, high = axis.get_view_interval()
-    ticks = [tick for tick in LOGIT_TICKS if low <= tick <= high]
-    labelled = ticks[::2] if len(ticks) > 5 else ticks
+    usual = [] if scale == "linear" else LOGIT_TICKS if scale == "logit" else LogLocator(
+        subs=(1.0,) if high / low > 60 else (1.0, 2.0, 5.0), numticks=9).tick_values(low, high)
+    ticks = [tick for tick in usual if low <= tick <= high]
+    if len(ticks) < 2:
+        ticks = [tick for tick in even_ticks(low, high) if tick > 0 or (scale == "linear" and tick == 0)]
+    labelled = ticks[::2] if scale == "logit" and len(ticks) > 5 else ticks
     axis.set_major_locator(FixedLocator(ticks))
-    axis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:g}" if value in labelled else ""))
+    axis.set_major_formatter(FuncFormatter(lambda value, _: (value in labelled) * (
+        f"{value:g}" if scale == "logit" else short_number(value))))
     axis.set_minor_locator(NullLocator())
 
 
@@ -120,8 +118,8 @@ def draw_curves(axes: Any, panel: Panel, sheet: Sheet, styles: dict[str, Style])
         front, right, top = pareto_front(panel), axes.get_xlim()[1], axes.get_ylim()[1]
         axes.plot(*zip((front[0][0], top), *front, (right, front[-1][1])), drawstyle="steps-post",
                   scalex=False, scaley=False, **GUIDE)
-    (label_logit_axis if panel.x_scale == "logit" else label_log_axis)(axes.xaxis)
-    label_log_axis(axes.yaxis)
+    label_axis(axes.xaxis, panel.x_scale)
+    label_axis(axes.yaxis, "log")
     axes.grid(color="#e4e4e4", linewidth=0.6)
     axes.set_axisbelow(True)
 
@@ -137,10 +135,11 @@ def legend_of(sheet: Sheet, styles: dict[str, Style]) -> dict[str, dict[str, Any
 
 
 def build_figure(sheet: Sheet, styles: dict[str, Style]) -> Figure:
-    columns = 2 if len(sheet.panels) == 4 else min(COLUMNS, len(sheet.panels))
-    rows = -(-len(sheet.panels) // columns)
     panel_width, panel_height = PRINT_PANEL_INCHES if sheet.for_print else PANEL_INCHES
-    width = COLUMNS * panel_width if sheet.for_print else max(5.5, columns * panel_width)
+    most = max(1, int(sheet.inches / panel_width + 0.01)) if sheet.inches else COLUMNS
+    columns = min(most, 2 if len(sheet.panels) == 4 else len(sheet.panels))
+    rows = -(-len(sheet.panels) // columns)
+    width = sheet.inches or max(5.5, columns * panel_width)
     keys, em = legend_of(sheet, styles), matplotlib.rcParams["font.size"] / 72
     most_columns = max(1, int(width / (em * (4.8 + 0.56 * max(map(len, keys))))))
     key_rows = -(-len(keys) // most_columns)
@@ -152,13 +151,16 @@ def build_figure(sheet: Sheet, styles: dict[str, Style]) -> Figure:
     for number, panel in enumerate(sheet.panels):
         axes = figure.add_subplot(rows, columns, number + 1)
         (draw_map if panel.tiles else draw_curves)(axes, panel, sheet, styles)
-        axes.set(xlabel=literal(panel.x_label), ylabel=literal(panel.y_label))
-        title = textwrap.fill(panel.title, PRINT_TITLE_CHARACTERS if sheet.for_print else TITLE_CHARACTERS)
-        axes.set_title(literal(title), y=1)  # a given y spares a slow search
+        y_label = lines_of(panel.y_label, PRINT_TITLE_CHARACTERS if sheet.for_print else TITLE_CHARACTERS)
+        axes.set(xlabel=literal(panel.x_label), ylabel=literal("\n".join(y_label)))
+        title = lines_of(panel.title, PRINT_TITLE_CHARACTERS if sheet.for_print else TITLE_CHARACTERS)
+        axes.set_title(literal("\n".join(title)), y=1)  # a given y spares a slow search
     figure.tight_layout(pad=0.6, h_pad=1.4, rect=(0, key_inches / height, 1, 1 - title_inches / height))
     figure.suptitle(literal(sheet.title), y=1 - 0.1 / height)
-    figure.legend([Line2D([], [], **how) for how in keys.values()], list(keys), frameon=False,
-                  columnspacing=1.2, loc="lower center", ncol=-(-len(keys) // key_rows), handlelength=2.8)
+    # matplotlib would drop a text that begins with an underscore.
+    figure.legend([Line2D([], [], **how) for how in keys.values()], [re.sub("^_", " _", key) for key in keys],
+                  frameon=False, columnspacing=1.2, loc="lower center", ncol=-(-len(keys) // key_rows),
+                  handlelength=2.8)
     return figure
 
 

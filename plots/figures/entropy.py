@@ -13,11 +13,11 @@ def bits_of(chance: float) -> float:
     return -sum(p * math.log2(p) for p in (chance, 1 - chance) if p > 0)
 
 
-def zipf_bits(n: float, maximum: float) -> float:
+def zipf_bits(n: float, maximum: float, root: float = 1 / 4) -> float:
     """Treats the values as independent, with as many draws as give n members on average."""
     edges = sorted({0, *(round(maximum ** (step / INTEGRATION_STEPS))
                          for step in range(INTEGRATION_STEPS + 1))})
-    bands = [(high - low, ((high / maximum) ** 0.25 - (low / maximum) ** 0.25) / (high - low))
+    bands = [(high - low, ((high / maximum) ** root - (low / maximum) ** root) / (high - low))
              for low, high in zip(edges, edges[1:])]
     fewest, most = n, 1000 * n
     while most / fewest > 1.0001:
@@ -34,7 +34,8 @@ def markov_bits(density: float, cluster: float) -> float:
 
 BITS_A_VALUE: dict[str, Callable[[Mapping[str, float]], float]] = {
     "uniform": lambda given: bits_of(given["density"]) / given["density"],
-    "zipf": lambda given: zipf_bits(given["n"], round(given["n"] * given["ratio"])),
+    "zipf": lambda given: zipf_bits(given["n"], round(given["n"] * given["ratio"]),
+                                    1 / given.get("exponent", 4)),
     "markov": lambda given: markov_bits(given["density"], given["cluster"])}
 
 

@@ -7,9 +7,11 @@ from pathlib import Path
 
 from ..children import end_with_parent
 from ..results.doubts import MARK, doubt_key
+from ..results.mathematics import as_written
 from ..results.run import BadInput
 from .sheets import FORMATS, Panel, Sheet
 from .styles import DASHES, MARKERS, Style
+from .ticks import even_ticks
 
 PANEL_INCHES = (4.6, 3.2)
 KEY_ROW_INCHES, KEY_SAMPLE_INCHES, KEY_CHARACTER_INCHES = 0.19, 0.6, 0.078
@@ -22,7 +24,7 @@ def quote(text: str) -> str:
     """gnuplot expands commands and macros before it parses quotes, so no such character may stand
     in the script. An octal escape that begins with 0 takes four digits."""
     return '"' + "".join(c if c.isalnum() or c in " ,.:-()/" or not c.isascii()
-                         else f"\\{ord(c):0{4 if ord(c) < 64 else 3}o}" for c in text) + '"'
+                         else f"\\{ord(c):0{4 if ord(c) < 64 else 3}o}" for c in as_written(text)) + '"'
 
 
 def terminal(extension: str, width: float, height: float) -> str:
@@ -48,7 +50,17 @@ def axis_script(axis: str, values: list[float], padding: float) -> list[str]:
             value = digit * 10.0 ** power
             label = f"10^{{{power}}}" if axis == "y" and len(labelled) == 1 else f"{value:g}"
             tics.append(f"'{label}' {value:g}" if digit in labelled else f"'' {value:g} 1")
-    return [f"set {axis}range [{low:.6g}:{high:.6g}]", f"set {axis}tics ({', '.join(tics)})"]
+    if sum(low <= float(tic.split()[1]) <= high for tic in tics if not tic.startswith("''")) < 2:
+        tics = [f"{tick:g}" for tick in even_ticks(low, high)]
+    return [f"set logscale {axis}", f"set {axis}range [{low:.6g}:{high:.6g}]",
+            f"set {axis}tics ({', '.join(tics)})"]
+
+
+def linear_axis_script(values: list[float]) -> list[str]:
+    margin = (max(values) - min(values) or 1) / 20
+    low, high = min(values) - margin, max(values) + margin
+    return ["unset logscale x", f"set xrange [{low:.6g}:{high:.6g}]",
+            f"set xtics ({', '.join(f'{tick:g}' for tick in even_ticks(low, high))})"]
 
 
 def panel_script(panel: Panel, styles: dict[str, Style], number: int) -> tuple[list[str], list[str]]:
@@ -60,7 +72,8 @@ def panel_script(panel: Panel, styles: dict[str, Style], number: int) -> tuple[l
     script = [f"set title {quote(panel.title)} noenhanced offset 0,-0.6",
               f"set xlabel {quote(panel.x_label)} noenhanced offset 0,0.3",
               f"set ylabel {quote(panel.y_label)} noenhanced",
-              *axis_script("x", [x for x, _ in points], 1.15),
+              *(linear_axis_script([x for x, _ in points]) if panel.x_scale == "linear"
+                else axis_script("x", [x for x, _ in points], 1.15)),
               *axis_script("y", [y for _, y in points], 1.8),
               *(f"set label '{MARK}' at {x:.8g},{y:.8g} offset 0.5,0.5 front"
                 for x, y in panel.doubtful_points),
@@ -107,7 +120,7 @@ def sheet_script(sheet: Sheet, styles: dict[str, Style], extension: str) -> list
     script = ["reset", *(row for data, _ in panels for row in data),
               f"set terminal {terminal(extension, width, height)}",
               f"set output '{sheet.name}.{extension}'", "set multiplot",
-              "set logscale xy; unset key",
+              "unset key",
               "set grid linetype 1 linecolor rgb '#e4e4e4'; set lmargin 9; set rmargin 2.5",
               f"set label 1 {quote(sheet.title)} at screen 0.5,{1 - TITLE_INCHES / 2 / height} "
               "center noenhanced"]

@@ -8,10 +8,12 @@ from ..results.doubts import doubt_note
 from ..results.estimates import Estimate
 from ..results.file_names import claim_name, file_name
 from ..results.labels import (caveats, competitor_label, in_sentence, job_label, number_text, operation_label,
-                              printable, trust_note, workload_label)
+                              printable, trust_note, verification_note, workload_label)
+from ..results.mathematics import OPEN
 from ..results.run import Json, Results, Workload
 from ..results.units import per_value_factor, per_value_label
 from ..tables.standings import duel, main_rival
+from ..tables.table import INCHES, inches_of
 from .entropy import entropy_bytes
 from .lines import in_readable_groups
 
@@ -64,13 +66,18 @@ class Sheet:
     caption: str = ""
     subject: str = ""  # its line stands out
     is_of_jobs: bool = False
-    for_print: bool = False  # as wide as a page, and with its title left to the caption
+    inches: float | None = None  # its width in print, where its title is left to the caption
     families: list[list[str]] = field(default_factory=list)  # of set-ups
+
+    @property
+    def for_print(self) -> bool:
+        return self.inches is not None
 
     def label(self, competitor: str) -> str:
         """One that would be wider than a panel loses its middle."""
         label, half = self.legend.get(competitor, competitor), MOST_LABEL_CHARACTERS // 2
-        return label if len(label) <= MOST_LABEL_CHARACTERS else f"{label[:half - 1]}…{label[-half:]}"
+        is_kept = len(label) <= MOST_LABEL_CHARACTERS or OPEN in label
+        return label if is_kept else f"{label[:half - 1]}…{label[-half:]}"
 
     @property
     def doubts(self) -> set[str]:
@@ -87,7 +94,7 @@ def sweep_panel(results: Results, names: list[str], entry: Json, figure: Json) -
     row, per_value = results.operations[operation], figure.get("per_value", False)
     first, last = entry.get("x", (0, float("inf")))
     points = sorted(((w.x, w, entry.get("scale", 1) * factor) for w in results.in_sweeps(sweep)
-                     if w.x and first <= w.x <= last and w.y == entry.get("y", w.y)
+                     if w.x is not None and first <= w.x <= last and w.y == entry.get("y", w.y)
                      and (factor := per_value_factor(w, row) if per_value else 1)),
                     key=lambda point: point[0])
     series = {name: [(x, estimate.scaled(scale)) for x, w, scale in points
@@ -105,10 +112,13 @@ def sweep_panel(results: Results, names: list[str], entry: Json, figure: Json) -
                          and (size := results.estimate(workload_at[x], timed.competitor, "heap"))]
                   for name, line in series.items()}
         points = []  # so that there is no entropy bound, which has no heap
+    y_label = per_value_label(row) if per_value else row.unit
+    if "width" in figure and "y" not in entry:  # so that no title need be drawn
+        title, y_label = "", f"{title}, {y_label}"
     return Panel(file_name(entry.get("name", operation)),
                  printable(entry.get("title", title)),
                  printable(x_label),
-                 printable(entry.get("y_label", per_value_label(row) if per_value else row.unit)),
+                 printable(entry.get("y_label", y_label)),
                  {name: line for name, line in series.items() if line},
                  [(x, bound * scale) for x, w, scale in points
                   if row.is_size_of_sets and (bound := entropy_bytes(w))],
@@ -121,7 +131,7 @@ def map_panel(results: Results, sweep: str, operation: str) -> Panel:
         winner, met = results.best_of(results.competitors, w, operation), duel(results, w, operation)
         if met:  # the paired ratio decides, so that the number and the colour agree
             winner = results.baseline if met.ratio.value < 1 else met.rival
-        if winner and w.x and w.y:
+        if winner and w.x is not None and w.y is not None:
             tiles.append(Tile(w.x, w.y, results.at_its_best(winner), met.ratio if met else None))
     entry = results.sweep_entry(sweep)
     return Panel(operation, operation_label(results, operation), printable(entry.get("x_label", "x")),
@@ -184,30 +194,34 @@ def panels_for(results: Results, entry: Json, kind: str, names: list[str]) -> li
     return [sweep_panel(results, names, panel, entry) for panel in entries]
 
 
-def how_to_read(results: Results, kind: str) -> str:
+def how_to_read(results: Results, kind: str, panels: list[Panel]) -> str:
     if kind == "map":
         subject = competitor_label(results, results.baseline)
         return (f"Colour and symbol show the winner. The number is the size or time of {subject} over that "
                 "of its best rival, its own variants aside: below 1 it wins, and ≈ marks a 95% interval that "
                 "includes 1. The axes list the points, and are not to scale.")
-    return ("Lower is better. The axes are logarithmic, unless they say otherwise."
+    is_linear = any(panel.x_scale == "linear" for panel in panels)
+    axes = "The y axis is logarithmic" if is_linear else "The axes are logarithmic, unless they say otherwise"
+    return (f"Lower is better. {axes}."
             + " Bands are 95% intervals." * (kind == "sweep")
             + " A thin line joins a structure's set-ups." * (kind == "pareto") * bool(results.libraries))
 
 
-def sheet_of(results: Results, entry: Json, panels: list[Panel], for_print: bool, note: str = "") -> Sheet:
+def sheet_of(results: Results, entry: Json, panels: list[Panel], inches: float | None,
+             note: str = "") -> Sheet:
     kind, title = entry.get("kind", "sweep"), printable(entry.get("title", entry["name"]))
     if "of_jobs" in entry and len(panels) < len(results.with_jobs):
         title += f" ({len(panels)} of the {len(results.with_jobs)}, evenly spaced within each kind)"
     legend = {name: competitor_label(results, name, entry.get("legend", {}).get(name))
               for name in (*results.competitors, *results.libraries)}
     sheet = Sheet(file_name(entry["name"]), title, kind, panels, legend, "",
-                  results.baseline if results.is_evaluation else "", "of_jobs" in entry, for_print,
+                  results.baseline if results.is_evaluation else "", "of_jobs" in entry, inches,
                   list(results.libraries.values()))
-    sheet.caption = (f"{title}. {how_to_read(results, kind)}{note}{caveats(results)}"
+    sheet.caption = (f"{verification_note(results)}{title}. {how_to_read(results, kind, panels)}{note}"
+                     + caveats(results)
                      + trust_note(results, sheet.competitors, dict.fromkeys(p.operation for p in panels))
                      + doubt_note(sheet.doubts))
-    if for_print:
+    if sheet.for_print:
         sheet.title = "Quick profile: small sets, not for citing" * results.is_quick
     elif results.is_quick:
         sheet.title += " (quick profile: small sets, not for citing)"
@@ -226,24 +240,25 @@ def line_of(results: Results, name: str) -> str:
     return own if own and is_own else results.at_its_best(name)
 
 
-def sheets_for(results: Results, entry: Json, for_print: bool) -> list[Sheet]:
+def sheets_for(results: Results, entry: Json, is_in_evaluation: bool) -> list[Sheet]:
     """Unless the figure names its competitors, a library is one line, and further lines go on more sheets."""
     names = [name for name in results.expand(entry.get("competitors", results.competitors))
              if name in results.competitors]
     kind = entry.get("kind", "sweep")
+    inches = inches_of(entry.get("width", INCHES["page"] if is_in_evaluation else None))
     chooses_lines = kind == "sweep" and "competitors" not in entry
     names = list(dict.fromkeys(line_of(results, name) for name in names)) if chooses_lines else names
     panels = [panel for panel in panels_for(results, entry, kind, names) if panel.series or panel.tiles]
     if not chooses_lines:
-        return [sheet_of(results, entry, panels, for_print)]
+        return [sheet_of(results, entry, panels, inches)]
     first, *others = in_readable_groups([panel.series for panel in panels], results.baseline,
                                         results.at_its_best(main_rival(results) or results.baseline))
     apart = [competitor_label(results, name) for group in others for name in group[1:]]
     note = f" Those that are least often the best are drawn apart, in the report: {'; '.join(apart)}."
     further = {**entry, "name": f"{entry['name']}-others",
                "title": f"{entry.get('title', entry['name'])}: the other structures"}
-    return [sheet_of(results, entry, with_only(panels, first), for_print, note * bool(apart)),
-            *(sheet_of(results, further, with_only(panels, group), False) for group in others)]
+    return [sheet_of(results, entry, with_only(panels, first), inches, note * bool(apart)),
+            *(sheet_of(results, further, with_only(panels, group), None) for group in others)]
 
 
 def figure_entries(definition: Json, is_grid: Callable[[str], bool]) -> list[Json]:
@@ -265,7 +280,8 @@ def figure_entries(definition: Json, is_grid: Callable[[str], bool]) -> list[Jso
 
 def sheets_of(results: Results) -> list[Sheet]:
     printed = results.definition.get("evaluation", {}).get("figures", [])
-    entries = figure_entries(results.definition, lambda sweep: any(w.y for w in results.in_sweeps(sweep)))
+    entries = figure_entries(results.definition,
+                             lambda sweep: any(w.y is not None for w in results.in_sweeps(sweep)))
     groups, taken = [sheets_for(results, entry, entry["name"] in printed) for entry in entries], set[str]()
     sheets = [sheet for group in groups for sheet in group]
     further = [sheet for group in groups for sheet in group[1:]]

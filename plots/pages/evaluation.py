@@ -5,21 +5,23 @@ import re
 
 from ..figures.sheets import Sheet
 from ..results.cautions import cautions_for, in_runtimes
+from ..results.claims import changed_claims_note, judge
 from ..results.file_names import rival_table_name
-from ..results.labels import (TABLE_PAIRS, caveats, competitor_label, in_sentence, is_on_an_axis,
+from ..results.labels import (HARNESS, TABLE_PAIRS, caveats, competitor_label, in_sentence, is_on_an_axis,
                               job_description, library_labels, listed, number_text, operation_label,
                               point_label, sweep_label, trust_note, workload_label)
 from ..results.run import Results, Workload
 from ..tables.latex_text import latex_text
 from ..tables.standings import (SUMMARY_AT_BEST, failures_of_subject, main_rival, opening, ratios_to,
                                 worst_losses)
-from ..tables.table import Remarked, Table
+from ..tables.table import INCHES, Remarked, Table
 from .bibliography import Bibliography, data_citation
 
 EVALUATION_FILES = ("evaluation.tex", "appendix.tex", "evaluation.bib")
 DEFAULT_REAL_DATA = ["stored", "payload", "and", "or"]
 JOB_TABLES = ("job-times", "job-sizes")
 MOST_COLLECTIONS_NAMED = 10
+WIDEST_COLUMN_INCHES = 3.5
 OPENING = r"""% A section for a paper that loads booktabs and graphicx:
 %     \newcommand{\evaluationdir}{FOLDER}\input{\evaluationdir/evaluation}
 % Add FOLDER/evaluation to its \bibliography. The appendix follows at once, unless you first say
@@ -93,8 +95,9 @@ def competitors_text(results: Results, works: Bibliography) -> str:
         phrases.append(latex_text(f"{labels}, {facts}" if facts else labels)
                        + works.cite(*(results.entry(each).get("citation") for each in names)))
     text = ""
-    if any(results.entry(name).get("ours") for name in results.competitors):
-        text += " Those marked (ours) are the harness's own code, not their authors'."
+    if own_code := library_labels(results,
+                                  (name for name in results.competitors if results.entry(name).get("ours"))):
+        text += f" The code of {listed(own_code)} is that of {HARNESS}, and not of the structures' authors."
     if results.setups or own:
         text += " A structure's best set-up is whichever is best for each workload and operation."
     if isa := results.manifest["settings"].get("isa"):
@@ -118,8 +121,8 @@ def sweep_text(results: Results, workloads: list[Workload], works: Bibliography)
         few = len(workloads) <= MOST_COLLECTIONS_NAMED
         facts.append(listed([w.name for w in workloads]) if few else f"{len(workloads)} collections")
     elif is_on_an_axis(results, workloads[0]):
-        axes = {entry["x_label"]: [w.x for w in workloads if w.x],
-                entry.get("y_label", "y"): [w.y for w in workloads if w.y]}
+        axes = {entry["x_label"]: [w.x for w in workloads if w.x is not None],
+                entry.get("y_label", "y"): [w.y for w in workloads if w.y is not None]}
         facts += [f"{in_sentence(label)} {span(values)}" for label, values in axes.items() if values]
     else:
         few = len(workloads) <= MOST_COLLECTIONS_NAMED
@@ -246,11 +249,34 @@ def results_text(results: Results, tables: dict[str, Table], summary: str, real:
 
 
 def figure_float(sheet: Sheet) -> str:
-    return "\n".join([r"\begin{figure*}[!tp]", r"\centering",
-                      f"\\includegraphics[width=\\linewidth,height=0.81\\textheight,keepaspectratio]"
+    """It is never stretched, and shrinks only where it would not fit."""
+    inches = sheet.inches or INCHES["page"]
+    environment = "figure" if inches <= WIDEST_COLUMN_INCHES else "figure*"
+    return "\n".join([f"\\begin{{{environment}}}[!tp]", r"\centering",
+                      f"\\dimen0={inches:g}in \\ifdim\\dimen0>\\linewidth \\dimen0=\\linewidth \\fi",
+                      r"\edef\figurewidth{\the\dimen0}",
+                      r"\includegraphics[width=\figurewidth,height=0.81\textheight,keepaspectratio]"
                       f"{{\\evaluationdir/figures/{sheet.name}.pdf}}",
                       f"\\caption{{{latex_text(sheet.caption)}}}",
-                      f"\\label{{fig:{sheet.name}}}", r"\end{figure*}"])
+                      f"\\label{{fig:{sheet.name}}}", f"\\end{{{environment}}}"])
+
+
+def claims_text(results: Results) -> list[str]:
+    judgements = judge(results)
+    items = [latex_text(f"{each.claim.rstrip('.')}{each.subject and f' ({each.subject})'}: {each.verdict}.")
+             for each in judgements]
+    return [latex_text("We tested these claims." + changed_claims_note(results)),
+            r"Table~\ref{tab:verdicts} has their figures and thresholds.", *itemised(items)] if items else []
+
+
+def software_entry(results: Results) -> str:
+    build = results.manifest["build"]
+    facts = [f"version {build['version']}" if "version" in build else "",
+             f"commit {build['commit']}{' with local changes' * bool(build['dirty'])}"
+             if build["commit"] else ""]
+    note = re.sub(r"[^\w., ]", "", ", ".join(filter(None, facts)) or "version not recorded")
+    return ("@misc{software, author = {{The libconcise contributors}}, title = {{libconcise and setbench}}, "
+            f"note = {{Software, {note}}}}}")
 
 
 def table_inputs(names: list[str], tables: dict[str, Table]) -> list[str]:
@@ -271,13 +297,15 @@ def write_evaluation(results: Results, tables: dict[str, Table], sheets: list[Sh
     lead = [*table_inputs(["headline"], tables), r"Table~\ref{tab:headline} has the main results.",
             latex_text(opening(results, rival))] if rival else []
     paragraphs = {
-        "Set-up": [latex_text(machine_text(results)), competitors_text(results, works),
+        "Set-up": [latex_text(machine_text(results)[:-1]) + works.cite(software_entry(results)) + ".",
+                   competitors_text(results, works),
                    *[r"Table~\ref{tab:set-ups} says how each is set up."] * ("set-ups" in tables)],
         "Workloads": ["We use these sets:", *itemised(
             [sweep_text(results, results.in_sweeps(each), works) for each in results.sweeps])],
         "Method": [latex_text(method_text(results))],
         "Jobs": jobs_text(results, tables, shown, works) if JOB_TABLES[0] in tables else [],
         "Results": results_text(results, tables, summary, real, shown),
+        "Claims": claims_text(results) if "verdicts" in tables else [],
         "Cautions": [latex_text(text) for text in cautions_for(results)]}
     body = "\n\n".join("\n".join([f"\\paragraph{{{title}.}}", *lines])
                        for title, lines in paragraphs.items() if lines)
@@ -285,8 +313,8 @@ def write_evaluation(results: Results, tables: dict[str, Table], sheets: list[Sh
                r"\evaluationappendix", r"\evaluationend", ""]
     appendix = [r"\providecommand{\evaluationdir}{.}", r"\section{Full results}\label{sec:full-results}",
                 r"The tables and figures that follow belong to Section~\ref{sec:evaluation}.", "",
-                *table_inputs(["set-ups", *JOB_TABLES, summary, SUMMARY_AT_BEST, "ranking", "losses", *real],
-                              tables),
+                *table_inputs(["set-ups", *JOB_TABLES, summary, SUMMARY_AT_BEST, "ranking", "losses", *real,
+                               "verdicts"], tables),
                 *map(figure_float, sorted(shown, key=lambda sheet: not sheet.is_of_jobs)), ""]
     for name, text in zip(EVALUATION_FILES, ("\n".join(section), "\n".join(appendix), str(works))):
         (results.folder / name).write_text(text, encoding="utf-8")

@@ -11,7 +11,8 @@ from typing import Any
 
 from ..results.doubts import doubt_note
 from ..results.labels import (JOB_FAMILY, caveat_on, caveats, competitor_label, family_label, job_label,
-                              printable, trust_note, workload_label)
+                              printable, trust_note, verification_note, workload_label)
+from ..results.mathematics import as_written
 from ..results.run import Cell, Json, Results, Workload
 from ..tables import standings
 
@@ -58,7 +59,8 @@ def run_data(results: Results) -> Json:
         "operations": [{"name": name, "label": row.label, "unit": row.unit, "isSize": row.is_size,
                         "family": JOB_FAMILY if row.is_job else None,
                         "caveat": trust_note(results, names, [name])} for name, row in operations.items()],
-        "texts": {"method": results.method, "caveats": caveats(results), "doubts": doubt_note(results.doubts),
+        "texts": {"method": results.method, "caveats": caveats(results), "first": verification_note(results),
+                  "doubts": doubt_note(results.doubts),
                   "emphasis": standings.EMPHASIS, "ranking": standings.RANKING,
                   "unplaced": standings.UNPLACED},
         "withinOneProcess": results.within_one_process, "layouts": list(layouts), "cells": cells}
@@ -76,7 +78,8 @@ def explorer_section(results: Results, fixed_tables: str) -> str:
     """The script replaces the fixed tables. In base64, no user's text can end the element that holds it."""
     if not any(cell.estimate and cell.competitor in results.competitors for cell in results.cells.values()):
         return fixed_tables
-    data = zlib.compress(json.dumps(run_data(results), separators=(",", ":")).encode())
+    data = zlib.compress(as_written(json.dumps(run_data(results), separators=(",", ":"),
+                                               ensure_ascii=False)).encode())
     return (f"<div id=explorer>{WITHOUT_SCRIPTS}{fixed_tables}</div>\n"
             f"<script id=run type=text/plain>{base64.b64encode(data).decode()}</script>\n"
             f"<script type=module>\n{script()}</script>")

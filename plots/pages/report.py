@@ -17,7 +17,8 @@ from ..results.cautions import cautions_for
 from ..results.claims import judge
 from ..results.doubts import doubt_note
 from ..results.file_names import claim_name, rival_table_name
-from ..results.labels import caveats, competitor_label, printable, workload_label
+from ..results.labels import caveats, competitor_label, printable, verification_note, workload_label
+from ..results.mathematics import as_written
 from ..results.run import BEST, Results
 from ..results.verdicts import INCONCLUSIVE, NOT_COMPARABLE, NOT_REPRODUCED, REPRODUCED
 from ..tables import measurements, standings
@@ -26,8 +27,8 @@ from ..tables.changes import change_table, summaries
 from ..tables.formats import WRITERS, as_html
 from ..tables.jobs import job_tables
 from ..tables.real_data import real_data_tables
-from ..tables.table import Table
-from .evaluation import EVALUATION_FILES, write_evaluation
+from ..tables.table import Table, inches_of
+from .evaluation import EVALUATION_FILES, figure_float, write_evaluation
 from .explorer import explorer_section
 
 MOST_DRAWING_PROCESSES = 4
@@ -48,12 +49,17 @@ class Publisher:
         if not table or not table.rows:
             return ""
         notes = (doubt_note(self.results.doubts) if table.has_doubts else "") + caveats(self.results)
-        table = dataclasses.replace(table, name=claim_name(table.name, self.taken),
-                                    caption=table.caption + notes)
+        first = verification_note(self.results)
+        for_programs = [{**(added or {}), **({"caution": first.strip()} if first else {})}
+                        for _, added in itertools.zip_longest(table.rows, table.for_programs)]
+        table = dataclasses.replace(table, name=claim_name(table.name, self.taken), for_programs=for_programs,
+                                    caption=first + table.caption + notes,
+                                    inches=inches_of(self.results.definition.get("table_width",
+                                                                                 table.inches)))
         self.written[table.name] = table
         for extension, writer in WRITERS.items():
             path = self.results.folder / "tables" / f"{table.name}.{extension}"
-            path.write_text(writer(table), encoding="utf-8")
+            path.write_text(as_written(writer(table)), encoding="utf-8")
         return as_html(table)
 
 
@@ -112,6 +118,9 @@ def draw_sheet(sheet: Sheet, styles: dict[str, Style], folder: Path, is_quick: b
         gnuplot.draw(sheet, styles, folder, is_quick)
     else:
         charts.draw(sheet, styles, folder)
+    if sheet.for_print:
+        (folder / f"{sheet.name}.tex").write_text(
+            "\\providecommand{\\evaluationdir}{.}\n" + figure_float(sheet) + "\n", encoding="utf-8")
     image = base64.b64encode((folder / f"{sheet.name}.svg").read_bytes()).decode()
     return (f"<figure><figcaption>{escape(sheet.caption)}</figcaption><img{' class=print' * sheet.for_print} "
             f'alt="{escape(sheet.caption)}" src="data:image/svg+xml;base64,{image}"></figure>')
@@ -231,5 +240,5 @@ def write_page(results: Results, sections: dict[str, str], title: str = "") -> P
             cautions and f"<ul class=cautions>{cautions}</ul>",
             *(f"<h2 id=s{number}>{name}</h2>\n{body}" for number, (name, body) in present), "</html>"]
     path, unfinished = results.folder / "report.html", results.folder / ".report.partial"
-    unfinished.write_text("\n".join(page) + "\n", encoding="utf-8")
+    unfinished.write_text(as_written("\n".join(page)) + "\n", encoding="utf-8")
     return unfinished.replace(path)

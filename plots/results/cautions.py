@@ -3,7 +3,8 @@ from __future__ import annotations
 
 from .claims import changed_claims_note
 from .doubts import KINDS, MARK, RUNTIME, in_order
-from .labels import in_sentence, library_labels, listed, operation_label, rival_caveat, trust_note
+from .labels import (in_sentence, library_labels, listed, operation_label, rival_caveat, trust_note,
+                     verification_note)
 from .run import Results
 from .units import mean_result
 
@@ -91,7 +92,7 @@ def competitor_cautions(results: Results) -> list[str]:
 
 
 def cautions_for(results: Results) -> list[str]:
-    manifest, cautions = results.manifest, []
+    manifest, cautions = results.manifest, [verification_note(results).strip()] * bool(results.faults)
     if manifest["cells"].get("wrong-result"):
         cautions.append(f"This run failed: {manifest['cells']['wrong-result']} cells gave wrong "
                         "results. They are in no figure.")

@@ -53,7 +53,7 @@ def sum_up(points: list[Point], how: str) -> Estimate | None:
     combine, least = COMBINERS[how]
     points = sorted(points, key=lambda point: point.workload.x or 0)
     known = [point.estimate for point in points if point.estimate]
-    if len(known) < max(least, len(points)):
+    if len(known) < max(least, len(points)) or (how == "slope" and points[0].workload.x == 0):
         return None
     return combine([point.workload.x or 1 for point in points], known)
 
@@ -79,7 +79,9 @@ def findings_on(results: Results, test: Json, roles: dict[str, str], sweeps: lis
                         else MEASURES[measure](results, w, name, operation, other))
                   for w in workloads if results.cell(w, name, operation)
                   and (not measure.startswith("ratio") or results.cell(w, other, operation))]
-        label = f"{name} {operation}" + (f" / {'best ' * (measure == 'ratio-to-best')}{other}" * bool(other))
+        called = results.definition.get("names", {})
+        label = f"{called.get(name, name)} {operation}"
+        label += f" / {'best ' * (measure == 'ratio-to-best')}{called.get(other, other)}" * bool(other)
         label += f" ({where}" + (")" if how == "each" else f"; {how})")
         is_time = measure in ("value", "cycles") and not results.is_size(operation)
         has_summary = how != "each" and not compares_cpus(points, is_time, how)

@@ -8,6 +8,7 @@ from typing import Iterable
 from .run import BEST, COLLECTIONS, JOBS, Results, Workload
 
 JOB_FAMILY = "Jobs"
+HARNESS = "setbench"  # after the name of a structure whose code is the harness's
 TRUSTS = "does not validate"  # a cell's note
 TABLE_PAIRS = ". A table's pairs are of two columns, and share a random row"
 
@@ -34,6 +35,9 @@ def form_label(results: Results, workload: Workload) -> str:
 
 def shared_label(results: Results, names: list[str]) -> str:
     """Such as EWAH, of EWAH-32 and EWAH-64; or nothing."""
+    if named := [entry["label"] for entry in map(results.entry, names)
+                 if entry.get("named") and (len(names) == 1 or not entry.get("setup_of"))]:
+        return str(named[0])
     words = [re.split("(?=[ -])", results.entry(name).get("label") or name) for name in names]
     return re.sub(r" \([^)]*$", "", "".join(os.path.commonprefix(words)))
 
@@ -46,13 +50,14 @@ def library_labels(results: Results, names: Iterable[str]) -> list[str]:
 
 
 def competitor_label(results: Results, name: str, chosen: str | None = None) -> str:
-    """A copy of an adapter has its original's label, so both are then told apart by name."""
-    entry = results.entry(name)
-    label = entry.get("label") or entry["name"]
+    """A copy of an adapter has its original's label, so both are then told apart by name. One that the
+    definition names is called just that."""
+    entry, is_best = results.entry(name), name in results.libraries
+    label, is_plain = entry.get("label") or entry["name"], not entry.get("named")
     is_copied = sum(label == other.get("label") for other in results.manifest["competitors"]) > 1
-    remarks = ", ".join([entry["name"]] * is_copied + ["best set-up"] * (name in results.libraries)
-                        + ["ours"] * bool(entry.get("ours")))
-    if name in results.libraries:
+    remarks = ", ".join([entry["name"]] * (is_copied and is_plain) + ["best set-up"] * is_best
+                        + [HARNESS] * bool(entry.get("ours") and is_plain))
+    if is_best and is_plain:
         label = shared_label(results, results.libraries[name]) or label
     if remarks:
         label = f"{label[:-1]}, {remarks})" if label.endswith(")") else f"{label} ({remarks})"
@@ -78,6 +83,14 @@ def unfit_note(results: Results) -> str:
     return "".join(f" {words}: {listed(library_labels(results, names))}."
                    for words, names in (("Failed conformance", failed), ("Not fully optimised", slowed))
                    if names)
+
+
+def verification_note(results: Results) -> str:
+    """For the start of a caption."""
+    count = len(results.faults)
+    return (f"Do not trust these figures: in {count} cell{'s' * (count > 1)}, the summary does not follow "
+            "from the "
+            "samples (see setbench verify). ") * bool(count)
 
 
 def caveats(results: Results) -> str:

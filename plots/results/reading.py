@@ -14,7 +14,9 @@ from typing import Iterator
 from . import released
 from .doubts import doubts_in
 from .estimates import Estimate, across_processes
+from .mathematics import with_mathematics
 from .run import BREAKDOWNS, COLLECTIONS, BadInput, Cell, Json, Results, Samples, Workload
+from .verifying import faults_in
 
 SCHEMA_VERSION = 4
 STATUSES = ("ok", "unsupported", "wrong-result", *BREAKDOWNS)
@@ -95,9 +97,10 @@ def estimate_from(samples: Samples) -> Estimate:
     return across_processes({process: list(rounds.values()) for process, rounds in samples.items()})
 
 
-def read_samples(folder: Path, cells: dict[str, Cell], results: Results, in_cycles: bool) -> None:
+def read_samples(rows: list[dict[str, str]], cells: dict[str, Cell], results: Results,
+                 in_cycles: bool) -> None:
     times: dict[str, Samples] = {}
-    for row in read_rows(folder / "samples.csv"):
+    for row in rows:
         cell, process, number = cells[row["cell"]], int(row.get("process", 0)), int(row["round"])
         is_size = results.is_size(cell.operation)
         value = read_figure(row, "value", is_size)
@@ -113,10 +116,12 @@ def read_samples(folder: Path, cells: dict[str, Cell], results: Results, in_cycl
 
 def read_folder(folder: Path, manifest: Json) -> Results:
     workloads = [read_workload(manifest, number) for number in range(len(manifest["workloads"]))]
-    results, rows = Results(folder, manifest, workloads, {}), read_rows(folder / "summary.csv")
+    rows, sampled = read_rows(folder / "summary.csv"), read_rows(folder / "samples.csv")
+    results = Results(folder, manifest, workloads, {})
     cells = {row["cell"]: read_cell(row, results) for row in rows}
-    read_samples(folder, cells, results, all(row.get("cycles") for row in rows if row["status"] == "ok"
-                                             and not results.is_size(row["operation"])))
+    results.faults = faults_in(manifest, rows, sampled)
+    read_samples(sampled, cells, results, all(row.get("cycles") for row in rows if row["status"] == "ok"
+                                              and not results.is_size(row["operation"])))
     if len(cells) != sum(manifest["cells"].values()) or any(
             sum(map(len, cells[row["cell"]].samples.values())) != int(row["samples"]) for row in rows):
         raise BadInput(f"{folder}: summary.csv or samples.csv has lost rows")
@@ -124,6 +129,17 @@ def read_folder(folder: Path, manifest: Json) -> Results:
     return results
 
 
+def as_it_is_shown(manifest: Json) -> Json:
+    """With the definition's mathematics marked, and its names in place of the competitors' labels."""
+    shown = {**manifest,
+             **{key: with_mathematics(manifest[key]) for key in ("definition", "frozen_definition")
+                if manifest.get(key)}}
+    names = (shown.get("definition") or {}).get("names", {})
+    shown["competitors"] = [{**entry, "label": names[entry["name"]], "named": True} if entry["name"] in names
+                            else entry for entry in manifest["competitors"]]
+    return shown
+
+
 def load(folder: Path, manifest: Json | None = None) -> Results:
     with refusing_damage(folder):
-        return read_folder(folder, manifest or read_manifest(folder))
+        return read_folder(folder, as_it_is_shown(manifest or read_manifest(folder)))

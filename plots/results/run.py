@@ -112,6 +112,7 @@ class Results:
     cells: dict[tuple[str, str, str], Cell]
     who: str | None = None  # the subject of the ratios, in place of the definition's baseline
     against: tuple[str, ...] = ()  # its only rivals, if there are any here
+    faults: list[str] = field(default_factory=list)  # the cells that do not follow from their samples
     known_ratios: dict[tuple[str, str, str, str], Estimate | None] = field(default_factory=dict, init=False)
 
     @property
@@ -175,7 +176,10 @@ class Results:
     @property
     def is_evaluation(self) -> bool:
         """Whether the report is about one structure, and not only about a paper's claims."""
-        return bool(self.rivals and (self.who or self.against or not self.definition.get("claims")))
+        is_for_print = "evaluation" in self.definition or any(
+            "width" in figure for figure in self.definition.get("figures", []))
+        return bool(self.rivals
+                    and (self.who or self.against or is_for_print or not self.definition.get("claims")))
 
     def entry(self, competitor: str) -> Json:
         entries: list[Json] = self.manifest["competitors"]

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from ..results.doubts import doubt_note
 from ..results.estimates import Estimate, significant, three_digits
-from ..results.labels import caveats, competitor_label, listed, printable
+from ..results.labels import caveats, competitor_label, listed, printable, verification_note
 from ..results.ranking import ONE_QUERY, Mix, Standing, are_tied, gain_over, rank, workloads_for
 from ..results.run import BadInput, Json, Results, Workload
 from .table import Label, Table, Value
@@ -141,5 +141,6 @@ def choice_text(choice: Choice) -> str:
              if not each.cost]
     doubts = {kind for cost in choice.costs.values() for kind in cost.doubts}
     notes = [*notes_on(choice), *filter(None, [doubt_note(doubts).strip(), caveats(choice.results).strip()])]
-    return "\n".join([scope_text(choice), "", *lines, *["", "Not ranked:", *apart] * bool(apart), "",
+    return "\n".join([verification_note(choice.results) + scope_text(choice), "", *lines,
+                      *["", "Not ranked:", *apart] * bool(apart), "",
                       recommendation(choice), "", *notes])

@@ -4,6 +4,7 @@ from __future__ import annotations
 import csv
 import html
 import io
+import itertools
 import math
 import re
 
@@ -29,6 +30,10 @@ def csv_text(value: Value) -> str:
     return "'" + text if text.lstrip().startswith(("=", "+", "-", "@")) else text
 
 
+def csv_figure(value: str | float) -> str:
+    return csv_text(value) if isinstance(value, str) else f"{value:.9g}" * math.isfinite(value)
+
+
 def csv_fields(value: Value) -> dict[str, str]:
     """By the suffix of their columns' names."""
     estimate = estimate_in(value)
@@ -51,10 +56,13 @@ def as_csv(table: Table) -> str:
     suffixes = [csv_suffixes(column) for column in zip(*table.rows)]
     out = io.StringIO()
     writer = csv.writer(out, lineterminator="\n")
-    writer.writerow(csv_text(name) + suffix for name, own in zip(table.header, suffixes) for suffix in own)
-    for row in table.rows:
-        writer.writerow(fields.get(suffix, "") for fields, own in zip(map(csv_fields, row), suffixes)
-                        for suffix in own)
+    more = list(dict.fromkeys(key for fields in table.for_programs for key in fields))
+    writer.writerow([*(csv_text(name) + suffix for name, own in zip(table.header, suffixes)
+                       for suffix in own),
+                     *map(csv_text, more)])
+    for row, added in itertools.zip_longest(table.rows, table.for_programs):
+        writer.writerow([*(fields.get(suffix, "") for fields, own in zip(map(csv_fields, row), suffixes)
+                           for suffix in own), *(csv_figure(added.get(key, "")) for key in more)])
     return out.getvalue()
 
 

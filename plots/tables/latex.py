@@ -3,24 +3,28 @@ from __future__ import annotations
 
 import math
 import statistics
-import textwrap
 from dataclasses import dataclass
 
 from ..results.doubts import MARK
 from ..results.estimates import Estimate
+from ..results.mathematics import lines_of
 from .latex_text import SYMBOLS, latex_text
-from .table import Remarked, Table, Value, column_groups
+from .table import INCHES, Remarked, Table, Value, column_groups
 
-# What a two-column article holds in \footnotesize, in widths of a digit, and in lines.
+# What a two-column article holds in type of 8 points, in widths of a digit, and in lines.
 COLUMN_DIGITS = 53
 PAGE_DIGITS = 109
 FLOAT_LINES = 41
 GAP_DIGITS = 1.45
 DIGIT_EM = 0.53
-BOLD, SMALL = 1.15, 0.94  # the widths of bold type and of \scriptsize, which is 7 points
+BOLD, SMALL = 1.15, 0.94  # the widths of bold type and of 7 points
+
+# Some classes make \footnotesize and \scriptsize smaller than these.
+USUAL_TYPE, SMALL_TYPE = r"\fontsize{8}{9.5}\selectfont", r"\fontsize{7}{8}\selectfont"
 
 # With or without intervals, and text wrapped at so many characters: the first that fits, or else the last.
 LAYOUTS = (True, 44), (False, 44), (False, 26), (False, 44)
+NARROW_LAYOUTS = (True, 26), (False, 26), (False, 16)
 
 # The rest is left to the CSV file.
 MOST_ROWS = 90
@@ -54,12 +58,12 @@ def stacked(boxes: list[Box], align: str, anchor: str) -> Box:
 
 
 def wrapped(text: str, characters: int, align: str = "l", anchor: str = "t") -> Box:
-    lines = textwrap.wrap(text, characters, break_on_hyphens=False)
+    lines = lines_of(text, characters)
     return stacked([Box(latex_text(line), width_of(line)) for line in lines], align, anchor)
 
 
 def small(text: str) -> Box:
-    return Box(f"{{\\scriptsize {latex_text(text)}}}", SMALL * width_of(text))
+    return Box(f"{{{SMALL_TYPE} {latex_text(text)}}}", SMALL * width_of(text))
 
 
 def cell(value: Value, is_best: bool, with_interval: bool, characters: int) -> Box:
@@ -92,25 +96,31 @@ def column_widths(boxes: list[list[Box]]) -> list[float]:
     return [GAP_DIGITS + max(box.width for box in column) for column in zip(*boxes)]
 
 
-def prose_boxes(table: Table, rows: list[list[Value]]) -> list[list[Box]]:
-    """Each column gets its longest word, and the rest of the page goes by the amount of text."""
+def prose_boxes(rows: list[list[Value]], room: float) -> list[list[Box]]:
+    """The headings come first. Each column gets its longest word, and the rest goes by the amount of text."""
     texts = [[text if len(text) <= MOST_PROSE_CHARACTERS else text[:MOST_PROSE_CHARACTERS] + "..."
-              for text in map(str, row)] for row in [list[Value](table.header), *rows]]
+              for text in map(str, row)] for row in rows]
     words = [1 + max(width_of(word) for text in column for word in text.split(" ")) for column in zip(*texts)]
     excess = [max(0, math.sqrt(statistics.fmean(width_of(text) ** 2 for text in column)) - word)
               for word, column in zip(words, zip(*texts))]
-    spare = min(max(0, PAGE_DIGITS - 1 - sum(words) - GAP_DIGITS * len(words)), 1.5 * sum(excess))
+    spare = min(max(0, room - 1 - sum(words) - GAP_DIGITS * len(words)), 1.5 * sum(excess))
     widths = [word + spare * more / max(1, sum(excess)) for word, more in zip(words, excess)]
-    return [[Box(r"\raggedright{}" + latex_text(text), width, len(textwrap.wrap(text, int(width))) or 1)
+    return [[Box(r"\raggedright{}" + latex_text(text), width, len(lines_of(text, int(width))) or 1)
              for text, width in zip(row, widths)] for row in texts]
 
 
-def grids(boxes: list[list[Box]], layout: str) -> list[Box]:
+def turned(table: Table, rows: list[list[Value]]) -> list[list[Value]]:
+    """A line for each cell, since a narrow table has no room for prose side by side."""
+    return [[name, value] for row in rows for name, value in zip(table.header, row) if str(value)]
+
+
+def grids(boxes: list[list[Box]], layout: str, has_head: bool) -> list[Box]:
     """As many as the rows need. A ragged paragraph changes the meaning of a double backslash."""
     is_spaced = any(box.lines > 1 for row in boxes[1:] for box in row)
     head, *body = (Box(" & ".join(box.code for box in row) + r" \tabularnewline",
                        lines=max(box.lines for box in row) + 0.2 * is_spaced) for row in boxes)
-    return [Box("\n".join([f"\\begin{{tabular}}{{@{{}}{layout}@{{}}}}", r"\toprule", head.code, r"\midrule",
+    top, body = ([head.code, r"\midrule"], body) if has_head else ([], [head, *body])
+    return [Box("\n".join([f"\\begin{{tabular}}{{@{{}}{layout}@{{}}}}", r"\toprule", *top,
                            *(row.code + r" \addlinespace[2pt]" * is_spaced for row in rows),
                            r"\bottomrule", r"\end{tabular}"]),
                 lines=head.lines + 2 + sum(r.lines for r in rows))
@@ -135,7 +145,7 @@ def note_on_intervals(table: Table) -> str:
 
 def as_float(environment: str, caption: list[str], pieces: list[Box]) -> list[str]:
     return [f"\\begin{{{environment}}}[!tp]", *caption,
-            r"\medskip\centering\footnotesize\setlength{\tabcolsep}{3pt}", r"\sbox0{%",
+            r"\medskip\centering" + USUAL_TYPE + r"\setlength{\tabcolsep}{3pt}", r"\sbox0{%",
             r"\begin{tabular}{@{}l@{}}", "\\\\ \\addlinespace[8pt]\n".join(piece.code for piece in pieces),
             r"\end{tabular}}",
             *SHRINK_TO_FIT, r"\usebox0", f"\\end{{{environment}}}"]
@@ -144,22 +154,28 @@ def as_float(environment: str, caption: list[str], pieces: list[Box]) -> list[st
 def as_latex(table: Table) -> str:
     """Needs booktabs, and uses graphicx if that is loaded."""
     rows, caption, columns = table.rows[:MOST_ROWS], table.caption, range(len(table.header))
+    room = table.inches and COLUMN_DIGITS * table.inches / INCHES["column"]
+    room = PAGE_DIGITS if not room or table.inches == INCHES["page"] else room
+    has_head, is_narrow = True, room < (COLUMN_DIGITS + PAGE_DIGITS) / 2
     if any(map(table.has_figures, columns)):
-        for with_intervals, characters in LAYOUTS:
+        for with_intervals, characters in NARROW_LAYOUTS if is_narrow else LAYOUTS:
             boxes = figure_boxes(table, rows, with_intervals, characters)
-            if sum(column_widths(boxes)) <= PAGE_DIGITS:
+            if sum(column_widths(boxes)) <= room:
                 break
         caption += "" if with_intervals else note_on_intervals(table)
         layouts, groups = (["r" if table.has_figures(column) else "l" for column in columns],
-                           column_groups(column_widths(boxes), PAGE_DIGITS))
+                           column_groups(column_widths(boxes), room))
     else:
-        boxes = prose_boxes(table, rows)
-        layouts, groups = [f"p{{{DIGIT_EM * box.width:.1f}em}}" for box in boxes[0]], [list(columns)]
+        is_turned = is_narrow and len(columns) > 2
+        boxes = prose_boxes(turned(table, rows) if is_turned else [list(table.header), *rows], room)
+        layouts = [f"p{{{DIGIT_EM * box.width:.1f}em}}" for box in boxes[0]]
+        groups, has_head = [list(range(len(layouts)))], not is_turned
     if len(rows) < len(table.rows):
         caption += f" These are the first {len(rows)} of {len(table.rows)} rows; {table.name}.csv has all."
     pieces = [piece for group in groups for piece in grids(
-        [[row[column] for column in group] for row in boxes], "".join(layouts[column] for column in group))]
-    environment = "table" if sum(column_widths(boxes)) <= COLUMN_DIGITS else "table*"
+        [[row[column] for column in group] for row in boxes], "".join(layouts[column] for column in group),
+        has_head)]
+    environment = "table" if min(room, sum(column_widths(boxes))) <= COLUMN_DIGITS else "table*"
     opening = [f"\\caption{{{latex_text(caption)}}}", f"\\label{{tab:{table.name}}}"]
     going_on = [f"\\centerline{{\\tablename~\\ref{{tab:{table.name}}}, continued.}}"]
     return "\n".join(line for number, turn in enumerate(in_turns(pieces, FLOAT_LINES))

@@ -6,6 +6,7 @@ import unicodedata
 
 from ..results.doubts import MARK
 from ..results.labels import printable
+from ..results.mathematics import typeset
 
 SYMBOLS = {**{symbol: "\\" + symbol for symbol in "&%$#_{}"}, "\\": r"\textbackslash{}",
            "~": r"\textasciitilde{}", "^": r"\textasciicircum{}", "<": r"\textless{}",
@@ -26,6 +27,10 @@ def latex_character(character: str) -> str:
 
 
 def latex_text(text: str) -> str:
+    return typeset(text, plain_text)
+
+
+def plain_text(text: str) -> str:
     """A hyphen stays braced where it could join another into a dash, and a flag such as -O3 whole."""
     escaped = "".join(map(latex_character, printable(text))).replace(" {-}", r" \mbox{-}")
     return re.sub(r"(?<=\w)(?<!mbox)\{-\}(?=\w)", "-", escaped)

@@ -7,14 +7,14 @@ from ..results.claims import changed_claims_note
 from ..results.combining import mean_of_ratios
 from ..results.estimates import Estimate, three_digits
 from ..results.file_names import file_name, rival_table_name
-from ..results.labels import (competitor_label, operation_label, point_label, rival_caveat, sweep_label,
-                              trust_note, workload_label)
+from ..results.labels import (competitor_label, is_on_an_axis, operation_label, point_label, printable,
+                              rival_caveat, sweep_label, trust_note, workload_label)
 from ..results.released import RATIO_COLUMNS
 from ..results.run import Results, Workload
 from ..results.units import mean_result
-from ..results.verdicts import Judgement
+from ..results.verdicts import Judgement, turn_of
 from .standings import EMPHASIS
-from .table import Label, Table, Value, competitor_cell, headings, operation_cell
+from .table import Label, Table, Value, competitor_cell, headings, inches_of, operation_cell
 
 TIME_UNITS = (("ms", 1e6), ("µs", 1e3), ("ns", 1.0))
 
@@ -22,6 +22,12 @@ TIME_UNITS = (("ms", 1e6), ("µs", 1e3), ("ns", 1.0))
 def figure_or_status(results: Results, w: Workload, name: str, op: str, scale: float) -> Value:
     cell = results.cell(w, name, op)
     return "" if not cell else cell.estimate.scaled(scale) if cell.estimate else cell.status
+
+
+def width_of_figure(results: Results, sweep: str) -> str | float | None:
+    """A sweep's tables are as wide as its figure was asked to be."""
+    return next((figure["width"] for figure in results.definition.get("figures", []) if "width" in figure
+                 and any(part.get("sweep") == sweep for part in figure.get("panels") or [figure])), None)
 
 
 def measurement_table(results: Results, sweep: str, operation: str) -> Table | None:
@@ -38,17 +44,21 @@ def measurement_table(results: Results, sweep: str, operation: str) -> Table | N
         unit, size = next((u for u in TIME_UNITS if typical >= u[1]), TIME_UNITS[-1])
         method = f"{results.operations[operation].unit.replace('ns', unit, 1)}. {results.method}"
     shows_result = results.operations[operation].is_intersection
-    header = [*headings("workload"),
+    # In print, the axis is named once, above its numbers.
+    inches = inches_of(width_of_figure(results, sweep))
+    is_bare = inches and all(is_on_an_axis(results, w) and w.y is None for w in workloads)
+    header = [Label("workload", printable(workloads[0].x_label) if is_bare else "Workload"),
               *(Label(f"{name} ({unit})", competitor_label(results, name)) for name in names),
               *headings("values in a result") * shows_result]
     rows: list[list[Value]] = [
-        [Label(w.name, point_label(results, w)),
+        [Label(w.name, f"{w.x:g}" if is_bare else point_label(results, w)),
          *(figure_or_status(results, w, n, operation, 1 / size) for n in names),
          *[mean_result(results, w, operation) or ""] * shows_result]
         for w in workloads if any(results.cell(w, n, operation) for n in names)]
     caption = (f"{sweep_label(results, sweep)}: {operation_label(results, operation)}, in {method} "
                "The best is in bold." + trust_note(results, names, [operation]))
-    return Table(f"{file_name(sweep)}-{operation}", caption, header, rows, contest=range(1, 1 + len(names)))
+    return Table(f"{file_name(sweep)}-{operation}", caption, header, rows, contest=range(1, 1 + len(names)),
+                 inches=inches)
 
 
 def measurement_tables(results: Results, sweep: str) -> list[Table]:
@@ -115,21 +125,27 @@ def verdict_table(results: Results, judgements: list[Judgement]) -> Table:
         subject or "verdict", f"{subject}: figures" if subject else "figures")), "note"]
     rows = [verdict_row(judgements[first:first + len(subjects)])
             for first in range(0, len(judgements), max(1, len(subjects)))]
+    numbers = [{f"{each.subject}{': ' * bool(each.subject)}{key}": value
+                for each in judgements[first:first + len(subjects)] for key, value in each.numbers.items()}
+               for first in range(0, len(judgements), max(1, len(subjects)))]
     kept = [column for column in range(len(header)) if any(row[column] for row in rows)]
     return Table("verdicts", "The claims, each with the figure that decides it. The thresholds are the "
                  f"experiment definition's own. {results.method}{changed_claims_note(results)}",
                  headings(*(header[column] for column in kept)),
-                 [[row[column] for column in kept] for row in rows])
+                 [[row[column] for column in kept] for row in rows], for_programs=numbers)
 
 
 def evidence_table(results: Results, judgements: list[Judgement]) -> Table:
     rows: list[list[Value]] = [
         [judgement.claim, finding.label, finding.bounds,
-         "; ".join(filter(None, (finding.figure, finding.exceptions))), finding.verdict]
+         "; ".join(filter(None, (finding.figure, finding.exceptions))), finding.verdict,
+         turn_of([finding], finding)[1], finding.tally]
         for judgement in judgements for finding in judgement.findings]
     return Table("evidence", "Every test behind the verdicts, at its worst point if it is judged on each."
                  + changed_claims_note(results),
-                 headings("claim", "figure", "threshold", "measured", "verdict"), rows)
+                 headings("claim", "figure", "threshold", "measured", "verdict", "it turns", "tested"), rows,
+                 for_programs=[Judgement("", "", [finding]).numbers for judgement in judgements
+                               for finding in judgement.findings])
 
 
 def failure_table(results: Results) -> Table:

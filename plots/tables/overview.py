@@ -32,6 +32,8 @@ class Column:
 
 def column_of(results: Results) -> Column:
     rival = main_rival(results)
+    if results.faults:
+        raise BadInput(f"{results.folder} fails `setbench verify`, so it cannot stand for a run")
     if not rival:
         raise BadInput(f"{results.folder} has no two competitors to compare")
     best, rows = results.at_its_best(rival), dict[str, dict[Workload, Estimate]]()

@@ -9,6 +9,8 @@ from ..results.estimates import Estimate
 from ..results.labels import competitor_label, operation_label
 from ..results.run import Results
 
+INCHES = {"column": 3.3, "page": 6.45}  # the page is the narrowest of the usual two-column classes
+
 
 @dataclass(frozen=True)
 class Label:
@@ -31,6 +33,11 @@ class Remarked:
 
 Text = Union[str, Label]
 Value = Union[str, Label, Estimate, Remarked]
+
+
+def inches_of(width: str | float | None) -> float | None:
+    """As a definition has it."""
+    return INCHES[width] if isinstance(width, str) else width
 
 
 def headings(*keys: str) -> list[Text]:
@@ -57,6 +64,8 @@ class Table:
     rows: list[list[Value]]
     is_heat_map: bool = False
     contest: range | None = None  # the columns of competitors; without it, a heat map's are ratios
+    inches: float | None = None  # in LaTeX; without it, a column or a page, as it needs
+    for_programs: list[dict[str, str | float]] = field(default_factory=list)  # more columns, only in CSV
 
     def has_figures(self, column: int) -> bool:
         return any(estimate_in(row[column]) for row in self.rows)

@@ -43,8 +43,8 @@ static shared_key key_for(plan *p, const cell_order *order) {
     ticker_begin(text_in(p->workloads->description, "name"));
     workload w = plan_take_sets(p, 0, facts);
     json_decref(facts);
-    shared_key key =
-        key_for_cell(&w, takes_whole_passes(spec), order->op, order->given, p->reading.seed);
+    shared_key key = key_for_cell(&w, takes_whole_passes(spec), order->op, order->given,
+                                  seed_of(spec, p->reading.seed));
     ticker_end();
     return key;
 }

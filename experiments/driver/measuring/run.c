@@ -66,7 +66,7 @@ static held_workload load_workload(run *r, size_t index) {
     ticker_begin(text_in(planned->description, "name"));
     workload w = plan_take_sets(p, index, held.input);
     held.key = key_for_workload(&w, takes_whole_passes(&planned->spec), operations_of(planned),
-                                p->reading.seed);
+                                seed_of(&planned->spec, p->reading.seed));
     ticker_end();
     note_empty_results(planned, held.key.key);
     return held;

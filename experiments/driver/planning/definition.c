@@ -27,7 +27,7 @@ typedef struct {
     "sweeps groups operation_groups collections jobs settings counted title baseline heat_map " \
     "styles figures "                                                                           \
     "table1 "                                                                                   \
-    "subjects claims evaluation caveats"
+    "subjects claims evaluation caveats names math table_width"
 
 #define UNPACK(r, object, where, keys, ...)                       \
     do {                                                          \
@@ -193,12 +193,15 @@ static planned_workload *add_workload(const reader *r, const char *sweep, const 
     return w;
 }
 
-static json_t *require_points(const reader *r, json_t *points, const char *axis) {
+static json_t *require_points(const reader *r, json_t *points, const char *axis, bool may_be_zero) {
     size_t i;
     json_t *list = require_list(r, for_profile(r, points), axis, false), *point;
     json_array_foreach (list, i, point)
-        if (!json_is_number(point) || json_number_value(point) <= 0)
-            fatal("%s: \"%s\" must be a list of numbers above 0", r->path, axis);
+        if (!json_is_number(point) || json_number_value(point) < 0 ||
+            (json_number_value(point) == 0 && !may_be_zero))
+            fatal("%s: \"%s\" must be a list of numbers %s", r->path, axis,
+                  may_be_zero ? "from 0 up"
+                              : "above 0; with \"x_scale\": \"linear\", it may hold 0");
     return list;
 }
 
@@ -228,13 +231,24 @@ static const char *with_own_sets(const reader *r, const char *pattern, json_t *s
     return pattern;
 }
 
+/* The first sweep of a name has its axes. */
+static bool is_linear(const reader *r, const char *name) {
+    json_t *sweep;
+    size_t i;
+    json_array_foreach (json_object_get(r->p->definition, "sweeps"), i, sweep)
+        if (strcmp(text_in(sweep, "name"), name) == 0)
+            return strcmp(text_in(sweep, "x_scale"), "linear") == 0;
+    return false;
+}
+
 static void add_points(const reader *r, const char *name, const char *pattern, sweep_points points,
                        json_t *measure) {
     json_t *own = json_object_get(points.xs, r->p->profile->name);
     if (json_is_array(own) && json_array_size(own) == 0) /* this profile leaves the sweep out */
         return;
-    json_t *xs = require_points(r, points.xs, "x"), *x;
-    json_t *ys = points.ys || strstr(pattern, "{y}") ? require_points(r, points.ys, "y") : NULL;
+    json_t *xs = require_points(r, points.xs, "x", is_linear(r, name)), *x;
+    json_t *ys =
+        points.ys || strstr(pattern, "{y}") ? require_points(r, points.ys, "y", true) : NULL;
     size_t i;
     json_array_foreach (xs, i, x) {
         for (size_t j = 0; j < (ys ? json_array_size(ys) : 1); j++) {

@@ -25,6 +25,19 @@ static json_t *parameters_of(const workload_spec *spec) {
     return given;
 }
 
+/* Elsewhere, a Zipfian distribution's exponent is often called its skew. */
+static void note_on_skew(const planned_workload *w) {
+    static const char note[] =
+        "zipf: note: skew= makes every second set smaller; exponent= is what crowds the values";
+    static bool is_told;
+    if (is_told || !(w->spec.form->optional >> EXPONENT & 1) ||
+        !json_object_get(json_object_get(w->description, "parameters"), "skew"))
+        return;
+    (void)fprintf(stderr, "%s\n", note);
+    json_object_set_new(w->description, "notes", json_pack("[s]", note));
+    is_told = true;
+}
+
 planned_workload *plan_add(plan *p, const char *text, failure *why) {
     planned_workload added = {.text = text};
     if (!workload_parse(&added.spec, text, why))
@@ -43,6 +56,7 @@ planned_workload *plan_add(plan *p, const char *text, failure *why) {
     free(base);
     added.description = json_pack("{so ss so}", "name", name, "kind", added.spec.form->name,
                                   "parameters", parameters_of(&added.spec));
+    note_on_skew(&added);
     p->workloads = resized_array(p->workloads, p->count + 1, sizeof added);
     p->workloads[p->count] = added;
     return &p->workloads[p->count++];

@@ -2,6 +2,8 @@
 
 #include "warnings.h"
 
+#include <zlib.h>
+
 typedef struct {
     FILE *out;
     size_t cell; /* the number of the next */
@@ -17,11 +19,36 @@ static void write_text(FILE *out, const char *text) {
     (void)fputs(quoted ? "\"" : "", out);
 }
 
-static void write_real(FILE *out, double value, int digits) {
+typedef struct {
     char text[32];
-    (void)snprintf(text, sizeof text, "%.*g", digits, value);
+} field;
+
+static field real_field(double value, int digits) {
+    field rounded, shown = {""};
+    (void)snprintf(rounded.text, sizeof rounded.text, "%.*g", digits, value);
     if (isfinite(value))
-        (void)fprintf(out, "%.12g", strtod(text, NULL));
+        (void)snprintf(shown.text, sizeof shown.text, "%.12g", strtod(rounded.text, NULL));
+    return shown;
+}
+
+static void write_real(FILE *out, double value, int digits) {
+    (void)fputs(real_field(value, digits).text, out);
+}
+
+/* Of the fields of the cell's rows in samples.csv, each with a comma after it. A median alone would
+ * not show a change to most of them. */
+static field checksum_of_samples(const cell_summary *c) {
+    uLong crc = 0;
+    for (const sample *each = c->samples; each < c->samples + c->sample_count; each++) {
+        for (size_t i = 0; i < SAMPLE_COLUMN_COUNT; i++) {
+            field own = real_field(each->columns[i], 12);
+            crc = crc32(crc32(crc, (const Bytef *)own.text, (uInt)strlen(own.text)),
+                        (const Bytef *)",", 1);
+        }
+    }
+    field checksum;
+    (void)snprintf(checksum.text, sizeof checksum.text, "x%08lx", crc);
+    return checksum;
 }
 
 static void write_header(FILE *out, const char *const *names, size_t count) {

@@ -67,5 +67,5 @@ export function caveatsOf(items) {
 // Its caption keeps the run's cautions, as that of each table in tables/ does.
 export function captioned(run, caption, body) {
   const doubts = body.textContent.includes(DOUBT_MARK) ? run.texts.doubts : "";
-  return element("figure", {}, element("figcaption", {}, caption + doubts + run.texts.caveats), body);
+  return element("figure", {}, element("figcaption", {}, run.texts.first + caption + doubts + run.texts.caveats), body);
 }
