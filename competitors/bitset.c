@@ -163,7 +163,8 @@ static void *set_not(const void *handle, uint64_t universe) {
         return NULL;
     not_words(result->words, set->words, NULL, shared);
     memset(result->words + shared, 0xff, (size - shared) * sizeof *set->words);
-    result->words[size - 1] &= bits_up_to((uint32_t)(universe - 1));
+    uint64_t last = shared == size ? ~set->words[size - 1] : UINT64_MAX;
+    result->words[size - 1] = last & bits_up_to((uint32_t)(universe - 1));
     return result;
 }
 

@@ -270,7 +270,7 @@ class Checker:
             **dict.fromkeys(["collections", "jobs", "settings", "counted", "operation_groups"], ANYTHING),
             "groups": map_of(TEXT, list_of(among([*self.members, "*"], "competitor or group"))),
             "names": map_of(self.perhaps_absent, TEXT), "math": SWITCH, "table_width": WIDTH,
-            "title": REMARK, "sweeps": list_of(sweep), "baseline": self.competitor,
+            "title": REMARK, "source": TEXT, "sweeps": list_of(sweep), "baseline": self.competitor,
             "heat_map": self.competitor, "caveats": map_of(self.perhaps_absent, TEXT),
             "styles": map_of(self.perhaps_absent, style), "figures": list_of(self.figure()),
             "evaluation": fields({}, {"figures": list_of(TEXT), "real_data": list_of(self.operation),

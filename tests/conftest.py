@@ -17,6 +17,7 @@ BUILD = ROOT / os.environ.get("BUILD", "build")
 SOURCES = ["Makefile", "mk", "lib", "cli", "competitors", "formats", "generators", "experiments",
            "plots"]
 sys.path.insert(0, str(ROOT))
+pytest.register_assert_rewrite("browsing")
 
 # Settings of the make that runs the tests must not reach the makes that they run.
 ENVIRONMENT = {name: value for name, value in os.environ.items()
@@ -62,7 +63,8 @@ def write_tables(results, folder):
     from plots.pages import report
     results = dataclasses.replace(results, folder=folder)
     (folder / "tables").mkdir(exist_ok=True)
-    report.write_page(results, report.table_sections(results, report.Publisher(results)))
+    report.write_page(results, report.table_sections(results, report.Publisher(results)),
+                      report.first_screen(results, report.judge(results), ""))
     return results
 
 

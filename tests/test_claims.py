@@ -49,7 +49,7 @@ def judged(change, phrase, workloads=WORKLOADS):
     claims = [claim for claim in DEFINITION["claims"] if phrase in claim["text"]]
     cells = {(w.name, name, operation): cell_with(change, w, name, operation)
              for w in workloads for name in STRUCTURES for operation in OPERATIONS}
-    return judge(Results(ROOT, {"schema_version": 3, "operations": released.OPERATIONS,
+    return judge(Results(ROOT, {"schema_version": 3, "operations": released.OPERATIONS, "competitors": [],
                                 "definition": {**DEFINITION, "claims": claims}}, workloads, cells))
 
 

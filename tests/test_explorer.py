@@ -1,17 +1,11 @@
 """The report's explorer, in a real browser, against the tables that Python writes."""
-import atexit
 import json
-import os
 import re
-import shutil
 from dataclasses import replace
-from pathlib import Path
-from urllib.parse import urlencode
 
 import pytest
+from browsing import UNFOLD, address_of, find, press, resize, visit
 from conftest import ROOT, setbench, write_collection, write_tables
-from selenium import webdriver
-from selenium.webdriver.chrome.service import Service
 from selenium.webdriver.common.by import By
 from selenium.webdriver.common.keys import Keys
 from selenium.webdriver.support.ui import Select, WebDriverWait
@@ -23,45 +17,15 @@ from plots.tables import measurements, standings
 from plots.tables.formats import figure_and_remark
 from plots.tables.table import estimate_in
 
+pytest_plugins = ["browsing"]
+
 HOSTILE = '<!--<img src=x onerror="window.ran=1"> a&b=%zz #+ café'
-SNAP_FOLDER = Path.home() / "snap/chromium/common"
-UNFOLD = "document.querySelectorAll('details').forEach(each => each.open = true)"
 READ_TABLE = """
 const [head, ...rows] = document.querySelector(arguments[0] + " table").rows;
 const text = (cell, selector) => (cell.querySelector(selector) || {textContent: ""}).textContent;
 return rows.flatMap(row => [...row.cells].filter(cell => cell.querySelector("b, span")).map(cell => [
   row.cells[0].textContent, head.cells[cell.cellIndex].textContent,
   text(cell, "b, span"), text(cell, "small"), Boolean(cell.querySelector("b"))]));"""
-
-
-@pytest.fixture(scope="module")
-def browser():
-    options = webdriver.ChromeOptions()
-    for flag in ("headless", "disable-gpu", "disable-quic", "no-first-run", "disable-background-networking",
-                 "disable-component-update", "disable-sync", "disable-dev-shm-usage",
-                 *["no-sandbox"] * (os.geteuid() == 0)):
-        options.add_argument(f"--{flag}")
-    options.set_capability("goog:loggingPrefs", {"browser": "ALL"})
-    with webdriver.Chrome(service=Service(shutil.which("chromedriver")), options=options) as driver:
-        driver.set_network_conditions(offline=True, latency=0, throughput=0)
-        yield driver
-
-
-@pytest.fixture
-def page(browser):
-    resize(browser, 1280)
-    yield browser
-    assert browser.get_log("browser") == []
-
-
-def resize(browser, width):
-    browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride",
-                            {"width": width, "height": 800, "deviceScaleFactor": 1, "mobile": False})
-
-
-@pytest.fixture(scope="module")
-def field(tmp_path_factory):
-    return write_tables(load(ROOT / "results/field"), tmp_path_factory.mktemp("field"))
 
 
 @pytest.fixture(scope="module")
@@ -85,29 +49,6 @@ def odd(tmp_path_factory):
     del short.samples[min(short.samples)]
     short.cycles = short.cycles and estimate_from(short.samples)
     return write_tables(results, folder / "out")
-
-
-def address_of(results):
-    """Ubuntu's Chromium is a snap, which has a /tmp of its own and sees only plain files in the home."""
-    path = results.folder / "report.html"
-    if SNAP_FOLDER.is_dir():
-        path = Path(shutil.copy(path, SNAP_FOLDER / f"concise-test-{os.getpid()}.html"))
-        atexit.register(path.unlink, missing_ok=True)
-    return path.as_uri()
-
-
-def visit(page, results, *fields, fragment=None):
-    page.get("about:blank")
-    page.get(f"{address_of(results)}#{fragment or urlencode(fields)}")
-    WebDriverWait(page, 60).until(lambda _: page.find_elements(By.ID, "summary"))
-
-
-def find(page, selector):
-    return page.find_element(By.CSS_SELECTOR, selector)
-
-
-def press(page, *keys):
-    webdriver.ActionChains(page).send_keys(*keys).perform()
 
 
 def shown(page, where):
@@ -212,7 +153,7 @@ def test_the_keyboard_opens_the_points_behind_a_cell(page, field):
                                      if key[1] in ("Ratio", "CRoaring")}
     press(page, Keys.ESCAPE)
     assert page.switch_to.active_element == cell
-    press(page, Keys.TAB)
+    press(page, Keys.TAB * 3)
     assert page.switch_to.active_element == find(page, "#ranking button")
 
 

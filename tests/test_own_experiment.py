@@ -178,7 +178,8 @@ def test_a_figure_changed_by_hand_fails_verification_and_is_drawn_with_a_caution
     if column == "round":
         return
     write_tables(load(copy), copy)
-    assert re.search("<li>(.*?)</li>", (copy / "report.html").read_text())[1].startswith("Do not trust")
+    page = (copy / "report.html").read_text()
+    assert page.index("<ul class=cautions><li>Do not trust") < page.index("<div class=first>")
     assert all("Do not trust" in path.read_text() for path in (copy / "tables").iterdir())
 
 

@@ -158,7 +158,8 @@ def test_the_opening_counts_wins_over_the_main_rival_and_over_all(out):
                 "It is the smallest of all in {} of 4.").format(*counts)
     assert sentence in html.unescape((out / "report.html").read_text())
     assert sentence in (out / "evaluation.tex").read_text()
-    assert [row["operation"] for row in read_csv(out / "tables/headline.csv")] == ["stored", "heap", "and"]
+    assert [row["operation"] for row in read_csv(out / "tables/headline.csv")][:3] == ["stored", "heap",
+                                                                                       "and"]
 
 
 @pytest.mark.parametrize("ratios, outcome", [

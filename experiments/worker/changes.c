@@ -93,7 +93,7 @@ static size_t change_group(rotation *r, changer how, size_t most, measurement *m
         if (!prepare_change(r, how, &group[size]))
             return 0;
         growth += (int64_t)(group[size].count * sizeof(uint32_t));
-        m->units += how.by_set ? 1 : (double)group[size].count / (how.by_range ? 2 : 1);
+        m->units += how.by_set ? 1 : (double)group[size].count / (how.by_value ? 1 : 2);
     } while (++size < most && size < GROUP_SETS &&
              heap_held_by_thread() - before + growth < GROUP_BYTES);
 
@@ -124,7 +124,7 @@ static measurement change_fresh_sets(rotation *r, size_t count, changer how) {
     return m;
 }
 
-measurement change_by_set(rotation *r, size_t count, set_changer *apply) {
+__attribute__((nonnull)) measurement change_by_set(rotation *r, size_t count, set_changer *apply) {
     return change_fresh_sets(r, count, (changer){.by_set = apply, .times_all = true});
 }
 
@@ -136,6 +136,7 @@ measurement change_by_values(rotation *r, size_t count, value_changer *apply) {
     return change_fresh_sets(r, count, (changer){.by_value = apply});
 }
 
-measurement change_by_ranges(rotation *r, size_t count, range_changer *apply) {
+__attribute__((nonnull)) measurement change_by_ranges(rotation *r, size_t count,
+                                                      range_changer *apply) {
     return change_fresh_sets(r, count, (changer){.by_range = apply, .times_all = true});
 }

@@ -53,8 +53,10 @@ SPECIALISED measurement make_and_free(rotation *r, size_t count, maker_call *cal
     for (size_t left = count; left > 0; left--) {
         const task *input = take_task(r);
         void *result = call(make, b, input);
-        if (!result && !expect_allocated(b, false))
+        if (!result) {
+            (void)expect_allocated(b, false);
             break;
+        }
         units += is_combined || made == VIEWED_SET ? 1 : input->expected.count;
         if (counts && cardinality_of(b->c, result) != input->expected.count) {
             if (expect_members(r, input, result))

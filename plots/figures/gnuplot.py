@@ -2,6 +2,7 @@
 from __future__ import annotations
 
 import math
+import re
 import subprocess
 from pathlib import Path
 
@@ -132,6 +133,11 @@ def sheet_script(sheet: Sheet, styles: dict[str, Style], extension: str) -> list
     return script + key_script(entries, lines, key_inches / height) + ["unset multiplot", "unset output"]
 
 
+def blank_date(pdf: Path) -> None:
+    """So that drawing again changes no byte. Its length stays, since a PDF file lists its own offsets."""
+    pdf.write_bytes(re.sub(rb"/CreationDate \([^)]*\)", lambda date: b" " * len(date[0]), pdf.read_bytes()))
+
+
 def draw(sheet: Sheet, styles: dict[str, Style], folder: Path, is_quick: bool) -> None:
     note = "Quick profile: small sets, not for citing" if is_quick else ""
     sheets = [sheet] + [Sheet(panel.name, note, sheet.kind, [panel], sheet.legend) for panel in sheet.panels]
@@ -143,3 +149,5 @@ def draw(sheet: Sheet, styles: dict[str, Style], folder: Path, is_quick: bool) -
                           stdin=subprocess.DEVNULL, preexec_fn=end_with_parent, check=False)
     if done.returncode:
         raise BadInput(f"gnuplot failed on {path}: {done.stderr.decode(errors='replace')}")
+    for each in sheets:
+        blank_date(folder / f"{each.name}.pdf")

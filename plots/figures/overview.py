@@ -40,6 +40,7 @@ def draw_column(axes: Any, column: Column, reach: float) -> None:
 
 
 def draw_overview(columns: list[Column], path: Path, description: str) -> None:
+    """As PNG or SVG, by its name."""
     first = columns[0]
     reach = 1.2 * max(max(ratio.value, 1 / ratio.value) for column in columns
                       for ratios in column.rows.values() for ratio in ratios.values())
@@ -52,4 +53,4 @@ def draw_overview(columns: list[Column], path: Path, description: str) -> None:
                                        "A dot is a workload, and a bar their geometric mean."),
                     ha="center", va="bottom")
         figure.tight_layout(pad=0.6, rect=(0, CAPTION_INCHES / figure.get_figheight(), 1, 1))
-        figure.savefig(path, dpi=150, metadata={**NO_DATES["png"], "Description": description})
+        figure.savefig(path, dpi=150, metadata={**NO_DATES[path.suffix[1:]], "Description": description})

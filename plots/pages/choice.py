@@ -11,6 +11,7 @@ from ..results.labels import caveats, competitor_label
 from ..tables.choice import Choice, choice_table, notes_on, recommendation, scope_text
 from ..tables.measurements import measurement_tables
 from . import report
+from .citing import citing_section
 
 
 def choice_sheet(choice: Choice) -> Sheet:
@@ -36,11 +37,12 @@ def write_choice(choice: Choice) -> Path:
                                 results.is_quick) if sheet.competitors else ""
     notes = "".join(f"<p>{escape(note)}</p>" for note in notes_on(choice))
     return report.write_page(results, {
-        "What to choose": f"<p><b>{escape(recommendation(choice))}</b></p>{table}{picture}{notes}",
+        "The ranking": table + notes,
         "Notes on the data": report.notes_section(results),
         "Measurements": "".join(publish(each) for sweep in results.sweeps
                                 for each in measurement_tables(results, sweep)),
         "Cells that are not ok": report.failure_section(results, publish),
         "Warnings": report.warning_section(results, publish),
-        "Provenance": report.provenance_section(results, publish)},
+        "Provenance": report.provenance_section(results, publish), "How to cite": citing_section(results)},
+        f"<div class=first><p><b>{escape(recommendation(choice))}</b></p>{picture}</div>",
         f"Which structure suits {results.workloads[0].name}")

@@ -16,6 +16,7 @@ from ..tables.standings import (SUMMARY_AT_BEST, failures_of_subject, main_rival
                                 worst_losses)
 from ..tables.table import INCHES, Remarked, Table
 from .bibliography import Bibliography, data_citation
+from .citing import software_entry
 
 EVALUATION_FILES = ("evaluation.tex", "appendix.tex", "evaluation.bib")
 DEFAULT_REAL_DATA = ["stored", "payload", "and", "or"]
@@ -267,16 +268,6 @@ def claims_text(results: Results) -> list[str]:
              for each in judgements]
     return [latex_text("We tested these claims." + changed_claims_note(results)),
             r"Table~\ref{tab:verdicts} has their figures and thresholds.", *itemised(items)] if items else []
-
-
-def software_entry(results: Results) -> str:
-    build = results.manifest["build"]
-    facts = [f"version {build['version']}" if "version" in build else "",
-             f"commit {build['commit']}{' with local changes' * bool(build['dirty'])}"
-             if build["commit"] else ""]
-    note = re.sub(r"[^\w., ]", "", ", ".join(filter(None, facts)) or "version not recorded")
-    return ("@misc{software, author = {{The libconcise contributors}}, title = {{libconcise and setbench}}, "
-            f"note = {{Software, {note}}}}}")
 
 
 def table_inputs(names: list[str], tables: dict[str, Table]) -> list[str]:

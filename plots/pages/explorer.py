@@ -4,6 +4,7 @@ from __future__ import annotations
 import base64
 import graphlib
 import json
+import math
 import re
 import zlib
 from pathlib import Path
@@ -15,11 +16,20 @@ from ..results.labels import (JOB_FAMILY, caveat_on, caveats, competitor_label, 
 from ..results.mathematics import as_written
 from ..results.run import Cell, Json, Results, Workload
 from ..tables import standings
+from ..tables.formats import SHADING
+from ..tables.latex_text import SYMBOLS
+from .citing import citation_of
 
 SCRIPTS = Path(__file__).parent / "scripts"
 IMPORT = re.compile(r'^import .* from "\./(.*)";\n', re.M)
 WITHOUT_SCRIPTS = ("<p>With scripts on, in a browser of 2023 or later, you can choose the competitors, "
                    "workloads and operations here, and see the points behind each mean.</p>")
+
+DENSITY_BANDS = {"Density below 1/1,000": 1e-3, "Density 1/1,000 to 1/16": 1 / 16,
+                 "Density from 1/16": math.inf}
+PAIRED = (" Times are paired by round before they are averaged, so these means come from samples.csv, and "
+          "cannot "
+          "be worked out from summary.csv.")
 
 Layout = tuple[tuple[int, int], ...]  # the process and the round of each sample; most cells share theirs
 
@@ -38,7 +48,9 @@ def packed_cell(results: Results, cell: Cell | None, layouts: dict[Layout, int])
 def workload_data(results: Results, workload: Workload) -> Json:
     family = family_label(results, workload)
     label = job_label if family == JOB_FAMILY and workload.steps else workload_label
-    return {"name": workload.name, "family": printable(family), "label": printable(label(results, workload))}
+    density = workload.values / max(1, workload.sets) / (workload.highest + 1)
+    return {"name": workload.name, "family": printable(family), "label": printable(label(results, workload)),
+            "band": next(band for band, below in DENSITY_BANDS.items() if density < below)}
 
 
 def run_data(results: Results) -> Json:
@@ -62,7 +74,9 @@ def run_data(results: Results) -> Json:
         "texts": {"method": results.method, "caveats": caveats(results), "first": verification_note(results),
                   "doubts": doubt_note(results.doubts),
                   "emphasis": standings.EMPHASIS, "ranking": standings.RANKING,
-                  "unplaced": standings.UNPLACED},
+                  "unplaced": standings.UNPLACED, "paired": PAIRED, "shading": SHADING,
+                  "cite": citation_of(results)},
+        "bands": list(DENSITY_BANDS), "latexSymbols": SYMBOLS,
         "withinOneProcess": results.within_one_process, "layouts": list(layouts), "cells": cells}
 
 

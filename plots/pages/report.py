@@ -5,12 +5,14 @@ import base64
 import dataclasses
 import itertools
 import os
+import tempfile
 from concurrent.futures import Executor, ProcessPoolExecutor, ThreadPoolExecutor
 from html import escape
 from pathlib import Path
 
 from ..children import begin_worker
 from ..figures import charts, gnuplot
+from ..figures.overview import draw_overview
 from ..figures.sheets import Sheet, sheets_of
 from ..figures.styles import Style, styles_of
 from ..results.cautions import cautions_for
@@ -20,16 +22,19 @@ from ..results.file_names import claim_name, rival_table_name
 from ..results.labels import caveats, competitor_label, printable, verification_note, workload_label
 from ..results.mathematics import as_written
 from ..results.run import BEST, Results
-from ..results.verdicts import INCONCLUSIVE, NOT_COMPARABLE, NOT_REPRODUCED, REPRODUCED
+from ..results.verdicts import INCONCLUSIVE, NOT_COMPARABLE, NOT_REPRODUCED, REPRODUCED, Judgement
 from ..tables import measurements, standings
 from ..tables.advice import advice_table
 from ..tables.changes import change_table, summaries
 from ..tables.formats import WRITERS, as_html
 from ..tables.jobs import job_tables
+from ..tables.overview import column_of, instruction_set_of
 from ..tables.real_data import real_data_tables
 from ..tables.table import Table, inches_of
+from .citing import citing_section, downloads_of
 from .evaluation import EVALUATION_FILES, figure_float, write_evaluation
 from .explorer import explorer_section
+from .first_screen import first_screen, occasion_line, unproven_section
 
 MOST_DRAWING_PROCESSES = 4
 STYLE = Path(__file__).with_name("report.css")
@@ -50,9 +55,8 @@ class Publisher:
             return ""
         notes = (doubt_note(self.results.doubts) if table.has_doubts else "") + caveats(self.results)
         first = verification_note(self.results)
-        for_programs = [{**(added or {}), **({"caution": first.strip()} if first else {})}
-                        for _, added in itertools.zip_longest(table.rows, table.for_programs)]
-        table = dataclasses.replace(table, name=claim_name(table.name, self.taken), for_programs=for_programs,
+        table = table.telling(caution=first.strip()) if first else table
+        table = dataclasses.replace(table, name=claim_name(table.name, self.taken),
                                     caption=first + table.caption + notes,
                                     inches=inches_of(self.results.definition.get("table_width",
                                                                                  table.inches)))
@@ -60,7 +64,7 @@ class Publisher:
         for extension, writer in WRITERS.items():
             path = self.results.folder / "tables" / f"{table.name}.{extension}"
             path.write_text(as_written(writer(table)), encoding="utf-8")
-        return as_html(table)
+        return as_html(table, downloads_of(self.results, table))
 
 
 def remove_outdated_tables(results: Results) -> None:
@@ -103,13 +107,17 @@ def change_section(results: Results, publish: Publisher) -> str:
             + folded("Each operation and workload", publish(change_table(results))))
 
 
-def verdict_section(results: Results, publish: Publisher) -> str:
-    judgements = judge(results)
+def verdict_section(results: Results, publish: Publisher, judgements: list[Judgement]) -> str:
     page = publish(measurements.verdict_table(results, judgements)) + folded(
         "The figures and thresholds", publish(measurements.evidence_table(results, judgements)))
     for verdict, name in VERDICT_CLASSES.items():
         page = page.replace(f"<td>{verdict}</td>", f"<td class={name}>{verdict}</td>")
     return page
+
+
+def image_of(svg: Path, description: str, is_for_print: bool = False) -> str:
+    return (f'<img{" class=print" * is_for_print} alt="{escape(description)}" '
+            f'src="data:image/svg+xml;base64,{base64.b64encode(svg.read_bytes()).decode()}">')
 
 
 def draw_sheet(sheet: Sheet, styles: dict[str, Style], folder: Path, is_quick: bool) -> str:
@@ -121,9 +129,25 @@ def draw_sheet(sheet: Sheet, styles: dict[str, Style], folder: Path, is_quick: b
     if sheet.for_print:
         (folder / f"{sheet.name}.tex").write_text(
             "\\providecommand{\\evaluationdir}{.}\n" + figure_float(sheet) + "\n", encoding="utf-8")
-    image = base64.b64encode((folder / f"{sheet.name}.svg").read_bytes()).decode()
-    return (f"<figure><figcaption>{escape(sheet.caption)}</figcaption><img{' class=print' * sheet.for_print} "
-            f'alt="{escape(sheet.caption)}" src="data:image/svg+xml;base64,{image}"></figure>')
+    return (f"<figure><figcaption>{escape(sheet.caption)}</figcaption>"
+            f"{image_of(folder / f'{sheet.name}.svg', sheet.caption, sheet.for_print)}</figure>")
+
+
+def first_picture(sheet: Sheet, folder: Path) -> str:
+    """A whole sheet of the paper's would be too small to read, so its first panel stands for it."""
+    name = sheet.panels[0].name if sheet.kind == "paper" else sheet.name
+    return image_of(folder / f"{name}.svg", sheet.caption)
+
+
+def overview_picture(results: Results) -> str:
+    rival = standings.main_rival(results)
+    if not rival or not results.is_evaluation:
+        return ""
+    column = dataclasses.replace(column_of(results, standings.with_extremes(results, rival)), title="")
+    words = "The ratios of the table under In short, with a dot for each workload."
+    with tempfile.TemporaryDirectory() as scratch:
+        draw_overview([column], path := Path(scratch, "overview.svg"), words)
+        return image_of(path, words)
 
 
 def heat_map_section(results: Results, publish: Publisher) -> str:
@@ -172,12 +196,12 @@ def provenance_section(results: Results, publish: Publisher) -> str:
     inputs = Table("inputs", "The inputs.", ["workload", "sets", "values", "SHA-256"],
                    [[workload_label(results, w), str(w.sets), str(w.values), w.sha256]
                     for w in results.workloads if w.sha256])
-    return (as_html(Table("", "The run.", ["field", "value"],
+    return (publish(Table("run", "The run.", ["field", "value"],
                           [[key, {True: "yes", False: "no"}[value] if isinstance(value, bool) else str(value)]
                            for key, value in facts.items() if value is not None]))
             + publish(measurements.competitor_table(results))
             + publish(measurements.machine_table(results))
-            + folded("Input checksums", as_html(inputs)))
+            + folded("Input checksums", publish(inputs)))
 
 
 def table_sections(results: Results, publish: Publisher) -> dict[str, str]:
@@ -188,18 +212,19 @@ def table_sections(results: Results, publish: Publisher) -> dict[str, str]:
     answer = {**explorer,
               "Worst losses": publish(standings.loss_table(results)),
               "Advice": publish(advice_table(results))} if results.is_evaluation else {}
-    real_data = {"Real data": real_data_section(results, publish)}
+    real_data, judgements = {"Collections": real_data_section(results, publish)}, judge(results)
     return {"Since the kept build": change_section(results, publish),
-            "In short": opening_section(results, publish), **jobs, **answer,
+            "In short": opening_section(results, publish),
+            "What did not hold": unproven_section(judgements), **jobs, **answer,
             "Maps": "", **(real_data if answer else {}),
-            "Verdicts": verdict_section(results, publish), "Figures": "",
+            "Verdicts": verdict_section(results, publish, judgements), "Figures": "",
             "Bytes per item": publish(measurements.bytes_per_item(results)),
             "Heat map": heat_map_section(results, publish), **real_data, **explorer,
             "Notes on the data": notes_section(results),
             "Measurements": measurement_section(results, publish),
             "Cells that are not ok": failure_section(results, publish),
             "Warnings": warning_section(results, publish),
-            "Provenance": provenance_section(results, publish)}
+            "Provenance": provenance_section(results, publish), "How to cite": citing_section(results)}
 
 
 def drawing_pool() -> Executor:
@@ -222,22 +247,32 @@ def write_everything(results: Results) -> Path:
         for sheet in sheets:
             section = "Jobs" if sheet.is_of_jobs else "Maps" if sheet.kind == "map" else "Figures"
             sections[section] += drawn[sheet.name].result()
+    picture = overview_picture(results) or "".join(first_picture(sheet, figures) for sheet in sheets[:1])
     if results.is_evaluation:
         publish(measurements.setup_table(results))  # the page has these among the competitors' facts
         write_evaluation(results, publish.written, sheets)
-    return write_page(results, sections)
+    return write_page(results, sections, first_screen(results, judge(results), picture))
 
 
-def write_page(results: Results, sections: dict[str, str], title: str = "") -> Path:
+def title_of(results: Results) -> str:
+    title = str(results.definition.get("title", "Set benchmark"))
+    if not results.is_evaluation:
+        return title
+    where = instruction_set_of(results)
+    return f"{competitor_label(results, results.baseline)}{where and f' with {where}'}: {title}"
+
+
+def write_page(results: Results, sections: dict[str, str], first: str = "", title: str = "") -> Path:
+    """A folder that fails verification has no answer to put before that caution."""
     present = list(enumerate((title, body) for title, body in sections.items() if body))
-    about = f"{competitor_label(results, results.baseline)}: " if results.is_evaluation else ""
-    title = escape(title or about + str(results.definition.get("title", "Set benchmark")))
+    title = escape(title or title_of(results))
     cautions = "".join(f"<li>{escape(text)}</li>" for text in cautions_for(results))
+    opening = [first, cautions and f"<ul class=cautions>{cautions}</ul>"]
     page = [f"<!doctype html><html lang=en><meta charset=utf-8><title>{title}</title>",
             '<meta name=viewport content="width=device-width"><link rel=icon href="data:,">',
             f"<style>\n{STYLE.read_text(encoding='utf-8')}</style><h1>{title}</h1>",
+            occasion_line(results), *(reversed(opening) if results.faults else opening),
             "<nav>", *(f'<a href="#s{number}">{name}</a>' for number, (name, _) in present), "</nav>",
-            cautions and f"<ul class=cautions>{cautions}</ul>",
             *(f"<h2 id=s{number}>{name}</h2>\n{body}" for number, (name, body) in present), "</html>"]
     path, unfinished = results.folder / "report.html", results.folder / ".report.partial"
     unfinished.write_text(as_written("\n".join(page)) + "\n", encoding="utf-8")

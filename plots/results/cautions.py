@@ -91,7 +91,17 @@ def competitor_cautions(results: Results) -> list[str]:
               for entry in map(results.entry, results.competitors) if entry["skipped"])]
 
 
+def weak_rivals_note(results: Results) -> str:
+    where = {"roaring": "CRoaring in build and stored size", "bitmagic": "BitMagic in many-way AND",
+             "hashtable": "the hash table throughout"}
+    weak = [where[name] for name in where if name in results.competitors]
+    return (f"Before release 0.4, some rivals were set up less well, which favours the others: "
+            f"{listed(weak)}."
+            if weak and results.manifest["schema_version"] < 4 else "")
+
+
 def cautions_for(results: Results) -> list[str]:
+    """The gravest first."""
     manifest, cautions = results.manifest, [verification_note(results).strip()] * bool(results.faults)
     if manifest["cells"].get("wrong-result"):
         cautions.append(f"This run failed: {manifest['cells']['wrong-result']} cells gave wrong "
@@ -107,10 +117,9 @@ def cautions_for(results: Results) -> list[str]:
     if len({machine["cpu"] for machine in manifest.get("shard_machines", [])}) > 1:
         cautions.append("The shards ran on different CPUs. Each ratio comes from one machine, but do not "
                         "compare absolute times across workloads: a curve may join points from several.")
-    if manifest["build"]["dirty"] is not False:
-        cautions.append("The build was not from a clean commit.")
-    cautions += competitor_cautions(results)
+    cautions += filter(None, [weak_rivals_note(results)])
+    cautions += competitor_cautions(results) + timing_cautions(results)
     cautions += dict.fromkeys(filter(None, (rival_caveat(results, name).strip() for name in results.rivals)))
+    cautions += instruction_set_cautions(results) + empty_result_cautions(results) + name_cautions(results)
     cautions += filter(None, [trust_note(results, results.competitors, results.operations).strip()])
-    return (cautions + instruction_set_cautions(results) + empty_result_cautions(results)
-            + name_cautions(results) + timing_cautions(results))
+    return cautions + ["The build was not from a clean commit."] * (manifest["build"]["dirty"] is not False)

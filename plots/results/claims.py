@@ -8,6 +8,7 @@ from typing import Callable, Iterator
 
 from .combining import geometric_mean, log_slope, quotient, spread
 from .estimates import Estimate
+from .labels import competitor_label, in_sentence, operation_label
 from .run import BadInput, Json, Results, Workload
 from .verdicts import Finding, Judgement, Point
 
@@ -63,6 +64,22 @@ def compares_cpus(points: list[Point], is_time: bool, how: str) -> bool:
     return is_time and how != "geometric mean" and len({point.workload.cpu for point in points}) > 1
 
 
+def in_words(results: Results, measure: str, name: str, operation: str, other: str) -> str:
+    """A shard may lack what a claim names."""
+    def competitor(key: str) -> str:
+        return competitor_label(results, key) if key in results.measured else key
+
+    def cost(key: str) -> str:
+        label = in_sentence(operation_label(results, key)) if key in results.operations else key
+        return label if results.is_size(key) else f"time for {label}"
+
+    below = {"ratio": f" over that of {competitor(other)}",
+             "ratio-to-best": f" over that of the best set-up of {competitor(other)}",
+             "operation-ratio": f" over its {cost(other)}", "cycles": " in cycles",
+             "time-per-byte-ratio": f" for each byte, over that in the sweep {other}"}
+    return f"The {cost(operation)} of {competitor(name)}{below.get(measure, '')}"
+
+
 def findings_on(results: Results, test: Json, roles: dict[str, str], sweeps: list[str]) -> Iterator[Finding]:
     measure, how = test.get("measure", "ratio"), test.get("combine", "each")
     first, last = test.get("x", (-math.inf, math.inf))
@@ -86,7 +103,8 @@ def findings_on(results: Results, test: Json, roles: dict[str, str], sweeps: lis
         is_time = measure in ("value", "cycles") and not results.is_size(operation)
         has_summary = how != "each" and not compares_cpus(points, is_time, how)
         yield Finding(label, test.get("at_least", -math.inf), test.get("at_most", math.inf), points, how,
-                      sum_up(points, how) if has_summary else None)
+                      sum_up(points, how) if has_summary else None,
+                      in_words(results, measure, name, operation, other))
 
 
 def findings_of(results: Results, test: Json, roles: dict[str, str]) -> Iterator[Finding]:

@@ -89,8 +89,7 @@ def verification_note(results: Results) -> str:
     """For the start of a caption."""
     count = len(results.faults)
     return (f"Do not trust these figures: in {count} cell{'s' * (count > 1)}, the summary does not follow "
-            "from the "
-            "samples (see setbench verify). ") * bool(count)
+            "from the samples (see setbench verify). ") * bool(count)
 
 
 def caveats(results: Results) -> str:

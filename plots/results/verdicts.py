@@ -15,6 +15,8 @@ MEAN = "geometric mean"
 MARGIN_WITHOUT_INTERVAL = 2
 MOST_DIGITS = 12
 MOST_POINTS_LISTED = 4
+COMES_TO = {"each": "is", MEAN: "has a geometric mean of", "spread": "varies by a factor of",
+            "last over first": "changes by a factor of", "slope": "has a log-log slope of"}
 
 
 @dataclass
@@ -74,6 +76,7 @@ class Finding:
     points: list[Point]
     how: str = "each"  # or what sums the points up
     summary: Estimate | None = None
+    in_words: str = ""  # what `label` says
 
     @property
     def judged(self) -> list[Estimate | None]:
@@ -218,6 +221,17 @@ class Judgement:
                 "at most": decider.at_most, "turns at": turn_of(self.findings, decider)[0],
                 "points": len(self.points), "pass alone": passing if count else "",
                 "tested at": places(self.points)}
+
+    @property
+    def reason(self) -> str:
+        """For a reader who does not know the names in the definition."""
+        if not (decider := self.decider) or not decider.deciding:
+            return "Some of its figures were not measured."
+        where = f", over {places(decider.points, MOST_POINTS_LISTED)}" * (decider.how != "each")
+        return " ".join(filter(None, [
+            f"{decider.in_words} {COMES_TO[decider.how]} {decider.figure}{where}.",
+            f"The threshold is {decider.bounds}.", self.differs * (self.verdict == NOT_COMPARABLE),
+            self.note]))
 
     @property
     def evidence(self) -> str:

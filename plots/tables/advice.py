@@ -6,7 +6,7 @@ from ..results.labels import family_label, form_label, library_labels
 from ..results.ranking import Mix, rank
 from ..results.run import BEST, Results, Workload
 from .standings import main_rival
-from .table import Table, Value, headings
+from .table import RATIO, Table, Value, headings
 
 ARRAYS_BECOME_BITMAPS = 1 / 16  # in Roaring
 ONE_OPERATION = {"Size on disk": "stored", "Size in memory": "heap", "Many-way OR": "union-many",
@@ -58,4 +58,5 @@ def advice_table(results: Results) -> Table | None:
                  "The best structure for each need, each at its best set-up. A figure is a time or size over "
                  "that of the best, as a geometric mean. One that fails on a workload is left out of its "
                  "row.",
-                 [*headings("for", "workloads", "best", "next best"), *shown], rows)
+                 [*headings("for", "workloads", "best", "next best"), *shown], rows).telling(
+        unit=f"{RATIO} to the best")

@@ -22,6 +22,8 @@ HTML_SMALL_CHARACTER = 6.0
 HTML_WRAPPED_CHARACTERS = 24
 
 LOSS = "▲"  # Markdown has no colours to show losses as plainly as wins
+SHADING = (" Blue is below 1 and orange above. A mean of few workloads, or of ones that disagree, is not "
+           "shaded.")
 
 
 def csv_text(value: Value) -> str:
@@ -62,7 +64,7 @@ def as_csv(table: Table) -> str:
                      *map(csv_text, more)])
     for row, added in itertools.zip_longest(table.rows, table.for_programs):
         writer.writerow([*(fields.get(suffix, "") for fields, own in zip(map(csv_fields, row), suffixes)
-                           for suffix in own), *(csv_figure(added.get(key, "")) for key in more)])
+                           for suffix in own), *(csv_figure((added or {}).get(key, "")) for key in more)])
     return out.getvalue()
 
 
@@ -132,11 +134,12 @@ def html_grid(table: Table, columns: list[int]) -> str:
     return f"<div class=scroll><table><tr>{head}</tr>\n{body}</table></div>"
 
 
-def as_html(table: Table) -> str:
+def as_html(table: Table, after: str = "") -> str:
     if not table.rows:
         return ""
-    return (f"<figure><figcaption>{html.escape(table.caption)}</figcaption>"
-            + "".join(html_grid(table, columns) for columns in html_column_groups(table)) + "</figure>")
+    return (f"<figure><figcaption>{html.escape(table.caption + SHADING * table.is_heat_map)}</figcaption>"
+            + "".join(html_grid(table, columns) for columns in html_column_groups(table))
+            + f"{after}</figure>")
 
 
 WRITERS = {"csv": as_csv, "md": as_markdown, "tex": as_latex}

@@ -48,6 +48,7 @@ def job_tables(results: Results) -> list[Table]:
                        for name in names])]
     return [Table("job-times", f"The time of each whole job, in ms, with its answer and its number of steps. "
                   f"{results.method} The best is in bold.{plainer_calls_note(results, job)}",
-                  [*headings("job", "answer", "steps"), *columns], times, contest=range(3, 3 + len(names))),
+                  [*headings("job", "answer", "steps"), *columns], times,
+                  contest=range(3, 3 + len(names))).telling(unit="ms"),
             Table("job-sizes", "The heap size of each job's sets, in kB. The best is in bold.",
-                  [*headings("job"), *columns], sizes, contest=range(1, 1 + len(names)))]
+                  [*headings("job"), *columns], sizes, contest=range(1, 1 + len(names))).telling(unit="kB")]

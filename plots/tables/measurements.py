@@ -14,7 +14,7 @@ from ..results.run import Results, Workload
 from ..results.units import mean_result
 from ..results.verdicts import Judgement, turn_of
 from .standings import EMPHASIS
-from .table import Label, Table, Value, competitor_cell, headings, inches_of, operation_cell
+from .table import RATIO, Label, Table, Value, competitor_cell, headings, inches_of, operation_cell
 
 TIME_UNITS = (("ms", 1e6), ("µs", 1e3), ("ns", 1.0))
 
@@ -58,7 +58,7 @@ def measurement_table(results: Results, sweep: str, operation: str) -> Table | N
     caption = (f"{sweep_label(results, sweep)}: {operation_label(results, operation)}, in {method} "
                "The best is in bold." + trust_note(results, names, [operation]))
     return Table(f"{file_name(sweep)}-{operation}", caption, header, rows, contest=range(1, 1 + len(names)),
-                 inches=inches)
+                 inches=inches).telling(unit=results.operations[operation].unit.replace("ns", unit, 1))
 
 
 def measurement_tables(results: Results, sweep: str) -> list[Table]:
@@ -87,7 +87,8 @@ def ratio_table(results: Results, rival: str) -> Table | None:
                + ("" if results.within_one_process else " A mean is the median of each pass's mean.")
                + rival_caveat(results, rival) + trust_note(results, [results.baseline, rival], operations))
     header = [*headings("workload"), *(operation_cell(results, op) for op in operations)]
-    return Table(rival_table_name("ratios", rival), caption, header, rows, True) if rows else None
+    return Table(rival_table_name("ratios", rival), caption, header, rows, True).telling(
+        unit=RATIO, subject=results.baseline, rival=rival) if rows else None
 
 
 def range_of(estimates: list[Estimate | None]) -> str:
@@ -165,7 +166,7 @@ def warning_table(results: Results) -> Table:
                    competitor_cell(results, c.competitor), operation_cell(results, c.operation),
                    three_digits(c.estimate.value), three_digits(c.mean) if c.mean else "", c.warning]
                   for c in results.cells.values()
-                  if c.estimate and c.warning and c.competitor in results.competitors])
+                  if c.estimate and c.warning and c.competitor in results.competitors]).telling(unit="ns")
 
 
 def competitor_table(results: Results) -> Table:

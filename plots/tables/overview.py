@@ -30,29 +30,33 @@ class Column:
         return mean_of_ratios(list(self.rows[row].values()))
 
 
-def column_of(results: Results) -> Column:
+def instruction_set_of(results: Results) -> str:
+    kernel = results.entry(results.baseline)["kernel"] or ""
+    return INSTRUCTION_SETS.get(kernel, kernel)
+
+
+def column_of(results: Results, operations: list[str] | None = None) -> Column:
     rival = main_rival(results)
-    if results.faults:
-        raise BadInput(f"{results.folder} fails `setbench verify`, so it cannot stand for a run")
     if not rival:
         raise BadInput(f"{results.folder} has no two competitors to compare")
     best, rows = results.at_its_best(rival), dict[str, dict[Workload, Estimate]]()
-    for operation in headline_operations(results, rival):
+    for operation in operations or headline_operations(results, rival):
         for w in results.workloads:
             if ratio := results.ratio(w, results.baseline, best, operation):
                 is_job = operation == results.job
                 row = f"Job: {form_label(results, w)}" if is_job else operation_label(results, operation)
                 rows.setdefault(row, {})[w] = ratio
-    kernel = results.entry(results.baseline)["kernel"] or results.folder.name
-    return Column(INSTRUCTION_SETS.get(kernel, kernel), competitor_label(results, results.baseline),
-                  competitor_label(results, best), rows)
+    return Column(instruction_set_of(results) or results.folder.name,
+                  competitor_label(results, results.baseline), competitor_label(results, best), rows)
 
 
 def columns_of(runs: list[Results]) -> list[Column]:
     """Means over different workloads would pass for an effect of the machine."""
-    columns = list(map(column_of, runs))
+    columns = [column_of(results) for results in runs]
     first = columns[0]
     for results, column in zip(runs, columns):
+        if results.faults:
+            raise BadInput(f"{results.folder} fails `setbench verify`, so it cannot stand for a run")
         if (column.subject, column.rival, column.scope) != (first.subject, first.rival, first.scope):
             raise BadInput(f"{results.folder} cannot stand beside {runs[0].folder}: they differ in the "
                            "subject, the main rival or the workloads")

@@ -2,7 +2,7 @@
 from __future__ import annotations
 
 from ..results.estimates import Estimate
-from ..results.labels import TABLE_PAIRS, trust_note
+from ..results.labels import TABLE_PAIRS, family_label, trust_note
 from ..results.run import Results, Workload
 from ..results.units import mean_result, per_value_factor, per_value_label
 from .table import Table, Value, competitor_cell, headings
@@ -23,7 +23,7 @@ def figure(results: Results, workload: Workload, name: str, operation: str) -> V
 
 def caption_for(results: Results, operation: str) -> str:
     row = results.operations[operation]
-    caption = f"{row.label} on real data, in {per_value_label(row)}"
+    caption = f"{row.label} on each collection, in {per_value_label(row)}"
     if row.is_on_pairs:
         caption += ": the time for each set and the next, over the sum of their cardinalities"
         caption += TABLE_PAIRS * any(w.drawn_pairs for w in results.workloads)
@@ -48,8 +48,13 @@ def real_data_table(results: Results, operation: str) -> Table | None:
     rows: list[list[Value]] = [
         [w.name, *shape_of(w), *[mean_result(results, w, operation) or ""] * shows_result,
          *(figure(results, w, name, operation) for name in names)] for w in workloads]
-    return Table(f"real-data-{operation}", caption_for(results, operation), header, rows,
-                 contest=contest) if rows else None
+    caption, families = caption_for(results, operation), [family_label(results, w) for w in workloads]
+    if len(set(families)) > 1:
+        header += headings("family")
+        rows = [[*row, family] for row, family in zip(rows, families)]
+        caption += " The summary has a mean for each family."
+    return Table(f"real-data-{operation}", caption, header, rows, contest=contest).telling(
+        unit=per_value_label(results.operations[operation])) if rows else None
 
 
 def real_data_tables(results: Results) -> dict[str, Table]:

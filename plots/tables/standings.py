@@ -8,17 +8,20 @@ from ..results.estimates import RANGE_DIGITS, Estimate, significant
 from ..results.labels import (competitor_label, family_label, in_sentence, listed, operation_label,
                               rival_caveat, trust_note, workload_label)
 from ..results.run import Results, Workload
-from .table import Label, Remarked, Table, Text, Value, competitor_cell, headings, operation_cell
+from .table import RATIO, Label, Remarked, Table, Text, Value, competitor_cell, headings, operation_cell
 
 HEADLINE = ["job", "stored", "heap", "and", "or", "and-count", "contains", "decode"]
 INCOMPLETE = "†"
+MOST_EXTREMES = 2  # on each side
 SUMMARY_AT_BEST = "summary-at-its-best"
 PICKED = " A best set-up is picked anew for each workload and operation, so no one set-up need do as well."
 EMPHASIS = ("A mean is bold if its 95% interval is below 1, it has five workloads or more, and at least two "
             "thirds of them agree.")
 RANKING = ("Each structure's size or time over that of the best on the same workload, as a geometric mean "
            "over all workloads, and its place in the ranking. One that is best everywhere has 1, give or "
-           "take noise. Close figures may swap places in another run. A blank is an operation that it lacks.")
+           "take noise. Close figures may swap places in another run. A blank is an operation that it lacks, "
+           "or "
+           "that was not run for it.")
 UNPLACED = f" {INCOMPLETE}Has no figure on some workloads, and so no place."
 
 
@@ -69,8 +72,8 @@ def is_incomplete(rows: list[list[Value]]) -> bool:
 
 def how_to_read_means(rows: list[list[Value]], scope: str) -> str:
     gaps = f" {INCOMPLETE}Leaves out workloads on which one of the two has no figure." * is_incomplete(rows)
-    return (f"A cell has the geometric mean over {scope}, in brackets how many of those it wins, and the "
-            f"range. {EMPHASIS}{gaps}")
+    return (f"A cell has the geometric mean over {scope}, with their range and how many of them it wins. "
+            f"{EMPHASIS}{gaps}")
 
 
 def summary_table(results: Results, rival: str, name: str, best: str | None = None) -> Table | None:
@@ -89,7 +92,8 @@ def summary_table(results: Results, rival: str, name: str, best: str | None = No
                f"{subject} wins. {how_to_read_means(rows, 'a family of workloads')}"
                + PICKED * bool(best) + rival_caveat(results, rival)
                + trust_note(results, [results.baseline, rival], results.operations))
-    return Table(name, caption, [*headings("operation"), *families], rows, True) if rows else None
+    return Table(name, caption, [*headings("operation"), *families], rows, True).telling(
+        unit=RATIO, subject=best or results.baseline, rival=rival) if rows else None
 
 
 def headline_operations(results: Results, rival: str) -> list[str]:
@@ -100,9 +104,22 @@ def headline_operations(results: Results, rival: str) -> list[str]:
     return [op for op in dict.fromkeys(wanted) if op in measured] or measured[:len(HEADLINE)]
 
 
+def with_extremes(results: Results, rival: str) -> list[str]:
+    """The headline's operations, and the largest wins and losses beyond them, unless a definition chose."""
+    usual, best = headline_operations(results, rival), results.at_its_best(rival)
+    means = {op: geometric_mean(ratios).value for op in results.operations
+             if (ratios := ratios_to(results, best, results.workloads, op))}
+    if "headline" in results.definition.get("evaluation", {}) or not usual:
+        return usual
+    order = sorted(means, key=means.__getitem__)
+    places = [order.index(op) for op in usual]
+    return [*usual, *(op for op in order[:min(*places, MOST_EXTREMES)] if means[op] < 1),
+            *(op for op in order[max(places) + 1:][-MOST_EXTREMES:] if means[op] > 1)]
+
+
 def headline_table(results: Results, rival: str) -> Table:
     """Against the main rival's best set-up, and against the best of all."""
-    operations, best = headline_operations(results, rival), results.at_its_best(rival)
+    operations, best = with_extremes(results, rival), results.at_its_best(rival)
     columns: dict[Text, tuple[str | None, str | None]] = {competitor_cell(results, best): (best, None)}
     if has_other_opponents(results, rival):
         columns[Label("best rival", "Best rival on each workload")] = None, None
@@ -116,7 +133,8 @@ def headline_table(results: Results, rival: str) -> Table:
     caption = (f"Size or time of {subject} over its rival's: below 1, it wins. "
                + how_to_read_means(rows, "all the workloads") + PICKED * bool(own)
                + rival_caveat(results, best) + trust_note(results, results.competitors, operations))
-    return Table("headline", caption, [*headings("operation"), *columns], rows, True)
+    return Table("headline", caption, [*headings("operation"), *columns], rows, True).telling(
+        unit=RATIO, subject=results.baseline)
 
 
 def has_other_opponents(results: Results, rival: str) -> bool:
@@ -186,7 +204,8 @@ def ranking_table(results: Results) -> Table | None:
                                for op, standing in standings.items()]
     caption = RANKING + UNPLACED * is_incomplete(rows) + trust_note(results, names, standings)
     header = [*headings("operation"), *(competitor_cell(results, name) for name in names)]
-    return Table("ranking", caption, header, rows, True, range(1, len(header))) if len(names) > 1 else None
+    table = Table("ranking", caption, header, rows, True, range(1, len(header)))
+    return table.telling(unit=f"{RATIO} to the best") if len(names) > 1 else None
 
 
 def worst_losses(results: Results) -> list[Duel]:
@@ -210,4 +229,5 @@ def loss_table(results: Results) -> Table:
     rows: list[list[Value]] = [
         [operation_cell(results, loss.operation), workload_label(results, loss.workload),
          competitor_cell(results, loss.rival), loss.ratio] for loss in worst_losses(results)]
-    return Table("losses", caption, headings("operation", "workload", "rival", "ratio"), rows)
+    return Table("losses", caption, headings("operation", "workload", "rival", "ratio"), rows).telling(
+        unit=RATIO, subject=results.baseline)

@@ -1,7 +1,8 @@
 """What a table holds, whichever format it is then written in."""
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+import itertools
+from dataclasses import dataclass, field, replace
 from typing import Union
 
 from ..results.doubts import MARK
@@ -10,6 +11,7 @@ from ..results.labels import competitor_label, operation_label
 from ..results.run import Results
 
 INCHES = {"column": 3.3, "page": 6.45}  # the page is the narrowest of the usual two-column classes
+RATIO = "ratio"  # as a unit
 
 
 @dataclass(frozen=True)
@@ -66,6 +68,11 @@ class Table:
     contest: range | None = None  # the columns of competitors; without it, a heat map's are ratios
     inches: float | None = None  # in LaTeX; without it, a column or a page, as it needs
     for_programs: list[dict[str, str | float]] = field(default_factory=list)  # more columns, only in CSV
+
+    def telling(self, **facts: str) -> Table:
+        """Each row of its CSV file then has these too, such as the unit of its figures."""
+        return replace(self, for_programs=[{**(fields or {}), **facts} for _, fields
+                                           in itertools.zip_longest(self.rows, self.for_programs)])
 
     def has_figures(self, column: int) -> bool:
         return any(estimate_in(row[column]) for row in self.rows)

@@ -12,7 +12,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     query_table *table = calloc(1, sizeof *table + WIDTH * sizeof *table->columns);
     column_names names = {0};
     REQUIRE(table);
-    *table = (query_table){&names, WIDTH};
+    *table = (query_table){&names, WIDTH, .places = (uint64_t)WIDTH * VALUES};
     for (size_t i = 0; i < WIDTH; i++) {
         REQUIRE(names_add(&names, span_of((const char *[]){"id", "a b", "#d:t", "x"}[i])));
         table->columns[i] = (query_column){.first_place = i * VALUES, .is_skipped = i + 1 == WIDTH};

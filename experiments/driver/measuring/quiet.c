@@ -4,6 +4,8 @@
 #include "experiments/driver/recording/series.h"
 #include "experiments/protocol/clock.h"
 
+#include <time.h>
+
 /* The budget is --wait-seconds, and this share of the run's other time. */
 #define SHARE_EARNED 0.1
 
@@ -87,7 +89,9 @@ static json_t *growth_since(double *told, double total) {
 }
 
 json_t *quiet_conditions(quiet_watch *q) {
-    return json_pack("{so so so so ss*}", "seconds",
+    char today[sizeof "YYYY-MM-DD"] = "";
+    (void)strftime(today, sizeof today, "%Y-%m-%d", gmtime(&(time_t){time(NULL)}));
+    return json_pack("{ss so so so so ss*}", "date", today, "seconds",
                      growth_since(&q->seconds_told, seconds_since(q->start)), "waited",
                      growth_since(&q->waited_told, q->waited), "steal",
                      growth_since(&q->stolen_told, stolen_seconds()), "floor",

@@ -27,7 +27,7 @@ typedef struct {
     "sweeps groups operation_groups collections jobs settings counted title baseline heat_map " \
     "styles figures "                                                                           \
     "table1 "                                                                                   \
-    "subjects claims evaluation caveats names math table_width"
+    "subjects claims evaluation caveats names math table_width source"
 
 #define UNPACK(r, object, where, keys, ...)                       \
     do {                                                          \

@@ -42,14 +42,17 @@ static json_t *rounded(double value) {
 
 static json_t *conditions_in(const json_t *records, const tally *t) {
     double floor = INFINITY;
+    const char *date = "";
     json_t *fallback = NULL, *record;
     size_t i;
     json_array_foreach (records, i, record) {
         floor = number_in(record, "floor") > 0 ? fmin(floor, number_in(record, "floor")) : floor;
+        date = strcmp(text_in(record, "date"), date) > 0 ? text_in(record, "date") : date;
         fallback = fallback ? fallback : json_object_get(record, "no_probes");
     }
-    return json_pack("{so so so so so so sO?}", "seconds", rounded(total_in(records, "seconds")),
-                     "waited_seconds", rounded(total_in(records, "waited")), "steal_seconds",
+    return json_pack("{ss? so so so so so so sO?}", "date", *date ? date : NULL, "seconds",
+                     rounded(total_in(records, "seconds")), "waited_seconds",
+                     rounded(total_in(records, "waited")), "steal_seconds",
                      rounded(total_in(records, "steal")), "probe_floor", rounded(floor),
                      "gigahertz", rounded(exp(t->log_gigahertz / t->with_cycles)), "disturbed",
                      rounded(t->thrown_away / t->with_cycles), "no_probes", fallback);

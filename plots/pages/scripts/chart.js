@@ -1,5 +1,5 @@
 // A strip for each operation, with a dot for each workload's ratio. Places are in percent, to fit any width.
-import {DOUBT_MARK, captioned, element} from "./elements.js";
+import {DOUBT_MARK, captioned, element, wholeCaption} from "./elements.js";
 import {printed} from "./estimates.js";
 import {caveatsOfDuels, comparisonOf} from "./tables.js";
 
@@ -43,8 +43,8 @@ export function ratioChart(choice, duels) {
   const scale = () => [element("span", {}), element("svg", {},
     axis.ticks.map(({ratio, label}) => element("text", {x: axis.place(ratio), y: "70%"}, label)))];
   const label = "The ratios of the summary as dots. Each of its cells lists them as text.";
-  return captioned(choice.run, `${comparisonOf(choice)} Each dot is a workload, on a logarithmic axis, and ` +
-    `the bar is their geometric mean.${caveatsOfDuels(choice, duels)}`,
-  element("div", {class: "chart", role: "img", "aria-label": label},
-    scale(), duels.flatMap(duel => [element("span", {}, duel.operation.label), strip(axis, duel)]), scale()));
+  const chart = element("div", {class: "chart", role: "img", "aria-label": label},
+    scale(), duels.flatMap(duel => [element("span", {}, duel.operation.label), strip(axis, duel)]), scale());
+  return captioned(wholeCaption(choice.run, `${comparisonOf(choice)} Each dot is a workload, on a logarithmic ` +
+    `axis, and the bar is their geometric mean.${caveatsOfDuels(choice, duels)}`, chart), chart);
 }

@@ -17,8 +17,8 @@ export class Controls {
     const select = element("select", {name, change: () => this.change(choice => choose(choice, select.value))});
     this.refreshers.push(choice => {
       const options = optionsOf(choice);
-      if (options.some((each, at) => each.name !== (select.options[at] || {}).value) ||
-          options.length !== select.length)
+      if (options.length !== select.length ||
+          options.some((each, at) => each.name !== select[at].value || each.label !== select[at].textContent))
         select.replaceChildren(...options.map(each => element("option", {value: each.name}, each.label)));
       select.value = current(choice).name;
     });
@@ -59,22 +59,29 @@ export class Controls {
       this.checkbox(name, name, members), this.folded("Workloads", members, this.checkboxes(members)));
   }
 
+  bands() {
+    const bands = this.run.bands.map(band => [band, this.run.workloads.filter(each => each.band === band)])
+      .filter(([, members]) => members.length);
+    return bands.length > 1 && element("div", {class: "switches bands"},
+      bands.map(([band, members]) => this.checkbox(band, band, members)));
+  }
+
   panel(reset) {
     const {competitors, workloads, operations, families} = this.run;
     return element("div", {class: "controls"},
       this.select("Subject", "subject", () => competitors, choice => choice.subject,
         (choice, name) => choice.chooseSubject(name)),
       this.select("Rival", "rival", choice => choice.rivals, choice => choice.rival,
-        (choice, name) => { choice.rivalName = name; }),
+        (choice, name) => choice.chooseRival(name)),
       element("button", {type: "button", click: reset}, "Reset"),
       this.group("Competitors", competitors),
-      this.group("Workloads", workloads, families.map(name => this.family(name))),
+      this.group("Workloads", workloads, [this.bands(), ...families.map(name => this.family(name))]),
       this.group("Operations", operations));
   }
 
   shownOperation() {
     const {operations} = this.run;
-    return this.select("Operation", "show", () => operations, choice => choice.shown,
-      (choice, name) => { choice.shown = operations.find(operation => operation.name === name); });
+    return this.select("Operation", "show", choice => choice.showable, choice => choice.shown,
+      (choice, name) => { choice.wanted = operations.find(operation => operation.name === name); });
   }
 }

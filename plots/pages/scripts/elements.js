@@ -18,11 +18,12 @@ export function element(tag, attributes, ...children) {
   return made;
 }
 
-// The figure with `remark` in small print below it; by default, its interval.
-export function figureText(estimate, isBold, remark) {
+// The figure with `remark` in small print below it; by default, its interval. Its CSV has `fields` for that.
+export function figureText(estimate, isBold, remark, fields = {}) {
   const [value, low, high] = printed(estimate), small = remark || low !== high && `[${low}, ${high}]`;
-  return [element(isBold ? "b" : "span", {}, value + (estimate.isInDoubt ? DOUBT_MARK : "")),
-    small && element("small", {}, small)];
+  const inCsv = {"": value, ...low !== high && {low, high}, ...fields, ...estimate.isInDoubt && {warning: "yes"}};
+  return [element(isBold ? "b" : "span", {"data-fields": JSON.stringify(inCsv)},
+    value + (estimate.isInDoubt ? DOUBT_MARK : "")), small && element("small", {}, small)];
 }
 
 // As heat_colour() in tables/formats.py.
@@ -64,8 +65,12 @@ export function caveatsOf(items) {
   return items.map(item => item.caveat).join("");
 }
 
-// Its caption keeps the run's cautions, as that of each table in tables/ does.
-export function captioned(run, caption, body) {
+// It keeps the run's cautions, as that of each table in tables/ does.
+export function wholeCaption(run, caption, body) {
   const doubts = body.textContent.includes(DOUBT_MARK) ? run.texts.doubts : "";
-  return element("figure", {}, element("figcaption", {}, run.texts.first + caption + doubts + run.texts.caveats), body);
+  return run.texts.first + caption + doubts + run.texts.caveats;
+}
+
+export function captioned(caption, ...body) {
+  return element("figure", {}, element("figcaption", {}, caption), ...body);
 }

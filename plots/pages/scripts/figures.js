@@ -1,6 +1,7 @@
 // The measured figures themselves: the points behind a cell, and all those of one operation.
-import {captioned, caveatsOf, element, figureText, grid, shadeOf} from "./elements.js";
-import {isSureWin, median} from "./estimates.js";
+import {DOUBT_MARK, caveatsOf, element, figureText, grid, shadeOf} from "./elements.js";
+import {isSureWin, median, printed} from "./estimates.js";
+import {takeable} from "./taking.js";
 
 const TIME_UNITS = [["ms", 1e6], ["µs", 1e3], ["ns", 1]];
 
@@ -25,20 +26,24 @@ function pointRow(run, unit, namesRival, {workload, subject, rival, operation, r
   return [workload.label,
     element("td", {style: Boolean(ratio) && shadeOf(ratio)}, ratio && figureText(ratio, isSureWin(ratio))),
     ...[subject, rival].map(competitor => figureCell(run.cell(workload, competitor, operation), unit)),
-    namesRival && element("td", {}, rival.label)];
+    ...namesRival ? [element("td", {}, rival.label)] : []];
 }
 
-export function openPoints(run, title, rivalLabel, points) {
+export function openPoints(run, title, rivalLabel, points, mean) {
   const [{subject, operation}] = points, namesRival = points.some(point => point.rival.label !== rivalLabel);
   const header = ["Workload", "Ratio", subject.label, rivalLabel, ...namesRival ? ["Which"] : []];
   const unit = unitFor(operation, ["subject", "rival"].map(side =>
     points.map(point => run.estimate(point.workload, point[side], operation))));
   const pairing = operation.isSize ? "" : " Times are paired by round, so a ratio is not quite their quotient.";
   const compared = new Set([subject, ...points.map(point => point.rival)]);
+  const [value, low, high] = printed(mean), count = points.filter(point => point.ratio).length;
+  const interval = low !== high ? `, with a 95% interval of ${low} to ${high}` : "";
   const dialog = element("dialog", {"aria-label": title, close: () => dialog.remove()},
     element("form", {method: "dialog"}, element("h3", {}, title), element("button", {}, "Close")),
-    captioned(run, methodOf(run, operation, unit) + pairing + caveatsOf([...compared, operation]),
-      grid(title, header, points.map(point => pointRow(run, unit, namesRival, point)))));
+    element("p", {}, `The geometric mean of ${count > 1 ? `these ${count} ratios` : "this ratio"} is ` +
+      `${value}${mean.isInDoubt ? DOUBT_MARK : ""}${interval}.`),
+    takeable(run, methodOf(run, operation, unit) + pairing + caveatsOf([...compared, operation]),
+      grid(title, header, points.map(point => pointRow(run, unit, namesRival, point))), {unit: unit.label}));
   document.body.append(dialog);
   dialog.showModal();
 }
@@ -54,6 +59,6 @@ export function measurementTable(choice) {
       figureCell(cell, unit, cell && cell.estimate && cell.estimate.value === least.value))];
   });
   const caption = `${methodOf(run, shown, unit)} The best is in bold.${caveatsOf([...competitors, shown])}`;
-  return competitors.length && captioned(run, caption,
-    grid("Measurements", ["Workload", ...competitors.map(each => each.label)], rows));
+  return competitors.length && takeable(run, caption,
+    grid("Measurements", ["Workload", ...competitors.map(each => each.label)], rows), {unit: unit.label});
 }

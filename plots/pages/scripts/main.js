@@ -8,6 +8,8 @@ import {Run, unpack} from "./run.js";
 import {duelsOf} from "./standings.js";
 import {rankingTable, summaryTable} from "./tables.js";
 
+const SETTLING_MS = 150;
+
 function tallyOf(choice, duels) {
   const total = (own, field) => own.reduce((sum, duel) => sum + duel[field], 0);
   const parts = [["faster", "timings", false], ["smaller", "sizes", true]].flatMap(([better, what, isSize]) => {
@@ -19,6 +21,16 @@ function tallyOf(choice, duels) {
     : "The subject and the rival share no figure in this choice.") + unknown;
 }
 
+// On a reload, the browser would restore the place before the explorer has its height.
+function keepPlace(top) {
+  let timer;
+  if (top !== undefined) scrollTo(0, top);
+  addEventListener("scroll", () => {
+    clearTimeout(timer);
+    timer = setTimeout(() => history.replaceState({...history.state, top: scrollY}, ""), SETTLING_MS);
+  });
+}
+
 function explore(run, root) {
   const [summary, chart, ranking, measurements] = ["summary", "chart", "ranking", "measurements"]
     .map(id => element("div", {id}));
@@ -28,7 +40,7 @@ function explore(run, root) {
   const controls = new Controls(run, alter => {
     choice.unknown = [];
     alter(choice);
-    history.replaceState(null, "", `#${choice.fragment}`);
+    history.pushState({fragment: choice.fragment, top: scrollY}, "", `#${choice.fragment}`);
     draw();
   });
 
@@ -47,25 +59,30 @@ function explore(run, root) {
     draw();
   }
 
-  // A link to a section has no "=". It has scrolled the page by now, and must not lose the choice.
-  function followLink() {
+  // Each entry of the history that was seen here holds its choice. A new one comes from a link. That to a
+  // section has no "=": it has scrolled the page by now, and must not lose the choice.
+  function followHistory() {
     const isChoice = location.hash.includes("=");
+    if (history.state) return start(history.state.fragment);
     if (!choice || isChoice) start(isChoice ? location.hash.slice(1) : "");
-    else if (choice.fragment !== new Choice(run, "").fragment)
-      history.replaceState(null, "", `#${choice.fragment}`);
+    const isUsual = choice.fragment === new Choice(run, "").fragment;
+    history.replaceState({fragment: isChoice ? location.hash.slice(1) : choice.fragment}, "",
+      isChoice || isUsual ? location.href : `#${choice.fragment}`);
     if (isChoice) root.previousElementSibling.scrollIntoView();
   }
 
   const reset = () => {
-    history.replaceState(null, "", location.href.split("#")[0]);
+    history.pushState({fragment: "", top: scrollY}, "", location.href.split("#")[0]);
     start("");
   };
   const heading = title => element("h3", {}, title);
   const parts = [controls.panel(reset), status, heading("Summary"), summary, heading("Every point"), chart,
     heading("Ranking"), ranking, heading("Measurements"), controls.shownOperation(), measurements];
-  followLink();
+  const {top} = history.state || {};
+  followHistory();
   root.replaceChildren(...parts);
-  addEventListener("hashchange", followLink);
+  addEventListener("popstate", followHistory);
+  keepPlace(top);
 }
 
 unpack(document.getElementById("run").textContent)

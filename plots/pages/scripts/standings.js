@@ -2,10 +2,11 @@
 import {geometricMean, meanOfRatios} from "./combining.js";
 
 // A point for each workload on which the run tried both sides. It has a ratio if both have a figure.
-export function pointsOf(run, subject, rivals, workloads, operation) {
+// `all` are the rivals with those that are switched off, whose workloads then count as left out.
+export function pointsOf(run, subject, rivals, workloads, operation, all = rivals) {
   return workloads.flatMap(workload => {
     const tried = competitor => run.cell(workload, competitor, operation);
-    const rival = run.bestOf(rivals, workload, operation) || rivals.find(tried);
+    const rival = run.bestOf(rivals, workload, operation) || rivals.find(tried) || all.find(tried);
     return rival && tried(subject)
       ? [{workload, subject, rival, operation, ratio: run.ratioToBest(workload, subject, rivals, operation)}] : [];
   });
@@ -40,6 +41,7 @@ export function rankingOf(choice, operation) {
 export function duelsOf(choice) {
   const {run, subject, rival, workloads} = choice;
   return choice.operations
-    .map(operation => ({operation, ...summaryOf(pointsOf(run, subject, rival.members, workloads, operation))}))
+    .map(operation => ({
+      operation, ...summaryOf(pointsOf(run, subject, rival.members, workloads, operation, rival.all))}))
     .filter(duel => duel.count);
 }

@@ -1,16 +1,17 @@
 // The summary and the ranking, whose cells open their points.
 import {FEWEST_TO_EMPHASISE} from "./combining.js";
-import {captioned, caveatsOf, element, figureText, grid, shadeOf} from "./elements.js";
+import {caveatsOf, element, figureText, grid, shadeOf} from "./elements.js";
 import {RANGE_DIGITS, isSureWin, significant} from "./estimates.js";
 import {openPoints} from "./figures.js";
 import {rankingOf, summaryOf} from "./standings.js";
+import {takeable} from "./taking.js";
 
 const INCOMPLETE = "†";
 const HOW_TO_OPEN = " Click a cell for its points, or use the arrow keys and Enter.";
 
-function meanCell(mean, isBold, remark, click) {
+function meanCell(mean, text, click) {
   return element("td", {style: shadeOf(mean)},
-    element("button", {type: "button", "aria-haspopup": "dialog", click}, figureText(mean, isBold, remark)));
+    element("button", {type: "button", "aria-haspopup": "dialog", click}, text));
 }
 
 // So that a picture of the table shows that it is of a selection.
@@ -33,9 +34,11 @@ export function caveatsOfDuels(choice, duels) {
 function summaryCell({run, rival}, title, summary) {
   if (!summary) return element("td", {});
   const {points, mean, least, most, wins, count} = summary;
-  const remark = `${significant(least, RANGE_DIGITS)}–${significant(most, RANGE_DIGITS)}, ${wins}/${count}`;
-  return meanCell(mean, isSureWin(mean), remark + (points.length > count ? INCOMPLETE : ""),
-    () => openPoints(run, title, rival.label, points));
+  const range = [least, most].map(end => significant(end, RANGE_DIGITS));
+  const remark = `${range.join("–")}, ${wins}/${count}${points.length > count ? INCOMPLETE : ""}`;
+  const fields = {least: range[0], most: range[1], wins, points: count, missing: points.length - count};
+  return meanCell(mean, figureText(mean, isSureWin(mean), remark, fields),
+    () => openPoints(run, title, rival.label, points, mean));
 }
 
 export function summaryTable(choice, duels) {
@@ -49,15 +52,18 @@ export function summaryTable(choice, duels) {
       summaryOf(duel.points.filter(point => familyOf(point) === family))))]));
   const gaps = duels.some(duel => duel.points.length > duel.count)
     ? ` ${INCOMPLETE}Leaves out workloads on which one of the two has no figure.` : "";
-  return captioned(run, `${comparisonOf(choice)} A cell has the geometric mean, the range, and how many ` +
-    `workloads it wins. ${run.texts.emphasis}${gaps}${HOW_TO_OPEN}${caveatsOfDuels(choice, duels)}`, table);
+  const caption = `${comparisonOf(choice)} A cell has the geometric mean, the range, and how many workloads it ` +
+    `wins. ${run.texts.emphasis}${gaps}${run.texts.paired}${caveatsOfDuels(choice, duels)}`;
+  return takeable(run, caption, table, {unit: "ratio", subject: choice.subject.label, rival: choice.rival.label},
+    run.texts.shading + HOW_TO_OPEN);
 }
 
 function rankingCell(run, operation, standing) {
   if (!standing) return element("td", {});
   const {points, mean, place} = standing, title = `${operation.label}: ${points[0].subject.label}`;
-  return meanCell(mean, place === 1 && standing.count >= FEWEST_TO_EMPHASISE, place ? `#${place}` : INCOMPLETE,
-    () => openPoints(run, title, "the best", points));
+  const text = figureText(mean, place === 1 && standing.count >= FEWEST_TO_EMPHASISE,
+    place ? `#${place}` : INCOMPLETE, {place, points: standing.count});
+  return meanCell(mean, text, () => openPoints(run, title, "the best", points, mean));
 }
 
 export function rankingTable(choice) {
@@ -69,6 +75,7 @@ export function rankingTable(choice) {
     rows.map(({operation, standings}) => [operation.label,
       ...standings.filter(hasFigures).map(standing => rankingCell(run, operation, standing))]));
   const gaps = rows.some(row => row.standings.some(each => each && !each.place)) ? run.texts.unplaced : "";
-  return rows.length && captioned(run, run.texts.ranking + gaps + HOW_TO_OPEN + scopeOf(choice) +
-    caveatsOf([...competitors, ...rows.map(row => row.operation)]), table);
+  const caption = run.texts.ranking + gaps + scopeOf(choice) +
+    caveatsOf([...competitors, ...rows.map(row => row.operation)]);
+  return rows.length && takeable(run, caption, table, {unit: "ratio to the best"}, HOW_TO_OPEN);
 }
