@@ -1,4 +1,4 @@
-/* The set interface. docs/add-a-competitor.md is the guide, and template.c.txt the start.
+/* The set interface. docs/evaluate.md is the guide, and template.c.txt the start.
  *
  * Fields are only ever added, and zero always means "not provided", so old files keep working.
  * Each file becomes a program of its own. Allocate with malloc() or new, on any thread: jemalloc

@@ -1,4 +1,4 @@
-/* Judy1, a compressed digital tree. The worked example of docs/add-a-competitor.md.
+/* Judy1, a compressed digital tree. The worked example of docs/evaluate.md.
  *
  * competitor-headers: Judy.h
  * competitor-libs: -lJudy

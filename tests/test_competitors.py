@@ -138,25 +138,12 @@ def test_a_users_competitor_replaces_a_built_in_one_of_its_name(checkout, tmp_pa
     assert "a few words for the report" in line and "your bitset replaces" in listed.errors
 
 
-def definition_examples():
-    return re.findall(r"```json(.*?)```", (ROOT / "docs/definitions.md").read_text(), re.S)
-
-
-def test_the_manuals_figure_and_claim_fit_its_first_definition(tmp_path):
-    whole, _, *parts = definition_examples()
-    definition, out = tmp_path / "mine.json", tmp_path / "out"
-    definition.write_text(json.dumps({**json.loads(whole), **json.loads(f"{{{','.join(parts)}}}")}))
-    setbench("run", "--profile=quick", "--definition", definition, "--out", out)
-    plots("draw", out)
-    assert (out / "figures/main.pdf").exists() and len(read_csv(out / "tables/verdicts.csv")) == 1
-
-
 def test_a_sweep_of_ones_own_needs_no_c(checkout, tmp_path):
-    example = definition_examples()[0]
+    example = re.search(r"```json(.*?)```", (ROOT / "docs/definitions.md").read_text(), re.S)[1]
     (tmp_path / "mine.json").write_text(example)
     out = tmp_path / "it's $(shell touch x) `touch x`"
     make(checkout, "experiments", "PROFILE=quick", f"DEFINITION={tmp_path / 'mine.json'}", f"OUT={out}")
-    assert (out / f"figures/sweep-{json.loads(example)['sweeps'][0]['name']}.pdf").exists()
+    assert (out / f"figures/{json.loads(example)['figures'][0]['name']}.pdf").exists()
     assert not (checkout / "x").exists()
     measured = (out / "summary.csv").read_bytes()
     (out / "report.html").unlink()

@@ -28,9 +28,9 @@ def prefix(unpacked, tmp_path_factory):
 
 
 @pytest.mark.parametrize("compiler", [["cc", "-x", "c", "-std=c11"], ["c++", "-x", "c++"]])
-def test_the_readme_example_builds_through_pkg_config(prefix, tmp_path, compiler):
+def test_the_manuals_example_builds_through_pkg_config(prefix, tmp_path, compiler):
     source, expected = re.search(r"```c\n(.*?// prints (.*?)\n.*?)```",
-                                 (ROOT / "README.md").read_text(), re.S).groups()
+                                 (ROOT / "docs/library.md").read_text(), re.S).groups()
     flags = run("pkg-config", "--cflags", "--libs", "concise",
                 env={"PKG_CONFIG_PATH": str(prefix / "lib/pkgconfig")}).text
     run(*compiler, "-Wall", "-Wextra", "-Wpedantic", "-Werror", "-", *shlex.split(flags), "-o",

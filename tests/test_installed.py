@@ -127,7 +127,8 @@ def test_the_man_page_and_the_completion_know_every_verb(installed, user):
 
 
 def test_cmake_finds_the_library(installed, tmp_path):
-    (tmp_path / "app.c").write_text(re.search(r"```c\n(.*?)```", (ROOT / "README.md").read_text(), re.S)[1])
+    (tmp_path / "app.c").write_text(re.search(r"```c\n(.*?)```", (ROOT / "docs/library.md").read_text(),
+                                              re.S)[1])
     (tmp_path / "CMakeLists.txt").write_text(
         "cmake_minimum_required(VERSION 3.10)\nproject(app C)\nfind_package(concise 0.3 REQUIRED)\n"
         "add_executable(app app.c)\ntarget_link_libraries(app concise::concise)\n")

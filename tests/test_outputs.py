@@ -53,7 +53,7 @@ def test_names_stay_text_in_csv(out):
 def test_names_stay_text_in_the_page_and_markdown(out):
     page = (out / "report.html").read_text()
     assert all(f"<td>{html.escape(name)}</td>" in page for name in NAMES) and "<i>" not in page
-    assert not re.search(r"(src|href)=\"(?!data:|#)|<script [^>]*src|url\(", page)
+    assert not re.search(r"(src|href)=[\"'](?!data:|#|%23)|<script [^>]*src|url\((?!%23)", page)
     markdown = (out / "tables/collections-and.md").read_text()
     assert 'a\\_b &amp; &lt;i&gt;"50%"' in markdown and "\\| \\*y\\* \\[z\\]" in markdown
 

@@ -1,18 +1,19 @@
-"""Each figure and each piece of advice in the README follows from committed rows."""
+"""The figures in the README and the manual follow from committed rows."""
 import json
+import re
+import statistics
 from collections import Counter
 
 import pytest
-from conftest import ROOT, plots, read_csv
+from conftest import ROOT, plots, read_csv, summary
 from PIL import Image
 
 from plots.results.claims import judge
 from plots.results.combining import geometric_mean
 from plots.results.estimates import significant
 from plots.results.reading import load, read_manifest
-from plots.tables.advice import advice_table, factors_for, needs_in
+from plots.tables.advice import advice_table
 from plots.tables.formats import as_markdown
-from plots.tables.standings import tally
 
 README = (ROOT / "README.md").read_text()
 PROSE = " ".join(README.split())
@@ -30,11 +31,6 @@ def field():
     return load(ROOT / "results/field")
 
 
-@pytest.fixture(scope="module")
-def factors(field):
-    return {need: factors_for(field, *what) for need, what in needs_in(field).items()}
-
-
 def test_the_table_and_the_picture_are_the_overview_of_the_published_runs(tmp_path):
     text = plots("overview", tmp_path, "results/field", "results/field-avx2").text
     assert text in README and text.count("\n| ") <= 2 + 10
@@ -43,28 +39,7 @@ def test_the_table_and_the_picture_are_the_overview_of_the_published_runs(tmp_pa
 
 
 def test_the_advice_is_that_of_the_published_run(field):
-    assert as_markdown(advice_table(field)) in README
-
-
-def test_it_says_how_seldom_concise_is_the_best(field):
-    timed = [operation for operation in field.operations if not field.is_size(operation)]
-    assert "the fastest of all in {} of {} cases".format(*tally(field, None, timed)) in PROSE
-    assert tally(field, None, ["stored"])[0] == 0 and "never the smallest on disk" in PROSE
-
-
-def test_it_says_what_the_winners_cost(factors):
-    for text, need, label in (
-            ("takes {} times the memory of the best", "Size in memory", "Bitset"),
-            ("{} times the time on real data", "AND and OR, real data", "Bitset"),
-            ("takes {} times the best time", "AND and OR, uniform from 1/16", "Sorted array")):
-        assert text.format(significant(factors[need][label], 2)) in PROSE
-    assert "SIMD-BP128" not in {next(iter(row)) for row in factors.values()}
-
-
-def test_it_says_how_far_roaring_falls_behind_in_size_and_at_combining(factors):
-    worst = max(row["CRoaring"] for need, row in factors.items()
-                if need.startswith(("AND and OR", "Many-way", "Size")))
-    assert f"within {significant(worst, 2)} times the best" in PROSE
+    assert as_markdown(advice_table(field)) in (ROOT / "docs/choose.md").read_text()
 
 
 def test_the_notes_count_the_verdicts():
@@ -73,7 +48,7 @@ def test_the_notes_count_the_verdicts():
     notes = " ".join(NOTES.split())
     assert f"tests {len(claims)} statements" in notes
     assert (f"It reproduces {verdicts['reproduced']}, and {verdicts['not reproduced']} miss" in notes
-            and f"Another {verdicts['inconclusive']} lie too near" in notes)
+            and f"leaves {verdicts['inconclusive']} too near" in notes)
 
 
 def test_the_notes_name_each_verdict_that_holds_only_for_the_mean(reference):
@@ -110,7 +85,25 @@ def test_a_claim_that_leaves_out_points_says_why(reference):
 
 def test_the_lead_over_other_concise_code():
     results = load(ROOT / "results/other-concise")
-    leads = [geometric_mean([results.ratio(w, "lemire-concise", "concise", operation)
-                             for w in results.in_sweeps("uniform", "zipf")]).value
-             for operation in SET_OPERATIONS]
-    assert f"is {min(leads):.0f} to {max(leads):.0f} times as fast as lemire/Concise" in PROSE
+
+    def leads(slower, faster):
+        return [geometric_mean([results.ratio(w, slower, faster, operation)
+                                for w in results.in_sweeps("uniform", "zipf")]).value
+                for operation in SET_OPERATIONS]
+
+    lead = leads("lemire-concise", "concise")
+    assert f"is {min(lead):.1f} to {max(lead):.1f} times as fast as lemire/Concise" in PROSE
+    for slower, faster in (("lemire-concise", "concise"), ("concise-paper", "concise"),
+                           ("concise-paper", "concise-portable"), ("lemire-concise", "concise-paper")):
+        row = " | ".join(f"{each:.1f}" for each in leads(slower, faster))
+        assert f"| `{faster}` against `{slower}` | {row} |" in (ROOT / "docs/speed.md").read_text()
+
+
+@pytest.mark.parametrize("name", ["reference", "other-concise", "field", "field-avx2"])
+def test_the_manual_says_how_steady_each_run_is(name):
+    rows = [row for row in summary(ROOT / "results" / name)
+            if row["unit"] == "ns/op" and row["status"] == "ok"]
+    noise = statistics.median((float(row["ci_high"] or 0) - float(row["ci_low"]
+                                                                  or 0)) / 2 / float(row["median"])
+                              for row in rows)
+    assert re.search(rf"results/{name}\).*\| {noise:.0%} \|", (ROOT / "docs/results.md").read_text())

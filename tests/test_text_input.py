@@ -1,4 +1,4 @@
-"""docs/input.md, case by case, through `concise encode`."""
+"""docs/collections.md, case by case, through `concise encode`."""
 import pytest
 from conftest import concise
 

@@ -1,4 +1,4 @@
-/* Reads a set from text, as docs/input.md describes. Needs only libc. */
+/* Reads a set from text, as docs/collections.md describes. Needs only libc. */
 #ifndef FORMATS_TEXT_H
 #define FORMATS_TEXT_H
 

@@ -28,8 +28,7 @@ WITHOUT_SCRIPTS = ("<p>With scripts on, in a browser of 2023 or later, you can c
 DENSITY_BANDS = {"Density below 1/1,000": 1e-3, "Density 1/1,000 to 1/16": 1 / 16,
                  "Density from 1/16": math.inf}
 PAIRED = (" Times are paired by round before they are averaged, so these means come from samples.csv, and "
-          "cannot "
-          "be worked out from summary.csv.")
+          "cannot be worked out from summary.csv.")
 
 Layout = tuple[tuple[int, int], ...]  # the process and the round of each sample; most cells share theirs
 

@@ -34,8 +34,7 @@ def standing_sentences(results: Results, rival: str) -> list[str]:
     sizes = {operation_label(results, name) for name in results.operations if results.is_size(name)}
     means = {row: column.mean(row) for row in column.rows}
     sentences = [f"{column.subject} against {column.rival}. A figure is its time or size over that rival's, "
-                 "as a "
-                 "geometric mean."]
+                 "as a geometric mean."]
     for words, outcome, is_size in (("It is faster at", "win", False), ("It is slower at", "loss", False),
                                     ("It is smaller in", "win", True), ("It is larger in", "loss", True)):
         rows = [row for row in means if (means[row].outcome, row in sizes) == (outcome, is_size)]

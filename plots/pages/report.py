@@ -1,7 +1,6 @@
 """Writes figures/, tables/, evaluation.tex and a report.html that needs no other file."""
 from __future__ import annotations
 
-import base64
 import dataclasses
 import itertools
 import os
@@ -9,6 +8,7 @@ import tempfile
 from concurrent.futures import Executor, ProcessPoolExecutor, ThreadPoolExecutor
 from html import escape
 from pathlib import Path
+from urllib.parse import quote
 
 from ..children import begin_worker
 from ..figures import charts, gnuplot
@@ -56,10 +56,9 @@ class Publisher:
         notes = (doubt_note(self.results.doubts) if table.has_doubts else "") + caveats(self.results)
         first = verification_note(self.results)
         table = table.telling(caution=first.strip()) if first else table
-        table = dataclasses.replace(table, name=claim_name(table.name, self.taken),
-                                    caption=first + table.caption + notes,
-                                    inches=inches_of(self.results.definition.get("table_width",
-                                                                                 table.inches)))
+        inches = inches_of(self.results.definition.get("table_width", table.inches))
+        table = dataclasses.replace(table, name=claim_name(table.name, self.taken), inches=inches,
+                                    caption=first + table.caption + notes)
         self.written[table.name] = table
         for extension, writer in WRITERS.items():
             path = self.results.folder / "tables" / f"{table.name}.{extension}"
@@ -116,8 +115,10 @@ def verdict_section(results: Results, publish: Publisher, judgements: list[Judge
 
 
 def image_of(svg: Path, description: str, is_for_print: bool = False) -> str:
+    """Base64 would make the page a third larger."""
+    text = quote(svg.read_bytes(), safe=' "<>=/:;,()[]{}*+!?@')
     return (f'<img{" class=print" * is_for_print} alt="{escape(description)}" '
-            f'src="data:image/svg+xml;base64,{base64.b64encode(svg.read_bytes()).decode()}">')
+            f"src='data:image/svg+xml,{text}'>")
 
 
 def draw_sheet(sheet: Sheet, styles: dict[str, Style], folder: Path, is_quick: bool) -> str:

@@ -49,8 +49,8 @@ def without_blanks(formula: str) -> str:
 
 def labels_changed(value: Any, change: Callable[[str], str], is_label: bool = False) -> Any:
     if isinstance(value, dict):
-        return {key: labels_changed(part, change, is_label or key in LABEL_KEYS) for key,
-                part in value.items()}
+        return {key: labels_changed(part, change, is_label or key in LABEL_KEYS)
+                for key, part in value.items()}
     if isinstance(value, list):
         return [labels_changed(part, change, is_label) for part in value]
     return change(value) if is_label and isinstance(value, str) else value
@@ -82,8 +82,10 @@ def as_written(text: str) -> str:
 
 def typeset(text: str, plain: Callable[[str], str]) -> str:
     """For LaTeX or matplotlib. `plain` keeps the rest as text."""
-    return "".join(plain(part) if number % 2 == 0 else f"${part}$"
-                   if is_harmless(part) else plain(f"${part}$")
+    def formula(part: str) -> str:
+        return f"${part}$" if is_harmless(part) else plain(f"${part}$")
+
+    return "".join(formula(part) if number % 2 else plain(part)
                    for number, part in enumerate(MARKED.split(text)))
 
 

@@ -39,8 +39,8 @@ def places(points: list[Point], most: float = math.inf) -> str:
     """As in "density 0.1, 0.2 and max/cardinality 5". A longer row than `most` is given by its ends."""
     by_label: dict[str, list[str]] = {}
     for w in sorted(dict.fromkeys(point.workload for point in points), key=lambda each: each.x or 0):
-        by_label.setdefault("" if w.x is None else w.x_label, []).append(w.name
-                                                                         if w.x is None else f"{w.x:g}")
+        label, place = ("", w.name) if w.x is None else (w.x_label, f"{w.x:g}")
+        by_label.setdefault(label, []).append(place)
     order = dict.fromkeys("" if point.workload.x is None else point.workload.x_label for point in points)
     return " and ".join(f"{label} {row_of(by_label[label], most)}".strip() for label in order)
 
@@ -48,8 +48,8 @@ def places(points: list[Point], most: float = math.inf) -> str:
 def reach_of(estimate: Estimate) -> tuple[float, float]:
     """The ends by which it is judged."""
     margin = 1 if estimate.has_interval else MARGIN_WITHOUT_INTERVAL
-    return min(estimate.low / margin, estimate.low * margin), max(estimate.high / margin,
-                                                                  estimate.high * margin)
+    return (min(estimate.low / margin, estimate.low * margin),
+            max(estimate.high / margin, estimate.high * margin))
 
 
 def sides_of(number: float, bounds: tuple[float, float]) -> list[int]:
@@ -61,8 +61,8 @@ def digits_beside(numbers: list[float], bounds: tuple[float, float]) -> list[str
     for digits in range(3, MOST_DIGITS):
         place = leading_place(max(numbers, key=abs)) - digits + 1
         texts = [at_place(number, place, round) for number in numbers]
-        if all(sides_of(float(text), bounds) == sides_of(number, bounds) for text,
-               number in zip(texts, numbers)):
+        if all(sides_of(float(text), bounds) == sides_of(number, bounds)
+               for text, number in zip(texts, numbers)):
             break
     return texts
 
@@ -135,8 +135,8 @@ class Finding:
     def figure(self) -> str:
         deciding = self.deciding
         at = [point for point in self.points if self.how == "each" and point.estimate is deciding]
-        return (self.text_of(deciding) if deciding else "not measured") + (f" at {places(at[:1])}"
-                                                                           if at else "")
+        where = f" at {places(at[:1])}" if at else ""
+        return (self.text_of(deciding) if deciding else "not measured") + where
 
     @property
     def exceptions(self) -> str:

@@ -20,8 +20,7 @@ EMPHASIS = ("A mean is bold if its 95% interval is below 1, it has five workload
 RANKING = ("Each structure's size or time over that of the best on the same workload, as a geometric mean "
            "over all workloads, and its place in the ranking. One that is best everywhere has 1, give or "
            "take noise. Close figures may swap places in another run. A blank is an operation that it lacks, "
-           "or "
-           "that was not run for it.")
+           "or that was not run for it.")
 UNPLACED = f" {INCOMPLETE}Has no figure on some workloads, and so no place."
 
 
