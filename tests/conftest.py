@@ -19,6 +19,8 @@ SOURCES = ["Makefile", "mk", "lib", "cli", "competitors", "formats", "generators
 sys.path.insert(0, str(ROOT))
 pytest.register_assert_rewrite("browsing")
 
+from plots.results.reading import read_rows  # noqa: E402
+
 # Settings of the make that runs the tests must not reach the makes that they run.
 ENVIRONMENT = {name: value for name, value in os.environ.items()
                if name not in ("MAKEFLAGS", "MAKELEVEL", "MFLAGS", "BUILD", "EXTRA_COMPETITORS")}
@@ -88,7 +90,7 @@ def read_csv(path):
 
 
 def summary(folder):
-    return read_csv(folder / "summary.csv")
+    return read_rows(folder / "summary.csv")
 
 
 def manifest(folder):

@@ -34,6 +34,13 @@ def test_a_released_folder_is_measured_again(tmp_path, name, differences):
     assert cells_in(tmp_path) == cells_in(RELEASED / name)
 
 
+def test_a_gzipped_summary_is_measured_again(tmp_path):
+    packed = shutil.copytree(RELEASED / "0.3.0/shard2", tmp_path / "packed")
+    run("gzip", packed / "summary.csv")
+    setbench("rerun", packed, "--rounds=1", "--out", tmp_path / "again", env={"PYTHON": "absent"})
+    assert cells_in(tmp_path / "again") == cells_in(RELEASED / "0.3.0/shard2")
+
+
 def test_data_is_found_by_its_sets_wherever_it_has_moved(tmp_path):
     for folder in "old", "new/below":
         (tmp_path / folder).mkdir(parents=True)

@@ -2,6 +2,9 @@
 #include "earlier.h"
 #include "experiments/driver/fatal.h"
 #include "formats/rows/rows.h"
+#include "generators/reading/packed_file.h"
+
+#include <unistd.h>
 
 static const char *text_or_null(const json_t *object, const char *key) {
     return json_string_value(json_object_get(object, key));
@@ -65,17 +68,25 @@ static json_t *rivals_at_hand(const earlier_run *run) {
     return found;
 }
 
-void take_cells(const earlier_run *run, plan *p) {
-    p->against = rivals_at_hand(run);
-    char *path = new_text("%s/summary.csv", run->path);
-    FILE *file = fopen(path, "rbe");
-    if (!file)
-        fatal_errno("%s", path);
-    failure why;
-    source from = source_of_file(file, path);
+static char *summary_path(const earlier_run *run) {
+    char *plain = new_text("%s/summary.csv", run->path), *packed = new_text("%s.gz", plain);
+    bool is_packed = access(plain, F_OK) != 0 && access(packed, F_OK) == 0;
+    free(is_packed ? plain : packed);
+    return is_packed ? packed : plain;
+}
+
+typedef struct {
+    const earlier_run *run;
+    plan *p;
+} replanning;
+
+static bool read_cells(void *context, source *from, failure *why) {
+    const earlier_run *run = ((replanning *)context)->run;
+    plan *p = ((replanning *)context)->p;
+    const char *path = from->name;
     text_options options = {.name = path, .header = YES};
-    options.delimiter = word_among(delimiter_names, span_of("comma"), &why);
-    row_reader rows = {.csv.lines = stream_open(&from, &options, &why)};
+    options.delimiter = word_among(delimiter_names, span_of("comma"), why);
+    row_reader rows = {.csv.lines = stream_open(from, &options, why)};
     const json_t *last = NULL;
     for (bool ok = rows_begin(&rows); ok && rows_take(&rows);) {
         char *id = cell_of(&rows, "workload_id"), *name = cell_of(&rows, "competitor"),
@@ -95,8 +106,17 @@ void take_cells(const earlier_run *run, plan *p) {
         free(name);
         free(op);
     }
-    if (!rows_end(&rows, true, NULL))
+    return rows_end(&rows, true, NULL);
+}
+
+void take_cells(const earlier_run *run, plan *p) {
+    p->against = rivals_at_hand(run);
+    char *path = summary_path(run);
+    packed_file file;
+    failure why;
+    if (!packed_open(&file, path, &why) ||
+        !with_decompressed(&file, &file.bytes, read_cells, &(replanning){run, p}, &why))
         fatal("%s", why.message);
-    (void)fclose(file);
+    packed_close(&file);
     free(path);
 }
