@@ -19,8 +19,8 @@ def measure(checkout, tmp_path_factory):
     folder = tmp_path_factory.mktemp("simulated")
     program = setbench_with(checkout, folder, ROOT / "tests/adapters/simulated.c")
 
-    def rows_on(core, names, *flags, workload=ALIKE, operation="cardinality", **env):
-        rows_on.out = folder / str(next(NUMBERS))
+    def rows_on(core, names, *flags, workload=ALIKE, operation="cardinality", out=None, **env):
+        rows_on.out = out or folder / str(next(NUMBERS))
         rows_on.errors = run(
             program, "run", "--workload", workload, "--operations", operation,
             "--competitors", ",".join(names),
@@ -113,6 +113,29 @@ def test_without_trusted_probes_every_moment_is_timed_and_the_run_says_so(measur
 def test_a_run_that_began_on_a_busy_core_finds_the_true_floor(measure):
     rows = measure("tardy", ["steady", "twice"], "--rounds=24", "--processes=12")
     assert figures(rows, "cycles") == pytest.approx({"steady": 3000, "twice": 6000}, rel=0.01)
+    assert manifest(measure.out)["conditions"]["probe_floor"] == pytest.approx(8000 / 9600, rel=0.01)
+
+
+@pytest.mark.parametrize("first", [14, 50])
+def test_a_spell_below_the_floor_does_not_spoil_the_rest_of_the_run(measure, tmp_path, first):
+    rows = measure("shared", ["steady", "twice"], "--rounds=120", "--processes=60", "--survey-ms=0",
+                   STARTS=str(tmp_path / "starts"), STALLS_FROM=str(first))
+    assert len((tmp_path / "starts").read_text()) > 120
+    assert figures(rows, "cycles") == pytest.approx({"steady": 3000, "twice": 6000}, rel=0.01)
+    assert all(int(row["processes"]) >= 45 and not row["warning"] for row in rows.values())
+    assert manifest(measure.out)["conditions"]["probe_floor"] == pytest.approx(8000 / 9600, rel=0.01)
+
+
+def test_a_run_that_was_stopped_in_such_a_spell_goes_on_from_the_true_floor(measure):
+    plan = "shared", ["steady", "twice"], "--rounds=40", "--processes=20", "--shard=1/1"
+    measure(*plan)
+    records = list(map(json.loads, (measure.out / "journal.jsonl").read_text().splitlines()))[:4]
+    records[-1]["floor"] /= 1.3
+    (measure.out / "journal.jsonl").write_text("".join(json.dumps(record) + "\n" for record in records))
+    (measure.out / "manifest.json").write_text(json.dumps({**manifest(measure.out), "complete": False}))
+    rows = measure(*plan, out=measure.out)
+    assert "resuming" in measure.errors
+    assert {(row["processes"], row["warning"]) for row in rows.values()} == {("20", "")}
     assert manifest(measure.out)["conditions"]["probe_floor"] == pytest.approx(8000 / 9600, rel=0.01)
 
 

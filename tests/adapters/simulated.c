@@ -3,11 +3,13 @@
 #include "../../experiments/worker/timing/core.h"
 
 #include <stdbool.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #define WORK_SLOWING 1.45
 #define WIDE_SLOWING 1.5
+#define CHAIN_STALLING 1.3
 #define WIDE_CYCLES 8000
 #define READING_CYCLES 3
 #define TURN_NANOSECONDS 3e6
@@ -20,6 +22,7 @@ static struct {
     bool is_preempted; /* two other processes take their turns */
     bool is_emulated;  /* a multiplication takes no longer than an addition */
     bool is_coarse;    /* the clock counts microseconds */
+    bool is_stalling;  /* in the chain alone, so that the load is below the floor */
 } mood;
 
 static struct {
@@ -80,6 +83,7 @@ static core_usage read_usage(void) {
 /* A core that is always busy still shows its floor to the calibration, which runs no competitor. */
 static probe_times probe(void) {
     double chain = time_for(CHAIN_STEPS * (mood.is_emulated ? 1 : 3), 1);
+    chain *= mood.is_stalling ? CHAIN_STALLING : 1;
     double slowing = mood.is_busy && !core.has_worked ? 1 : WIDE_SLOWING;
     return (probe_times){chain, time_for(WIDE_CYCLES, slowing)};
 }
@@ -91,6 +95,18 @@ static bool has_mood(const char *name) {
     return moods && strstr(moods, name);
 }
 
+/* The run's processes count themselves in the file STARTS. Three from STALLS_FROM on stall. */
+static bool is_among_the_stalling(void) {
+    const char *path = getenv("STARTS"), *first = getenv("STALLS_FROM");
+    FILE *starts = path && first ? fopen(path, "ae") : NULL;
+    if (!starts)
+        return false;
+    (void)fputc('.', starts);
+    long place = ftell(starts) - strtol(first, NULL, 10);
+    (void)fclose(starts);
+    return place >= 0 && place < 3;
+}
+
 __attribute__((constructor)) static void simulate(void) {
     mood.is_shared = has_mood("shared");
     mood.is_busy = has_mood("busy");
@@ -99,6 +115,7 @@ __attribute__((constructor)) static void simulate(void) {
     mood.is_preempted = has_mood("preempted");
     mood.is_emulated = has_mood("emulated");
     mood.is_coarse = has_mood("coarse");
+    mood.is_stalling = is_among_the_stalling();
     competitor_core = (core_readings){read_clock, read_usage, probe, cycle};
 }
 

@@ -1,6 +1,7 @@
 #include "quiet.h"
 
 #include "experiments/driver/processes/cores.h"
+#include "experiments/driver/recording/outcome.h"
 #include "experiments/driver/recording/series.h"
 #include "experiments/protocol/clock.h"
 
@@ -18,6 +19,8 @@
 #define MOST_CALIBRATION_SECONDS 1
 
 #define NOTABLY_LOWER 0.99
+#define FEWEST_FOR_A_FLOOR 3
+#define LEAST_SHARE_FOR_A_FLOOR 0.1
 
 static double within_timeout(const settings *s, double seconds) {
     return 1e9 * fmin(seconds, s->allowed.timeout_seconds / 4);
@@ -38,9 +41,10 @@ quiet_watch quiet_begin(const settings *s, const competitor_info *prober, const 
         return q;
     reply answer = calibrate(s, prober);
     q.scale = answer.scale;
-    double earlier = number_in(json_array_get(records, json_array_size(records) - 1), "floor");
+    double earlier = usual_floor(records);
     if (earlier > 0)
         q.scale.floor = fmin(q.scale.floor, earlier);
+    q.first_floor = q.scale.floor;
     if (answer.status == OK)
         return q;
     memcpy(q.no_probes, answer.reason, sizeof q.no_probes);
@@ -58,19 +62,14 @@ double quiet_patience(const quiet_watch *q, bool is_needed) {
     return within_timeout(q->s, fmin(MOST_SECONDS_FOR_A_SAMPLE, share * fmax(0, left)));
 }
 
-/* A run may begin on a busy core. A lower floor holds once several samples in a row agree. */
-static void lower_floor(quiet_watch *q, double seen) {
-    const size_t needed = sizeof q->lower_floors / sizeof *q->lower_floors;
-    if (seen >= NOTABLY_LOWER * q->scale.floor) {
-        q->lower_count = 0;
-        return;
-    }
-    q->lower_floors[q->lower_count++] = seen;
-    if (q->lower_count < needed)
-        return;
-    q->scale.floor = 0;
-    for (; q->lower_count > 0; q->lower_count--)
-        q->scale.floor = fmax(q->scale.floor, q->lower_floors[q->lower_count - 1]);
+/* A run may begin on a busy core, so its floor can fall. But a spell of stalls in the chain shows
+ * one that is too low, by which nothing is quiet. So it holds only while enough samples agree. */
+static void revise_floor(quiet_watch *q, double seen) {
+    count_load(&q->floors, seen);
+    double agreed = lowest_peak(
+        &q->floors, fmax(FEWEST_FOR_A_FLOOR, LEAST_SHARE_FOR_A_FLOOR * q->floors.count));
+    q->scale.floor =
+        agreed > 0 && agreed < NOTABLY_LOWER * q->first_floor ? agreed : q->first_floor;
 }
 
 void quiet_learn(quiet_watch *q, const reply *answer) {
@@ -79,7 +78,7 @@ void quiet_learn(quiet_watch *q, const reply *answer) {
     q->core = answer->core;
     q->waited += answer->timed.waited / 1e9;
     if (answer->scale.floor > 0)
-        lower_floor(q, answer->scale.floor);
+        revise_floor(q, answer->scale.floor);
 }
 
 static json_t *growth_since(double *told, double total) {

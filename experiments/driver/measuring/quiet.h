@@ -3,14 +3,15 @@
 #define DRIVER_QUIET_H
 
 #include "experiments/driver/planning/plan.h"
+#include "experiments/protocol/load_counts.h"
 
 typedef struct {
     const settings *s;
     probe_scale scale;
     char no_probes[sizeof(reply){0}.reason]; /* why the scale is 0 */
     int core;                                /* where the latest sample ended */
-    double lower_floors[3];                  /* that workers have seen, one after another */
-    size_t lower_count;
+    double first_floor;                      /* the calibration's */
+    load_counts floors;                      /* that workers have seen, one for each sample */
     uint64_t start;
     double waited;                                 /* seconds, since the start */
     double seconds_told, waited_told, stolen_told; /* to the journal */

@@ -40,21 +40,32 @@ static json_t *rounded(double value) {
     return isfinite(value) && value >= 0 ? json_figure(round(1000 * value) / 1000) : json_null();
 }
 
+double usual_floor(const json_t *records) {
+    double *floors = new_array(json_array_size(records) + 1, sizeof *floors);
+    size_t count = 0, i;
+    json_t *record;
+    json_array_foreach (records, i, record)
+        if (number_in(record, "floor") > 0)
+            floors[count++] = number_in(record, "floor");
+    double floor = count > 0 ? estimate_median(floors, count).median : NAN;
+    free(floors);
+    return floor;
+}
+
 static json_t *conditions_in(const json_t *records, const tally *t) {
-    double floor = INFINITY;
     const char *date = "";
     json_t *fallback = NULL, *record;
     size_t i;
     json_array_foreach (records, i, record) {
-        floor = number_in(record, "floor") > 0 ? fmin(floor, number_in(record, "floor")) : floor;
         date = strcmp(text_in(record, "date"), date) > 0 ? text_in(record, "date") : date;
         fallback = fallback ? fallback : json_object_get(record, "no_probes");
     }
     return json_pack("{ss? so so so so so so sO?}", "date", *date ? date : NULL, "seconds",
                      rounded(total_in(records, "seconds")), "waited_seconds",
                      rounded(total_in(records, "waited")), "steal_seconds",
-                     rounded(total_in(records, "steal")), "probe_floor", rounded(floor),
-                     "gigahertz", rounded(exp(t->log_gigahertz / t->with_cycles)), "disturbed",
+                     rounded(total_in(records, "steal")), "probe_floor",
+                     rounded(usual_floor(records)), "gigahertz",
+                     rounded(exp(t->log_gigahertz / t->with_cycles)), "disturbed",
                      rounded(t->thrown_away / t->with_cycles), "no_probes", fallback);
 }
 

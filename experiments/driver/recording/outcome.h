@@ -4,6 +4,9 @@
 
 #include "cells.h"
 
+/* The median of the records' floors, or NAN. The lowest or the last may be a false one. */
+double usual_floor(const json_t *records);
+
 /* The fields to add to the manifest. */
 json_t *outcome_of(const json_t *records, const cell_table *cells);
 

@@ -62,7 +62,7 @@ void series_add_sample(json_t *series, operation op, const reply *told, double f
     if (told->timed.in_long_slices > 0)
         add_to(series, "long_ns", told->timed.in_long_slices);
     append_to(series, "quiet", json_boolean(!m.is_disturbed));
-    if (!json_object_get(series, "floor")) /* it only ever falls */
+    if (!json_object_get(series, "floor"))
         json_object_set_new(series, "floor", json_real(to_five_digits(floor)));
 }
 

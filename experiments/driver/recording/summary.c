@@ -2,10 +2,10 @@
 
 #include "experiments/driver/fatal.h"
 
-/* A series that was judged while the run had not yet met a quiet core is not to be believed. */
+/* A series that was judged by a floor that the run has since given up is not to be believed. */
 static bool has_true_floor(const json_t *cell, const json_t *series) {
-    double lowest = number_in(last_series(cell), "floor");
-    return is_at_floor(number_in(series, "floor"), lowest) || lowest == 0;
+    double latest = number_in(last_series(cell), "floor");
+    return is_at_floor(number_in(series, "floor"), latest) || latest == 0;
 }
 
 static bool is_quiet_sample(const json_t *cell, const json_t *series, size_t index) {

@@ -1,14 +1,11 @@
 #include "probes.h"
 
 #include "core.h"
+#include "experiments/protocol/load_counts.h"
 #include "pinning.h"
 
 #include <math.h>
 
-/* Loads are counted in bins a quarter of a percent wide, from a sixteenth to sixteen. */
-#define BINS_PER_DOUBLING 278
-#define BINS (8 * BINS_PER_DOUBLING)
-#define PEAK_BINS 4
 #define FEWEST_PROBES 200
 
 /* An interrupt in the chain gives a load below the floor, but seldom, and never the same one. */
@@ -24,38 +21,18 @@
 #define MOST_CLOCK_STEP_NANOSECONDS 150
 
 static probe_scale scale;
-static struct { uint32_t bins[BINS], count; } loads;
+static double given_floor;
+static load_counts loads;
 
 static probe_times counted_probe(void) {
     probe_times times = competitor_core.probe();
-    double bin = BINS / 2.0 + BINS_PER_DOUBLING * log2(times.wide / times.chain);
-    if (bin >= 0 && bin < BINS)
-        loads.bins[(size_t)bin]++;
-    loads.count++;
+    count_load(&loads, times.wide / times.chain);
     return times;
 }
 
-static double loads_in_peak(size_t first_bin) {
-    double count = 0;
-    for (size_t bin = first_bin; bin < first_bin + PEAK_BINS && bin < BINS; bin++)
-        count += loads.bins[bin];
-    return count;
-}
-
-/* The middle of the lowest peak. */
 double floor_seen(void) {
-    size_t first = 0;
-    while (first < BINS && loads_in_peak(first) < LEAST_SHARE_IN_A_PEAK * loads.count)
-        first++;
-    if (loads.count < FEWEST_PROBES || first == BINS)
-        return 0;
-    size_t top = first;
-    for (size_t next = first + 1; next <= first + PEAK_BINS; next++)
-        top = loads_in_peak(next) > loads_in_peak(top) ? next : top;
-    double sum = 0;
-    for (size_t bin = top; bin < top + PEAK_BINS && bin < BINS; bin++)
-        sum += ((double)bin + 0.5) * loads.bins[bin];
-    return exp2((sum / loads_in_peak(top) - BINS / 2.0) / BINS_PER_DOUBLING);
+    return loads.count < FEWEST_PROBES ? 0
+                                       : lowest_peak(&loads, LEAST_SHARE_IN_A_PEAK * loads.count);
 }
 
 /* A clock that is slow to read, or coarse, cannot time a probe. */
@@ -107,7 +84,11 @@ reply probes_calibrate(double allowed_nanoseconds) {
     return (reply){.status = OK, .scale = {floor_seen(), whole}};
 }
 
-void probes_use(probe_scale given) { scale = given; }
+void probes_use(probe_scale given) {
+    scale = given;
+    given_floor = given.floor;
+}
+
 bool probes_are_trusted(void) { return scale.floor > 0 && competitor_core.probe; }
 
 core_state probe_core(void) {
@@ -128,7 +109,7 @@ double wait_for_quiet(double most) {
             return time_since(start);
         if (streak == 0 && time_since(arrival) >= NANOSECONDS_ON_ONE_CORE) {
             if (floor_seen() > 0) /* the run may have begun on a busy core */
-                scale.floor = fmin(scale.floor, floor_seen());
+                scale.floor = fmin(given_floor, floor_seen());
             pin_to_next_core();
             arrival = now();
         }
