@@ -47,7 +47,7 @@ const workload_form workload_forms[] = {
      .options = LIST(OF_LISTS), .is_undirected = true,
      .job = "counting triangles, by intersecting the higher neighbours of each edge's ends",
      .citation = "schank2005"},
-    {"kronecker", "Kronecker triangles", "scale=18,degree=16", load_kronecker,
+    {"kronecker", "Triangles (Kronecker)", "scale=18,degree=16", load_kronecker,
      .check = check_kronecker, .number = 10, .required = 1u << SCALE | 1u << DEGREE,
      .job = "counting the triangles of a graph modelled on Graph500's",
      .citation = "murphy2010 schank2005"},

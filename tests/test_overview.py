@@ -8,6 +8,8 @@ import sys
 import pytest
 from conftest import ROOT, make, plots, run, setbench, summary
 
+from plots.figures.overview import ticks_within
+
 NAMES = ["concise", "roaring", "roaring-plain"]
 DEFINITION = {"baseline": "concise", "sweeps": [
     {"name": "runs", "workload": "markov:n=900,density=0.1,cluster={x}", "x": [2, 5, 50],
@@ -57,6 +59,11 @@ def test_a_first_python_without_matplotlib_is_named_and_make_does_not_use_it(por
     text = make(ROOT, "overview", f"RUNS={portable} {odd}", f"OUT={tmp_path}/a b", f"BUILD={tmp_path}/build",
                 f"PYTHON={sys.executable}", env={"PATH": f"{tmp_path}:{os.environ['PATH']}"}).text
     assert "| Job: Star schema | 2 |" in text and (tmp_path / "a b/overview.png").exists()
+
+
+def test_a_long_axis_is_labelled_only_at_its_decades():
+    assert ticks_within(12) == pytest.approx([0.1, 0.2, 0.5, 1, 2, 5, 10])
+    assert ticks_within(1500) == pytest.approx([0.001, 0.01, 0.1, 1, 10, 100, 1000])
 
 
 def test_make_asks_for_the_runs():

@@ -1,8 +1,12 @@
 """No figure holds the cost of fresh pages, or else it says so."""
+import csv
 import json
 
 import pytest
 from conftest import ROOT, merged_with, plots, read_csv, run, setbench, setbench_with, summary, without_probes
+
+from plots.results.cautions import timing_cautions
+from plots.results.reading import load
 
 EQUAL_SETS = "uniform:n=10,density=1,sets=2"
 
@@ -39,6 +43,17 @@ def test_large_results_of_the_real_libraries_meet_no_new_pages(tmp_path):
              "--wait-seconds=0", "--out", tmp_path)
     assert [("faults" in row["warning"], float(row["page_faults"]) < 50) for row in summary(tmp_path)] == [
         (False, True)] * 6
+
+
+def test_a_caution_names_the_structures_that_are_shown_by_their_labels(tmp_path):
+    setbench("run", "--profile=quick", "--workload=zipf:n=9,ratio=2", "--competitors=wah,bitset,sorted-array",
+             "--operations=and", "--out", tmp_path / "out", env=without_probes(tmp_path))
+    rows = [{**row, "warning": "page faults"} for row in summary(tmp_path / "out")]
+    with (tmp_path / "out/summary.csv").open("w", newline="") as file:
+        csv.writer(file).writerows([rows[0], *(row.values() for row in rows)])
+    cautions = timing_cautions(load(tmp_path / "out").about("sorted-array", ["bitset"]))
+    [text] = [text for text in cautions if "page faults" in text]
+    assert text.startswith("In 2 timed cells") and "Sorted array" in text and "WAH" not in text
 
 
 def test_faults_that_never_stop_are_marked_wherever_the_figure_is_printed(program, tmp_path):

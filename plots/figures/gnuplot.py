@@ -19,6 +19,7 @@ KEY_ROW_INCHES, KEY_SAMPLE_INCHES, KEY_CHARACTER_INCHES = 0.19, 0.6, 0.078
 TITLE_INCHES = 0.35
 COLUMNS = 2
 BOUND = "with lines linecolor rgb '#909090' linewidth 2.5 dashtype 3"
+BOUND_LABEL = "entropy bound"
 
 
 def quote(text: str) -> str:
@@ -88,7 +89,7 @@ def key_entries(sheet: Sheet, styles: dict[str, Style]) -> list[str]:
     entries = [f"keyentry {pen(styles[name])} title {quote(sheet.label(name))}"
                for name in sheet.competitors]
     if any(panel.bound for panel in sheet.panels):
-        entries.append(f"keyentry {BOUND} title 'entropy bound'")
+        entries.append(f"keyentry {BOUND} title '{BOUND_LABEL}'")
     if sheet.doubts:
         entries.append(f"keyentry with points pointtype -1 title '{doubt_key(sheet.doubts)}'")
     return entries
@@ -96,7 +97,7 @@ def key_entries(sheet: Sheet, styles: dict[str, Style]) -> list[str]:
 
 def key_rows(sheet: Sheet, entries: int, width: float) -> int:
     """gnuplot makes every column as wide as the longest label."""
-    longest = max(len(doubt_key(sheet.doubts)), *(len(sheet.label(name)) for name in sheet.competitors))
+    longest = max(map(len, [doubt_key(sheet.doubts), BOUND_LABEL, *map(sheet.label, sheet.competitors)]))
     return -(-entries // max(1, int(width / (KEY_SAMPLE_INCHES + KEY_CHARACTER_INCHES * longest))))
 
 

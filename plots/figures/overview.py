@@ -14,7 +14,14 @@ from .charts import NO_DATES, SETTINGS, literal
 WIN, LOSS = "#0072b2", "#d55e00"
 ROW_INCHES, PANEL_INCHES, MARGIN_INCHES, CAPTION_INCHES = 0.3, 4.2, 1.7, 0.36
 ROW_SPREAD = 0.5
-TICKS = [0.01, 0.1, 0.2, 0.5, 1, 2, 5, 10, 100]
+DECADES = [10.0 ** power for power in range(-6, 7)]
+BETWEEN_DECADES, MOST_REACH_FOR_THOSE = [0.2, 0.5, 2, 5], 100
+
+
+def ticks_within(reach: float) -> list[float]:
+    """On a long axis, the labels between the decades would run into each other."""
+    ticks = DECADES + BETWEEN_DECADES * (reach < MOST_REACH_FOR_THOSE)
+    return sorted(tick for tick in ticks if 1 / reach <= tick <= reach)
 
 
 def draw_column(axes: Any, column: Column, reach: float) -> None:
@@ -29,7 +36,7 @@ def draw_column(axes: Any, column: Column, reach: float) -> None:
     axes.set(xscale="log", xlim=(1 / reach, reach), ylim=(len(column.rows) - 0.5, -0.5),
              yticks=range(len(column.rows)))
     axes.set_yticklabels(map(literal, column.rows))
-    axes.xaxis.set_major_locator(FixedLocator(TICKS))
+    axes.xaxis.set_major_locator(FixedLocator(ticks_within(reach)))
     axes.xaxis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:g}"))
     axes.xaxis.set_minor_locator(NullLocator())
     axes.set_title(literal(column.title))

@@ -14,8 +14,9 @@ UNSTEADY_WIDTH = 0.2
 
 
 def timing_cautions(results: Results) -> list[str]:
-    timed = [cell.estimate for cell in results.cells.values()
-             if cell.estimate and not results.is_size(cell.operation)]
+    competitors = set(results.competitors)
+    shown = [cell for cell in results.cells.values() if cell.competitor in competitors]
+    timed = [cell.estimate for cell in shown if cell.estimate and not results.is_size(cell.operation)]
     wide = sum(1 for estimate in timed if estimate.high - estimate.low > UNSTEADY_WIDTH * estimate.value)
     bare = sum(1 for estimate in timed if not estimate.has_interval)
     cautions, unit = [], "samples" if results.within_one_process else "processes"
@@ -26,9 +27,9 @@ def timing_cautions(results: Results) -> list[str]:
         cautions.append(f"Unsteady timings: in {wide} of {len(timed)} timed cells the interval is "
                         f"wider than {UNSTEADY_WIDTH:.0%} of the median. Read the paired ratios, "
                         "not the absolute times.")
-    for kind in in_order(results.doubts):
-        cells = [cell for cell in results.cells.values() if cell.estimate and kind in cell.estimate.doubts]
-        names = listed(list(dict.fromkeys(cell.competitor for cell in cells)))
+    for kind in in_order({kind for cell in shown if cell.estimate for kind in cell.estimate.doubts}):
+        cells = [cell for cell in shown if cell.estimate and kind in cell.estimate.doubts]
+        names = listed(library_labels(results, (cell.competitor for cell in cells)))
         cautions.append(f"In {len(cells)} timed cells, {KINDS[kind].format('the time')} ({names}). "
                         f"Every figure that comes from one is marked {MARK}.")
     if timed and (cause := results.conditions.get("no_probes")):
