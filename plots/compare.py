@@ -11,6 +11,7 @@ from .results.claims import judge
 from .results.combining import geometric_mean
 from .results.doubts import doubt_note
 from .results.estimates import Estimate
+from .results.labels import so_many
 from .results.run import BREAKDOWNS, BadInput, Cell, Results
 
 LINES_OF_A_LIST = 3  # without --details
@@ -142,7 +143,7 @@ def differences_in_set_up(a: Results, b: Results, pairs: Pairs) -> list[str]:
         lines.append("Where the CPUs differ, ratios are compared, and times are not.")
     lines += [f"{run.folder} has schema version 1: its intervals are within one process, and too narrow."
               for run in (a, b) if run.within_one_process]
-    apart = [f"{len(run.cells) - len(pairs)} cells that only {run.folder} has"
+    apart = [f"{so_many(len(run.cells) - len(pairs), 'cell')} that only {run.folder} has"
              for run in (a, b) if len(run.cells) > len(pairs)]
     if other := dict.fromkeys(f"`{x.operation}`" for x, y in pairs if not does_the_same_work(a, b, x, y)):
         apart.append(f"the times of {', '.join(other)}, whose inputs differ between those versions")
@@ -201,8 +202,9 @@ def verdict_on(pairs: Pairs, faults: int, moved: int, gains: int, tolerance: flo
                can_judge: bool) -> str:
     checked = sum(1 for x, y in pairs if x.estimate and y.estimate)
     causes = [cause for applies, cause in (
-        (faults, f"{faults} cells differ"), (not checked, "no cell is ok in both"),
-        (moved, f"{moved} timings moved beyond the tolerance"),
+        (faults, f"{so_many(faults, 'cell')} differ{'s' * (faults == 1)}"),
+        (not checked, "no cell is ok in both"),
+        (moved, f"{so_many(moved, 'timing')} moved beyond the tolerance"),
         (tolerance is not None and not can_judge,
          "no timing has an interval in both runs, so the tolerance cannot be checked")) if applies]
     if causes:

@@ -109,7 +109,8 @@ def test_an_adapters_own_flags_are_recorded_without_paths(checkout, tmp_path):
     plots("draw", out)
     section, page = (out / "evaluation.tex").read_text(), (out / "report.html").read_text()
     version = run(checkout / "build/setbench", "list", "--details").text.split("\nwah ")[1].split()[0]
-    assert r"that of mine with \mbox{-}O0 \mbox{-}DA\_B=1" in section and "-O0 -DA_B=1 -IPATH" in page
+    assert r"that of mine with \mbox{-}O0 \mbox{-}DA\_B=1" in section and "PATH" not in section
+    assert "-O0 -DA_B=1 -IPATH" in page
     assert f"setbench {version}," in section and f"<td>version</td><td>{version}</td>" in page
     assert [entry["slowed_by"] for entry in found["competitors"]] == ["-O0", None]
     assert all("-O0, and so is not fully optimised" in text.replace(r"\mbox{-}", "-")

@@ -10,7 +10,7 @@ from ..results.file_names import rival_table_name
 from ..results.labels import (HARNESS, TABLE_PAIRS, caveats, competitor_label, in_sentence, is_on_an_axis,
                               job_description, library_labels, listed, number_text, operation_label,
                               point_label, sweep_label, trust_note, workload_label)
-from ..results.run import Results, Workload
+from ..results.run import Json, Results, Workload
 from ..tables.latex_text import latex_text
 from ..tables.standings import (SUMMARY_AT_BEST, failures_of_subject, main_rival, opening, ratios_to,
                                 worst_losses)
@@ -40,14 +40,19 @@ OPENING = r"""% A section for a paper that loads booktabs and graphicx:
 """
 
 
+def telling_flags(compiled: Json) -> str:
+    """The manifest hides folders as PATH, so a flag that only names one tells a reader nothing."""
+    return re.sub(r"-(I|L|isystem|iquote) ?PATH ?", "", compiled["flags"] or "").strip()
+
+
 def flags_text(results: Results) -> str:
     build, entries = results.manifest["build"], list(map(results.entry, results.competitors))
-    text = f"Adapters were compiled by {build['compiler']} with {build['flags'].strip() or 'no flags'}"
+    text = f"Adapters were compiled by {build['compiler']} with {telling_flags(build) or 'no flags'}"
     if not all("flags" in entry for entry in entries):
         return text + "; any flags of their own were not recorded."
     own = [(library_labels(results, [entry["name"]])[0], " ".join(filter(None, [
         f"by {entry['compiler']}" * (entry["compiler"] != build["compiler"]),
-        entry["flags"] and f"with {entry['flags']} after those"])))
+        telling_flags(entry) and f"with {telling_flags(entry)} after those"])))
         for entry in entries if not entry["skipped"]]
     return text + "".join(f"; that of {label} {how}" for label, how in dict.fromkeys(own) if how) + "."
 

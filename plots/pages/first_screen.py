@@ -8,7 +8,7 @@ from urllib.parse import quote
 
 from ..results.cautions import weak_rivals_note
 from ..results.estimates import Estimate, significant
-from ..results.labels import in_sentence, listed, operation_label, printable, trust_note
+from ..results.labels import in_sentence, listed, operation_label, printable, so_many, trust_note
 from ..results.run import BadInput, Results
 from ..results.verdicts import INCONCLUSIVE, NOT_COMPARABLE, NOT_REPRODUCED, REPRODUCED, Judgement
 from ..tables.overview import column_of
@@ -62,7 +62,7 @@ def tally_sentences(results: Results, judgements: list[Judgement]) -> list[str]:
     for each in judgements:
         counts.setdefault(each.subject, Counter())[each.verdict] += 1
     claims, source = len(judgements) // len(counts), results.definition.get("source")
-    return [f"This run tests {claims} claim{'s' * (claims > 1)}{f' of {source}' if source else ''}. "
+    return [f"This run tests {so_many(claims, 'claim')}{f' of {source}' if source else ''}. "
             "The thresholds are the experiment's own.",
             *(f"{f'For {subject}' if subject else 'Verdicts'}: "
               + listed([f"{count[verdict]} {verdict}" for verdict in (REPRODUCED, *OTHER_VERDICTS)

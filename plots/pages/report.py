@@ -19,7 +19,7 @@ from ..results.cautions import cautions_for
 from ..results.claims import judge
 from ..results.doubts import doubt_note
 from ..results.file_names import claim_name, rival_table_name
-from ..results.labels import caveats, competitor_label, printable, verification_note, workload_label
+from ..results.labels import caveats, competitor_label, printable, so_many, verification_note, workload_label
 from ..results.mathematics import as_written
 from ..results.run import BEST, Results
 from ..results.verdicts import INCONCLUSIVE, NOT_COMPARABLE, NOT_REPRODUCED, REPRODUCED, Judgement
@@ -171,13 +171,13 @@ def measurement_section(results: Results, publish: Publisher) -> str:
 
 def failure_section(results: Results, publish: Publisher) -> str:
     failures = measurements.failure_table(results)
-    return folded(f"{len(failures.rows)} cells", publish(failures),
+    return folded(so_many(len(failures.rows), "cell"), publish(failures),
                   len(failures.rows) < MOST_OPEN_FAILURES) or "<p>Every cell is ok.</p>"
 
 
 def warning_section(results: Results, publish: Publisher) -> str:
     warned = measurements.warning_table(results)
-    return folded(f"{len(warned.rows)} cells", publish(warned), len(warned.rows) < MOST_OPEN_FAILURES)
+    return folded(so_many(len(warned.rows), "cell"), publish(warned), len(warned.rows) < MOST_OPEN_FAILURES)
 
 
 def notes_section(results: Results) -> str:

@@ -3,8 +3,8 @@ from __future__ import annotations
 
 from .claims import changed_claims_note
 from .doubts import KINDS, MARK, RUNTIME, in_order
-from .labels import (in_sentence, library_labels, listed, operation_label, rival_caveat, trust_note,
-                     verification_note)
+from .labels import (in_sentence, library_labels, listed, operation_label, rival_caveat, so_many,
+                     trust_note, verification_note)
 from .run import Results
 from .units import mean_result
 
@@ -30,13 +30,13 @@ def timing_cautions(results: Results) -> list[str]:
     for kind in in_order({kind for cell in shown if cell.estimate for kind in cell.estimate.doubts}):
         cells = [cell for cell in shown if cell.estimate and kind in cell.estimate.doubts]
         names = listed(library_labels(results, (cell.competitor for cell in cells)))
-        cautions.append(f"In {len(cells)} timed cells, {KINDS[kind].format('the time')} ({names}). "
-                        f"Every figure that comes from one is marked {MARK}.")
+        cautions.append(f"In {so_many(len(cells), 'timed cell')}, {KINDS[kind].format('the time')} "
+                        f"({names}). Every figure that comes from one is marked {MARK}.")
     if timed and (cause := results.conditions.get("no_probes")):
         cautions.append(f"Quiet moments could not be told from busy ones, because {cause}. So all were "
                         "timed, and ratios are of nanoseconds.")
     if bare:
-        cautions.append(f"{bare} timed cells had too few {unit} for an interval.")
+        cautions.append(f"{so_many(bare, 'timed cell')} had too few {unit} for an interval.")
     return cautions
 
 

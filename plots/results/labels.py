@@ -88,7 +88,7 @@ def unfit_note(results: Results) -> str:
 def verification_note(results: Results) -> str:
     """For the start of a caption."""
     count = len(results.faults)
-    return (f"Do not trust these figures: in {count} cell{'s' * (count > 1)}, the summary does not follow "
+    return (f"Do not trust these figures: in {so_many(count, 'cell')}, the summary does not follow "
             "from the samples (see setbench verify). ") * bool(count)
 
 
@@ -118,6 +118,10 @@ def trust_note(results: Results, names: Iterable[str], operations: Iterable[str]
             sentences.append(f" {operation_label(results, operation)} does not validate its bytes in "
                              f"{listed(trusting)}.")
     return "".join(sentences)
+
+
+def so_many(count: int, noun: str) -> str:
+    return f"{count} {noun}{'s' * (count != 1)}"
 
 
 def listed(items: list[str]) -> str:

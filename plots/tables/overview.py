@@ -35,6 +35,11 @@ def instruction_set_of(results: Results) -> str:
     return INSTRUCTION_SETS.get(kernel, kernel)
 
 
+def job_row(results: Results, workload: Workload) -> str:
+    """Forms that differ only in the source of their data, which is in brackets, are one kind of job."""
+    return f"Job: {form_label(results, workload).partition(' (')[0]}"
+
+
 def column_of(results: Results, operations: list[str] | None = None) -> Column:
     rival = main_rival(results)
     if not rival:
@@ -43,8 +48,7 @@ def column_of(results: Results, operations: list[str] | None = None) -> Column:
     for operation in operations or headline_operations(results, rival):
         for w in results.workloads:
             if ratio := results.ratio(w, results.baseline, best, operation):
-                is_job = operation == results.job
-                row = f"Job: {form_label(results, w)}" if is_job else operation_label(results, operation)
+                row = job_row(results, w) if operation == results.job else operation_label(results, operation)
                 rows.setdefault(row, {})[w] = ratio
     return Column(instruction_set_of(results) or results.folder.name,
                   competitor_label(results, results.baseline), competitor_label(results, best), rows)
