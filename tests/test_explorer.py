@@ -137,12 +137,12 @@ def test_choosing_the_rival_as_the_subject_turns_the_comparison_round(page, fiel
 def test_the_keyboard_opens_the_points_behind_a_cell(page, field):
     visit(page, field, ("rival", "roaring"))
     find(page, "[name=rival]").send_keys(Keys.TAB * 5)
-    press(page, Keys.DOWN * 4, Keys.RIGHT * 2)
+    press(page, Keys.DOWN * 6, Keys.RIGHT * 2)
     cell = page.switch_to.active_element
     press(page, Keys.ENTER)
     label, family = find(page, "dialog h3").text.split(": ")
     operation = next(name for name, row in field.operations.items() if row.label == label)
-    assert label == str(standings.summary_table(field, "roaring", "").rows[4][0])
+    assert label == str(standings.summary_table(field, "roaring", "").rows[6][0])
     unit, expected = re.search(r", in (\w+) per", find(page, "dialog figcaption").text)[1], {}
     for w in (w for w in field.workloads if family_label(field, w) == family):
         if ratio := field.ratio(w, "concise", "roaring", operation):

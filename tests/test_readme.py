@@ -14,6 +14,7 @@ from plots.results.estimates import significant
 from plots.results.reading import load, read_manifest
 from plots.tables.advice import advice_table
 from plots.tables.formats import as_markdown
+from plots.tables.overview import column_of
 
 README = (ROOT / "README.md").read_text()
 PROSE = " ".join(README.split())
@@ -36,6 +37,14 @@ def test_the_table_and_the_picture_are_the_overview_of_the_published_runs(tmp_pa
     assert text in README and text.count("\n| ") <= 2 + 10
     published, drawn = (Image.open(folder / "overview.png") for folder in (ROOT / "results", tmp_path))
     assert published.info["Description"] == drawn.info["Description"]
+
+
+def test_the_wins_at_jobs_are_counted(field):
+    wide, narrow = (column_of(run, ["job"]).rows for run in (field, load(ROOT / "results/field-avx2")))
+    wins = [[ratio.high < 1 for ratio in rows.pop("Job: Triangles").values()] for rows in (wide, narrow)]
+    assert all(wins[0]) and f"on all {len(wins[0])} graphs, or on {sum(wins[1])} with AVX2" in PROSE
+    for ratios in *wide.values(), *narrow.values():
+        assert min(each.high for each in ratios.values()) < 1 < max(each.low for each in ratios.values())
 
 
 def test_the_advice_is_that_of_the_published_run(field):

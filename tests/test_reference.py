@@ -20,7 +20,10 @@ PUBLISHED = [*DRAWN, ROOT / "results/other-concise"]
 def test_it_is_a_whole_paper_run_from_a_clean_commit(folder):
     found = manifest(folder)
     assert (found["profile"], found["complete"], found["build"]["dirty"]) == ("paper", True, False)
-    assert set(found["cells"]) <= {"ok", "unsupported"}
+    assert set(found["cells"]) <= {"ok", "unsupported", "out-of-memory"}
+    too_large = {(row["workload"].partition(":")[0], row["competitor"]) for row in summary(folder)
+                 if row["status"] == "out-of-memory"}
+    assert too_large <= {("kronecker", "bitset"), ("kronecker", "bitmagic-plain")}
     assert not any(entry["warning"] or entry["skipped"] for entry in found["competitors"])
 
 
