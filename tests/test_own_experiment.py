@@ -9,6 +9,7 @@ from pathlib import Path
 
 import pytest
 from conftest import ROOT, manifest, plots, read_csv, run, setbench, summary, write_tables
+from matplotlib.figure import Figure
 
 from plots.figures import charts
 from plots.figures.sheets import sheets_of
@@ -116,6 +117,13 @@ def test_a_figure_for_print_has_its_width_legible_text_and_no_title(out):
 def test_any_range_has_two_ticks(low, high):
     ticks = even_ticks(low, high)
     assert 2 <= len(ticks) <= 6 and low <= ticks[0] and ticks[-1] <= high
+
+
+@pytest.mark.parametrize("low, high, ticks", [(1.3, 99, [2, 5, 10, 20, 50]), (1.3, 131, [10, 100])])
+def test_a_logarithmic_axis_keeps_round_ticks_where_it_holds_one_power_of_ten(low, high, ticks):
+    axes = Figure().add_subplot(yscale="log", ylim=(low, high))
+    charts.label_axis(axes.yaxis, "log")
+    assert list(axes.get_yticks()) == ticks
 
 
 def test_the_section_has_the_claim_and_cites_the_software_and_claims_none_of_its_code(out):

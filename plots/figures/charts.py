@@ -64,7 +64,7 @@ def label_axis(axis: Any, scale: str) -> None:
     """Where a logit axis has many ticks, only every second has a label."""
     low, high = axis.get_view_interval()
     usual = [] if scale == "linear" else LOGIT_TICKS if scale == "logit" else LogLocator(
-        subs=(1.0,) if high / low > 60 else (1.0, 2.0, 5.0), numticks=9).tick_values(low, high)
+        subs=(1.0,) if high / low >= 100 else (1.0, 2.0, 5.0), numticks=9).tick_values(low, high)
     ticks = [tick for tick in usual if low <= tick <= high]
     if len(ticks) < 2:
         ticks = [tick for tick in even_ticks(low, high) if tick > 0 or (scale == "linear" and tick == 0)]
