@@ -49,6 +49,8 @@ STAGE void add_words(sweep *win, const concise_set *set, word_place *place, uint
             if (v_first(next) > limit)
                 break;
             v_store(heads, word_heads(words));
+            /* Loads, since Zen 4 is five times slower here with extracted lanes. */
+            __asm__("" : "+m"(offsets), "+m"(heads));
             for (uint32_t lane = 0; lane < LANES; lane++)
                 win->blocks[offsets[lane]] |= heads[lane];
             for (uint32_t runs = m_bits(ones_fills(words)); runs; runs &= runs - 1) {
