@@ -74,7 +74,7 @@ def test_this_build_makes_the_same_sets_and_sizes(tmp_path):
 @pytest.mark.parametrize("folder", DRAWN, ids=lambda folder: folder.name)
 def test_it_redraws_to_the_same_tables(tmp_path, monkeypatch, folder):
     if folder == REFERENCE:
-        for name in "manifest.json", "summary.csv", "samples.csv.gz":
+        for name in "manifest.json", "summary.csv.gz", "samples.csv.gz":
             shutil.copy(folder / name, tmp_path)
         plots("draw", tmp_path)
     else:
