@@ -6,7 +6,7 @@ import shutil
 import subprocess
 from pathlib import Path
 
-from .children import end_with_parent
+from .children import ending_with_us
 from .results.reading import load
 from .results.run import BadInput
 from .targets import print_targets
@@ -19,7 +19,7 @@ SHORT_CLUSTERS = "words=6600,cluster=600,gap=99400,run=2,hole=2,inner-jitter=1,a
 def call(program: Path, *words: object) -> None:
     if not program.exists():
         raise BadInput(f"{program} is missing; `make bench` builds it, in the sources")
-    if subprocess.run([program, *map(str, words)], preexec_fn=end_with_parent, check=False).returncode:
+    if subprocess.run([program, *map(str, words)], preexec_fn=ending_with_us(), check=False).returncode:
         raise BadInput(f"{program.name} failed")
 
 

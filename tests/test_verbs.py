@@ -9,6 +9,8 @@ from pathlib import Path
 import pytest
 from conftest import BUILD, ENVIRONMENT, ROOT, manifest, run, setbench, summary
 
+from plots.children import ending_with_us
+
 RELEASED = ROOT / "tests/released"
 
 
@@ -64,6 +66,18 @@ def test_a_refused_merge_leaves_no_lock(tmp_path):
     for status in 0, 1:
         setbench("merge", *RELEASED.glob("0.3.0/shard*"), "--out", tmp_path, status=status)
     assert not (tmp_path / ".lock").exists()
+
+
+def test_a_process_does_no_work_if_its_starter_is_no_longer_its_parent():
+    begin = ending_with_us()
+
+    def begin_under_another_parent():
+        if child := os.fork():
+            os._exit(os.WEXITSTATUS(os.waitpid(child, 0)[1]))
+        begin()
+
+    assert subprocess.run(["true"], preexec_fn=begin).returncode == 0
+    assert subprocess.run(["true"], preexec_fn=begin_under_another_parent).returncode == 1
 
 
 def processes_of(session):

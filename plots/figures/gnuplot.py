@@ -6,7 +6,7 @@ import re
 import subprocess
 from pathlib import Path
 
-from ..children import end_with_parent
+from ..children import ending_with_us
 from ..results.doubts import MARK, doubt_key
 from ..results.mathematics import as_written
 from ..results.run import BadInput
@@ -147,7 +147,7 @@ def draw(sheet: Sheet, styles: dict[str, Style], folder: Path, is_quick: bool) -
     path = folder / f"{sheet.name}.gp"
     path.write_text("\n".join(["set encoding utf8", *script, ""]), encoding="utf-8")
     done = subprocess.run(["gnuplot", "-d", path.name], cwd=folder, capture_output=True,
-                          stdin=subprocess.DEVNULL, preexec_fn=end_with_parent, check=False)
+                          stdin=subprocess.DEVNULL, preexec_fn=ending_with_us(), check=False)
     if done.returncode:
         raise BadInput(f"gnuplot failed on {path}: {done.stderr.decode(errors='replace')}")
     for each in sheets:

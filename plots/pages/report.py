@@ -5,12 +5,12 @@ import dataclasses
 import itertools
 import os
 import tempfile
-from concurrent.futures import Executor, ProcessPoolExecutor, ThreadPoolExecutor
+from concurrent.futures import Executor, ThreadPoolExecutor
 from html import escape
 from pathlib import Path
 from urllib.parse import quote
 
-from ..children import begin_worker
+from ..children import worker_pool
 from ..figures import charts, gnuplot
 from ..figures.overview import draw_overview
 from ..figures.sheets import Sheet, sheets_of
@@ -230,7 +230,7 @@ def table_sections(results: Results, publish: Publisher) -> dict[str, str]:
 
 def drawing_pool() -> Executor:
     try:
-        return ProcessPoolExecutor(min(MOST_DRAWING_PROCESSES, os.cpu_count() or 1), initializer=begin_worker)
+        return worker_pool(min(MOST_DRAWING_PROCESSES, os.cpu_count() or 1))
     except (OSError, NotImplementedError):  # processes need semaphores, and those need /dev/shm
         return ThreadPoolExecutor(1)
 
