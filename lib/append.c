@@ -1,6 +1,9 @@
 /* Adding a value above all the others. */
 #include "kernel.h"
 
+/* Appends double a set's room until that would add more words than this. */
+#define MOST_DOUBLED_WORDS 4096u
+
 static __attribute__((noinline)) concise_status append_in_general(concise_set *set,
                                                                   uint32_t value) {
     uint32_t highest;
@@ -10,9 +13,11 @@ static __attribute__((noinline)) concise_status append_in_general(concise_set *s
         return CONCISE_OUT_OF_RANGE;
     if (value / BLOCK_BITS < set->blocks && concise_max(set, &highest) && value <= highest)
         return CONCISE_NOT_ASCENDING;
-    if (!concise_set_reserve(set, set->size + 2))
-        return CONCISE_NO_MEMORY;
     uint32_t old_size = set->size;
+    uint32_t spare = min_u32(max_u32(old_size, LEAST_SPARE_WORDS), MOST_DOUBLED_WORDS);
+    if (!concise_set_reserve(set, old_size + 2, value / BLOCK_BITS + 1, spare))
+        return CONCISE_NO_MEMORY;
+    forget_marks(set, value / BLOCK_BITS);
     set->size = concise_paper_append(set->words, old_size, set->blocks, set->mixed_fills, value);
     set->blocks = value / BLOCK_BITS + 1;
     set->cardinality++;

@@ -26,7 +26,7 @@ static bool build_ascending(concise_set *set, const uint32_t *values, size_t cou
     uint64_t words = ((uint64_t)count + 1) << !set->mixed_fills;
     uint32_t blocks = values[count - 1] / BLOCK_BITS + 1;
     writer w;
-    writer_open_set(&w, set, words < blocks ? words : blocks);
+    writer_open_set(&w, set, words, blocks);
     if (!kernel_of(set)->build(values, count, &w) || !concise_writer_deliver(&w))
         return false;
     set->cardinality = (uint32_t)count;

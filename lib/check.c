@@ -1,5 +1,6 @@
 /* The invariants of a set, stated apart from the code that keeps them. */
 #include "counts.h"
+#include "marks.h"
 
 static const char *check_word(const concise_set *set, uint32_t word) {
     if (is_literal(word))
@@ -37,6 +38,30 @@ static const char *check_counts(const concise_set *set) {
                                                  : NULL;
 }
 
+/* Only complete marks are checked, since another reader may be writing any others. */
+static const char *check_marks(const concise_set *set) {
+    if (set->size == 0 || !is_marked(set))
+        return NULL;
+    if (!has_room_for_marks(set))
+        return "the index claims marks that it has no room for";
+    uint32_t position = 0, start = 0;
+    for (uint32_t group = 0; group < groups_for(set->blocks); group++) {
+        if (ranks_of(set)[group] != position)
+            return "the ranks of the marks do not match the words";
+        uint64_t marks = 0;
+        for (; position < set->size && start / GROUP_BLOCKS == group; position++) {
+            uint32_t word = word_at(set, position);
+            if (is_ones_fill(word) && !may_have_ones(set))
+                return "the marks deny a fill of ones that the set has";
+            marks |= 1ull << start % GROUP_BLOCKS;
+            start += word_length(word);
+        }
+        if (load_group(marks_of(set), group) != marks)
+            return "the marks do not match the words";
+    }
+    return NULL;
+}
+
 const char *concise_check(const concise_set *set) {
     uint32_t start = 0, before = 0;
     for (uint32_t i = 0; i < set->size; i++) {
@@ -55,6 +80,8 @@ const char *concise_check(const concise_set *set) {
         return "the set ends in a zero block";
     if (start != set->blocks || start > MAX_BLOCKS)
         return "the block count does not match the words";
-    return !set->index && index_bytes(set, set->size) ? "the skip index is missing"
-                                                      : check_counts(set);
+    if (!set->index && is_indexed(set, set->size))
+        return "the skip index is missing";
+    const char *fault = check_counts(set);
+    return fault ? fault : check_marks(set);
 }

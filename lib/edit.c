@@ -56,14 +56,15 @@ static __attribute__((noinline)) bool splice_block(concise_set *set, const curso
              after = set->words[position + 1];
     writer w;
     writer_open(&w, set->mixed_fills);
-    w.start = at->place.start - word_length(before);
+    word_place from = {position - 1, at->place.start - word_length(before)};
+    w.start = from.start;
     w.head = word_head(before);
     if (block > at->place.start)
         writer_push(&w, at->place.start, at->head);
     writer_push(&w, block, bits);
     writer_push(&w, at->end, word_head(after));
     writer_emit(&w, at->end + word_length(after));
-    return concise_set_splice(set, position - 1, position + 2, w.buffer, w.size, set->blocks);
+    return concise_set_splice(set, from, position + 2, w.buffer, w.size, set->blocks);
 }
 
 INLINE concise_status edit_value(operation op, concise_set *set, uint32_t value) {
@@ -86,9 +87,12 @@ INLINE concise_status edit_value(operation op, concise_set *set, uint32_t value)
     }
     if (at.place.word == 0 || at.place.word + 1 == set->size)
         return patch_range(op, set, at, value, value);
+    uint32_t old_size = set->size;
     if (!splice_block(set, &at, block, after))
         return CONCISE_NO_MEMORY;
     set->cardinality += gain;
+    if (set->size < old_size)
+        concise_set_trim(set, old_size);
     return CONCISE_OK;
 }
 

@@ -26,20 +26,39 @@ static void empty_buffer(writer *w) {
     kernel_of(w->target)->copy_and_index(w, w->buffer, count);
 }
 
+/* Gives the target those marks that the writer has recorded. */
+static void adopt_marks(const writer *w, bool are_in_buffer) {
+    concise_set *set = w->target;
+    uint32_t marked = min_u32(w->marked, w->blocks), groups = groups_for(marked);
+    if (marked == 0 || room_in_groups(set) < groups_for(w->blocks))
+        return;
+    if (are_in_buffer)
+        memcpy(marks_of(set), w->marks, groups * sizeof(uint64_t));
+    clear_marks_from(marks_of(set), marked);
+    kernel_of(set)->rank_groups(set, 0, groups);
+    header_of(set)->state = marked | (w->may_have_ones ? MAY_HAVE_ONES : 0);
+}
+
 bool concise_writer_deliver(writer *w) {
     concise_set *set = w->target;
     if (w->size == 0 && !set->words)
         return true;
-    bool in_buffer = w->words == w->buffer;
-    set->size =
-        min_u32(w->size, w->indexed_entries * INDEX_STRIDE); /* so that those entries are kept */
-    if ((in_buffer || w->size < set->capacity / 4u * 3) && !concise_set_reallocate(set, w->size))
-        return false;
+    bool in_buffer = w->words == w->buffer, marks_in_buffer = w->marks == w->marks_buffer;
+    uint32_t groups = groups_wanted(set, w->size, w->blocks);
+    if (in_buffer || w->size < set->capacity / 4u * 3 || groups > room_in_groups(set)) {
+        /* Reallocating keeps the starts of `size` words, and the marks that the state names. */
+        set->size = min_u32(w->size, w->indexed_entries * INDEX_STRIDE);
+        if (room_in_groups(set) > 0)
+            header_of(set)->state = min_u32(w->marked, w->blocks);
+        if (!concise_set_reallocate(set, w->size, groups))
+            return false;
+    }
     if (in_buffer)
         empty_buffer(w);
     set->size = w->size;
     set->blocks = w->blocks;
-    set->cardinality = UNCOUNTED;
+    set->cardinality = w->marked >= w->blocks ? w->members : UNCOUNTED;
     concise_set_reindex(set, w->indexed_entries * INDEX_STRIDE, set->size);
+    adopt_marks(w, marks_in_buffer);
     return true;
 }

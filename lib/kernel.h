@@ -3,6 +3,7 @@
 #define CONCISE_KERNEL_H
 
 #include "cursor.h"
+#include "marks.h"
 #include "tuning.h"
 #include "writer.h"
 
@@ -69,6 +70,18 @@ typedef struct {
     void (*shift_words)(concise_set *set, uint32_t from, int32_t shift, uint32_t first,
                         uint32_t end);
 
+    /* Fills in the marks of a set that has room for them. Returns false if another reader is doing
+     * that. */
+    bool (*complete_marks)(const concise_set *set);
+
+    /* Computes the ranks of the groups from `first` up to `end`, from the marks before them. */
+    void (*rank_groups)(const concise_set *set, uint32_t first, uint32_t end);
+
+    /* Gives a marked set the marks that it will have once `count` words have replaced those from
+     * `from` up to `until`, which cover the same blocks. */
+    void (*replace_marks)(concise_set *set, word_place from, uint32_t until, const uint32_t *words,
+                          uint32_t count);
+
     /* Reads at most MAX_BLOCKS stored words, and copies them into `words` unless that is NULL. */
     stored_facts (*read_stored)(const void *bytes, uint32_t size, bool mixed_fills,
                                 uint32_t *words);
@@ -82,6 +95,12 @@ extern const kernel concise_paper_kernel, concise_portable_kernel, concise_avx2_
 extern const kernel *const concise_kernels[];
 
 INLINE const kernel *kernel_of(const concise_set *set) { return concise_kernels[set->kernel]; }
+
+/* Returns whether the marks can be read, and first makes them if they are due. The set must not be
+ * empty. */
+INLINE bool provide_marks(const concise_set *set) {
+    return is_marked(set) || (has_room_for_marks(set) && kernel_of(set)->complete_marks(set));
+}
 
 /* The place in concise_kernels of a kernel that is available. */
 unsigned concise_resolve_kernel(concise_kernel wanted);
@@ -97,7 +116,7 @@ void concise_set_reindex(concise_set *set, uint32_t first, uint32_t end);
 
 /* Puts `count` words in the place of those from `from` up to `until`, after which the set has
  * `blocks` blocks. It leaves the cardinality alone, and if memory runs out, everything. */
-bool concise_set_splice(concise_set *set, uint32_t from, uint32_t until, const uint32_t *words,
+bool concise_set_splice(concise_set *set, word_place from, uint32_t until, const uint32_t *words,
                         uint32_t count, uint32_t blocks);
 
 /* Hands the words of a closed writer to its target, and indexes them. */

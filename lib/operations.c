@@ -30,7 +30,7 @@ bool concise_set_combine(concise_set *result, operation op, const concise_set *l
     uint64_t words = words_made_from(left, result) + words_made_from(right, result);
     uint32_t blocks = result_blocks(op, left, right);
     writer w;
-    writer_open_set(&w, result, words < blocks ? words : blocks);
+    writer_open_set(&w, result, words, blocks);
     /* These results are seldom far below their bound, so they may as well be written in place. */
     if ((op != OP_AND || blocks < words) && w.bound > WRITER_BUFFER_WORDS &&
         !concise_writer_spill(&w))
@@ -66,11 +66,12 @@ bool concise_set_assign(concise_set *result, const concise_set *source) {
         return true;
     if (!words_fit_mode(source, result->mixed_fills)) {
         writer w;
-        writer_open_set(&w, result, words_made_from(source, result));
+        writer_open_set(&w, result, words_made_from(source, result), source->blocks);
         return concise_writer_transcode(&w, source) && concise_writer_deliver(&w) &&
                concise_shrink_to_fit(result) == CONCISE_OK;
     }
-    if (!concise_set_reallocate(result, source->size))
+    if (!concise_set_reallocate(result, source->size,
+                                groups_wanted(result, source->size, source->blocks)))
         return false;
     memcpy(result->words, source->words, source->size * sizeof *source->words);
     result->size = source->size;

@@ -12,7 +12,8 @@ void concise_patch_begin(patcher *p, concise_set *set, cursor at, patch *patches
     p->at = at;
     p->overflow = set_like(set);
     p->overflow.kernel = CONCISE_KERNEL_PAPER; /* which keeps no index */
-    writer_open_set(&p->w, &p->overflow, set->size + (uint64_t)most * NEW_WORDS_PER_CHANGE);
+    writer_open_set(&p->w, &p->overflow, set->size + (uint64_t)most * NEW_WORDS_PER_CHANGE,
+                    MAX_BLOCKS);
 }
 
 /* `c`, moved on to the word for `block`, or past the last word. */
@@ -66,7 +67,7 @@ INLINE bool reach(patcher *p, uint32_t block) {
         return false;
     if (origin.word > 0)
         origin.start -= word_length(p->set->words[--origin.word]);
-    p->patches[p->count++].from = origin.word;
+    p->patches[p->count++].from = origin;
     p->w.start = p->block = origin.start;
     p->w.head = ZERO_BLOCK;
     cursor_move(&p->at, origin);
@@ -135,13 +136,13 @@ static uint32_t new_start(const patcher *p, size_t i) { return i ? p->patches[i 
 /* By how many words patch `i` lengthens the set. */
 static int32_t growth_of(const patcher *p, size_t i) {
     const patch *it = &p->patches[i];
-    return (int32_t)(it->new_end - new_start(p, i)) - (int32_t)(it->until - it->from);
+    return (int32_t)(it->new_end - new_start(p, i)) - (int32_t)(it->until - it->from.word);
 }
 
 /* Moves the old words that lie between patch `i` and the next. */
 static void move_gap(const patcher *p, size_t i, int32_t shift) {
     uint32_t first = p->patches[i].until, *words = p->set->words + first;
-    uint32_t end = i + 1 < p->count ? p->patches[i + 1].from : p->set->size;
+    uint32_t end = i + 1 < p->count ? p->patches[i + 1].from.word : p->set->size;
     memmove(words + shift, words, (end - first) * sizeof *words);
 }
 
@@ -162,7 +163,7 @@ static void fill_patches(const patcher *p) {
     uint32_t stale_from = 0;
     int32_t shift = 0;
     for (size_t i = 0; i < p->count; i++) {
-        uint32_t first = p->patches[i].from + (uint32_t)shift;
+        uint32_t first = p->patches[i].from.word + (uint32_t)shift;
         uint32_t count = p->patches[i].new_end - new_start(p, i);
         memcpy(set->words + first, p->w.words + new_start(p, i), count * sizeof *set->words);
         stale_from = shift ? stale_from : first;
@@ -178,8 +179,9 @@ static bool apply_several(const patcher *p) {
     uint32_t size = set->size;
     for (size_t i = 0; i < p->count; i++)
         size += (uint32_t)growth_of(p, i);
-    if (!concise_set_reserve(set, size))
+    if (!concise_set_reserve(set, size, p->w.blocks, LEAST_SPARE_WORDS))
         return false;
+    forget_marks(set, p->patches[0].from.start);
     move_gaps(p);
     set->size = size;
     set->blocks = p->w.blocks;
@@ -193,7 +195,7 @@ static uint32_t members_gained(const patcher *p) {
     uint32_t gained =
         own->count(&(concise_set){.words = p->w.words, .blocks = UINT32_MAX}, 0, p->w.size);
     for (const patch *it = p->patches; it < p->patches + p->count; it++)
-        gained -= own->count(p->set, it->from, it->until);
+        gained -= own->count(p->set, it->from.word, it->until);
     return gained;
 }
 
@@ -216,10 +218,12 @@ static bool moves_words(const patcher *p) {
 }
 
 static bool apply_patches(const patcher *p) {
-    uint32_t before = p->set->cardinality;
+    uint32_t before = p->set->cardinality, old_size = p->set->size;
     uint32_t after = is_counted(before) ? before + members_gained(p) : UNCOUNTED;
     bool ok = p->count > 1 && moves_words(p) ? apply_several(p) : apply_as_splices(p);
     p->set->cardinality = ok ? after : before;
+    if (ok)
+        concise_set_trim(p->set, old_size);
     return ok;
 }
 

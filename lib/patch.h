@@ -9,8 +9,9 @@
 #include "kernel.h"
 
 typedef struct {
-    uint32_t from, until; /* the old words */
-    uint32_t new_end;     /* where its new words end in the writer */
+    word_place from; /* the old words */
+    uint32_t until;
+    uint32_t new_end; /* where its new words end in the writer */
 } patch;
 
 typedef struct {

@@ -1,57 +1,103 @@
-#include "set.h"
+/* Allocating, resizing and freeing a set's storage. */
+#include "marks.h"
 
-static void *resize_storage(const concise_set *set, size_t size) {
+#define HEADER_WORDS (sizeof(marks_header) / sizeof(uint32_t))
+
+static void *resize_storage(const concise_set *set, size_t old_bytes, size_t bytes) {
     const concise_allocator *allocator = &set->allocator;
     if (!set->words)
-        return memory_take(allocator, size);
-    if (!allocator->resize)
-        return realloc(set->words, size);
-    return allocator->resize(allocator->context, set->words, storage_bytes(set, set->capacity),
-                             size);
+        return memory_take(allocator, bytes);
+    return allocator->resize ? allocator->resize(allocator->context, set->words, old_bytes, bytes)
+                             : realloc(set->words, bytes);
 }
 
-static void move_index(const concise_set *set, uint32_t *to, const uint32_t *from) {
-    memmove(to, from, index_entries(set->size) * sizeof *to);
+/* Moves the starts from behind `from` words to behind `to` words. */
+static void move_starts(const concise_set *set, uint32_t to, uint32_t from) {
+    memmove(set->words + to + HEADER_WORDS, set->words + from + HEADER_WORDS,
+            index_entries(set->size) * sizeof *set->words);
 }
 
-bool concise_set_reallocate(concise_set *set, uint32_t capacity) {
+/* Moves the index down to where it lies in a smaller allocation. Returns the state of the marks
+ * that it has kept. */
+static uint32_t pack_index(const concise_set *set, uint32_t capacity, uint32_t groups) {
+    uint32_t state = header_of(set)->state, kept = groups_for(marked_blocks(state));
+    const unsigned char *marks = marks_of(set);
+    bool keeps_marks = kept > 0 && kept <= groups && groups <= header_of(set)->groups;
+    move_starts(set, capacity, set->capacity);
+    if (!keeps_marks)
+        return 0;
+    uint32_t *ranks = set->words + capacity + HEADER_WORDS + 2 * (size_t)index_entries(capacity);
+    memmove(ranks, ranks_of(set), kept * sizeof *ranks);
+    memmove(ranks + groups, marks, kept * sizeof(uint64_t));
+    return state;
+}
+
+bool concise_set_reallocate(concise_set *set, uint32_t capacity, uint32_t groups) {
     if (capacity == 0) {
         concise_set_release(set);
         return true;
     }
-    bool indexed = index_bytes(set, capacity) > 0;
-    bool moves_down = indexed && capacity < set->capacity;
-    if (moves_down)
-        move_index(set, set->words + capacity, set->index);
-    uint32_t *words = resize_storage(set, storage_bytes(set, capacity));
+    uint32_t old_capacity = set->capacity, old_groups = room_in_groups(set);
+    size_t old_bytes = storage_bytes(set);
+    bool indexed = is_indexed(set, capacity), moves_down = indexed && capacity <= old_capacity;
+    uint32_t state = moves_down ? pack_index(set, capacity, groups) : 0;
+    uint32_t *words = resize_storage(set, old_bytes,
+                                     capacity * sizeof *words + index_bytes(set, capacity, groups));
     if (!words) {
-        if (moves_down)
-            move_index(set, set->index, set->words + capacity);
+        if (moves_down) {
+            move_starts(set, old_capacity, capacity);
+            place_index(set, set->words + old_capacity, old_groups);
+        }
         return false;
     }
-    if (indexed && !set->index)
-        words[capacity] = 0; /* a set too small for an index needs only its first entry */
-    else if (indexed && !moves_down)
-        move_index(set, words + capacity, words + set->capacity);
     set->words = words;
-    set->index = indexed ? words + capacity : NULL;
     set->capacity = capacity & MAX_CAPACITY;
-    if (indexed)
-        *counts_of(set) = 1;
+    if (!indexed) {
+        set->index = NULL;
+        return true;
+    }
+    if (set->index && !moves_down)
+        move_starts(set, capacity, old_capacity);
+    place_index(set, words + capacity, groups);
+    set->index[0] = 0; /* A set that was too small for an index needs no other start. */
+    header_of(set)->state = state;
     return true;
 }
 
-bool concise_set_reserve(concise_set *set, uint32_t size) {
-    if (size <= set->capacity)
-        return true;
-    return concise_set_reallocate(set, max_u32(size, max_u32(8, 2u * set->capacity)));
+/* Reallocates with room for `spare` more words, and for as many more blocks in proportion. */
+static bool reallocate_with_spare(concise_set *set, uint32_t size, uint32_t blocks,
+                                  uint32_t spare) {
+    uint64_t groups = groups_wanted(set, size, blocks);
+    if (groups > 0)
+        groups += groups * spare / size + 1;
+    return concise_set_reallocate(set, size + spare, (uint32_t)groups);
+}
+
+bool concise_set_reserve(concise_set *set, uint32_t size, uint32_t blocks, uint32_t least_spare) {
+    return size <= set->capacity ||
+           reallocate_with_spare(set, size, blocks, max_u32(size / 8, least_spare));
+}
+
+static bool is_wasteful(uint32_t capacity, uint32_t size) { return capacity > size + size / 6 + 8; }
+
+/* Only the edit that makes a set wasteful trims it. Otherwise appends, which may leave more room,
+ * and removals could take turns at reallocating. */
+void concise_set_trim(concise_set *set, uint32_t old_size) {
+    bool has_shrunk =
+        is_wasteful(set->capacity, set->size) && !is_wasteful(set->capacity, old_size);
+    uint32_t groups = room_in_groups(set), needed = groups_for(set->blocks);
+    bool marks_do_not_fit = groups > 0 && (!has_short_words(set->size, set->blocks) ||
+                                           groups < needed || is_wasteful(groups / 2, needed));
+    if (has_shrunk || marks_do_not_fit)
+        reallocate_with_spare(set, set->size, set->blocks, set->size / 16);
 }
 
 INLINE void give_back_storage(const concise_set *set) {
-    if (set->is_view)
-        memory_give_back(&set->allocator, set->index, index_bytes(set, set->size));
+    void *storage = !set->is_view ? (void *)set->words : set->index ? header_of(set) : NULL;
+    if (set->allocator.resize) /* Only a caller's allocator needs the size. */
+        memory_give_back(&set->allocator, storage, storage_bytes(set));
     else
-        memory_give_back(&set->allocator, set->words, storage_bytes(set, set->capacity));
+        free(storage);
 }
 
 void concise_set_release(concise_set *set) {
@@ -69,9 +115,10 @@ void concise_free(concise_set *set) {
 }
 
 concise_status concise_shrink_to_fit(concise_set *set) {
-    if (set->is_view || set->size == set->capacity)
+    uint32_t groups = groups_wanted(set, set->size, set->blocks);
+    if (set->is_view || (set->size == set->capacity && groups == room_in_groups(set)))
         return CONCISE_OK;
-    return concise_set_reallocate(set, set->size) ? CONCISE_OK : CONCISE_NO_MEMORY;
+    return concise_set_reallocate(set, set->size, groups) ? CONCISE_OK : CONCISE_NO_MEMORY;
 }
 
 size_t concise_word_count(const concise_set *set) { return set->size; }
@@ -80,7 +127,4 @@ uint32_t concise_word(const concise_set *set, size_t position) {
     return position < set->size ? word_at(set, (uint32_t)position) : 0;
 }
 
-size_t concise_memory_size(const concise_set *set) {
-    return sizeof *set +
-           (set->is_view ? index_bytes(set, set->size) : storage_bytes(set, set->capacity));
-}
+size_t concise_memory_size(const concise_set *set) { return sizeof *set + storage_bytes(set); }

@@ -8,18 +8,33 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* The index has an entry for every INDEX_STRIDE-th word, in two arrays of one length:
+/* The index has an entry for every INDEX_STRIDE-th word. It consists of:
  *
- *   starts  the word's first block;
- *   counts  for rank and select; see counts.h.
+ *   a header  which describes the marks;
+ *   starts    the first block of each entry's word;
+ *   counts    for rank and select, as counts.h explains;
+ *   marks     and their ranks, if the words are short, as marks.h explains.
  */
 #define INDEX_STRIDE 32u
+
+#define GROUP_BLOCKS 64u
+
+/* A group takes eight bytes of marks, and four for its rank. */
+#define GROUP_BYTES 12u
+
+/* A set with more blocks than this for each word has no marks, since they would be too large. */
+#define MOST_BLOCKS_PER_MARK 8u
+
+typedef struct {
+    uint32_t state;
+    uint32_t groups; /* How many there is room for, which may be none. */
+} marks_header;
 
 /* The cardinality of a set that has not been counted. An edit must add its whole gain or loss to
  * it, or else set it afresh. It then stays above 2^31, since no set has 2^30 members. */
 #define UNCOUNTED 0xc0000000u
 
-#define MAX_CAPACITY ((1u << 27) - 1)
+#define MAX_CAPACITY ((1u << 26) - 1)
 
 /* 48 bytes, which is a size that allocators have. */
 struct concise_set {
@@ -27,14 +42,15 @@ struct concise_set {
         uint32_t *words;            /* `capacity` words, then the index, in one allocation */
         const unsigned char *bytes; /* a view's big-endian words */
     };
-    uint32_t *index; /* NULL for tiny sets and for the paper's kernel */
+    uint32_t *index; /* Its starts. This is NULL for tiny sets and for the paper's kernel. */
     uint32_t size;
     uint32_t blocks; /* up to and including the block of the highest member */
     uint32_t cardinality;
-    unsigned capacity : 27; /* a view's is its size */
+    unsigned capacity : 26; /* a view's is its size */
     unsigned kernel : 3;    /* a place in concise_kernels */
     bool mixed_fills : 1;
     bool is_view : 1;
+    bool is_canonical_view : 1; /* Its words are known to be canonical for its mode. */
     concise_allocator allocator;
 };
 
@@ -57,17 +73,52 @@ INLINE bool words_fit_mode(const concise_set *source, bool mixed_fills) {
 
 INLINE uint32_t index_entries(uint32_t words) { return (words + INDEX_STRIDE - 1) / INDEX_STRIDE; }
 
-INLINE size_t index_bytes(const concise_set *set, uint32_t words) {
-    bool indexed = words > INDEX_STRIDE && set->kernel != CONCISE_KERNEL_PAPER;
-    return indexed ? 2 * (size_t)index_entries(words) * sizeof(uint32_t) : 0;
+INLINE uint32_t groups_for(uint32_t blocks) { return (blocks + GROUP_BLOCKS - 1) / GROUP_BLOCKS; }
+
+INLINE bool is_indexed(const concise_set *set, uint32_t words) {
+    return words > INDEX_STRIDE && set->kernel != CONCISE_KERNEL_PAPER;
+}
+
+INLINE bool has_short_words(uint32_t words, uint32_t blocks) {
+    return blocks <= words * MOST_BLOCKS_PER_MARK;
+}
+
+/* Returns how many groups of marks suit so many words and blocks. A set without fills needs none,
+ * but a view does, since its words must be decoded in any case. */
+INLINE uint32_t groups_wanted(const concise_set *set, uint32_t words, uint32_t blocks) {
+    bool wants = has_short_words(words, blocks) && (words < blocks || set->is_view);
+    return wants && is_indexed(set, words) ? groups_for(blocks) : 0;
+}
+
+INLINE size_t index_bytes(const concise_set *set, uint32_t words, uint32_t groups) {
+    if (!is_indexed(set, words))
+        return 0;
+    return sizeof(marks_header) + 2 * (size_t)index_entries(words) * sizeof(uint32_t) +
+           (size_t)groups * GROUP_BYTES;
+}
+
+INLINE marks_header *header_of(const concise_set *set) { return (marks_header *)set->index - 1; }
+
+INLINE uint32_t room_in_groups(const concise_set *set) {
+    return set->index ? header_of(set)->groups : 0;
 }
 
 INLINE uint32_t *counts_of(const concise_set *set) {
     return set->index + index_entries(set->capacity);
 }
 
-INLINE size_t storage_bytes(const concise_set *set, uint32_t capacity) {
-    return capacity * sizeof(uint32_t) + index_bytes(set, capacity);
+/* Returns the size of the set's one allocation. A view's holds only its index. */
+INLINE size_t storage_bytes(const concise_set *set) {
+    return (set->is_view ? 0 : set->capacity * sizeof(uint32_t)) +
+           index_bytes(set, set->capacity, room_in_groups(set));
+}
+
+/* Places the index at `memory`, and says that it has no counts and no marks yet. */
+INLINE void place_index(concise_set *set, void *memory, uint32_t groups) {
+    marks_header *header = memory;
+    *header = (marks_header){0, groups};
+    set->index = (uint32_t *)(header + 1);
+    *counts_of(set) = 1;
 }
 
 INLINE void *memory_take(const concise_allocator *allocator, size_t size) {
@@ -87,12 +138,20 @@ INLINE concise_set set_like(const concise_set *other) {
         .kernel = other->kernel, .mixed_fills = other->mixed_fills, .allocator = other->allocator};
 }
 
-/* Keeps the words and their starts, and leaves the set alone on failure. `capacity` is at least the
- * size. */
-bool concise_set_reallocate(concise_set *set, uint32_t capacity);
+/* Gives the set room for `capacity` words, which is at least its size, and for so many groups of
+ * marks. It keeps the words and their starts, and also the marks if nothing grows. On failure the
+ * set has the same words and room as before. */
+bool concise_set_reallocate(concise_set *set, uint32_t capacity, uint32_t groups);
 
-/* Makes room for `size` words, growing geometrically. */
-bool concise_set_reserve(concise_set *set, uint32_t size);
+#define LEAST_SPARE_WORDS 6u
+
+/* Makes room for `size` words in `blocks` blocks. If the set must grow, it gets an eighth more
+ * words than that, or `least_spare` more if that is larger. */
+bool concise_set_reserve(concise_set *set, uint32_t size, uint32_t blocks, uint32_t least_spare);
+
+/* Gives back the room that an edit has left unused, if that is much. The set had `old_size` words
+ * before. If the allocator refuses, the set simply keeps its room. */
+void concise_set_trim(concise_set *set, uint32_t old_size);
 
 /* Frees the words and index, but not the handle. */
 void concise_set_release(concise_set *set);

@@ -16,18 +16,22 @@ static void overwrite(concise_set *set, uint32_t from, uint32_t until, const uin
     memcpy(set->words + from, words, (until - from) * sizeof *words);
 }
 
-bool concise_set_splice(concise_set *set, uint32_t from, uint32_t until, const uint32_t *words,
+bool concise_set_splice(concise_set *set, word_place place, uint32_t until, const uint32_t *words,
                         uint32_t count, uint32_t blocks) {
-    uint32_t moved = set->size - until, end = from + count, size = end + moved;
+    uint32_t from = place.word, moved = set->size - until, end = from + count, size = end + moved;
     int32_t shift = (int32_t)(end - until);
+    if (size > set->capacity && !concise_set_reserve(set, size, blocks, LEAST_SPARE_WORDS))
+        return false;
+    if (moved > 0 && is_marked(set))
+        kernel_of(set)->replace_marks(set, place, until, words, count);
+    else
+        forget_marks(set, place.start);
     if (shift == 0 && has_counts_after(set, from)) {
         overwrite(set, from, until, words);
         set->blocks = blocks;
         concise_set_restart(set, from, until);
         return true;
     }
-    if (size > set->capacity && !concise_set_reserve(set, size))
-        return false;
     /* The strides that lie wholly among the moved words, both before and after. */
     uint32_t first = index_entries(max_u32(end, until)), last = size / INDEX_STRIDE;
     bool steps = set->index && shift != 0 && abs(shift) <= 2 && first < last;

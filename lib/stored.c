@@ -58,14 +58,14 @@ concise_status concise_deserialize(concise_set **result, const void *bytes, size
     size_t words = length / sizeof(uint32_t);
     if (can_read_at_once(&set, bytes,
                          words)) { /* most streams are canonical, and need only a copy */
-        if (!concise_set_reallocate(&set, (uint32_t)words))
+        if (!concise_set_reallocate(&set, (uint32_t)words, 0))
             return set_refuse(result, CONCISE_NO_MEMORY);
         stored_facts facts =
             kernel_of(&set)->read_stored(bytes, (uint32_t)words, set.mixed_fills, set.words);
         if (facts.is_canonical && facts.blocks <= MAX_BLOCKS) {
             adopt_facts(&set, words, facts);
             concise_set_reindex(&set, 0, set.size);
-            return set_publish(result, &set, true);
+            return set_publish(result, &set, concise_shrink_to_fit(&set) == CONCISE_OK);
         }
         concise_set_release(&set);
     }
@@ -82,9 +82,11 @@ concise_status concise_view(concise_set **result, const void *bytes, size_t leng
     if (!validate(&view, bytes, length / sizeof(uint32_t)))
         return set_refuse(result, CONCISE_OUT_OF_RANGE);
     view.capacity = view.size & MAX_CAPACITY;
-    size_t wanted = index_bytes(&view, view.size);
-    if (wanted && (view.index = memory_take(&view.allocator, wanted)))
-        *counts_of(&view) = 1;
+    uint32_t groups = groups_wanted(&view, view.size, view.blocks);
+    size_t wanted = index_bytes(&view, view.size, groups);
+    void *memory = wanted ? memory_take(&view.allocator, wanted) : NULL;
+    if (memory)
+        place_index(&view, memory, groups);
     concise_set_reindex(&view, 0, view.size);
     return set_publish(result, &view, !wanted || view.index);
 }

@@ -14,6 +14,9 @@
 /* Vector stores may overshoot the reserved words by this many. */
 #define WRITER_PADDING 32u
 
+/* The blocks whose marks fit the writer's own buffer. */
+#define WRITER_BUFFER_MARKS (WRITER_BUFFER_WORDS * MOST_BLOCKS_PER_MARK)
+
 typedef struct writer writer;
 
 /* Consumes finished words, for a writer that builds no set. */
@@ -24,17 +27,25 @@ struct writer {
     uint32_t size;
     uint32_t room;        /* no limit once the words lie in the target, which holds `bound` */
     uint32_t head, start; /* the open entry */
-    uint32_t blocks;      /* set by writer_close() */
+    uint32_t blocks;      /* The most that the target can have, and the truth once it is closed. */
     bool mixed_fills;
     bool counts_only; /* words may be left out, if their members are added to the next field */
     uint32_t members;
     uint32_t bound; /* the most words that the target can need */
     concise_set *target;
     uint32_t indexed_entries; /* of the target, that are known already */
+
+    /* The encoder of plain blocks knows the marks and the members of what it writes. It records
+     * them for as long as it has written everything, which is up to block `marked`. */
+    unsigned char *marks;
+    uint32_t marked, marks_room;
+    bool may_have_ones;
+
     word_sink *sink;
     void *sink_context;
     /* Small results never pay for an allocation of the worst-case size. */
     uint32_t buffer[WRITER_BUFFER_WORDS + WRITER_PADDING];
+    unsigned char marks_buffer[WRITER_BUFFER_MARKS / 8];
 };
 
 INLINE void writer_open(writer *w, bool mixed_fills) {
@@ -43,16 +54,21 @@ INLINE void writer_open(writer *w, bool mixed_fills) {
     w->room = WRITER_BUFFER_WORDS;
     w->head = ZERO_BLOCK;
     w->mixed_fills = mixed_fills;
-    w->counts_only = false;
+    w->counts_only = w->may_have_ones = false;
+    w->marked = w->marks_room = 0;
     w->target = NULL;
     w->sink = NULL;
 }
 
-INLINE void writer_open_set(writer *w, concise_set *target, uint64_t bound) {
+/* The result will have at most so many words, and at most so many blocks. */
+INLINE void writer_open_set(writer *w, concise_set *target, uint64_t words, uint32_t blocks) {
     writer_open(w, target->mixed_fills);
     w->target = target;
     w->indexed_entries = 1;
-    w->bound = bound < MAX_BLOCKS ? (uint32_t)bound : MAX_BLOCKS;
+    w->bound = words < blocks ? (uint32_t)words : blocks;
+    w->blocks = blocks;
+    w->marks = w->marks_buffer;
+    w->marks_room = WRITER_BUFFER_MARKS;
 }
 
 INLINE void writer_open_sink(writer *w, bool mixed_fills, word_sink *sink, void *context) {

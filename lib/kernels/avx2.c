@@ -27,12 +27,16 @@ typedef __m256i lane_mask; /* only the top bit of a lane counts */
 #define ROWS_256(row) ROWS_64(row, 0u), ROWS_64(row, 64u), ROWS_64(row, 128u), ROWS_64(row, 192u)
 static const uint64_t set_lanes[256] = {ROWS_256(SET_LANES)};
 
-/* For each mask, a byte for each lane: v_marks_passed(), with the top bit if its own is set. */
-#define BIT_BYTES(m)                                                                 \
-    ((((m)*0x0101010101010101ull & 0x8040201008040201ull) + 0x7f7f7f7f7f7f7f7full) & \
-     0x8080808080808080ull)
-#define MARKS_PASSED(m) ((BIT_BYTES((m) & ~1u) >> 7) * 0x0101010101010101ull | BIT_BYTES(m))
-static const uint64_t marks_passed[256] = {ROWS_256(MARKS_PASSED)};
+/* For each mask of marks, a lane for each block. Its low bits count the marks from lane 1 up to its
+ * own, and it has POSITION_MASK if it is marked itself. */
+#define EXPANDED_LANE(m, lane) \
+    ((uint32_t)BITS_SET((m) & ((2u << (lane)) - 2)) | ((m) >> (lane)&1) * POSITION_MASK)
+#define EXPANSION(m)                                                                           \
+    {                                                                                          \
+        EXPANDED_LANE(m, 0), EXPANDED_LANE(m, 1), EXPANDED_LANE(m, 2), EXPANDED_LANE(m, 3),    \
+            EXPANDED_LANE(m, 4), EXPANDED_LANE(m, 5), EXPANDED_LANE(m, 6), EXPANDED_LANE(m, 7) \
+    }
+static const _Alignas(32) uint32_t expansions[256][LANES] = {ROWS_256(EXPANSION)};
 
 LANE_STEP lanes row_of(const uint64_t *table, uint32_t row) {
     return _mm256_cvtepi8_epi32(_mm_loadl_epi64((const __m128i *)&table[row]));
@@ -72,10 +76,9 @@ LANE_STEP lanes v_shl(lanes v, unsigned bits) { return _mm256_slli_epi32(v, (int
 LANE_STEP lanes v_shr(lanes v, unsigned bits) { return _mm256_srli_epi32(v, (int)bits); }
 LANE_STEP lanes v_spread_top_bit(lanes v) { return _mm256_srai_epi32(v, 31); }
 LANE_STEP lanes v_bit(lanes position) { return _mm256_sllv_epi32(v_splat(1), position); }
-LANE_STEP lanes flipped_from(lanes highest, lanes position) {
-    return _mm256_srlv_epi32(highest, _mm256_andnot_si256(position, v_splat(31)));
+LANE_STEP lanes v_flipped_bit(lanes position) {
+    return _mm256_srlv_epi32(v_splat(1u << 30), _mm256_andnot_si256(position, v_splat(31)));
 }
-LANE_STEP lanes v_flipped_bit(lanes position) { return flipped_from(v_splat(1u << 30), position); }
 LANE_STEP lanes v_as_float(lanes v) { return _mm256_castps_si256(_mm256_cvtepi32_ps(v)); }
 /* A power of two converts to a float exactly, and its exponent is the answer. */
 LANE_STEP lanes v_position_field(lanes bit) {
@@ -172,27 +175,21 @@ LANE_STEP lanes v_sort_bitonic(lanes v) {
     return ORDER_PAIRS(v, _mm256_shuffle_epi32(v, 0xb1), 0xaa);
 }
 
-LANE_STEP bool v_block_bits(const lanes *words, uint64_t *bits) {
-    lanes tails[4]; /* a literal's is negative, and so packs to 0 */
-    UNROLLED for (size_t i = 0; i < 4; i++) {
-        tails[i] = v_and(words[i], v_splat(LITERAL_FLAG | COUNT_MASK));
-    }
-    lanes bytes = v_permute(_mm256_packus_epi16(_mm256_packs_epi32(tails[0], tails[1]),
-                                                _mm256_packs_epi32(tails[2], tails[3])),
-                            _mm256_setr_epi32(0, 4, 1, 5, 2, 6, 3, 7));
-    v_store(bits, _mm256_shuffle_epi8(both_halves(0x0f070301, (int)0xff7f3f1f, 0, 0), bytes));
-    return _mm256_testz_si256(bytes, v_splat(0xf8f8f8f8));
-}
-LANE_STEP uint64_t v_marks(uint64_t block_bits) {
-    return _pext_u64(0x0101010101010101, block_bits);
+/* flipped_bit() of fills whose two highest bits are clear. */
+LANE_STEP lanes flipped_bits(lanes fills) { return v_shr(v_bit(v_shr(fills, POSITION_SHIFT)), 1); }
+LANE_STEP lanes v_sparse_heads(lanes words) { return v_select(words, words, flipped_bits(words)); }
+LANE_STEP lanes v_expand(lanes words, const unsigned char *marks, size_t block,
+                         bool may_have_ones) {
+    lanes expansion = v_load(expansions[load_marks(marks, block)]);
+    words = v_permute(words, expansion);
+    lanes filled = flipped_bits(v_and(words, expansion));
+    if (may_have_ones)
+        filled = v_xor(filled, v_less(v_splat(ONES_FILL_FLAG - 1), words));
+    return v_select(words, words, filled);
 }
 LANE_STEP uint64_t v_top_bits_of_bytes(lanes v) { return (uint32_t)_mm256_movemask_epi8(v); }
-LANE_STEP lanes v_marks_passed(uint32_t marks) { return row_of(marks_passed, marks); }
-LANE_STEP lanes v_flipped_bit_at(uint32_t marks, lanes position) {
-    return flipped_from(v_and(v_marks_passed(marks), v_splat(1u << 30)), position);
-}
 /* AMD's PEXT is microcode before Zen 3. */
-LANE_STEP bool marks_quickly(void) {
+LANE_STEP bool extracts_quickly(void) {
     return !__builtin_cpu_is("amdfam17h") && !__builtin_cpu_is("amdfam15h");
 }
 

@@ -142,29 +142,32 @@ LANE_STEP lanes v_sort_bitonic(lanes v) {
     return order_pairs(v, _mm512_shuffle_epi32(v, _MM_PERM_CDAB), 0xaaaa);
 }
 
-LANE_STEP bool v_block_bits(const lanes *words, uint64_t *bits) {
-    lanes any = v_splat(0);
-    UNROLLED for (size_t i = 0; i < 2; i++) {
-        lanes tails = v_and(v_max(words[i], v_splat(0)), v_splat(COUNT_MASK));
-        lanes in_every_byte =
-            _mm512_shuffle_epi8(tails, _mm512_set4_epi32(0x0c0c0c0c, 0x08080808, 0x04040404, 0));
-        bits[i] = _mm512_cmple_epu8_mask(v_splat(0x03020100), in_every_byte);
-        any = v_or(any, tails);
-    }
-    return !m_bits(v_less(v_splat(3), any));
+LANE_STEP lanes v_sparse_heads(lanes words) {
+    return _mm512_mask_rolv_epi32(words, _mm512_cmpge_epi32_mask(words, v_splat(0)),
+                                  v_splat(LITERAL_FLAG), v_shr(words, POSITION_SHIFT));
 }
-LANE_STEP uint64_t v_marks(uint64_t block_bits) {
-    return _pext_u64(0x1111111111111111, block_bits);
+LANE_STEP lanes v_expand(lanes words, const unsigned char *marks, size_t block,
+                         bool may_have_ones) {
+    /* These load the marks themselves, since moving them from another register costs more. */
+    const uint16_t *stored = (const uint16_t *)(marks + block / 8);
+    lane_mask marked;
+    __asm__("kmovw %1, %0" : "=k"(marked) : "m"(*(const char(*)[2])stored));
+    lanes other;
+    if (!may_have_ones) {
+        /* On Zen, the form that clears the other lanes waits for its register's old value. */
+        __asm__ volatile("vpxord %0, %0, %0" : "=v"(other));
+        return v_sparse_heads(_mm512_mask_expand_epi32(other, marked, words));
+    }
+    __asm__("vpbroadcastw %1, %0" : "=v"(other) : "m"(*(const char(*)[2])stored));
+    lanes from_lane_1 = v_sub(_mm512_sllv_epi32(v_splat(2), v_iota()), v_splat(2));
+    words = v_permute(words, v_bit_count(v_and(other, from_lane_1)));
+    lanes flipped =
+        _mm512_maskz_rolv_epi32(marked, v_splat(LITERAL_FLAG), v_shr(words, POSITION_SHIFT));
+    return _mm512_mask_xor_epi32(words, _mm512_cmpge_epi32_mask(words, v_splat(0)),
+                                 v_spread_top_bit(v_add(words, words)), flipped);
 }
 LANE_STEP uint64_t v_top_bits_of_bytes(lanes v) { return _mm512_movepi8_mask(v); }
-LANE_STEP lanes v_marks_passed(uint32_t marks) {
-    return v_bit_count(
-        v_and(v_splat(marks), v_sub(_mm512_sllv_epi32(v_splat(2), v_iota()), v_splat(2))));
-}
-LANE_STEP lanes v_flipped_bit_at(uint32_t marks, lanes position) {
-    return _mm512_maskz_rolv_epi32((lane_mask)marks, v_splat(LITERAL_FLAG), position);
-}
-LANE_STEP bool marks_quickly(void) { return true; }
+LANE_STEP bool extracts_quickly(void) { return true; }
 
 #ifdef HAS_ICELAKE_STEPS
 /* Two lanes at a time are a mask that picks their bits' places out of 64 bytes. */

@@ -2,10 +2,27 @@
 #ifndef CONCISE_BLOCKS_H
 #define CONCISE_BLOCKS_H
 
+#include "count.h"
 #include "merge.h"
 
 /* Mending single words beats listing them all while it is rarer than once in this many blocks. */
 #define BLOCKS_PER_MEND (2 * LANES)
+
+/* What the encoder learns about the blocks as it goes. */
+typedef struct {
+    unsigned char *marks; /* These begin with the first of the blocks. */
+    lanes members;        /* They are only counted where an instruction does it. */
+    lanes highest;        /* This is ONES_BLOCK in some lane once such a block was seen. */
+} block_notes;
+
+LANE_STEP void note_members(block_notes *notes, lanes blocks) {
+    if (!TALLIES)
+        notes->members = v_add(notes->members, block_members(blocks));
+}
+
+LANE_STEP lanes combined_at(operation op, const uint32_t *a, const uint32_t *b, size_t at) {
+    return v_or(combine_lanes(op, v_load(a + at), v_load(b + at)), v_splat(LITERAL_FLAG));
+}
 
 /* A bit for each block that begins a word. */
 LANE_STEP uint32_t word_beginnings(lanes blocks, lanes before, lanes forgiven) {
@@ -17,55 +34,83 @@ LANE_STEP uint32_t word_beginnings(lanes blocks, lanes before, lanes forgiven) {
  * joins the word before, it mends that: a literal becomes a fill, or a fill grows. It gives up, at
  * a whole vector, once that has been needed too often. Returns how many blocks it took. */
 LANE_STEP size_t copy_and_mend(operation op, uint32_t **end, const uint32_t *a, const uint32_t *b,
-                               size_t count, lanes forgiven) {
+                               size_t count, lanes forgiven, block_notes *notes) {
     uint32_t *out = *end;
     lanes before = v_splat(NEVER_JOINS);
     size_t i = 0;
     for (; i + LANES <= count; i += LANES, out += LANES) { /* a cheaper test, while it is enough */
-        lanes these = combine_lanes(op, v_load(a + i), v_load(b + i));
+        lanes these = combined_at(op, a, b, i);
         if (m_bits(v_equal(variety(these), v_splat(0))))
             break;
         v_store(out, before = these);
+        store_marks(notes->marks, i, ALL_LANES);
+        note_members(notes, these);
     }
     for (size_t mended = 0; i + LANES <= count; i += LANES, out += LANES) {
-        lanes these = combine_lanes(op, v_load(a + i), v_load(b + i));
+        lanes these = combined_at(op, a, b, i);
         v_store(out, these);
         prefetch_next_chunk(out, 0);
         uint32_t keep = word_beginnings(these, before, forgiven);
         before = these;
-        if (!UNLIKELY(keep != ALL_LANES))
-            continue;
-        mended += LANES - bit_count(keep);
-        if (mended > 4 + i / BLOCKS_PER_MEND)
-            break;
-        v_store_chosen(out, keep, these);
-        for (uint32_t joins = keep ^ ALL_LANES; joins; joins &= joins - 1) {
-            uint32_t *word = --out + lowest_bit(joins), colour = block_colour(*word);
-            *word = blend(spread_top_bit(*word), make_fill(colour, *word ^ colour, 2), *word + 1);
+        if (UNLIKELY(keep != ALL_LANES)) {
+            mended += LANES - count_of_lanes(keep);
+            if (mended > 4 + i / BLOCKS_PER_MEND)
+                break;
+            notes->highest = v_max(notes->highest, these);
+            v_store_chosen(out, keep, these);
+            for (uint32_t joins = keep ^ ALL_LANES; joins; joins &= joins - 1) {
+                uint32_t *word = --out + lowest_bit(joins), colour = block_colour(*word);
+                *word =
+                    blend(spread_top_bit(*word), make_fill(colour, *word ^ colour, 2), *word + 1);
+            }
         }
+        store_marks(notes->marks, i, keep);
+        note_members(notes, these);
     }
     *end = out;
     return i;
 }
 
-/* Goes through a list of the blocks that begin a word. Each makes just one. */
-LANE_STEP void write_listed(operation op, writer *w, entry_list *list, const uint32_t *a,
-                            const uint32_t *b, uint32_t count, uint32_t start, lanes forgiven) {
-    lanes first = v_splat(start), before = v_splat(block_colour(w->head));
+/* Returns the block before block `start`, which is the first that the writer has not been given. */
+LANE_STEP uint32_t block_before(const writer *w, uint32_t start) {
+    if (w->start == start)
+        return NEVER_JOINS;
+    return w->start + 1 == start ? w->head : block_colour(w->head);
+}
+
+/* Lists the blocks from `first` up to `end` that begin a word, and returns how many there are. */
+LANE_STEP size_t list_beginnings(operation op, const writer *w, entry_list *list, const uint32_t *a,
+                                 const uint32_t *b, size_t first, size_t end, uint32_t start,
+                                 lanes forgiven, block_notes *notes) {
+    lanes before = v_splat(block_before(w, start + (uint32_t)first));
+    lanes place = v_splat(start + (uint32_t)first);
     size_t kept = 0;
-    uint32_t keep = 0;
-    TWICE_UNROLLED for (size_t i = 0; i < count; i += LANES) {
-        lanes these = combine_lanes(op, v_load(a + i), v_load(b + i));
-        keep = word_beginnings(these, before, forgiven);
-        v_store_places(list->starts + kept, keep, first);
-        v_store_chosen(list->heads + kept, keep, these);
-        kept += count_of_lanes(keep);
-        first = v_add(first, v_splat(LANES));
-        before = these;
+#define LIST_LANES(blocks, wanted)                                           \
+    do {                                                                     \
+        lanes these = blocks;                                                \
+        uint32_t keep = word_beginnings(these, before, forgiven) & (wanted); \
+        v_store_places(list->starts + kept, keep, place);                    \
+        v_store_chosen(list->heads + kept, keep, these);                     \
+        store_marks(notes->marks, i, keep);                                  \
+        note_members(notes, these);                                          \
+        notes->highest = v_max(notes->highest, these);                       \
+        kept += count_of_lanes(keep);                                        \
+        place = v_add(place, v_splat(LANES));                                \
+        before = these;                                                      \
+    } while (false)
+    size_t i = first;
+    TWICE_UNROLLED for (; i + LANES <= end; i += LANES) {
+        LIST_LANES(combined_at(op, a, b, i), ALL_LANES);
     }
-    kept -= count_of_lanes(keep >> ((count - 1) % LANES + 1));
-    if (kept == 0)
-        return;
+    if (i < end) {
+        lane_mask wanted = v_less(v_iota(), v_splat((uint32_t)(end - i)));
+        LIST_LANES(v_select(wanted, combined_at(op, a, b, i), v_splat(ZERO_BLOCK)), m_bits(wanted));
+    }
+    return kept;
+}
+
+/* Each listed block makes just one word. The last stays open. */
+LANE_STEP void write_listed(writer *w, const entry_list *list, size_t kept) {
     writer_emit(w, list->starts[0]);
     uint32_t *out = w->words + w->size;
     size_t last = kept - 1;
@@ -81,27 +126,44 @@ LANE_STEP void write_listed(operation op, writer *w, entry_list *list, const uin
     w->head = list->heads[last];
 }
 
-LANE_STEP void write_blocks_of(operation op, writer *w, entry_list *list, const uint32_t *a,
-                               const uint32_t *b, uint32_t count, uint32_t start) {
+/* Returns the length of the list, which has the words that are still to be written. */
+LANE_STEP size_t copy_or_list(operation op, writer *w, entry_list *list, const uint32_t *a,
+                              const uint32_t *b, uint32_t count, uint32_t start,
+                              block_notes *notes) {
     lanes forgiven = v_splat(mask_if(w->mixed_fills));
-    writer_push(w, start, combine_blocks(op, a[0], b[0]));
-    uint32_t *out = w->words + w->size;
-    uint32_t copied =
-        w->start == start ? (uint32_t)copy_and_mend(op, &out, a, b, count, forgiven) : 0;
-    if (copied > 0) {
+    uint32_t head = combine_blocks(op, a[0], b[0]) | LITERAL_FLAG, copied = 0;
+    if (!is_homogeneous(head)) {
+        writer_emit(w, start);
+        w->start = start;
+        w->head = head;
+        uint32_t *out = w->words + w->size;
+        copied = (uint32_t)copy_and_mend(op, &out, a, b, count, forgiven, notes);
         w->size = (uint32_t)(out - w->words);
-        writer_reopen(w, start + copied);
     }
-    write_listed(op, w, list, a + copied, b + copied, count - copied, start + copied, forgiven);
+    if (copied > 0)
+        writer_reopen(w, start + copied);
+    return list_beginnings(op, w, list, a, b, copied, count, start, forgiven, notes);
 }
 
-/* Writes up to MAX_ENTRIES blocks, from block `start`. It reads up to a whole vector of each row.
- */
+/* Writes up to MAX_ENTRIES blocks, from block `start`. It reads up to a whole vector of each row,
+ * and ignores the top bit of each block. */
 STAGE bool write_blocks(operation op, writer *w, entry_list *list, const uint32_t *a,
                         const uint32_t *b, uint32_t count, uint32_t start) {
     if (!writer_reserve(w, 4 + count))
         return false;
-    SPECIALISED(write_blocks_of, op, w, list, a, b, count, start);
+    unsigned char unused_marks[MAX_ENTRIES / 8];
+    bool keeps_notes =
+        w->marked == start && start % GROUP_BLOCKS == 0 && start + count <= w->marks_room;
+    block_notes notes = {keeps_notes ? w->marks + start / 8 : unused_marks, v_splat(0),
+                         v_splat(ZERO_BLOCK)};
+    size_t kept = SPECIALISED(copy_or_list, op, w, list, a, b, count, start, &notes);
+    if (kept > 0)
+        write_listed(w, list, kept);
+    if (keeps_notes) {
+        w->marked += count;
+        w->members = TALLIES ? UNCOUNTED : w->members + v_sum(notes.members);
+        w->may_have_ones |= m_bits(v_equal(notes.highest, v_splat(ONES_BLOCK))) != 0;
+    }
     return true;
 }
 

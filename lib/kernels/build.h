@@ -4,12 +4,6 @@
 
 #include "encode.h"
 
-/* Slot 0 of each array belongs to the block before the first. */
-typedef struct {
-    uint32_t blocks[1 + CHUNK_WORDS + LANES];
-    uint32_t sums[1 + CHUNK_WORDS + LANES]; /* of all the bits so far, modulo 2^32 */
-} block_list;
-
 /* Lists the blocks that hold values. Distinct bits add up to their union, so a block's bits are
  * the difference of two running sums. Returns how many. */
 LANE_STEP uint32_t gather_blocks(block_list *found, const uint32_t *values, uint32_t count) {
@@ -26,41 +20,23 @@ LANE_STEP uint32_t gather_blocks(block_list *found, const uint32_t *values, uint
         lane_mask ends_block = m_and(v_less(v_iota(), v_splat(count - i)),
                                      v_less(v_add(firsts, v_splat(BLOCK_BITS - 1)), following));
         v_store_chosen(found->blocks + 1 + listed, m_bits(ends_block), blocks);
-        v_store_chosen(found->sums + 1 + listed, m_bits(ends_block), sums);
+        v_store_chosen(found->bits + 1 + listed, m_bits(ends_block), sums);
         listed += m_count(ends_block);
     }
     return listed;
 }
 
-/* Puts an entry of zeros before each block. The filter drops it where there is no gap. */
-LANE_STEP bool write_block_list(writer *w, block_list *found, uint32_t count) {
-    entry_list list;
-    entry_filter filter = filter_after(w->head);
-    lanes zeros = v_splat(ZERO_BLOCK), end = v_splat(found->blocks[count] + 1);
-    v_store(found->blocks + 1 + count, end);
-    v_store(found->sums + 1 + count, v_splat(0));
-    for (uint32_t i = 0; i <= count; i += LANES) {
-        lanes starts = v_load(found->blocks + i + 1);
-        lanes gaps = v_add(v_load(found->blocks + i), v_splat(1));
-        gaps = v_select(v_less(end, gaps), end, gaps);
-        lanes heads = v_or(v_sub(v_load(found->sums + i + 1), v_load(found->sums + i)), zeros);
-        filter_entries(&filter, &list, v_zip_low(gaps, starts), v_zip_low(zeros, heads));
-        filter_entries(&filter, &list, v_zip_high(gaps, starts), v_zip_high(zeros, heads));
-    }
-    return write_entries(w, &list, filter.count);
-}
-
 STAGE bool build(const uint32_t *ascending, size_t count, writer *w) {
     block_list found;
     found.blocks[0] = UINT32_MAX;
-    found.sums[0] = 0;
+    found.bits[0] = 0;
     while (count > 0) {
         uint32_t taken = count < CHUNK_WORDS ? (uint32_t)count : CHUNK_WORDS;
         /* A block is never split between chunks. */
         while (taken < count && ascending[taken - 1] / BLOCK_BITS == ascending[taken] / BLOCK_BITS)
             taken--;
         uint32_t listed = gather_blocks(&found, ascending, taken);
-        if (!write_block_list(w, &found, listed))
+        if (!write_block_list(w, &found, listed, true))
             return false;
         found.blocks[0] = found.blocks[listed];
         ascending += taken;

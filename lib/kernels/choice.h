@@ -6,7 +6,6 @@
 
 #define SHORTEST_LEAP 3u /* in blocks */
 
-#define BLOCKS_PER_RARE_FILL 16u
 #define STRETCHES_OF_A_PLAN 8u
 
 /* Without an index, each lookup would read the set from its start. */
@@ -28,8 +27,8 @@ LANE_STEP bid cheapest_path(operation op, progress *p) {
     stretch_size size = p->ahead;
     side filtered = filtered_side(op, p);
     uint64_t blocks = size.blocks, words = size.a_words + size.b_words;
-    layout_bid a = cheapest_layout(blocks, size.a_words, p->a_seen.kinds);
-    layout_bid b = cheapest_layout(blocks, size.b_words, p->b_seen.kinds);
+    layout_bid a = cheapest_layout(blocks, size.a_words, p->a_seen.kinds, p->a_has_marks);
+    layout_bid b = cheapest_layout(blocks, size.b_words, p->b_seen.kinds, p->b_has_marks);
     p->a_way = a.way;
     p->b_way = b.way;
     bid best = {WINDOW, a.cost + b.cost + blocks * (p->counts_only ? COUNT_PRICE : ENCODE_PRICE)};
@@ -44,11 +43,27 @@ LANE_STEP bid cheapest_path(operation op, progress *p) {
     uint64_t per_word = p->counts_only ? PROBE_PRICE : PROBE_PRICE + KEEP_PRICE;
     best = cheaper(best, PROBE, few * per_word + (is_b ? a.cost : b.cost));
     return can_look_up(is_b ? p->a.set : p->b.set)
-               ? cheaper(best, LOOKUP, few * cost_of_lookup(blocks, words - few))
+               ? cheaper(best, LOOKUP,
+                         few * cost_of_lookup(blocks, words - few,
+                                              is_b ? p->a_has_marks : p->b_has_marks))
                : best;
 }
 
+LANE_STEP bool both_have_marks(const progress *p) {
+    return p->a_has_marks && p->b_has_marks &&
+           p->block < min_u32(p->a.set->blocks, p->b.set->blocks);
+}
+
+/* Both operands must have marks. */
+LANE_STEP bool can_match(operation op, const progress *p) {
+    const concise_set *a = p->a.set, *b = p->b.set;
+    return op == OP_AND && !has_no_fills(a) && !has_no_fills(b) && !may_have_ones(a) &&
+           !may_have_ones(b) && extracts_quickly();
+}
+
 LANE_STEP bool is_possible(path_kind wanted, operation op, const progress *p) {
+    if (wanted == EXPAND || wanted == MATCH)
+        return both_have_marks(p) && (wanted == EXPAND || can_match(op, p));
     side filtered = filtered_side(op, p);
     if (wanted == LOOKUP && !can_look_up(filtered == SIDE_B ? p->a.set : p->b.set))
         return false;
@@ -60,7 +75,7 @@ LANE_STEP bool is_lopsided(operation op, const progress *p, uint64_t cost) {
     uint64_t few = min_u32(p->ahead.a_words, p->ahead.b_words);
     uint64_t many = max_u32(p->ahead.a_words, p->ahead.b_words);
     uint64_t passing = many < few * 2 * LEAP_EFFORT ? many : few * 2 * LEAP_EFFORT;
-    uint64_t copying = op == OP_AND ? 0 : many * COPY_BLOCK_PRICE;
+    uint64_t copying = op == OP_AND ? 0 : many * COPY_PRICE;
     return DECIDE((3 * few * STEP_EFFORT + passing) * EFFORT_PRICE + copying < cost);
 }
 
@@ -120,9 +135,40 @@ LANE_STEP bool plan_stands(operation op, progress *p, stretch_size next) {
                   is_like(next.b_words, next.blocks, p->ahead.b_words, p->ahead.blocks));
 }
 
-LANE_STEP bool fills_are_rare(stretch_size size) {
-    return DECIDE(size.blocks - min_u32(size.a_words, size.b_words) <=
-                  size.blocks / BLOCKS_PER_RARE_FILL);
+#define MARKED_STRETCH_BLOCKS 8192u
+
+/* If one operand ends, the other's last blocks go through the same window if they are this few. */
+#define LAST_BLOCKS 256u
+
+/* The ranks tell exactly how many words lie ahead. */
+LANE_STEP stretch_size marked_stretch_ahead(const progress *p) {
+    const concise_set *a = p->a.set, *b = p->b.set;
+    uint32_t end = (p->block + MARKED_STRETCH_BLOCKS) / GROUP_BLOCKS * GROUP_BLOCKS;
+    end = min_u32(end, min_u32(a->blocks, b->blocks));
+    if (p->stop - end <= LAST_BLOCKS)
+        end = p->stop;
+    uint32_t after = groups_for(end) * GROUP_BLOCKS;
+    return (stretch_size){end - p->block,
+                          words_before_group(a, after) - words_before_group(a, p->block),
+                          words_before_group(b, after) - words_before_group(b, p->block)};
+}
+
+/* For two operands that both have marks. Returns PATH_COUNT if one of them has too few words here.
+ */
+LANE_STEP path_kind choose_by_marks(operation op, progress *p) {
+    stretch_size size = marked_stretch_ahead(p);
+    uint64_t blocks = size.blocks, limit = p->counts_only ? MATCHED_COUNT_SHARE : MATCHED_SHARE;
+    path_kind chosen = EXPAND;
+    if (p->matches_rest > 0)
+        p->matches_rest--;
+    else if (can_match(op, p) &&
+             DECIDE((uint64_t)size.a_words * size.b_words * 100 < limit * blocks * blocks))
+        chosen = MATCH;
+    if (DECIDE(min_u32(size.a_words, size.b_words) * (chosen == MATCH ? 32 : 16) < size.blocks))
+        return PATH_COUNT;
+    p->ahead = size;
+    p->stands_for = 0;
+    return chosen;
 }
 
 /* For the last few words of both sets. */
@@ -164,7 +210,13 @@ LANE_STEP path_kind force_path(operation op, progress *p) {
     /* A test of the top of the range need not sweep the gap below it. */
     if (FORCED_PATH == WALK || min_u32(p->a.end, p->b.end) - p->block > MAX_BLOCKS / 2)
         return walk_with(p, FORCED_PATH == WALK ? MOST_PAYING_EFFORT : 1);
-    return is_possible(FORCED_PATH, op, p) ? FORCED_PATH : chosen;
+    if (!is_possible(FORCED_PATH, op, p))
+        return chosen;
+    if (FORCED_PATH == EXPAND || FORCED_PATH == MATCH) {
+        p->ahead = marked_stretch_ahead(p);
+        p->matches_rest = 0;
+    }
+    return FORCED_PATH;
 }
 
 LANE_STEP bool has_few_words_left(const progress *p) {
@@ -172,6 +224,9 @@ LANE_STEP bool has_few_words_left(const progress *p) {
 }
 
 LANE_STEP path_kind choose_path(operation op, progress *p) {
+    path_kind by_marks = !IS_FORCING && both_have_marks(p) ? choose_by_marks(op, p) : PATH_COUNT;
+    if (by_marks != PATH_COUNT)
+        return by_marks;
     if (is_nearly_done(p))
         return walk_with(p, SURE_EFFORT);
     if (IS_FORCING)
@@ -180,14 +235,7 @@ LANE_STEP path_kind choose_path(operation op, progress *p) {
         return choose_without_plan(op, p);
     if (DECIDE(p->walking == PAID))
         return walk_with(p, p->effort < MOST_PAYING_EFFORT ? 2 * p->effort : p->effort);
-    if (DECIDE(has_no_fills(p->a.set) && has_no_fills(p->b.set)))
-        return WINDOW; /* which needs no layout */
     stretch_size next = stretch_ahead(&p->a, &p->b, p->block, p->chunk_words);
-    if (fills_are_rare(next)) {
-        p->a_way = p->b_way = BY_STRIDES;
-        p->stands_for = 0;
-        return WINDOW;
-    }
     if (plan_stands(op, p, next)) {
         p->stands_for--;
         return p->planned;

@@ -12,6 +12,7 @@
 #include "choice.h"
 #include "count.h"
 #include "filter.h"
+#include "marked.h"
 #include "small.h"
 #include "walk.h"
 
@@ -22,12 +23,15 @@ typedef struct {
         struct {
             union {
                 decoded_chunk b;
-                _Alignas(64) uint32_t windows[2][WINDOW_BLOCKS + WINDOW_MARGIN];
+                _Alignas(64) window windows[2];
             };
             entry_list list;
         };
         /* It has served before the list is written. */
         _Alignas(64) uint32_t wide_window[WIDE_WINDOW_BLOCKS + WINDOW_MARGIN];
+#if CAN_PERMUTE
+        matched_words matched;
+#endif
     };
 } scratch_space;
 
@@ -55,10 +59,8 @@ LANE_STEP bool put_entries(writer *w, entry_list *list, size_t count) {
 /* For a writer that only counts, and a stretch that has no members but in these blocks. */
 LANE_STEP bool count_stretch(operation op, writer *w, uint32_t start, const uint32_t *a,
                              const uint32_t *b, uint32_t count) {
-    writer_reserve(w, 2);
-    writer_push(w, start, ZERO_BLOCK);
-    w->members +=
-        op == OP_ANDNOT ? count_blocks(a, b, count, PAYLOAD_MASK) : count_blocks(a, b, count, 0);
+    skip_counted_stretch(w, start);
+    w->members += count_combined(op, a, b, count);
     return true;
 }
 
@@ -114,8 +116,13 @@ LANE_STEP void take_sparse(decoded_chunk *chunk, progress *p, cursor *few, const
 STAGE bool lookup_stretch(operation op, progress *p, scratch_space *scratch, writer *w) {
     bool is_b = filtered_side(op, p) == SIDE_B;
     cursor *few = is_b ? &p->b : &p->a, *many = is_b ? &p->a : &p->b;
-    take_sparse(&scratch->a, p, few, many, p->chunk_words / 2, MAX_BLOCKS);
-    cover_from_set(&scratch->found, &scratch->a, many->set);
+    if (DECIDE(is_marked(many->set))) {
+        take_sparse(&scratch->a, p, few, many, CHUNK_WORDS, MAX_BLOCKS);
+        cover_from_marks(&scratch->found, &scratch->a, many->set);
+    } else {
+        take_sparse(&scratch->a, p, few, many, p->chunk_words / 2, MAX_BLOCKS);
+        cover_from_set(&scratch->found, &scratch->a, many->set);
+    }
     if (many->end < p->block)
         cursor_move(many, locate(many->set, many->place, p->block - 1));
     cursor_catch_up(many, p->block);
@@ -134,7 +141,7 @@ STAGE bool probe_stretch(operation op, progress *p, scratch_space *scratch, writ
         cursor_move(many, (word_place){p->block, p->block});
     } else {
         take_sparse(&scratch->a, p, few, many, p->chunk_words,
-                    is_spread(way) ? WINDOW_BLOCKS : WIDE_WINDOW_BLOCKS);
+                    way == BY_NEW_MARKS ? WINDOW_BLOCKS : WIDE_WINDOW_BLOCKS);
         blocks = blocks_of(scratch->wide_window, many, start, p->block - start, way);
     }
     cover_from_blocks(&scratch->found, &scratch->a, blocks, start, p->block - start);
@@ -151,6 +158,29 @@ STAGE bool window_stretch(operation op, progress *p, scratch_space *scratch, wri
                           : write_blocks(op, w, &scratch->list, a, b, width, start);
 }
 
+LANE_STEP bool take_path(path_kind path, operation op, progress *p, scratch_space *scratch,
+                         writer *w) {
+    switch (path) {
+    case WALK:
+        return WALK_STRETCH(op, p, w);
+    case LOOKUP:
+        return lookup_stretch(op, p, scratch, w);
+    case PROBE:
+        return probe_stretch(op, p, scratch, w);
+    case WINDOW:
+        return window_stretch(op, p, scratch, w);
+    case EXPAND:
+        return combine_marked(op, p, scratch->windows, &scratch->list, w,
+                              p->block + p->ahead.blocks);
+#if CAN_PERMUTE
+    case MATCH:
+        return (w->counts_only ? count_matches : write_matches)(p, &scratch->matched, w);
+#endif
+    default:
+        return merge_stretch(op, p, scratch, w);
+    }
+}
+
 /* Stops early if `stop_at_first` and there is a member. */
 STAGE bool combine_until(operation op, const concise_set *left, const concise_set *right, writer *w,
                          bool stop_at_first) {
@@ -164,11 +194,7 @@ STAGE bool combine_until(operation op, const concise_set *left, const concise_se
         if (stop_at_first && p.effort > MOST_PAYING_EFFORT)
             p.effort = MOST_PAYING_EFFORT;
         NOTE_STRETCH(taken);
-        if (!(taken == WALK     ? WALK_STRETCH(op, &p, w)
-              : taken == LOOKUP ? lookup_stretch(op, &p, &scratch, w)
-              : taken == PROBE  ? probe_stretch(op, &p, &scratch, w)
-              : taken == WINDOW ? window_stretch(op, &p, &scratch, w)
-                                : merge_stretch(op, &p, &scratch, w)))
+        if (!take_path(taken, op, &p, &scratch, w))
             return false;
         learn_from_stretch(op, &p, taken,
                            (stretch_size){p.block - before.blocks, p.a.place.word - before.a_words,

@@ -33,53 +33,51 @@ enum {
     IN_STEP_FILTER_PRICE = PRICE(40, 20, 10),
     IN_STEP_MERGE_PRICE = -PRICE(50, 18, 8),
 
-    LOOKUP_PRICE = PRICE(110, 100, 100), /* for a word of the sparse side */
-    SCAN_PRICE = PRICE(700, 450, 400),   /* more, if it lands in a stride that has a fill */
-    PROBE_PRICE = PRICE(45, 32, 20),     /* for a word of the sparse side */
-    KEEP_PRICE = PRICE(18, 12, 6),       /* more, if the result is written */
+    LOOKUP_PRICE = PRICE(110, 100, 100),     /* for a word of the sparse side */
+    SCAN_PRICE = PRICE(700, 450, 400),       /* more, if it lands in a stride that has a fill */
+    MARKED_LOOKUP_PRICE = PRICE(80, 40, 35), /* in place of both, in a marked set */
+    PROBE_PRICE = PRICE(45, 32, 20),         /* for a word of the sparse side */
+    KEEP_PRICE = PRICE(18, 12, 6),           /* more, if the result is written */
     FILTER_PRICE = PRICE(80, 35, 16), /* for a word of either side, in a merge that only filters */
     MERGE_PRICE = PRICE(165, 85, 38), /* and in any other */
     COUNT_MERGE_PRICE = PRICE(185, 76, 34),
     COUNT_PRICE = PRICE(5, 3, 2), /* for a block of a window */
     ENCODE_PRICE = PRICE(18, 8, 5),
+    COPY_PRICE = PRICE(4, 3, 2), /* for a word that a walk keeps */
+
+    /* A match is the quicker if fewer blocks in a hundred are likely to be marked on both sides. */
+    MATCHED_SHARE = 40,
+    MATCHED_COUNT_SHARE = 40,
 
     /* For laying out one side's blocks, in each of the ways. */
-    COPY_BLOCK_PRICE = PRICE(4, 3, 2),
-    COPY_FILL_PRICE = PRICE(180, 130, 100), /* for a block more than the words */
-    SPREAD_PRICE = 300,                     /* for setting out */
-    SPREAD_BLOCK_PRICE = PRICE(0, 7, 4),
-    SHORT_MARK_PRICE = PRICE(0, 6, 3), /* for a word */
-    ANY_MARK_PRICE = PRICE(0, 14, 13),
+    EXPAND_PRICE = PRICE(16, 3, 2), /* for a block */
+    MARKING_PRICE = 300,            /* for setting out to make marks */
+    MARK_PRICE = PRICE(24, 14, 12), /* for a word */
     SCATTER_BLOCK_PRICE = PRICE(3, 2, 1),
     SCATTER_WORD_PRICE = PRICE(33, 24, 18),
     FOREIGN_WORD_PRICE = 110 /* more, among fills of both colours */
 };
 
-/* Beyond so many blocks for 64 words, too many fills are too long for v_block_bits(). */
-#define SHORT_FILL_BLOCKS_PER_64_WORDS (LANES == 8 ? 120u : 100u)
+/* A match that keeps more blocks than this in a group gives way to a window. */
+#define KEPT_BLOCKS_PER_GROUP 8u
 
 typedef struct {
     layout way;
     uint64_t cost;
 } layout_bid;
 
-LANE_STEP layout_bid cheapest_layout(uint64_t blocks, uint64_t words, fill_kinds fills) {
+LANE_STEP layout_bid cheapest_layout(uint64_t blocks, uint64_t words, fill_kinds fills,
+                                     bool has_marks) {
+    layout expanding = has_marks ? BY_KEPT_MARKS : BY_NEW_MARKS;
     if (DECIDE(blocks <= words))
-        return (layout_bid){BY_STRIDES, 0};
+        return (layout_bid){expanding, 0};
     bool has_both = DECIDE(fills == (ZERO_FILLS | ONES_FILLS));
     uint64_t per_word = has_both ? SCATTER_WORD_PRICE + FOREIGN_WORD_PRICE : SCATTER_WORD_PRICE;
-    layout_bid best = {BY_SCATTERING, SCATTER_BLOCK_PRICE * blocks + per_word * words};
-#if CAN_PERMUTE
-    bool are_short =
-        DECIDE(64 * blocks <= SHORT_FILL_BLOCKS_PER_64_WORDS * words) && marks_quickly();
-
-    per_word = are_short ? SHORT_MARK_PRICE : ANY_MARK_PRICE;
-    uint64_t spreading = SPREAD_PRICE + SPREAD_BLOCK_PRICE * blocks + per_word * words;
-    if (DECIDE(spreading < best.cost))
-        best = (layout_bid){are_short ? BY_SHORT_MARKS : BY_ANY_MARKS, spreading};
-#endif
-    uint64_t copying = COPY_BLOCK_PRICE * blocks + COPY_FILL_PRICE * (blocks - words);
-    return DECIDE(copying < best.cost) ? (layout_bid){BY_STRIDES, copying} : best;
+    uint64_t to_scatter = SCATTER_BLOCK_PRICE * blocks + per_word * words;
+    uint64_t to_expand =
+        EXPAND_PRICE * blocks + (has_marks ? 0 : MARKING_PRICE + MARK_PRICE * words);
+    return DECIDE(to_expand < to_scatter) ? (layout_bid){expanding, to_expand}
+                                          : (layout_bid){BY_SCATTERING, to_scatter};
 }
 
 /* What a word costs by one way of working, if it is a literal and if it is a fill. */
@@ -107,7 +105,9 @@ LANE_STEP word_prices paper_prices(float in_step, bool counts_little) {
 }
 
 /* For one word that looks up a block among these. Where fills are rare, few strides have one. */
-LANE_STEP uint64_t cost_of_lookup(uint64_t blocks, uint64_t words) {
+LANE_STEP uint64_t cost_of_lookup(uint64_t blocks, uint64_t words, bool has_marks) {
+    if (has_marks)
+        return MARKED_LOOKUP_PRICE;
     bool most_have_fills = DECIDE(blocks > words && INDEX_STRIDE * (blocks - words) >= words);
     return most_have_fills ? LOOKUP_PRICE + SCAN_PRICE : LOOKUP_PRICE + SCAN_PRICE / 3;
 }

@@ -71,6 +71,12 @@ LANE_STEP uint32_t count_blocks(const uint32_t *a, const uint32_t *b, uint32_t w
     return members;
 }
 
+/* Only intersections and differences are ever counted. */
+LANE_STEP uint32_t count_combined(operation op, const uint32_t *a, const uint32_t *b,
+                                  uint32_t width) {
+    return op == OP_ANDNOT ? count_blocks(a, b, width, PAYLOAD_MASK) : count_blocks(a, b, width, 0);
+}
+
 /* word_cardinality() */
 LANE_STEP lanes word_members(lanes words) {
     lanes full = v_select(ones_fills(words), v_and(words, v_splat(COUNT_MASK)), v_splat(0));

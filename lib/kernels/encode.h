@@ -117,4 +117,30 @@ STAGE bool write_entries(writer *w, entry_list *list, size_t count) {
     return true;
 }
 
+/* The blocks that have members, and those members. Slot 0 is for the block before the first. */
+typedef struct {
+    uint32_t blocks[1 + CHUNK_WORDS + LANES];
+    uint32_t bits[1 + CHUNK_WORDS + LANES];
+} block_list;
+
+/* Writes the listed blocks, with zeros between them. If the bits `are_summed`, each slot holds the
+ * sum of all bits so far, modulo 2^32. It puts an entry of zeros before each block, which the
+ * filter drops where there is no gap. */
+LANE_STEP bool write_block_list(writer *w, block_list *found, uint32_t count, bool are_summed) {
+    entry_list list;
+    entry_filter filter = filter_after(w->head);
+    lanes zeros = v_splat(ZERO_BLOCK), end = v_splat(found->blocks[count] + 1);
+    v_store(found->blocks + 1 + count, end);
+    v_store(found->bits + 1 + count, v_splat(0));
+    for (uint32_t i = 0; i <= count; i += LANES) {
+        lanes starts = v_load(found->blocks + i + 1), bits = v_load(found->bits + i + 1);
+        lanes gaps = v_add(v_load(found->blocks + i), v_splat(1));
+        gaps = v_select(v_less(end, gaps), end, gaps);
+        lanes heads = v_or(are_summed ? v_sub(bits, v_load(found->bits + i)) : bits, zeros);
+        filter_entries(&filter, &list, v_zip_low(gaps, starts), v_zip_low(zeros, heads));
+        filter_entries(&filter, &list, v_zip_high(gaps, starts), v_zip_high(zeros, heads));
+    }
+    return write_entries(w, &list, filter.count);
+}
+
 #endif

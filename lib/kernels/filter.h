@@ -39,6 +39,28 @@ LANE_STEP void cover_from_blocks(covering *found, const decoded_chunk *sparse,
     }
 }
 
+/* Finds each key's word by the other set's marks. Plain loads are quicker here than gathers. */
+STAGE void cover_from_marks(covering *found, const decoded_chunk *sparse,
+                            const concise_set *other) {
+    _Alignas(64) uint32_t own_marks[CHUNK_WORDS + LANES]; /* Each is the top bit. */
+    const unsigned char *all_marks = marks_of(other), *words = other->bytes;
+    const uint32_t *ranks = ranks_of(other);
+    size_t count = sparse->count;
+    TWICE_UNROLLED for (size_t i = 0; i < count; i++) {
+        uint32_t block = sparse->keys[i] >> KEY_SHIFT;
+        uint64_t marks = marks_up_to(all_marks, block);
+        memcpy(found->blocks + i, words + marked_word(ranks, block, marks) * sizeof(uint32_t),
+               sizeof(uint32_t));
+        own_marks[i] = (uint32_t)(marks >> 32);
+    }
+    word_source picked = {(const unsigned char *)found->blocks, CHUNK_WORDS, other->is_view};
+    for (size_t i = 0; i < count; i += LANES) {
+        lanes these = load_whole(picked, i), flipped = v_flipped_bit(v_shr(these, POSITION_SHIFT));
+        v_store(found->blocks + i,
+                blocks_with(these, v_and(flipped, v_spread_top_bit(v_load(own_marks + i)))));
+    }
+}
+
 /* The index entries between which a chunk's keys lie. */
 typedef struct {
     const uint32_t *starts;
@@ -181,7 +203,8 @@ STAGE size_t filter_chunk(operation op, entry_list *list, decoded_chunk *sparse,
     size_t count = 1, end = sparse->count;
     for (size_t i = 0; i < end; i += LANES) {
         lanes keys = v_load(sparse->keys + i), blocks = v_load(other->blocks + i), before = colours;
-        blocks = v_and(v_load(chunk_heads(sparse) + i), v_xor(blocks, flip));
+        blocks = v_and(v_load(chunk_heads(sparse) + i),
+                       v_or(v_xor(blocks, flip), v_splat(LITERAL_FLAG)));
         colours = v_colour(blocks);
         lane_mask keep = v_differ(blocks, v_shift_in(colours, before));
         if (UNLIKELY(i + LANES > end))

@@ -74,10 +74,23 @@ LANE_STEP uint32_t m_bits(lane_mask m);
 
 LANE_STEP lanes v_select(lane_mask m, lanes yes, lanes no);
 
+/* Returns the number of bits that are set. */
+LANE_STEP uint32_t count_marks(uint64_t bits) {
+    if (LANES == 4) { /* The compiler may have no instruction for it, and would call a function. */
+        bits -= bits >> 1 & 0x5555555555555555;
+        bits = (bits & 0x3333333333333333) + (bits >> 2 & 0x3333333333333333);
+        return (uint32_t)(((bits + (bits >> 4)) & 0x0f0f0f0f0f0f0f0f) * 0x0101010101010101 >> 56);
+    }
+    /* This hides how few the bits are. A count of only 16 would wait for its register's old value.
+     */
+    __asm__("" : "+r"(bits));
+    return (uint32_t)__builtin_popcountll(bits);
+}
+
 /* bit_count() of a bit for each lane. */
 LANE_STEP uint32_t count_of_lanes(uint32_t bits) {
     static const uint8_t counts[16] = {0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4};
-    return LANES == 4 ? counts[bits] : (uint32_t)__builtin_popcountll(bits);
+    return LANES == 4 ? counts[bits] : count_marks(bits);
 }
 LANE_STEP uint32_t m_count(lane_mask m) { return count_of_lanes(m_bits(m)); }
 
@@ -105,16 +118,41 @@ LANE_STEP lanes v_sort_bitonic(lanes v);              /* sorts lanes that rise a
 LANE_STEP uint32_t *v_store_members(uint32_t *to, lanes bits, lanes firsts);
 #endif
 
-#if CAN_PERMUTE
-/* Gives each word of a stride 64 / LANES bits, and sets one for each of its blocks. It fails if
- * those are too few. */
-LANE_STEP bool v_block_bits(const lanes *words, uint64_t *bits);
-LANE_STEP uint64_t
-v_marks(uint64_t block_bits); /* for each set bit, whether it is a word's first */
+/* The marks of one vector of blocks, which begins at a multiple of LANES. */
+LANE_STEP uint32_t load_marks(const unsigned char *marks, size_t block) {
+    if (LANES < 16)
+        return (uint32_t)marks[block / 8] >> (LANES < 8 ? block % 8 : 0) & ALL_LANES;
+    uint16_t bits;
+    memcpy(&bits, marks + block / 8, sizeof bits);
+    return bits;
+}
+
+/* Stores such marks. Those of the blocks before them must have been stored already. */
+LANE_STEP void store_marks(unsigned char *marks, size_t block, uint32_t bits) {
+    if (LANES == 16)
+        memcpy(marks + block / 8, &(uint16_t){(uint16_t)bits}, sizeof(uint16_t));
+    else if (LANES == 8 || block % 8 == 0)
+        marks[block / 8] = (unsigned char)bits;
+    else
+        marks[block / 8] = (unsigned char)((marks[block / 8] & 15) | bits << 4);
+}
+
+/* Returns the vector of plain blocks from `block` on, each with any top bit. `words` begin with the
+ * word that covers the first of them. Where SKIPS_UNMARKED holds, they begin with the first word
+ * that is marked among them instead. */
+LANE_STEP lanes v_expand(lanes words, const unsigned char *marks, size_t block, bool may_have_ones);
+#define SKIPS_UNMARKED(may_have_ones) (LANES == 16 && !(may_have_ones))
+
+/* Returns the heads of words that are no fills of ones, each with any top bit. */
+LANE_STEP lanes v_sparse_heads(lanes words);
+
 LANE_STEP uint64_t v_top_bits_of_bytes(lanes v);
-LANE_STEP lanes v_marks_passed(uint32_t marks); /* for v_permute(): those from lane 1 up to each */
-LANE_STEP lanes v_flipped_bit_at(uint32_t marks, lanes position); /* and 0 in the other lanes */
-LANE_STEP bool marks_quickly(void);
+
+#if CAN_PERMUTE
+/* These are PEXT and PDEP. Some CPUs have them only as slow microcode, which the third tells. */
+LANE_STEP uint64_t extract_bits(uint64_t bits, uint64_t mask) { return _pext_u64(bits, mask); }
+LANE_STEP uint64_t deposit_bits(uint64_t bits, uint64_t mask) { return _pdep_u64(bits, mask); }
 #endif
+LANE_STEP bool extracts_quickly(void);
 
 #endif

@@ -67,9 +67,10 @@ static bool build(const uint32_t *ascending, size_t count, writer *w) {
     if (!writer_reserve(w, w->bound))
         return false;
     output out = {w->words, 0, w->mixed_fills};
+    uint32_t blocks = 0;
     for (size_t i = 0; i < count; i++) {
-        append_value(&out, w->blocks, ascending[i]);
-        w->blocks = ascending[i] / BLOCK_BITS + 1;
+        append_value(&out, blocks, ascending[i]);
+        blocks = ascending[i] / BLOCK_BITS + 1;
     }
     w->size = out.size;
     return true;

@@ -138,4 +138,33 @@ LANE_STEP lanes v_prefix_sum(lanes v) {
 LANE_STEP lanes v_zip_low(lanes a, lanes b) { return SHUFFLE(a, b, 0, 4, 1, 5); }
 LANE_STEP lanes v_zip_high(lanes a, lanes b) { return SHUFFLE(a, b, 2, 6, 3, 7); }
 
+LANE_STEP lanes v_sparse_heads(lanes words) {
+    return v_select(v_top_bit(words), words, v_flipped_bit(words >> POSITION_SHIFT));
+}
+/* Each lane that has no mark pushes the later words on by one lane. */
+LANE_STEP lanes v_expand(lanes words, const unsigned char *marks, size_t block,
+                         bool may_have_ones) {
+    lane_mask unmarked = (v_splat(load_marks(marks, block)) & (lanes){1, 2, 4, 8}) == 0;
+    words =
+        v_select(SHUFFLE(unmarked, unmarked, 1, 1, 1, 1), SHUFFLE(words, words, 0, 0, 1, 2), words);
+    words =
+        v_select(SHUFFLE(unmarked, unmarked, 2, 2, 2, 2), SHUFFLE(words, words, 0, 1, 1, 2), words);
+    words =
+        v_select(SHUFFLE(unmarked, unmarked, 3, 3, 3, 3), SHUFFLE(words, words, 0, 1, 2, 2), words);
+    lanes filled = v_flipped_bit(words >> POSITION_SHIFT) & ~(lanes)unmarked;
+    if (may_have_ones)
+        filled ^= v_spread_top_bit(words << 1);
+    return v_select(v_top_bit(words), words, filled);
+}
+LANE_STEP bool extracts_quickly(void) { return false; }
+/* A multiplication gathers the top bits of eight bytes in the highest. */
+LANE_STEP uint64_t v_top_bits_of_bytes(lanes v) {
+    uint64_t bits = 0;
+    for (size_t half = 0; half < 2; half++) {
+        uint64_t tops = load_group((const unsigned char *)&v, half) & 0x8080808080808080;
+        bits |= tops * 0x0002040810204081 >> 56 << 8 * half;
+    }
+    return bits;
+}
+
 #include "tuned.h"

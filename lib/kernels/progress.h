@@ -5,6 +5,11 @@
 #include "costs.h"
 
 #define STRETCHES_WITHOUT_FILTERS 8u
+#define STRETCHES_WITHOUT_MATCHES 8u
+
+/* An operation that mostly copies a set does not make its marks. That is so if it has this many
+ * times the words of the other operand. */
+#define COPIED_SIZE_RATIO 16u
 
 /* Chunks start small, in case walking pays again soon. */
 #define FIRST_CHUNK_WORDS 128u
@@ -21,7 +26,9 @@ typedef struct {
     uint32_t chunk_words;
     int effort; /* that the next walk may take; after it, what it took */
     enum { UNTRIED, PAID, FAILED } walking; /* since the last stretch of another path */
-    uint32_t filters_rest; /* for so many stretches, since fills of ones cut one short */
+    uint32_t filters_rest;         /* for so many stretches, since fills of ones cut one short */
+    uint32_t matches_rest;         /* for so many stretches, since a match kept too much */
+    bool a_has_marks, b_has_marks; /* A set without fills counts as marked. */
 
     /* The plan. It stands for a few stretches, if they look like the one that it was made for. */
     stretch_size ahead;
@@ -32,6 +39,13 @@ typedef struct {
     bool counts_only;
 } progress;
 
+LANE_STEP bool can_use_marks(const concise_set *set, const concise_set *other, bool is_kept) {
+    if (set->size == 0 || has_no_fills(set))
+        return set->size > 0;
+    return is_kept && set->size / COPIED_SIZE_RATIO > other->size ? is_marked(set)
+                                                                  : provide_marks(set);
+}
+
 /* Field by field, since clearing the whole would be a good part of a small operation. */
 LANE_STEP void progress_begin(progress *p, operation op, const concise_set *left,
                               const concise_set *right, bool counts_only) {
@@ -40,13 +54,14 @@ LANE_STEP void progress_begin(progress *p, operation op, const concise_set *left
     bool are_alike = DECIDE(more < 2 * fewer);
     p->a = cursor_begin(left);
     p->b = cursor_begin(right);
-    p->block = p->filters_rest = p->stands_for = 0;
+    p->block = p->filters_rest = p->matches_rest = p->stands_for = 0;
+    p->a_has_marks = can_use_marks(left, right, op != OP_AND);
+    p->b_has_marks = can_use_marks(right, left, op == OP_OR || op == OP_XOR);
     p->stop = result_blocks(op, left, right);
     p->chunk_words = are_alike ? CHUNK_WORDS / 2 : FIRST_CHUNK_WORDS;
     p->effort = TRIAL_EFFORT;
     p->walking = are_alike ? UNTRIED : PAID;
     p->a_seen.kinds = p->b_seen.kinds = 0;
-    p->a_way = p->b_way = BY_STRIDES;
     p->counts_only = counts_only;
 }
 

@@ -6,6 +6,7 @@
 #include "count.h"
 
 STAGE uint32_t rank(const concise_set *set, uint32_t value, uint32_t state) {
+    provide_marks(set);
     word_place place = find_block(set, (word_place){0, 0}, value / BLOCK_BITS);
     uint32_t entry = min_u32(place.word / INDEX_STRIDE, counted_entries(state) - 1);
     word_source before = {set->bytes, place.word, set->is_view};

@@ -112,9 +112,20 @@ LANE_STEP word_place find_in_stride(const concise_set *set, word_place from, uin
     return scan_to_block(set, from, block);
 }
 
+/* Returns the position of the word for `block`. `marks` is what marks_up_to() gave for it. */
+LANE_STEP uint32_t marked_word(const uint32_t *ranks, uint32_t block, uint64_t marks) {
+    return ranks[block / GROUP_BLOCKS] + count_marks(marks) - 1;
+}
+
 LANE_STEP word_place find_block(const concise_set *set, word_place from, uint32_t block) {
     if (has_no_fills(set))
         return (word_place){block, block};
+    if (is_marked(set)) {
+        uint64_t marks = marks_up_to(marks_of(set), block);
+        if (marks) /* Otherwise the word began in an earlier group. */
+            return (word_place){marked_word(ranks_of(set), block, marks),
+                                block - (uint32_t)__builtin_clzll(marks)};
+    }
     return find_in_stride(set, search_index(set, from, block), block);
 }
 
@@ -122,12 +133,25 @@ STAGE word_place locate(const concise_set *set, word_place from, uint32_t block)
     return find_block(set, from, block);
 }
 
-STAGE bool contains(const concise_set *set, uint32_t value) {
+STAGE bool contains_by_search(const concise_set *set, uint32_t value) {
+    provide_marks(set);
     word_place place = {0, 0};
     if (value / BLOCK_BITS >=
         word_length(word_at(set, 0))) /* members often begin after a long fill */
         place = find_block(set, place, value / BLOCK_BITS);
     return place_contains(set, place, value);
+}
+
+STAGE bool contains(const concise_set *set, uint32_t value) {
+    uint32_t block = value / BLOCK_BITS, bit = value % BLOCK_BITS;
+    if (has_no_fills(set))
+        return set->words[block] >> bit & 1;
+    if (!is_marked(set))
+        return contains_by_search(set, value);
+    uint64_t marks = marks_up_to(marks_of(set), block);
+    uint32_t word = word_at(set, marked_word(ranks_of(set), block, marks));
+    uint32_t flipped = flipped_bit(word) & spread_top_bit((uint32_t)(marks >> 32));
+    return blend(spread_top_bit(word), word, fill_block(word) ^ flipped) >> bit & 1;
 }
 
 #endif

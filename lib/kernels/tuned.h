@@ -25,6 +25,9 @@ const kernel KERNEL_NAME = {
     .copy_and_index = copy_and_index,
     .count_entries = count_entries,
     .shift_words = shift_words,
+    .complete_marks = complete_marks,
+    .rank_groups = rank_groups,
+    .replace_marks = replace_marks,
     .read_stored = read_stored,
     .unite = unite,
 };

@@ -91,8 +91,11 @@ LANE_STEP void add_set(sweep *win, const concise_set *set, word_place *place, ui
     if (place->start + word_length(word_at(set, place->word)) <= first)
         *place = locate(set, *place, first);
     cursor c = cursor_at(set, *place);
-    layout way = cheapest_layout(set->blocks, set->size, glimpse_at(&c).kinds).way;
-    if (way == BY_SCATTERING || set->blocks / SWEPT_BLOCKS_PER_WORD > set->size)
+    layout way = has_no_fills(set) || provide_marks(set)
+                     ? BY_KEPT_MARKS
+                     : cheapest_layout(set->blocks, set->size, glimpse_at(&c).kinds, false).way;
+    if (way == BY_SCATTERING ||
+        (way == BY_NEW_MARKS && set->blocks / SWEPT_BLOCKS_PER_WORD > set->size))
         add_words(win, set, place, base, limit);
     else
         add_blocks(win, set, place, base, first, min_u32(limit, set->blocks), way);

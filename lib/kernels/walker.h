@@ -47,16 +47,6 @@ LANE_STEP uint32_t next_word(const walker *k, const strand *s) {
 
 LANE_STEP void move_on(strand *s, size_t words) { s->next += words * sizeof(uint32_t); }
 
-/* Without an instruction for it, the compiler would call a function. */
-LANE_STEP uint32_t members_of(uint32_t block) {
-    uint32_t bits = block & PAYLOAD_MASK;
-    if (LANES > 4)
-        return bit_count(bits);
-    bits -= bits >> 1 & 0x55555555;
-    bits = (bits & 0x33333333) + (bits >> 2 & 0x33333333);
-    return ((bits + (bits >> 4)) & 0x0f0f0f0f) * 0x01010101 >> 24;
-}
-
 LANE_STEP void put_run(walker *k, uint32_t colour, uint32_t length) {
     if (k->counts_only) {
         k->members += BLOCK_BITS * length & mask_if(colour == ONES_BLOCK);
@@ -73,7 +63,7 @@ LANE_STEP void put_run(walker *k, uint32_t colour, uint32_t length) {
 
 LANE_STEP void put_block(walker *k, uint32_t block) {
     if (k->counts_only && block != ZERO_BLOCK)
-        k->members += members_of(block);
+        k->members += count_marks(block & PAYLOAD_MASK);
     else if (is_homogeneous(block))
         put_run(k, block, 1);
     else

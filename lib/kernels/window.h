@@ -2,16 +2,18 @@
 #ifndef CONCISE_WINDOW_H
 #define CONCISE_WINDOW_H
 
-#include "encode.h"
-#include "search.h"
+#include "expand.h"
+#include "marking.h"
 
 #define WINDOW_BLOCKS MAX_ENTRIES
+_Static_assert(WINDOW_BLOCKS <= MARKED_BLOCKS, "a whole window can be marked at once");
 
-/* A window that is not spread may be this wide. */
+/* A window that needs no new marks may be this wide. */
 #define WIDE_WINDOW_BLOCKS (4 * WINDOW_BLOCKS)
 
-/* It takes what the loops write just outside. */
-#define WINDOW_MARGIN 32
+/* It takes the blocks of the first group that lie before the window, and what the loops write just
+ * after it. */
+#define WINDOW_MARGIN (GROUP_BLOCKS + INDEX_STRIDE)
 
 /* The words whose places are worked out before any is stored. */
 #define SCATTERED_WORDS 256u
@@ -55,8 +57,8 @@ LANE_STEP word_place scatter_from(word_source source, bool has_spare, uint32_t *
                                   const cursor *c, uint32_t base, uint32_t width) {
     _Alignas(64) uint32_t offsets[SCATTERED_WORDS], heads[SCATTERED_WORDS];
     uint32_t word = c->place.word + 1, background = background_at(c);
-    for (size_t i = 0; i < width; i += WINDOW_MARGIN)
-        UNROLLED for (size_t part = 0; part < WINDOW_MARGIN; part += LANES) {
+    for (size_t i = 0; i < width; i += GROUP_BLOCKS)
+        UNROLLED for (size_t part = 0; part < GROUP_BLOCKS; part += LANES) {
             v_store(blocks + i + part, v_splat(background));
         }
     size_t count = 0;
@@ -91,18 +93,56 @@ STAGE word_place scatter_window(uint32_t *blocks, const cursor *c, uint32_t base
     return scatter_from(source, false, blocks, c, base, width);
 }
 
-#include "strides.h"
-#if CAN_PERMUTE
-#include "spread.h"
-#endif
+/* As scatter_window(), by marks that are made for these blocks alone. */
+LANE_STEP word_place mark_and_expand(uint32_t *blocks, const cursor *c, uint32_t base,
+                                     uint32_t width) {
+    unsigned char marks[WINDOW_BLOCKS / 8];
+    marking made = mark_blocks(marks, c->set, c->place, base, width);
+    size_t passed = c->place.word + (c->place.start < base);
+    expand_blocks(blocks, &(expander){source_of(c->set), marks, passed, made.may_have_ones}, width);
+    return made.last;
+}
+
+/* Returns the number of words that begin before the group of `block`, in a set that is marked or
+ * has no fills. The end of the set counts as a group's beginning. */
+LANE_STEP uint32_t words_before_group(const concise_set *set, uint32_t block) {
+    if (block >= set->blocks)
+        return set->size;
+    return has_no_fills(set) ? block : ranks_of(set)[block / GROUP_BLOCKS];
+}
+
+/* Returns `width` blocks from block `base` of a set that is marked or has no fills. They are the
+ * set's own words if those are all literals, and otherwise lie in the window, with any top bit. */
+LANE_STEP const uint32_t *marked_blocks_of(uint32_t *window, const concise_set *set, uint32_t base,
+                                           uint32_t width) {
+    uint32_t present = min_u32(width, set->blocks - min_u32(base, set->blocks));
+    if (has_no_fills(set)) {
+        if (base + width + LANES <= set->size)
+            return set->words + base;
+        for (uint32_t i = 0; i < width; i += LANES)
+            v_store(window + i, load_padded(source_of(set), base + i));
+        return window;
+    }
+    uint32_t before = base % GROUP_BLOCKS;
+    if (present > 0) {
+        expander e = expander_at(set, base - before);
+        expand_blocks(window, &e, before + present);
+    }
+    for (uint32_t i = present; i < width; i += LANES)
+        v_store(window + before + i, v_splat(0));
+    return window + before;
+}
 
 /* The ways to lay out words as plain blocks. */
-typedef enum { BY_STRIDES, BY_SHORT_MARKS, BY_ANY_MARKS, BY_SCATTERING } layout;
+typedef enum { BY_SCATTERING, BY_NEW_MARKS, BY_KEPT_MARKS } layout;
 
-LANE_STEP bool is_spread(layout way) { return way == BY_SHORT_MARKS || way == BY_ANY_MARKS; }
+LANE_STEP void move_to_block(cursor *c, uint32_t block) {
+    const concise_set *set = c->set;
+    cursor_move(c, block < set->blocks ? find_block(set, c->place, block)
+                                       : (word_place){set->size, set->blocks});
+}
 
-/* The set's `width` blocks from block `base`, where the cursor is; it moves past them. They are the
- * set's own words if those are all literals, and otherwise lie in the window. */
+/* The same for any set, whose cursor is at block `base`. The cursor moves past the blocks. */
 LANE_STEP const uint32_t *blocks_of(uint32_t *window, cursor *c, uint32_t base, uint32_t width,
                                     layout way) {
     const concise_set *set = c->set;
@@ -111,12 +151,12 @@ LANE_STEP const uint32_t *blocks_of(uint32_t *window, cursor *c, uint32_t base, 
         cursor_move(c, (word_place){first + width, base + width});
         return set->words + first;
     }
-    word_place last = way == BY_STRIDES && set->index ? copy_window(window, c, base, width)
-#if CAN_PERMUTE
-                      : is_spread(way)
-                          ? spread_window(window, c, base, width, way == BY_SHORT_MARKS)
-#endif
-                          : scatter_window(window, c, base, width);
+    if (way == BY_KEPT_MARKS) {
+        move_to_block(c, base + width);
+        return marked_blocks_of(window, set, base, width);
+    }
+    word_place last = way == BY_NEW_MARKS ? mark_and_expand(window, c, base, width)
+                                          : scatter_window(window, c, base, width);
     window[0] = cursor_block(c, base);
     cursor_move(c, last);
     cursor_catch_up(c, base + width);

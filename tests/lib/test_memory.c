@@ -164,8 +164,9 @@ static void the_index_is_small_and_appends_are_amortised(void **state) {
             assert_int_equal(book.live_bytes, handle + 32 * sizeof(uint32_t));
         }
     }
-    assert_true(book.requests < 25);
-    assert_true(concise_and_count(set, set) == 100000 && book.requests < 25);
+    assert_true(book.requests < 50);
+    size_t requests = book.requests;
+    assert_true(concise_and_count(set, set) == 100000 && book.requests == requests);
     book.until_failure = 0;
     assert_int_equal(concise_shrink_to_fit(set), CONCISE_NO_MEMORY);
     assert_null(concise_check(set));
