@@ -42,9 +42,9 @@ typedef struct {
     /* The word at or after `from` that holds `block`, which is below set->blocks. */
     word_place (*locate)(const concise_set *set, word_place from, uint32_t block);
 
-    /* `value` lies in a block below set->blocks, and `position` is below the set's `members`. The
+    /* `value` lies in a `block` below set->blocks, and `position` is below the set's `members`. The
      * counts are in the `state` of counts.h. */
-    bool (*contains)(const concise_set *set, uint32_t value);
+    bool (*contains)(const concise_set *set, uint32_t value, uint32_t block);
     uint32_t (*rank)(const concise_set *set, uint32_t value, uint32_t state);
     uint32_t (*select)(const concise_set *set, uint32_t position, uint32_t members, uint32_t state);
 

@@ -2,7 +2,8 @@
 #include "kernel.h"
 
 bool concise_contains(const concise_set *set, uint32_t value) {
-    return value / BLOCK_BITS < set->blocks && kernel_of(set)->contains(set, value);
+    uint32_t block = value / BLOCK_BITS;
+    return block < set->blocks && kernel_of(set)->contains(set, value, block);
 }
 
 bool concise_is_empty(const concise_set *set) { return set->size == 0; }

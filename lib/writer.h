@@ -40,6 +40,7 @@ struct writer {
     unsigned char *marks;
     uint32_t marked, marks_room;
     bool may_have_ones;
+    uint32_t mending_rests; /* For so many more windows, that encoder does not try to mend. */
 
     word_sink *sink;
     void *sink_context;
@@ -55,7 +56,7 @@ INLINE void writer_open(writer *w, bool mixed_fills) {
     w->head = ZERO_BLOCK;
     w->mixed_fills = mixed_fills;
     w->counts_only = w->may_have_ones = false;
-    w->marked = w->marks_room = 0;
+    w->marked = w->marks_room = w->mending_rests = 0;
     w->target = NULL;
     w->sink = NULL;
 }

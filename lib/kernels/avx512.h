@@ -161,10 +161,11 @@ LANE_STEP lanes v_expand(lanes words, const unsigned char *marks, size_t block,
     __asm__("vpbroadcastw %1, %0" : "=v"(other) : "m"(*(const char(*)[2])stored));
     lanes from_lane_1 = v_sub(_mm512_sllv_epi32(v_splat(2), v_iota()), v_splat(2));
     words = v_permute(words, v_bit_count(v_and(other, from_lane_1)));
-    lanes flipped =
-        _mm512_maskz_rolv_epi32(marked, v_splat(LITERAL_FLAG), v_shr(words, POSITION_SHIFT));
-    return _mm512_mask_xor_epi32(words, _mm512_cmpge_epi32_mask(words, v_splat(0)),
-                                 v_spread_top_bit(v_add(words, words)), flipped);
+    lanes positions = _mm512_maskz_srli_epi32(marked, words, POSITION_SHIFT);
+    lanes blocks = _mm512_mask_rolv_epi32(words, _mm512_cmpge_epi32_mask(words, v_splat(0)),
+                                          v_splat(LITERAL_FLAG), positions);
+    return _mm512_mask_ternarylogic_epi32(blocks, v_less(v_splat(ONES_FILL_FLAG - 1), words),
+                                          blocks, blocks, 0x0f); /* This complements them. */
 }
 LANE_STEP uint64_t v_top_bits_of_bytes(lanes v) { return _mm512_movepi8_mask(v); }
 LANE_STEP bool extracts_quickly(void) { return true; }

@@ -8,6 +8,11 @@
 /* Mending single words beats listing them all while it is rarer than once in this many blocks. */
 #define BLOCKS_PER_MEND (2 * LANES)
 
+/* Mending is not tried on so many windows after one in which it gave up early. */
+#define WINDOWS_WITHOUT_MENDING 7u
+
+#define LISTED_VECTORS 4u /* in one step */
+
 /* What the encoder learns about the blocks as it goes. */
 typedef struct {
     unsigned char *marks; /* These begin with the first of the blocks. */
@@ -27,7 +32,8 @@ LANE_STEP lanes combined_at(operation op, const uint32_t *a, const uint32_t *b, 
 /* A bit for each block that begins a word. */
 LANE_STEP uint32_t word_beginnings(lanes blocks, lanes before, lanes forgiven) {
     lanes differences = begins_word(blocks, v_shift_in(blocks, before), forgiven);
-    return m_bits(v_equal(differences, v_splat(0))) ^ ALL_LANES;
+    return LANES == 16 ? m_bits(v_differ(differences, v_splat(0)))
+                       : m_bits(v_equal(differences, v_splat(0))) ^ ALL_LANES;
 }
 
 /* In a dense result most blocks are their own word, so this copies them to the output. Where one
@@ -78,35 +84,50 @@ LANE_STEP uint32_t block_before(const writer *w, uint32_t start) {
     return w->start + 1 == start ? w->head : block_colour(w->head);
 }
 
+typedef struct {
+    entry_list *list;
+    size_t kept;
+    lanes before; /* The previous vector of blocks. */
+    lanes place;  /* The number of the next block, in every lane. */
+} block_lister;
+
+/* Lists those of the `wanted` lanes that begin a word. */
+LANE_STEP void list_lanes(block_lister *l, block_notes *notes, size_t offset, lanes blocks,
+                          uint32_t wanted, lanes forgiven) {
+    uint32_t keep = word_beginnings(blocks, l->before, forgiven) & wanted;
+    v_store_places(l->list->starts + l->kept, keep, l->place);
+    v_store_chosen(l->list->heads + l->kept, keep, blocks);
+    store_marks(notes->marks, offset, keep);
+    note_members(notes, blocks);
+    notes->highest = v_max(notes->highest, blocks);
+    l->kept += count_of_lanes(keep);
+    l->place = v_add(l->place, v_splat(LANES));
+    l->before = blocks;
+}
+
 /* Lists the blocks from `first` up to `end` that begin a word, and returns how many there are. */
 LANE_STEP size_t list_beginnings(operation op, const writer *w, entry_list *list, const uint32_t *a,
                                  const uint32_t *b, size_t first, size_t end, uint32_t start,
                                  lanes forgiven, block_notes *notes) {
-    lanes before = v_splat(block_before(w, start + (uint32_t)first));
-    lanes place = v_splat(start + (uint32_t)first);
-    size_t kept = 0;
-#define LIST_LANES(blocks, wanted)                                           \
-    do {                                                                     \
-        lanes these = blocks;                                                \
-        uint32_t keep = word_beginnings(these, before, forgiven) & (wanted); \
-        v_store_places(list->starts + kept, keep, place);                    \
-        v_store_chosen(list->heads + kept, keep, these);                     \
-        store_marks(notes->marks, i, keep);                                  \
-        note_members(notes, these);                                          \
-        notes->highest = v_max(notes->highest, these);                       \
-        kept += count_of_lanes(keep);                                        \
-        place = v_add(place, v_splat(LANES));                                \
-        before = these;                                                      \
-    } while (false)
+    uint32_t place = start + (uint32_t)first;
+    block_lister l = {list, 0, v_splat(block_before(w, place)), v_splat(place)};
     size_t i = first;
-    TWICE_UNROLLED for (; i + LANES <= end; i += LANES) {
-        LIST_LANES(combined_at(op, a, b, i), ALL_LANES);
+    for (; i + LISTED_VECTORS * LANES <= end; i += LISTED_VECTORS * LANES) {
+        /* All are loaded first, since a load may wait for the place of any store before it. */
+        lanes blocks[LISTED_VECTORS];
+        UNROLLED for (size_t part = 0; part < LISTED_VECTORS; part++) {
+            blocks[part] = combined_at(op, a, b, i + part * LANES);
+        }
+        UNROLLED for (size_t part = 0; part < LISTED_VECTORS; part++) {
+            list_lanes(&l, notes, i + part * LANES, blocks[part], ALL_LANES, forgiven);
+        }
     }
-    if (i < end) {
+    for (; i < end; i += LANES) {
         lane_mask wanted = v_less(v_iota(), v_splat((uint32_t)(end - i)));
-        LIST_LANES(v_select(wanted, combined_at(op, a, b, i), v_splat(ZERO_BLOCK)), m_bits(wanted));
+        list_lanes(&l, notes, i, v_select(wanted, combined_at(op, a, b, i), v_splat(ZERO_BLOCK)),
+                   m_bits(wanted), forgiven);
     }
-    return kept;
+    return l.kept;
 }
 
 /* Each listed block makes just one word. The last stays open. */
@@ -132,13 +153,16 @@ LANE_STEP size_t copy_or_list(operation op, writer *w, entry_list *list, const u
                               block_notes *notes) {
     lanes forgiven = v_splat(mask_if(w->mixed_fills));
     uint32_t head = combine_blocks(op, a[0], b[0]) | LITERAL_FLAG, copied = 0;
-    if (!is_homogeneous(head)) {
+    if (DECIDE(w->mending_rests > 0)) {
+        w->mending_rests--;
+    } else if (!is_homogeneous(head)) {
         writer_emit(w, start);
         w->start = start;
         w->head = head;
         uint32_t *out = w->words + w->size;
         copied = (uint32_t)copy_and_mend(op, &out, a, b, count, forgiven, notes);
         w->size = (uint32_t)(out - w->words);
+        w->mending_rests = copied < count / 4 ? WINDOWS_WITHOUT_MENDING : 0;
     }
     if (copied > 0)
         writer_reopen(w, start + copied);

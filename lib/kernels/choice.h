@@ -71,9 +71,8 @@ LANE_STEP bool is_possible(path_kind wanted, operation op, const progress *p) {
 }
 
 /* Whether a walk would beat that cost because one side's fills cover the other's words. */
-LANE_STEP bool is_lopsided(operation op, const progress *p, uint64_t cost) {
-    uint64_t few = min_u32(p->ahead.a_words, p->ahead.b_words);
-    uint64_t many = max_u32(p->ahead.a_words, p->ahead.b_words);
+LANE_STEP bool is_lopsided(operation op, stretch_size size, uint64_t cost) {
+    uint64_t few = min_u32(size.a_words, size.b_words), many = max_u32(size.a_words, size.b_words);
     uint64_t passing = many < few * 2 * LEAP_EFFORT ? many : few * 2 * LEAP_EFFORT;
     uint64_t copying = op == OP_AND ? 0 : many * COPY_PRICE;
     return DECIDE((3 * few * STEP_EFFORT + passing) * EFFORT_PRICE + copying < cost);
@@ -153,22 +152,38 @@ LANE_STEP stretch_size marked_stretch_ahead(const progress *p) {
                           words_before_group(b, after) - words_before_group(b, p->block)};
 }
 
-/* For two operands that both have marks. Returns PATH_COUNT if one of them has too few words here.
- */
+LANE_STEP fill_kinds kinds_by_marks(const concise_set *set) {
+    return has_no_fills(set) ? 0 : may_have_ones(set) ? ZERO_FILLS | ONES_FILLS : ZERO_FILLS;
+}
+
+/* For two operands that both have marks, it chooses between the paths that need those. It returns
+ * PATH_COUNT if another path may be cheaper. */
 LANE_STEP path_kind choose_by_marks(operation op, progress *p) {
     stretch_size size = marked_stretch_ahead(p);
-    uint64_t blocks = size.blocks, limit = p->counts_only ? MATCHED_COUNT_SHARE : MATCHED_SHARE;
-    path_kind chosen = EXPAND;
+    bool b_is_sparser = size.b_words < size.a_words;
+    fill_kinds few_kinds = kinds_by_marks(b_is_sparser ? p->b.set : p->a.set),
+               many_kinds = kinds_by_marks(b_is_sparser ? p->a.set : p->b.set);
+    uint64_t blocks = size.blocks, few = min_u32(size.a_words, size.b_words);
+    uint64_t words = (uint64_t)size.a_words + size.b_words;
+    uint64_t per_block = expand_price(few_kinds) + expand_price(many_kinds) +
+                         (p->counts_only ? COUNT_PRICE : ENCODE_PRICE);
+    bid best = {EXPAND, blocks * per_block};
     if (p->matches_rest > 0)
         p->matches_rest--;
-    else if (can_match(op, p) &&
-             DECIDE((uint64_t)size.a_words * size.b_words * 100 < limit * blocks * blocks))
-        chosen = MATCH;
-    if (DECIDE(min_u32(size.a_words, size.b_words) * (chosen == MATCH ? 32 : 16) < size.blocks))
+    else if (can_match(op, p))
+        best = cheaper(best, MATCH, cost_of_match(size, p->counts_only));
+    uint64_t otherwise = words * (p->counts_only ? COUNT_MERGE_PRICE : MERGE_PRICE);
+    if (!(few_kinds & ONES_FILLS) && (op == OP_AND || (op == OP_ANDNOT && !b_is_sparser)))
+        otherwise = few * (uint64_t)((many_kinds ? MARKED_LOOKUP_PRICE : PROBE_PRICE) +
+                                     (p->counts_only ? 0 : KEEP_PRICE));
+    else if (op == OP_AND && DECIDE(!has_short_words((uint32_t)few + 64, size.blocks)))
+        otherwise = words * FILTER_PRICE; /* The set's fills of ones may well lie elsewhere. */
+    if (DECIDE(otherwise + SETTING_OUT_PRICE < best.cost) ||
+        is_lopsided(op, size, best.cost - min_u32((uint32_t)best.cost, SETTING_OUT_PRICE / 2)))
         return PATH_COUNT;
     p->ahead = size;
     p->stands_for = 0;
-    return chosen;
+    return best.taken;
 }
 
 /* For the last few words of both sets. */
@@ -194,7 +209,7 @@ STAGE path_kind make_plan(operation op, progress *p) {
     float share =
         share_of(p->ahead.a_words + p->ahead.b_words, words_left(&p->a) + words_left(&p->b));
     best.cost += (uint32_t)(int32_t)(SETTING_OUT_PRICE * share);
-    if (is_lopsided(op, p, cost_of_words + SETTING_OUT_PRICE / 2))
+    if (is_lopsided(op, p->ahead, cost_of_words + SETTING_OUT_PRICE / 2))
         return walk_with(p, MOST_PAYING_EFFORT);
     if (suits_branches(op, p, best))
         return walk_with(p, SURE_EFFORT);

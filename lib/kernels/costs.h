@@ -45,14 +45,18 @@ enum {
     ENCODE_PRICE = PRICE(18, 8, 5),
     COPY_PRICE = PRICE(4, 3, 2), /* for a word that a walk keeps */
 
-    /* A match is the quicker if fewer blocks in a hundred are likely to be marked on both sides. */
-    MATCHED_SHARE = 40,
-    MATCHED_COUNT_SHARE = 40,
+    /* A match pays for each group, for each word, and for each pair of words that begin together.
+     */
+    MATCH_GROUP_PRICE = PRICE(0, 60, 50),
+    MATCH_WORD_PRICE = PRICE(0, 2, 1),
+    MATCH_COUNT_PRICE = PRICE(0, 6, 3),
+    MATCH_KEEP_PRICE = PRICE(0, 16, 12),
 
     /* For laying out one side's blocks, in each of the ways. */
-    EXPAND_PRICE = PRICE(16, 3, 2), /* for a block */
-    MARKING_PRICE = 300,            /* for setting out to make marks */
-    MARK_PRICE = PRICE(24, 14, 12), /* for a word */
+    EXPAND_PRICE = PRICE(16, 3, 1),      /* for a block */
+    EXPAND_ONES_PRICE = PRICE(18, 4, 2), /* in place of that, if there are fills of ones */
+    MARKING_PRICE = 300,                 /* for setting out to make marks */
+    MARK_PRICE = PRICE(24, 14, 12),      /* for a word */
     SCATTER_BLOCK_PRICE = PRICE(3, 2, 1),
     SCATTER_WORD_PRICE = PRICE(33, 24, 18),
     FOREIGN_WORD_PRICE = 110 /* more, among fills of both colours */
@@ -66,6 +70,17 @@ typedef struct {
     uint64_t cost;
 } layout_bid;
 
+LANE_STEP uint64_t expand_price(fill_kinds fills) {
+    return fills & ONES_FILLS ? EXPAND_ONES_PRICE : fills ? EXPAND_PRICE : 0;
+}
+
+LANE_STEP uint64_t cost_of_match(stretch_size size, bool counts_only) {
+    uint64_t pairs = size.a_words * size.b_words / size.blocks; /* If the sets are unrelated. */
+    return (uint64_t)MATCH_GROUP_PRICE * groups_for(size.blocks) +
+           (uint64_t)MATCH_WORD_PRICE * 2 * max_u32(size.a_words, size.b_words) +
+           pairs * (counts_only ? MATCH_COUNT_PRICE : MATCH_KEEP_PRICE);
+}
+
 LANE_STEP layout_bid cheapest_layout(uint64_t blocks, uint64_t words, fill_kinds fills,
                                      bool has_marks) {
     layout expanding = has_marks ? BY_KEPT_MARKS : BY_NEW_MARKS;
@@ -74,8 +89,8 @@ LANE_STEP layout_bid cheapest_layout(uint64_t blocks, uint64_t words, fill_kinds
     bool has_both = DECIDE(fills == (ZERO_FILLS | ONES_FILLS));
     uint64_t per_word = has_both ? SCATTER_WORD_PRICE + FOREIGN_WORD_PRICE : SCATTER_WORD_PRICE;
     uint64_t to_scatter = SCATTER_BLOCK_PRICE * blocks + per_word * words;
-    uint64_t to_expand =
-        EXPAND_PRICE * blocks + (has_marks ? 0 : MARKING_PRICE + MARK_PRICE * words);
+    uint64_t to_expand = expand_price(fills | ZERO_FILLS) * blocks +
+                         (has_marks ? 0 : MARKING_PRICE + MARK_PRICE * words);
     return DECIDE(to_expand < to_scatter) ? (layout_bid){expanding, to_expand}
                                           : (layout_bid){BY_SCATTERING, to_scatter};
 }

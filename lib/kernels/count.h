@@ -50,25 +50,43 @@ LANE_STEP lanes tally_total(const tally *t) {
     return total;
 }
 
+/* A count of members that grows by TALLIED_VECTORS at a time. */
+LANE_STEP void count_vectors(tally *t, const lanes *blocks) {
+    if (TALLIES)
+        tally_blocks(t, blocks);
+    else UNROLLED
+        for (size_t i = 0; i < TALLIED_VECTORS; i++) {
+            t->sums[i % 2] = v_add(t->sums[i % 2], block_members(blocks[i]));
+        }
+}
+
+LANE_STEP lanes counted_total(const tally *t) {
+    return TALLIES ? tally_total(t) : v_add(t->sums[0], t->sums[1]);
+}
+
 /* The members of the intersection, or with `flip` of the difference. */
 LANE_STEP uint32_t count_blocks(const uint32_t *a, const uint32_t *b, uint32_t width,
                                 uint32_t flip) {
     tally t = {0};
     size_t i = 0;
-    for (; TALLIES && i + TALLIED_VECTORS * LANES <= width; i += TALLIED_VECTORS * LANES) {
+    for (; i + TALLIED_VECTORS * LANES <= width; i += TALLIED_VECTORS * LANES) {
         lanes blocks[TALLIED_VECTORS];
         UNROLLED for (size_t part = 0; part < TALLIED_VECTORS; part++) {
             blocks[part] = shared_bits(a, b, i + part * LANES, flip);
         }
-        tally_blocks(&t, blocks);
+        count_vectors(&t, blocks);
     }
-    lanes total = i > 0 ? tally_total(&t) : v_splat(0);
+    lanes total = i > 0 ? counted_total(&t) : v_splat(0);
     for (; i + LANES <= width; i += LANES)
         total = v_add(total, block_members(shared_bits(a, b, i, flip)));
-    uint32_t members = v_sum(total);
-    for (; i < width; i++)
-        members += bit_count(a[i] & (b[i] ^ flip) & PAYLOAD_MASK);
-    return members;
+    if (i < width) {
+        size_t bytes = i * sizeof *a;
+        word_source rest_of_a = {(const unsigned char *)a + bytes, width - (uint32_t)i, false},
+                    rest_of_b = {(const unsigned char *)b + bytes, width - (uint32_t)i, false};
+        lanes kept = v_xor(load_padded(rest_of_b, 0), v_splat(flip));
+        total = v_add(total, block_members(v_and(load_padded(rest_of_a, 0), kept)));
+    }
+    return v_sum(total);
 }
 
 /* Only intersections and differences are ever counted. */

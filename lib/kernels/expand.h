@@ -43,14 +43,19 @@ LANE_STEP lanes expand_lanes(expander *e, size_t offset, bool is_near_end) {
     return v_expand(words, e->marks, offset, e->may_have_ones);
 }
 
+/* Asks for the words of the next window, once for each line of the cache. */
+LANE_STEP void prefetch_ahead(const expander *e, size_t offset) {
+    if (offset % 16 == 0)
+        prefetch_word(e->source.bytes, e->passed + MAX_ENTRIES);
+}
+
 LANE_STEP void expand_as(uint32_t *blocks, expander e, uint32_t width, bool is_view,
                          bool may_have_ones) {
     e.source.is_view = is_view;
     e.may_have_ones = may_have_ones;
     for (; width >= GROUP_BLOCKS && has_group_of_words(&e); width -= GROUP_BLOCKS) {
         UNROLLED for (size_t i = 0; i < GROUP_BLOCKS; i += LANES) {
-            if (i % 16 == 0)
-                prefetch_word(e.source.bytes, e.passed + MAX_ENTRIES);
+            prefetch_ahead(&e, i);
             v_store(blocks + i, expand_lanes(&e, i, false));
         }
         blocks += GROUP_BLOCKS;

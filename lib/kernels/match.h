@@ -43,23 +43,32 @@ LANE_STEP marked_words marked_words_from(const concise_set *set, uint32_t group)
                           ranks_of(set) + group};
 }
 
-/* Stores the group's words that begin at the `shared` blocks. It takes at least `steps` steps, so
- * that the branch which ends it can be predicted. */
+/* Stores the `chosen` ones of the PICKED_WORDS words from `position`. Returns where they end. */
+LANE_STEP uint32_t *pick_step(uint32_t *to, word_source source, size_t position, uint64_t chosen,
+                              bool is_near_end) {
+    UNROLLED for (size_t i = 0; i < PICKED_WORDS; i += LANES) {
+        uint32_t bits = chosen >> i & ALL_LANES;
+        v_store_chosen(to, bits,
+                       is_near_end ? load_padded(source, (uint32_t)(position + i))
+                                   : load_whole(source, position + i));
+        to += count_of_lanes(bits);
+    }
+    return to;
+}
+
+/* Stores the group's words that begin at the `shared` blocks. It always takes `steps` steps, and
+ * seldom needs more, so that its branch can be predicted. */
 LANE_STEP void pick_words(uint32_t *to, marked_words from, size_t group, uint64_t shared,
                           size_t steps, bool is_near_end) {
     uint64_t chosen = extract_bits(shared, load_group(from.marks, group));
     size_t position = from.ranks[group];
-    for (size_t step = 0; step < steps || UNLIKELY(chosen); step++) {
-        UNROLLED for (size_t i = 0; i < PICKED_WORDS; i += LANES) {
-            uint32_t bits = chosen & ALL_LANES;
-            v_store_chosen(to, bits,
-                           is_near_end ? load_padded(from.source, (uint32_t)position)
-                                       : load_whole(from.source, position));
-            to += count_of_lanes(bits);
-            position += LANES;
-            chosen >>= LANES;
-        }
+    UNROLLED for (size_t step = 0; step < steps; step++) {
+        to = pick_step(to, from.source, position, chosen, is_near_end);
+        position += PICKED_WORDS;
+        chosen >>= PICKED_WORDS;
     }
+    for (; UNLIKELY(chosen); chosen >>= PICKED_WORDS, position += PICKED_WORDS)
+        to = pick_step(to, from.source, position, chosen, is_near_end);
 }
 
 typedef struct {
@@ -71,7 +80,9 @@ typedef struct {
 LANE_STEP match_size pick_groups(matched_words *lists, marked_words a, marked_words b,
                                  match_size done, size_t groups, uint64_t wanted, bool counts_only,
                                  size_t steps, bool is_near_end) {
-    for (; done.groups < groups && done.words < MATCHED_WORDS; done.groups++, wanted = UINT64_MAX) {
+    for (; done.groups < groups; done.groups++, wanted = UINT64_MAX) {
+        if (UNLIKELY(done.words >= MATCHED_WORDS))
+            break;
         size_t group = done.groups;
         uint64_t shared = load_group(a.marks, group) & load_group(b.marks, group) & wanted;
         pick_words(lists->a + done.words, a, group, shared, steps, is_near_end);
@@ -129,15 +140,20 @@ LANE_STEP lanes shared_members(const matched_words *lists, size_t at) {
 /* Lists the blocks of the intersection that have members, and returns how many there are. */
 LANE_STEP uint32_t keep_matches(matched_words *lists, size_t words, uint32_t start) {
     uint32_t *blocks = lists->kept.blocks + 1, *bits = lists->kept.bits + 1, kept = 0;
+    uint32_t keeps[CHUNK_WORDS / LANES];
     for (size_t i = 0; i < words; i += LANES) {
         lanes members = shared_members(lists, i);
-        uint32_t keep = m_bits(v_less(v_splat(0), members));
-        v_store_chosen(bits + kept, keep, members);
-        v_store_places(blocks + kept, keep, v_splat((uint32_t)i));
-        kept += count_of_lanes(keep);
+        v_store(lists->a + i, members);
+        keeps[i / LANES] = m_bits(v_less(v_splat(0), members));
+    }
+    lanes first = v_splat(0);
+    for (size_t i = 0; i * LANES < words; i++, first = v_add(first, v_splat(LANES))) {
+        v_store_places(blocks + kept, keeps[i], first);
+        kept += count_of_lanes(keeps[i]);
     }
     for (size_t i = 0; i < kept; i++) {
         uint32_t group = lists->group_of[blocks[i]], place = blocks[i] - lists->firsts[group];
+        bits[i] = lists->a[blocks[i]];
         blocks[i] = (start / GROUP_BLOCKS + group) * GROUP_BLOCKS +
                     (uint32_t)__builtin_ctzll(deposit_bits(1ull << place, lists->shared[group]));
     }

@@ -236,8 +236,8 @@ static uint32_t select_member(const concise_set *set, uint32_t position, uint32_
     return c.place.start * BLOCK_BITS + lowest_bit(bits) + position;
 }
 
-static bool contains(const concise_set *set, uint32_t value) {
-    return place_contains(set, walk_to_block(set, (word_place){0, 0}, value / BLOCK_BITS), value);
+static bool contains(const concise_set *set, uint32_t value, uint32_t block) {
+    return place_contains(set, walk_to_block(set, (word_place){0, 0}, block), value);
 }
 
 const kernel concise_paper_kernel = {

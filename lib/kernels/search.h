@@ -134,24 +134,33 @@ STAGE word_place locate(const concise_set *set, word_place from, uint32_t block)
 }
 
 STAGE bool contains_by_search(const concise_set *set, uint32_t value) {
-    provide_marks(set);
     word_place place = {0, 0};
-    if (value / BLOCK_BITS >=
-        word_length(word_at(set, 0))) /* members often begin after a long fill */
-        place = find_block(set, place, value / BLOCK_BITS);
+    if (value / BLOCK_BITS >= word_length(word_at(set, 0))) /* Members often follow a long fill. */
+        place =
+            find_in_stride(set, search_index(set, place, value / BLOCK_BITS), value / BLOCK_BITS);
     return place_contains(set, place, value);
 }
 
-STAGE bool contains(const concise_set *set, uint32_t value) {
-    uint32_t block = value / BLOCK_BITS, bit = value % BLOCK_BITS;
+STAGE bool contains_once_marked(const concise_set *set, uint32_t value) {
+    provide_marks(set);
+    return contains_by_search(set, value);
+}
+
+STAGE bool contains(const concise_set *set, uint32_t value, uint32_t block) {
+    uint32_t bit = value - block * BLOCK_BITS;
     if (has_no_fills(set))
         return set->words[block] >> bit & 1;
-    if (!is_marked(set))
+    const concise_set copy = {.words = set->words, .index = set->index, .capacity = set->capacity};
+    if (room_in_groups(&copy) == 0)
         return contains_by_search(set, value);
-    uint64_t marks = marks_up_to(marks_of(set), block);
-    uint32_t word = word_at(set, marked_word(ranks_of(set), block, marks));
-    uint32_t flipped = flipped_bit(word) & spread_top_bit((uint32_t)(marks >> 32));
-    return blend(spread_top_bit(word), word, fill_block(word) ^ flipped) >> bit & 1;
+    if (UNLIKELY(marked_blocks(marks_state(&copy)) < set->blocks))
+        return contains_once_marked(set, value);
+    uint64_t marks = marks_up_to(marks_of(&copy), block);
+    uint32_t word = word_at(set, marked_word(ranks_of(&copy), block, marks));
+    /* A position of 0 stands for no flipped bit, and so does a block without a mark. */
+    bool is_flipped = (word & POSITION_MASK & spread_top_bit((uint32_t)(marks >> 32))) ==
+                      (bit + 1) << POSITION_SHIFT;
+    return blend(spread_top_bit(word), word >> bit, word >> 30 ^ is_flipped) & 1;
 }
 
 #endif
