@@ -36,7 +36,6 @@ void free_stored(stored_set *stored);
 
 /* A named file is written beside itself, and replaced only by finish_output(). */
 FILE *open_output(const char *path);
-void print_range(FILE *out, uint32_t first, uint32_t last, const char *then); /* "a-b", or "a" */
 void check_output(void);
 void finish_output(void);
 

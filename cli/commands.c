@@ -8,7 +8,7 @@
 #include <unistd.h>
 
 #define BATCH_VALUES 4096
-#define LONGEST_LINE 11
+#define LONGEST_NUMBER 11 /* with the character after it */
 
 /* Writes the set and frees it. */
 static void write_set(concise_set *set, const arguments *args) {
@@ -52,28 +52,44 @@ void run_encode(const arguments *args) {
     write_set(set, args);
 }
 
+/* Digits come out last first, so a batch of text is written backwards. Returns where it begins. */
+static char *put_before(char *at, uint32_t value, char then) {
+    *--at = then;
+    do
+        *--at = (char)('0' + value % 10);
+    while ((value /= 10) > 0);
+    return at;
+}
+
+/* Prints the ranges on a line each. `firsts` and `lasts` may be one array. */
+static void print_batch(FILE *out, const uint32_t *firsts, const uint32_t *lasts, size_t count) {
+    static char text[BATCH_VALUES * 2 * LONGEST_NUMBER];
+    char *at = text + sizeof text;
+    while (count-- > 0) {
+        at = put_before(at, lasts[count], '\n');
+        if (firsts[count] != lasts[count])
+            at = put_before(at, firsts[count], '-');
+    }
+    (void)fwrite(at, 1, (size_t)(text + sizeof text - at), out);
+    check_output();
+}
+
 static void print_values(const concise_set *set, FILE *out) {
     static uint32_t values[BATCH_VALUES];
-    static char text[BATCH_VALUES * LONGEST_LINE];
     concise_iterator it = concise_begin(set);
-    for (size_t count; (count = concise_read(&it, values, BATCH_VALUES)) > 0;) {
-        char *at = text + sizeof text; /* digits come out last first */
-        while (count > 0) {
-            uint32_t value = values[--count];
-            *--at = '\n';
-            do
-                *--at = (char)('0' + value % 10);
-            while ((value /= 10) > 0);
-        }
-        (void)fwrite(at, 1, (size_t)(text + sizeof text - at), out);
-        check_output();
-    }
+    for (size_t count; (count = concise_read(&it, values, BATCH_VALUES)) > 0;)
+        print_batch(out, values, values, count);
 }
 
 static void print_ranges(const concise_set *set, FILE *out) {
+    static uint32_t firsts[BATCH_VALUES], lasts[BATCH_VALUES];
     concise_iterator it = concise_begin(set);
-    for (uint32_t first, last; concise_next_run(&it, &first, &last);)
-        print_range(out, first, last, "\n");
+    for (size_t count = BATCH_VALUES; count == BATCH_VALUES;) {
+        for (count = 0;
+             count < BATCH_VALUES && concise_next_run(&it, firsts + count, lasts + count);)
+            count++;
+        print_batch(out, firsts, lasts, count);
+    }
 }
 
 void run_decode(const arguments *args) {

@@ -31,8 +31,12 @@ static void print_members(FILE *out, const concise_set *word, uint64_t first) {
     while (more) {
         uint32_t from = (uint32_t)first + low, to = (uint32_t)first + high;
         more = concise_next_run(&it, &low, &high);
-        print_range(out, from, to, more ? ", " : "\n");
+        (void)fprintf(out, "%" PRIu32, from);
+        if (to > from)
+            (void)fprintf(out, "-%" PRIu32, to);
+        (void)fputs(more ? ", " : "\n", out);
     }
+    check_output();
 }
 
 static uint32_t stored_word(const stored_set *stored, size_t position) {

@@ -137,14 +137,6 @@ FILE *open_output(const char *path) {
     return output.file;
 }
 
-void print_range(FILE *out, uint32_t first, uint32_t last, const char *then) {
-    if (first == last)
-        (void)fprintf(out, "%" PRIu32 "%s", first, then);
-    else
-        (void)fprintf(out, "%" PRIu32 "-%" PRIu32 "%s", first, last, then);
-    check_output();
-}
-
 void check_output(void) { require_output(!ferror(output.file)); }
 
 void finish_output(void) {

@@ -6,6 +6,9 @@
 #define RADIX_BUCKETS (1u << RADIX_BITS)
 _Static_assert(CONCISE_MAX_VALUE >> RADIX_BITS * RADIX_PASSES == 0, "the passes cover every bit");
 
+/* So few values are sorted quicker by insertion than by digits. */
+#define FEW_VALUES 64u
+
 static bool all_in_range(const uint32_t *values, size_t count) {
     uint32_t outside = 0;
     for (size_t i = 0; i < count; i++)
@@ -54,7 +57,36 @@ static size_t keep_distinct(uint32_t *sorted, size_t count) {
     return kept;
 }
 
-static bool build_unsorted(concise_set *set, const uint32_t *values, size_t count) {
+static bool build_from_few(concise_set *set, const uint32_t *values, size_t count) {
+    uint32_t sorted[FEW_VALUES];
+    for (size_t i = 0; i < count; i++) {
+        size_t place = i;
+        for (; place > 0 && sorted[place - 1] > values[i]; place--)
+            sorted[place] = sorted[place - 1];
+        sorted[place] = values[i];
+    }
+    return build_ascending(set, sorted, keep_distinct(sorted, count));
+}
+
+/* Sets each value's bit in plain blocks, which are a valid set of literals, and encodes those. */
+static bool build_from_bits(concise_set *set, const uint32_t *values, size_t count,
+                            uint32_t blocks) {
+    concise_set plain = {.kernel = set->kernel, .size = blocks, .blocks = blocks};
+    plain.words = memory_take(&set->allocator, blocks * sizeof *plain.words);
+    if (!plain.words)
+        return false;
+    for (size_t i = 0; i < blocks; i++)
+        plain.words[i] = ZERO_BLOCK;
+    for (size_t i = 0; i < count; i++)
+        plain.words[values[i] / BLOCK_BITS] |= 1u << values[i] % BLOCK_BITS;
+    bool built = concise_set_combine(set, OP_AND, &plain, &plain);
+    memory_give_back(&set->allocator, plain.words, blocks * sizeof *plain.words);
+    if (built)
+        concise_cardinality(set); /* A set that is made from values knows how many it has. */
+    return built && concise_shrink_to_fit(set) == CONCISE_OK;
+}
+
+static bool build_by_sorting(concise_set *set, const uint32_t *values, size_t count) {
     if (count > SIZE_MAX / (2 * sizeof *values))
         return false;
     size_t bytes = 2 * count * sizeof *values;
@@ -67,6 +99,20 @@ static bool build_unsorted(concise_set *set, const uint32_t *values, size_t coun
     bool built = build_ascending(set, sorted, keep_distinct(sorted, count));
     memory_give_back(&set->allocator, sorted, bytes);
     return built;
+}
+
+/* Leaves out the values that no set can hold. Plain blocks are used where they take no more memory
+ * than the sort would. */
+static bool build_unsorted(concise_set *set, const uint32_t *values, size_t count) {
+    if (count <= FEW_VALUES)
+        return build_from_few(set, values, count);
+    uint32_t highest = 0;
+    for (size_t i = 0; i < count; i++)
+        highest = max_u32(highest, values[i]);
+    uint32_t blocks = highest / BLOCK_BITS + 1;
+    return highest <= CONCISE_MAX_VALUE && blocks / 2 < count
+               ? build_from_bits(set, values, count, blocks)
+               : build_by_sorting(set, values, count);
 }
 
 static concise_status from_array(concise_set **result, const uint32_t *values, size_t count,

@@ -2,6 +2,10 @@
 #include "counts.h"
 #include "patch.h"
 
+/* A flip makes the set anew if it covers one word in so many, and at least the second number. */
+#define REWRITTEN_SHARE 4u
+#define FEWEST_REWRITTEN_WORDS 256u
+
 /* The bits of a block that lie in the range. */
 static uint32_t range_bits(uint32_t block, uint32_t first, uint32_t last) {
     uint32_t low = block == first / BLOCK_BITS ? first % BLOCK_BITS : 0;
@@ -32,7 +36,7 @@ static __attribute__((noinline)) concise_status combine_with_range(operation op,
                                                                    uint32_t first, uint32_t last) {
     writer w;
     concise_set range = range_set(&w, set, first, last);
-    return concise_set_combine_in_place(op, set, &range);
+    return concise_set_replace(op, set, &range);
 }
 
 static __attribute__((noinline)) concise_status
@@ -96,6 +100,32 @@ INLINE concise_status edit_value(operation op, concise_set *set, uint32_t value)
     return CONCISE_OK;
 }
 
+/* Whether so many of the set's words lie in the range that a new set is quicker than a patch. */
+static bool covers_many_words(const concise_set *set, uint32_t first, uint32_t last) {
+    uint32_t first_block = first / BLOCK_BITS, last_block = last / BLOCK_BITS;
+    uint32_t many = max_u32(FEWEST_REWRITTEN_WORDS, set->size / REWRITTEN_SHARE);
+    if (first_block >= set->blocks || min_u32(set->size, last_block - first_block) < many)
+        return false;
+    word_place from = kernel_of(set)->locate(set, (word_place){0, 0}, first_block);
+    word_place to = kernel_of(set)->locate(set, from, min_u32(last_block, set->blocks - 1));
+    return to.word - from.word >= many;
+}
+
+/* Makes the set anew, and keeps its cardinality known as every edit does. */
+static __attribute__((noinline)) concise_status flip_many_words(concise_set *set, uint32_t first,
+                                                                uint32_t last) {
+    writer w;
+    concise_set range = range_set(&w, set, first, last);
+    uint32_t members = set->cardinality, highest;
+    if (is_counted(members)) {
+        bool covers_all = first == 0 && concise_max(set, &highest) && highest <= last;
+        members += range.cardinality - 2 * (covers_all ? members : concise_and_count(set, &range));
+    }
+    concise_status status = concise_set_replace(OP_XOR, set, &range);
+    set->cardinality = status ? set->cardinality : members;
+    return status;
+}
+
 INLINE concise_status edit_range(operation op, concise_set *set, uint32_t first, uint32_t last) {
     if (set->is_view)
         return CONCISE_READ_ONLY;
@@ -108,6 +138,8 @@ INLINE concise_status edit_range(operation op, concise_set *set, uint32_t first,
     last = min_u32(last, CONCISE_MAX_VALUE);
     if (set->kernel == CONCISE_KERNEL_PAPER)
         return combine_with_range(op, set, first, last);
+    if (op == OP_XOR && covers_many_words(set, first, last))
+        return flip_many_words(set, first, last);
     return first == last ? edit_value(op, set, first)
                          : patch_range(op, set, cursor_begin(set), first, last);
 }

@@ -35,7 +35,7 @@ static void adopt_marks(const writer *w, bool are_in_buffer) {
     if (are_in_buffer)
         memcpy(marks_of(set), w->marks, groups * sizeof(uint64_t));
     clear_marks_from(marks_of(set), marked);
-    kernel_of(set)->rank_groups(set, 0, groups);
+    kernel_of(set)->rank_groups(set, 0, groups, 0);
     header_of(set)->state = marked | (w->may_have_ones ? MAY_HAVE_ONES : 0);
 }
 

@@ -94,6 +94,15 @@ bool concise_next(concise_iterator *iterator, uint32_t *value) {
 bool concise_next_run(concise_iterator *iterator, uint32_t *first, uint32_t *last) {
     if (!concise_next(iterator, first))
         return false;
+    /* If the run ends within the word's first block, an addition carries to the bit after it. */
+    uint32_t offset = *first - iterator->word_start * BLOCK_BITS;
+    uint32_t carried = offset < BLOCK_BITS - 1 ? iterator->reserved + (2u << offset) : 0;
+    if (carried > ZERO_BLOCK) {
+        *last = *first - offset + lowest_bit(carried) - 1;
+        set_field(&iterator->reserved, carried & (carried - 1));
+        set_field(&iterator->position, *last + 1);
+        return true;
+    }
     cursor c = cursor_at(iterator->set, place_of(iterator));
     uint32_t block = *first / BLOCK_BITS;
     uint32_t absent = ~cursor_block(&c, block) & UINT32_MAX << *first % BLOCK_BITS;

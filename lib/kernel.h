@@ -53,6 +53,9 @@ typedef struct {
     size_t (*export_words)(const concise_set *set, word_place *place, uint32_t *values,
                            size_t room);
 
+    /* Copies words from the machine's byte order to the stored one, or back. */
+    void (*swap_words)(void *to, const void *from, uint32_t count);
+
     /* The rest is NULL in the paper's kernel. */
 
     /* These compute the starts, and the counts, of the index entries from `first` up to `end`.
@@ -74,13 +77,9 @@ typedef struct {
      * that. */
     bool (*complete_marks)(const concise_set *set);
 
-    /* Computes the ranks of the groups from `first` up to `end`, from the marks before them. */
-    void (*rank_groups)(const concise_set *set, uint32_t first, uint32_t end);
-
-    /* Gives a marked set the marks that it will have once `count` words have replaced those from
-     * `from` up to `until`, which cover the same blocks. */
-    void (*replace_marks)(concise_set *set, word_place from, uint32_t until, const uint32_t *words,
-                          uint32_t count);
+    /* Computes the ranks of the groups from `first` up to `end` from the marks before them, and
+     * adds `shift` to those of the later groups. */
+    void (*rank_groups)(const concise_set *set, uint32_t first, uint32_t end, uint32_t shift);
 
     /* Reads at most MAX_BLOCKS stored words, and copies them into `words` unless that is NULL. */
     stored_facts (*read_stored)(const void *bytes, uint32_t size, bool mixed_fills,
@@ -131,6 +130,14 @@ INLINE uint32_t result_blocks(operation op, const concise_set *left, const conci
     if (op == OP_AND)
         return min_u32(left->blocks, right->blocks);
     return op == OP_ANDNOT ? left->blocks : max_u32(left->blocks, right->blocks);
+}
+
+/* kernel.swap_words from word `first` on, a word at a time. */
+INLINE void swap_word_by_word(void *to, const void *from, size_t first, uint32_t count) {
+    for (size_t i = first; i < count; i++) {
+        uint32_t word = stored_word(from, i);
+        memcpy((unsigned char *)to + i * sizeof word, &word, sizeof word);
+    }
 }
 
 /* kernel.export_words, a bit at a time. */

@@ -37,7 +37,7 @@ static bool unite(concise_set *result, const concise_set *const *sets, size_t co
         blocks >= words * WINDOW_BLOCKS_PER_WORD)
         return combine_tree(result, OP_OR, sets, count);
     writer w;
-    writer_open_set(&w, result, blocks, blocks);
+    writer_open_set(&w, result, 2 * words + 4, blocks);
     return kernel_of(result)->unite(sets, count, blocks, &w) && concise_writer_deliver(&w);
 }
 

@@ -71,6 +71,11 @@ INLINE void clear_marks_from(unsigned char *marks, uint32_t end) {
                 marks_up_to(marks, end - 1) >> (-end % GROUP_BLOCKS));
 }
 
+/* Gives a marked set the marks of `count` new words from block `start`, which will replace old
+ * words for the same blocks. Returns the block after them. It leaves the ranks to the caller. */
+uint32_t concise_replace_marks(concise_set *set, uint32_t start, const uint32_t *words,
+                               uint32_t count);
+
 /* Keeps only the marks of the groups before that of `block`. */
 INLINE void forget_marks(concise_set *set, uint32_t block) {
     if (block < marked_blocks(marks_state(set))) {

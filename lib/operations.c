@@ -32,7 +32,9 @@ bool concise_set_combine(concise_set *result, operation op, const concise_set *l
     writer w;
     writer_open_set(&w, result, words, blocks);
     /* These results are seldom far below their bound, so they may as well be written in place. */
-    if ((op != OP_AND || blocks < words) && w.bound > WRITER_BUFFER_WORDS &&
+    bool is_dense = left->size == left->blocks && right->size == right->blocks;
+    if ((op != OP_AND || blocks < words) &&
+        w.bound > (is_dense ? WRITER_BUFFER_WORDS / 8 : WRITER_BUFFER_WORDS) &&
         !concise_writer_spill(&w))
         return false;
     return kernel_of(result)->combine(op, left, right, &w) && concise_writer_deliver(&w);
@@ -45,12 +47,7 @@ static bool changes_little(operation op, const concise_set *left, const concise_
            (op != OP_AND || concise_cardinality(right) > left->blocks / 2 * BLOCK_BITS);
 }
 
-concise_status concise_set_combine_in_place(operation op, concise_set *left,
-                                            const concise_set *right) {
-    if (left->is_view)
-        return CONCISE_READ_ONLY;
-    if (changes_little(op, left, right))
-        return concise_patch_with_set(op, left, right);
+concise_status concise_set_replace(operation op, concise_set *left, const concise_set *right) {
     concise_set result = set_like(left);
     if (!concise_set_combine(&result, op, left, right)) {
         concise_set_release(&result);
@@ -61,26 +58,50 @@ concise_status concise_set_combine_in_place(operation op, concise_set *left,
     return CONCISE_OK;
 }
 
+concise_status concise_set_combine_in_place(operation op, concise_set *left,
+                                            const concise_set *right) {
+    if (left->is_view)
+        return CONCISE_READ_ONLY;
+    return changes_little(op, left, right) ? concise_patch_with_set(op, left, right)
+                                           : concise_set_replace(op, left, right);
+}
+
+static void copy_marks(concise_set *result, const concise_set *source) {
+    if (!is_marked(source) || !has_room_for_marks(result))
+        return;
+    uint32_t groups = groups_for(source->blocks);
+    memcpy(ranks_of(result), ranks_of(source), groups * sizeof(uint32_t));
+    memcpy(marks_of(result), marks_of(source), groups * sizeof(uint64_t));
+    header_of(result)->state = marks_state(source);
+}
+
 bool concise_set_assign(concise_set *result, const concise_set *source) {
     if (source->size == 0)
         return true;
+    uint32_t members = __atomic_load_n(&source->cardinality, __ATOMIC_RELAXED);
     if (!words_fit_mode(source, result->mixed_fills)) {
-        writer w;
-        writer_open_set(&w, result, words_made_from(source, result), source->blocks);
-        return concise_writer_transcode(&w, source) && concise_writer_deliver(&w) &&
-               concise_shrink_to_fit(result) == CONCISE_OK;
+        /* Every operation writes canonical words, whatever words it reads. */
+        if (!concise_set_combine(result, OP_OR, source, source) ||
+            concise_shrink_to_fit(result) != CONCISE_OK)
+            return false;
+        result->cardinality = members;
+        return true;
     }
     if (!concise_set_reallocate(result, source->size,
                                 groups_wanted(result, source->size, source->blocks)))
         return false;
-    memcpy(result->words, source->words, source->size * sizeof *source->words);
+    if (source->is_view)
+        kernel_of(result)->swap_words(result->words, source->bytes, source->size);
+    else
+        memcpy(result->words, source->words, source->size * sizeof *source->words);
     result->size = source->size;
     result->blocks = source->blocks;
-    result->cardinality = __atomic_load_n(&source->cardinality, __ATOMIC_RELAXED);
+    result->cardinality = members;
     if (result->index && source->index)
         memcpy(result->index, source->index, index_entries(source->size) * sizeof *source->index);
     else
         concise_set_reindex(result, 0, result->size);
+    copy_marks(result, source);
     return true;
 }
 
@@ -142,12 +163,27 @@ bool concise_is_subset(const concise_set *part, const concise_set *whole) {
     return part->blocks <= whole->blocks && kernel_of(part)->is_subset(part, whole);
 }
 
+/* The sets have the same number of words. */
+static bool view_has_words_of(const concise_set *view, const concise_set *set) {
+    uint32_t words[1024];
+    for (uint32_t done = 0, count; done < set->size; done += count) {
+        count = min_u32(sizeof words / sizeof *words, set->size - done);
+        kernel_of(set)->swap_words(words, view->bytes + done * sizeof *words, count);
+        if (memcmp(words, set->words + done, count * sizeof *words) != 0)
+            return false;
+    }
+    return true;
+}
+
 bool concise_equals(const concise_set *left, const concise_set *right) {
     if (left->blocks != right->blocks || left->size == 0)
         return left->blocks == right->blocks;
-    if (left->is_view || !words_fit_mode(right, left->mixed_fills))
+    if (!is_canonical(left) || !words_fit_mode(right, left->mixed_fills))
         return concise_cardinality(left) == concise_cardinality(right) &&
                concise_is_subset(left, right);
-    return left->size == right->size &&
-           memcmp(left->words, right->words, left->size * sizeof *left->words) == 0;
+    if (left->size != right->size)
+        return false;
+    if (left->is_view != right->is_view)
+        return left->is_view ? view_has_words_of(left, right) : view_has_words_of(right, left);
+    return memcmp(left->bytes, right->bytes, left->size * sizeof(uint32_t)) == 0;
 }

@@ -174,6 +174,24 @@ static void fill_patches(const patcher *p) {
         concise_set_reindex(set, stale_from, set->size);
 }
 
+/* A patch of the set's last words may change its blocks, so the marks are only kept up to there. */
+static void patch_marks(const patcher *p) {
+    concise_set *set = p->set;
+    uint32_t first = p->patches[0].from.start;
+    if (!is_marked(set)) {
+        forget_marks(set, first);
+        return;
+    }
+    for (size_t i = 0; i < p->count; i++) {
+        if (p->patches[i].until == set->size)
+            forget_marks(set, p->patches[i].from.start);
+        else
+            concise_replace_marks(set, p->patches[i].from.start, p->w.words + new_start(p, i),
+                                  p->patches[i].new_end - new_start(p, i));
+    }
+    kernel_of(set)->rank_groups(set, first / GROUP_BLOCKS + 1, groups_for(set->blocks), 0);
+}
+
 static bool apply_several(const patcher *p) {
     concise_set *set = p->set;
     uint32_t size = set->size;
@@ -181,7 +199,7 @@ static bool apply_several(const patcher *p) {
         size += (uint32_t)growth_of(p, i);
     if (!concise_set_reserve(set, size, p->w.blocks, LEAST_SPARE_WORDS))
         return false;
-    forget_marks(set, p->patches[0].from.start);
+    patch_marks(p);
     move_gaps(p);
     set->size = size;
     set->blocks = p->w.blocks;

@@ -66,9 +66,12 @@ INLINE uint32_t word_at(const concise_set *set, uint32_t position) {
     return UNLIKELY(set->is_view) ? stored_word(set->bytes, position) : set->words[position];
 }
 
+/* Whether the set's words are known to be the canonical ones for its own mode. */
+INLINE bool is_canonical(const concise_set *set) { return !set->is_view || set->is_canonical_view; }
+
 /* Whether the words of `source` are already canonical for a set with that mode. */
 INLINE bool words_fit_mode(const concise_set *source, bool mixed_fills) {
-    return !source->is_view && source->mixed_fills == mixed_fills;
+    return is_canonical(source) && source->mixed_fills == mixed_fills;
 }
 
 INLINE uint32_t index_entries(uint32_t words) { return (words + INDEX_STRIDE - 1) / INDEX_STRIDE; }
@@ -181,7 +184,10 @@ bool concise_set_assign(concise_set *result, const concise_set *source);
 bool concise_set_combine(concise_set *result, operation op, const concise_set *left,
                          const concise_set *right);
 
-/* Replaces `left` by `left op right`. */
+/* Replaces `left`, which is no view, by a new set for `left op right`. */
+concise_status concise_set_replace(operation op, concise_set *left, const concise_set *right);
+
+/* The same for any `left`, which it patches where that is quicker. */
 concise_status concise_set_combine_in_place(operation op, concise_set *left,
                                             const concise_set *right);
 

@@ -22,10 +22,13 @@ bool concise_set_splice(concise_set *set, word_place place, uint32_t until, cons
     int32_t shift = (int32_t)(end - until);
     if (size > set->capacity && !concise_set_reserve(set, size, blocks, LEAST_SPARE_WORDS))
         return false;
-    if (moved > 0 && is_marked(set))
-        kernel_of(set)->replace_marks(set, place, until, words, count);
-    else
+    if (moved > 0 && is_marked(set)) {
+        uint32_t after = concise_replace_marks(set, place.start, words, count);
+        kernel_of(set)->rank_groups(set, place.start / GROUP_BLOCKS + 1, groups_for(after),
+                                    (uint32_t)shift);
+    } else {
         forget_marks(set, place.start);
+    }
     if (shift == 0 && has_counts_after(set, from)) {
         overwrite(set, from, until, words);
         set->blocks = blocks;
@@ -39,8 +42,8 @@ bool concise_set_splice(concise_set *set, word_place place, uint32_t until, cons
         kernel_of(set)->shift_words(set, until, shift, first, last);
     else if (shift != 0 && moved > 0)
         memmove(set->words + end, set->words + until, moved * sizeof *words);
-    for (uint32_t i = 0; i < count; i++)
-        set->words[from + i] = words[i];
+    if (count > 0)
+        memcpy(set->words + from, words, count * sizeof *words);
     set->size = size;
     set->blocks = blocks;
     concise_set_reindex(set, from, steps ? first * INDEX_STRIDE : shift ? size : end);

@@ -38,8 +38,10 @@ static bool validate(concise_set *view, const void *bytes, size_t words) {
     view->bytes = bytes;
     if (!can_read_at_once(view, bytes, words))
         return validate_word_by_word(view, words);
-    stored_facts facts = kernel_of(view)->read_stored(bytes, (uint32_t)words, true, NULL);
+    stored_facts facts =
+        kernel_of(view)->read_stored(bytes, (uint32_t)words, view->mixed_fills, NULL);
     adopt_facts(view, words, facts);
+    view->is_canonical_view = facts.is_canonical;
     return facts.blocks <= MAX_BLOCKS;
 }
 
@@ -92,42 +94,44 @@ concise_status concise_view(concise_set **result, const void *bytes, size_t leng
 }
 
 typedef struct {
+    const kernel *own;
     unsigned char *bytes; /* NULL to measure only */
     size_t length;
 } byte_sink;
 
-static void store_words(byte_sink *sink, const uint32_t *words, uint32_t count) {
-    unsigned char *out = sink->bytes ? sink->bytes + sink->length : NULL;
-    for (size_t i = 0; out && i < count; i++) {
-        uint32_t word = big_endian(words[i]);
-        memcpy(out + i * sizeof word, &word, sizeof word);
-    }
+static void store_written(writer *w, const uint32_t *words, uint32_t count) {
+    byte_sink *sink = w->sink_context;
+    if (sink->bytes)
+        sink->own->swap_words(sink->bytes + sink->length, words, count);
     sink->length += count * sizeof *words;
 }
 
-static void store_written(writer *w, const uint32_t *words, uint32_t count) {
-    store_words(w->sink_context, words, count);
-}
-
-/* A view's own words need not be canonical, so they pass through a writer. */
-static size_t store(const concise_set *set, void *bytes) {
-    byte_sink sink = {bytes, 0};
-    if (set->is_view) {
-        writer w;
-        writer_open_sink(&w, set->mixed_fills, store_written, &sink);
-        concise_writer_transcode(&w, set);
-        concise_writer_spill(&w);
-    } else {
-        store_words(&sink, set->words, set->size);
+/* Passes a view's words through a writer, which makes them canonical and allocates nothing. */
+static __attribute__((noinline)) size_t store_canonically(const concise_set *view, void *bytes) {
+    byte_sink sink = {kernel_of(view), bytes, 0};
+    writer w;
+    writer_open_sink(&w, view->mixed_fills, store_written, &sink);
+    for (cursor c = cursor_begin(view); !cursor_done(&c); cursor_advance(&c)) {
+        writer_reserve(&w, 2);
+        writer_push(&w, c.place.start, c.head);
     }
+    writer_close(&w, view->blocks);
+    concise_writer_spill(&w);
     return sink.length;
 }
 
-size_t concise_serialized_size(const concise_set *set) { return store(set, NULL); }
+size_t concise_serialized_size(const concise_set *set) {
+    return is_canonical(set) ? set->size * sizeof(uint32_t) : store_canonically(set, NULL);
+}
 
 concise_status concise_serialize(const concise_set *set, void *bytes, size_t capacity) {
     if (capacity < concise_serialized_size(set))
         return CONCISE_BUFFER_TOO_SMALL;
-    store(set, bytes);
+    if (!is_canonical(set))
+        store_canonically(set, bytes);
+    else if (set->is_view)
+        memmove(bytes, set->bytes, set->size * sizeof(uint32_t));
+    else
+        kernel_of(set)->swap_words(bytes, set->words, set->size);
     return CONCISE_OK;
 }

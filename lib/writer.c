@@ -21,12 +21,3 @@ bool concise_writer_spill(writer *w) {
     }
     return true;
 }
-
-bool concise_writer_transcode(writer *w, const concise_set *source) {
-    for (cursor c = cursor_begin(source); !cursor_done(&c); cursor_advance(&c)) {
-        if (!writer_reserve(w, 2))
-            return false;
-        writer_push(w, c.place.start, c.head);
-    }
-    return writer_close(w, source->blocks);
-}

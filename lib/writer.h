@@ -81,9 +81,6 @@ INLINE void writer_open_sink(writer *w, bool mixed_fills, word_sink *sink, void 
 /* Empties the buffer into the sink, or moves on to the target's own storage. */
 bool concise_writer_spill(writer *w);
 
-/* Writes every word of `source`, and closes the writer. */
-bool concise_writer_transcode(writer *w, const concise_set *source);
-
 INLINE bool writer_reserve(writer *w, uint32_t words) {
     return w->size + words <= w->room || concise_writer_spill(w);
 }

@@ -44,13 +44,20 @@ LANE_STEP size_t copy_and_mend(operation op, uint32_t **end, const uint32_t *a, 
     uint32_t *out = *end;
     lanes before = v_splat(NEVER_JOINS);
     size_t i = 0;
-    for (; i + LANES <= count; i += LANES, out += LANES) { /* a cheaper test, while it is enough */
-        lanes these = combined_at(op, a, b, i);
-        if (m_bits(v_equal(variety(these), v_splat(0))))
+    /* A cheaper test is enough for as long as no block is homogeneous. */
+    for (; i + LISTED_VECTORS * LANES <= count; i += LISTED_VECTORS * LANES) {
+        lanes blocks[LISTED_VECTORS], least = v_splat(PAYLOAD_MASK);
+        UNROLLED for (size_t part = 0; part < LISTED_VECTORS; part++) {
+            blocks[part] = combined_at(op, a, b, i + part * LANES);
+            least = v_min(least, variety(blocks[part]));
+        }
+        if (m_bits(v_equal(least, v_splat(0))))
             break;
-        v_store(out, before = these);
-        store_marks(notes->marks, i, ALL_LANES);
-        note_members(notes, these);
+        UNROLLED for (size_t part = 0; part < LISTED_VECTORS; part++, out += LANES) {
+            v_store(out, before = blocks[part]);
+            note_members(notes, before);
+        }
+        memset(notes->marks + i / 8, UINT8_MAX, LISTED_VECTORS * LANES / 8);
     }
     for (size_t mended = 0; i + LANES <= count; i += LANES, out += LANES) {
         lanes these = combined_at(op, a, b, i);
@@ -123,9 +130,10 @@ LANE_STEP size_t list_beginnings(operation op, const writer *w, entry_list *list
         }
     }
     for (; i < end; i += LANES) {
-        lane_mask wanted = v_less(v_iota(), v_splat((uint32_t)(end - i)));
-        list_lanes(&l, notes, i, v_select(wanted, combined_at(op, a, b, i), v_splat(ZERO_BLOCK)),
-                   m_bits(wanted), forgiven);
+        lanes blocks = combine_lanes(op, load_from_row(a, (uint32_t)end, i),
+                                     load_from_row(b, (uint32_t)end, i));
+        list_lanes(&l, notes, i, v_or(blocks, v_splat(LITERAL_FLAG)),
+                   (1u << min_u32(LANES, (uint32_t)(end - i))) - 1, forgiven);
     }
     return l.kept;
 }
@@ -169,8 +177,7 @@ LANE_STEP size_t copy_or_list(operation op, writer *w, entry_list *list, const u
     return list_beginnings(op, w, list, a, b, copied, count, start, forgiven, notes);
 }
 
-/* Writes up to MAX_ENTRIES blocks, from block `start`. It reads up to a whole vector of each row,
- * and ignores the top bit of each block. */
+/* Writes up to MAX_ENTRIES blocks, from block `start`. It ignores the top bit of each. */
 STAGE bool write_blocks(operation op, writer *w, entry_list *list, const uint32_t *a,
                         const uint32_t *b, uint32_t count, uint32_t start) {
     if (!writer_reserve(w, 4 + count))

@@ -134,15 +134,13 @@ LANE_STEP bool plan_stands(operation op, progress *p, stretch_size next) {
                   is_like(next.b_words, next.blocks, p->ahead.b_words, p->ahead.blocks));
 }
 
-#define MARKED_STRETCH_BLOCKS 8192u
-
 /* If one operand ends, the other's last blocks go through the same window if they are this few. */
 #define LAST_BLOCKS 256u
 
 /* The ranks tell exactly how many words lie ahead. */
 LANE_STEP stretch_size marked_stretch_ahead(const progress *p) {
     const concise_set *a = p->a.set, *b = p->b.set;
-    uint32_t end = (p->block + MARKED_STRETCH_BLOCKS) / GROUP_BLOCKS * GROUP_BLOCKS;
+    uint32_t end = (p->block + p->marked_stretch) / GROUP_BLOCKS * GROUP_BLOCKS;
     end = min_u32(end, min_u32(a->blocks, b->blocks));
     if (p->stop - end <= LAST_BLOCKS)
         end = p->stop;

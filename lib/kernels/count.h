@@ -80,11 +80,8 @@ LANE_STEP uint32_t count_blocks(const uint32_t *a, const uint32_t *b, uint32_t w
     for (; i + LANES <= width; i += LANES)
         total = v_add(total, block_members(shared_bits(a, b, i, flip)));
     if (i < width) {
-        size_t bytes = i * sizeof *a;
-        word_source rest_of_a = {(const unsigned char *)a + bytes, width - (uint32_t)i, false},
-                    rest_of_b = {(const unsigned char *)b + bytes, width - (uint32_t)i, false};
-        lanes kept = v_xor(load_padded(rest_of_b, 0), v_splat(flip));
-        total = v_add(total, block_members(v_and(load_padded(rest_of_a, 0), kept)));
+        lanes kept = v_xor(load_from_row(b, width, i), v_splat(flip));
+        total = v_add(total, block_members(v_and(load_from_row(a, width, i), kept)));
     }
     return v_sum(total);
 }

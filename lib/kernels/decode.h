@@ -51,7 +51,10 @@ LANE_STEP lanes load_padded(word_source source, uint32_t position) {
     return UNLIKELY(source.is_view) ? v_big_endian(words) : words;
 }
 
-#define STRIDE_VECTORS (INDEX_STRIDE / LANES)
+/* Loads the vector at `at` from a row of `width` plain blocks, and nothing past their end. */
+LANE_STEP lanes load_from_row(const uint32_t *row, uint32_t width, size_t at) {
+    return load_padded((word_source){(const unsigned char *)row, width, false}, (uint32_t)at);
+}
 
 LANE_STEP void load_vectors(lanes *words, size_t count, word_source source, size_t position) {
     if (position + count * LANES <= source.size) UNROLLED

@@ -49,30 +49,43 @@ LANE_STEP void prefetch_ahead(const expander *e, size_t offset) {
         prefetch_word(e->source.bytes, e->passed + MAX_ENTRIES);
 }
 
-LANE_STEP void expand_as(uint32_t *blocks, expander e, uint32_t width, bool is_view,
+LANE_STEP void put_lanes(uint32_t *to, lanes blocks, bool adds) {
+    v_store(to, adds ? v_or(v_load(to), blocks) : blocks);
+}
+
+LANE_STEP void expand_as(uint32_t *blocks, expander e, uint32_t width, bool adds, bool is_view,
                          bool may_have_ones) {
     e.source.is_view = is_view;
     e.may_have_ones = may_have_ones;
     for (; width >= GROUP_BLOCKS && has_group_of_words(&e); width -= GROUP_BLOCKS) {
         UNROLLED for (size_t i = 0; i < GROUP_BLOCKS; i += LANES) {
             prefetch_ahead(&e, i);
-            v_store(blocks + i, expand_lanes(&e, i, false));
+            put_lanes(blocks + i, expand_lanes(&e, i, false), adds);
         }
         blocks += GROUP_BLOCKS;
         e.marks += GROUP_BLOCKS / 8;
     }
     for (size_t i = 0; i < width; i += LANES)
-        v_store(blocks + i, expand_lanes(&e, i, true));
+        put_lanes(blocks + i, expand_lanes(&e, i, true), adds);
+}
+
+LANE_STEP void expand_any(uint32_t *blocks, const expander *e, uint32_t width, bool adds) {
+    if (e->source.is_view)
+        expand_as(blocks, *e, width, adds, true, true);
+    else if (DECIDE(e->may_have_ones))
+        expand_as(blocks, *e, width, adds, false, true);
+    else
+        expand_as(blocks, *e, width, adds, false, false);
 }
 
 /* Writes `width` blocks, rounded up to a whole vector. */
 STAGE void expand_blocks(uint32_t *blocks, const expander *e, uint32_t width) {
-    if (e->source.is_view)
-        expand_as(blocks, *e, width, true, true);
-    else if (DECIDE(e->may_have_ones))
-        expand_as(blocks, *e, width, false, true);
-    else
-        expand_as(blocks, *e, width, false, false);
+    expand_any(blocks, e, width, false);
+}
+
+/* Adds the members of `width` blocks to those that are there. `width` is whole vectors. */
+STAGE void add_expanded_blocks(uint32_t *blocks, const expander *e, uint32_t width) {
+    expand_any(blocks, e, width, true);
 }
 
 #endif

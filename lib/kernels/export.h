@@ -108,6 +108,29 @@ STAGE uint32_t export_sparse(uint32_t **out, const uint32_t *words, size_t word,
     return (uint32_t)word;
 }
 
+/* For less room than a vector of sparse words may need. It writes those words that fit, by way of a
+ * buffer, and moves `place` past them. Returns how many values that is. */
+LANE_STEP size_t export_fitting(word_source source, word_place *place, uint32_t *values,
+                                size_t room) {
+    uint32_t buffer[5 * LANES], *out = buffer, starts[LANES + 1], fitting = LANES;
+    word_place at = *place;
+    for (size_t left = room; fitting == LANES && at.word < source.size && left > 0;
+         left = room - (size_t)(out - buffer)) {
+        lanes words = load_words(source, at.word), next = v_splat(at.start);
+        lanes firsts = word_starts(words, &next);
+        lane_mask fits = v_less(v_prefix_sum(word_members(words)), v_splat((uint32_t)left + 1));
+        if (!store_few(&out, v_select(fits, words, v_splat(0)), firsts))
+            break;
+        v_store(starts, firsts);
+        starts[LANES] = v_first(next);
+        fitting = min_u32(m_count(fits), source.size - at.word);
+        at = (word_place){at.word + fitting, starts[fitting]};
+    }
+    *place = at;
+    memcpy(values, buffer, (size_t)(out - buffer) * sizeof *out);
+    return (size_t)(out - buffer);
+}
+
 /* Blocks of a few members go a lane each; fuller ones take the lanes one block at a time. */
 STAGE size_t export_words(const concise_set *set, word_place *place, uint32_t *values,
                           size_t room) {
@@ -145,7 +168,11 @@ STAGE size_t export_words(const concise_set *set, word_place *place, uint32_t *v
     uint32_t padding = word - min_u32(word, source.size);
     *place = (word_place){word - padding, v_first(next) - padding};
     size_t count = (size_t)(out - values);
-    return count + export_bit_by_bit(set, place, out, room - count);
+    /* If words are left, there is room for fewer than 4 LANES values. */
+    if (word < source.size && room - count >= LANES / 2 &&
+        count_marks(word_head(word_at(set, word)) & PAYLOAD_MASK) <= 4)
+        count += export_fitting(source, place, out, room - count);
+    return count + export_bit_by_bit(set, place, values + count, room - count);
 }
 
 #endif

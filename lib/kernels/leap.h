@@ -5,6 +5,7 @@
 #define CONCISE_LEAP_H
 
 #include "index.h"
+#include "stored.h"
 #include "walker.h"
 
 /* The last word that begins before block `end`, if that is surely far off; or else `from`. */
@@ -20,17 +21,24 @@ STAGE word_place end_of_leap(const concise_set *set, word_place from, uint32_t e
 }
 
 /* Copies words that cannot join the one before `out`. Returns where they end, or NULL. */
-STAGE uint32_t *copy_words(writer *w, uint32_t *out, const uint32_t *words, uint32_t count,
-                           uint32_t flip) {
+STAGE uint32_t *copy_words(writer *w, uint32_t *out, const concise_set *set, uint32_t first,
+                           uint32_t count, uint32_t flip) {
     w->size = (uint32_t)(out - w->words);
     if (!writer_reserve(w, count + STEP_ROOM))
         return NULL;
+    const void *words = set->bytes + first * sizeof(uint32_t);
+    if (set->is_view) {
+        swap_words(w->words + w->size, words, count);
+        words = w->words + w->size;
+    }
     if (flip) {
         writer_append_complements(w, words, count);
+    } else if (set->is_view) {
+        w->size += count;
     } else if (DECIDE(count >= INDEXED_COPY_WORDS && w->words != w->buffer)) {
         copy_and_index(w, words, count);
     } else {
-        memcpy(w->words + w->size, words, count * sizeof *words);
+        memcpy(w->words + w->size, words, count * sizeof(uint32_t));
         w->size += count;
     }
     return w->words + w->size;
@@ -48,8 +56,7 @@ LANE_STEP bool leap(walker *k, strand *near, uint32_t end, effect does, uint32_t
         uint32_t members = count_words(near->set, from.word, last.word);
         k->members += flip ? BLOCK_BITS * (last.start - from.start) - members : members;
     } else if (does == KEEPS) {
-        k->out =
-            copy_words(k->w, k->out, near->set->words + from.word, last.word - from.word, flip);
+        k->out = copy_words(k->w, k->out, near->set, from.word, last.word - from.word, flip);
         if (!k->out)
             return false;
         learn_room(k);

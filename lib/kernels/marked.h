@@ -9,6 +9,7 @@
 
 LANE_STEP void end_marked_stretch(progress *p, uint32_t end) {
     p->block = end;
+    p->marked_stretch = min_u32(2 * p->marked_stretch, MARKED_STRETCH);
     if (end < p->stop) {
         move_to_block(&p->a, end);
         move_to_block(&p->b, end);

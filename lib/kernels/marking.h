@@ -1,4 +1,4 @@
-/* Making the marks of a set, and keeping them through an edit. ../marks.h says what they are. */
+/* Making the marks of a set. ../marks.h says what they are. */
 #ifndef CONCISE_MARKING_H
 #define CONCISE_MARKING_H
 
@@ -18,6 +18,12 @@ STAGE marking mark_blocks(unsigned char *marks, const concise_set *set, word_pla
                           uint32_t base, uint32_t width) {
     _Alignas(64) uint32_t offsets[MARKED_BLOCKS + 2 * LANES];
     _Alignas(64) uint8_t bytes[MARKED_BLOCKS + GROUP_BLOCKS];
+    if (DECIDE(is_canonical(set) && place.word + width <= set->size &&
+               are_single_blocks(set, place, place.word + width))) {
+        memset(marks, UINT8_MAX, groups_for(width) * sizeof(uint64_t));
+        clear_marks_from(marks, width);
+        return (marking){{place.word + width - 1, base + width - 1}, false};
+    }
     for (size_t i = 0; i < width; i += GROUP_BLOCKS)
         UNROLLED for (size_t part = 0; part < GROUP_BLOCKS; part += sizeof(lanes)) {
             v_store(bytes + i + part, v_splat(0));
@@ -56,7 +62,7 @@ STAGE marking mark_blocks(unsigned char *marks, const concise_set *set, word_pla
     return (marking){place, m_bits(ones_fills(highest)) != 0};
 }
 
-STAGE void rank_groups(const concise_set *set, uint32_t first, uint32_t end) {
+STAGE void rank_groups(const concise_set *set, uint32_t first, uint32_t end, uint32_t shift) {
     const unsigned char *marks = marks_of(set);
     uint32_t *ranks = ranks_of(set);
     uint32_t rank = first ? ranks[first - 1] + count_marks(load_group(marks, first - 1)) : 0;
@@ -64,6 +70,11 @@ STAGE void rank_groups(const concise_set *set, uint32_t first, uint32_t end) {
         ranks[group] = rank;
         rank += count_marks(load_group(marks, group));
     }
+    size_t group = end, groups = shift ? groups_for(set->blocks) : 0;
+    for (; group + LANES <= groups; group += LANES)
+        v_store(ranks + group, v_add(v_load(ranks + group), v_splat(shift)));
+    for (; group < groups; group++)
+        ranks[group] += shift;
 }
 
 /* One reader completes the marks. Any other that comes meanwhile does without them. */
@@ -83,36 +94,9 @@ STAGE bool complete_marks(const concise_set *set) {
         place = made.last;
         flags |= made.may_have_ones ? MAY_HAVE_ONES : 0;
     }
-    rank_groups(set, first, groups_for(set->blocks));
+    rank_groups(set, first, groups_for(set->blocks), 0);
     __atomic_store_n(shared, set->blocks | flags, __ATOMIC_RELEASE);
     return true;
-}
-
-/* Flips the mark of each word, given the start of the first. Returns the start of the last. */
-LANE_STEP uint32_t flip_marks(unsigned char *marks, const uint32_t *words, size_t count,
-                              uint32_t start) {
-    for (size_t i = 0;; start += word_length(words[i++])) {
-        size_t group = start / GROUP_BLOCKS;
-        store_group(marks, group, load_group(marks, group) ^ 1ull << start % GROUP_BLOCKS);
-        if (i + 1 == count)
-            return start;
-    }
-}
-
-STAGE void replace_marks(concise_set *set, word_place from, uint32_t until, const uint32_t *words,
-                         uint32_t count) {
-    unsigned char *marks = marks_of(set);
-    uint32_t last = flip_marks(marks, set->words + from.word, until - from.word, from.start);
-    last = max_u32(last, flip_marks(marks, words, count, from.start));
-    for (size_t i = 0; i < count; i++)
-        header_of(set)->state |= is_ones_fill(words[i]) ? MAY_HAVE_ONES : 0;
-    size_t group = last / GROUP_BLOCKS + 1, end = groups_for(set->blocks);
-    rank_groups(set, from.start / GROUP_BLOCKS + 1, (uint32_t)group);
-    uint32_t *ranks = ranks_of(set), shift = count - (until - from.word);
-    for (; shift != 0 && group + LANES <= end; group += LANES)
-        v_store(ranks + group, v_add(v_load(ranks + group), v_splat(shift)));
-    for (; shift != 0 && group < end; group++)
-        ranks[group] += shift;
 }
 
 #endif

@@ -120,7 +120,7 @@ INLINE uint32_t skip_shared_fill(literal_stream *a, literal_stream *b) {
 INLINE void append_rest(output *out, literal_stream *s, const concise_set *set, uint32_t block) {
     int words_to_seam_end = 2;
     while (block < set->blocks) {
-        if (s->remaining == 0 && words_to_seam_end-- == 0 &&
+        if (s->remaining == 0 && words_to_seam_end-- == 0 && !set->is_view &&
             words_fit_mode(set, out->mixed_fills)) {
             size_t bytes = (size_t)(s->end - s->next);
             memcpy(out->words + out->size, s->next, bytes);
@@ -240,6 +240,10 @@ static bool contains(const concise_set *set, uint32_t value, uint32_t block) {
     return place_contains(set, walk_to_block(set, (word_place){0, 0}, block), value);
 }
 
+static void swap_words(void *to, const void *from, uint32_t count) {
+    swap_word_by_word(to, from, 0, count);
+}
+
 const kernel concise_paper_kernel = {
     .combine = combine,
     .build = build,
@@ -251,4 +255,5 @@ const kernel concise_paper_kernel = {
     .rank = rank,
     .select = select_member,
     .export_words = export_bit_by_bit,
+    .swap_words = swap_words,
 };

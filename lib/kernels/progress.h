@@ -14,6 +14,10 @@
 /* Chunks start small, in case walking pays again soon. */
 #define FIRST_CHUNK_WORDS 128u
 
+/* The blocks in a stretch of two marked sets. It begins short if the first member ends the call. */
+#define FIRST_MARKED_STRETCH 128u
+#define MARKED_STRETCH 8192u
+
 /* A walk's effort: on trial, at most while it pays, and where it is the cheapest in any case. */
 #define TRIAL_EFFORT (3 * STEP_EFFORT)
 #define MOST_PAYING_EFFORT (64 * STEP_EFFORT)
@@ -23,7 +27,7 @@ typedef struct {
     cursor a, b;
     uint32_t block; /* the result is written up to here */
     uint32_t stop;  /* and has no members from here on */
-    uint32_t chunk_words;
+    uint32_t chunk_words, marked_stretch;
     int effort; /* that the next walk may take; after it, what it took */
     enum { UNTRIED, PAID, FAILED } walking; /* since the last stretch of another path */
     uint32_t filters_rest;         /* for so many stretches, since fills of ones cut one short */
@@ -39,24 +43,28 @@ typedef struct {
     bool counts_only;
 } progress;
 
-LANE_STEP bool can_use_marks(const concise_set *set, const concise_set *other, bool is_kept) {
+/* Makes the set's marks if they are due, unless the operation may well be over sooner than that.
+ * `is_kept` says that the result has the set's words where the other has none. */
+LANE_STEP bool can_use_marks(const concise_set *set, const concise_set *other, bool is_kept,
+                             bool may_stop_early) {
     if (set->size == 0 || has_no_fills(set))
         return set->size > 0;
-    return is_kept && set->size / COPIED_SIZE_RATIO > other->size ? is_marked(set)
-                                                                  : provide_marks(set);
+    bool is_copied = is_kept && set->size / COPIED_SIZE_RATIO > other->size;
+    return is_copied || may_stop_early ? is_marked(set) : provide_marks(set);
 }
 
 /* Field by field, since clearing the whole would be a good part of a small operation. */
 LANE_STEP void progress_begin(progress *p, operation op, const concise_set *left,
-                              const concise_set *right, bool counts_only) {
+                              const concise_set *right, bool counts_only, bool may_stop_early) {
     uint32_t fewer = min_u32(left->size, right->size), more = max_u32(left->size, right->size);
     /* Sets that are alike have little to leap over. */
     bool are_alike = DECIDE(more < 2 * fewer);
     p->a = cursor_begin(left);
     p->b = cursor_begin(right);
     p->block = p->filters_rest = p->matches_rest = p->stands_for = 0;
-    p->a_has_marks = can_use_marks(left, right, op != OP_AND);
-    p->b_has_marks = can_use_marks(right, left, op == OP_OR || op == OP_XOR);
+    p->a_has_marks = can_use_marks(left, right, op != OP_AND, may_stop_early);
+    p->b_has_marks = can_use_marks(right, left, op == OP_OR || op == OP_XOR, may_stop_early);
+    p->marked_stretch = may_stop_early ? FIRST_MARKED_STRETCH : MARKED_STRETCH;
     p->stop = result_blocks(op, left, right);
     p->chunk_words = are_alike ? CHUNK_WORDS / 2 : FIRST_CHUNK_WORDS;
     p->effort = TRIAL_EFFORT;

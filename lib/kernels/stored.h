@@ -1,8 +1,17 @@
-/* One pass over stored words, which copies, measures and checks them. */
+/* Stored words: changing their byte order, and one pass that copies, measures and checks them. */
 #ifndef CONCISE_STORED_H
 #define CONCISE_STORED_H
 
 #include "count.h"
+
+STAGE void swap_words(void *to, const void *from, uint32_t count) {
+    word_source source = {from, count, true};
+    size_t i = 0;
+    TWICE_UNROLLED for (; i + LANES <= count; i += LANES) {
+        v_store((unsigned char *)to + i * sizeof(uint32_t), load_whole(source, i));
+    }
+    swap_word_by_word(to, from, i, count);
+}
 
 /* The tails of this many words add up to less than 2^32. */
 #define WORDS_PER_SUM 128u
@@ -48,8 +57,8 @@ STAGE stored_facts read_stored(const void *bytes, uint32_t size, bool mixed_fill
     }
     t.faults |=
         tally_words(&t, load_words(source, (uint32_t)i), forgiven) & ((1u << (size - i)) - 1);
-    for (; copy && i < size; i++)
-        copy[i] = stored_word(bytes, i);
+    if (copy)
+        swap_word_by_word(copy, bytes, i, size);
     return (stored_facts){blocks + v_sum(t.tails), v_sum(t.members), t.faults == 0};
 }
 

@@ -5,14 +5,20 @@
 #include "blocks.h"
 #include "costs.h"
 
-#define SWEEP_BLOCKS 32768u
-#define TILE_BLOCKS 64u
+/* The narrow window fits the first cache. Each set costs something in each window, so sets of few
+ * words get the wide one. That stays below the size for which glibc's malloc() maps new pages. */
+#define NARROW_SWEEP_BLOCKS 4096u
+#define SWEEP_BLOCKS 24576u
+#define WORDS_WORTH_A_VISIT 256u
 
-/* A set with more blocks than this for each word is added word by word. */
+#define CACHE_LINE 64u
+#define TILE_BLOCKS GROUP_BLOCKS
+
+/* No marks are made for a set with more blocks than this for each word. */
 #define SWEPT_BLOCKS_PER_WORD 2u
 
 typedef struct {
-    uint32_t blocks[SWEEP_BLOCKS + LANES];
+    uint32_t *blocks; /* They lie after the places, on a line of the cache of their own. */
     /* Runs of ones are noted by tile and filled once, so overlapping runs cost no more. */
     uint32_t ones_until[SWEEP_BLOCKS / TILE_BLOCKS];
     uint32_t full;      /* the blocks before this are all ones, so no set is read there */
@@ -32,9 +38,10 @@ STAGE void add_words(sweep *win, const concise_set *set, word_place *place, uint
                      uint32_t limit) {
     word_source source = source_of(set);
     cursor c = cursor_at(set, *place);
+    uint32_t *blocks = win->blocks;
     while (!cursor_done(&c)) {
         if (c.place.start >= base && c.place.start < limit)
-            win->blocks[c.place.start - base] |= c.head;
+            blocks[c.place.start - base] |= c.head;
         uint32_t first = max_u32(c.place.start + 1, base + win->full), end = min_u32(c.end, limit);
         if (first < end && block_colour(c.head) == ONES_BLOCK)
             add_ones(win, first - base, end - base);
@@ -52,7 +59,7 @@ STAGE void add_words(sweep *win, const concise_set *set, word_place *place, uint
             /* Loads, since Zen 4 is five times slower here with extracted lanes. */
             __asm__("" : "+m"(offsets), "+m"(heads));
             for (uint32_t lane = 0; lane < LANES; lane++)
-                win->blocks[offsets[lane]] |= heads[lane];
+                blocks[offsets[lane]] |= heads[lane];
             for (uint32_t runs = m_bits(ones_fills(words)); runs; runs &= runs - 1) {
                 uint32_t lane = lowest_bit(runs),
                          length = word_length(word_at(set, at.word + lane));
@@ -69,6 +76,12 @@ STAGE void add_words(sweep *win, const concise_set *set, word_place *place, uint
 STAGE void add_blocks(sweep *win, const concise_set *set, word_place *place, uint32_t base,
                       uint32_t first, uint32_t limit, layout way) {
     cursor c = cursor_at(set, *place);
+    if (way == BY_KEPT_MARKS && !has_no_fills(set)) {
+        uint32_t whole = (limit - first) / LANES * LANES;
+        expander e = expander_at(set, first);
+        add_expanded_blocks(win->blocks + (first - base), &e, whole);
+        move_to_block(&c, first += whole);
+    }
     _Alignas(64) uint32_t part[WINDOW_BLOCKS + WINDOW_MARGIN];
     for (uint32_t width; first < limit; first += width) {
         width = min_u32(WINDOW_BLOCKS, limit - first);
@@ -91,11 +104,12 @@ LANE_STEP void add_set(sweep *win, const concise_set *set, word_place *place, ui
     if (place->start + word_length(word_at(set, place->word)) <= first)
         *place = locate(set, *place, first);
     cursor c = cursor_at(set, *place);
-    layout way = has_no_fills(set) || provide_marks(set)
-                     ? BY_KEPT_MARKS
-                     : cheapest_layout(set->blocks, set->size, glimpse_at(&c).kinds, false).way;
-    if (way == BY_SCATTERING ||
-        (way == BY_NEW_MARKS && set->blocks / SWEPT_BLOCKS_PER_WORD > set->size))
+    bool is_dense = set->blocks / SWEPT_BLOCKS_PER_WORD <= set->size;
+    bool has_marks = has_no_fills(set) || (is_dense ? provide_marks(set) : is_marked(set));
+    layout way = is_dense || has_marks
+                     ? cheapest_layout(set->blocks, set->size, glimpse_at(&c).kinds, has_marks).way
+                     : BY_SCATTERING;
+    if (way == BY_SCATTERING)
         add_words(win, set, place, base, limit);
     else
         add_blocks(win, set, place, base, first, min_u32(limit, set->blocks), way);
@@ -131,16 +145,25 @@ LANE_STEP bool write_window(sweep *win, uint32_t base, uint32_t count, writer *w
 }
 
 STAGE bool unite(const concise_set *const *sets, size_t count, uint32_t blocks, writer *w) {
-    size_t bytes = sizeof(sweep) + count * sizeof(word_place);
+    uint64_t words = 0;
+    for (size_t i = 0; i < count; i++)
+        words += sets[i]->size;
+    bool is_narrow =
+        DECIDE(words / count * NARROW_SWEEP_BLOCKS >= (uint64_t)WORDS_WORTH_A_VISIT * blocks);
+    uint32_t most = min_u32(blocks, is_narrow ? NARROW_SWEEP_BLOCKS : SWEEP_BLOCKS);
+    size_t bytes =
+        sizeof(sweep) + count * sizeof(word_place) + most * sizeof(uint32_t) + CACHE_LINE;
     sweep *win = memory_take(&w->target->allocator, bytes);
     if (!win)
         return false;
     memset(win->places, 0, count * sizeof(word_place));
+    uint32_t *after = (uint32_t *)(win->places + count);
+    win->blocks = after + -(uintptr_t)after % CACHE_LINE / sizeof *after;
     bool ok = true;
-    for (uint32_t base = 0; ok && base < blocks; base += SWEEP_BLOCKS) {
-        uint32_t width = min_u32(SWEEP_BLOCKS, blocks - base);
+    for (uint32_t base = 0; ok && base < blocks; base += most) {
+        uint32_t width = min_u32(most, blocks - base);
         fill_blocks(win->blocks, 0, width, ZERO_BLOCK);
-        memset(win->ones_until, 0, sizeof win->ones_until);
+        memset(win->ones_until, 0, groups_for(width) * sizeof *win->ones_until);
         win->full = win->run_until = 0;
         for (size_t i = 0; i < count && win->full < width; i++) {
             add_set(win, sets[i], &win->places[i], base, base + width);

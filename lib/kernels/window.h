@@ -117,7 +117,7 @@ LANE_STEP const uint32_t *marked_blocks_of(uint32_t *window, const concise_set *
                                            uint32_t width) {
     uint32_t present = min_u32(width, set->blocks - min_u32(base, set->blocks));
     if (has_no_fills(set)) {
-        if (base + width + LANES <= set->size)
+        if (base + width <= set->size)
             return set->words + base;
         for (uint32_t i = 0; i < width; i += LANES)
             v_store(window + i, load_padded(source_of(set), base + i));
@@ -146,7 +146,7 @@ LANE_STEP void move_to_block(cursor *c, uint32_t block) {
 LANE_STEP const uint32_t *blocks_of(uint32_t *window, cursor *c, uint32_t base, uint32_t width,
                                     layout way) {
     const concise_set *set = c->set;
-    uint32_t first = c->place.word, end = first + (width + LANES - 1) / LANES * LANES;
+    uint32_t first = c->place.word, end = first + width;
     if (!set->is_view && end <= set->size && are_single_blocks(set, c->place, end)) {
         cursor_move(c, (word_place){first + width, base + width});
         return set->words + first;
