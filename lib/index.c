@@ -11,7 +11,6 @@ void concise_set_restart(concise_set *set, uint32_t first, uint32_t end) {
 void concise_set_reindex(concise_set *set, uint32_t first, uint32_t end) {
     if (!set->index)
         return;
-    set->index[0] = 0;
     forget_counts(set, max_u32(1, index_entries(first)));
     concise_set_restart(set, first, end);
 }
@@ -45,14 +44,9 @@ bool concise_writer_deliver(writer *w) {
         return true;
     bool in_buffer = w->words == w->buffer, marks_in_buffer = w->marks == w->marks_buffer;
     uint32_t groups = groups_wanted(set, w->size, w->blocks);
-    if (in_buffer || w->size < set->capacity / 4u * 3 || groups > room_in_groups(set)) {
-        /* Reallocating keeps the starts of `size` words, and the marks that the state names. */
-        set->size = min_u32(w->size, w->indexed_entries * INDEX_STRIDE);
-        if (room_in_groups(set) > 0)
-            header_of(set)->state = min_u32(w->marked, w->blocks);
-        if (!concise_set_reallocate(set, w->size, groups))
-            return false;
-    }
+    if ((in_buffer || w->size < set->capacity / 4u * 3 || groups > room_in_groups(set)) &&
+        !concise_writer_resize(w, w->size, groups))
+        return false;
     if (in_buffer)
         empty_buffer(w);
     set->size = w->size;

@@ -23,21 +23,25 @@ INLINE bool lie_apart(const concise_set *left, const concise_set *right) {
     return begins_after(left, right) || begins_after(right, left);
 }
 
-bool concise_set_combine(concise_set *result, operation op, const concise_set *left,
-                         const concise_set *right) {
+static bool combine(concise_set *result, operation op, const concise_set *left,
+                    const concise_set *right, bool replaces_left) {
     if (op == OP_AND && lie_apart(left, right))
         return true;
     uint64_t words = words_made_from(left, result) + words_made_from(right, result);
     uint32_t blocks = result_blocks(op, left, right);
     writer w;
     writer_open_set(&w, result, words, blocks);
-    /* These results are seldom far below their bound, so they may as well be written in place. */
+    w.replaces_left = replaces_left;
+    /* Such results are seldom far below their bound, so they may as well be written in place. */
     bool is_dense = left->size == left->blocks && right->size == right->blocks;
-    if ((op != OP_AND || blocks < words) &&
-        w.bound > (is_dense ? WRITER_BUFFER_WORDS / 8 : WRITER_BUFFER_WORDS) &&
-        !concise_writer_spill(&w))
+    if (is_dense && w.bound > WRITER_BUFFER_WORDS / 8 && !concise_writer_move(&w, w.bound))
         return false;
     return kernel_of(result)->combine(op, left, right, &w) && concise_writer_deliver(&w);
+}
+
+bool concise_set_combine(concise_set *result, operation op, const concise_set *left,
+                         const concise_set *right) {
+    return combine(result, op, left, right, false);
 }
 
 /* An intersection with a sparse set leaves little, and is better made anew. */
@@ -49,7 +53,7 @@ static bool changes_little(operation op, const concise_set *left, const concise_
 
 concise_status concise_set_replace(operation op, concise_set *left, const concise_set *right) {
     concise_set result = set_like(left);
-    if (!concise_set_combine(&result, op, left, right)) {
+    if (!combine(&result, op, left, right, true)) {
         concise_set_release(&result);
         return CONCISE_NO_MEMORY;
     }
@@ -121,7 +125,7 @@ concise_status concise_convert(concise_set **result, const concise_set *set,
 static concise_status combine_new(operation op, concise_set **result, const concise_set *left,
                                   const concise_set *right) {
     concise_set set = set_like(left);
-    return set_publish(result, &set, concise_set_combine(&set, op, left, right));
+    return set_publish(result, &set, combine(&set, op, left, right, false));
 }
 
 #define DEFINE_OPERATION(name, op)                                                          \

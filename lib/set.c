@@ -5,31 +5,53 @@
 
 static void *resize_storage(const concise_set *set, size_t old_bytes, size_t bytes) {
     const concise_allocator *allocator = &set->allocator;
-    if (!set->words)
-        return memory_take(allocator, bytes);
     return allocator->resize ? allocator->resize(allocator->context, set->words, old_bytes, bytes)
                              : realloc(set->words, bytes);
 }
 
-/* Moves the starts from behind `from` words to behind `to` words. */
-static void move_starts(const concise_set *set, uint32_t to, uint32_t from) {
-    memmove(set->words + to + HEADER_WORDS, set->words + from + HEADER_WORDS,
-            index_entries(set->size) * sizeof *set->words);
+/* Where the parts of an index lie, in words from the beginning of the set's storage. */
+typedef struct {
+    size_t starts, ranks, marks;
+} index_layout;
+
+static index_layout layout_of(uint32_t capacity, uint32_t groups) {
+    size_t starts = capacity + HEADER_WORDS, ranks = starts + 2 * (size_t)index_entries(capacity);
+    return (index_layout){starts, ranks, ranks + groups};
 }
 
-/* Moves the index down to where it lies in a smaller allocation. Returns the state of the marks
- * that it has kept. */
-static uint32_t pack_index(const concise_set *set, uint32_t capacity, uint32_t groups) {
-    uint32_t state = header_of(set)->state, kept = groups_for(marked_blocks(state));
-    const unsigned char *marks = marks_of(set);
-    bool keeps_marks = kept > 0 && kept <= groups && groups <= header_of(set)->groups;
-    move_starts(set, capacity, set->capacity);
-    if (!keeps_marks)
-        return 0;
-    uint32_t *ranks = set->words + capacity + HEADER_WORDS + 2 * (size_t)index_entries(capacity);
-    memmove(ranks, ranks_of(set), kept * sizeof *ranks);
-    memmove(ranks + groups, marks, kept * sizeof(uint64_t));
-    return state;
+/* Moves the starts, and so many groups of ranks and marks. All must move the same way. */
+static void move_index(const concise_set *set, index_layout to, index_layout from, size_t groups) {
+    uint32_t *words = set->words;
+    size_t starts_bytes = index_entries(set->size) * sizeof *words;
+    bool moves_up = to.marks > from.marks;
+    if (moves_up)
+        memmove(words + to.marks, words + from.marks, groups * sizeof(uint64_t));
+    else
+        memmove(words + to.starts, words + from.starts, starts_bytes);
+    memmove(words + to.ranks, words + from.ranks, groups * sizeof *words);
+    if (moves_up)
+        memmove(words + to.starts, words + from.starts, starts_bytes);
+    else
+        memmove(words + to.marks, words + from.marks, groups * sizeof(uint64_t));
+}
+
+/* Returns the state that the marks can keep in a new allocation. They are dropped if the room for
+ * words grows and that for marks shrinks, or the other way round. */
+static uint32_t state_to_keep(const concise_set *set, uint32_t capacity, uint32_t groups) {
+    uint32_t state = marks_state(set), old_groups = room_in_groups(set);
+    bool move_alike = capacity > set->capacity ? groups >= old_groups : groups <= old_groups;
+    return move_alike && groups_for(marked_blocks(state)) <= groups ? state : 0;
+}
+
+static bool allocate(concise_set *set, uint32_t capacity, uint32_t groups) {
+    size_t for_index = index_bytes(set, capacity, groups);
+    set->words = memory_take(&set->allocator, capacity * sizeof *set->words + for_index);
+    if (!set->words)
+        return false;
+    set->capacity = capacity & MAX_CAPACITY;
+    if (for_index > 0)
+        place_index(set, set->words + capacity, groups);
+    return true;
 }
 
 bool concise_set_reallocate(concise_set *set, uint32_t capacity, uint32_t groups) {
@@ -37,15 +59,20 @@ bool concise_set_reallocate(concise_set *set, uint32_t capacity, uint32_t groups
         concise_set_release(set);
         return true;
     }
+    if (!set->words)
+        return allocate(set, capacity, groups);
     uint32_t old_capacity = set->capacity, old_groups = room_in_groups(set);
+    uint32_t state = state_to_keep(set, capacity, groups), kept = groups_for(marked_blocks(state));
     size_t old_bytes = storage_bytes(set);
+    index_layout from = layout_of(old_capacity, old_groups), to = layout_of(capacity, groups);
     bool indexed = is_indexed(set, capacity), moves_down = indexed && capacity <= old_capacity;
-    uint32_t state = moves_down ? pack_index(set, capacity, groups) : 0;
+    if (moves_down)
+        move_index(set, to, from, kept);
     uint32_t *words = resize_storage(set, old_bytes,
                                      capacity * sizeof *words + index_bytes(set, capacity, groups));
     if (!words) {
         if (moves_down) {
-            move_starts(set, old_capacity, capacity);
+            move_index(set, from, to, 0);
             place_index(set, set->words + old_capacity, old_groups);
         }
         return false;
@@ -57,9 +84,8 @@ bool concise_set_reallocate(concise_set *set, uint32_t capacity, uint32_t groups
         return true;
     }
     if (set->index && !moves_down)
-        move_starts(set, capacity, old_capacity);
+        move_index(set, to, from, kept);
     place_index(set, words + capacity, groups);
-    set->index[0] = 0; /* A set that was too small for an index needs no other start. */
     header_of(set)->state = state;
     return true;
 }

@@ -116,11 +116,12 @@ INLINE size_t storage_bytes(const concise_set *set) {
            index_bytes(set, set->capacity, room_in_groups(set));
 }
 
-/* Places the index at `memory`, and says that it has no counts and no marks yet. */
+/* Places the index at `memory`, with its first start, and with no counts and no marks yet. */
 INLINE void place_index(concise_set *set, void *memory, uint32_t groups) {
     marks_header *header = memory;
     *header = (marks_header){0, groups};
     set->index = (uint32_t *)(header + 1);
+    set->index[0] = 0;
     *counts_of(set) = 1;
 }
 
@@ -142,7 +143,7 @@ INLINE concise_set set_like(const concise_set *other) {
 }
 
 /* Gives the set room for `capacity` words, which is at least its size, and for so many groups of
- * marks. It keeps the words and their starts, and also the marks if nothing grows. On failure the
+ * marks. It keeps the words and their starts, and usually the marks. On failure the
  * set has the same words and room as before. */
 bool concise_set_reallocate(concise_set *set, uint32_t capacity, uint32_t groups);
 

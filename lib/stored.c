@@ -116,7 +116,7 @@ static __attribute__((noinline)) size_t store_canonically(const concise_set *vie
         writer_push(&w, c.place.start, c.head);
     }
     writer_close(&w, view->blocks);
-    concise_writer_spill(&w);
+    concise_writer_spill(&w, 0);
     return sink.length;
 }
 

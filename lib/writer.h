@@ -8,7 +8,7 @@
 
 #include "cursor.h"
 
-/* The most that one writer_reserve() may ask for. */
+/* The most that one writer_reserve() may ask of a writer with a sink. */
 #define WRITER_BUFFER_WORDS 2304u
 
 /* Vector stores may overshoot the reserved words by this many. */
@@ -25,11 +25,12 @@ typedef void word_sink(writer *w, const uint32_t *words, uint32_t count);
 struct writer {
     uint32_t *words;
     uint32_t size;
-    uint32_t room;        /* no limit once the words lie in the target, which holds `bound` */
+    uint32_t room;        /* There is no limit once the target has room for `bound` words. */
     uint32_t head, start; /* the open entry */
     uint32_t blocks;      /* The most that the target can have, and the truth once it is closed. */
     bool mixed_fills;
-    bool counts_only; /* words may be left out, if their members are added to the next field */
+    bool counts_only;   /* words may be left out, if their members are added to the next field */
+    bool replaces_left; /* The left operand is freed afterwards, so marks would serve only once. */
     uint32_t members;
     uint32_t bound; /* the most words that the target can need */
     concise_set *target;
@@ -55,7 +56,7 @@ INLINE void writer_open(writer *w, bool mixed_fills) {
     w->room = WRITER_BUFFER_WORDS;
     w->head = ZERO_BLOCK;
     w->mixed_fills = mixed_fills;
-    w->counts_only = w->may_have_ones = false;
+    w->counts_only = w->replaces_left = w->may_have_ones = false;
     w->marked = w->marks_room = w->mending_rests = 0;
     w->target = NULL;
     w->sink = NULL;
@@ -78,11 +79,17 @@ INLINE void writer_open_sink(writer *w, bool mixed_fills, word_sink *sink, void 
     w->sink_context = context;
 }
 
-/* Empties the buffer into the sink, or moves on to the target's own storage. */
-bool concise_writer_spill(writer *w);
+/* Reallocates the target, and keeps the starts and the marks that the writer has put there. */
+bool concise_writer_resize(writer *w, uint32_t capacity, uint32_t groups);
+
+/* Goes on in the target's own storage, with room for so many words in all. */
+bool concise_writer_move(writer *w, uint32_t words);
+
+/* Makes room for so many more words. It empties the buffer into the sink, if there is one. */
+bool concise_writer_spill(writer *w, uint32_t words);
 
 INLINE bool writer_reserve(writer *w, uint32_t words) {
-    return w->size + words <= w->room || concise_writer_spill(w);
+    return w->size + words <= w->room || concise_writer_spill(w, words);
 }
 
 /* Writes the open entry, which ends at `end`. Needs room for two words. */

@@ -186,7 +186,7 @@ STAGE bool combine_until(operation op, const concise_set *left, const concise_se
                          bool stop_at_first) {
     scratch_space scratch;
     progress p;
-    progress_begin(&p, op, left, right, w->counts_only, stop_at_first);
+    progress_begin(&p, op, left, right, w, stop_at_first);
     while (p.block < p.stop &&
            !(stop_at_first && (w->members || w->size || w->head != ZERO_BLOCK))) {
         stretch_size before = {p.block, p.a.place.word, p.b.place.word};

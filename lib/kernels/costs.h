@@ -89,8 +89,9 @@ LANE_STEP layout_bid cheapest_layout(uint64_t blocks, uint64_t words, fill_kinds
     bool has_both = DECIDE(fills == (ZERO_FILLS | ONES_FILLS));
     uint64_t per_word = has_both ? SCATTER_WORD_PRICE + FOREIGN_WORD_PRICE : SCATTER_WORD_PRICE;
     uint64_t to_scatter = SCATTER_BLOCK_PRICE * blocks + per_word * words;
+    uint64_t per_mark = blocks - words < words / WORDS_PER_RARE_FILL ? MARK_PRICE / 3 : MARK_PRICE;
     uint64_t to_expand = expand_price(fills | ZERO_FILLS) * blocks +
-                         (has_marks ? 0 : MARKING_PRICE + MARK_PRICE * words);
+                         (has_marks ? 0 : MARKING_PRICE + per_mark * words);
     return DECIDE(to_expand < to_scatter) ? (layout_bid){expanding, to_expand}
                                           : (layout_bid){BY_SCATTERING, to_scatter};
 }

@@ -7,45 +7,102 @@
 /* The most blocks that are marked at once. */
 #define MARKED_BLOCKS 1024u
 
+/* Fills are rare if they add less than one block for so many words. */
+#define WORDS_PER_RARE_FILL 8u
+
 typedef struct {
     word_place last; /* The last word that begins before the end of the blocks. */
     bool may_have_ones;
 } marking;
 
-/* Writes the marks of `width` blocks from block `base`, which lies in the word at `place`. A store
- * for each word costs less as a byte, so the marks are packed into bits only afterwards. */
-STAGE marking mark_blocks(unsigned char *marks, const concise_set *set, word_place place,
-                          uint32_t base, uint32_t width) {
-    _Alignas(64) uint32_t offsets[MARKED_BLOCKS + 2 * LANES];
-    _Alignas(64) uint8_t bytes[MARKED_BLOCKS + GROUP_BLOCKS];
-    if (DECIDE(is_canonical(set) && place.word + width <= set->size &&
-               are_single_blocks(set, place, place.word + width))) {
-        memset(marks, UINT8_MAX, groups_for(width) * sizeof(uint64_t));
-        clear_marks_from(marks, width);
-        return (marking){{place.word + width - 1, base + width - 1}, false};
-    }
+/* Each way of marking first writes a byte for each block, since that is quicker than a bit. The
+ * first byte is left to the caller. */
+typedef uint8_t mark_bytes[MARKED_BLOCKS + 3 * sizeof(lanes)];
+
+LANE_STEP void fill_bytes(uint8_t *bytes, uint32_t width, uint32_t pattern) {
     for (size_t i = 0; i < width; i += GROUP_BLOCKS)
         UNROLLED for (size_t part = 0; part < GROUP_BLOCKS; part += sizeof(lanes)) {
-            v_store(bytes + i + part, v_splat(0));
+            v_store(bytes + i + part, v_splat(pattern));
         }
-    word_source source = source_of(set);
-    uint32_t first = word_at(set, place.word);
-    lanes next = v_splat(place.start + word_length(first) - base), highest = v_splat(first);
+}
+
+/* Sets the byte at the start of each word after that at `place`. */
+LANE_STEP word_place mark_each_word(uint8_t *bytes, word_source source, word_place place,
+                                    uint32_t offset, uint32_t base, uint32_t width,
+                                    lanes *highest) {
+    _Alignas(64) uint32_t offsets[MARKED_BLOCKS + 2 * LANES];
+    fill_bytes(bytes, width, 0);
     size_t count = 0;
-    while (v_first(next) < width) {
+    for (lanes next = v_splat(offset); v_first(next) < width;) {
         lanes words[2];
         load_vectors(words, 2, source, place.word + 1 + count);
         prefetch_next_chunk(source.bytes, place.word + count);
         UNROLLED for (size_t i = 0; i < 2; i++, count += LANES) {
             v_store(offsets + count, v_min(word_starts(words[i], &next), v_splat(width)));
-            highest = v_max(highest, words[i]);
+            *highest = v_max(*highest, words[i]);
         }
     }
-    bytes[0] = place.start == base ? UINT8_MAX : 0;
+    if (count == 0)
+        return place;
     for (size_t i = 0; i < count; i += 2 * LANES)
         UNROLLED for (size_t lane = 0; lane < 2 * LANES; lane++) {
             bytes[offsets[i + lane]] = UINT8_MAX;
         }
+    count -= m_count(v_equal(v_load(offsets + count - LANES), v_splat(width))) +
+             m_count(v_equal(v_load(offsets + count - 2 * LANES), v_splat(width)));
+    return (word_place){place.word + (uint32_t)count, base + offsets[count - 1]};
+}
+
+/* Clears the bytes from `first` up to `end`, where all the later ones are set. */
+LANE_STEP void clear_bytes(uint8_t *bytes, size_t first, size_t end) {
+    do
+        v_store(bytes + first, v_splat(0));
+    while (UNLIKELY((first += sizeof(lanes)) < end));
+    v_store(bytes + end, v_splat(UINT32_MAX));
+}
+
+/* The same where fills are rare. It sets every byte, lists the fills, and clears their tails. */
+LANE_STEP word_place mark_around_fills(uint8_t *bytes, const concise_set *set, word_place place,
+                                       uint32_t offset, uint32_t base, uint32_t width,
+                                       lanes *highest) {
+    uint32_t fills[MARKED_BLOCKS + LANES], first = place.word + 1;
+    fill_bytes(bytes, width, UINT32_MAX);
+    clear_bytes(bytes, 1, min_u32(offset, width));
+    if (offset >= width)
+        return place;
+    word_source source = source_of(set);
+    size_t count = 0, words = min_u32(width - offset, source.size - first);
+    lanes positions = v_splat(0);
+    for (size_t i = 0; i < words; i += LANES, positions = v_add(positions, v_splat(LANES))) {
+        lanes these = load_words(source, first + (uint32_t)i);
+        uint32_t found = m_bits(v_less(v_splat(0), these));
+        v_store_places(fills + count, found, positions);
+        count += count_of_lanes(found);
+        *highest = v_max(*highest, these);
+    }
+    for (size_t i = 0; i < count && offset + fills[i] < width; i++) {
+        uint32_t start = offset + fills[i], tail = word_at(set, first + fills[i]) & COUNT_MASK;
+        clear_bytes(bytes, start + 1, min_u32(start + 1 + tail, width));
+        if (start + 1 + tail >= width)
+            return (word_place){first + fills[i], base + start};
+        offset += tail;
+    }
+    return (word_place){first + width - 1 - offset, base + width - 1};
+}
+
+/* Writes the marks of `width` blocks from block `base`, which lies in the word at `place`. */
+STAGE marking mark_blocks(unsigned char *marks, const concise_set *set, word_place place,
+                          uint32_t base, uint32_t width) {
+    _Alignas(64) mark_bytes bytes;
+    uint32_t word = word_at(set, place.word), offset = place.start + word_length(word) - base;
+    lanes highest = v_splat(word);
+    word_place ahead = indexed_place_from(set, place.word + width);
+    uint32_t words = ahead.word - place.word, blocks = ahead.start - place.start;
+    word_place last =
+        DECIDE(blocks - words < words / WORDS_PER_RARE_FILL)
+            ? mark_around_fills(bytes, set, place, offset, base, width, &highest)
+            : mark_each_word(bytes, source_of(set), place, offset, base, width, &highest);
+    bytes[0] = place.start == base ? UINT8_MAX : 0;
     for (size_t group = 0; group < groups_for(width); group++) {
         uint64_t bits = 0;
         UNROLLED for (size_t part = 0; part < GROUP_BLOCKS; part += sizeof(lanes)) {
@@ -54,12 +111,7 @@ STAGE marking mark_blocks(unsigned char *marks, const concise_set *set, word_pla
         store_group(marks, group, bits);
     }
     clear_marks_from(marks, width);
-    if (count > 0) {
-        count -= m_count(v_equal(v_load(offsets + count - LANES), v_splat(width))) +
-                 m_count(v_equal(v_load(offsets + count - 2 * LANES), v_splat(width)));
-        place = (word_place){place.word + (uint32_t)count, base + offsets[count - 1]};
-    }
-    return (marking){place, m_bits(ones_fills(highest)) != 0};
+    return (marking){last, m_bits(ones_fills(highest)) != 0};
 }
 
 STAGE void rank_groups(const concise_set *set, uint32_t first, uint32_t end, uint32_t shift) {

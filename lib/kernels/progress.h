@@ -43,34 +43,38 @@ typedef struct {
     bool counts_only;
 } progress;
 
-/* Makes the set's marks if they are due, unless the operation may well be over sooner than that.
- * `is_kept` says that the result has the set's words where the other has none. */
-LANE_STEP bool can_use_marks(const concise_set *set, const concise_set *other, bool is_kept,
-                             bool may_stop_early) {
+/* Returns whether the set has marks or needs none. It first makes them, if they `would_pay`. */
+LANE_STEP bool can_use_marks(const concise_set *set, bool would_pay) {
     if (set->size == 0 || has_no_fills(set))
         return set->size > 0;
-    bool is_copied = is_kept && set->size / COPIED_SIZE_RATIO > other->size;
-    return is_copied || may_stop_early ? is_marked(set) : provide_marks(set);
+    return would_pay ? provide_marks(set) : is_marked(set);
+}
+
+/* `is_kept` says that the result has the set's words wherever the other set has no members. */
+LANE_STEP bool is_mostly_copied(const concise_set *set, const concise_set *other, bool is_kept) {
+    return is_kept && set->size / COPIED_SIZE_RATIO > other->size;
 }
 
 /* Field by field, since clearing the whole would be a good part of a small operation. */
 LANE_STEP void progress_begin(progress *p, operation op, const concise_set *left,
-                              const concise_set *right, bool counts_only, bool may_stop_early) {
+                              const concise_set *right, const writer *w, bool may_stop_early) {
     uint32_t fewer = min_u32(left->size, right->size), more = max_u32(left->size, right->size);
     /* Sets that are alike have little to leap over. */
     bool are_alike = DECIDE(more < 2 * fewer);
     p->a = cursor_begin(left);
     p->b = cursor_begin(right);
     p->block = p->filters_rest = p->matches_rest = p->stands_for = 0;
-    p->a_has_marks = can_use_marks(left, right, op != OP_AND, may_stop_early);
-    p->b_has_marks = can_use_marks(right, left, op == OP_OR || op == OP_XOR, may_stop_early);
+    p->a_has_marks = can_use_marks(left, !may_stop_early && !w->replaces_left &&
+                                             !is_mostly_copied(left, right, op != OP_AND));
+    p->b_has_marks = can_use_marks(
+        right, !may_stop_early && !is_mostly_copied(right, left, op == OP_OR || op == OP_XOR));
     p->marked_stretch = may_stop_early ? FIRST_MARKED_STRETCH : MARKED_STRETCH;
     p->stop = result_blocks(op, left, right);
     p->chunk_words = are_alike ? CHUNK_WORDS / 2 : FIRST_CHUNK_WORDS;
     p->effort = TRIAL_EFFORT;
     p->walking = are_alike ? UNTRIED : PAID;
     p->a_seen.kinds = p->b_seen.kinds = 0;
-    p->counts_only = counts_only;
+    p->counts_only = w->counts_only;
 }
 
 typedef enum { NEITHER, SIDE_A, SIDE_B } side;

@@ -3,7 +3,7 @@
 #define CONCISE_UNITE_H
 
 #include "blocks.h"
-#include "costs.h"
+#include "window.h"
 
 /* The narrow window fits the first cache. Each set costs something in each window, so sets of few
  * words get the wide one. That stays below the size for which glibc's malloc() maps new pages. */
@@ -14,7 +14,7 @@
 #define CACHE_LINE 64u
 #define TILE_BLOCKS GROUP_BLOCKS
 
-/* No marks are made for a set with more blocks than this for each word. */
+/* A set without marks is added word by word if it has more blocks than this for each word. */
 #define SWEPT_BLOCKS_PER_WORD 2u
 
 typedef struct {
@@ -103,12 +103,9 @@ LANE_STEP void add_set(sweep *win, const concise_set *set, word_place *place, ui
         return;
     if (place->start + word_length(word_at(set, place->word)) <= first)
         *place = locate(set, *place, first);
-    cursor c = cursor_at(set, *place);
-    bool is_dense = set->blocks / SWEPT_BLOCKS_PER_WORD <= set->size;
-    bool has_marks = has_no_fills(set) || (is_dense ? provide_marks(set) : is_marked(set));
-    layout way = is_dense || has_marks
-                     ? cheapest_layout(set->blocks, set->size, glimpse_at(&c).kinds, has_marks).way
-                     : BY_SCATTERING;
+    layout way = BY_KEPT_MARKS;
+    if (!has_no_fills(set) && !provide_marks(set))
+        way = set->blocks / SWEPT_BLOCKS_PER_WORD <= set->size ? BY_NEW_MARKS : BY_SCATTERING;
     if (way == BY_SCATTERING)
         add_words(win, set, place, base, limit);
     else

@@ -87,7 +87,7 @@ LANE_STEP void put_fill(walker *k, uint32_t fill, uint32_t length) {
 
 LANE_STEP void learn_room(walker *k) {
     const writer *w = k->w;
-    k->full = w->words + (w->words == w->buffer ? w->room - STEP_ROOM : w->bound);
+    k->full = w->words + (w->room < UINT32_MAX ? w->room - STEP_ROOM : w->bound);
 }
 
 LANE_STEP bool has_vector_ahead(const strand *s) { return position_of(s) + LANES <= s->set->size; }
