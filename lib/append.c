@@ -15,7 +15,8 @@ static __attribute__((noinline)) concise_status append_in_general(concise_set *s
         return CONCISE_NOT_ASCENDING;
     uint32_t old_size = set->size;
     uint32_t spare = min_u32(max_u32(old_size, LEAST_SPARE_WORDS), MOST_DOUBLED_WORDS);
-    if (!concise_set_reserve(set, old_size + 2, value / BLOCK_BITS + 1, spare))
+    if (old_size + 2 > set->capacity &&
+        !concise_set_grow(set, old_size + 2, value / BLOCK_BITS + 1, spare))
         return CONCISE_NO_MEMORY;
     forget_marks(set, value / BLOCK_BITS);
     set->size = concise_paper_append(set->words, old_size, set->blocks, set->mixed_fills, value);

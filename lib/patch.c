@@ -197,7 +197,7 @@ static bool apply_several(const patcher *p) {
     uint32_t size = set->size;
     for (size_t i = 0; i < p->count; i++)
         size += (uint32_t)growth_of(p, i);
-    if (!concise_set_reserve(set, size, p->w.blocks, LEAST_SPARE_WORDS))
+    if (size > set->capacity && !concise_set_grow(set, size, p->w.blocks, LEAST_SPARE_WORDS))
         return false;
     patch_marks(p);
     move_gaps(p);

@@ -99,9 +99,8 @@ static bool reallocate_with_spare(concise_set *set, uint32_t size, uint32_t bloc
     return concise_set_reallocate(set, size + spare, (uint32_t)groups);
 }
 
-bool concise_set_reserve(concise_set *set, uint32_t size, uint32_t blocks, uint32_t least_spare) {
-    return size <= set->capacity ||
-           reallocate_with_spare(set, size, blocks, max_u32(size / 8, least_spare));
+bool concise_set_grow(concise_set *set, uint32_t size, uint32_t blocks, uint32_t least_spare) {
+    return reallocate_with_spare(set, size, blocks, max_u32(size / 8, least_spare));
 }
 
 static bool is_wasteful(uint32_t capacity, uint32_t size) { return capacity > size + size / 6 + 8; }

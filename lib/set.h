@@ -149,9 +149,9 @@ bool concise_set_reallocate(concise_set *set, uint32_t capacity, uint32_t groups
 
 #define LEAST_SPARE_WORDS 6u
 
-/* Makes room for `size` words in `blocks` blocks. If the set must grow, it gets an eighth more
- * words than that, or `least_spare` more if that is larger. */
-bool concise_set_reserve(concise_set *set, uint32_t size, uint32_t blocks, uint32_t least_spare);
+/* Makes room for `size` words in `blocks` blocks, and for an eighth more words than that, or for
+ * `least_spare` more if that is larger. */
+bool concise_set_grow(concise_set *set, uint32_t size, uint32_t blocks, uint32_t least_spare);
 
 /* Gives back the room that an edit has left unused, if that is much. The set had `old_size` words
  * before. If the allocator refuses, the set simply keeps its room. */

@@ -20,7 +20,7 @@ bool concise_set_splice(concise_set *set, word_place place, uint32_t until, cons
                         uint32_t count, uint32_t blocks) {
     uint32_t from = place.word, moved = set->size - until, end = from + count, size = end + moved;
     int32_t shift = (int32_t)(end - until);
-    if (size > set->capacity && !concise_set_reserve(set, size, blocks, LEAST_SPARE_WORDS))
+    if (size > set->capacity && !concise_set_grow(set, size, blocks, LEAST_SPARE_WORDS))
         return false;
     if (moved > 0 && is_marked(set)) {
         uint32_t after = concise_replace_marks(set, place.start, words, count);

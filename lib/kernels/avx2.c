@@ -19,12 +19,6 @@ typedef __m256i lane_mask; /* only the top bit of a lane counts */
 #define SET_LANES(m)                                                                 \
     (LANE_IF_SET(m, 1) | LANE_IF_SET(m, 2) | LANE_IF_SET(m, 3) | LANE_IF_SET(m, 4) | \
      LANE_IF_SET(m, 5) | LANE_IF_SET(m, 6) | LANE_IF_SET(m, 7))
-#define ROWS_4(row, m) row(m), row((m) + 1), row((m) + 2), row((m) + 3)
-#define ROWS_16(row, m) \
-    ROWS_4(row, m), ROWS_4(row, (m) + 4), ROWS_4(row, (m) + 8), ROWS_4(row, (m) + 12)
-#define ROWS_64(row, m) \
-    ROWS_16(row, m), ROWS_16(row, (m) + 16), ROWS_16(row, (m) + 32), ROWS_16(row, (m) + 48)
-#define ROWS_256(row) ROWS_64(row, 0u), ROWS_64(row, 64u), ROWS_64(row, 128u), ROWS_64(row, 192u)
 static const uint64_t set_lanes[256] = {ROWS_256(SET_LANES)};
 
 /* For each mask of marks, a lane for each block. Its low bits count the marks from lane 1 up to its

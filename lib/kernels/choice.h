@@ -10,7 +10,7 @@
 
 /* Without an index, each lookup would read the set from its start. */
 LANE_STEP bool can_look_up(const concise_set *set) {
-    return set->index || set->size <= INDEX_STRIDE;
+    return set->index || set->size <= INDEX_STRIDE || has_no_fills(set);
 }
 
 typedef struct {
@@ -27,8 +27,8 @@ LANE_STEP bid cheapest_path(operation op, progress *p) {
     stretch_size size = p->ahead;
     side filtered = filtered_side(op, p);
     uint64_t blocks = size.blocks, words = size.a_words + size.b_words;
-    layout_bid a = cheapest_layout(blocks, size.a_words, p->a_seen.kinds, p->a_has_marks);
-    layout_bid b = cheapest_layout(blocks, size.b_words, p->b_seen.kinds, p->b_has_marks);
+    layout_bid a = cheapest_layout(p->a.set, p->a_has_marks, blocks, size.a_words, p->a_seen.kinds);
+    layout_bid b = cheapest_layout(p->b.set, p->b_has_marks, blocks, size.b_words, p->b_seen.kinds);
     p->a_way = a.way;
     p->b_way = b.way;
     bid best = {WINDOW, a.cost + b.cost + blocks * (p->counts_only ? COUNT_PRICE : ENCODE_PRICE)};
@@ -40,13 +40,14 @@ LANE_STEP bid cheapest_path(operation op, progress *p) {
         return best;
     bool is_b = filtered == SIDE_B;
     uint64_t few = is_b ? size.b_words : size.a_words;
-    uint64_t per_word = p->counts_only ? PROBE_PRICE : PROBE_PRICE + KEEP_PRICE;
-    best = cheaper(best, PROBE, few * per_word + (is_b ? a.cost : b.cost));
-    return can_look_up(is_b ? p->a.set : p->b.set)
-               ? cheaper(best, LOOKUP,
-                         few * cost_of_lookup(blocks, words - few,
-                                              is_b ? p->a_has_marks : p->b_has_marks))
-               : best;
+    uint64_t keeping = p->counts_only ? 0 : few * KEEP_PRICE;
+    const concise_set *many = is_b ? p->a.set : p->b.set;
+    if (can_look_up(many)) {
+        bool has_marks = is_b ? p->a_has_marks : p->b_has_marks;
+        best = cheaper(best, LOOKUP,
+                       keeping + few * cost_of_lookup(blocks, words - few, many, has_marks));
+    }
+    return cheaper(best, PROBE, keeping + few * PROBE_PRICE + (is_b ? a.cost : b.cost));
 }
 
 LANE_STEP bool both_have_marks(const progress *p) {
@@ -150,10 +151,6 @@ LANE_STEP stretch_size marked_stretch_ahead(const progress *p) {
                           words_before_group(b, after) - words_before_group(b, p->block)};
 }
 
-LANE_STEP fill_kinds kinds_by_marks(const concise_set *set) {
-    return has_no_fills(set) ? 0 : may_have_ones(set) ? ZERO_FILLS | ONES_FILLS : ZERO_FILLS;
-}
-
 /* For two operands that both have marks, it chooses between the paths that need those. It returns
  * PATH_COUNT if another path may be cheaper. */
 LANE_STEP path_kind choose_by_marks(operation op, progress *p) {
@@ -163,9 +160,11 @@ LANE_STEP path_kind choose_by_marks(operation op, progress *p) {
                many_kinds = kinds_by_marks(b_is_sparser ? p->a.set : p->b.set);
     uint64_t blocks = size.blocks, few = min_u32(size.a_words, size.b_words);
     uint64_t words = (uint64_t)size.a_words + size.b_words;
-    uint64_t per_block = expand_price(few_kinds) + expand_price(many_kinds) +
-                         (p->counts_only ? COUNT_PRICE : ENCODE_PRICE);
-    bid best = {EXPAND, blocks * per_block};
+    bid best = {EXPAND, cost_of_expanding(blocks, few, few_kinds) +
+                            cost_of_expanding(blocks, words - few, many_kinds)};
+    if (!CAN_PERMUTE && best.cost > SCATTER_WORD_PRICE * few + 2 * SETTING_OUT_PRICE)
+        return PATH_COUNT; /* One side may be better scattered. */
+    best.cost += blocks * (p->counts_only ? COUNT_PRICE : ENCODE_PRICE);
     if (p->matches_rest > 0)
         p->matches_rest--;
     else if (can_match(op, p))

@@ -116,13 +116,16 @@ LANE_STEP void take_sparse(decoded_chunk *chunk, progress *p, cursor *few, const
 STAGE bool lookup_stretch(operation op, progress *p, scratch_space *scratch, writer *w) {
     bool is_b = filtered_side(op, p) == SIDE_B;
     cursor *few = is_b ? &p->b : &p->a, *many = is_b ? &p->a : &p->b;
-    if (DECIDE(is_marked(many->set))) {
-        take_sparse(&scratch->a, p, few, many, CHUNK_WORDS, MAX_BLOCKS);
+    bool is_quick = is_b ? p->a_has_marks : p->b_has_marks;
+    uint32_t start = p->block;
+    take_sparse(&scratch->a, p, few, many, is_quick ? CHUNK_WORDS : p->chunk_words / 2, MAX_BLOCKS);
+    const uint32_t *literals = literals_ahead(many, p->block - start);
+    if (DECIDE(literals != NULL))
+        cover_from_blocks(&scratch->found, &scratch->a, literals, start, p->block - start);
+    else if (DECIDE(is_marked(many->set)))
         cover_from_marks(&scratch->found, &scratch->a, many->set);
-    } else {
-        take_sparse(&scratch->a, p, few, many, p->chunk_words / 2, MAX_BLOCKS);
+    else
         cover_from_set(&scratch->found, &scratch->a, many->set);
-    }
     if (many->end < p->block)
         cursor_move(many, locate(many->set, many->place, p->block - 1));
     cursor_catch_up(many, p->block);
@@ -134,16 +137,8 @@ STAGE bool probe_stretch(operation op, progress *p, scratch_space *scratch, writ
     cursor *few = is_b ? &p->b : &p->a, *many = is_b ? &p->a : &p->b;
     layout way = is_b ? p->a_way : p->b_way;
     uint32_t start = p->block;
-    const uint32_t *blocks;
-    if (DECIDE(has_no_fills(many->set))) {
-        take_sparse(&scratch->a, p, few, many, p->chunk_words, MAX_BLOCKS);
-        blocks = many->set->words + start;
-        cursor_move(many, (word_place){p->block, p->block});
-    } else {
-        take_sparse(&scratch->a, p, few, many, p->chunk_words,
-                    way == BY_NEW_MARKS ? WINDOW_BLOCKS : WIDE_WINDOW_BLOCKS);
-        blocks = blocks_of(scratch->wide_window, many, start, p->block - start, way);
-    }
+    take_sparse(&scratch->a, p, few, many, p->chunk_words, WIDE_WINDOW_BLOCKS);
+    const uint32_t *blocks = blocks_of(scratch->wide_window, many, start, p->block - start, way);
     cover_from_blocks(&scratch->found, &scratch->a, blocks, start, p->block - start);
     return put_filtered(op, w, scratch, &scratch->a);
 }

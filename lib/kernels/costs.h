@@ -33,33 +33,37 @@ enum {
     IN_STEP_FILTER_PRICE = PRICE(40, 20, 10),
     IN_STEP_MERGE_PRICE = -PRICE(50, 18, 8),
 
-    LOOKUP_PRICE = PRICE(110, 100, 100),     /* for a word of the sparse side */
-    SCAN_PRICE = PRICE(700, 450, 400),       /* more, if it lands in a stride that has a fill */
-    MARKED_LOOKUP_PRICE = PRICE(80, 40, 35), /* in place of both, in a marked set */
-    PROBE_PRICE = PRICE(45, 32, 20),         /* for a word of the sparse side */
-    KEEP_PRICE = PRICE(18, 12, 6),           /* more, if the result is written */
+    LOOKUP_PRICE = PRICE(110, 100, 100),      /* for a word of the sparse side */
+    SCAN_PRICE = PRICE(700, 450, 400),        /* more, if it lands in a stride that has a fill */
+    MARKED_LOOKUP_PRICE = PRICE(100, 60, 55), /* in place of both, in a marked set */
+    PROBE_PRICE = PRICE(45, 36, 28),          /* for a word of the sparse side */
+    KEEP_PRICE = PRICE(18, 12, 6),            /* more, if the result is written */
     FILTER_PRICE = PRICE(80, 35, 16), /* for a word of either side, in a merge that only filters */
     MERGE_PRICE = PRICE(165, 85, 38), /* and in any other */
     COUNT_MERGE_PRICE = PRICE(185, 76, 34),
-    COUNT_PRICE = PRICE(5, 3, 2), /* for a block of a window */
-    ENCODE_PRICE = PRICE(18, 8, 5),
+    COUNT_PRICE = PRICE(5, 3, 1), /* for a block of a window */
+    ENCODE_PRICE = PRICE(18, 13, 7),
     COPY_PRICE = PRICE(4, 3, 2), /* for a word that a walk keeps */
 
     /* A match pays for each group, for each word, and for each pair of words that begin together.
      */
-    MATCH_GROUP_PRICE = PRICE(0, 60, 50),
-    MATCH_WORD_PRICE = PRICE(0, 2, 1),
-    MATCH_COUNT_PRICE = PRICE(0, 6, 3),
-    MATCH_KEEP_PRICE = PRICE(0, 16, 12),
+    MATCH_GROUP_PRICE = PRICE(0, 90, 80),
+    MATCH_WORD_PRICE = PRICE(0, 3, 2),
+    MATCH_COUNT_PRICE = PRICE(0, 10, 3),
+    MATCH_KEEP_PRICE = PRICE(0, 19, 11),
 
     /* For laying out one side's blocks, in each of the ways. */
-    EXPAND_PRICE = PRICE(16, 3, 1),      /* for a block */
-    EXPAND_ONES_PRICE = PRICE(18, 4, 2), /* in place of that, if there are fills of ones */
-    MARKING_PRICE = 300,                 /* for setting out to make marks */
-    MARK_PRICE = PRICE(24, 14, 12),      /* for a word */
+    EXPAND_PRICE = PRICE(20, 4, 2),      /* for a block */
+    EXPAND_ONES_PRICE = PRICE(22, 6, 3), /* in place of that, if there are fills of ones */
+    EXPANDED_LINE_PRICE = 500, /* The portable kernel only expands the lines that have a fill. */
+    MARKING_PRICE = 300,       /* for setting out to make marks */
+    MARK_PRICE = PRICE(24, 14, 12),   /* for a word */
+    RARE_MARK_PRICE = PRICE(8, 4, 3), /* in place of that, where fills are rare */
+    MARK_BLOCK_PRICE = PRICE(2, 1, 1),
     SCATTER_BLOCK_PRICE = PRICE(3, 2, 1),
     SCATTER_WORD_PRICE = PRICE(33, 24, 18),
-    FOREIGN_WORD_PRICE = 110 /* more, among fills of both colours */
+    ADDED_WORD_PRICE = PRICE(42, 36, 30), /* for a word that a many-way union scatters */
+    FOREIGN_WORD_PRICE = 110              /* more, among fills of both colours */
 };
 
 /* A match that keeps more blocks than this in a group gives way to a window. */
@@ -70,30 +74,43 @@ typedef struct {
     uint64_t cost;
 } layout_bid;
 
-LANE_STEP uint64_t expand_price(fill_kinds fills) {
-    return fills & ONES_FILLS ? EXPAND_ONES_PRICE : fills ? EXPAND_PRICE : 0;
+LANE_STEP fill_kinds kinds_by_marks(const concise_set *set) {
+    return has_no_fills(set) ? 0 : may_have_ones(set) ? ZERO_FILLS | ONES_FILLS : ZERO_FILLS;
+}
+
+LANE_STEP uint64_t cost_of_expanding(uint64_t blocks, uint64_t words, fill_kinds fills) {
+    uint64_t cost = blocks * (fills & ONES_FILLS ? EXPAND_ONES_PRICE : fills ? EXPAND_PRICE : 0);
+    if (CAN_PERMUTE || words > blocks)
+        return cost;
+    uint64_t copying = COPY_PRICE * blocks + EXPANDED_LINE_PRICE * (blocks - words);
+    return copying < cost ? copying : cost;
 }
 
 LANE_STEP uint64_t cost_of_match(stretch_size size, bool counts_only) {
     uint64_t pairs = size.a_words * size.b_words / size.blocks; /* If the sets are unrelated. */
     return (uint64_t)MATCH_GROUP_PRICE * groups_for(size.blocks) +
            (uint64_t)MATCH_WORD_PRICE * 2 * max_u32(size.a_words, size.b_words) +
-           pairs * (counts_only ? MATCH_COUNT_PRICE : MATCH_KEEP_PRICE);
+           (counts_only ? pairs * MATCH_COUNT_PRICE : pairs * MATCH_KEEP_PRICE + SETTING_OUT_PRICE);
 }
 
-LANE_STEP layout_bid cheapest_layout(uint64_t blocks, uint64_t words, fill_kinds fills,
-                                     bool has_marks) {
-    layout expanding = has_marks ? BY_KEPT_MARKS : BY_NEW_MARKS;
-    if (DECIDE(blocks <= words))
-        return (layout_bid){expanding, 0};
+/* `fills` are the kinds that were seen among the next words. */
+LANE_STEP layout_bid cheapest_layout(const concise_set *set, bool has_marks, uint64_t blocks,
+                                     uint64_t words, fill_kinds fills) {
+    layout_bid expanding = {
+        BY_KEPT_MARKS,
+        cost_of_expanding(blocks, words, has_marks ? kinds_by_marks(set) : fills | ZERO_FILLS)};
+    if (!has_marks) {
+        if (DECIDE(blocks <= words))
+            return (layout_bid){BY_NEW_MARKS, 0};
+        uint64_t per_word =
+            blocks - words < words / WORDS_PER_RARE_FILL ? RARE_MARK_PRICE : MARK_PRICE;
+        expanding.way = BY_NEW_MARKS;
+        expanding.cost += MARKING_PRICE + MARK_BLOCK_PRICE * blocks + per_word * words;
+    }
     bool has_both = DECIDE(fills == (ZERO_FILLS | ONES_FILLS));
     uint64_t per_word = has_both ? SCATTER_WORD_PRICE + FOREIGN_WORD_PRICE : SCATTER_WORD_PRICE;
-    uint64_t to_scatter = SCATTER_BLOCK_PRICE * blocks + per_word * words;
-    uint64_t per_mark = blocks - words < words / WORDS_PER_RARE_FILL ? MARK_PRICE / 3 : MARK_PRICE;
-    uint64_t to_expand = expand_price(fills | ZERO_FILLS) * blocks +
-                         (has_marks ? 0 : MARKING_PRICE + per_mark * words);
-    return DECIDE(to_expand < to_scatter) ? (layout_bid){expanding, to_expand}
-                                          : (layout_bid){BY_SCATTERING, to_scatter};
+    layout_bid scattering = {BY_SCATTERING, SCATTER_BLOCK_PRICE * blocks + per_word * words};
+    return DECIDE(expanding.cost < scattering.cost) ? expanding : scattering;
 }
 
 /* What a word costs by one way of working, if it is a literal and if it is a fill. */
@@ -121,9 +138,10 @@ LANE_STEP word_prices paper_prices(float in_step, bool counts_little) {
 }
 
 /* For one word that looks up a block among these. Where fills are rare, few strides have one. */
-LANE_STEP uint64_t cost_of_lookup(uint64_t blocks, uint64_t words, bool has_marks) {
+LANE_STEP uint64_t cost_of_lookup(uint64_t blocks, uint64_t words, const concise_set *set,
+                                  bool has_marks) {
     if (has_marks)
-        return MARKED_LOOKUP_PRICE;
+        return has_no_fills(set) ? PROBE_PRICE : MARKED_LOOKUP_PRICE;
     bool most_have_fills = DECIDE(blocks > words && INDEX_STRIDE * (blocks - words) >= words);
     return most_have_fills ? LOOKUP_PRICE + SCAN_PRICE : LOOKUP_PRICE + SCAN_PRICE / 3;
 }

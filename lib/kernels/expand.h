@@ -12,6 +12,8 @@
 #include "encode.h"
 #include "search.h"
 
+#define LINE_BLOCKS 16u
+
 typedef struct {
     word_source source;
     const unsigned char *marks; /* These begin with the first block that is wanted. */
@@ -37,20 +39,29 @@ LANE_STEP lanes expand_lanes(expander *e, size_t offset, bool is_near_end) {
     e->passed += count_of_lanes(marks);
     lanes words =
         is_near_end ? load_padded(e->source, (uint32_t)position) : load_whole(e->source, position);
-    /* Without a permutation, expanding costs more than a branch that is often mispredicted. */
-    if (!CAN_PERMUTE && (marks & m_bits(v_top_bit(words))) == ALL_LANES)
-        return words;
     return v_expand(words, e->marks, offset, e->may_have_ones);
-}
-
-/* Asks for the words of the next window, once for each line of the cache. */
-LANE_STEP void prefetch_ahead(const expander *e, size_t offset) {
-    if (offset % 16 == 0)
-        prefetch_word(e->source.bytes, e->passed + MAX_ENTRIES);
 }
 
 LANE_STEP void put_lanes(uint32_t *to, lanes blocks, bool adds) {
     v_store(to, adds ? v_or(v_load(to), blocks) : blocks);
+}
+
+/* Expands the blocks for one line of the cache. */
+LANE_STEP void expand_line(uint32_t *blocks, expander *e, size_t offset, bool adds) {
+    prefetch_word(e->source.bytes, e->passed + MAX_ENTRIES);
+    /* Without a permutation, expanding costs more than a branch that is sometimes mispredicted. */
+    if (!CAN_PERMUTE && (e->marks[offset / 8] & e->marks[offset / 8 + 1]) == UINT8_MAX &&
+        !e->source.is_view &&
+        m_bits(v_top_bit(load_whole(e->source, e->passed + LINE_BLOCKS - LANES))) == ALL_LANES) {
+        UNROLLED for (size_t i = 0; i < LINE_BLOCKS; i += LANES) {
+            put_lanes(blocks + offset + i, load_whole(e->source, e->passed + i), adds);
+        }
+        e->passed += LINE_BLOCKS;
+        return;
+    }
+    UNROLLED for (size_t i = offset; i < offset + LINE_BLOCKS; i += LANES) {
+        put_lanes(blocks + i, expand_lanes(e, i, false), adds);
+    }
 }
 
 LANE_STEP void expand_as(uint32_t *blocks, expander e, uint32_t width, bool adds, bool is_view,
@@ -58,9 +69,8 @@ LANE_STEP void expand_as(uint32_t *blocks, expander e, uint32_t width, bool adds
     e.source.is_view = is_view;
     e.may_have_ones = may_have_ones;
     for (; width >= GROUP_BLOCKS && has_group_of_words(&e); width -= GROUP_BLOCKS) {
-        UNROLLED for (size_t i = 0; i < GROUP_BLOCKS; i += LANES) {
-            prefetch_ahead(&e, i);
-            put_lanes(blocks + i, expand_lanes(&e, i, false), adds);
+        UNROLLED for (size_t i = 0; i < GROUP_BLOCKS; i += LINE_BLOCKS) {
+            expand_line(blocks, &e, i, adds);
         }
         blocks += GROUP_BLOCKS;
         e.marks += GROUP_BLOCKS / 8;

@@ -110,8 +110,7 @@ STAGE uint32_t export_sparse(uint32_t **out, const uint32_t *words, size_t word,
 
 /* For less room than a vector of sparse words may need. It writes those words that fit, by way of a
  * buffer, and moves `place` past them. Returns how many values that is. */
-LANE_STEP size_t export_fitting(word_source source, word_place *place, uint32_t *values,
-                                size_t room) {
+STAGE size_t export_fitting(word_source source, word_place *place, uint32_t *values, size_t room) {
     uint32_t buffer[5 * LANES], *out = buffer, starts[LANES + 1], fitting = LANES;
     word_place at = *place;
     for (size_t left = room; fitting == LANES && at.word < source.size && left > 0;

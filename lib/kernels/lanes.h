@@ -25,6 +25,14 @@
 #define IS_COSTLY_CONSTANT(value) false
 #endif
 
+/* The rows of a table that has one for each mask of bits. */
+#define ROWS_4(row, m) row(m), row((m) + 1), row((m) + 2), row((m) + 3)
+#define ROWS_16(row, m) \
+    ROWS_4(row, m), ROWS_4(row, (m) + 4), ROWS_4(row, (m) + 8), ROWS_4(row, (m) + 12)
+#define ROWS_64(row, m) \
+    ROWS_16(row, m), ROWS_16(row, (m) + 16), ROWS_16(row, (m) + 32), ROWS_16(row, (m) + 48)
+#define ROWS_256(row) ROWS_64(row, 0u), ROWS_64(row, 64u), ROWS_64(row, 128u), ROWS_64(row, 192u)
+
 INLINE float float_of_bits(uint32_t bits) {
     float number;
     memcpy(&number, &bits, sizeof number);

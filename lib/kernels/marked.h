@@ -69,6 +69,10 @@ STAGE uint32_t count_whole_groups(const progress *p, writer *w, uint32_t end) {
     uint32_t start = p->block;
     if (has_no_fills(b) || a->is_view || b->is_view || start % GROUP_BLOCKS != 0)
         return start;
+    /* Where most windows have no fill, the words serve as they are. */
+    if (DECIDE(min_u32(p->ahead.a_words, p->ahead.b_words) + (end - start) / WINDOW_BLOCKS / 2 >=
+               end - start))
+        return start;
     if (has_no_fills(a))
         w->members += DECIDE(may_have_ones(b))
                           ? count_in_registers(a, b, false, true, &start, end)

@@ -10,6 +10,8 @@
 /* Fills are rare if they add less than one block for so many words. */
 #define WORDS_PER_RARE_FILL 8u
 
+#define STRIDE_VECTORS (INDEX_STRIDE / LANES)
+
 typedef struct {
     word_place last; /* The last word that begins before the end of the blocks. */
     bool may_have_ones;
@@ -65,20 +67,27 @@ LANE_STEP void clear_bytes(uint8_t *bytes, size_t first, size_t end) {
 LANE_STEP word_place mark_around_fills(uint8_t *bytes, const concise_set *set, word_place place,
                                        uint32_t offset, uint32_t base, uint32_t width,
                                        lanes *highest) {
-    uint32_t fills[MARKED_BLOCKS + LANES], first = place.word + 1;
+    uint32_t fills[MARKED_BLOCKS + INDEX_STRIDE], first = place.word + 1;
     fill_bytes(bytes, width, UINT32_MAX);
     clear_bytes(bytes, 1, min_u32(offset, width));
     if (offset >= width)
         return place;
     word_source source = source_of(set);
     size_t count = 0, words = min_u32(width - offset, source.size - first);
-    lanes positions = v_splat(0);
-    for (size_t i = 0; i < words; i += LANES, positions = v_add(positions, v_splat(LANES))) {
-        lanes these = load_words(source, first + (uint32_t)i);
-        uint32_t found = m_bits(v_less(v_splat(0), these));
-        v_store_places(fills + count, found, positions);
-        count += count_of_lanes(found);
-        *highest = v_max(*highest, these);
+    for (size_t i = 0; i < words; i += INDEX_STRIDE) {
+        lanes these[STRIDE_VECTORS], literals = v_splat(LITERAL_FLAG);
+        load_vectors(these, STRIDE_VECTORS, source, first + i);
+        UNROLLED for (size_t part = 0; part < STRIDE_VECTORS; part++) {
+            literals = v_and(literals, these[part]);
+        }
+        if (!CAN_PERMUTE && m_bits(v_top_bit(literals)) == ALL_LANES)
+            continue; /* With so few lanes, this branch costs less than the listing. */
+        UNROLLED for (size_t part = 0; part < STRIDE_VECTORS; part++) {
+            uint32_t found = m_bits(v_less(v_splat(0), these[part]));
+            v_store_places(fills + count, found, v_splat((uint32_t)(i + part * LANES)));
+            count += count_of_lanes(found);
+            *highest = v_max(*highest, these[part]);
+        }
     }
     for (size_t i = 0; i < count && offset + fills[i] < width; i++) {
         uint32_t start = offset + fills[i], tail = word_at(set, first + fills[i]) & COUNT_MASK;

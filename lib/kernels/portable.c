@@ -141,30 +141,53 @@ LANE_STEP lanes v_zip_high(lanes a, lanes b) { return SHUFFLE(a, b, 2, 6, 3, 7);
 LANE_STEP lanes v_sparse_heads(lanes words) {
     return v_select(v_top_bit(words), words, v_flipped_bit(words >> POSITION_SHIFT));
 }
-/* Each lane that has no mark pushes the later words on by one lane. */
+
+/* For each mask of marks, these say which lanes lag behind the words by none, one, two or three
+ * lanes, since so many lanes after the first have no mark. The last row keeps the position field of
+ * the marked lanes. */
+#define LAG(m, lane) \
+    (((lane) > 0 && !((m)&2)) + ((lane) > 1 && !((m)&4)) + ((lane) > 2 && !((m)&8)))
+#define LAGS_BY(m, lag)                                                                  \
+    {                                                                                    \
+        0u - (LAG(m, 0) == (lag)), 0u - (LAG(m, 1) == (lag)), 0u - (LAG(m, 2) == (lag)), \
+            0u - (LAG(m, 3) == (lag))                                                    \
+    }
+#define IF_MARKED(m, lane) (((m) >> (lane)&1) * POSITION_MASK)
+#define EXPANSION(m)                                                           \
+    {                                                                          \
+        LAGS_BY(m, 0), LAGS_BY(m, 1), LAGS_BY(m, 2), LAGS_BY(m, 3), {          \
+            IF_MARKED(m, 0), IF_MARKED(m, 1), IF_MARKED(m, 2), IF_MARKED(m, 3) \
+        }                                                                      \
+    }
+static const lanes expansions[16][LANES + 1] = {ROWS_16(EXPANSION, 0u)};
+
 LANE_STEP lanes v_expand(lanes words, const unsigned char *marks, size_t block,
                          bool may_have_ones) {
-    lane_mask unmarked = (v_splat(load_marks(marks, block)) & (lanes){1, 2, 4, 8}) == 0;
-    words =
-        v_select(SHUFFLE(unmarked, unmarked, 1, 1, 1, 1), SHUFFLE(words, words, 0, 0, 1, 2), words);
-    words =
-        v_select(SHUFFLE(unmarked, unmarked, 2, 2, 2, 2), SHUFFLE(words, words, 0, 1, 1, 2), words);
-    words =
-        v_select(SHUFFLE(unmarked, unmarked, 3, 3, 3, 3), SHUFFLE(words, words, 0, 1, 2, 2), words);
-    lanes filled = v_flipped_bit(words >> POSITION_SHIFT) & ~(lanes)unmarked;
+    const lanes *masks = expansions[load_marks(marks, block)];
+    words = (words & masks[0]) | (SHUFFLE(words, words, 0, 0, 1, 2) & masks[1]) |
+            (SHUFFLE(words, words, 0, 0, 0, 1) & masks[2]) |
+            (SHUFFLE(words, words, 0, 0, 0, 0) & masks[3]);
+    lane_floats flipped =
+        (lane_floats)(((words & masks[4]) >> (POSITION_SHIFT - 23)) + (126u << 23));
+    lanes filled = (lanes) __builtin_convertvector(flipped, lane_mask);
     if (may_have_ones)
-        filled ^= v_spread_top_bit(words << 1);
+        filled ^= v_ones_if_less(v_splat(ONES_FILL_FLAG - 1), words);
     return v_select(v_top_bit(words), words, filled);
 }
 LANE_STEP bool extracts_quickly(void) { return false; }
-/* A multiplication gathers the top bits of eight bytes in the highest. */
 LANE_STEP uint64_t v_top_bits_of_bytes(lanes v) {
+#if defined(__SSE2__)
+    typedef char bytes __attribute__((vector_size(16)));
+    return (uint32_t)__builtin_ia32_pmovmskb128((bytes)v);
+#else
     uint64_t bits = 0;
     for (size_t half = 0; half < 2; half++) {
+        /* A multiplication gathers the top bits of eight bytes in the highest byte. */
         uint64_t tops = load_group((const unsigned char *)&v, half) & 0x8080808080808080;
         bits |= tops * 0x0002040810204081 >> 56 << 8 * half;
     }
     return bits;
+#endif
 }
 
 #include "tuned.h"

@@ -7,8 +7,8 @@
 #define STRETCHES_WITHOUT_FILTERS 8u
 #define STRETCHES_WITHOUT_MATCHES 8u
 
-/* An operation that mostly copies a set does not make its marks. That is so if it has this many
- * times the words of the other operand. */
+/* A set with more than so many times the words of the other operand is looked up in, or copied. */
+#define LOOKED_UP_SIZE_RATIO 3u
 #define COPIED_SIZE_RATIO 16u
 
 /* Chunks start small, in case walking pays again soon. */
@@ -43,16 +43,23 @@ typedef struct {
     bool counts_only;
 } progress;
 
-/* Returns whether the set has marks or needs none. It first makes them, if they `would_pay`. */
-LANE_STEP bool can_use_marks(const concise_set *set, bool would_pay) {
-    if (set->size == 0 || has_no_fills(set))
-        return set->size > 0;
-    return would_pay ? provide_marks(set) : is_marked(set);
+/* Whether a path would be taken that needs the marks of `set`. `is_kept` says that the result has
+ * the set's words wherever the other set has no members, so that they would mostly be copied. */
+LANE_STEP bool marks_would_pay(const concise_set *set, const concise_set *other, bool is_kept) {
+    if (set->size / LOOKED_UP_SIZE_RATIO > other->size)
+        return !is_kept || set->size / COPIED_SIZE_RATIO <= other->size;
+    return has_short_words(other->size, other->blocks) ||
+           has_short_words(set->size / 2, set->blocks);
 }
 
-/* `is_kept` says that the result has the set's words wherever the other set has no members. */
-LANE_STEP bool is_mostly_copied(const concise_set *set, const concise_set *other, bool is_kept) {
-    return is_kept && set->size / COPIED_SIZE_RATIO > other->size;
+/* Returns whether the set has marks or needs none. If it `may_make` them, it does where they pay.
+ */
+LANE_STEP bool can_use_marks(const concise_set *set, const concise_set *other, bool is_kept,
+                             bool may_make) {
+    if (set->size == 0 || has_no_fills(set) || is_marked(set))
+        return set->size > 0;
+    return may_make && has_room_for_marks(set) && marks_would_pay(set, other, is_kept) &&
+           provide_marks(set);
 }
 
 /* Field by field, since clearing the whole would be a good part of a small operation. */
@@ -64,10 +71,8 @@ LANE_STEP void progress_begin(progress *p, operation op, const concise_set *left
     p->a = cursor_begin(left);
     p->b = cursor_begin(right);
     p->block = p->filters_rest = p->matches_rest = p->stands_for = 0;
-    p->a_has_marks = can_use_marks(left, !may_stop_early && !w->replaces_left &&
-                                             !is_mostly_copied(left, right, op != OP_AND));
-    p->b_has_marks = can_use_marks(
-        right, !may_stop_early && !is_mostly_copied(right, left, op == OP_OR || op == OP_XOR));
+    p->a_has_marks = can_use_marks(left, right, op != OP_AND, !may_stop_early && !w->replaces_left);
+    p->b_has_marks = can_use_marks(right, left, op == OP_OR || op == OP_XOR, !may_stop_early);
     p->marked_stretch = may_stop_early ? FIRST_MARKED_STRETCH : MARKED_STRETCH;
     p->stop = result_blocks(op, left, right);
     p->chunk_words = are_alike ? CHUNK_WORDS / 2 : FIRST_CHUNK_WORDS;

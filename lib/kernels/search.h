@@ -105,6 +105,15 @@ LANE_STEP bool are_single_blocks(const concise_set *set, word_place place, uint3
     return after.start - place.start == after.word - place.word;
 }
 
+/* Returns the `width` words from the cursor's, if the index shows that they are all literals. */
+LANE_STEP const uint32_t *literals_ahead(const cursor *c, uint32_t width) {
+    const concise_set *set = c->set;
+    uint32_t end = c->place.word + width;
+    return !set->is_view && end <= set->size && are_single_blocks(set, c->place, end)
+               ? set->words + c->place.word
+               : NULL;
+}
+
 /* `from` is what search_index() gave. */
 LANE_STEP word_place find_in_stride(const concise_set *set, word_place from, uint32_t block) {
     if (set->index && are_single_blocks(set, from, from.word + 1))

@@ -17,8 +17,9 @@ STAGE void swap_words(void *to, const void *from, uint32_t count) {
 #define WORDS_PER_SUM 128u
 
 typedef struct {
-    lanes last_blocks; /* of the words of the step before */
-    lanes tails, members;
+    lanes last_blocks;    /* of the words of the step before */
+    lanes tails, members; /* The members are those of the heads. */
+    lanes ones;           /* The sum of the fills of ones, which has their tails in its low bits. */
     uint32_t faults;
 } stored_tally;
 
@@ -34,14 +35,15 @@ LANE_STEP uint32_t tally_words(stored_tally *t, lanes words, lanes forgiven) {
         v_select(v_equal(v_or(v_xor(heads, last_blocks), forgiven), forgiven), tails, v_splat(0)));
     t->last_blocks = last_blocks;
     t->tails = v_add(t->tails, tails);
-    t->members = v_add(t->members, word_members(words));
+    t->members = v_add(t->members, block_members(heads));
+    t->ones = v_select(ones_fills(words), v_add(t->ones, words), t->ones);
     return m_bits(m_and(v_differ(own_words, v_splat(0)), v_differ(proper, v_splat(0)))) ^ ALL_LANES;
 }
 
 STAGE stored_facts read_stored(const void *bytes, uint32_t size, bool mixed_fills, uint32_t *copy) {
     word_source source = {bytes, size, true};
     lanes forgiven = v_splat(mask_if(mixed_fills));
-    stored_tally t = {v_splat(NEVER_JOINS), v_splat(0), v_splat(0), 0};
+    stored_tally t = {v_splat(NEVER_JOINS), v_splat(0), v_splat(0), v_splat(0), 0};
     uint64_t blocks = size;
     size_t i = 0;
     while (i + LANES <= size) {
@@ -59,7 +61,8 @@ STAGE stored_facts read_stored(const void *bytes, uint32_t size, bool mixed_fill
         tally_words(&t, load_words(source, (uint32_t)i), forgiven) & ((1u << (size - i)) - 1);
     if (copy)
         swap_word_by_word(copy, bytes, i, size);
-    return (stored_facts){blocks + v_sum(t.tails), v_sum(t.members), t.faults == 0};
+    lanes members = v_add(t.members, times_31(v_and(t.ones, v_splat(COUNT_MASK))));
+    return (stored_facts){blocks + v_sum(t.tails), v_sum(members), t.faults == 0};
 }
 
 #endif

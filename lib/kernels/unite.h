@@ -3,7 +3,7 @@
 #define CONCISE_UNITE_H
 
 #include "blocks.h"
-#include "window.h"
+#include "costs.h"
 
 /* The narrow window fits the first cache. Each set costs something in each window, so sets of few
  * words get the wide one. That stays below the size for which glibc's malloc() maps new pages. */
@@ -96,6 +96,18 @@ STAGE void add_blocks(sweep *win, const concise_set *set, word_place *place, uin
     *place = c.place;
 }
 
+/* BY_SCATTERING stands for add_words() here. */
+LANE_STEP layout layout_for_union(const concise_set *set) {
+    if (has_no_fills(set))
+        return BY_KEPT_MARKS;
+    uint64_t expanding = cost_of_expanding(set->blocks, set->size, ZERO_FILLS);
+    if (DECIDE(expanding > (uint64_t)ADDED_WORD_PRICE * set->size))
+        return BY_SCATTERING;
+    if (provide_marks(set))
+        return BY_KEPT_MARKS;
+    return set->blocks / SWEPT_BLOCKS_PER_WORD <= set->size ? BY_NEW_MARKS : BY_SCATTERING;
+}
+
 LANE_STEP void add_set(sweep *win, const concise_set *set, word_place *place, uint32_t base,
                        uint32_t limit) {
     uint32_t first = base + win->full;
@@ -103,9 +115,7 @@ LANE_STEP void add_set(sweep *win, const concise_set *set, word_place *place, ui
         return;
     if (place->start + word_length(word_at(set, place->word)) <= first)
         *place = locate(set, *place, first);
-    layout way = BY_KEPT_MARKS;
-    if (!has_no_fills(set) && !provide_marks(set))
-        way = set->blocks / SWEPT_BLOCKS_PER_WORD <= set->size ? BY_NEW_MARKS : BY_SCATTERING;
+    layout way = layout_for_union(set);
     if (way == BY_SCATTERING)
         add_words(win, set, place, base, limit);
     else

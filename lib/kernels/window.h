@@ -6,9 +6,8 @@
 #include "marking.h"
 
 #define WINDOW_BLOCKS MAX_ENTRIES
-_Static_assert(WINDOW_BLOCKS <= MARKED_BLOCKS, "a whole window can be marked at once");
 
-/* A window that needs no new marks may be this wide. */
+/* A window that is only probed may be this wide. */
 #define WIDE_WINDOW_BLOCKS (4 * WINDOW_BLOCKS)
 
 /* It takes the blocks of the first group that lie before the window, and what the loops write just
@@ -96,11 +95,18 @@ STAGE word_place scatter_window(uint32_t *blocks, const cursor *c, uint32_t base
 /* As scatter_window(), by marks that are made for these blocks alone. */
 LANE_STEP word_place mark_and_expand(uint32_t *blocks, const cursor *c, uint32_t base,
                                      uint32_t width) {
-    unsigned char marks[WINDOW_BLOCKS / 8];
-    marking made = mark_blocks(marks, c->set, c->place, base, width);
-    size_t passed = c->place.word + (c->place.start < base);
-    expand_blocks(blocks, &(expander){source_of(c->set), marks, passed, made.may_have_ones}, width);
-    return made.last;
+    word_place last = c->place;
+    for (uint32_t end = base + width; base < end; base += width, blocks += width) {
+        unsigned char marks[MARKED_BLOCKS / 8];
+        word_place place = walk_to_block(c->set, last, base);
+        marking made =
+            mark_blocks(marks, c->set, place, base, width = min_u32(MARKED_BLOCKS, end - base));
+        size_t passed = place.word + (place.start < base);
+        expand_blocks(blocks, &(expander){source_of(c->set), marks, passed, made.may_have_ones},
+                      width);
+        last = made.last;
+    }
+    return last;
 }
 
 /* Returns the number of words that begin before the group of `block`, in a set that is marked or
@@ -123,9 +129,12 @@ LANE_STEP const uint32_t *marked_blocks_of(uint32_t *window, const concise_set *
             v_store(window + i, load_padded(source_of(set), base + i));
         return window;
     }
-    uint32_t before = base % GROUP_BLOCKS;
+    uint32_t before = base % GROUP_BLOCKS, end = groups_for(base + width) * GROUP_BLOCKS;
     if (present > 0) {
         expander e = expander_at(set, base - before);
+        if (DECIDE(words_before_group(set, end) - e.passed == end - (base - before)) &&
+            !set->is_view && is_literal(set->words[e.passed + before + width - 1]))
+            return set->words + e.passed + before;
         expand_blocks(window, &e, before + present);
     }
     for (uint32_t i = present; i < width; i += LANES)
@@ -146,10 +155,10 @@ LANE_STEP void move_to_block(cursor *c, uint32_t block) {
 LANE_STEP const uint32_t *blocks_of(uint32_t *window, cursor *c, uint32_t base, uint32_t width,
                                     layout way) {
     const concise_set *set = c->set;
-    uint32_t first = c->place.word, end = first + width;
-    if (!set->is_view && end <= set->size && are_single_blocks(set, c->place, end)) {
-        cursor_move(c, (word_place){first + width, base + width});
-        return set->words + first;
+    const uint32_t *literals = literals_ahead(c, width);
+    if (literals) {
+        cursor_move(c, (word_place){c->place.word + width, base + width});
+        return literals;
     }
     if (way == BY_KEPT_MARKS) {
         move_to_block(c, base + width);
