@@ -44,11 +44,14 @@ bool concise_writer_deliver(writer *w) {
         return true;
     bool in_buffer = w->words == w->buffer, marks_in_buffer = w->marks == w->marks_buffer;
     uint32_t groups = groups_wanted(set, w->size, w->blocks);
-    if ((in_buffer || w->size < set->capacity / 4u * 3 || groups > room_in_groups(set)) &&
-        !concise_writer_resize(w, w->size, groups))
-        return false;
-    if (in_buffer)
+    if (in_buffer) {
+        if (!set_allocate(set, w->size, groups))
+            return false;
         empty_buffer(w);
+    } else if ((w->size < set->capacity / 4u * 3 || groups > room_in_groups(set)) &&
+               !concise_writer_resize(w, w->size, groups)) {
+        return false;
+    }
     set->size = w->size;
     set->blocks = w->blocks;
     set->cardinality = w->marked >= w->blocks ? w->members : UNCOUNTED;

@@ -3,8 +3,9 @@
  *   words   literal  fill of 3  literal  fill of 2
  *   marks   1        1  0  0    1        1  0
  *
- * A group is 64 blocks, and its rank is the number of words that begin before it. So a rank and one
- * count of bits give the word for any block. docs/kernels.md says what the kernels do with that.
+ * A group is 64 blocks. Each pair of groups has a rank, which is the number of words that begin
+ * before the second of the two. So a rank and the marks of one group give the word for any block.
+ * docs/kernels.md says what the kernels do with that.
  *
  * Only a set of short words has room for marks. They are filled in when a reader first needs them,
  * unless the operation that made the set knew them already. Nobody reads them until they are
@@ -42,7 +43,7 @@ INLINE uint32_t *ranks_of(const concise_set *set) {
 
 /* The mark of block b is bit b % 8 of byte b / 8, on any machine. */
 INLINE unsigned char *marks_of(const concise_set *set) {
-    return (unsigned char *)(ranks_of(set) + header_of(set)->groups);
+    return (unsigned char *)(ranks_of(set) + ranks_for(header_of(set)->groups));
 }
 
 INLINE uint64_t little_endian(uint64_t bits) {

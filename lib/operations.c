@@ -74,7 +74,7 @@ static void copy_marks(concise_set *result, const concise_set *source) {
     if (!is_marked(source) || !has_room_for_marks(result))
         return;
     uint32_t groups = groups_for(source->blocks);
-    memcpy(ranks_of(result), ranks_of(source), groups * sizeof(uint32_t));
+    memcpy(ranks_of(result), ranks_of(source), ranks_for(groups) * sizeof(uint32_t));
     memcpy(marks_of(result), marks_of(source), groups * sizeof(uint64_t));
     header_of(result)->state = marks_state(source);
 }

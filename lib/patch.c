@@ -189,7 +189,7 @@ static void patch_marks(const patcher *p) {
             concise_replace_marks(set, p->patches[i].from.start, p->w.words + new_start(p, i),
                                   p->patches[i].new_end - new_start(p, i));
     }
-    kernel_of(set)->rank_groups(set, first / GROUP_BLOCKS + 1, groups_for(set->blocks), 0);
+    kernel_of(set)->rank_groups(set, first / GROUP_BLOCKS, groups_for(set->blocks), 0);
 }
 
 static bool apply_several(const patcher *p) {

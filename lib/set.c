@@ -16,11 +16,12 @@ typedef struct {
 
 static index_layout layout_of(uint32_t capacity, uint32_t groups) {
     size_t starts = capacity + HEADER_WORDS, ranks = starts + 2 * (size_t)index_entries(capacity);
-    return (index_layout){starts, ranks, ranks + groups};
+    return (index_layout){starts, ranks, ranks + ranks_for(groups)};
 }
 
 /* Moves the starts, and so many groups of ranks and marks. All must move the same way. */
-static void move_index(const concise_set *set, index_layout to, index_layout from, size_t groups) {
+static void move_index(const concise_set *set, index_layout to, index_layout from,
+                       uint32_t groups) {
     uint32_t *words = set->words;
     size_t starts_bytes = index_entries(set->size) * sizeof *words;
     bool moves_up = to.marks > from.marks;
@@ -28,7 +29,7 @@ static void move_index(const concise_set *set, index_layout to, index_layout fro
         memmove(words + to.marks, words + from.marks, groups * sizeof(uint64_t));
     else
         memmove(words + to.starts, words + from.starts, starts_bytes);
-    memmove(words + to.ranks, words + from.ranks, groups * sizeof *words);
+    memmove(words + to.ranks, words + from.ranks, ranks_for(groups) * sizeof *words);
     if (moves_up)
         memmove(words + to.starts, words + from.starts, starts_bytes);
     else
@@ -43,24 +44,13 @@ static uint32_t state_to_keep(const concise_set *set, uint32_t capacity, uint32_
     return move_alike && groups_for(marked_blocks(state)) <= groups ? state : 0;
 }
 
-static bool allocate(concise_set *set, uint32_t capacity, uint32_t groups) {
-    size_t for_index = index_bytes(set, capacity, groups);
-    set->words = memory_take(&set->allocator, capacity * sizeof *set->words + for_index);
-    if (!set->words)
-        return false;
-    set->capacity = capacity & MAX_CAPACITY;
-    if (for_index > 0)
-        place_index(set, set->words + capacity, groups);
-    return true;
-}
-
 bool concise_set_reallocate(concise_set *set, uint32_t capacity, uint32_t groups) {
     if (capacity == 0) {
         concise_set_release(set);
         return true;
     }
     if (!set->words)
-        return allocate(set, capacity, groups);
+        return set_allocate(set, capacity, groups);
     uint32_t old_capacity = set->capacity, old_groups = room_in_groups(set);
     uint32_t state = state_to_keep(set, capacity, groups), kept = groups_for(marked_blocks(state));
     size_t old_bytes = storage_bytes(set);

@@ -19,9 +19,6 @@
 
 #define GROUP_BLOCKS 64u
 
-/* A group takes eight bytes of marks, and four for its rank. */
-#define GROUP_BYTES 12u
-
 /* A set with more blocks than this for each word has no marks, since they would be too large. */
 #define MOST_BLOCKS_PER_MARK 8u
 
@@ -78,6 +75,9 @@ INLINE uint32_t index_entries(uint32_t words) { return (words + INDEX_STRIDE - 1
 
 INLINE uint32_t groups_for(uint32_t blocks) { return (blocks + GROUP_BLOCKS - 1) / GROUP_BLOCKS; }
 
+/* Two groups share a rank. */
+INLINE uint32_t ranks_for(uint32_t groups) { return (groups + 1) / 2; }
+
 INLINE bool is_indexed(const concise_set *set, uint32_t words) {
     return words > INDEX_STRIDE && set->kernel != CONCISE_KERNEL_PAPER;
 }
@@ -97,7 +97,7 @@ INLINE size_t index_bytes(const concise_set *set, uint32_t words, uint32_t group
     if (!is_indexed(set, words))
         return 0;
     return sizeof(marks_header) + 2 * (size_t)index_entries(words) * sizeof(uint32_t) +
-           (size_t)groups * GROUP_BYTES;
+           groups * sizeof(uint64_t) + ranks_for(groups) * sizeof(uint32_t);
 }
 
 INLINE marks_header *header_of(const concise_set *set) { return (marks_header *)set->index - 1; }
@@ -140,6 +140,18 @@ INLINE void memory_give_back(const concise_allocator *allocator, void *block, si
 INLINE concise_set set_like(const concise_set *other) {
     return (concise_set){
         .kernel = other->kernel, .mixed_fills = other->mixed_fills, .allocator = other->allocator};
+}
+
+/* Gives storage to a set that has none. `capacity` is above 0. */
+INLINE bool set_allocate(concise_set *set, uint32_t capacity, uint32_t groups) {
+    size_t for_index = index_bytes(set, capacity, groups);
+    set->words = memory_take(&set->allocator, capacity * sizeof *set->words + for_index);
+    if (!set->words)
+        return false;
+    set->capacity = capacity & MAX_CAPACITY;
+    if (for_index > 0)
+        place_index(set, set->words + capacity, groups);
+    return true;
 }
 
 /* Gives the set room for `capacity` words, which is at least its size, and for so many groups of

@@ -24,7 +24,7 @@ bool concise_set_splice(concise_set *set, word_place place, uint32_t until, cons
         return false;
     if (moved > 0 && is_marked(set)) {
         uint32_t after = concise_replace_marks(set, place.start, words, count);
-        kernel_of(set)->rank_groups(set, place.start / GROUP_BLOCKS + 1, groups_for(after),
+        kernel_of(set)->rank_groups(set, place.start / GROUP_BLOCKS, groups_for(after),
                                     (uint32_t)shift);
     } else {
         forget_marks(set, place.start);

@@ -6,7 +6,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-typedef enum { WALK, LOOKUP, PROBE, WINDOW, MERGE, EXPAND, MATCH, PATH_COUNT } path_kind;
+typedef enum { WALK, LOOKUP, PROBE, WINDOW, MERGE, MATCH, PATH_COUNT } path_kind;
 
 #define MOST_DECISIONS 96
 

@@ -25,7 +25,7 @@ enum { DENSITIES = 14, MOST_SETS = 64, FEWEST_SETS = 6, ROUNDS = 5, CHOSEN = PAT
 #define ROUND_NANOSECONDS 400000
 #define TOLERANCE 1.3
 
-static const char path_letters[PATH_COUNT + 1] = "AKPWMXT";
+static const char path_letters[PATH_COUNT + 1] = "AKPWMT";
 
 const char *malloc_conf = KEEP_FREED_PAGES;
 
@@ -154,7 +154,7 @@ int main(int argc, char **argv) {
                              (uint32_t)universe, kernel, &state);
     printf(
         "The fastest path of the %s kernel, by the density of the left operand (down) and of the\n"
-        "right (across): wAlk, looKup, Probe, Window, Merge, eXpand or maTch. A number follows\n"
+        "right (across): wAlk, looKup, Probe, Window, Merge or maTch. A number follows\n"
         "where the library's own "
         "choice takes over %g times as long.\n",
         concise_kernel_name(concise_get_options(sides->sets[0]).kernel), TOLERANCE);

@@ -2,7 +2,7 @@
 #ifndef CONCISE_BLOCKS_H
 #define CONCISE_BLOCKS_H
 
-#include "count.h"
+#include "index.h"
 #include "merge.h"
 
 /* Mending single words beats listing them all while it is rarer than once in this many blocks. */
@@ -138,6 +138,16 @@ LANE_STEP size_t list_beginnings(operation op, const writer *w, entry_list *list
     return l.kept;
 }
 
+/* The list has the starts of the next words, so the index need not add up their lengths. */
+LANE_STEP void index_listed(writer *w, const entry_list *list, size_t kept) {
+    uint32_t *index = w->target->index, entry = max_u32(1, index_entries(w->size));
+    if (w->indexed_entries < entry)
+        sum_starts(w->target, w->indexed_entries, entry);
+    for (size_t i = entry * INDEX_STRIDE - w->size; i < kept; i += INDEX_STRIDE)
+        index[entry++] = list->starts[i];
+    w->indexed_entries = entry;
+}
+
 /* Each listed block makes just one word. The last stays open. */
 LANE_STEP void write_listed(writer *w, const entry_list *list, size_t kept) {
     writer_emit(w, list->starts[0]);
@@ -150,6 +160,8 @@ LANE_STEP void write_listed(writer *w, const entry_list *list, size_t kept) {
         v_store(out + i, v_select(v_equal(tails, v_splat(0)), heads, fills));
         prefetch_next_chunk(out, i + CHUNK_WORDS);
     }
+    if (w->words != w->buffer)
+        index_listed(w, list, kept);
     w->size += (uint32_t)last;
     w->start = list->starts[last];
     w->head = list->heads[last];

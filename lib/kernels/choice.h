@@ -63,8 +63,8 @@ LANE_STEP bool can_match(operation op, const progress *p) {
 }
 
 LANE_STEP bool is_possible(path_kind wanted, operation op, const progress *p) {
-    if (wanted == EXPAND || wanted == MATCH)
-        return both_have_marks(p) && (wanted == EXPAND || can_match(op, p));
+    if (wanted == MATCH)
+        return both_have_marks(p) && can_match(op, p);
     side filtered = filtered_side(op, p);
     if (wanted == LOOKUP && !can_look_up(filtered == SIDE_B ? p->a.set : p->b.set))
         return false;
@@ -151,6 +151,13 @@ LANE_STEP stretch_size marked_stretch_ahead(const progress *p) {
                           words_before_group(b, after) - words_before_group(b, p->block)};
 }
 
+LANE_STEP void take_marked_stretch(progress *p, stretch_size size) {
+    p->ahead = size;
+    p->stretch_end = p->block + size.blocks;
+    p->a_way = p->b_way = BY_KEPT_MARKS;
+    p->stands_for = 0;
+}
+
 /* For two operands that both have marks, it chooses between the paths that need those. It returns
  * PATH_COUNT if another path may be cheaper. */
 LANE_STEP path_kind choose_by_marks(operation op, progress *p) {
@@ -160,7 +167,7 @@ LANE_STEP path_kind choose_by_marks(operation op, progress *p) {
                many_kinds = kinds_by_marks(b_is_sparser ? p->a.set : p->b.set);
     uint64_t blocks = size.blocks, few = min_u32(size.a_words, size.b_words);
     uint64_t words = (uint64_t)size.a_words + size.b_words;
-    bid best = {EXPAND, cost_of_expanding(blocks, few, few_kinds) +
+    bid best = {WINDOW, cost_of_expanding(blocks, few, few_kinds) +
                             cost_of_expanding(blocks, words - few, many_kinds)};
     if (!CAN_PERMUTE && best.cost > SCATTER_WORD_PRICE * few + 2 * SETTING_OUT_PRICE)
         return PATH_COUNT; /* One side may be better scattered. */
@@ -178,8 +185,7 @@ LANE_STEP path_kind choose_by_marks(operation op, progress *p) {
     if (DECIDE(otherwise + SETTING_OUT_PRICE < best.cost) ||
         is_lopsided(op, size, best.cost - min_u32((uint32_t)best.cost, SETTING_OUT_PRICE / 2)))
         return PATH_COUNT;
-    p->ahead = size;
-    p->stands_for = 0;
+    take_marked_stretch(p, size);
     return best.taken;
 }
 
@@ -224,8 +230,8 @@ LANE_STEP path_kind force_path(operation op, progress *p) {
         return walk_with(p, FORCED_PATH == WALK ? MOST_PAYING_EFFORT : 1);
     if (!is_possible(FORCED_PATH, op, p))
         return chosen;
-    if (FORCED_PATH == EXPAND || FORCED_PATH == MATCH) {
-        p->ahead = marked_stretch_ahead(p);
+    if ((FORCED_PATH == WINDOW || FORCED_PATH == MATCH) && both_have_marks(p)) {
+        take_marked_stretch(p, marked_stretch_ahead(p));
         p->matches_rest = 0;
     }
     return FORCED_PATH;
@@ -241,6 +247,8 @@ LANE_STEP path_kind choose_path(operation op, progress *p) {
         return by_marks;
     if (is_nearly_done(p))
         return walk_with(p, SURE_EFFORT);
+    p->stretch_end = min_u32((p->block + 2 * p->chunk_words) / GROUP_BLOCKS * GROUP_BLOCKS,
+                             min_u32(p->a.set->blocks, p->b.set->blocks));
     if (IS_FORCING)
         return force_path(op, p);
     if (has_few_words_left(p))

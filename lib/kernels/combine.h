@@ -56,19 +56,14 @@ LANE_STEP bool put_entries(writer *w, entry_list *list, size_t count) {
     return true;
 }
 
-/* For a writer that only counts, and a stretch that has no members but in these blocks. */
-LANE_STEP bool count_stretch(operation op, writer *w, uint32_t start, const uint32_t *a,
-                             const uint32_t *b, uint32_t count) {
-    skip_counted_stretch(w, start);
-    w->members += count_combined(op, a, b, count);
-    return true;
-}
-
 /* Writes or counts what is left of the sparse chunk's heads, once their covering is found. */
 STAGE bool put_filtered(operation op, writer *w, scratch_space *scratch, decoded_chunk *sparse) {
-    if (w->counts_only)
-        return count_stretch(op, w, sparse->keys[0] >> KEY_SHIFT, chunk_heads(sparse),
-                             scratch->found.blocks, (sparse->count + LANES - 1) / LANES * LANES);
+    if (w->counts_only) {
+        skip_counted_stretch(w, sparse->keys[0] >> KEY_SHIFT);
+        w->members += count_combined(op, chunk_heads(sparse), scratch->found.blocks,
+                                     (sparse->count + LANES - 1) / LANES * LANES);
+        return true;
+    }
     entry_list *list = &scratch->list;
     return write_entries(w, list, filter_chunk(op, list, sparse, &scratch->found, w->head));
 }
@@ -126,9 +121,7 @@ STAGE bool lookup_stretch(operation op, progress *p, scratch_space *scratch, wri
         cover_from_marks(&scratch->found, &scratch->a, many->set);
     else
         cover_from_set(&scratch->found, &scratch->a, many->set);
-    if (many->end < p->block)
-        cursor_move(many, locate(many->set, many->place, p->block - 1));
-    cursor_catch_up(many, p->block);
+    move_to_block(many, p->block);
     return put_filtered(op, w, scratch, &scratch->a);
 }
 
@@ -140,17 +133,8 @@ STAGE bool probe_stretch(operation op, progress *p, scratch_space *scratch, writ
     take_sparse(&scratch->a, p, few, many, p->chunk_words, WIDE_WINDOW_BLOCKS);
     const uint32_t *blocks = blocks_of(scratch->wide_window, many, start, p->block - start, way);
     cover_from_blocks(&scratch->found, &scratch->a, blocks, start, p->block - start);
+    move_to_block(many, p->block);
     return put_filtered(op, w, scratch, &scratch->a);
-}
-
-STAGE bool window_stretch(operation op, progress *p, scratch_space *scratch, writer *w) {
-    uint32_t start = p->block, end = min_u32(p->a.set->blocks, p->b.set->blocks);
-    uint32_t width = min_u32(2 * p->chunk_words, end - start);
-    const uint32_t *a = blocks_of(scratch->windows[0], &p->a, start, width, p->a_way);
-    const uint32_t *b = blocks_of(scratch->windows[1], &p->b, start, width, p->b_way);
-    p->block += width;
-    return w->counts_only ? count_stretch(op, w, start, a, b, width)
-                          : write_blocks(op, w, &scratch->list, a, b, width, start);
 }
 
 LANE_STEP bool take_path(path_kind path, operation op, progress *p, scratch_space *scratch,
@@ -163,10 +147,7 @@ LANE_STEP bool take_path(path_kind path, operation op, progress *p, scratch_spac
     case PROBE:
         return probe_stretch(op, p, scratch, w);
     case WINDOW:
-        return window_stretch(op, p, scratch, w);
-    case EXPAND:
-        return combine_marked(op, p, scratch->windows, &scratch->list, w,
-                              p->block + p->ahead.blocks);
+        return window_stretch(op, p, scratch->windows, &scratch->list, w);
 #if CAN_PERMUTE
     case MATCH:
         return (w->counts_only ? count_matches : write_matches)(p, &scratch->matched, w);

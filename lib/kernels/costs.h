@@ -42,7 +42,7 @@ enum {
     MERGE_PRICE = PRICE(165, 85, 38), /* and in any other */
     COUNT_MERGE_PRICE = PRICE(185, 76, 34),
     COUNT_PRICE = PRICE(5, 3, 1), /* for a block of a window */
-    ENCODE_PRICE = PRICE(18, 13, 7),
+    ENCODE_PRICE = PRICE(18, 12, 6),
     COPY_PRICE = PRICE(4, 3, 2), /* for a word that a walk keeps */
 
     /* A match pays for each group, for each word, and for each pair of words that begin together.

@@ -125,7 +125,7 @@ LANE_STEP uint32_t count_by_tally(const uint32_t *words, size_t count) {
             of_fills = v_sub(of_fills, v_ones_if_less(v_splat(COUNT_MASK), these));
             any = LANES > 4 ? v_max(any, these) : v_or(any, ones_in_ones_fills(these));
         }
-        tally_blocks(&t, literals);
+        count_vectors(&t, literals);
         if (!DECIDE(m_bits(LANES > 4 ? ones_fills(any) : v_top_bit(any))))
             continue;
         UNROLLED for (size_t part = 0; part < TALLIED_VECTORS; part++) {
@@ -136,7 +136,7 @@ LANE_STEP uint32_t count_by_tally(const uint32_t *words, size_t count) {
         }
     }
     lanes full = v_add(v_and(ones_tails, v_splat(COUNT_MASK)), ones_heads);
-    return v_sum(v_add(v_add(of_fills, v_sub(times_31(full), ones_heads)), tally_total(&t)));
+    return v_sum(v_add(v_add(of_fills, v_sub(times_31(full), ones_heads)), counted_total(&t)));
 }
 
 STAGE uint32_t count_words(const concise_set *set, uint32_t first, uint32_t end) {
@@ -144,7 +144,7 @@ STAGE uint32_t count_words(const concise_set *set, uint32_t first, uint32_t end)
     if (has_no_fills(set) && end - first >= INDEX_STRIDE)
         return count_blocks(set->words + first, set->words + first, end - first, 0);
     uint32_t tallied = (end - first) / (TALLIED_VECTORS * LANES) * (TALLIED_VECTORS * LANES);
-    if (tallied < 2 * TALLIED_VECTORS * LANES || set->is_view || !TALLIES)
+    if (tallied < 2 * TALLIED_VECTORS * LANES || set->is_view)
         return count_source(source, first);
     return count_by_tally(set->words + first, tallied) + count_source(source, first + tallied);
 }

@@ -49,7 +49,7 @@ STAGE void cover_from_marks(covering *found, const decoded_chunk *sparse,
     TWICE_UNROLLED for (size_t i = 0; i < count; i++) {
         uint32_t block = sparse->keys[i] >> KEY_SHIFT;
         uint64_t marks = marks_up_to(all_marks, block);
-        memcpy(found->blocks + i, words + marked_word(ranks, block, marks) * sizeof(uint32_t),
+        memcpy(found->blocks + i, words + marked_word(ranks, all_marks, block) * sizeof(uint32_t),
                sizeof(uint32_t));
         own_marks[i] = (uint32_t)(marks >> 32);
     }

@@ -7,7 +7,7 @@
 #include "match.h"
 #include "progress.h"
 
-LANE_STEP void end_marked_stretch(progress *p, uint32_t end) {
+LANE_STEP void end_stretch(progress *p, uint32_t end) {
     p->block = end;
     p->marked_stretch = min_u32(2 * p->marked_stretch, MARKED_STRETCH);
     if (end < p->stop) {
@@ -85,26 +85,25 @@ STAGE uint32_t count_whole_groups(const progress *p, writer *w, uint32_t end) {
 }
 #endif
 
-/* Combines the plain blocks of both sides, a window at a time, up to block `end`. */
-STAGE bool combine_marked(operation op, progress *p, window *windows, entry_list *list, writer *w,
-                          uint32_t end) {
-    uint32_t start = p->block;
+/* Combines the plain blocks of both sides, a window at a time. */
+STAGE bool window_stretch(operation op, progress *p, window *windows, entry_list *list, writer *w) {
+    uint32_t start = p->block, end = p->stretch_end;
     if (w->counts_only)
         skip_counted_stretch(w, start);
 #if CAN_PERMUTE
-    if (w->counts_only && op == OP_AND)
+    if (w->counts_only && op == OP_AND && p->a_way == BY_KEPT_MARKS && p->b_way == BY_KEPT_MARKS)
         start = count_whole_groups(p, w, end);
 #endif
     for (uint32_t width; start < end; start += width) {
         width = min_u32(WINDOW_BLOCKS - start % GROUP_BLOCKS, end - start);
-        const uint32_t *a = marked_blocks_of(windows[0], p->a.set, start, width);
-        const uint32_t *b = marked_blocks_of(windows[1], p->b.set, start, width);
+        const uint32_t *a = blocks_of(windows[0], &p->a, start, width, p->a_way);
+        const uint32_t *b = blocks_of(windows[1], &p->b, start, width, p->b_way);
         if (w->counts_only)
             w->members += count_combined(op, a, b, width);
         else if (!write_blocks(op, w, list, a, b, width, start))
             return false;
     }
-    end_marked_stretch(p, end);
+    end_stretch(p, end);
     return true;
 }
 
@@ -119,7 +118,7 @@ LANE_STEP uint32_t busiest_group(stretch_size size) {
 }
 
 STAGE bool count_matches(progress *p, matched_words *lists, writer *w) {
-    uint32_t end = p->block + p->ahead.blocks, busiest = busiest_group(p->ahead);
+    uint32_t end = p->stretch_end, busiest = busiest_group(p->ahead);
     skip_counted_stretch(w, p->block);
     lanes total = v_splat(0);
     for (uint32_t start = p->block; start < end;) {
@@ -129,13 +128,13 @@ STAGE bool count_matches(progress *p, matched_words *lists, writer *w) {
         start = end_of_match(size, start, end);
     }
     w->members += v_sum(total);
-    end_marked_stretch(p, end);
+    end_stretch(p, end);
     return true;
 }
 
 /* It ends the stretch early if so many blocks are kept that a window would be quicker. */
 STAGE bool write_matches(progress *p, matched_words *lists, writer *w) {
-    uint32_t start = p->block, end = start + p->ahead.blocks, busiest = busiest_group(p->ahead);
+    uint32_t start = p->block, end = p->stretch_end, busiest = busiest_group(p->ahead);
     while (start < end && p->matches_rest == 0) {
         match_size size = pick_shared(lists, p->a.set, p->b.set, start, end, busiest, false);
         uint32_t kept = keep_matches(lists, size.words, start);
@@ -147,7 +146,7 @@ STAGE bool write_matches(progress *p, matched_words *lists, writer *w) {
         if (lists->kept.blocks[kept] + 1 < start)
             writer_push(w, lists->kept.blocks[kept] + 1, ZERO_BLOCK);
     }
-    end_marked_stretch(p, start);
+    end_stretch(p, start);
     return true;
 }
 #endif

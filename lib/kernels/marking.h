@@ -126,16 +126,16 @@ STAGE marking mark_blocks(unsigned char *marks, const concise_set *set, word_pla
 STAGE void rank_groups(const concise_set *set, uint32_t first, uint32_t end, uint32_t shift) {
     const unsigned char *marks = marks_of(set);
     uint32_t *ranks = ranks_of(set);
-    uint32_t rank = first ? ranks[first - 1] + count_marks(load_group(marks, first - 1)) : 0;
-    for (size_t group = first; group < end; group++) {
-        ranks[group] = rank;
-        rank += count_marks(load_group(marks, group));
+    size_t pair = first / 2, pairs = shift ? ranks_for(groups_for(set->blocks)) : 0;
+    uint32_t rank = pair ? ranks[pair - 1] + count_marks(load_group(marks, 2 * pair - 1)) : 0;
+    for (; 2 * pair < end; pair++) {
+        ranks[pair] = rank += count_marks(load_group(marks, 2 * pair));
+        rank += 2 * pair + 1 < end ? count_marks(load_group(marks, 2 * pair + 1)) : 0;
     }
-    size_t group = end, groups = shift ? groups_for(set->blocks) : 0;
-    for (; group + LANES <= groups; group += LANES)
-        v_store(ranks + group, v_add(v_load(ranks + group), v_splat(shift)));
-    for (; group < groups; group++)
-        ranks[group] += shift;
+    for (; pair + LANES <= pairs; pair += LANES)
+        v_store(ranks + pair, v_add(v_load(ranks + pair), v_splat(shift)));
+    for (; pair < pairs; pair++)
+        ranks[pair] += shift;
 }
 
 /* One reader completes the marks. Any other that comes meanwhile does without them. */

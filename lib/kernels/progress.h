@@ -9,7 +9,7 @@
 
 /* A set with more than so many times the words of the other operand is looked up in, or copied. */
 #define LOOKED_UP_SIZE_RATIO 3u
-#define COPIED_SIZE_RATIO 16u
+#define COPIED_SIZE_RATIO 256u
 
 /* Chunks start small, in case walking pays again soon. */
 #define FIRST_CHUNK_WORDS 128u
@@ -36,6 +36,7 @@ typedef struct {
 
     /* The plan. It stands for a few stretches, if they look like the one that it was made for. */
     stretch_size ahead;
+    uint32_t stretch_end; /* Where a window or a match ends. The other paths go by words. */
     glimpse a_seen, b_seen;
     layout a_way, b_way;
     path_kind planned;

@@ -121,9 +121,15 @@ LANE_STEP word_place find_in_stride(const concise_set *set, word_place from, uin
     return scan_to_block(set, from, block);
 }
 
-/* Returns the position of the word for `block`. `marks` is what marks_up_to() gave for it. */
-LANE_STEP uint32_t marked_word(const uint32_t *ranks, uint32_t block, uint64_t marks) {
-    return ranks[block / GROUP_BLOCKS] + count_marks(marks) - 1;
+/* Returns the number of words that begin before a group. */
+LANE_STEP uint32_t words_before(const uint32_t *ranks, const unsigned char *marks, size_t group) {
+    return ranks[group / 2] - count_marks(load_group(marks, group) & (group % 2 - 1));
+}
+
+/* Returns the position of the word for `block`. */
+LANE_STEP uint32_t marked_word(const uint32_t *ranks, const unsigned char *marks, uint32_t block) {
+    return words_before(ranks, marks, block / GROUP_BLOCKS) +
+           count_marks(marks_up_to(marks, block)) - 1;
 }
 
 LANE_STEP word_place find_block(const concise_set *set, word_place from, uint32_t block) {
@@ -132,7 +138,7 @@ LANE_STEP word_place find_block(const concise_set *set, word_place from, uint32_
     if (is_marked(set)) {
         uint64_t marks = marks_up_to(marks_of(set), block);
         if (marks) /* Otherwise the word began in an earlier group. */
-            return (word_place){marked_word(ranks_of(set), block, marks),
+            return (word_place){marked_word(ranks_of(set), marks_of(set), block),
                                 block - (uint32_t)__builtin_clzll(marks)};
     }
     return find_in_stride(set, search_index(set, from, block), block);
@@ -140,6 +146,14 @@ LANE_STEP word_place find_block(const concise_set *set, word_place from, uint32_
 
 STAGE word_place locate(const concise_set *set, word_place from, uint32_t block) {
     return find_block(set, from, block);
+}
+
+/* Moves the cursor on to the word for `block`, or past the last word. */
+LANE_STEP void move_to_block(cursor *c, uint32_t block) {
+    const concise_set *set = c->set;
+    if (block >= c->end)
+        cursor_move(c, block < set->blocks ? locate(set, c->place, block)
+                                           : (word_place){set->size, set->blocks});
 }
 
 STAGE bool contains_by_search(const concise_set *set, uint32_t value) {
@@ -165,7 +179,7 @@ STAGE bool contains(const concise_set *set, uint32_t value, uint32_t block) {
     if (UNLIKELY(marked_blocks(marks_state(&copy)) < set->blocks))
         return contains_once_marked(set, value);
     uint64_t marks = marks_up_to(marks_of(&copy), block);
-    uint32_t word = word_at(set, marked_word(ranks_of(&copy), block, marks));
+    uint32_t word = word_at(set, marked_word(ranks_of(&copy), marks_of(&copy), block));
     /* A position of 0 stands for no flipped bit, and so does a block without a mark. */
     bool is_flipped = (word & POSITION_MASK & spread_top_bit((uint32_t)(marks >> 32))) ==
                       (bit + 1) << POSITION_SHIFT;

@@ -80,7 +80,7 @@ STAGE void add_blocks(sweep *win, const concise_set *set, word_place *place, uin
         uint32_t whole = (limit - first) / LANES * LANES;
         expander e = expander_at(set, first);
         add_expanded_blocks(win->blocks + (first - base), &e, whole);
-        move_to_block(&c, first += whole);
+        first += whole;
     }
     _Alignas(64) uint32_t part[WINDOW_BLOCKS + WINDOW_MARGIN];
     for (uint32_t width; first < limit; first += width) {
@@ -93,6 +93,7 @@ STAGE void add_blocks(sweep *win, const concise_set *set, word_place *place, uin
         for (; i < width; i++)
             sum[i] |= blocks[i];
     }
+    move_to_block(&c, limit);
     *place = c.place;
 }
 

@@ -114,7 +114,8 @@ LANE_STEP word_place mark_and_expand(uint32_t *blocks, const cursor *c, uint32_t
 LANE_STEP uint32_t words_before_group(const concise_set *set, uint32_t block) {
     if (block >= set->blocks)
         return set->size;
-    return has_no_fills(set) ? block : ranks_of(set)[block / GROUP_BLOCKS];
+    return has_no_fills(set) ? block
+                             : words_before(ranks_of(set), marks_of(set), block / GROUP_BLOCKS);
 }
 
 /* Returns `width` blocks from block `base` of a set that is marked or has no fills. They are the
@@ -145,24 +146,16 @@ LANE_STEP const uint32_t *marked_blocks_of(uint32_t *window, const concise_set *
 /* The ways to lay out words as plain blocks. */
 typedef enum { BY_SCATTERING, BY_NEW_MARKS, BY_KEPT_MARKS } layout;
 
-LANE_STEP void move_to_block(cursor *c, uint32_t block) {
-    const concise_set *set = c->set;
-    cursor_move(c, block < set->blocks ? find_block(set, c->place, block)
-                                       : (word_place){set->size, set->blocks});
-}
-
-/* The same for any set, whose cursor is at block `base`. The cursor moves past the blocks. */
+/* The same for any set, whose cursor is at block `base`. The cursor moves past the blocks, unless
+ * they are found by the set's own marks, which need no cursor. */
 LANE_STEP const uint32_t *blocks_of(uint32_t *window, cursor *c, uint32_t base, uint32_t width,
                                     layout way) {
-    const concise_set *set = c->set;
+    if (way == BY_KEPT_MARKS)
+        return marked_blocks_of(window, c->set, base, width);
     const uint32_t *literals = literals_ahead(c, width);
     if (literals) {
         cursor_move(c, (word_place){c->place.word + width, base + width});
         return literals;
-    }
-    if (way == BY_KEPT_MARKS) {
-        move_to_block(c, base + width);
-        return marked_blocks_of(window, set, base, width);
     }
     word_place last = way == BY_NEW_MARKS ? mark_and_expand(window, c, base, width)
                                           : scatter_window(window, c, base, width);
