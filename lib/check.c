@@ -46,6 +46,8 @@ static const char *check_marks(const concise_set *set) {
         return "the index claims marks that it has no room for";
     uint32_t position = 0, start = 0;
     for (uint32_t group = 0; group < groups_for(set->blocks); group++) {
+        if (words_before(set, group) != position)
+            return "the ranks of the marks do not match the words";
         uint64_t marks = 0;
         for (; position < set->size && start / GROUP_BLOCKS == group; position++) {
             uint32_t word = word_at(set, position);
@@ -56,8 +58,6 @@ static const char *check_marks(const concise_set *set) {
         }
         if (load_group(marks_of(set), group) != marks)
             return "the marks do not match the words";
-        if (group % 2 == 0 && ranks_of(set)[group / 2] != position)
-            return "the ranks of the marks do not match the words";
     }
     return NULL;
 }

@@ -77,8 +77,8 @@ typedef struct {
      * that. */
     bool (*complete_marks)(const concise_set *set);
 
-    /* Computes the ranks again where the marks of the groups from `first` up to `end` have changed,
-     * and adds `shift` to the later ranks. */
+    /* Computes the ranks of the groups from `first` up to `end`. In a set that is marked already,
+     * it also corrects the later ones for `shift` more words before them. */
     void (*rank_groups)(const concise_set *set, uint32_t first, uint32_t end, uint32_t shift);
 
     /* Reads at most MAX_BLOCKS stored words, and copies them into `words` unless that is NULL. */

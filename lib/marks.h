@@ -3,9 +3,10 @@
  *   words   literal  fill of 3  literal  fill of 2
  *   marks   1        1  0  0    1        1  0
  *
- * A group is 64 blocks. Each pair of groups has a rank, which is the number of words that begin
- * before the second of the two. So a rank and the marks of one group give the word for any block.
- * docs/kernels.md says what the kernels do with that.
+ * A group is 64 blocks, and a section is 1,024 groups. The rank of a section is the number of words
+ * that begin before it. The rank of a group counts only those in its section, and so fits 16 bits.
+ * These two and one count of bits give the word for any block. docs/kernels.md says what the
+ * kernels do with that.
  *
  * Only a set of short words has room for marks. They are filled in when a reader first needs them,
  * unless the operation that made the set knew them already. Nobody reads them until they are
@@ -37,13 +38,26 @@ INLINE bool has_room_for_marks(const concise_set *set) {
     return room_in_groups(set) >= groups_for(set->blocks);
 }
 
-INLINE uint32_t *ranks_of(const concise_set *set) {
-    return counts_of(set) + index_entries(set->capacity);
+/* The ranks lie among the set's 32-bit words. */
+typedef uint16_t group_rank __attribute__((may_alias));
+
+INLINE group_rank *group_ranks_of(const concise_set *set) {
+    return (group_rank *)(counts_of(set) + index_entries(set->capacity));
 }
 
 /* The mark of block b is bit b % 8 of byte b / 8, on any machine. */
 INLINE unsigned char *marks_of(const concise_set *set) {
-    return (unsigned char *)(ranks_of(set) + ranks_for(header_of(set)->groups));
+    return (unsigned char *)(group_ranks_of(set) +
+                             2 * (size_t)words_of_ranks(header_of(set)->groups));
+}
+
+INLINE uint32_t *section_ranks_of(const concise_set *set) {
+    return (uint32_t *)(marks_of(set) + header_of(set)->groups * sizeof(uint64_t));
+}
+
+/* Returns the number of words that begin before a group of a marked set. */
+INLINE uint32_t words_before(const concise_set *set, size_t group) {
+    return section_ranks_of(set)[group / SECTION_GROUPS] + group_ranks_of(set)[group];
 }
 
 INLINE uint64_t little_endian(uint64_t bits) {

@@ -74,7 +74,9 @@ static void copy_marks(concise_set *result, const concise_set *source) {
     if (!is_marked(source) || !has_room_for_marks(result))
         return;
     uint32_t groups = groups_for(source->blocks);
-    memcpy(ranks_of(result), ranks_of(source), ranks_for(groups) * sizeof(uint32_t));
+    memcpy(group_ranks_of(result), group_ranks_of(source), groups * sizeof(group_rank));
+    memcpy(section_ranks_of(result), section_ranks_of(source),
+           sections_for(groups) * sizeof(uint32_t));
     memcpy(marks_of(result), marks_of(source), groups * sizeof(uint64_t));
     header_of(result)->state = marks_state(source);
 }

@@ -9,31 +9,31 @@ static void *resize_storage(const concise_set *set, size_t old_bytes, size_t byt
                              : realloc(set->words, bytes);
 }
 
+enum { STARTS, GROUP_RANKS, MARKS, SECTION_RANKS, PARTS };
+
 /* Where the parts of an index lie, in words from the beginning of the set's storage. */
 typedef struct {
-    size_t starts, ranks, marks;
+    size_t at[PARTS];
 } index_layout;
 
 static index_layout layout_of(uint32_t capacity, uint32_t groups) {
     size_t starts = capacity + HEADER_WORDS, ranks = starts + 2 * (size_t)index_entries(capacity);
-    return (index_layout){starts, ranks, ranks + ranks_for(groups)};
+    size_t marks = ranks + words_of_ranks(groups);
+    return (index_layout){{starts, ranks, marks, marks + 2 * (size_t)groups}};
 }
 
-/* Moves the starts, and so many groups of ranks and marks. All must move the same way. */
+/* Moves the starts, and the marks and ranks of so many groups. All must move the same way. */
 static void move_index(const concise_set *set, index_layout to, index_layout from,
                        uint32_t groups) {
-    uint32_t *words = set->words;
-    size_t starts_bytes = index_entries(set->size) * sizeof *words;
-    bool moves_up = to.marks > from.marks;
-    if (moves_up)
-        memmove(words + to.marks, words + from.marks, groups * sizeof(uint64_t));
-    else
-        memmove(words + to.starts, words + from.starts, starts_bytes);
-    memmove(words + to.ranks, words + from.ranks, ranks_for(groups) * sizeof *words);
-    if (moves_up)
-        memmove(words + to.starts, words + from.starts, starts_bytes);
-    else
-        memmove(words + to.marks, words + from.marks, groups * sizeof(uint64_t));
+    size_t words[PARTS] = {index_entries(set->size), words_of_ranks(groups), 2 * (size_t)groups,
+                           sections_for(groups)};
+    bool moves_up = to.at[STARTS] > from.at[STARTS];
+    for (size_t i = 0; i < PARTS; i++) {
+        size_t part = moves_up ? PARTS - 1 - i : i;
+        if (words[part] > 0)
+            memmove(set->words + to.at[part], set->words + from.at[part],
+                    words[part] * sizeof *set->words);
+    }
 }
 
 /* Returns the state that the marks can keep in a new allocation. They are dropped if the room for

@@ -18,6 +18,7 @@
 #define INDEX_STRIDE 32u
 
 #define GROUP_BLOCKS 64u
+#define SECTION_GROUPS 1024u
 
 /* A set with more blocks than this for each word has no marks, since they would be too large. */
 #define MOST_BLOCKS_PER_MARK 8u
@@ -75,8 +76,12 @@ INLINE uint32_t index_entries(uint32_t words) { return (words + INDEX_STRIDE - 1
 
 INLINE uint32_t groups_for(uint32_t blocks) { return (blocks + GROUP_BLOCKS - 1) / GROUP_BLOCKS; }
 
-/* Two groups share a rank. */
-INLINE uint32_t ranks_for(uint32_t groups) { return (groups + 1) / 2; }
+INLINE uint32_t sections_for(uint32_t groups) {
+    return (groups + SECTION_GROUPS - 1) / SECTION_GROUPS;
+}
+
+/* Returns the room that the groups' ranks take, in words. Each is half a word. */
+INLINE uint32_t words_of_ranks(uint32_t groups) { return (groups + 1) / 2; }
 
 INLINE bool is_indexed(const concise_set *set, uint32_t words) {
     return words > INDEX_STRIDE && set->kernel != CONCISE_KERNEL_PAPER;
@@ -97,7 +102,8 @@ INLINE size_t index_bytes(const concise_set *set, uint32_t words, uint32_t group
     if (!is_indexed(set, words))
         return 0;
     return sizeof(marks_header) + 2 * (size_t)index_entries(words) * sizeof(uint32_t) +
-           groups * sizeof(uint64_t) + ranks_for(groups) * sizeof(uint32_t);
+           groups * sizeof(uint64_t) +
+           (words_of_ranks(groups) + sections_for(groups)) * sizeof(uint32_t);
 }
 
 INLINE marks_header *header_of(const concise_set *set) { return (marks_header *)set->index - 1; }

@@ -160,7 +160,7 @@ LANE_STEP void write_listed(writer *w, const entry_list *list, size_t kept) {
         v_store(out + i, v_select(v_equal(tails, v_splat(0)), heads, fills));
         prefetch_next_chunk(out, i + CHUNK_WORDS);
     }
-    if (w->words != w->buffer)
+    if (w->words != w->buffer && w->size < list->starts[0]) /* Without fills it needs no sums. */
         index_listed(w, list, kept);
     w->size += (uint32_t)last;
     w->start = list->starts[last];

@@ -24,8 +24,7 @@ typedef struct {
 /* The set is marked, and `block` is the first of a group. */
 LANE_STEP expander expander_at(const concise_set *set, uint32_t block) {
     return (expander){source_of(set), marks_of(set) + block / 8,
-                      words_before(ranks_of(set), marks_of(set), block / GROUP_BLOCKS),
-                      may_have_ones(set)};
+                      words_before(set, block / GROUP_BLOCKS), may_have_ones(set)};
 }
 
 /* Whether the next group can be expanded without looking out for the end of the words. */

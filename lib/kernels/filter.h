@@ -44,13 +44,15 @@ STAGE void cover_from_marks(covering *found, const decoded_chunk *sparse,
                             const concise_set *other) {
     _Alignas(64) uint32_t own_marks[CHUNK_WORDS + LANES]; /* Each is the top bit. */
     const unsigned char *all_marks = marks_of(other), *words = other->bytes;
-    const uint32_t *ranks = ranks_of(other);
+    const group_rank *ranks = group_ranks_of(other);
+    const uint32_t *sections = section_ranks_of(other);
     size_t count = sparse->count;
     TWICE_UNROLLED for (size_t i = 0; i < count; i++) {
         uint32_t block = sparse->keys[i] >> KEY_SHIFT;
         uint64_t marks = marks_up_to(all_marks, block);
-        memcpy(found->blocks + i, words + marked_word(ranks, all_marks, block) * sizeof(uint32_t),
-               sizeof(uint32_t));
+        size_t group = block / GROUP_BLOCKS, through = (size_t)sections[group / SECTION_GROUPS] +
+                                                       ranks[group] + count_marks(marks);
+        memcpy(found->blocks + i, words + (through - 1) * sizeof(uint32_t), sizeof(uint32_t));
         own_marks[i] = (uint32_t)(marks >> 32);
     }
     word_source picked = {(const unsigned char *)found->blocks, CHUNK_WORDS, other->is_view};

@@ -125,17 +125,29 @@ STAGE marking mark_blocks(unsigned char *marks, const concise_set *set, word_pla
 
 STAGE void rank_groups(const concise_set *set, uint32_t first, uint32_t end, uint32_t shift) {
     const unsigned char *marks = marks_of(set);
-    uint32_t *ranks = ranks_of(set);
-    size_t pair = first / 2, pairs = shift ? ranks_for(groups_for(set->blocks)) : 0;
-    uint32_t rank = pair ? ranks[pair - 1] + count_marks(load_group(marks, 2 * pair - 1)) : 0;
-    for (; 2 * pair < end; pair++) {
-        ranks[pair] = rank += count_marks(load_group(marks, 2 * pair));
-        rank += 2 * pair + 1 < end ? count_marks(load_group(marks, 2 * pair + 1)) : 0;
+    group_rank *ranks = group_ranks_of(set);
+    uint32_t *sections = section_ranks_of(set), groups = groups_for(set->blocks);
+    uint32_t rank =
+        first ? words_before(set, first - 1) + count_marks(load_group(marks, first - 1)) : 0;
+    size_t group = first, section_end = 0;
+    while (group < end) {
+        if (group % SECTION_GROUPS == 0)
+            sections[group / SECTION_GROUPS] = rank;
+        uint32_t before = sections[group / SECTION_GROUPS];
+        section_end = (group / SECTION_GROUPS + 1) * SECTION_GROUPS;
+        TWICE_UNROLLED for (size_t stop = min_u32(end, (uint32_t)section_end); group < stop;
+                            group++) {
+            ranks[group] = (group_rank)(rank - before);
+            rank += count_marks(load_group(marks, group));
+        }
     }
-    for (; pair + LANES <= pairs; pair += LANES)
-        v_store(ranks + pair, v_add(v_load(ranks + pair), v_splat(shift)));
-    for (; pair < pairs; pair++)
-        ranks[pair] += shift;
+    if (end == groups || !is_marked(set))
+        return;
+    uint32_t gain = end < section_end ? rank - words_before(set, end) : 0;
+    for (size_t stop = gain ? min_u32(groups, (uint32_t)section_end) : 0; group < stop; group++)
+        ranks[group] = (group_rank)(ranks[group] + gain);
+    for (size_t section = sections_for(end); shift && section < sections_for(groups); section++)
+        sections[section] += shift;
 }
 
 /* One reader completes the marks. Any other that comes meanwhile does without them. */

@@ -7,11 +7,12 @@
 #define CONCISE_MATCH_H
 
 #include "count.h"
-#include "expand.h"
+#include "encode.h"
 
 #if CAN_PERMUTE
 
-#define MATCHED_GROUPS 64u
+/* A list ends at a multiple of so many groups at the latest, and so lies in one section. */
+#define MATCHED_GROUPS 128u
 
 /* The lists take no further group once they are this long. */
 #define MATCHED_WORDS (CHUNK_WORDS - GROUP_BLOCKS)
@@ -30,6 +31,20 @@ typedef struct {
     block_list kept;
 } matched_words;
 
+typedef struct {
+    word_source source;
+    const unsigned char *marks;
+    const group_rank *ranks;
+} marked_words;
+
+/* This serves to the end of the group's section. A view's words stay big-endian while picked. */
+LANE_STEP marked_words marked_words_from(const concise_set *set, uint32_t group) {
+    uint32_t first = section_ranks_of(set)[group / SECTION_GROUPS];
+    return (marked_words){{set->bytes + first * sizeof(uint32_t), set->size - first, false},
+                          marks_of(set) + group * sizeof(uint64_t),
+                          group_ranks_of(set) + group};
+}
+
 /* Stores the `chosen` ones of the PICKED_WORDS words from `position`. Returns where they end. */
 LANE_STEP uint32_t *pick_step(uint32_t *to, word_source source, size_t position, uint64_t chosen,
                               bool is_near_end) {
@@ -45,18 +60,17 @@ LANE_STEP uint32_t *pick_step(uint32_t *to, word_source source, size_t position,
 
 /* Stores the group's words that begin at the `shared` blocks. It always takes `steps` steps, and
  * seldom needs more, so that its branch can be predicted. */
-LANE_STEP void pick_words(uint32_t *to, expander *from, size_t group, uint64_t shared, size_t steps,
-                          bool is_near_end) {
-    uint64_t marks = load_group(from->marks, group), chosen = extract_bits(shared, marks);
-    size_t position = from->passed;
-    from->passed += count_marks(marks);
+LANE_STEP void pick_words(uint32_t *to, marked_words from, size_t group, uint64_t shared,
+                          size_t steps, bool is_near_end) {
+    uint64_t chosen = extract_bits(shared, load_group(from.marks, group));
+    size_t position = from.ranks[group];
     UNROLLED for (size_t step = 0; step < steps; step++) {
-        to = pick_step(to, from->source, position, chosen, is_near_end);
+        to = pick_step(to, from.source, position, chosen, is_near_end);
         position += PICKED_WORDS;
         chosen >>= PICKED_WORDS;
     }
     for (; UNLIKELY(chosen); chosen >>= PICKED_WORDS, position += PICKED_WORDS)
-        to = pick_step(to, from->source, position, chosen, is_near_end);
+        to = pick_step(to, from.source, position, chosen, is_near_end);
 }
 
 typedef struct {
@@ -65,14 +79,14 @@ typedef struct {
 
 /* Adds groups to the lists while they have room. `wanted` has a bit for each block that counts in
  * the first of them. */
-LANE_STEP match_size pick_groups(matched_words *lists, expander *a, expander *b, match_size done,
-                                 size_t groups, uint64_t wanted, bool counts_only, size_t steps,
-                                 bool is_near_end) {
+LANE_STEP match_size pick_groups(matched_words *lists, marked_words a, marked_words b,
+                                 match_size done, size_t groups, uint64_t wanted, bool counts_only,
+                                 size_t steps, bool is_near_end) {
     for (; done.groups < groups; done.groups++, wanted = UINT64_MAX) {
         if (UNLIKELY(done.words >= MATCHED_WORDS))
             break;
         size_t group = done.groups;
-        uint64_t shared = load_group(a->marks, group) & load_group(b->marks, group) & wanted;
+        uint64_t shared = load_group(a.marks, group) & load_group(b.marks, group) & wanted;
         pick_words(lists->a + done.words, a, group, shared, steps, is_near_end);
         pick_words(lists->b + done.words, b, group, shared, steps, is_near_end);
         if (!counts_only) {
@@ -87,14 +101,8 @@ LANE_STEP match_size pick_groups(matched_words *lists, expander *a, expander *b,
     return done;
 }
 
-/* Returns how many of the `groups` from block `start` have a group's worth of words ahead. */
-LANE_STEP uint32_t safe_groups(const concise_set *set, uint32_t start, size_t groups) {
-    while (groups > 0 &&
-           words_before(ranks_of(set), marks_of(set), start / GROUP_BLOCKS + groups - 1) +
-                   GROUP_BLOCKS >
-               set->size)
-        groups--;
-    return (uint32_t)groups;
+LANE_STEP bool is_near_last_word(marked_words from, size_t group) {
+    return from.ranks[group] + GROUP_BLOCKS > from.source.size;
 }
 
 /* Fills the lists from block `start`, and up to block `end` at most. `busiest` is the number of
@@ -102,21 +110,23 @@ LANE_STEP uint32_t safe_groups(const concise_set *set, uint32_t start, size_t gr
 LANE_STEP match_size pick_shared(matched_words *lists, const concise_set *left,
                                  const concise_set *right, uint32_t start, uint32_t end,
                                  uint32_t busiest, bool counts_only) {
-    expander a = expander_at(left, start / GROUP_BLOCKS * GROUP_BLOCKS),
-             b = expander_at(right, start / GROUP_BLOCKS * GROUP_BLOCKS);
-    a.source.is_view = b.source.is_view = false; /* Only the picked words change their order. */
-    size_t groups = min_u32(MATCHED_GROUPS, groups_for(end) - start / GROUP_BLOCKS);
-    size_t safe = min_u32(safe_groups(left, start, groups), safe_groups(right, start, groups));
+    marked_words a = marked_words_from(left, start / GROUP_BLOCKS),
+                 b = marked_words_from(right, start / GROUP_BLOCKS);
+    size_t groups = min_u32(MATCHED_GROUPS - start / GROUP_BLOCKS % MATCHED_GROUPS,
+                            groups_for(end) - start / GROUP_BLOCKS),
+           safe = groups;
+    while (safe > 0 && (is_near_last_word(a, safe - 1) || is_near_last_word(b, safe - 1)))
+        safe--;
     uint64_t wanted = UINT64_MAX << start % GROUP_BLOCKS;
     match_size done = {0, 0};
-#define PICK_IN(steps) pick_groups(lists, &a, &b, done, safe, wanted, counts_only, steps, false)
+#define PICK_IN(steps) pick_groups(lists, a, b, done, safe, wanted, counts_only, steps, false)
     done = DECIDE(busiest <= PICKED_WORDS - 5)       ? PICK_IN(1)
            : DECIDE(busiest <= 2 * PICKED_WORDS - 7) ? PICK_IN(2)
            : DECIDE(busiest <= 3 * PICKED_WORDS - 7) ? PICK_IN(3)
                                                      : PICK_IN(4);
 #undef PICK_IN
-    done = pick_groups(lists, &a, &b, done, groups, done.groups ? UINT64_MAX : wanted, counts_only,
-                       1, true);
+    done = pick_groups(lists, a, b, done, groups, done.groups ? UINT64_MAX : wanted, counts_only, 1,
+                       true);
     for (size_t i = 0; UNLIKELY(left->is_view) && i < done.words; i += LANES)
         v_store(lists->a + i, v_big_endian(v_load(lists->a + i)));
     for (size_t i = 0; UNLIKELY(right->is_view) && i < done.words; i += LANES)

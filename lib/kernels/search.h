@@ -121,15 +121,9 @@ LANE_STEP word_place find_in_stride(const concise_set *set, word_place from, uin
     return scan_to_block(set, from, block);
 }
 
-/* Returns the number of words that begin before a group. */
-LANE_STEP uint32_t words_before(const uint32_t *ranks, const unsigned char *marks, size_t group) {
-    return ranks[group / 2] - count_marks(load_group(marks, group) & (group % 2 - 1));
-}
-
-/* Returns the position of the word for `block`. */
-LANE_STEP uint32_t marked_word(const uint32_t *ranks, const unsigned char *marks, uint32_t block) {
-    return words_before(ranks, marks, block / GROUP_BLOCKS) +
-           count_marks(marks_up_to(marks, block)) - 1;
+/* Returns the position of the word for `block`. `marks` is what marks_up_to() gave for it. */
+LANE_STEP uint32_t marked_word(const concise_set *set, uint32_t block, uint64_t marks) {
+    return words_before(set, block / GROUP_BLOCKS) + count_marks(marks) - 1;
 }
 
 LANE_STEP word_place find_block(const concise_set *set, word_place from, uint32_t block) {
@@ -138,7 +132,7 @@ LANE_STEP word_place find_block(const concise_set *set, word_place from, uint32_
     if (is_marked(set)) {
         uint64_t marks = marks_up_to(marks_of(set), block);
         if (marks) /* Otherwise the word began in an earlier group. */
-            return (word_place){marked_word(ranks_of(set), marks_of(set), block),
+            return (word_place){marked_word(set, block, marks),
                                 block - (uint32_t)__builtin_clzll(marks)};
     }
     return find_in_stride(set, search_index(set, from, block), block);
@@ -179,7 +173,7 @@ STAGE bool contains(const concise_set *set, uint32_t value, uint32_t block) {
     if (UNLIKELY(marked_blocks(marks_state(&copy)) < set->blocks))
         return contains_once_marked(set, value);
     uint64_t marks = marks_up_to(marks_of(&copy), block);
-    uint32_t word = word_at(set, marked_word(ranks_of(&copy), marks_of(&copy), block));
+    uint32_t word = word_at(set, marked_word(&copy, block, marks));
     /* A position of 0 stands for no flipped bit, and so does a block without a mark. */
     bool is_flipped = (word & POSITION_MASK & spread_top_bit((uint32_t)(marks >> 32))) ==
                       (bit + 1) << POSITION_SHIFT;

@@ -114,8 +114,7 @@ LANE_STEP word_place mark_and_expand(uint32_t *blocks, const cursor *c, uint32_t
 LANE_STEP uint32_t words_before_group(const concise_set *set, uint32_t block) {
     if (block >= set->blocks)
         return set->size;
-    return has_no_fills(set) ? block
-                             : words_before(ranks_of(set), marks_of(set), block / GROUP_BLOCKS);
+    return has_no_fills(set) ? block : words_before(set, block / GROUP_BLOCKS);
 }
 
 /* Returns `width` blocks from block `base` of a set that is marked or has no fills. They are the
