@@ -16,13 +16,13 @@
 /* What the encoder learns about the blocks as it goes. */
 typedef struct {
     unsigned char *marks; /* These begin with the first of the blocks. */
-    lanes members;        /* They are only counted where an instruction does it. */
+    lanes members;        /* With the flags. They are only counted where an instruction does it. */
     lanes highest;        /* This is ONES_BLOCK in some lane once such a block was seen. */
 } block_notes;
 
 LANE_STEP void note_members(block_notes *notes, lanes blocks) {
     if (!TALLIES)
-        notes->members = v_add(notes->members, block_members(blocks));
+        notes->members = v_add(notes->members, v_bit_count(blocks));
 }
 
 LANE_STEP lanes combined_at(operation op, const uint32_t *a, const uint32_t *b, size_t at) {
@@ -31,9 +31,12 @@ LANE_STEP lanes combined_at(operation op, const uint32_t *a, const uint32_t *b, 
 
 /* A bit for each block that begins a word. */
 LANE_STEP uint32_t word_beginnings(lanes blocks, lanes before, lanes forgiven) {
-    lanes differences = begins_word(blocks, v_shift_in(blocks, before), forgiven);
-    return LANES == 16 ? m_bits(v_differ(differences, v_splat(0)))
-                       : m_bits(v_equal(differences, v_splat(0))) ^ ALL_LANES;
+    lanes previous = v_shift_in(blocks, before);
+    if (!TALLIES) { /* Counting the bits that differ saves a step. A variety is never 1. */
+        lanes differences = v_or(v_bit_count(v_xor(blocks, previous)), variety(blocks));
+        return m_bits(v_less(v_and(forgiven, v_splat(1)), differences));
+    }
+    return m_bits(v_equal(begins_word(blocks, previous, forgiven), v_splat(0))) ^ ALL_LANES;
 }
 
 /* In a dense result most blocks are their own word, so this copies them to the output. Where one
@@ -95,14 +98,17 @@ typedef struct {
     entry_list *list;
     size_t kept;
     lanes before; /* The previous vector of blocks. */
-    lanes place;  /* The number of the next block, in every lane. */
+    lanes place;  /* The next block's number, in the form that the lanes store quickest. */
 } block_lister;
 
 /* Lists those of the `wanted` lanes that begin a word. */
 LANE_STEP void list_lanes(block_lister *l, block_notes *notes, size_t offset, lanes blocks,
                           uint32_t wanted, lanes forgiven) {
     uint32_t keep = word_beginnings(blocks, l->before, forgiven) & wanted;
-    v_store_places(l->list->starts + l->kept, keep, l->place);
+    if (LANES == 16)
+        v_store_chosen(l->list->starts + l->kept, keep, l->place);
+    else
+        v_store_places(l->list->starts + l->kept, keep, l->place);
     v_store_chosen(l->list->heads + l->kept, keep, blocks);
     store_marks(notes->marks, offset, keep);
     note_members(notes, blocks);
@@ -117,7 +123,8 @@ LANE_STEP size_t list_beginnings(operation op, const writer *w, entry_list *list
                                  const uint32_t *b, size_t first, size_t end, uint32_t start,
                                  lanes forgiven, block_notes *notes) {
     uint32_t place = start + (uint32_t)first;
-    block_lister l = {list, 0, v_splat(block_before(w, place)), v_splat(place)};
+    block_lister l = {list, 0, v_splat(block_before(w, place)),
+                      LANES == 16 ? v_add(v_splat(place), v_iota()) : v_splat(place)};
     size_t i = first;
     for (; i + LISTED_VECTORS * LANES <= end; i += LISTED_VECTORS * LANES) {
         /* All are loaded first, since a load may wait for the place of any store before it. */
@@ -203,8 +210,9 @@ STAGE bool write_blocks(operation op, writer *w, entry_list *list, const uint32_
     if (kept > 0)
         write_listed(w, list, kept);
     if (keeps_notes) {
+        uint32_t flags = (count + LANES - 1) / LANES * LANES;
         w->marked += count;
-        w->members = TALLIES ? UNCOUNTED : w->members + v_sum(notes.members);
+        w->members = TALLIES ? UNCOUNTED : w->members + v_sum(notes.members) - flags;
         w->may_have_ones |= m_bits(v_equal(notes.highest, v_splat(ONES_BLOCK))) != 0;
     }
     return true;

@@ -39,21 +39,32 @@ LANE_STEP void cover_from_blocks(covering *found, const decoded_chunk *sparse,
     }
 }
 
-/* Finds each key's word by the other set's marks. Plain loads are quicker here than gathers. */
+/* Finds each key's word by the other set's marks. Plain loads are quicker here than gathers, so the
+ * vectors only prepare what those need. */
 STAGE void cover_from_marks(covering *found, const decoded_chunk *sparse,
                             const concise_set *other) {
-    _Alignas(64) uint32_t own_marks[CHUNK_WORDS + LANES]; /* Each is the top bit. */
-    const unsigned char *all_marks = marks_of(other), *words = other->bytes;
+    _Alignas(64) uint32_t groups[CHUNK_WORDS + LANES], shifts[CHUNK_WORDS + LANES];
+    uint32_t *own_marks = shifts; /* Each is the top bit. */
+    const unsigned char *all_marks = marks_of(other);
     const group_rank *ranks = group_ranks_of(other);
-    const uint32_t *sections = section_ranks_of(other);
     size_t count = sparse->count;
-    TWICE_UNROLLED for (size_t i = 0; i < count; i++) {
-        uint32_t block = sparse->keys[i] >> KEY_SHIFT;
-        uint64_t marks = marks_up_to(all_marks, block);
-        size_t group = block / GROUP_BLOCKS, through = (size_t)sections[group / SECTION_GROUPS] +
-                                                       ranks[group] + count_marks(marks);
-        memcpy(found->blocks + i, words + (through - 1) * sizeof(uint32_t), sizeof(uint32_t));
-        own_marks[i] = (uint32_t)(marks >> 32);
+    for (size_t i = 0; i < count; i += LANES) {
+        lanes blocks = v_shr(v_load(sparse->keys + i), KEY_SHIFT);
+        v_store(groups + i, v_shr(blocks, lowest_bit(GROUP_BLOCKS)));
+        v_store(shifts + i, v_xor(blocks, v_splat(GROUP_BLOCKS - 1)));
+    }
+    groups[count] = UINT32_MAX;
+    for (size_t i = 0, group = groups[0]; i < count;) {
+        size_t section = group / SECTION_GROUPS;
+        const unsigned char *words =
+            other->bytes + section_ranks_of(other)[section] * sizeof *groups;
+        do {
+            uint64_t marks = load_group(all_marks, group) << shifts[i] % GROUP_BLOCKS;
+            own_marks[i] = (uint32_t)(marks >> 32);
+            size_t through = (size_t)ranks[group] + count_marks(marks);
+            memcpy(found->blocks + i, words + through * sizeof *groups - sizeof *groups,
+                   sizeof *groups);
+        } while ((group = groups[++i]) < (section + 1) * SECTION_GROUPS);
     }
     word_source picked = {(const unsigned char *)found->blocks, CHUNK_WORDS, other->is_view};
     for (size_t i = 0; i < count; i += LANES) {
