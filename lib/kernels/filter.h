@@ -174,11 +174,17 @@ STAGE void cover_from_chunk(covering *found, const decoded_chunk *sparse, decode
     }
 }
 #else
+#define SEARCHED_PART 8u
+
 /* last_not_above() among twice as many, since one instruction picks from two registers. */
 LANE_STEP lanes last_of_two_vectors(const uint32_t *others, lanes keys) {
     lanes low = v_load(others), high = v_load(others + LANES);
-    lanes found = v_select(v_less(keys, v_splat(others[LANES])), v_splat(0), v_splat(LANES));
-    UNROLLED for (uint32_t step = LANES / 2; step > 0; step /= 2) {
+    lanes found = v_splat(0);
+    /* The first steps compare with several at once, since each later one waits for the last. */
+    UNROLLED for (uint32_t place = SEARCHED_PART; place < 2 * LANES; place += SEARCHED_PART) {
+        found = v_select(v_less(keys, v_splat(others[place])), found, v_splat(place));
+    }
+    UNROLLED for (uint32_t step = SEARCHED_PART / 2; step > 0; step /= 2) {
         lanes next = v_add(found, v_splat(step));
         found = v_select(v_less(keys, v_pick(low, high, next)), found, next);
     }
