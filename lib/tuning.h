@@ -34,13 +34,14 @@ static inline bool noted(int number, const char *condition, bool outcome) {
 #define DECIDE(condition) noted(__COUNTER__, #condition, condition)
 #define FORCED_PATH concise_tuning.forced
 #define IS_FORCING (FORCED_PATH < PATH_COUNT)
-#define NOTE_STRETCH(taken) /* it stands after every DECIDE() */ \
-    (concise_tuning.stretches[taken]++, concise_tuning.decision_count = __COUNTER__)
+#define NOTE_STRETCH(taken) concise_tuning.stretches[taken]++
+#define NOTE_DECISIONS() (concise_tuning.decision_count = __COUNTER__) /* after every DECIDE() */
 #else
 #define DECIDE(condition) (condition)
 #define FORCED_PATH PATH_COUNT
 #define IS_FORCING false
 #define NOTE_STRETCH(taken) (void)0
+#define NOTE_DECISIONS() (void)0
 #endif
 
 #endif

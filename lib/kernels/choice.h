@@ -158,32 +158,37 @@ LANE_STEP void take_marked_stretch(progress *p, stretch_size size) {
     p->stands_for = 0;
 }
 
-/* For two operands that both have marks, it chooses between the paths that need those. It returns
- * PATH_COUNT if another path may be cheaper. */
+/* Returns about the least that a merge or a filter would cost on a stretch of two marked sets. */
+LANE_STEP uint64_t cost_by_words(operation op, const progress *p, stretch_size size) {
+    bool b_is_sparser = size.b_words < size.a_words;
+    const concise_set *sparser = b_is_sparser ? p->b.set : p->a.set;
+    uint64_t few = min_u32(size.a_words, size.b_words), words = size.a_words + size.b_words;
+    if (!(kinds_by_marks(sparser) & ONES_FILLS) &&
+        (op == OP_AND || (op == OP_ANDNOT && !b_is_sparser)))
+        return few * (cost_of_lookup(0, 0, b_is_sparser ? p->a.set : p->b.set, true) +
+                      (p->counts_only ? 0 : KEEP_PRICE));
+    /* In a sparse stretch a filter may still serve, since the fills of ones may lie elsewhere. */
+    if (op == OP_AND && DECIDE(!has_short_words((uint32_t)few + GROUP_BLOCKS, size.blocks)))
+        return words * FILTER_PRICE;
+    return words * (p->counts_only ? COUNT_MERGE_PRICE : MERGE_PRICE);
+}
+
+/* For two operands that both have marks, this chooses between a window and a match without making a
+ * plan. It returns PATH_COUNT if another path may be cheaper. */
 LANE_STEP path_kind choose_by_marks(operation op, progress *p) {
     stretch_size size = marked_stretch_ahead(p);
-    bool b_is_sparser = size.b_words < size.a_words;
-    fill_kinds few_kinds = kinds_by_marks(b_is_sparser ? p->b.set : p->a.set),
-               many_kinds = kinds_by_marks(b_is_sparser ? p->a.set : p->b.set);
-    uint64_t blocks = size.blocks, few = min_u32(size.a_words, size.b_words);
-    uint64_t words = (uint64_t)size.a_words + size.b_words;
-    bid best = {WINDOW, cost_of_expanding(blocks, few, few_kinds) +
-                            cost_of_expanding(blocks, words - few, many_kinds)};
-    if (!CAN_PERMUTE && best.cost > SCATTER_WORD_PRICE * few + 2 * SETTING_OUT_PRICE)
-        return PATH_COUNT; /* One side may be better scattered. */
-    best.cost += blocks * (p->counts_only ? COUNT_PRICE : ENCODE_PRICE);
+    uint64_t expanding = cost_of_expanding(size.blocks, size.a_words, kinds_by_marks(p->a.set)) +
+                         cost_of_expanding(size.blocks, size.b_words, kinds_by_marks(p->b.set));
+    bid best = {WINDOW,
+                expanding + (uint64_t)size.blocks * (p->counts_only ? COUNT_PRICE : ENCODE_PRICE)};
     if (p->matches_rest > 0)
         p->matches_rest--;
     else if (can_match(op, p))
         best = cheaper(best, MATCH, cost_of_match(size, p->counts_only));
-    uint64_t otherwise = words * (p->counts_only ? COUNT_MERGE_PRICE : MERGE_PRICE);
-    if (!(few_kinds & ONES_FILLS) && (op == OP_AND || (op == OP_ANDNOT && !b_is_sparser)))
-        otherwise = few * (uint64_t)((many_kinds ? MARKED_LOOKUP_PRICE : PROBE_PRICE) +
-                                     (p->counts_only ? 0 : KEEP_PRICE));
-    else if (op == OP_AND && DECIDE(!has_short_words((uint32_t)few + 64, size.blocks)))
-        otherwise = words * FILTER_PRICE; /* The set's fills of ones may well lie elsewhere. */
-    if (DECIDE(otherwise + SETTING_OUT_PRICE < best.cost) ||
-        is_lopsided(op, size, best.cost - min_u32((uint32_t)best.cost, SETTING_OUT_PRICE / 2)))
+    uint64_t scattering = (uint64_t)SCATTER_WORD_PRICE * min_u32(size.a_words, size.b_words);
+    if (DECIDE(cost_by_words(op, p, size) + SETTING_OUT_PRICE < best.cost) ||
+        is_lopsided(op, size, best.cost - min_u32((uint32_t)best.cost, SETTING_OUT_PRICE / 2)) ||
+        (!CAN_PERMUTE && scattering + (uint64_t)2 * SETTING_OUT_PRICE < expanding))
         return PATH_COUNT;
     take_marked_stretch(p, size);
     return best.taken;

@@ -179,6 +179,7 @@ STAGE bool unite(const concise_set *const *sets, size_t count, uint32_t blocks, 
         }
         ok = write_window(win, base, width, w);
     }
+    NOTE_DECISIONS();
     memory_give_back(&w->target->allocator, win, bytes);
     return ok && writer_close(w, blocks);
 }

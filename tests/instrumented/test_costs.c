@@ -22,12 +22,9 @@ static operand operand_of(unsigned form, uint32_t count, uint32_t gap) {
     uint64_t seed = base_seed() + gap;
     concise_options options = {(concise_mode)(form & 1), kernel_of_form(form), {0}};
     model m = evenly_spread(&seed, count, gap);
-    size_t size;
-    uint32_t *words = model_words(&m, options.mode, &size);
-    operand made = {NULL, store_words(words, size)};
+    operand made = {NULL, store_canonically(&m, options.mode)};
     assert_ok((form & 2 ? concise_view : concise_deserialize)(&made.set, made.stored.bytes,
                                                               made.stored.length, &options));
-    free(words);
     model_free(&m);
     return made;
 }

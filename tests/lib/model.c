@@ -205,14 +205,19 @@ stored_bytes store_sloppily(const model *m, uint64_t *seed) {
     return stored;
 }
 
-concise_set *set_from_model(const model *m, const concise_options *options) {
+stored_bytes store_canonically(const model *m, concise_mode mode) {
     size_t count;
-    uint32_t *words = model_words(m, options->mode, &count);
+    uint32_t *words = model_words(m, mode, &count);
     stored_bytes stored = store_words(words, count);
+    free(words);
+    return stored;
+}
+
+concise_set *set_from_model(const model *m, const concise_options *options) {
+    stored_bytes stored = store_canonically(m, options->mode);
     concise_set *set;
     assert_ok(concise_deserialize(&set, stored.bytes, stored.length, options));
     free(stored.allocation);
-    free(words);
     return set;
 }
 
@@ -255,9 +260,10 @@ concise_options options_for(void **state, bool wah) {
 void check_operations(const model *a, const model *b, const concise_options *options,
                       uint64_t *seed) {
     concise_options other_mode = {(concise_mode)!options->mode, options->kernel, {0}};
-    stored_bytes stored = store_sloppily(b, seed);
-    concise_set *left = set_from_model(a, options), *result;
+    concise_set *left = set_from_model(a, options), *unread = set_from_model(a, options), *result;
     concise_set *rights[] = {set_from_model(b, options), set_from_model(b, &other_mode), NULL};
+    stored_bytes stored =
+        random_below(seed, 2) ? store_sloppily(b, seed) : store_canonically(b, options->mode);
     assert_ok(concise_view(&rights[2], stored.bytes, stored.length, options));
     for (int op = 0; op < OPERATION_COUNT; op++) {
         model expected = model_combine(op, a, b);
@@ -270,9 +276,16 @@ void check_operations(const model *a, const model *b, const concise_options *opt
             assert_int_equal(concise_cardinality(result), model_rank(&expected, MAX));
             concise_free(result);
 
-            assert_ok(concise_copy(&result, left));
-            concise_rank(result, 0); /* so that it has counts to keep */
+            assert_ok(concise_copy(&result, unread));
+            if (i > 0)
+                concise_rank(result, 0); /* Then it has counts and marks to keep. */
             assert_ok(operations[op].in_place(result, rights[i]));
+            assert_words(result, words, count);
+            concise_free(result);
+        }
+        if (op == OR) {
+            const concise_set *sets[] = {left, rights[0], rights[1], rights[2]};
+            assert_ok(concise_or_many(&result, sets, COUNT_OF(sets), NULL));
             assert_words(result, words, count);
             concise_free(result);
         }
@@ -280,6 +293,7 @@ void check_operations(const model *a, const model *b, const concise_options *opt
         model_free(&expected);
     }
     concise_free(left);
+    concise_free(unread);
     for (size_t i = 0; i < COUNT_OF(rights); i++)
         concise_free(rights[i]);
     free(stored.allocation);

@@ -70,6 +70,8 @@ typedef struct {
 
 stored_bytes store_words(const uint32_t *words, size_t count);
 
+stored_bytes store_canonically(const model *m, concise_mode mode);
+
 /* Valid words for the model that are far from canonical. */
 stored_bytes store_sloppily(const model *m, uint64_t *seed);
 
@@ -77,7 +79,8 @@ concise_set *set_from_model(const model *m, const concise_options *options);
 void assert_words(const concise_set *set, const uint32_t *words, size_t count);
 void assert_matches(const concise_set *set, const model *m);
 
-/* Each operation, its count and its form in place, with `b` in both modes and as a view. */
+/* Each operation, its count and its form in place, with `b` in both modes and as a view. It
+ * also unites all those forms at once. */
 void check_operations(const model *a, const model *b, const concise_options *options,
                       uint64_t *seed);
 

@@ -18,6 +18,15 @@ static void check_build_and_export(const model *m, const concise_options *option
     assert_int_equal(concise_to_array(built, exported + 1, count), count);
     assert_memory_equal(exported + 1, values, count * sizeof *values);
 
+    if (count > 1) {
+        memcpy(exported, values + 1, (count - 1) * sizeof *values);
+        exported[count - 1] = values[0];
+        concise_set *unsorted;
+        assert_ok(concise_from_values(&unsorted, exported, count, options));
+        assert_matches(unsorted, &prefix);
+        concise_free(unsorted);
+    }
+
     concise_iterator it = concise_begin(built);
     for (size_t done = 0, batch = 1; done < count; batch = batch * 7 % 1021) {
         size_t got = concise_read(&it, exported, batch < count ? batch : count);

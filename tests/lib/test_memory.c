@@ -4,6 +4,7 @@
 typedef struct {
     size_t live_bytes, requests;
     long until_failure; /* negative for never */
+    bool has_refused_to_shrink;
 } ledger;
 
 #define HEADER 16
@@ -22,8 +23,10 @@ static void *resize(void *context, void *block, size_t old_size, size_t new_size
     }
     book->requests++;
     unsigned char *moved = book->until_failure-- == 0 ? NULL : realloc(raw, HEADER + new_size);
-    if (!moved)
+    if (!moved) {
+        book->has_refused_to_shrink = new_size < old_size;
         return NULL;
+    }
     book->live_bytes += new_size - old_size;
     memcpy(moved, &new_size, sizeof new_size);
     return moved + HEADER;
@@ -105,14 +108,26 @@ static concise_status call(int number, fixture *f) {
     }
 }
 
+/* The last rounds have short words, and so marks. Their results outgrow the first estimate. */
+static model operand_for(uint64_t *seed, uint32_t round) {
+    if (round < 7)
+        return model_random(seed, 0, 5u << 2 * round);
+    model m = evenly_spread(seed, 4000, 400), dense = evenly_spread(seed, 60000, 40);
+    model start = model_range(0, round == 7 ? 0 : 700000);
+    model_update(&dense, ANDNOT, &start);
+    model_update(&m, OR, &dense);
+    model_free(&start);
+    model_free(&dense);
+    return m;
+}
+
 static void each_allocation_fails_in_turn(void **state) {
     uint64_t seed = base_seed();
-    for (uint32_t round = 0; round < 7; round++) {
+    for (uint32_t round = 0; round < 10; round++) {
         ledger book = {.until_failure = -1};
         fixture f = {.options = options_for(state, round % 2)};
         f.options.allocator = (concise_allocator){resize, &book};
-        model a = model_random(&seed, 0, 5u << 2 * round),
-              b = model_random(&seed, 0, 5u << 2 * round);
+        model a = operand_for(&seed, round), b = operand_for(&seed, round);
         f.beyond = a.edges[a.count - 1] + 2000;
         model_append(&a, f.beyond - 1000, f.beyond - 1);
         f.values = model_values(&a, 100000, &f.count);
@@ -120,11 +135,13 @@ static void each_allocation_fails_in_turn(void **state) {
         f.other = set_from_model(&b, &f.options);
         for (int number = 0; number < CALLS; number++) {
             f.set = set_from_model(&a, &f.options);
+            concise_contains(f.set, 0); /* This makes its marks, which a failure must not spoil. */
             f.result = NULL;
             size_t before = book.live_bytes;
             long failures = 0;
             for (;; failures++) {
                 book.until_failure = failures;
+                book.has_refused_to_shrink = false;
                 concise_status status = call(number, &f);
                 if (status == CONCISE_OK)
                     break;
@@ -135,7 +152,9 @@ static void each_allocation_fails_in_turn(void **state) {
                 assert_matches(f.other, &b);
             }
             assert_true(failures > 0 || concise_is_empty(f.set));
-            assert_true(book.until_failure >= 0); /* no failure was swallowed */
+            /* No failure was swallowed, except that an edit may keep room that it does not need. */
+            assert_true(book.until_failure >= 0 || book.has_refused_to_shrink);
+            assert_null(concise_check(f.set));
             book.until_failure = -1;
             concise_free(f.result);
             concise_free(f.set);
@@ -175,9 +194,42 @@ static void the_index_is_small_and_appends_are_amortised(void **state) {
     concise_free(set);
 }
 
+static void assert_near_fresh_size(const concise_set *set) {
+    concise_set *fresh;
+    assert_ok(concise_copy(&fresh, set));
+    assert_in_range(concise_memory_size(set), 1, concise_memory_size(fresh) * 5 / 4);
+    concise_free(fresh);
+}
+
+/* Of ten edits, none, five or all add a value. The others remove a member. */
+static void an_edited_set_takes_at_most_a_quarter_more_than_a_fresh_copy(void **state) {
+    static const uint32_t gaps[] = {4, 40, 400, 440, 4000};
+    uint64_t seed = base_seed();
+    concise_options options = options_for(state, false);
+    for (uint32_t round = 0; round < 3 * COUNT_OF(gaps); round++) {
+        model m = evenly_spread(&seed, 12000, gaps[round / 3]);
+        concise_set *set = set_from_model(&m, &options);
+        for (uint32_t step = 0, member = 0; step < 10000; step++) {
+            if (step % 10 < round % 3 * 5) {
+                assert_ok(concise_add(set, random_below(&seed, m.edges[m.count - 1])));
+            } else {
+                concise_iterator it = concise_begin(set);
+                concise_skip_to(&it, random_below(&seed, m.edges[m.count - 1]));
+                assert_true(concise_next(&it, &member) || concise_min(set, &member));
+                assert_ok(concise_remove(set, member));
+            }
+            if (step % 500 == 499 || step == 0)
+                assert_near_fresh_size(set);
+        }
+        concise_free(set);
+        model_free(&m);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         ON_EVERY_KERNEL(each_allocation_fails_in_turn),
-        ON_EVERY_KERNEL(the_index_is_small_and_appends_are_amortised)};
+        ON_EVERY_KERNEL(the_index_is_small_and_appends_are_amortised),
+        ON_TUNED_KERNELS(an_edited_set_takes_at_most_a_quarter_more_than_a_fresh_copy)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

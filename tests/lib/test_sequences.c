@@ -45,7 +45,7 @@ static model pick_model(sequence *s) {
 static concise_set *pick_form(sequence *s, const model *m, stored_bytes *stored) {
     concise_options options = {.mode = (concise_mode)below(s, 2),
                                .kernel = below(s, 4) ? s->options.kernel : CONCISE_KERNEL_PAPER};
-    *stored = store_sloppily(m, &s->seed);
+    *stored = below(s, 2) ? store_sloppily(m, &s->seed) : store_canonically(m, options.mode);
     if (below(s, 3))
         return set_from_model(m, &options);
     concise_set *view;
@@ -280,6 +280,14 @@ static void check_queries(sequence *s, const concise_set *set) {
     assert_memory_equal(exported + 1, expected, count * sizeof *expected);
     free(expected);
     free(exported);
+
+    stored_bytes canonical = store_canonically(m, concise_get_options(set).mode);
+    unsigned char *bytes = test_array(canonical.length, 1);
+    assert_int_equal(concise_serialized_size(set), canonical.length);
+    assert_ok(concise_serialize(set, bytes, canonical.length));
+    assert_memory_equal(bytes, canonical.bytes, canonical.length);
+    free(bytes);
+    free(canonical.allocation);
 }
 
 /* The first EDITS of them change the set where it lies. */
@@ -301,6 +309,10 @@ static void sequences_match_the_model(void **state) {
             concise_set *twin = pick_form(&s, &s.m, &stored);
             assert_true(concise_equals(twin, s.set));
             check_queries(&s, twin);
+            concise_set *copy;
+            assert_ok(concise_copy(&copy, twin));
+            assert_matches(copy, &s.m);
+            concise_free(copy);
             concise_free(twin);
             free(stored.allocation);
         }

@@ -33,14 +33,17 @@ static void *read_everything(void *argument) {
     return NULL;
 }
 
-static void readers_agree(void **state) {
+/* It takes the two models. */
+static void compare_readers(model a, model b, void **state, uint64_t *seed) {
     concise_options options = options_for(state, false);
-    uint64_t seed = base_seed();
-    model a = model_random(&seed, 0, 5000), b = model_random(&seed, 0, 5000);
-    stored_bytes stored = store_sloppily(&b, &seed);
+    stored_bytes stored = store_sloppily(&b, seed);
     reader alone = {.set = set_from_model(&a, &options)}, readers[4];
-    /* Like the view, this leaves the counting to whichever reader comes first. */
-    assert_ok(concise_or_in_place(alone.set, alone.set));
+    /* Like the view, this leaves the counts and the marks to whichever reader comes first. */
+    concise_set *empty;
+    assert_ok(concise_create(&empty, &options));
+    assert_ok(concise_or_in_place(empty, alone.set));
+    concise_free(alone.set);
+    alone.set = empty;
     assert_ok(concise_view(&alone.view, stored.bytes, stored.length, &options));
     pthread_t threads[COUNT_OF(readers)];
     for (size_t i = 0; i < COUNT_OF(readers); i++) {
@@ -57,6 +60,14 @@ static void readers_agree(void **state) {
     free(stored.allocation);
     model_free(&a);
     model_free(&b);
+}
+
+static void readers_agree(void **state) {
+    uint64_t seed = base_seed();
+    model a = model_random(&seed, 0, 5000);
+    compare_readers(a, model_random(&seed, 0, 5000), state, &seed);
+    a = evenly_spread(&seed, 40000, 100); /* These have short words, and so marks. */
+    compare_readers(a, evenly_spread(&seed, 40000, 100), state, &seed);
 }
 
 int main(void) {
