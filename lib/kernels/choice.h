@@ -154,6 +154,7 @@ LANE_STEP stretch_size marked_stretch_ahead(const progress *p) {
 LANE_STEP void take_marked_stretch(progress *p, stretch_size size) {
     p->ahead = size;
     p->stretch_end = p->block + size.blocks;
+    p->marked_stretch = min_u32(2 * p->marked_stretch, LONGEST_MARKED_STRETCH);
     p->a_way = p->b_way = BY_KEPT_MARKS;
     p->stands_for = 0;
 }
@@ -250,6 +251,10 @@ LANE_STEP path_kind choose_path(operation op, progress *p) {
     path_kind by_marks = !IS_FORCING && both_have_marks(p) ? choose_by_marks(op, p) : PATH_COUNT;
     if (by_marks != PATH_COUNT)
         return by_marks;
+    /* A path that finds a set's blocks by its marks leaves its cursor behind. */
+    move_to_block(&p->a, p->block);
+    move_to_block(&p->b, p->block);
+    p->marked_stretch = min_u32(p->marked_stretch, MARKED_STRETCH);
     if (is_nearly_done(p))
         return walk_with(p, SURE_EFFORT);
     p->stretch_end = min_u32((p->block + 2 * p->chunk_words) / GROUP_BLOCKS * GROUP_BLOCKS,

@@ -121,7 +121,6 @@ STAGE bool lookup_stretch(operation op, progress *p, scratch_space *scratch, wri
         cover_from_marks(&scratch->found, &scratch->a, many->set);
     else
         cover_from_set(&scratch->found, &scratch->a, many->set);
-    move_to_block(many, p->block);
     return put_filtered(op, w, scratch, &scratch->a);
 }
 
@@ -133,7 +132,6 @@ STAGE bool probe_stretch(operation op, progress *p, scratch_space *scratch, writ
     take_sparse(&scratch->a, p, few, many, p->chunk_words, WIDE_WINDOW_BLOCKS);
     const uint32_t *blocks = blocks_of(scratch->wide_window, many, start, p->block - start, way);
     cover_from_blocks(&scratch->found, &scratch->a, blocks, start, p->block - start);
-    move_to_block(many, p->block);
     return put_filtered(op, w, scratch, &scratch->a);
 }
 
@@ -165,8 +163,8 @@ STAGE bool combine_until(operation op, const concise_set *left, const concise_se
     progress_begin(&p, op, left, right, w, stop_at_first);
     while (p.block < p.stop &&
            !(stop_at_first && (w->members || w->size || w->head != ZERO_BLOCK))) {
-        stretch_size before = {p.block, p.a.place.word, p.b.place.word};
         path_kind taken = choose_path(op, &p);
+        stretch_size before = {p.block, p.a.place.word, p.b.place.word};
         if (stop_at_first && p.effort > MOST_PAYING_EFFORT)
             p.effort = MOST_PAYING_EFFORT;
         NOTE_STRETCH(taken);

@@ -7,15 +7,6 @@
 #include "match.h"
 #include "progress.h"
 
-LANE_STEP void end_stretch(progress *p, uint32_t end) {
-    p->block = end;
-    p->marked_stretch = min_u32(2 * p->marked_stretch, MARKED_STRETCH);
-    if (end < p->stop) {
-        move_to_block(&p->a, end);
-        move_to_block(&p->b, end);
-    }
-}
-
 /* A writer that only counts must not carry an open fill of ones over a stretch that it skips. */
 LANE_STEP void skip_counted_stretch(writer *w, uint32_t start) {
     writer_reserve(w, 2);
@@ -103,7 +94,7 @@ STAGE bool window_stretch(operation op, progress *p, window *windows, entry_list
         else if (!write_blocks(op, w, list, a, b, width, start))
             return false;
     }
-    end_stretch(p, end);
+    p->block = end;
     return true;
 }
 
@@ -128,7 +119,7 @@ STAGE bool count_matches(progress *p, matched_words *lists, writer *w) {
         start = end_of_match(size, start, end);
     }
     w->members += v_sum(total);
-    end_stretch(p, end);
+    p->block = end;
     return true;
 }
 
@@ -146,7 +137,7 @@ STAGE bool write_matches(progress *p, matched_words *lists, writer *w) {
         if (lists->kept.blocks[kept] + 1 < start)
             writer_push(w, lists->kept.blocks[kept] + 1, ZERO_BLOCK);
     }
-    end_stretch(p, start);
+    p->block = start;
     return true;
 }
 #endif

@@ -14,9 +14,11 @@
 /* Chunks start small, in case walking pays again soon. */
 #define FIRST_CHUNK_WORDS 128u
 
-/* The blocks in a stretch of two marked sets. It begins short if the first member ends the call. */
-#define FIRST_MARKED_STRETCH 128u
+/* The blocks in the first stretch of two marked sets, which is short if the first member ends the
+ * call. Each further one is twice as long. */
+#define SHORT_MARKED_STRETCH 128u
 #define MARKED_STRETCH 8192u
+#define LONGEST_MARKED_STRETCH 32768u
 
 /* A walk's effort: on trial, at most while it pays, and where it is the cheapest in any case. */
 #define TRIAL_EFFORT (3 * STEP_EFFORT)
@@ -74,7 +76,7 @@ LANE_STEP void progress_begin(progress *p, operation op, const concise_set *left
     p->block = p->filters_rest = p->matches_rest = p->stands_for = 0;
     p->a_has_marks = can_use_marks(left, right, op != OP_AND, !may_stop_early && !w->replaces_left);
     p->b_has_marks = can_use_marks(right, left, op == OP_OR || op == OP_XOR, !may_stop_early);
-    p->marked_stretch = may_stop_early ? FIRST_MARKED_STRETCH : MARKED_STRETCH;
+    p->marked_stretch = may_stop_early ? SHORT_MARKED_STRETCH : MARKED_STRETCH;
     p->stop = result_blocks(op, left, right);
     p->chunk_words = are_alike ? CHUNK_WORDS / 2 : FIRST_CHUNK_WORDS;
     p->effort = TRIAL_EFFORT;

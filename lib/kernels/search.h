@@ -150,17 +150,16 @@ LANE_STEP void move_to_block(cursor *c, uint32_t block) {
                                            : (word_place){set->size, set->blocks});
 }
 
-STAGE bool contains_by_search(const concise_set *set, uint32_t value) {
+STAGE bool contains_by_search(const concise_set *set, uint32_t value, uint32_t block) {
     word_place place = {0, 0};
-    if (value / BLOCK_BITS >= word_length(word_at(set, 0))) /* Members often follow a long fill. */
-        place =
-            find_in_stride(set, search_index(set, place, value / BLOCK_BITS), value / BLOCK_BITS);
+    if (block >= word_length(word_at(set, 0))) /* Members often begin after a long fill. */
+        place = find_in_stride(set, search_index(set, place, block), block);
     return place_contains(set, place, value);
 }
 
-STAGE bool contains_once_marked(const concise_set *set, uint32_t value) {
+STAGE bool contains_once_marked(const concise_set *set, uint32_t value, uint32_t block) {
     provide_marks(set);
-    return contains_by_search(set, value);
+    return contains_by_search(set, value, block);
 }
 
 STAGE bool contains(const concise_set *set, uint32_t value, uint32_t block) {
@@ -169,9 +168,9 @@ STAGE bool contains(const concise_set *set, uint32_t value, uint32_t block) {
         return set->words[block] >> bit & 1;
     const concise_set copy = {.words = set->words, .index = set->index, .capacity = set->capacity};
     if (room_in_groups(&copy) == 0)
-        return contains_by_search(set, value);
+        return contains_by_search(set, value, block);
     if (UNLIKELY(marked_blocks(marks_state(&copy)) < set->blocks))
-        return contains_once_marked(set, value);
+        return contains_once_marked(set, value, block);
     uint64_t marks = marks_up_to(marks_of(&copy), block);
     uint32_t word = word_at(set, marked_word(&copy, block, marks));
     /* A position of 0 stands for no flipped bit, and so does a block without a mark. */

@@ -9,7 +9,7 @@
 
 /* Odd kinds have fills of ones. */
 static model short_worded(uint64_t *seed, uint32_t kind, uint32_t range) {
-    static const uint32_t gaps[] = {44, 90, 200};
+    static const uint32_t gaps[] = {70, 110, 200};
     uint32_t gap = gaps[kind / 2 % COUNT_OF(gaps)];
     model m = evenly_spread(seed, 2 * range / gap, gap);
     return kind % 2 ? complement_of(m) : m;
