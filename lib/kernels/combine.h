@@ -12,9 +12,9 @@
 #include "choice.h"
 #include "count.h"
 #include "filter.h"
-#include "marked.h"
 #include "small.h"
 #include "walk.h"
+#include "window_path.h"
 
 typedef struct {
     decoded_chunk a;
