@@ -117,7 +117,8 @@ static void describe_variant(competitor *c, concise_options *options) {
     c->is_ours = true;
     c->variant_of = strcmp(c->name, "concise") != 0 ? "concise" : NULL;
     c->citation = options->mode == CONCISE_MODE_WAH ? "wu2006" : "colantonio2010";
-    c->choices = "payload and stored are the words, without the skip index that load and view make";
+    c->choices = "payload and stored are the words, without the index that load and view make; the "
+                 "first reader fills in its counts and marks";
     c->view_validates = true;
     c->destroy = destroy;
     c->iterate = iterate;

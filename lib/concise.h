@@ -100,7 +100,7 @@ CONCISE_API concise_status concise_create(concise_set **result, const concise_op
 CONCISE_API concise_status concise_from_sorted(concise_set **result, const uint32_t *values,
                                                size_t count, const concise_options *options);
 
-/* Any order, duplicates allowed. Linear time, and 8 bytes a value of scratch memory. */
+/* Any order, duplicates allowed. Linear time, and up to 8 bytes a value of scratch memory. */
 CONCISE_API concise_status concise_from_values(concise_set **result, const uint32_t *values,
                                                size_t count, const concise_options *options);
 
@@ -142,7 +142,8 @@ CONCISE_API concise_status concise_shrink_to_fit(concise_set *set);
 
 /* ---- Asking ---- */
 
-/* Logarithmic in the number of words. */
+/* Logarithmic in the number of words, and constant in a set that is not sparse. In such a set the
+ * first call, or the first of concise_rank() or concise_skip_to(), may read all the words once. */
 CONCISE_API bool concise_contains(const concise_set *set, uint32_t value);
 
 /* Constant time. The last two return false for the empty set. */
@@ -252,7 +253,7 @@ CONCISE_API concise_status concise_deserialize(concise_set **result, const void 
                                                size_t length, const concise_options *options);
 
 /* Validates likewise, then reads the bytes where they lie, at any alignment. They must stay
- * unchanged until the view is freed. A view allocates only its handle and skip index, and serves
+ * unchanged until the view is freed. A view allocates only its handle and index, and serves
  * wherever a set is read. The mode in `options` is that of results made from it. */
 CONCISE_API concise_status concise_view(concise_set **result, const void *bytes, size_t length,
                                         const concise_options *options);
@@ -268,7 +269,7 @@ CONCISE_API size_t concise_word_count(const concise_set *set);
 /* The word at `position`, or 0 past the end. */
 CONCISE_API uint32_t concise_word(const concise_set *set, size_t position);
 
-/* Bytes asked of the allocator: handle, words, spare capacity and skip index. */
+/* Bytes asked of the allocator: handle, words, spare capacity and index. */
 CONCISE_API size_t concise_memory_size(const concise_set *set);
 
 /* NULL if the words are canonical, and the index and the counts match them; otherwise a static

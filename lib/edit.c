@@ -13,20 +13,26 @@ static uint32_t range_bits(uint32_t block, uint32_t first, uint32_t last) {
     return LITERAL_FLAG | ((2u << high) - (1u << low));
 }
 
-/* A set that borrows its few words from `w`. */
-static concise_set range_set(writer *w, const concise_set *model, uint32_t first, uint32_t last) {
+/* The words of a range: a gap, a first block, a run of ones and a last block, each in up to two. */
+typedef uint32_t range_words[8];
+
+/* Returns a set that borrows `words`. It is never inlined, so that its writer leaves the stack. */
+static __attribute__((noinline)) concise_set range_set(range_words words, const concise_set *model,
+                                                       uint32_t first, uint32_t last) {
     uint32_t first_block = first / BLOCK_BITS, last_block = last / BLOCK_BITS;
-    writer_open(w, model->mixed_fills);
-    writer_push(w, first_block, range_bits(first_block, first, last));
+    writer w;
+    writer_open(&w, model->mixed_fills);
+    writer_push(&w, first_block, range_bits(first_block, first, last));
     if (last_block > first_block + 1)
-        writer_push(w, first_block + 1, ONES_BLOCK);
+        writer_push(&w, first_block + 1, ONES_BLOCK);
     if (last_block > first_block)
-        writer_push(w, last_block, range_bits(last_block, first, last));
-    writer_close(w, last_block + 1);
+        writer_push(&w, last_block, range_bits(last_block, first, last));
+    writer_close(&w, last_block + 1);
     concise_set range = set_like(model);
-    range.words = w->words;
-    range.size = w->size;
-    range.blocks = w->blocks;
+    range.words = words;
+    for (; range.size < w.size; range.size++)
+        words[range.size] = w.words[range.size];
+    range.blocks = w.blocks;
     range.cardinality = last - first + 1;
     return range;
 }
@@ -34,8 +40,8 @@ static concise_set range_set(writer *w, const concise_set *model, uint32_t first
 /* The paper's way. */
 static __attribute__((noinline)) concise_status combine_with_range(operation op, concise_set *set,
                                                                    uint32_t first, uint32_t last) {
-    writer w;
-    concise_set range = range_set(&w, set, first, last);
+    range_words words;
+    concise_set range = range_set(words, set, first, last);
     return concise_set_replace(op, set, &range);
 }
 
@@ -114,8 +120,8 @@ static bool covers_many_words(const concise_set *set, uint32_t first, uint32_t l
 /* Makes the set anew, and keeps its cardinality known as every edit does. */
 static __attribute__((noinline)) concise_status flip_many_words(concise_set *set, uint32_t first,
                                                                 uint32_t last) {
-    writer w;
-    concise_set range = range_set(&w, set, first, last);
+    range_words words;
+    concise_set range = range_set(words, set, first, last);
     uint32_t members = set->cardinality, highest;
     if (is_counted(members)) {
         bool covers_all = first == 0 && concise_max(set, &highest) && highest <= last;
@@ -167,7 +173,7 @@ concise_status concise_flip_range(concise_set *set, uint32_t first, uint32_t las
 concise_status concise_not(concise_set **result, const concise_set *set, uint32_t length) {
     if (length > CONCISE_MAX_VALUE + 1)
         return set_refuse(result, CONCISE_OUT_OF_RANGE);
-    writer w;
-    concise_set range = length ? range_set(&w, set, 0, length - 1) : set_like(set);
+    range_words words;
+    concise_set range = length ? range_set(words, set, 0, length - 1) : set_like(set);
     return concise_andnot(result, &range, set);
 }

@@ -1,7 +1,7 @@
 /* Cardinality, rank and select.
  *
  * A set that nobody counts should not pay for counting, so the first question fills in the total,
- * or the index's running counts. That is the only way in which a reader writes to a set. */
+ * or the index's running counts. Besides these, a reader only ever writes to a set's marks. */
 #include "counts.h"
 #include "kernel.h"
 

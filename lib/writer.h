@@ -119,6 +119,13 @@ INLINE void writer_push(writer *w, uint32_t start, uint32_t head) {
     w->head = head;
 }
 
+/* Tells a writer that only counts that it gets no entries for the blocks from `start` on. Otherwise
+ * it would count an open fill of ones through them. */
+INLINE void writer_skip(writer *w, uint32_t start) {
+    writer_reserve(w, 2);
+    writer_push(w, start, ZERO_BLOCK);
+}
+
 /* The last word, which ends at `end`, becomes the open entry again. */
 INLINE void writer_reopen(writer *w, uint32_t end) {
     uint32_t word = w->words[--w->size];

@@ -2,7 +2,7 @@
 #ifndef CONCISE_CHOICE_H
 #define CONCISE_CHOICE_H
 
-#include "progress.h"
+#include "marked_choice.h"
 
 #define SHORTEST_LEAP 3u /* in blocks */
 
@@ -13,16 +13,8 @@ LANE_STEP bool can_look_up(const concise_set *set) {
     return set->index || set->size <= INDEX_STRIDE || has_no_fills(set);
 }
 
-typedef struct {
-    path_kind taken;
-    uint64_t cost;
-} bid;
-
-LANE_STEP bid cheaper(bid best, path_kind other, uint64_t cost) {
-    return DECIDE(cost < best.cost) ? (bid){other, cost} : best;
-}
-
-/* Of those that are no walk, for the stretch ahead. It notes how each side would be laid out. */
+/* Returns the cheapest vector path for the stretch ahead, and its cost. It also notes how each side
+ * would be laid out. */
 LANE_STEP bid cheapest_path(operation op, progress *p) {
     stretch_size size = p->ahead;
     side filtered = filtered_side(op, p);
@@ -50,18 +42,6 @@ LANE_STEP bid cheapest_path(operation op, progress *p) {
     return cheaper(best, PROBE, keeping + few * PROBE_PRICE + (is_b ? a.cost : b.cost));
 }
 
-LANE_STEP bool both_have_marks(const progress *p) {
-    return p->a_has_marks && p->b_has_marks &&
-           p->block < min_u32(p->a.set->blocks, p->b.set->blocks);
-}
-
-/* Both operands must have marks. */
-LANE_STEP bool can_match(operation op, const progress *p) {
-    const concise_set *a = p->a.set, *b = p->b.set;
-    return op == OP_AND && !has_no_fills(a) && !has_no_fills(b) && !may_have_ones(a) &&
-           !may_have_ones(b) && extracts_quickly();
-}
-
 LANE_STEP bool is_possible(path_kind wanted, operation op, const progress *p) {
     if (wanted == MATCH)
         return both_have_marks(p) && can_match(op, p);
@@ -69,14 +49,6 @@ LANE_STEP bool is_possible(path_kind wanted, operation op, const progress *p) {
     if (wanted == LOOKUP && !can_look_up(filtered == SIDE_B ? p->a.set : p->b.set))
         return false;
     return (wanted != LOOKUP && wanted != PROBE) || filtered != NEITHER;
-}
-
-/* Whether a walk would beat that cost because one side's fills cover the other's words. */
-LANE_STEP bool is_lopsided(operation op, stretch_size size, uint64_t cost) {
-    uint64_t few = min_u32(size.a_words, size.b_words), many = max_u32(size.a_words, size.b_words);
-    uint64_t passing = many < few * 2 * LEAP_EFFORT ? many : few * 2 * LEAP_EFFORT;
-    uint64_t copying = op == OP_AND ? 0 : many * COPY_PRICE;
-    return DECIDE((3 * few * STEP_EFFORT + passing) * EFFORT_PRICE + copying < cost);
 }
 
 LANE_STEP word_prices prices_of(operation op, const progress *p, bid best, float in_step) {
@@ -133,66 +105,6 @@ LANE_STEP bool plan_stands(operation op, progress *p, stretch_size next) {
     return p->stands_for > 0 && is_possible(p->planned, op, p) &&
            DECIDE(is_like(next.a_words, next.blocks, p->ahead.a_words, p->ahead.blocks) &&
                   is_like(next.b_words, next.blocks, p->ahead.b_words, p->ahead.blocks));
-}
-
-/* If one operand ends, the other's last blocks go through the same window if they are this few. */
-#define LAST_BLOCKS 256u
-
-/* The ranks tell exactly how many words lie ahead. */
-LANE_STEP stretch_size marked_stretch_ahead(const progress *p) {
-    const concise_set *a = p->a.set, *b = p->b.set;
-    uint32_t end = (p->block + p->marked_stretch) / GROUP_BLOCKS * GROUP_BLOCKS;
-    end = min_u32(end, min_u32(a->blocks, b->blocks));
-    if (p->stop - end <= LAST_BLOCKS)
-        end = p->stop;
-    uint32_t after = groups_for(end) * GROUP_BLOCKS;
-    return (stretch_size){end - p->block,
-                          words_before_group(a, after) - words_before_group(a, p->block),
-                          words_before_group(b, after) - words_before_group(b, p->block)};
-}
-
-LANE_STEP void take_marked_stretch(progress *p, stretch_size size) {
-    p->ahead = size;
-    p->stretch_end = p->block + size.blocks;
-    p->marked_stretch = min_u32(2 * p->marked_stretch, LONGEST_MARKED_STRETCH);
-    p->a_way = p->b_way = BY_KEPT_MARKS;
-    p->stands_for = 0;
-}
-
-/* Returns about the least that a merge or a filter would cost on a stretch of two marked sets. */
-LANE_STEP uint64_t cost_by_words(operation op, const progress *p, stretch_size size) {
-    bool b_is_sparser = size.b_words < size.a_words;
-    const concise_set *sparser = b_is_sparser ? p->b.set : p->a.set;
-    uint64_t few = min_u32(size.a_words, size.b_words), words = size.a_words + size.b_words;
-    if (!(kinds_by_marks(sparser) & ONES_FILLS) &&
-        (op == OP_AND || (op == OP_ANDNOT && !b_is_sparser)))
-        return few * (cost_of_lookup(0, 0, b_is_sparser ? p->a.set : p->b.set, true) +
-                      (p->counts_only ? 0 : KEEP_PRICE));
-    /* In a sparse stretch a filter may still serve, since the fills of ones may lie elsewhere. */
-    if (op == OP_AND && DECIDE(!has_short_words((uint32_t)few + GROUP_BLOCKS, size.blocks)))
-        return words * FILTER_PRICE;
-    return words * (p->counts_only ? COUNT_MERGE_PRICE : MERGE_PRICE);
-}
-
-/* For two operands that both have marks, this chooses between a window and a match without making a
- * plan. It returns PATH_COUNT if another path may be cheaper. */
-LANE_STEP path_kind choose_by_marks(operation op, progress *p) {
-    stretch_size size = marked_stretch_ahead(p);
-    uint64_t expanding = cost_of_expanding(size.blocks, size.a_words, kinds_by_marks(p->a.set)) +
-                         cost_of_expanding(size.blocks, size.b_words, kinds_by_marks(p->b.set));
-    bid best = {WINDOW,
-                expanding + (uint64_t)size.blocks * (p->counts_only ? COUNT_PRICE : ENCODE_PRICE)};
-    if (p->matches_rest > 0)
-        p->matches_rest--;
-    else if (can_match(op, p))
-        best = cheaper(best, MATCH, cost_of_match(size, p->counts_only));
-    uint64_t scattering = (uint64_t)SCATTER_WORD_PRICE * min_u32(size.a_words, size.b_words);
-    if (DECIDE(cost_by_words(op, p, size) + SETTING_OUT_PRICE < best.cost) ||
-        is_lopsided(op, size, best.cost - min_u32((uint32_t)best.cost, SETTING_OUT_PRICE / 2)) ||
-        (!CAN_PERMUTE && scattering + (uint64_t)2 * SETTING_OUT_PRICE < expanding))
-        return PATH_COUNT;
-    take_marked_stretch(p, size);
-    return best.taken;
 }
 
 /* For the last few words of both sets. */

@@ -1,9 +1,10 @@
-/* The four operations. Each stretch of the operands takes the cheapest of five paths:
+/* The four operations. Each stretch of the operands takes the cheapest of six paths:
  *
  *   walk    word by word, with leaps over those that a fill of the other side covers;
- *   lookup  a few words on one side find their blocks through the other's index;
+ *   lookup  a few words on one side find their blocks through the other's marks or index;
  *   probe   one side is laid out as plain blocks, in which the other's words find theirs;
  *   window  short words are laid out as plain blocks, which combine directly;
+ *   match   the marks of both sides name the only words that can share members;
  *   merge   anything else is decoded, merged and encoded, a chunk at a time. */
 #ifndef CONCISE_COMBINE_H
 #define CONCISE_COMBINE_H
@@ -12,6 +13,7 @@
 #include "choice.h"
 #include "count.h"
 #include "filter.h"
+#include "match.h"
 #include "small.h"
 #include "walk.h"
 #include "window_path.h"
@@ -59,7 +61,7 @@ LANE_STEP bool put_entries(writer *w, entry_list *list, size_t count) {
 /* Writes or counts what is left of the sparse chunk's heads, once their covering is found. */
 STAGE bool put_filtered(operation op, writer *w, scratch_space *scratch, decoded_chunk *sparse) {
     if (w->counts_only) {
-        skip_counted_stretch(w, sparse->keys[0] >> KEY_SHIFT);
+        writer_skip(w, sparse->keys[0] >> KEY_SHIFT);
         w->members += count_combined(op, chunk_heads(sparse), scratch->found.blocks,
                                      (sparse->count + LANES - 1) / LANES * LANES);
         return true;

@@ -113,6 +113,23 @@ LANE_STEP layout_bid cheapest_layout(const concise_set *set, bool has_marks, uin
     return DECIDE(expanding.cost < scattering.cost) ? expanding : scattering;
 }
 
+typedef struct {
+    path_kind taken;
+    uint64_t cost;
+} bid;
+
+LANE_STEP bid cheaper(bid best, path_kind other, uint64_t cost) {
+    return DECIDE(cost < best.cost) ? (bid){other, cost} : best;
+}
+
+/* Whether a walk would beat that cost because one side's fills cover the other's words. */
+LANE_STEP bool is_lopsided(operation op, stretch_size size, uint64_t cost) {
+    uint64_t few = min_u32(size.a_words, size.b_words), many = max_u32(size.a_words, size.b_words);
+    uint64_t passing = many < few * 2 * LEAP_EFFORT ? many : few * 2 * LEAP_EFFORT;
+    uint64_t copying = op == OP_AND ? 0 : many * COPY_PRICE;
+    return DECIDE((3 * few * STEP_EFFORT + passing) * EFFORT_PRICE + copying < cost);
+}
+
 /* What a word costs by one way of working, if it is a literal and if it is a fill. */
 typedef struct {
     float literal, fill;

@@ -7,7 +7,7 @@
 #define CONCISE_MATCH_H
 
 #include "count.h"
-#include "encode.h"
+#include "progress.h"
 
 #if CAN_PERMUTE
 
@@ -119,6 +119,7 @@ LANE_STEP match_size pick_shared(matched_words *lists, const concise_set *left,
         safe--;
     uint64_t wanted = UINT64_MAX << start % GROUP_BLOCKS;
     match_size done = {0, 0};
+    /* The steps leave room for a group with some more words than usual. */
 #define PICK_IN(steps) pick_groups(lists, a, b, done, safe, wanted, counts_only, steps, false)
     done = DECIDE(busiest <= PICKED_WORDS - 5)       ? PICK_IN(1)
            : DECIDE(busiest <= 2 * PICKED_WORDS - 7) ? PICK_IN(2)
@@ -165,6 +166,47 @@ LANE_STEP uint32_t keep_matches(matched_words *lists, size_t words, uint32_t sta
     return kept;
 }
 
+/* Returns the block after those in a list that began at block `start`. */
+LANE_STEP uint32_t end_of_match(match_size size, uint32_t start, uint32_t end) {
+    return min_u32(end, (start / GROUP_BLOCKS + (uint32_t)size.groups) * GROUP_BLOCKS);
+}
+
+LANE_STEP uint32_t busiest_group(stretch_size size) {
+    return max_u32(size.a_words, size.b_words) / groups_for(size.blocks);
+}
+
+STAGE bool count_matches(progress *p, matched_words *lists, writer *w) {
+    uint32_t end = p->stretch_end, busiest = busiest_group(p->ahead);
+    writer_skip(w, p->block);
+    lanes total = v_splat(0);
+    for (uint32_t start = p->block; start < end;) {
+        match_size size = pick_shared(lists, p->a.set, p->b.set, start, end, busiest, true);
+        for (size_t i = 0; i < size.words; i += LANES)
+            total = v_add(total, v_bit_count(shared_members(lists, i)));
+        start = end_of_match(size, start, end);
+    }
+    w->members += v_sum(total);
+    p->block = end;
+    return true;
+}
+
+/* This ends the stretch early if so many blocks are kept that a window would be quicker. */
+STAGE bool write_matches(progress *p, matched_words *lists, writer *w) {
+    uint32_t start = p->block, end = p->stretch_end, busiest = busiest_group(p->ahead);
+    while (start < end && p->matches_rest == 0) {
+        match_size size = pick_shared(lists, p->a.set, p->b.set, start, end, busiest, false);
+        uint32_t kept = keep_matches(lists, size.words, start);
+        if (DECIDE(kept > size.groups * KEPT_BLOCKS_PER_GROUP))
+            p->matches_rest = STRETCHES_WITHOUT_MATCHES;
+        start = end_of_match(size, start, end);
+        if ((kept > 0 && !write_block_list(w, &lists->kept, kept, false)) || !writer_reserve(w, 2))
+            return false;
+        if (lists->kept.blocks[kept] + 1 < start)
+            writer_push(w, lists->kept.blocks[kept] + 1, ZERO_BLOCK);
+    }
+    p->block = start;
+    return true;
+}
 #endif
 
 #endif

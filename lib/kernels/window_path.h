@@ -1,22 +1,14 @@
-/* The paths for a stretch in which both operands are marked, or need no marks. They follow no
- * cursor, and so take a long stretch with little set-up. */
-#ifndef CONCISE_MARKED_H
-#define CONCISE_MARKED_H
+/* The window path, which lays out both operands as plain blocks and combines those. */
+#ifndef CONCISE_WINDOW_PATH_H
+#define CONCISE_WINDOW_PATH_H
 
 #include "blocks.h"
-#include "match.h"
 #include "progress.h"
-
-/* A writer that only counts must not carry an open fill of ones over a stretch that it skips. */
-LANE_STEP void skip_counted_stretch(writer *w, uint32_t start) {
-    writer_reserve(w, 2);
-    writer_push(w, start, ZERO_BLOCK);
-}
 
 typedef uint32_t window[WINDOW_BLOCKS + WINDOW_MARGIN];
 
 #if CAN_PERMUTE
-#define COUNTED_BLOCKS (TALLIED_VECTORS * LANES) /* in one step */
+#define COUNTED_BLOCKS (TALLIED_VECTORS * LANES) /* The blocks in one step. */
 
 LANE_STEP lanes next_blocks(expander *e, size_t offset, bool has_fills) {
     if (has_fills)
@@ -26,7 +18,7 @@ LANE_STEP lanes next_blocks(expander *e, size_t offset, bool has_fills) {
 }
 
 /* Counts the intersection from block `*start`, without storing any block, and stops a little before
- * block `end` or the last word of either set. The set `b` has fills. */
+ * block `end` or the last word of either set. The set `right` has fills. */
 LANE_STEP uint32_t count_in_registers(const concise_set *left, const concise_set *right,
                                       bool left_has_fills, bool with_ones, uint32_t *start,
                                       uint32_t end) {
@@ -80,7 +72,7 @@ STAGE uint32_t count_whole_groups(const progress *p, writer *w, uint32_t end) {
 STAGE bool window_stretch(operation op, progress *p, window *windows, entry_list *list, writer *w) {
     uint32_t start = p->block, end = p->stretch_end;
     if (w->counts_only)
-        skip_counted_stretch(w, start);
+        writer_skip(w, start);
 #if CAN_PERMUTE
     if (w->counts_only && op == OP_AND && p->a_way == BY_KEPT_MARKS && p->b_way == BY_KEPT_MARKS)
         start = count_whole_groups(p, w, end);
@@ -97,49 +89,5 @@ STAGE bool window_stretch(operation op, progress *p, window *windows, entry_list
     p->block = end;
     return true;
 }
-
-#if CAN_PERMUTE
-/* The end of a list of matched words that began at block `start`. */
-LANE_STEP uint32_t end_of_match(match_size size, uint32_t start, uint32_t end) {
-    return min_u32(end, (start / GROUP_BLOCKS + (uint32_t)size.groups) * GROUP_BLOCKS);
-}
-
-LANE_STEP uint32_t busiest_group(stretch_size size) {
-    return max_u32(size.a_words, size.b_words) / groups_for(size.blocks);
-}
-
-STAGE bool count_matches(progress *p, matched_words *lists, writer *w) {
-    uint32_t end = p->stretch_end, busiest = busiest_group(p->ahead);
-    skip_counted_stretch(w, p->block);
-    lanes total = v_splat(0);
-    for (uint32_t start = p->block; start < end;) {
-        match_size size = pick_shared(lists, p->a.set, p->b.set, start, end, busiest, true);
-        for (size_t i = 0; i < size.words; i += LANES)
-            total = v_add(total, v_bit_count(shared_members(lists, i)));
-        start = end_of_match(size, start, end);
-    }
-    w->members += v_sum(total);
-    p->block = end;
-    return true;
-}
-
-/* It ends the stretch early if so many blocks are kept that a window would be quicker. */
-STAGE bool write_matches(progress *p, matched_words *lists, writer *w) {
-    uint32_t start = p->block, end = p->stretch_end, busiest = busiest_group(p->ahead);
-    while (start < end && p->matches_rest == 0) {
-        match_size size = pick_shared(lists, p->a.set, p->b.set, start, end, busiest, false);
-        uint32_t kept = keep_matches(lists, size.words, start);
-        if (DECIDE(kept > size.groups * KEPT_BLOCKS_PER_GROUP))
-            p->matches_rest = STRETCHES_WITHOUT_MATCHES;
-        start = end_of_match(size, start, end);
-        if ((kept > 0 && !write_block_list(w, &lists->kept, kept, false)) || !writer_reserve(w, 2))
-            return false;
-        if (lists->kept.blocks[kept] + 1 < start)
-            writer_push(w, lists->kept.blocks[kept] + 1, ZERO_BLOCK);
-    }
-    p->block = start;
-    return true;
-}
-#endif
 
 #endif

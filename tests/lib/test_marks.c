@@ -106,7 +106,7 @@ static void results_copies_and_views_have_marks(void **state) {
     uint64_t seed = base_seed();
     for (uint32_t kind = 0; kind < 6; kind++) {
         concise_options options = options_for(state, kind % 3 == 0);
-        uint32_t range = kind == 2 ? WIDE_RANGE : 3000u << 2 * (kind % 4);
+        uint32_t range = kind == 2 ? WIDE_RANGE : 30000u << kind % 4;
         model a = short_worded(&seed, kind, range), b = short_worded(&seed, kind / 2, range);
         check_operations(&a, &b, &options, &seed);
         stored_bytes stored = store_sloppily(&b, &seed);
