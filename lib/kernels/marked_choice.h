@@ -42,13 +42,14 @@ LANE_STEP void take_marked_stretch(progress *p, stretch_size size) {
 
 /* Returns about the least that a merge or a filter would cost on a stretch of two marked sets. */
 LANE_STEP uint64_t cost_by_words(operation op, const progress *p, stretch_size size) {
-    bool b_is_sparser = size.b_words < size.a_words;
-    const concise_set *sparser = b_is_sparser ? p->b.set : p->a.set;
-    uint64_t few = min_u32(size.a_words, size.b_words), words = size.a_words + size.b_words;
-    if (!(kinds_by_marks(sparser) & ONES_FILLS) &&
-        (op == OP_AND || (op == OP_ANDNOT && !b_is_sparser)))
-        return few * (cost_of_lookup(0, 0, b_is_sparser ? p->a.set : p->b.set, true) +
-                      (p->counts_only ? 0 : KEEP_PRICE));
+    bool filters_b = op == OP_AND && size.b_words < size.a_words;
+    uint64_t few = filters_b ? size.b_words : size.a_words, words = size.a_words + size.b_words;
+    if ((op == OP_AND || op == OP_ANDNOT) &&
+        !(kinds_by_marks(filters_b ? p->b.set : p->a.set) & ONES_FILLS)) {
+        uint64_t looking_up = few * cost_of_lookup(0, 0, filters_b ? p->a.set : p->b.set, true);
+        uint64_t finding = looking_up < words * FILTER_PRICE ? looking_up : words * FILTER_PRICE;
+        return finding + (p->counts_only ? 0 : few * KEEP_PRICE);
+    }
     /* In a sparse stretch a filter may still serve, since the fills of ones may lie elsewhere. */
     if (op == OP_AND && DECIDE(!has_short_words((uint32_t)few + GROUP_BLOCKS, size.blocks)))
         return words * FILTER_PRICE;
