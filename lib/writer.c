@@ -5,8 +5,9 @@
 
 #define RESULTS_OF_A_QUERY 8u
 
-/* glibc takes no notice of a freed block that is larger than 32 MB. */
-#define GLIBC_LARGEST_KEPT ((size_t)31 << 20)
+/* Only the blocks between these sizes move glibc's limit. */
+#define GLIBC_FIRST_LIMIT ((size_t)128 << 10)
+#define GLIBC_LAST_LIMIT ((size_t)31 << 20)
 
 /* Returns how many words the result will have if it goes on as it began, and a little more.
  *
@@ -23,15 +24,14 @@ static uint32_t expected_words(const writer *w, uint32_t needed) {
 /* glibc's malloc() gives free memory back to the system once it has more than twice the largest
  * block that was ever freed. A query frees several results of one size, so each would pay for new
  * pages, which takes longer than the operation. This raises that limit, by freeing a larger block
- * that is never touched. It does nothing if the program has set the limit itself. */
+ * that is never touched. It takes glibc about 10 ns. The allocators that may replace glibc's would
+ * take longer and gain nothing, and they put every large block on a line of the cache. */
 static void keep_freed_results(const concise_set *set) {
 #ifdef __GLIBC__
-    static size_t largest_freed = (size_t)128 << 10; /* The limit starts from this. */
-    size_t bytes = RESULTS_OF_A_QUERY / 2 * (size_t)set->capacity * sizeof *set->words;
-    if (set->allocator.resize || bytes <= __atomic_load_n(&largest_freed, __ATOMIC_RELAXED))
+    size_t bytes = RESULTS_OF_A_QUERY * (size_t)set->capacity * sizeof *set->words;
+    if (set->allocator.resize || bytes <= GLIBC_FIRST_LIMIT || (uintptr_t)set->words % 64 == 0)
         return;
-    __atomic_store_n(&largest_freed, 2 * bytes, __ATOMIC_RELAXED);
-    void *volatile block = malloc(2 * bytes < GLIBC_LARGEST_KEPT ? 2 * bytes : GLIBC_LARGEST_KEPT);
+    void *volatile block = malloc(bytes < GLIBC_LAST_LIMIT ? bytes : GLIBC_LAST_LIMIT);
     free(block);
 #else
     (void)set;

@@ -151,16 +151,18 @@ LANE_STEP void store_marks(unsigned char *marks, size_t block, uint32_t bits) {
 LANE_STEP lanes v_expand(lanes words, const unsigned char *marks, size_t block, bool may_have_ones);
 #define SKIPS_UNMARKED(may_have_ones) (LANES == 16 && !(may_have_ones))
 
-/* Returns the heads of words that are no fills of ones, each with any top bit. */
-LANE_STEP lanes v_sparse_heads(lanes words);
-
 LANE_STEP uint64_t v_top_bits_of_bytes(lanes v);
 
 #if CAN_PERMUTE
-/* These are PEXT and PDEP. Some CPUs have them only as slow microcode, which the third tells. */
+/* Returns the heads of words that are no fills of ones, each with any top bit. */
+LANE_STEP lanes v_sparse_heads(lanes words);
+
+/* These are PEXT and PDEP. */
 LANE_STEP uint64_t extract_bits(uint64_t bits, uint64_t mask) { return _pext_u64(bits, mask); }
 LANE_STEP uint64_t deposit_bits(uint64_t bits, uint64_t mask) { return _pdep_u64(bits, mask); }
 #endif
+
+/* Some CPUs have those two only as slow microcode. */
 LANE_STEP bool extracts_quickly(void);
 
 #endif

@@ -138,10 +138,6 @@ LANE_STEP lanes v_prefix_sum(lanes v) {
 LANE_STEP lanes v_zip_low(lanes a, lanes b) { return SHUFFLE(a, b, 0, 4, 1, 5); }
 LANE_STEP lanes v_zip_high(lanes a, lanes b) { return SHUFFLE(a, b, 2, 6, 3, 7); }
 
-LANE_STEP lanes v_sparse_heads(lanes words) {
-    return v_select(v_top_bit(words), words, v_flipped_bit(words >> POSITION_SHIFT));
-}
-
 /* For each mask of marks, these say which lanes lag behind the words by none, one, two or three
  * lanes, since so many lanes after the first have no mark. The last row keeps the position field of
  * the marked lanes. */
