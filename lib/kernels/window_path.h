@@ -38,7 +38,8 @@ LANE_STEP uint32_t count_in_registers(const concise_set *left, const concise_set
                 v_and(next_blocks(&a, i * LANES, left_has_fills), next_blocks(&b, i * LANES, true));
         }
         count_vectors(&t, blocks);
-        a.marks += left_has_fills ? COUNTED_BLOCKS / 8 : 0;
+        if (left_has_fills)
+            a.marks += COUNTED_BLOCKS / 8;
         b.marks += COUNTED_BLOCKS / 8;
     }
     *start = block;
