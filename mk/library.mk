@@ -72,7 +72,8 @@ install: library $(BUILD)/concise
 		sed 's/@VERSION@/$(VERSION)/; s/@RUN_PATH@/$(RUN_PATH)/' lib/concise.pc.in; \
 	} > $(BUILD)/concise.pc
 	install -m 644 $(BUILD)/concise.pc $(call staged,LIBDIR)/pkgconfig
-	{ printf 'set(_concise_includedir [==[%s]==])\n' $(call quoted,INCLUDEDIR); \
+	{ printf 'set(_concise_headers [==[%s]==])\n' \
+		"$$(realpath --relative-to=$(call staged,LIBDIR) $(call staged,INCLUDEDIR))"; \
 		sed 's/@SHARED@/$(SHARED)/; s/@SONAME@/$(SONAME)/' lib/concise-config.cmake.in; \
 	} > $(BUILD)/concise-config.cmake
 	sed 's/@VERSION@/$(VERSION)/' lib/concise-config-version.cmake.in > $(BUILD)/concise-config-version.cmake
