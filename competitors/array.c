@@ -1,4 +1,7 @@
-/* The paper's ArrayList: it assumes no order, so its binary operations are quadratic. */
+/* The paper's ArrayList: it assumes no order, so its binary operations are quadratic.
+ *
+ * competitor-cpu: any
+ */
 #include "instructions.h"
 #include "value_array.h"
 

@@ -1,5 +1,6 @@
 /* BitMagic's bvector. Its vector code is chosen as it is compiled.
  *
+ * competitor-cpu: any
  * competitor-headers: bm.h|bm/bm.h
  * competitor-cpu-features: avx2 bmi bmi2 popcnt lzcnt
  * competitor-package: bmagic

@@ -1,4 +1,7 @@
-/* SIMD-BP128, the inverted list of Lemire and Boytsov. */
+/* SIMD-BP128, the inverted list of Lemire and Boytsov.
+ *
+ * competitor-cpu: any
+ */
 #include "lists/blocks.h"
 
 #include "lists/adapter.h"

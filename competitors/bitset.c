@@ -1,4 +1,7 @@
-/* The paper's BitSet: one bit for every value up to the highest member. */
+/* The paper's BitSet: one bit for every value up to the highest member.
+ *
+ * competitor-cpu: any
+ */
 #include "bit_rows.h"
 #include "competitor.h"
 #include "instructions.h"

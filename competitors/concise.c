@@ -1,4 +1,7 @@
-/* libconcise, in each mode and kernel that the experiments tell apart. */
+/* libconcise, in each mode and kernel that the experiments tell apart.
+ *
+ * competitor-cpu: any
+ */
 #include "competitor.h"
 #include "instructions.h"
 

@@ -1,4 +1,7 @@
-/* Partitioned Elias-Fano, the inverted list of Ottaviano and Venturini. */
+/* Partitioned Elias-Fano, the inverted list of Ottaviano and Venturini.
+ *
+ * competitor-cpu: any
+ */
 #include "lists/partitioned_reader.h"
 
 #include "lists/adapter.h"

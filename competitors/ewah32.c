@@ -1,4 +1,7 @@
-/* EWAH with 32-bit words. */
+/* EWAH with 32-bit words.
+ *
+ * competitor-cpu: any
+ */
 #include "competitor.h"
 
 typedef uint32_t word;

@@ -1,4 +1,7 @@
-/* EWAH with 64-bit words. */
+/* EWAH with 64-bit words.
+ *
+ * competitor-cpu: any
+ */
 #include "competitor.h"
 
 typedef uint64_t word;

@@ -1,5 +1,6 @@
 /* The paper's HashSet, as uthash's chained table.
  *
+ * competitor-cpu: any
  * competitor-headers: uthash.h
  */
 #include "competitor.h"

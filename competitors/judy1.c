@@ -1,5 +1,6 @@
 /* Judy1, a compressed digital tree. The worked example of docs/evaluate.md.
  *
+ * competitor-cpu: any
  * competitor-headers: Judy.h
  * competitor-libs: -lJudy
  * competitor-package: libjudy-dev

@@ -1,4 +1,7 @@
-/* The paper's LinkedList: doubly linked, with no order assumed, so its operations are quadratic. */
+/* The paper's LinkedList: doubly linked, with no order assumed, so its operations are quadratic.
+ *
+ * competitor-cpu: any
+ */
 #include "competitor.h"
 
 #include <stdlib.h>

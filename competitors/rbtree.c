@@ -1,5 +1,6 @@
 /* The paper's TreeSet, as the red-black tree of BSD's sys/tree.h.
  *
+ * competitor-cpu: any
  * competitor-headers: bsd/sys/tree.h
  * competitor-package: libbsd
  */

@@ -1,5 +1,6 @@
 /* CRoaring, in each set-up that its manual offers.
  *
+ * competitor-cpu: any
  * competitor-headers: roaring/roaring.h
  * competitor-libs: -lroaring
  * competitor-variants: cow plain heap

@@ -1,4 +1,7 @@
-/* A sorted array: merges by vectors, and gallops when one operand is far smaller. */
+/* A sorted array: merges by vectors, and gallops when one operand is far smaller.
+ *
+ * competitor-cpu: any
+ */
 #include "sorted/merge.h"
 #include "value_array.h"
 

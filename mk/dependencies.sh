@@ -4,7 +4,19 @@
 # and the names of the rivals.
 # One that ends in "?" may stay missing, unless the list in NAMED has it. INSTALL_DEPS=no only prints.
 set -euf
-groups="$* $(printf %s "${NAMED:-}" | tr , '\n' | grep -Ex 'roaring(-cow|-plain|-heap)?|bitmagic(-plain)?|judy1|hashtable|rbtree' || true)"
+libraries=${0%/*}/libraries.txt
+
+# Prints the rival whose file gives a competitor of this name, if there is one.
+rival_named() {
+    grep -q "^${1%%-*} " "$libraries" || return 0
+    for file in "competitors/${1%%-*}.c" "competitors/${1%%-*}.cpp"; do
+        [ -f "$file" ] || continue
+        case $1 in *-*) grep competitor-variants: "$file" | grep -Fqw -e "${1#*-}" || continue ;; esac
+        echo "${1%%-*}"
+    done
+}
+
+groups="$* $(for name in $(printf %s "${NAMED:-}" | tr , ' '); do rival_named "$name"; done)"
 build=${BUILD:-build}
 mkdir -p "$build"
 
@@ -23,11 +35,6 @@ links() { # HEADER, then flags
     printf '#include <%s>\nint main(void) { return 0; }\n' "$header" |
         ${CC:-cc} -include stdarg.h -include stddef.h -include setjmp.h -include stdint.h \
             ${CPPFLAGS:-} ${SEARCH_CPPFLAGS:-} -x c - ${LDFLAGS:-} ${SEARCH_LDFLAGS:-} "$@" -o "$build/probe.$$"
-}
-
-has_bitmagic() {
-    printf '#if !__has_include(<bm.h>) && !__has_include(<bm/bm.h>)\n#error\n#endif\n' |
-        ${CXX:-c++} ${CPPFLAGS:-} ${SEARCH_CPPFLAGS:-} -x c++ -E -
 }
 
 # The legends use keyentry, which came in 5.2.6.
@@ -70,25 +77,31 @@ pick_python() {
     return 0
 }
 
-# One link answers for all of them, in the usual case that none is missing.
-has_harness_libraries() {
-    links stdio.h -include jemalloc/jemalloc.h -include jansson.h -include archive.h \
-        -include zlib.h -include bzlib.h -include lzma.h -include zstd.h -include lz4frame.h \
-        -include sha2.h -ljemalloc -ljansson -larchive -lz -lbz2 -llzma -lzstd -llz4 -lmd
-}
-
-need_harness_libraries() {
+# The argument is a pattern for the first column of the table of libraries.
+need_libraries() {
+    rows=$(grep -E "^($1) " "$libraries")
+    # One link answers for all of them, in the usual case that none is missing.
+    all=$(echo "$rows" | while read -r _ _ _ _ header flag; do echo "-include $header $flag"; done)
+    links stdio.h $all >/dev/null 2>&1 && return
     need gcc "a C compiler" ${CC:-cc} --version
     need libc6-dev "the C library's headers" links stdio.h
-    need libjemalloc-dev jemalloc links jemalloc/jemalloc.h -ljemalloc
-    need libjansson-dev Jansson links jansson.h -ljansson
-    need libarchive-dev libarchive links archive.h -larchive
-    need zlib1g-dev zlib links zlib.h -lz
-    need libbz2-dev libbz2 links bzlib.h -lbz2
-    need liblzma-dev liblzma links lzma.h -llzma
-    need libzstd-dev libzstd links zstd.h -lzstd
-    need liblz4-dev liblz4 links lz4frame.h -llz4
-    need libmd-dev libmd links sha2.h -lmd
+    while read -r _ name debian_package _ header flag; do
+        need "$debian_package" "$name" links "$header" "$flag"
+    done <<END
+$rows
+END
+}
+
+can_build() { reason=$(sh mk/competitor.sh missing "$1") && [ -z "$reason" ]; }
+
+# The rival's own file says which headers and libraries it needs.
+need_rival() {
+    read -r _ name debian_package _ <<END
+$(grep "^$1 " "$libraries")
+END
+    file=competitors/$1.c
+    [ -f "$file" ] || { file=${file}pp && need g++ "a C++ compiler" ${CXX:-c++} --version; }
+    need "$debian_package" "$name" can_build "$file"
 }
 
 survey() {
@@ -97,40 +110,26 @@ survey() {
         case $group in *'?') is_optional=yes ;; *) is_optional='' ;; esac
         case ${group%'?'} in
         harness)
-            has_harness_libraries >/dev/null 2>&1 || need_harness_libraries
+            need_libraries 'worker|driver|readers'
             if [ -n "${CROARING_PREFIX:-}" ] && [ ! -f "$CROARING_PREFIX/include/roaring/roaring.h" ]; then
                 echo "CROARING_PREFIX: $CROARING_PREFIX has no include/roaring/roaring.h" >&2
                 exit 1
             fi
             ;;
-        roaring*)
-            [ -n "${CROARING_PREFIX:-}" ] || need libroaring-dev CRoaring links roaring/roaring.h -lroaring
-            ;;
-        adapter)
-            need gcc "a C compiler" ${CC:-cc} --version
-            need libc6-dev "the C library's headers" links stdio.h
-            need libjemalloc-dev jemalloc links stdio.h -ljemalloc
-            ;;
+        adapter) need_libraries worker ;;
         c++) need g++ "a C++ compiler" ${CXX:-c++} --version ;;
         rust) need rustc "a Rust compiler" "${RUSTC:-rustc}" --version ;;
         debian-rust)
             for tool in rustc cargo rustfmt; do need $tool "Debian's $tool" ls /usr/bin/$tool; done
             need rust-clippy "Debian's Clippy" ls /usr/bin/clippy-driver
             ;;
-        bitmagic*)
-            need g++ "a C++ compiler" ${CXX:-c++} --version
-            need bmagic BitMagic has_bitmagic
-            ;;
-        judy1) need libjudy-dev Judy links Judy.h -lJudy ;;
-        hashtable) need uthash-dev uthash links uthash.h ;;
-        rbtree) need libbsd-dev libbsd links bsd/sys/tree.h ;;
         python) uses_python=yes ;;
         plots)
             need gnuplot-nox "gnuplot 5.2.6 or later" gnuplot_is_recent
             modules="$modules matplotlib"
             ;;
         tests)
-            need libcmocka-dev cmocka links cmocka.h -lcmocka
+            need_libraries tests
             need pkg-config pkg-config command -v pkg-config
             need parallel "GNU parallel" sh -c 'parallel --version | grep GNU'
             need git git command -v git
@@ -155,6 +154,7 @@ survey() {
             need libc6-dev-arm64-cross "libc for aarch64" ls /usr/aarch64-linux-gnu/lib/libc.a
             need qemu-user qemu-user command -v qemu-aarch64
             ;;
+        *) need_rival "${group%'?'}" ;;
         esac
     done
     rm -f "$build/probe.$$"

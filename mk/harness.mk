@@ -30,24 +30,24 @@ SUBMAKE = exec $(MAKE) --no-print-directory $(JOBS)
 COMPETITOR_SOURCES := $(wildcard competitors/*.c competitors/*.cpp competitors/*.rs) $(EXTRA_COMPETITORS)
 
 # These wrap what others wrote, in whichever version is installed. Any other file must compile.
-RIVALS := roaring bitmagic judy1 hashtable rbtree
+RIVALS := $(call from_libraries,$$5 == "-",1)
 BUILT_IN := $(RIVALS) array bitpacked bitset concise elias-fano ewah32 ewah64 list sorted-array
 is_among = $(filter $(2:%=competitors/%),$(basename $1))
 may_skip = $(if $(WERROR),,$(if $(call is_among,$1,$(RIVALS)),MAY_SKIP=yes))
 
 flat_name = $(subst /,+,$(patsubst competitors/%,%,$1))
-competitor_object = $(BUILD)/obj/competitors/$(call flat_name,$1).o
+competitor_folder = $(BUILD)/obj/adapters/$(call flat_name,$1)
 competitor_program = $(BUILD)/workers/$(subst .,-,$(call flat_name,$1))
-COMPETITOR_OBJECTS := $(foreach source,$(COMPETITOR_SOURCES),$(call competitor_object,$(source)))
 WORKERS := $(foreach source,$(COMPETITOR_SOURCES),$(call competitor_program,$(source)))
 
 GENERATOR_OBJECTS := $(call objects,$(wildcard generators/*.c generators/*/*.c) $(FORMAT_SOURCES))
 PROTOCOL_OBJECTS := $(call objects,$(wildcard experiments/protocol/*.c))
 WORKER_OBJECTS := $(call objects,$(wildcard experiments/worker/*.c experiments/worker/*/*.c))
 DRIVER_OBJECTS := $(call objects,$(wildcard experiments/driver/*.c experiments/driver/*/*.c))
-GENERATOR_LIBS := $(SEARCH_LDFLAGS) -larchive -lz -lbz2 -llzma -lzstd -llz4 -lm
-DRIVER_LIBS := $(GENERATOR_LIBS) -ljansson -lmd -pthread
+GENERATOR_LIBS := $(SEARCH_LDFLAGS) $(call from_libraries,$$1 == "readers",6) -lm
+DRIVER_LIBS := $(GENERATOR_LIBS) $(call from_libraries,$$1 == "driver",6) -pthread
 
+BUILDER_SCRIPTS := $(addprefix mk/,competitor.sh declarations.sh facts.sh rust.sh text.sh)
 COMPETITOR_TOOL = CROARING_PREFIX=$(call quoted,CROARING_PREFIX) CFLAGS=$(call quoted,CFLAGS) \
 	CPPFLAGS=$(call quoted,CPPFLAGS) LDFLAGS=$(call quoted,LDFLAGS) sh mk/competitor.sh
 
@@ -70,24 +70,21 @@ $(BUILD)/obj/worker.o: $(WORKER_OBJECTS) $(PROTOCOL_OBJECTS)
 	$(LD) -r $^ -o $@
 	$(OBJCOPY) $(addprefix -G ,$(WORKER_SYMBOLS)) $@
 
-# A probe is redone on every build, so a competitor follows its library as that comes and goes.
+# The arguments are an adapter, its folder of objects and its program. A user's adapter may read any
+# file, so it is compiled every time. One of ours is compiled when its fingerprint has changed.
 define competitor_rules
-$(2:.o=.probe): FORCE
-	@$$(call record,"$$$$($$(COMPETITOR_TOOL) probe $1)")
-$2: $1 $(2:.o=.probe) $(BUILD)/settings mk/competitor.sh mk/text.sh
+$2.fingerprint: FORCE
+	@$$(call record,"$$$$($$(COMPETITOR_TOOL) fingerprint $1)")
+$2/list: $1 $(if $(call is_among,$1,$(BUILT_IN)),$2.fingerprint,FORCE) $(BUILD)/settings \
+		$(BUILDER_SCRIPTS)
 	@echo "compile competitor $1"
-	@$(call may_skip,$1) $$(COMPETITOR_TOOL) compile $1 $$@ \
+	@$(call may_skip,$1) $$(COMPETITOR_TOOL) compile $1 $2 \
 		$(if $(filter competitors/%,$1),$(if $(WERROR),-Werror))
-$3: $2 $(BUILD)/obj/worker.o $(BUILD)/libconcise.a $(BUILD)/obj/lendable | $(BUILD)/workers/list
-	@RUNTIME='$(WORKER_RUNTIME)' ALL_OBJECTS='$(COMPETITOR_OBJECTS)' \
-		$(call may_skip,$1) $$(COMPETITOR_TOOL) link $1 $2 $$@
+$3: $2/list $(BUILD)/obj/worker.o $(BUILD)/libconcise.a | $(BUILD)/workers/list
+	@$(call may_skip,$1) $$(COMPETITOR_TOOL) link $1 $2 $$@ $(WORKER_RUNTIME)
 endef
 $(foreach source,$(COMPETITOR_SOURCES),$(eval $(call competitor_rules,$(source),$(call \
-	competitor_object,$(source)),$(call competitor_program,$(source)))))
-
-# What one worker may borrow from other files. An edit elsewhere leaves it linked as it is.
-$(BUILD)/obj/lendable: $(COMPETITOR_OBJECTS) FORCE
-	@$(call record,"$$($(COMPETITOR_TOOL) lendable $(COMPETITOR_OBJECTS))")
+	competitor_folder,$(source)),$(call competitor_program,$(source)))))
 
 # A user's competitor replaces a built-in one of its name, so the list tells them apart.
 $(BUILD)/workers/list: FORCE
@@ -140,16 +137,19 @@ $(BUILD)/growth: $(call objects,experiments/growth/growth.c) $(BUILD)/libconcise
 $(BUILD)/paths: $(call objects,experiments/paths/paths.c) $(BUILD)/libconcise.a
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(SEARCH_LDFLAGS) -ljemalloc -lm -o $@
 
+# This program holds both libraries. The builder names an adapter's own object 1.o.
 SHAPES_OBJECTS := $(call objects,$(wildcard experiments/shapes/*.c) \
-	$(addprefix experiments/worker/timing/,core.c pinning.c probes.c)) \
-	$(call competitor_object,competitors/concise.c) $(BUILD)/libconcise.a
-$(BUILD)/shapes: $(call competitor_object,competitors/roaring.c) $(SHAPES_OBJECTS)
-	@RUNTIME='$(SHAPES_OBJECTS)' MAY_SKIP=yes $(COMPETITOR_TOOL) link competitors/roaring.c $< $@
+	$(addprefix experiments/worker/timing/,core.c pinning.c probes.c))
+ROARING_FOLDER := $(call competitor_folder,competitors/roaring.c)
+CONCISE_FOLDER := $(call competitor_folder,competitors/concise.c)
+$(BUILD)/shapes: $(ROARING_FOLDER)/list $(CONCISE_FOLDER)/list $(SHAPES_OBJECTS) $(BUILD)/libconcise.a
+	@MAY_SKIP=yes $(COMPETITOR_TOOL) link competitors/roaring.c $(ROARING_FOLDER) $@ \
+		$(SHAPES_OBJECTS) $(CONCISE_FOLDER)/1.o $(BUILD)/libconcise.a
 
 # A setbench whose only competitors are those of known cost.
 KNOWN_COSTS := experiments/costs/known_costs.c
 $(eval $(call competitor_rules,$(KNOWN_COSTS),$(call \
-	competitor_object,$(KNOWN_COSTS)),$(BUILD)/workers/known-costs))
+	competitor_folder,$(KNOWN_COSTS)),$(BUILD)/workers/known-costs))
 $(BUILD)/costs/setbench: $(BUILD)/setbench $(BUILD)/workers/known-costs
 	@mkdir -p $(@D)/workers && echo known-costs > $(@D)/workers/list
 	@cp -f $(BUILD)/workers/known-costs $(@D)/workers && cp -f $< $(BUILD)/home $(@D)

@@ -1,7 +1,9 @@
 # Finds libraries under a user's own prefix, through the variables that are usual for that.
 
-PKG_CONFIG_PACKAGES := jemalloc jansson libarchive zlib bzip2 liblzma libzstd liblz4 libmd libbsd \
-	cmocka roaring
+# Gives one column of the table of libraries, for the rows that meet an awk condition.
+from_libraries = $(shell awk '/^[a-z]/ && $1 { print $$$2 }' mk/libraries.txt)
+
+PKG_CONFIG_PACKAGES := $(call from_libraries,$$4 != "-",4)
 
 # Before make 4.4, $(shell) does not see the variables of the command line.
 PKG_CONFIG = PKG_CONFIG_PATH=$(call quoted,PKG_CONFIG_PATH) pkg-config

@@ -9,7 +9,7 @@ LIB_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/lib/test_*.c))
 HARNESS_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/harness/test_*.c))
 INSTRUMENTED_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/instrumented/test_*.c))
 FUZZERS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/fuzz/*.c))
-CMOCKA := $(SEARCH_LDFLAGS) -lcmocka
+CMOCKA := $(SEARCH_LDFLAGS) $(call from_libraries,$$1 == "tests",6)
 SANITIZERS := -O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all
 FUZZ_SECONDS ?= 600
 HANG_SECONDS ?= 1800

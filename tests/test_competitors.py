@@ -40,12 +40,13 @@ def test_the_conformance_suite_catches_each_fault(faulty_setbench, tmp_path):
              "takes_first", "takes_lowest", "selects_lowest", "decodes_backwards", "loads_nothing",
              "sums_sizes", "keeps_members", "drops_last", "writes_zeros", *FAULTS]
     report = run(faulty_setbench, "check", "--timeout-seconds=2", "--competitors", ",".join(names),
-                 "--memory-mb=50", "--out", tmp_path, status=1).text
+                 "--memory-mb=50", "--out", tmp_path, status=3).text
     assert f"0 passed, {len(names)} failed" in report and "wrong-result: leaks" in report
     for name, words in {"keeps_members": "not on set 0: too few members: 0 is missing",
                         "drops_last": "add-range on set 0: too few members: 61 is missing",
                         "writes_zeros": "store on set 2: .*: 0 is extra",
                         "takes_lowest": "a wrong answer for 0: .*|a wrong answer for 1: 0, and not none",
+                        "miscounts": r"cardinality\(\) gives \d+, and not \d+",
                         "adds_sizes": "a wrong answer: 2, and not 1"}.items():
         assert re.search(f"^{name} +wrong-result: .*({words})$", report, re.M), name
 

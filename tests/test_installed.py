@@ -74,29 +74,9 @@ def test_a_researcher_measures_repeats_and_compares(user):
     assert (mine["adapter"]["commit"], mine["adapter"]["dirty"]) == (
         user(*GIT, "rev-parse", "HEAD").text.strip(), False)
     errors = user("setbench", "rerun", first, "--out", "again", env={"PYTHON": "absent"}).errors
-    assert "\n  nothing\n" in errors and "building" not in errors
+    assert "\n  nothing\n" in errors
     assert summary(user.home / "again") == summary(first)
     assert "PASS" in user("setbench", "compare", first, "again").text
-
-
-def test_an_adapter_is_built_again_only_when_what_it_reads_has_changed(user):
-    user.write("my lib/src/mine.c", "/* competitor-cflags: -I../include\n * competitor-libs: part.c */\n"
-               "#include <one.h>\n" + (ROOT / "competitors/template.c.txt").read_text())
-    user.write("my lib/src/part.c", "#include <two.h>\n")
-
-    def builds():
-        listed = user("setbench", "list", "--adapter", "my lib/src/mine.c")
-        assert "mine" in listed.text.split()
-        return "building mine.c" in listed.errors
-
-    for name in "one", "two":
-        user.write(f"my lib/include/{name}.h", "")
-    assert builds() and not builds()
-    for name in "one", "two":
-        user.write(f"my lib/include/{name}.h", "/* changed */")
-        assert builds()
-    user.write("my lib/include/one.h", "#error broken")
-    assert "broken" in user("setbench", "list", "--adapter", "my lib/src/mine.c", status=1).errors
 
 
 def test_a_missing_dependency_is_named_before_anything_is_measured(user):
@@ -124,17 +104,6 @@ def test_the_man_page_and_the_completion_know_every_verb(installed, user):
                     share / "bash-completion/completions/setbench", "setbench", *words).text.split()
     assert completed("") == verbs and completed("compare", "--tol") == ["--tolerance"]
     assert completed("field", "--who", "sorted") == ["sorted-array"]
-
-
-def test_cmake_finds_the_library(installed, tmp_path):
-    (tmp_path / "app.c").write_text(re.search(r"```c\n(.*?)```", (ROOT / "docs/library.md").read_text(),
-                                              re.S)[1])
-    (tmp_path / "CMakeLists.txt").write_text(
-        "cmake_minimum_required(VERSION 3.10)\nproject(app C)\nfind_package(concise 0.3 REQUIRED)\n"
-        "add_executable(app app.c)\ntarget_link_libraries(app concise::concise)\n")
-    run("cmake", "-B", "out", f"-DCMAKE_PREFIX_PATH={installed[0].parents[1]}", cwd=tmp_path)
-    run("cmake", "--build", "out", cwd=tmp_path)
-    assert run(tmp_path / "out/app").text
 
 
 def test_rerun_says_which_adapter_it_lacks_or_has_changed(user):

@@ -56,11 +56,10 @@ def program(checkout, tmp_path_factory):
     (folder / "helper.c").write_text("unsigned long helper_width(void) { return 7; }")
     return setbench_with(
         checkout, folder, ADAPTERS / "mapped.c", ADAPTERS / "recorder.c",
-        *ADAPTERS.glob("*.cpp"), folder / "helper.c",
+        *ADAPTERS.glob("*.cpp"),
         static_library(folder / "a", 5), static_library(folder / "b", 6),
-        write_adapter(folder / "helped.c", "unsigned long helper_width(void);", width="helper_width()"),
-        write_adapter(folder / "undeclared.c", "#include <roaring/roaring.h>",
-                      width="roaring_bitmap_is_empty(roaring_bitmap_create()) + 7"),
+        write_adapter(folder / "helped.c", "// competitor-libs: helper.c\nunsigned long helper_width(void);",
+                      width="helper_width()"),
         write_adapter(folder / "names.c", "int run_batch = 1, heap_held = 1, operations = 1;\n"
                       "int concise_and(void) { return 0; }\nint main(void) { return 9; }",
                       width="run_batch + heap_held + operations + concise_and()"),
@@ -80,8 +79,7 @@ def measure(program, out, names, operations, *flags, **options):
 
 
 def test_files_with_the_same_symbols_each_run_their_own_code(program, tmp_path):
-    widths = {"version1": 1, "version2": 2, "names": 3, "static5": 5, "static6": 6, "helped": 7,
-              "undeclared": 8}
+    widths = {"version1": 1, "version2": 2, "names": 3, "static5": 5, "static6": 6, "helped": 7}
     rows = measure(program, tmp_path, widths, "payload")
     assert {name: float(rows[name, "payload"]["median"]) for name in widths} == widths
 
@@ -148,6 +146,8 @@ def test_removal_is_the_same_work_whatever_the_batch(diary):
     ("// competitor-headers: stdio.h\n// competitor-libs: -lm\n// competitor-cflags: -fno-such-flag",
      "no-such-flag"),
     ("// competitor-libs: {folder}/faulty.c", "a fault in the header"),
+    ("#include <roaring/roaring.h>\nvoid *undeclared(void) {{ return roaring_bitmap_create(); }}",
+     "roaring_bitmap_create"),
     ("int absent_function(void); int call(void) {{ return absent_function(); }}", "absent_function")])
 def test_an_adapter_that_does_not_build_fails_with_the_compilers_message(checkout, tmp_path, text, message):
     (tmp_path / "faulty.h").write_text("#error a fault in the header\n")

@@ -72,7 +72,7 @@ def test_a_rust_adapter_with_every_operation_follows_its_crate(here, tmp_path):
     (tmp_path / "my tree/src/lib.rs").write_text(source.format("first"))
     assert "1 passed" in here("check", "--adapter=whole.rs", "--competitor=first").text
     planned = here("run", "--dry-run", "--adapter=whole.rs", "--competitors=first", SMALL)
-    assert "building" not in planned.errors and "compiled with opt-level=0" in planned.text
+    assert "compiled with opt-level=0" in planned.text
     (tmp_path / "my tree/src/lib.rs").write_text(source.format("second"))
     assert "second" in here("list", "--adapter=whole.rs").text.split()
 

@@ -10,13 +10,13 @@ TEMPLATE = (ROOT / "competitors/template.c.txt").read_text()
 QUICK = ("run", "--profile=quick", "--workload=zipf:n=99,ratio=3", "--operations=heap,and")
 
 
-def probe(source, **env):
-    return run("sh", "mk/competitor.sh", "probe", source, cwd=ROOT, env=env).text
+def missing(source, **env):
+    return run("sh", "mk/competitor.sh", "missing", source, cwd=ROOT, env=env).text
 
 
 def test_a_compiler_may_be_several_words():
-    assert probe("competitors/bitmagic.cpp", CXX="env c++").startswith("missing: \n")
-    assert "no C++ compiler" in probe("competitors/bitmagic.cpp", CXX="env no-such-compiler")
+    assert missing("competitors/bitmagic.cpp", CXX="env c++") == ""
+    assert "no C++ compiler" in missing("competitors/bitmagic.cpp", CXX="env no-such-compiler")
     run("sh", "mk/dependencies.sh", "harness", "bitmagic", cwd=ROOT,
         env={"CC": "env cc", "CXX": "env c++", "INSTALL_DEPS": "no"})
 
@@ -101,7 +101,7 @@ def test_an_adapters_own_flags_are_recorded_without_paths(checkout, tmp_path):
     (tmp_path / "mine.c").write_text(TEMPLATE.replace("cflags:", f"cflags: -O0 -DA_B=1 -I{tmp_path}"))
     out, program = tmp_path / "out", setbench_with(checkout, tmp_path, tmp_path / "mine.c")
     run(program, *QUICK, "--competitors=mine,wah", "--out", out)
-    assert [entry["flags"] for entry in manifest(out)["competitors"]] == ["-O0 -DA_B=1 -IPATH", ""]
+    assert [entry["flags"] for entry in manifest(out)["competitors"]] == ["-g -march=native -O0 -DA_B=1 -IPATH", ""]
     found = manifest(out)
     assert found["build"]["commit"] is None and found["machine"]["virtual"] in (True, False, None)
     found["machine"]["virtual"] = True
@@ -109,7 +109,7 @@ def test_an_adapters_own_flags_are_recorded_without_paths(checkout, tmp_path):
     plots("draw", out)
     section, page = (out / "evaluation.tex").read_text(), (out / "report.html").read_text()
     version = run(checkout / "build/setbench", "list", "--details").text.split("\nwah ")[1].split()[0]
-    assert r"that of mine with \mbox{-}O0 \mbox{-}DA\_B=1" in section and "PATH" not in section
+    assert r"native \mbox{-}O0 \mbox{-}DA\_B=1" in section and "PATH" not in section
     assert "-O0 -DA_B=1 -IPATH" in page
     assert f"setbench {version}," in section and f"<td>version</td><td>{version}</td>" in page
     assert [entry["slowed_by"] for entry in found["competitors"]] == ["-O0", None]
@@ -137,14 +137,12 @@ def test_a_program_for_another_cpu_is_skipped_before_its_initialisers_run(tmp_pa
     """The compiler is told that this CPU has XOP, which none has had since 2015."""
     (tmp_path / "mine.c").write_text("// competitor-cpu-features: xop\n" + TEMPLATE + "__attribute__(("
                                      "constructor)) static void early(void) { __builtin_trap(); }\n")
-    runtime = f"{BUILD}/obj/worker.o -Wl,--wrap=main,--wrap=mmap,--wrap=mmap64,--wrap=munmap"
-    env = {"CC": "cc -D__XOP__", "RUNTIME": runtime, "CFLAGS": "-O3 -w"}
+    runtime = BUILD / "obj/worker.o", "-Wl,--wrap=main,--wrap=mmap,--wrap=mmap64,--wrap=munmap"
     (tmp_path / "workers").mkdir()
     (tmp_path / "workers/list").write_text("mine\n")
-    (tmp_path / "mine.probe").write_text(probe(tmp_path / "mine.c", **env))
-    for action, *more in ["compile"], ["link", tmp_path / "workers/mine"]:
-        run("sh", "mk/competitor.sh", action, tmp_path / "mine.c", tmp_path / "mine.o", *more,
-            cwd=ROOT, env=env)
+    for action, *more in ["compile"], ["link", tmp_path / "workers/mine", *runtime]:
+        run("sh", "mk/competitor.sh", action, tmp_path / "mine.c", tmp_path / "objects", *more,
+            cwd=ROOT, env={"CC": "cc -D__XOP__", "CFLAGS": "-O3 -w"})
     listed = run(shutil.copy(BUILD / "setbench", tmp_path), "list")
     assert "mine is skipped: it was built for xop, which this CPU lacks" in listed.errors
 

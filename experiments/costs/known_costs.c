@@ -1,6 +1,9 @@
 /* Competitors of known cost, to test the harness itself. Each question to `steady` takes 3,000
  * cycles, and the others differ from it in one way. `make bench` runs them on the real core, and
- * the tests on a simulated one, for which they define SPEND(). */
+ * the tests on a simulated one, for which they define SPEND().
+ *
+ * competitor-cpu: any
+ */
 #include "competitor.h"
 
 #include <stdlib.h>

@@ -4,11 +4,13 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <ftw.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/sendfile.h>
 #include <sys/stat.h>
+#include <sys/statvfs.h>
 #include <unistd.h>
 
 bool make_folders(const char *path, mode_t mode) {
@@ -42,4 +44,27 @@ bool copy_to_new_file(int from, const char *path, mode_t mode) {
     unlink(path);
     errno = cause;
     return false;
+}
+
+char *new_temporary_folder(void) {
+    const char *given = getenv("TMPDIR"), *base = given && *given ? given : P_tmpdir;
+    struct statvfs mount;
+    if (statvfs(base, &mount) == 0 && mount.f_flag & ST_NOEXEC)
+        fatal("programs may not run from %s; set TMPDIR to a folder where they may", base);
+    char *pattern = new_text("%s/setbench-XXXXXX", base);
+    char *folder = mkdtemp(pattern) ? realpath(pattern, NULL) : NULL;
+    if (!folder)
+        fatal_errno("cannot make a temporary folder in %s", base);
+    free(pattern);
+    return folder;
+}
+
+static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *place) {
+    (void)status, (void)kind, (void)place;
+    return remove(path);
+}
+
+bool remove_folder(const char *path) {
+    enum { OPEN_FOLDERS = 8 };
+    return nftw(path, remove_entry, OPEN_FOLDERS, FTW_DEPTH | FTW_PHYS) == 0;
 }

@@ -3,6 +3,8 @@
 #include "explanation.h"
 #include "heap.h"
 
+#include <inttypes.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/socket.h>
@@ -50,8 +52,13 @@ const char *fault_in(const bench *b, const void *set, digest expected) {
         return found.seen.count < expected.count ? "too few members" : "too many members";
     if (found.seen.hash != expected.hash)
         return "the right number of members, but wrong ones";
-    if (b->probes_checks && b->c->cardinality && b->c->cardinality(set) != expected.count)
-        return "cardinality() is wrong";
+    uint64_t told = b->probes_checks && b->c->cardinality ? b->c->cardinality(set) : expected.count;
+    if (told != expected.count) {
+        static char fault[96];
+        (void)snprintf(fault, sizeof fault, "cardinality() gives %" PRIu64 ", and not %" PRIu64,
+                       told, (uint64_t)expected.count);
+        return fault;
+    }
     for (size_t i = 0; b->probes_checks && b->c->contains && i < found.probe_count; i++)
         if (!b->c->contains(set, found.probes[i]))
             return "contains() misses a member";

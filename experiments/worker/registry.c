@@ -10,7 +10,7 @@
 #define MAX_IN_ONE_FILE 128
 
 /* Defined in a file that the build writes for each competitor's. */
-extern const char competitor_compiler[], competitor_own_flags[];
+extern const char competitor_compiler[], competitor_own_flags[], competitor_prebuilt_libraries[];
 
 typedef struct {
     void (*describe)(competitor *);
@@ -123,6 +123,7 @@ reply describe_program(int socket) {
     send_fact(socket, "heap_settings", heap_settings_for_this_version());
     send_fact(socket, "compiler", competitor_compiler);
     send_fact(socket, "flags", competitor_own_flags);
+    send_fact(socket, "prebuilt", competitor_prebuilt_libraries);
     dl_iterate_phdr(send_library, &socket);
     for (size_t i = 0; i < registered; i++) {
         competitor c = registered_competitor(i);

@@ -54,7 +54,12 @@ def flags_text(results: Results) -> str:
         f"by {entry['compiler']}" * (entry["compiler"] != build["compiler"]),
         telling_flags(entry) and f"with {telling_flags(entry)} after those"])))
         for entry in entries if not entry["skipped"]]
-    return text + "".join(f"; that of {label} {how}" for label, how in dict.fromkeys(own) if how) + "."
+    text += "".join(f"; that of {label} {how}" for label, how in dict.fromkeys(own) if how) + "."
+    linking = library_labels(results, [entry["name"] for entry in entries if entry.get("prebuilt")])
+    if linking:
+        text += (f" The libraries linked for {listed(linking)} were built separately, with flags that "
+                 "were not recorded.")
+    return text
 
 
 def allocator_text(results: Results) -> str:

@@ -171,6 +171,8 @@ def warning_table(results: Results) -> Table:
 
 def competitor_table(results: Results) -> Table:
     keys = ["name", "description", "version", "kernel", "choices", "label", "compiler", "flags"]
+    if any(results.entry(name).get("prebuilt") for name in results.competitors):
+        keys.append("prebuilt")
     return Table("competitors", "The competitors. Each one's flags follow those of the build.",
                  headings(*keys),
                  [[results.entry(name).get(key) or "" for key in keys]

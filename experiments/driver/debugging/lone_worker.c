@@ -2,6 +2,7 @@
 
 #include "experiments/driver/answers/shared_key.h"
 #include "experiments/driver/fatal.h"
+#include "experiments/driver/files.h"
 #include "experiments/driver/processes/helpers.h"
 #include "formats/names.h"
 
@@ -22,7 +23,7 @@ static bool is_switchable_perf(char *const *tool) {
     return run_helper((const char *[]){"sh", "-c", asks, tool[0], tool[1], NULL}, NULL) == 0;
 }
 
-static const char **words_for(const program *code, char *const *tool, lone_cell *cell) {
+static const char **words_for(const char *executable, char *const *tool, lone_cell *cell) {
     size_t count = 0, given = 0;
     while (tool[given])
         given++;
@@ -38,8 +39,16 @@ static const char **words_for(const program *code, char *const *tool, lone_cell 
     }
     while (*tool)
         words[count++] = *tool++;
-    words[count] = code->executable;
+    words[count] = executable;
     return words;
+}
+
+/* A tool needs a path, which the program of an adapter lacks. This copies it into `folder`. */
+static char *copy_for_tool(const program *code, const char *folder) {
+    char *path = new_text("%s/%s-worker", folder, base_name(code->path));
+    if (!copy_to_new_file(code->file, path, 0700))
+        fatal_errno("cannot write %s", path);
+    return path;
 }
 
 reply run_lone_worker(const program *code, request opening, request work, char *const *tool,
@@ -47,7 +56,9 @@ reply run_lone_worker(const program *code, request opening, request work, char *
     int segment, ended = 0;
     lone_cell *cell = map_new_segment(sizeof *cell, &segment);
     *cell = (lone_cell){opening, .work = work};
-    const char **words = words_for(code, tool, cell);
+    char *folder = code->origin ? new_temporary_folder() : NULL;
+    char *executable = folder ? copy_for_tool(code, folder) : new_text("%s", code->path);
+    const char **words = words_for(executable, tool, cell);
     (void)fflush(NULL);
     pid_t child = fork();
     if (child == 0) {
@@ -64,6 +75,10 @@ reply run_lone_worker(const program *code, request opening, request work, char *
     void (*before)(int) = signal(SIGINT, SIG_IGN); /* Ctrl-C is for the debugger */
     while (waitpid(child, &ended, 0) < 0 && errno == EINTR)
         continue;
+    if (folder)
+        remove_folder(folder);
+    free(folder);
+    free(executable);
     (void)signal(SIGINT, before);
     if (WIFSIGNALED(ended) && WTERMSIG(ended) == SIGINT)
         (void)raise(SIGINT);

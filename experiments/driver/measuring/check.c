@@ -3,6 +3,7 @@
 #include "experiments/driver/answers/awkward_inputs.h"
 #include "experiments/driver/commands.h"
 #include "experiments/driver/fatal.h"
+#include "experiments/driver/recording/outcome.h"
 
 /* A complement's universe ends with a block of 31, with a chunk of 2^16, and just after one. */
 static const uint32_t highest_complemented[] = {92, 65535, 131072};
@@ -87,5 +88,5 @@ int check_competitors(const plan *p, const bool *chosen, const char *out) {
     json_object_foreach (verdicts, name, verdict)
         has_failed |= strcmp(json_string_value(verdict), status_name(OK)) != 0;
     json_decref(verdicts);
-    return has_failed;
+    return has_failed ? EXIT_WRONG_RESULT : EXIT_SUCCESS;
 }

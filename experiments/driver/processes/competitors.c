@@ -60,6 +60,8 @@ static void hear(void *context, const fact *told) {
         code->compiler = new_text("%s", told->text);
     else if (strcmp(told->key, "flags") == 0)
         code->own_flags = new_text("%s", told->text);
+    else if (strcmp(told->key, "prebuilt") == 0 && *told->text)
+        code->prebuilt = new_text("%s", told->text);
     else if (strcmp(told->key, "heap_settings") == 0)
         code->heap_settings = new_text("%s", told->text);
     else if (strcmp(told->key, "allocator") == 0 && !built.allocator)

@@ -41,10 +41,7 @@ program *with_kept_programs(program *programs, size_t *count) {
     for (size_t i = 0; i < found.gl_pathc; i++) {
         const char *folder = found.gl_pathv[i];
         char *path = new_text("%sprogram", folder), *record = new_text("%skept.json", folder);
-        program p = {path,
-                     open(path, O_RDONLY | O_CLOEXEC),
-                     json_object(),
-                     .executable = path,
+        program p = {path, open(path, O_RDONLY | O_CLOEXEC), json_object(),
                      .kept = json_load_file(record, 0, NULL),
                      .kept_libraries = new_text("%slib", folder)};
         free(record);

@@ -25,7 +25,6 @@ program *open_programs(size_t *count) {
         *p =
             (program){new_text("%s/%.*s", folder, (int)strcspn(line, "/\n"), line),
                       .is_built_in = strstr(line, "/built-in") != NULL, .libraries = json_object()};
-        p->executable = p->path;
         if ((p->file = open(p->path, O_RDONLY | O_CLOEXEC)) < 0)
             fatal_errno(KEEP_TOGETHER, p->path);
     }

@@ -11,11 +11,11 @@ typedef struct {
     int file;          /* held open, so that a rebuild cannot change a run that is under way */
     json_t *libraries; /* the shared ones: by path, what stat() said at the start */
     const char *compiler, *own_flags; /* of the competitor's file */
-    const char *heap_settings;        /* that its version of jemalloc needs; or NULL */
+    const char *prebuilt; /* the libraries that it links but that we did not compile; or NULL */
+    const char *heap_settings; /* that its version of jemalloc needs; or NULL */
     unsigned competitor_count;
     bool is_built_in;
     json_t *origin;             /* of one that --adapter built; otherwise NULL */
-    const char *executable;     /* for a tool, which cannot take `file` */
     json_t *kept;               /* what `setbench keep` recorded of it; otherwise NULL */
     const char *kept_libraries; /* their folder */
 } program;
@@ -23,7 +23,8 @@ typedef struct {
 /* The programs that the build listed in workers/, beside setbench. Sets their count. */
 program *open_programs(size_t *count);
 
-/* adapters.c: builds the file again only if something has changed. */
+/* Compiles the adapter afresh. The program's `path` is that of the adapter, and the program itself
+ * exists only as its open `file`. */
 program build_adapter(const char *path);
 
 /* Those of the languages that have a template. Ends with NULL. */

@@ -25,8 +25,8 @@ static json_t *describe_competitors(const plan *p) {
         if (plan_measures(p, i))
             json_array_append_new(
                 list,
-                json_pack("{ss so sb so so so so so so so so sb so so so so so sO* sO* sb}", "name",
-                          c->name, "label", json_text(c->label), "outdated", c->is_outdated,
+                json_pack("{ss so sb so so so so so so so so sb so so so so so sO* sO* sb so}",
+                          "name", c->name, "label", json_text(c->label), "outdated", c->is_outdated,
                           "description", json_text(c->description), "version", json_text(version),
                           "kernel", json_text(c->kernel), "choices", json_text(c->choices),
                           "warning", json_text(c->warning), "skipped", json_text(c->skipped),
@@ -36,7 +36,7 @@ static json_t *describe_competitors(const plan *p) {
                           "citation", json_text(c->citation), "slowed_by", json_text(c->slowed_by),
                           "fingerprint", c->skipped ? json_null() : program_fingerprint(c->code),
                           "adapter", c->code->origin, "kept", c->code->kept, "built_in",
-                          c->code->is_built_in));
+                          c->code->is_built_in, "prebuilt", json_text(c->code->prebuilt)));
     }
     return list;
 }
