@@ -27,8 +27,9 @@ void concise_skip_to(concise_iterator *iterator, uint32_t value) {
     if (set->size == 0)
         return;
     uint32_t block = min_u32(value / BLOCK_BITS, set->blocks - 1);
-    if (block == value / BLOCK_BITS) /* A skip to the end is no sign of more skips to come. */
-        provide_marks(set);
+    /* A skip to the end is no sign of more skips to come, so it makes no marks. */
+    if (block == value / BLOCK_BITS && !is_marked(set) && has_room_for_marks(set))
+        kernel_of(set)->complete_marks(set);
     word_place from = block >= iterator->word_start ? place_of(iterator) : (word_place){0, 0};
     move(iterator, kernel_of(set)->locate(set, from, block),
          min_u32(value, set->blocks * BLOCK_BITS));

@@ -95,12 +95,6 @@ extern const kernel *const concise_kernels[];
 
 INLINE const kernel *kernel_of(const concise_set *set) { return concise_kernels[set->kernel]; }
 
-/* Returns whether the marks can be read, and first makes them if they are due. The set must not be
- * empty. */
-INLINE bool provide_marks(const concise_set *set) {
-    return is_marked(set) || (has_room_for_marks(set) && kernel_of(set)->complete_marks(set));
-}
-
 /* The place in concise_kernels of a kernel that is available. */
 unsigned concise_resolve_kernel(concise_kernel wanted);
 

@@ -4,6 +4,15 @@
 
 #include "decode.h"
 
+/* This is defined in marking.h, which itself searches. */
+STAGE bool complete_marks(const concise_set *set);
+
+/* Returns whether the marks can be read, and first makes them if they are due. The set must not be
+ * empty. */
+LANE_STEP bool provide_marks(const concise_set *set) {
+    return is_marked(set) || (has_room_for_marks(set) && complete_marks(set));
+}
+
 /* The index entries that a search compares at once. */
 #define SEARCH_SPAN 16u
 
