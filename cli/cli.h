@@ -11,9 +11,9 @@ typedef struct {
     concise_options options;
     bool ranges;
     uint32_t length, first, last;
-    const char *column, *output; /* NULL if not given */
-    unsigned header, delimiter;  /* as in text_options */
-    const char **inputs;         /* "-" is standard input */
+    const char *column, *output;        /* NULL if not given */
+    unsigned header, delimiter, footer; /* as in text_options */
+    const char **inputs;                /* "-" is standard input */
     size_t input_count;
 } arguments;
 

@@ -34,15 +34,26 @@ static void add_range(void *set, uint32_t first, uint32_t last) {
     require(first == last ? concise_append(set, first) : concise_add_range(set, first, last), NULL);
 }
 
+/* Offers the remedies whose options are also flags of this command, as "--header=yes" is. */
+static _Noreturn void fail_with_remedies(failure *why) {
+    static const char *const flags[] = {"header=", "footer=", "delimiter="};
+    for (const remedy *r = why->remedies; r < why->remedies + why->remedy_count; r++)
+        for (size_t i = 0; i < sizeof flags / sizeof *flags; i++)
+            if (strncmp(r->options, flags[i], strlen(flags[i])) == 0)
+                APPEND(why->message, "\n  If %s, give --%.160s", r->purpose, r->options);
+    fail(NULL, why->message);
+}
+
 void run_encode(const arguments *args) {
     text_options options = {input_name(args->inputs[0]), args->column,
                             CONCISE_MAX_VALUE,           .notes = stderr,
-                            .header = args->header,      .delimiter = args->delimiter};
+                            .header = args->header,      .delimiter = args->delimiter,
+                            .footer = args->footer};
     source from = source_of_file(open_input(args->inputs[0]), options.name);
     set_file file;
     failure why;
     if (!set_file_read(&file, &from, &options, &why))
-        fail(NULL, why.message);
+        fail_with_remedies(&why);
     /* The paper's kernel would copy the set for each range. */
     concise_options fastest = {.mode = args->options.mode};
     concise_set *set;

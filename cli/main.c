@@ -21,6 +21,7 @@ static const char help[] =
     "  -o OUT       replace OUT, once all went well (default: standard output)\n"
     "  --wah        write no mixed fills\n"
     "  --column C   read one column of a table, by name or by number from 1\n"
+    "  --footer yes|no   whether the last row of that table is a total\n"
     "  --header yes|no, --delimiter comma|tab|semicolon|bar|double-colon|blank\n"
     "               how that table, or any text, is laid out (default: as it seems)\n"
     "  --kernel K   paper, portable, avx2 or avx512 (default: the fastest)\n"
@@ -34,7 +35,16 @@ static const char help[] =
     "  concise encode --column id users.csv -o b.set\n"
     "  concise and a.set b.set | concise decode --ranges\n";
 
-enum { WAH = 1, RANGES = 2, COLUMN = 4, LENGTH = 8, RANGE = 16, HEADER = 32, DELIMITER = 64 };
+enum {
+    WAH = 1,
+    RANGES = 2,
+    COLUMN = 4,
+    LENGTH = 8,
+    RANGE = 16,
+    HEADER = 32,
+    DELIMITER = 64,
+    FOOTER = 128
+};
 typedef enum { NO_INPUT, ONE_INPUT, SEVERAL_INPUTS } arity;
 
 typedef struct {
@@ -45,7 +55,7 @@ typedef struct {
 } command;
 
 static const command commands[] = {
-    {"encode", run_encode, WAH | COLUMN | HEADER | DELIMITER, ONE_INPUT},
+    {"encode", run_encode, WAH | COLUMN | HEADER | DELIMITER | FOOTER, ONE_INPUT},
     {"decode", run_decode, RANGES, ONE_INPUT},
     {"and", run_and, WAH, SEVERAL_INPUTS},
     {"or", run_or, WAH, SEVERAL_INPUTS},
@@ -140,6 +150,10 @@ static unsigned parse_option(char ***at, arguments *args) {
         args->header = parse_word("--header", choice_names, value);
         return HEADER;
     }
+    if ((value = option_value(at, "--footer"))) {
+        args->footer = parse_word("--footer", choice_names, value);
+        return FOOTER;
+    }
     if ((value = option_value(at, "--delimiter"))) {
         args->delimiter = parse_word("--delimiter", delimiter_names, value);
         return DELIMITER;
@@ -169,8 +183,8 @@ static const command *find_command(const char *name) {
 }
 
 static void check_usage(const command *chosen, unsigned flags, const arguments *args) {
-    static const char *const flag_names[] = {"--wah",   "--ranges", "--column",   "--length",
-                                             "--range", "--header", "--delimiter"};
+    static const char *const flag_names[] = {"--wah",   "--ranges", "--column",    "--length",
+                                             "--range", "--header", "--delimiter", "--footer"};
     for (unsigned i = 0; i < sizeof flag_names / sizeof *flag_names; i++)
         if ((flags & ~chosen->flags) >> i & 1)
             usage_error(flag_names[i], "this command does not take that option");

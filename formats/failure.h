@@ -8,10 +8,9 @@
 
 #define MOST_REMEDIES 4
 
-/* A change to a SPEC that may read the file. The user hears of it only once it has been tried. */
+/* One thing that a refused file could mean, and the options that would say so. */
 typedef struct {
     const char *purpose; /* as in "the nodes are names" */
-    const char *form;    /* to replace the SPEC's form and options; or NULL */
     char options[160];
 } remedy;
 

@@ -10,18 +10,6 @@
 
 /* More than any Roaring bitmap has. */
 #define ROARING_MAX_BYTES ((size_t)1 << 31)
-#define LARGEST_FROZEN_BYTES ((uint64_t)513 << 20)
-
-/* For binary data that its start does not explain: names the format if its end does. */
-static void explain_by_end(source *from, failure *why) {
-    char block[4096];
-    failure ignored;
-    for (size_t count; !from->ended && from->pulled <= LARGEST_FROZEN_BYTES;)
-        if (!source_read(from, block, sizeof block, &count, &ignored))
-            return;
-    if (from->ended && signature_of_end(from->last_four, from->pulled))
-        refuse_format(signature_of_end(from->last_four, from->pulled), from->name, why);
-}
 
 static bool read_all(char **bytes, size_t *length, source *from, size_t limit, failure *why) {
     *bytes = NULL;
@@ -57,18 +45,15 @@ bool set_file_read(set_file *set, source *from, const text_options *options, fai
     span start;
     if (!source_peek(from, &start, why))
         return false;
-    const signature *format = signature_of(start);
     bool is_binary =
         span_length(start) == PEEK_BYTES && !span_has(start, "\n") && !span_has(start, "\r");
     for (const char *at = start.at; at < start.end; at++)
-        is_binary |= is_control(*at);
+        is_binary |= (unsigned char)*at < ' ' && !is_one_of(*at, "\t\n\r");
     /* By its cookie alone, since its values can look like the mark of any other format. */
     bool is_bitmap = is_binary && (span_begins(start, ":0") || span_begins(start, ";0"));
     bool ok = is_bitmap ? read_bitmap(set, from, options, why)
                         : text_parse(&set->ranges, from, options, why);
     set->cardinality += range_list_size(&set->ranges);
-    if (!ok && is_binary && (!format || format->kind == POSTINGS))
-        explain_by_end(from, why);
     if (!ok)
         set_file_free(set);
     return ok;
@@ -112,5 +97,5 @@ bool refuse_words(span bytes, const char *name, const char *cause, failure *why)
     const signature *format = signature_of(bytes);
     if (!format)
         return FAIL(why, "%s: %s", name, cause);
-    return FAIL(why, "%s: %s. It begins like %s; %s", name, cause, format->name, format->remedy);
+    return FAIL(why, "%s: %s. It begins like %s", name, cause, format->name);
 }

@@ -18,8 +18,6 @@ static bool pull_up_to(source *s, char *into, size_t wanted, size_t *count, fail
         size_t more = 0;
         if (!s->pull(s, into + *count, wanted - *count, &more, why))
             return false;
-        for (size_t i = more - smaller(more, 4); i < more; i++)
-            s->last_four = s->last_four >> 8 | little_endian(into + *count + i, 1) << 24;
         *count += more;
         s->pulled += more;
         s->ended = more == 0;

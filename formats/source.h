@@ -34,7 +34,6 @@ struct source {
     bool ended;
     size_t peeked, replayed;
     char start[PEEK_BYTES];
-    uint32_t last_four; /* that were pulled, as a little-endian number */
 };
 
 source source_of_file(FILE *file, const char *name);

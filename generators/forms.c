@@ -9,7 +9,7 @@
 
 #define LIST(...) ((const char *const[]){__VA_ARGS__, NULL})
 
-#define OF_ROWS "header", "delimiter"
+#define OF_ROWS "header", "footer", "delimiter"
 #define OF_LISTS "from", "to", "names", "layout", OF_ROWS
 
 /* A generator's number is part of its seed, so none may change. */
@@ -28,7 +28,7 @@ const workload_form workload_forms[] = {
      .extensions = LIST(".zip", ".tar", ".tgz", ".txz", ".tzst", ".tbz2"),
      .options = LIST("column", OF_ROWS, "queries"), .takes_folders = true},
     {"lines", "Lines", "FILE", workload_read, .read = read_lines,
-     .options = LIST(OF_LISTS, "queries")},
+     .options = LIST(OF_LISTS, "skip", "queries")},
     {"edges", "Edges", "FILE", workload_read, .read = read_edges,
      .extensions =
          LIST(".edges", ".edgelist", ".mtx", ".konect", ".gr", ".dimacs", ".col", ".clq", ".graph"),
@@ -52,8 +52,8 @@ const workload_form workload_forms[] = {
      .job = "counting the triangles of a graph modelled on Graph500's",
      .citation = "murphy2010 schank2005"},
     {"itemsets", "Itemsets", "FILE", load_itemsets, .read = read_lines,
-     .options = LIST("support", OF_LISTS), .job = "mining frequent itemsets with Zaki's Eclat",
-     .citation = "zaki2000"},
+     .options = LIST("support", OF_LISTS, "skip"),
+     .job = "mining frequent itemsets with Zaki's Eclat", .citation = "zaki2000"},
     {0}};
 
 const parameter parameters[PARAMETER_COUNT] = {[N] = {"n", "{} values"},

@@ -15,6 +15,8 @@ typedef struct {
 
 static const option_row *option_named(span name) {
     static const option_row rows[] = {OPTION(header, choice_names),
+                                      OPTION(footer, choice_names),
+                                      OPTION(skip, NULL),
                                       OPTION(names, choice_names),
                                       OPTION(delimiter, delimiter_names),
                                       OPTION(layout, layout_names),

@@ -4,6 +4,7 @@ import functools
 import itertools
 import re
 import resource
+import shlex
 import shutil
 import subprocess
 import tempfile
@@ -67,5 +68,14 @@ def shown(folder, spec, *flags):
 
 
 def advised(errors):
-    """Each SPEC of a refusal, with what it is said to give."""
-    return dict(re.findall(r", use (.*)\n    It takes (.*)", errors))
+    """The SPECs that a refusal offers, as a shell would read them."""
+    return [shlex.split(word)[0] for word in re.findall(r"^  If .*, use (.*)$", errors, re.M)]
+
+
+def readings_by_advice(folder, spec, steps=4):
+    """The checksum of the sets from each SPEC that a user reaches by following the advice."""
+    outcome = shown(folder, spec)
+    if outcome.returncode == 0:
+        yield outcome.stdout.rpartition(" ")[2].strip()
+    for further in advised(outcome.stderr) if steps else []:
+        yield from readings_by_advice(folder, further, steps - 1)

@@ -98,7 +98,7 @@ def with_size(archive, size):
     (tarred(TWO)[:1024], "cut short"), (tarred(TWO)[:2000], "damaged"),
     (gzip.compress(tarred(TWO), 0).replace(b"12345", b"12845"), "incorrect data check"),
     (gzip.compress(tarred(TWO))[:-4], "cut short"), (lzma.compress(tarred(TWO))[:-9], "damaged"),
-    (tarred({"a": b"1", "b": b""}, links=["b"]), "a link"), (zipped({"a": STORED}), "a zip archive"),
+    (tarred({"a": b"1", "b": b""}, links=["b"]), "a link"), (zipped({"a": STORED}), "not text"),
     (tarred({"a": b"1", "./a": b"2"}), "two files named a"),
     (zipped({"a.csv": b"name,id\nann,5"}), "--column"),
     (zipped({"a.set": roaring([3, 5])}), "a Roaring bitmap"), (zipped({"a.set": b"\x80"}), "sets/a.set: "),

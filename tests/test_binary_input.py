@@ -101,16 +101,12 @@ def archived(kind):
     return out.getvalue()
 
 
-@pytest.mark.parametrize("content, name, remedy", [
-    (gzip.compress(TEXT), "gzip", "gzip -dc"), (lzma.compress(TEXT), "xz", "xz -dc"),
-    (bz2.compress(TEXT), "bzip2", "bzip2 -dc"), (b"\x28\xb5\x2f\xfd\x04" + TEXT, "zstd", "zstd -dc"),
-    (archived("zip"), "zip", "unzip"), (archived("tar"), "tar", "tar xf"),
-    (b"\x93NUMPY\1\0" + TEXT, "NumPy", "savetxt"), (b"PAR1\x15\4" + TEXT, "Parquet", "CSV")],
-    ids=lambda value: value if isinstance(value, str) else "")
-@pytest.mark.parametrize("command", ["encode", "decode"])
-def test_a_refusal_names_a_known_format_and_a_remedy(command, content, name, remedy):
-    errors = concise(command, stdin=content, status=1).errors
-    assert name in errors and remedy in errors
+@pytest.mark.parametrize("content", [
+    gzip.compress(TEXT), lzma.compress(TEXT), bz2.compress(TEXT), archived("zip"), archived("tar"),
+    b"\x93NUMPY\1\0" + TEXT, b"PAR1\x15\4" + TEXT, "3 5".encode("utf-16-le"), "3 5".encode("utf-32")],
+    ids=lambda value: "")
+def test_a_file_that_is_not_text_gets_one_message(content):
+    assert "this file is not text" in concise("encode", stdin=content, status=1).errors
 
 
 def test_a_bitmap_whose_values_spell_the_mark_of_tar_is_a_bitmap():

@@ -28,7 +28,7 @@ def written(folder, kind, content):
 
 def as_people_save_it(text):
     return [text, text.rstrip("\n"), text.replace("\n", "\r\n"), text.replace("\n", "\r"), "\ufeff" + text,
-            text.encode("utf-16"), text.encode("utf-16-be"), text.replace("\n", "\n\n"),
+            text.encode("utf-16"), ("\ufeff" + text).encode("utf-16-be"), text.replace("\n", "\n\n"),
             "Export 2026\n\n" + text, gzip.compress(text.encode())]
 
 
@@ -59,8 +59,8 @@ def test_gives_its_sets(tmp_path, kind, content, sets):
 @pytest.mark.parametrize("kind, content, cause", [
     ("table", TABLE + "Rome\n", 'data:6: "Rome": this row has 1 column, and the header has 2'),
     ("table", TABLE + "a,b,c\n", "has 3 columns"), ("table", TABLE + '"a,b\nc,d', "data:6: "),
-    ("table", "1,2\n3,4\n", "needs a header"), ("table", "a,b\n1,x,y\n2,x,z\n", "has 3 columns"),
-    ("table", "a,b\n", "holds no values"), ("table", b"PAR1\0\0\0", "Parquet"),
+    ("table", "1,2\n3,4\n", "needs a header"), ("table,header=yes", "a,b\n1,x,y\n2,x,z\n", "has 3 columns"),
+    ("table", "a,b\n", "holds no values"), ("table", b"PAR1\0\0\0", "not text"),
     ("edges", "1 2\n3 4 5", 'data:2: "3 4 5": an edge is two values'), ("edges", "1 2\n3", "two values"),
     ("edges", "1 2-4", "two values"), ("edges", "1 2\n1,234", "grouping"), ("edges", "1 -2", "negative"),
     ("edges", "ann bob\nbob cy", "begins with a number"), ("edges", "1 2\nx 3", 'data:2: "x"'),
@@ -97,13 +97,6 @@ def test_a_column_with_too_many_values_is_skipped_with_a_note(tmp_path):
                               'raises that']
 
 
-@pytest.mark.parametrize("rows, doubts", [
-    ("a,1\nb,2", []), (",kg\na,1\nb,2", ["second header"]), ("a,1\nb,2\nTotal,3", ["a total"])])
-def test_rows_that_may_not_be_data_are_noted(tmp_path, rows, doubts):
-    notes = read(tmp_path, written(tmp_path, "table", "name,mass\n" + rows))["notes"][1:]
-    assert len(notes) == len(doubts) and all(doubt in note for doubt, note in zip(doubts, notes))
-
-
 def test_every_form_gives_the_same_sets_and_the_same_sample(tmp_path):
     owners = [*range(40), *((row * row) % 31 for row in range(160))]
     sets = [[row for row, owner in enumerate(owners) if owner == wanted] for wanted in range(40)]
@@ -113,7 +106,7 @@ def test_every_form_gives_the_same_sets_and_the_same_sample(tmp_path):
     (tmp_path / "edges").write_text("".join(f"{3 * owner} {row}\n" for row, owner in enumerate(owners)))
     (tmp_path / "table").write_text("owner\n" + "\n".join(map(str, owners)))
     (tmp_path / "postings").write_bytes(sequences([[200], *sets]))
-    specs = [f"{kind}:{kind}" for kind in ("files", "lines", "edges", "table", "postings")]
+    specs = ["files:files", "lines,skip=0:lines", "edges:edges", "table:table", "postings:postings"]
     large = [values for values in sets if len(values) >= 2]
     assert all(holds(read(tmp_path, spec), sets) for spec in specs)
     assert all(holds(read(tmp_path, spec, "--min-values=2"), large) for spec in specs)

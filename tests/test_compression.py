@@ -43,20 +43,12 @@ def test_an_empty_file_is_the_empty_set_only_if_it_is_whole(tmp_path, extension)
         assert "cut short" in refusal(tmp_path, "files:sets")
 
 
-@pytest.mark.parametrize("extension, flags", [*((each, []) for each in TOOLS), ("zst", ["--long=31"]),
-                                              ("lz4", ["-l"])])
-def test_the_advised_command_unpacks_it(extension, flags):
-    content = packed(extension, b"3 5 " * 9, *flags)
-    command = re.search("`(.*)`", concise("encode", stdin=content, status=1).errors)[1]
-    assert run(*command.split(), stdin=content).stdout == b"3 5 " * 9
-
-
-def test_a_long_window_is_read_and_a_legacy_frame_is_named(tmp_path):
+def test_a_long_window_is_read_and_a_legacy_frame_is_refused(tmp_path):
     (tmp_path / "long").write_bytes(packed("zst", b"1 2", "--long=31"))
     (tmp_path / "legacy").write_bytes(packed("lz4", b"1 2", "-l"))
     assert holds(read(tmp_path, "lines:long"), [[1, 2]])
     assert "too little memory" in refusal(tmp_path, "lines:long")
-    assert "legacy frame" in refusal(tmp_path, "lines:legacy")
+    assert "not text" in refusal(tmp_path, "lines:legacy")
 
 
 @pytest.fixture
@@ -116,12 +108,3 @@ def test_a_link_is_read_once_it_is_packed_as_advised(tmp_path, tar):
     flags = re.search("`tar (.*)`", refusal(tmp_path, "files:sets"))[1].split()
     (tmp_path / "sets").write_bytes(tar(*flags, "a", "c"))
     assert holds(read(tmp_path, "files:sets"), [[1, 2]] * 2)
-
-
-@pytest.mark.parametrize("kind", ["zip", "tar"])
-def test_an_archive_is_read_once_it_is_unpacked_as_advised(tmp_path, tar, kind):
-    (tmp_path / "new").mkdir()
-    (tmp_path / "new/p").write_bytes(zipped("a") if kind == "zip" else tar("a"))
-    command = re.search("`(.*)`", concise("encode", tmp_path / "new/p", status=1).errors)[1]
-    run(*command.split(), "p", cwd=tmp_path / "new")
-    assert concise("encode", tmp_path / "new/a").stdout == concise("encode", tmp_path / "a").stdout

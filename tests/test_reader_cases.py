@@ -6,8 +6,8 @@ import shutil
 import struct
 
 import pytest
-from collection_reading import RUN, holds, read, refusal
-from conftest import ROOT, concise, limited, manifest, run, setbench, summary
+from collection_reading import RUN, holds, read, readings_by_advice, refusal
+from conftest import ROOT, concise, limited, manifest, run, setbench, sha256_of, summary
 
 SYMMETRIC = [[2, 3], [1], [1, 4], [3]]
 STARS = [[10, 20], [10]]
@@ -54,7 +54,7 @@ def test_a_column_has_the_rows_that_table_has(here):
 def test_a_stray_quote_is_refused_by_every_reader_of_rows(here):
     for errors in (refusal(here, "table:stray-quote.csv"), column(here, "id", "stray-quote.csv", status=1),
                    refusal(here, "edges,from=1,to=2,names=yes:stray-quote.csv"),
-                   refusal(here, "lines,names=yes:stray-quote.csv")):
+                   refusal(here, "lines,names=yes,header=yes:stray-quote.csv")):
         assert "stray-quote.csv:3: " in errors
         assert "closing quote of a field that spans lines 3 to 5" in errors
 
@@ -68,12 +68,12 @@ FROZEN = struct.pack("<5HBI", 3, 5, 9, 0, 2, 2, 13766 | 1 << 15)
 
 
 @pytest.mark.parametrize("name, content, called", [
-    ("roaring64.bin", None, "a 64-bit Roaring bitmap"), ("deletion-vector.bin", None, "a Delta deletion"),
+    ("roaring64.bin", None, "not text"), ("deletion-vector.bin", None, "not text"),
     ("pg-hex.txt", None, "PostgreSQL's hexadecimal"), ("symmetric.mtx", None, "Matrix Market"),
-    ("nominal.arff", None, "ARFF"), ("f", FROZEN, "a frozen Roaring bitmap"),
-    ("f", b"\1\0\0\0" * 50000 + FROZEN, "a frozen Roaring bitmap"), ("n", "*vertices 2\n1 2", "Pajek")],
+    ("nominal.arff", None, "ARFF"), ("f", FROZEN, "not text"),
+    ("n", "*vertices 2\n1 2", "Pajek")],
     ids=lambda value: value if isinstance(value, str) else "")
-def test_another_format_is_refused_by_its_name(here, name, content, called):
+def test_another_format_is_refused(here, name, content, called):
     name = put(here, name, content) if content else name
     assert called in concise("encode", name, cwd=here, status=1).errors
 
@@ -104,7 +104,7 @@ def test_another_format_is_refused_by_its_name(here, name, content, called):
      [[0, 2], [1], [3], [0], [1, 2, 3]]),
     ("table:t", "ann,Rome,S\nbob,Rome,L\ncy,Oslo,S", [[0], [1], [2], [0, 1], [2], [0, 2], [1]]),
     ("table:t.tbl", "key|name|\n1|a|\n2|a|", [[0], [1], [0, 1]]),
-    ("table:t", "name\nstd::set\nstd::map", [[0], [1]]),
+    ("table:t.csv", "name\nstd::set\nstd::map", [[0], [1]]),
     ("table:t", "male,n\nmale,1\nnot,1", [[0], [1], [0, 1]]),
     ("table,header=yes:t", "a,x\na,x2\nb,x", [[0], [1], [0], [1]]),
     ("table,header=yes:t", "1,2\n3,4", [[0], [0]]),
@@ -141,9 +141,9 @@ def test_a_dialect_gives_its_sets(tmp_path, spec, content, sets):
     ("edges,from=a,to=b:g", "a,b\n#N/A,10\n1,2", 'g:2: "#N/A"'),
     ("table:t", ARFF + "{0 dry, 1 5}", "the sparse kind"), ("table:t", ARFF + "dry", "has 1 column"),
     ("lines:g", "4 3\n2 3\n1\n1 4\n3", "could state the counts"),
-    ("table:t", ARFF[:-6], "no @data"), ("lines:t", ARFF + "dry,1", "use table:t"),
+    ("table:t", ARFF[:-6], "no @data"), ("lines:t", ARFF + "dry,1", "table: indexes"),
     ("table:t", BANNER + "pattern general\n1 1 1\n1 1", "edges:FILE"),
-    ("postings:t", (ROOT / "tests/readers/roaring64.bin").read_bytes(), "64-bit Roaring"),
+    ("postings:t", (ROOT / "tests/readers/roaring64.bin").read_bytes(), "claims 12346 values"),
 ], ids=lambda value: value[:24] if isinstance(value, str) else "")
 def test_is_refused_with_its_cause(tmp_path, spec, content, cause):
     put(tmp_path, spec.rpartition(":")[2], content)
@@ -152,12 +152,9 @@ def test_is_refused_with_its_cause(tmp_path, spec, content, cause):
 
 @pytest.mark.parametrize("spec, content, words", [
     ("table:headerless.tbl", None, "no header, since TPC"),
-    ("table:t", "a,x\nb,x\na,y", "no header, since the first row's texts recur"),
-    ("table:t", "land,2019\nIT,5\nNO,7", "header=no"), ("table:t", "ann,Rome\nbob,Rome", "header=no"),
-    ("table:t", "a,x\n" + "b,y\n" * 99999 + "a,y", "header=no"),
-    ("edges,names=yes:t", "who whom\nann bob", "if it is a header")],
+    ("table:t", "a,x\nb,x\na,y", "no header, since the first row's texts recur")],
     ids=lambda value: value[:24] if isinstance(value, str) else "")
-def test_a_guess_is_noted(here, spec, content, words):
+def test_the_reason_for_reading_no_header_is_noted(here, spec, content, words):
     if content:
         put(here, "t", content)
     assert any(words in note for note in read(here, spec)["notes"])
@@ -179,7 +176,7 @@ def test_a_bad_option_is_refused(spec, cause):
     ("table:colons.dat", None, [[0, 1], [2], [0, 2], [1], [0], [1], [2], [0], [1], [2]]),
     ("lines:baskets.csv", None, [[0, 1], [0, 1, 2], [2]]),
     ("lines:users.rmp", None, [[0, 1, 2], [1, 3, 4, 5]]),
-    ("lines:t", "7 8\nx 7", [[0, 1], [0, 2]]), ("lines:t", "@relation r\n@attribute a {x}\n@data\nx", [[0]]),
+    ("lines:t", "7 8\nx 7", [[0, 1], [0, 2]]),
     ("edges:t", "1 2 0.5\n1 3 -1", [[2, 3]]), ("edges:t", "1|2\n1|3", [[2, 3]]),
     ("edges:t", "ann bob\nbob cy", [[1], [2]]), ("edges:t", "ann,bob,5\nbob,cy,7", [[1], [2]]),
     ("edges,names=yes:t", "ann bob x\nbob cy y", [[1], [2]]),
@@ -189,7 +186,7 @@ def test_a_bad_option_is_refused(spec, cause):
 def test_the_spec_that_a_refusal_advises_reads_the_file(here, spec, content, sets):
     if content:
         put(here, spec.rpartition(":")[2], content)
-    assert holds(read(here, re.search(r"use ([^;\s]+)", refusal(here, spec))[1]), sets)
+    assert "  If " in refusal(here, spec) and sha256_of(sets) in readings_by_advice(here, spec)
 
 
 def test_the_other_remedies_work_too(here):
@@ -203,8 +200,6 @@ def test_the_other_remedies_work_too(here):
     bitmap = run("sh", "-c", f"cat pg-hex.txt | {command}", cwd=here).stdout
     assert values(concise("encode", stdin=bitmap)) == [3, 5, 9]
     assert holds(read(here, advice("symmetric.mtx", r"as (\w+:)FILE") + "symmetric.mtx"), SYMMETRIC)
-    put(here, "p", struct.pack("<4I", 1, 9, 1, 4))
-    assert holds(read(here, advice("p", r"as (\w+:)FILE") + "p"), [[4]])
     assert column(here, advice(put(here, "t", "12,0\n13,0"), r"--column (\d)"), "t") == [12, 13]
     assert advice(put(here, "t", "id;age\n5;30"), "(--column) NAME") and column(here, "age", "t") == [30]
     assert advice(put(here, "t", "1,234\n5,678"), "(put a space)")

@@ -57,20 +57,20 @@ def test_each_job_has_its_answer(here):
     ("edges:dynamic.konect", "dynamic KONECT", []),
     ("triangles:indexed-edges.csv", "two values", ["from=a,to=b"]),
     ("triangles:adjacency.txt", "two values", ["from=2,to=3", "from=1,to=2", "layout=adjacency"]),
-    ("lines:adjacency.txt", "counts these rows", ["layout=adjacency", "layout=rows"]),
-    ("triangles:attributes.edgelist", "number", ["names=yes,from=1,to=2"]),
+    ("lines:adjacency.txt", "numbers these rows", ["skip=1", "skip=0"]),
+    ("triangles:attributes.edgelist", "number", ["names=yes"]),
+    ("itemsets,support=25%,names=yes:baskets-with-header.csv", "a header", ["header=yes", "header=no"]),
     ("triangles:counted.edges", "the counts", ["header=yes", "header=no"]),
     ("triangles,from=1,to=2:wide-ids.csv", "above the maximum", ["names=yes"]),
     ("table:r-table.txt", EXPORT, []), ("table:sqlite-column.txt", EXPORT, []),
     ("table:psql-aligned.txt", EXPORT, []), ("lines,names=yes:r-table.txt", EXPORT, []),
     ("table,queries=decimal-comma.queries:decimal-comma.csv", '"1,5"', [])])
-def test_a_refusal_offers_just_the_readings_that_work(here, spec, cause, options):
+def test_a_refusal_offers_the_options_that_settle_it(here, spec, cause, options):
     errors = refusal(here, spec)
-    assert cause in errors and list(advised(errors)) == [spec.replace(":", f",{each}:") for each in options]
+    assert cause in errors and advised(errors) == [spec.replace(":", f",{each}:") for each in options]
 
 
 @pytest.mark.parametrize("spec, note", [
-    ("itemsets,support=25%,names=yes:baskets-with-header.csv", "if it is a header, give header=yes"),
     ("itemsets,support=50%:empty-baskets.dat", ":2: note: an empty row, which is not counted (2 in all)"),
     ("triangles:twice-counted.col", "count each of them twice"),
     ("lines,queries=empty-query.queries:lists.txt", 'no terms, such as "2:" (1 in all)')])
@@ -90,7 +90,8 @@ def test_what_is_passed_over_is_noted(here, spec, note):
     ("lines,delimiter=bar,header=yes:f", "2|5\n1|3-4\n7", [[1, 3, 4], [7]]),
     ("lines:f", "1 3 5 7 9\n1 3 6 7 9\n1 4 5 8 9", [[1, 3, 5, 7, 9], [1, 3, 6, 7, 9], [1, 4, 5, 8, 9]]),
     ("table,delimiter=blank:f", "a b\nx 1\nx 2", [[0, 1], [0], [1]]),
-    ("table:f", "name\nAnn Lee\nBob Roy", [[0], [1]]), ("table:f", "a,b\n--,--\nx,--", [[0], [1], [0, 1]]),
+    ("table:f", "name\nAnn Lee\nBob Roy", [[0], [1]]),
+    ("table,header=yes:f", "a,b\n--,--\nx,--", [[0], [1], [0, 1]]),
     ("lines:f", (CASES / "skippable.txt.lz4").read_bytes(), [[1, 2, 3], [4, 5]]),
     ("lines:f", b"\x5f" + (CASES / "skippable.txt.lz4").read_bytes()[1:], [[1, 2, 3], [4, 5]]),
     ("lines:f", gzip.compress(b"1 2\n") + b"\n", [[1, 2]]),
@@ -117,8 +118,8 @@ def zipped(name):
     ("lines,layout=matrix:f", "a,b\nNaN,0\n1,0\n1,1", "0 or 1"),
     ("edges,header=yes:f", "p sp 2 1\na 1 2 3", "leave out header="),
     ("table:f", "+---+---+\n| a | b |\n+---+---+\n| x | y |", EXPORT),
-    ("table:f", "a|b\nx|y\n(1 row)", EXPORT),
-    ("table:f", " a \n---\n x", EXPORT), ("table:f", "a b\nx y\nx z", EXPORT),
+    ("table,header=yes:f", "a|b\nx|y\n(1 row)", EXPORT),
+    ("table,header=yes:f", " a \n---\n x", EXPORT), ("table:f", "a b\nx y\nx z", EXPORT),
     ("edges:f", "\u250c\u2500\u2500\u2500\u252c\n1 2", EXPORT),
     ("lines:f", "   a  b\n0  5  7\n1  6  8", EXPORT),
 ], ids=lambda value: value[:24] if isinstance(value, str) else "")
@@ -158,7 +159,7 @@ WIDE = f"k,at\na,{2 ** 64 - 1}\nb,{2 ** 64 - 2}\nc,{-2 ** 63}\nd,{1 - 2 ** 63}"
     ("a,b\nx,1\n,\ny,\n,\n", 'b=""', 2), ("#n,k\n1,a\n2,a\n1,b", "#n=1\n#k=a\n# a comment", 2),
     ("a,A\nx,y\nx,z", "a=x\nA=y", 3), ("a,a\nx,y\nx,z", "2=y", 1)], ids=lambda value: str(value)[:20])
 def test_a_query_counts_its_rows(tmp_path, table, queries, count):
-    assert answer(put(tmp_path, t=table, q=queries), "table,queries=q:t") == count
+    assert answer(put(tmp_path, t=table, q=queries), "table,header=yes,queries=q:t") == count
 
 
 @pytest.mark.parametrize("table, queries, cause", [
@@ -169,7 +170,7 @@ def test_a_query_counts_its_rows(tmp_path, table, queries, count):
     (DATES, "k!=a", "as !a=b"), (WIDE, "at>=9", "as a=9.."), (WIDE, "at<9", "as a=..9"),
     ("a,a\nx,y", "a=x", "two columns have this name")], ids=lambda value: value[:20])
 def test_a_query_that_could_mislead_is_refused(tmp_path, table, queries, cause):
-    assert cause in refusal(put(tmp_path, t=table, q=queries), "table,queries=q:t")
+    assert cause in refusal(put(tmp_path, t=table, q=queries), "table,header=yes,queries=q:t")
 
 
 def test_cells_and_rows_that_do_not_count_are_noted_with_an_example(tmp_path):

@@ -5,7 +5,7 @@ import re
 import subprocess
 
 import pytest
-from collection_reading import RUN, advised, holds, shown
+from collection_reading import RUN, holds, readings_by_advice, shown
 from conftest import BUILD, concise, manifest, setbench, sha256_of
 
 SEEDS = [100 * int(os.environ.get("TEST_SEED", 1)) + number for number in range(8)]
@@ -159,7 +159,7 @@ def checksum_in(shown_reading):
 
 @pytest.mark.parametrize("layout", ["rows", "pairs", "matrix", "adjacency"])
 @pytest.mark.parametrize("seed", SEEDS[:4])
-def test_every_reading_is_right_or_refused_and_advice_gives_what_it_says(tmp_path, seed, layout):
+def test_every_reading_is_right_or_refused_and_its_advice_leads_to_the_right_one(tmp_path, seed, layout):
     draw = random.Random(seed)
     sets = [sorted(draw.sample(range(40), draw.randint(2, 9))) for _ in range(draw.randint(12, 150))]
     has_names, has_header = seed % 2, seed // 2 % 2
@@ -173,20 +173,12 @@ def test_every_reading_is_right_or_refused_and_advice_gives_what_it_says(tmp_pat
             right = sha256_of(right_sets(form, sets, layout, data, has_names))
             outcome = shown(tmp_path, f"{form}:{name}")
             assert outcome.returncode == 1 or checksum_in(outcome) == right, outcome.stdout
-            reached = [checksum_in(outcome)]
-            for spec, promise in advised(outcome.stderr).items():
-                tried = shown(tmp_path, spec)
-                counts, first_sets = re.search(r"gives (\d+ sets? of \d+ values?): (.*)", promise).groups()
-                assert f": {counts} in all" in tried.stdout
-                assert ", ".join(tried.stdout.partition("First sets:\n  ")[2].split("\n  ")).startswith(
-                    first_sets.removesuffix(", ..."))
-                reached.append(checksum_in(tried))
             told = f"header={'yes' if has_header else 'no'},delimiter={called}" + (
                 f",layout={layout},names={'yes' if has_names else 'no'}" * (form != "table"))
             is_fit = layout in ("pairs", "matrix") or form in ("lines", "itemsets,support=1") or (
                 layout == "adjacency" and form != "table")
             assert not is_fit or checksum_in(shown(tmp_path, f"{form},{told}:{name}")) == right, told
-            assert not is_fit or right in reached or (has_names and has_header), outcome.stderr
+            assert not is_fit or right in readings_by_advice(tmp_path, f"{form}:{name}"), outcome.stderr
         one_set = subprocess.run([BUILD / "concise", "encode", name], cwd=tmp_path, capture_output=True)
         assert one_set.returncode == 1 or (layout == "rows" and one_set.stdout == concise(
             "encode", stdin=str(sorted(set().union(*sets))).encode()).stdout)

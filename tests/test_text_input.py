@@ -15,9 +15,9 @@ def read(text, *flags):
 @pytest.mark.parametrize("text", [
     LIST, "3;5;31-93;100000", "3\t5\t31-93\t100000", "3 5  31-93 100000", LIST + ",", LIST + ",\n",
     COLUMN, COLUMN.replace("\n", "\r\n"), COLUMN.replace("\n", "\r"), "\n\n3\n\n5\n31-93\n100000\n\n",
-    "100000,5,60-93,3,5,31-70,3", "3,5,31\u201393,100000", "3,5,31\u201393,100000".encode("cp1252"),
+    "100000,5,60-93,3,5,31-70,3", "3,5,31\u201393,100000",
     "\ufeff" + LIST, ("\ufeff" + COLUMN).encode("utf-16-le"), ("\ufeff" + COLUMN).encode("utf-16-be"),
-    COLUMN.encode("utf-16-le"), COLUMN.encode("utf-16-be"), "\ufeff3\n5\n\ufeff31-93\n100000",
+    "\ufeff3\n5\n\ufeff31-93\n100000",
     "# 7 is absent\n3 # and 8\n5\n31-93,100000#9", '"3","5","31-93","100000"', "'3' '5' 31-93 100000",
     "[3, 5, 31-93, 100000]", "{3, 5, 31-93, 100000}", "[\n  3,\n  5,\n  31-93,\n  100000\n]\n",
     "3.0\n5.00\n31-93\n1e+05", "3.000000000000000000e+00 5E0 3.1e1-930e-1 1.000000000000000000e+05",
@@ -62,7 +62,7 @@ def test_one_line_of_many_megabytes():
     ("1\r93-31", 2, "93-31", "reversed"), ("1\nNaN\n2", 2, "NaN", "not a whole number"),
     ("1,two,3", 1, "two", "not a whole number"), ("2026 export\n1", 1, "export", "not a whole"),
     ("0x10", 1, "0x10", "not a whole"), ("2026-12-20", 1, "2026-12-20", "not a whole"),
-    ("ids 1 2 3", 1, "ids", "not a whole number"), ("1\n2\x003", 2, "\\x00", "binary"),
+    ("ids 1 2 3", 1, "ids", "not a whole number"), ("1\n2\x003", 2, "\\x00", "not text"),
     ("1040187423", 1, "1040187423", "above the maximum, 1040187422"),
     ("5-4294967296", 1, "5-4294967296", "above the maximum"), ("1e400", 1, "1e400", "above"),
     ("18446744073709551617", 1, "18446744073709551617", "above the maximum"),
@@ -88,7 +88,7 @@ def test_refusals_name_file_line_token_and_cause(tmp_path, text, line, token, ca
 
 
 def test_endless_binary_input_is_refused():
-    assert "binary" in concise("encode", "/dev/zero", status=1).errors
+    assert "not text" in concise("encode", "/dev/zero", status=1).errors
 
 
 @pytest.mark.parametrize("text, column", [
@@ -129,11 +129,16 @@ def test_other_comments_are_not(text):
     assert read(text) == ("3\n5\n", "")
 
 
-@pytest.mark.parametrize("row, is_noted", [("3 5\n", True), ("3,5,3\n", True), ("3 5 3 5\n", False)])
-def test_many_rows_of_two_or_three_values_get_one_note(row, is_noted):
-    values, notes = read(row * 50)
-    assert (values, notes.count("\n")) == ("3\n5\n", is_noted)
-    assert all(word in notes for word in ("--column", "edges:", "lines:")) == is_noted
+@pytest.mark.parametrize("row, delimiter", [("3 5\n", "blank"), ("3,5,3\n", "comma")])
+def test_many_rows_of_two_or_three_values_are_refused_until_the_user_says_how(row, delimiter):
+    errors = concise("encode", stdin=row.encode() * 50, status=1).errors
+    assert "--column" in errors and f"--delimiter={delimiter}" in errors
+    assert read(row * 50, f"--delimiter={delimiter}") == ("3\n5\n", "")
+
+
+def test_a_list_that_is_wrapped_over_rows_needs_no_option():
+    assert read("1 2\n3 4\n5 6\n7 8\n") == ("1-8\n", "")
+    assert read("3 5 3 5 5\n" * 50) == ("3\n5\n", "")
 
 
 def test_notes_and_errors_are_one_line_however_many_the_rows():

@@ -56,3 +56,15 @@ char *new_text(const char *format, ...) {
         fatal("out of memory");
     return text;
 }
+
+#define PLAIN "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+.,:/="
+
+char *shell_word(const char *text) {
+    if (!text[strspn(text, PLAIN)])
+        return new_text("%s", text);
+    char *word = new_array(4 * strlen(text) + 2, 1), *end = stpcpy(word, "'");
+    for (; *text; text++)
+        end = stpcpy(end, *text == '\'' ? "'\\''" : (char[]){*text, '\0'});
+    *end = '\'';
+    return word;
+}

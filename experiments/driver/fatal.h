@@ -15,4 +15,7 @@ void *new_array(size_t count, size_t size);
 void *resized_array(void *items, size_t count, size_t size);
 PRINTF_LIKE char *new_text(const char *format, ...);
 
+/* Returns a new text that a shell reads as one word, with nothing in it expanded. */
+char *shell_word(const char *text);
+
 #endif

@@ -8,6 +8,19 @@
 #include "generators/reading/collection.h"
 
 #define SHOWN_MEBIBYTES 32
+#define SHOWN_MEMBERS 8
+
+/* Shows its first members, as "{1, 2, 3}", after its label if it has one. */
+static shown_row show_set(const workload *w, size_t index) {
+    sorted_set set = w->sets[index];
+    const char *label = w->count == w->account.offered ? w->account.labels[index].text : "";
+    shown_row shown;
+    PUT(shown.text, "%.80s%s{", label, *label ? " " : "");
+    for (size_t i = 0; i < set.count && i < SHOWN_MEMBERS; i++)
+        APPEND(shown.text, "%s%u", i ? ", " : "", set.values[i]);
+    APPEND(shown.text, "%s}", set.count > SHOWN_MEMBERS ? ", ..." : "");
+    return shown;
+}
 
 static void print_contents(const workload *w) {
     const account *told = &w->account;
@@ -34,7 +47,7 @@ int show_workload(const plan *p, const planned_workload *planned) {
                   : workload_load(&w, spec, &options, &why);
     ticker_end();
     json_decref(notebook_close(&book, spec->path));
-    if (!ok && !advise(spec, &options, &why))
+    if (!ok && !advise(spec, &why))
         fatal("%s", why.message);
     char *line = understanding_of(&w);
     printf("%s: %s\n", is_collection(spec) ? spec->path : planned->text, line);

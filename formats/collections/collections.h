@@ -16,9 +16,10 @@ typedef enum { USUAL_LAYOUT, AS_ROWS, AS_PAIRS, AS_MATRIX, AS_ADJACENCY } layout
 
 /* Those of a SPEC. One that was not given is empty, or 0. */
 typedef struct {
-    unsigned header, names, delimiter, layout; /* each counts its words from 1 */
+    unsigned header, footer, names, delimiter, layout; /* each counts its words from 1 */
     char from[MOST_OPTION_BYTES], to[MOST_OPTION_BYTES], column[MOST_OPTION_BYTES];
     char queries[MOST_OPTION_BYTES], support[MOST_OPTION_BYTES], distinct[MOST_OPTION_BYTES];
+    char skip[MOST_OPTION_BYTES];
     bool is_undirected; /* and without loops; for a form that needs it, and no option */
 } collection_options;
 

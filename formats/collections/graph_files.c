@@ -282,7 +282,7 @@ static bool is_foreign(const text_parser *p) {
 }
 
 static bool says_how(const collection_options *given) {
-    return given->header || given->delimiter || given->layout;
+    return given->header || given->footer || given->delimiter || given->layout;
 }
 
 static graph_file_reader *reader_for(const reading *r, const csv_reader *csv) {
@@ -317,10 +317,11 @@ bool take_graph_file(reading *r, csv_reader *csv) {
                     .is_transposed = strcmp(from, "2") == 0 && strcmp(to, "1") == 0};
     bool picks_others =
         *from && !f.is_transposed && (strcmp(from, "1") != 0 || strcmp(to, "2") != 0);
-    bool ok = picks_others || says_how(&r->options)
-                  ? FAIL(why, "%s: this file says how it is read; leave out %s", r->text->name,
-                         picks_others ? "from= and to=" : "header=, delimiter= and layout=")
-                  : graph_begin(r, why) && read(&f) && graph_end(r, &f.names, why);
+    bool ok =
+        picks_others || says_how(&r->options)
+            ? FAIL(why, "%s: this file says how it is read; leave out %s", r->text->name,
+                   picks_others ? "from= and to=" : "header=, footer=, delimiter= and layout=")
+            : graph_begin(r, why) && read(&f) && graph_end(r, &f.names, why);
     csv->lines.failed |= !ok;
     dictionary_tell(&f.names, r->text->account);
     dictionary_free(&f.names);

@@ -1,6 +1,9 @@
 #include "layouts.h"
 
+#include "formats/rows/baskets.h"
 #include "graph.h"
+
+#define MOST_SKIPPED 1000
 
 const char *const layout_names[] = {"rows", "pairs", "matrix", "adjacency", NULL};
 
@@ -52,7 +55,7 @@ static bool take_cells(layout_reader *l, size_t first) {
     return true;
 }
 
-static bool take_row(layout_reader *l) { return take_cells(l, 0); }
+static bool take_row(layout_reader *l) { return take_cells(l, l->rows.rules.skip); }
 
 /* The node may have a colon after it. */
 static bool take_neighbours(layout_reader *l) {
@@ -144,12 +147,23 @@ static bool check_first_rows(layout_reader *l) {
         l->has_row_names =
             (f.keys == f.rows && (f.keys > 2 || cell_flag(rows->csv.fields[0]) < 0)) ||
             (rows->header.width && !*rows->header.names[0]);
-    if (l->kind == AS_PAIRS && rows->guess && f.first_stands_out &&
-        rows->columns[0] + rows->columns[1] == 3)
-        return csv_refuse(&rows->csv,
-                          "this could be a header, since only the other rows' names recur") ||
-               suggest(p->why, FIRST_ROW_IS_HEADER) || suggest(p->why, FIRST_ROW_IS_DATA);
-    return l->kind != AS_ROWS || l->options->layout || check_lists(rows, f);
+    lists_told told = {l->options->layout != 0, *l->options->skip != '\0'};
+    if (holds_names(l) && (l->kind == AS_ROWS || l->kind == AS_ADJACENCY) &&
+        !check_no_list_punctuation(rows, told.layout))
+        return false;
+    return l->kind != AS_ROWS || (check_no_numbered_header(rows) && check_lists(rows, f, told));
+}
+
+static bool take_skip(layout_reader *l) {
+    const text_parser *p = &l->rows.csv.lines.p;
+    uint64_t skip = 0;
+    if (*l->options->skip &&
+        (!text_whole_number(span_of(l->options->skip), &skip) || skip > MOST_SKIPPED))
+        return FAIL(p->why, "%s: skip= must be a whole number from 0 to %d", p->options->name,
+                    MOST_SKIPPED);
+    l->rows.rules.skip = (size_t)skip;
+    return !*l->options->skip || l->kind == AS_ROWS ||
+           FAIL(p->why, "%s: skip= goes only with layout=rows", p->options->name);
 }
 
 bool layout_begin(layout_reader *l) {
@@ -168,7 +182,9 @@ bool layout_begin(layout_reader *l) {
     rows->rules.picks[0] = *given->from ? given->from : l->kind == AS_PAIRS ? "1" : NULL;
     rows->rules.picks[1] = *given->to ? given->to : l->kind == AS_PAIRS ? "2" : NULL;
     rows->csv.has_percent_comments = true;
-    rows->csv.splits_every_list = l->kind != AS_ROWS;
+    if (!take_skip(l))
+        return false;
+    rows->csv.splits_every_list = l->kind != AS_ROWS || rows->rules.skip > 0;
     return rows_begin(rows) && check_first_rows(l);
 }
 
@@ -191,6 +207,8 @@ bool layout_end(layout_reader *l, bool ok) {
     char as[120];
     PUT(as, "%s%s", layouts[l->kind].as[l->is_graph],
         l->has_row_names ? ", after a column of names" : "");
+    if (l->rows.rules.skip > 0)
+        APPEND(as, ", after %zu skipped cell%s", l->rows.rules.skip, plural(l->rows.rules.skip));
     if (l->names.count > 0)
         APPEND(as, ", with %zu names numbered as they come", l->names.count);
     if ((ok = rows_end(&l->rows, ok && check_counts(&l->counts, &l->rows), as)))

@@ -37,8 +37,7 @@ bool read_lines(reading *r, source *from, failure *why) {
     line_stream lines = stream_open(from, r->text, why);
     if (lines.failed || r->options.layout || *r->options.from || !begins_as_arff(lines.p.rest))
         return read_layout(r, lines, false, why);
-    (void)FAIL(why, "%s: this is an ARFF table", from->name);
-    why->remedies[why->remedy_count++] = (remedy){"its columns are to be indexed", "table", ""};
+    (void)FAIL(why, "%s: this is an ARFF table, whose columns table: indexes", from->name);
     suggest(why, "each column is an item", "layout=matrix");
     return stream_close(&lines, false);
 }

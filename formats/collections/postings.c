@@ -1,6 +1,5 @@
 /* A ds2i or PISA .docs file: little-endian 32-bit sequences, each its length and its values. */
 #include "collections.h"
-#include "formats/signature.h"
 
 #define BLOCK_WORDS 4096
 
@@ -43,13 +42,9 @@ static bool read_list(postings *p, uint32_t length, chosen_set *set) {
 
 static bool read_header(postings *p) {
     char header[8];
-    span start;
     size_t got;
-    if (!source_peek(p->from, &start, p->why) || !source_read(p->from, header, 8, &got, p->why))
+    if (!source_read(p->from, header, 8, &got, p->why))
         return false;
-    const signature *format = signature_of(start);
-    if (format && format->kind != POSTINGS)
-        return refuse_format(format, p->from->name, p->why);
     if (got >= 4 && little_endian(header, 4) == 1) {
         p->documents = got == 8 ? little_endian(header + 4, 4) : 0;
         return got == 8 || FAIL(p->why, "%s: cut short in its header", p->from->name);

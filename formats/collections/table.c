@@ -49,13 +49,11 @@ static bool index_row(reading *r, csv_reader *csv, size_t width, uint64_t row) {
            selection_foresee(r->chosen, row + 1, 0, csv->lines.p.why);
 }
 
-static bool index_rows(reading *r, row_reader *rows, bool *ends_in_total) {
-    static const char *const totals[] = {"total", "totals", "grand total", "sum", NULL};
+static bool index_rows(reading *r, row_reader *rows) {
     for (uint64_t row = 0; rows_take(rows); row++) {
         for (rows->count += rows->bare_rows; row + 1 < rows->count; row++)
             if (!index_row(r, &rows->csv, 0, row))
                 return false;
-        *ends_in_total = span_among(rows->csv.fields[0], totals);
         if (!index_row(r, &rows->csv, rows->csv.width, row))
             return false;
     }
@@ -95,9 +93,10 @@ static size_t list_columns(const query_table *t, bool skipped, failure *list) {
     return count;
 }
 
-static void note_on_header(const reading *r, row_reader *rows) {
+/* Refuses a header that the whole table has cast doubt on, unless the user has stated it. */
+static bool check_header(const reading *r, row_reader *rows, failure *why) {
     const query_table *t = r->memory;
-    bool recurs = rows->repeats.count > 0;
+    bool recurs = rows->repeats.count > 0 && rows->header_evidence == HEADER_IS_USUAL;
     tally shared = {0};
     for (size_t i = 0; i < rows->header.width; i++) {
         span name = span_of(rows->header.names[i]);
@@ -106,8 +105,19 @@ static void note_on_header(const reading *r, row_reader *rows) {
             tally_add(&shared, 0, name);
     }
     tally_note(&shared, r->text, "indexed each of the columns that share a name, as in");
-    if (recurs && !r->text->header && !rows->csv.dialect.is_arff)
-        rows->guess = DOUBTFUL_HEADER;
+    if (r->text->header || rows->csv.dialect.is_arff)
+        return true;
+    if (recurs && rows->header_evidence != HEADER_IS_CERTAIN) {
+        text_refuse_at(&rows->csv.lines.p, &rows->heading,
+                       "this could be a header, but its texts occur again as values");
+        return suggest(why, FIRST_ROW_IS_HEADER) || suggest(why, FIRST_ROW_IS_DATA);
+    }
+    return !starts_with_labels(t) || !rows->header.width ||
+           FAIL(why,
+                "%s: the row %s looks like a second header, such as one of units; if it is, delete "
+                "it",
+                r->text->name, r->text->account->rows[0].text) ||
+           suggest(why, "it is data, under one header", "header=yes");
 }
 
 /* A spreadsheet leaves empty columns around a table, which get no place. Wide ones that queries
@@ -129,7 +139,7 @@ static bool place_columns(reading *r, failure *why) {
     return ok;
 }
 
-static bool settle_columns(reading *r, row_reader *rows, bool ends_in_total, failure *why) {
+static bool settle_columns(reading *r, row_reader *rows, failure *why) {
     query_table *t = r->memory;
     t->names = &rows->header;
     failure list;
@@ -142,16 +152,13 @@ static bool settle_columns(reading *r, row_reader *rows, bool ends_in_total, fai
         return FAIL(why, "%s: every column has more than %llu distinct values, so none is indexed",
                     r->text->name, most);
     }
+    if (!check_header(r, rows, why))
+        return false;
     text_note(r->text, 0, "indexed %llu rows by %s", (unsigned long long)rows->count, list.message);
     if (list_columns(t, true, &list) > 0)
         text_note(r->text, 0,
                   "skipped, for more than %llu distinct values: %s; distinct=N raises that", most,
                   list.message);
-    if (starts_with_labels(t))
-        text_note(r->text, 0, "indexed the first row, though it looks like a second header");
-    if (ends_in_total)
-        text_note(r->text, 0, "indexed the last row, though it looks like a total");
-    note_on_header(r, rows);
     return true;
 }
 
@@ -173,16 +180,14 @@ static bool place_sets(reading *r, const column_names *names, failure *why) {
 }
 
 static bool read_rows(reading *r, row_reader *rows, failure *why) {
-    bool ends_in_total = false;
     if (r->memory)
-        return place_sets(r, &rows->header, why) && index_rows(r, rows, &ends_in_total);
+        return place_sets(r, &rows->header, why) && index_rows(r, rows);
     query_table *t = r->memory = calloc(1, sizeof *t + rows->width * sizeof *t->columns);
     r->forget = forget_table;
     if (!t)
         return FAIL(why, "%s: out of memory", r->text->name);
     t->width = rows->width;
-    return index_rows(r, rows, &ends_in_total) && settle_columns(r, rows, ends_in_total, why) &&
-           place_sets(r, &rows->header, why);
+    return index_rows(r, rows) && settle_columns(r, rows, why) && place_sets(r, &rows->header, why);
 }
 
 bool read_table(reading *r, source *from, failure *why) {

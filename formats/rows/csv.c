@@ -3,6 +3,9 @@
 /* A longer list of numbers is one field, unless its reader needs the cells. */
 #define SPLIT_LIST_BYTES ((size_t)1 << 17)
 
+/* How many rows a refusal shows, when it doubts them all. */
+#define DOUBTED_ROWS 3
+
 bool csv_refuse(csv_reader *csv, const char *cause) {
     csv->lines.failed = true;
     return text_refuse_at(&csv->lines.p, &(tally){1, csv->line, text_show(csv->first_line)}, cause);
@@ -201,6 +204,18 @@ csv_reader csv_ahead_of(const csv_reader *csv, csv_dialect dialect, failure *why
     csv_reader ahead = csv_of_text(rest, dialect, why);
     ahead.has_percent_comments = csv->has_percent_comments;
     return ahead;
+}
+
+bool csv_refuse_rows(csv_reader *csv, const char *cause) {
+    failure ignored, *why = csv->lines.p.why;
+    csv_refuse(csv, cause);
+    csv_reader ahead = csv_of_text(csv->lines.p.rest, csv->dialect, &ignored);
+    APPEND(why->message, "\n    %s", text_show(csv->first_line).text);
+    for (size_t shown = 1; shown < DOUBTED_ROWS && csv_take_row(&ahead); shown += ahead.used > 0)
+        if (ahead.used > 0)
+            APPEND(why->message, "\n    %s", text_show(ahead.first_line).text);
+    csv_free(&ahead);
+    return false;
 }
 
 void csv_free(csv_reader *csv) {

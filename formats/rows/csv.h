@@ -45,6 +45,9 @@ row_mark csv_mark(const csv_reader *csv);
 /* Words an error about the last row, and marks the reader as failed. Is always false. */
 bool csv_refuse(csv_reader *csv, const char *cause);
 
+/* The same for a doubt about the whole file. The message also shows the next few rows. */
+bool csv_refuse_rows(csv_reader *csv, const char *cause);
+
 /* A reader of that text alone, whose errors go to `why`. Free it too. */
 csv_reader csv_of_text(span text, csv_dialect dialect, failure *why);
 

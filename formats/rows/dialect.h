@@ -13,6 +13,7 @@ typedef struct {
     enum { TEXTS, NUMBERS, FLAGS } cells;
     bool is_ragged;       /* a row is a list, of any width */
     const char *picks[2]; /* the columns that it reads, by name or by number from 1; or NULL */
+    size_t skip;          /* how many cells at the start of each row are not members */
 } row_rules;
 
 static inline bool is_table(row_rules rules) {

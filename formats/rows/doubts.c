@@ -1,5 +1,6 @@
 #include "doubts.h"
 
+#include "baskets.h"
 #include "formats/dictionary.h"
 
 /* Rows that ascend are sets if they are wider than an order, an item and two facts about it. */
@@ -10,10 +11,11 @@
 
 #define PLAIN_LETTERS "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_."
 
-static void add_facts(row_facts *f, const csv_reader *csv, uint64_t *first_key) {
+static void add_facts(row_facts *f, const csv_reader *csv, uint64_t *latest) {
     uint64_t value, before = 0;
-    f->counts_rows &= text_whole_number(csv->fields[0], f->rows ? &value : first_key) &&
-                      (f->rows ? value == *first_key + f->rows : *first_key <= 1);
+    f->is_one_list &=
+        text_whole_number(csv->fields[0], &value) && (f->rows == 0 || value > *latest);
+    text_whole_number(csv->fields[csv->used - 1], latest);
     f->first_width = f->rows++ ? f->first_width : csv->used;
     f->width = f->rows <= 2 || f->width == csv->used ? csv->used : 0;
     f->has_ids &= f->rows == 1 || span_has_digit(csv->fields[0]);
@@ -27,27 +29,26 @@ static void add_facts(row_facts *f, const csv_reader *csv, uint64_t *first_key) 
 row_facts facts_of(const row_reader *r) {
     failure ignored;
     csv_reader ahead = csv_ahead_of(&r->csv, r->csv.dialect, &ignored);
-    row_facts f = {.has_ids = true,
-                   .ascends = true,
-                   .are_flags = true,
-                   .counts_rows = true,
-                   .first_stands_out = true};
+    row_facts f = {
+        .has_ids = true,
+        .ascends = true,
+        .are_flags = true,
+        .is_one_list = true,
+    };
     dictionary cells = {0}, pairs = {0};
-    for (uint64_t first_key = 0; csv_take_row(&ahead);) {
+    for (uint64_t latest = 0; csv_take_row(&ahead);) {
         uint32_t pair[2];
         if (ahead.used == 0 || csv_mark(&ahead) ||
             !dictionary_number(&cells, ahead.fields[0], &pair[0]) ||
             !dictionary_number(&cells, ahead.fields[ahead.used > 1], &pair[1]))
             continue;
-        add_facts(&f, &ahead, &first_key);
+        add_facts(&f, &ahead, &latest);
         f.keys += cells.entries[pair[0]].uses++ == 0;
-        f.first_stands_out &= f.rows == 1 || (pair[0] > 1 && pair[1] > 1);
         dictionary_add(&pairs, (span){(const char *)pair, (const char *)(pair + 2)});
     }
     f.pairs = pairs.count;
     f.are_flags &= f.rows > 1 && f.width > 1;
-    f.counts_rows &= f.rows > 2;
-    f.first_stands_out &= cells.count <= f.rows + 2 && f.rows > 2;
+    f.is_one_list &= f.ascends;
     dictionary_free(&cells);
     dictionary_free(&pairs);
     csv_free(&ahead);
@@ -63,22 +64,24 @@ static bool could_be_pairs(row_facts f, bool holds_names) {
            !(is_categorical && (f.ascends || !f.has_ids));
 }
 
-bool check_lists(row_reader *r, row_facts f) {
+bool check_lists(row_reader *r, row_facts f, lists_told told) {
     failure *why = r->csv.lines.p.why;
+    leading_columns leading = leading_columns_of(r);
+    if (leading.for_length && !told.skip && !f.are_flags)
+        return refuse_leading_columns(r, leading.for_length, "a column states these rows' lengths");
+    if (told.layout || (told.skip && (r->rules.skip == 0 || leading.for_length)))
+        return true;
     if (f.are_flags) {
-        csv_refuse(&r->csv, "these rows hold nothing but 0 and 1, or the like");
+        csv_refuse_rows(&r->csv, "these rows hold nothing but 0 and 1, or the like");
         suggest(why, "each column is an item", "layout=matrix");
     } else if (could_be_pairs(f, r->rules.cells == TEXTS)) {
-        csv_refuse(&r->csv, "these rows are of one width, and their first column repeats");
+        csv_refuse_rows(&r->csv, "these rows are of one width, and their first column repeats");
         suggest(why, "each row is a basket and one of its items", "layout=pairs");
-    } else if (f.counts_rows && f.width != 1 && !f.ascends) {
-        csv_refuse(&r->csv, "the first column counts these rows");
-        suggest(why, "it only tells them apart", "layout=adjacency");
+    } else {
+        return !leading.for_numbers || told.skip ||
+               refuse_leading_columns(r, leading.for_numbers, "a column numbers these rows");
     }
-    if (!r->csv.lines.failed && f.counts_rows && f.width != 1)
-        text_note(r->csv.lines.p.options, 0,
-                  "read the first column too, though it counts the rows");
-    return !r->csv.lines.failed || suggest(why, "each row is a set", "layout=rows");
+    return suggest(why, "each row is a set", "layout=rows");
 }
 
 /* By their names, if a SPEC and a shell take those as they are. */
@@ -106,7 +109,8 @@ bool suggest_other_layouts(row_reader *r, bool is_graph) {
         return suggest(why, "each column is a node or an item", "layout=matrix");
     if (r->count == 1 && f.width && f.first_width != f.width)
         suggest(why, FIRST_ROW_IS_HEADER);
-    if (f.width > 2 && (has_index || f.counts_rows || (has_header && could_list && f.rows > 2)))
+    if (f.width > 2 && (has_index || leading_columns_of(r).for_numbers ||
+                        (has_header && could_list && f.rows > 2)))
         suggest_columns(r, 2, "the first column only tells the rows apart");
     if (!has_index && (f.width || !could_list))
         suggest_columns(r, 1, "the first two columns are the pair");

@@ -8,14 +8,19 @@
 typedef struct {
     size_t rows, first_width, width; /* the last is 0 if they differ */
     size_t keys, pairs;              /* distinct first cells, and first two */
-    bool has_ids, ascends, are_flags, counts_rows;
-    bool first_stands_out; /* none of its first two cells recurs, and most others do */
+    bool has_ids, ascends, are_flags;
+    bool is_one_list; /* the values also ascend from each row to the next */
 } row_facts;
 
 row_facts facts_of(const row_reader *r);
 
-/* Refuses rows that could be a matrix, or pairs, or have their numbers before them. */
-bool check_lists(row_reader *r, row_facts f);
+/* Which of the options that settle a doubt about lists the user has given. */
+typedef struct {
+    bool layout, skip;
+} lists_told;
+
+/* Refuses rows that could be a matrix or pairs, or that begin with their number or their length. */
+bool check_lists(row_reader *r, row_facts f, lists_told told);
 
 /* Follows the refusal of a row that is no pair. Is always false. */
 bool suggest_other_layouts(row_reader *r, bool is_graph);

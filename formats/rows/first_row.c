@@ -1,6 +1,4 @@
 /* Finds where the rows of data begin, and which of those above is the header. */
-#include "formats/names.h"
-#include "formats/signature.h"
 #include "rows.h"
 
 /* What has not begun by then never will. */
@@ -95,16 +93,6 @@ static row_shape shape_of_next(const csv_reader *csv) {
     return next;
 }
 
-/* pandas names its columns 0, 1, 2 and so on by default, and its index nothing. */
-static bool counts_columns(const csv_reader *csv) {
-    size_t first = csv->fields[0].at == csv->fields[0].end;
-    uint64_t number;
-    for (size_t i = first; i < csv->used; i++)
-        if (!text_whole_number(csv->fields[i], &number) || number != i - first)
-            return false;
-    return first || csv->used > 2;
-}
-
 /* "Export 2026" is above the numbers, but "n/a,11" and "x 52 164" are spoilt rows of them. */
 static bool is_above_numbers(row_reader *r, const preview *seen, row_shape row, row_shape next) {
     bool has_picks = rows_pick(r), fits = has_picks && row.width == seen->width;
@@ -149,6 +137,14 @@ static void weigh_heading(row_reader *r, const preview *seen, row_shape row, row
     names_free(&names);
 }
 
+/* With skip=1, "T1,5" is data if the next row begins with a name too. */
+static bool has_numbers_after_name(const row_reader *r, row_shape row, row_shape next) {
+    size_t skip = r->rules.skip;
+    return skip > 0 && !row.mark && row.used > skip && text_is_numeric(r->csv.fields[skip]) &&
+           !counts_columns(&r->csv) && !next.starts_with_number &&
+           (next.numbers > 0 || next.used <= skip);
+}
+
 /* Takes a comment or a title. */
 static bool take_if_above(row_reader *r, const preview *seen) {
     csv_reader *csv = &r->csv;
@@ -156,6 +152,8 @@ static bool take_if_above(row_reader *r, const preview *seen) {
     bool is_above = r->rules.cells == NUMBERS
                         ? is_above_numbers(r, seen, row, next)
                         : !r->rules.is_ragged && is_above_texts(seen, row, next);
+    if (is_above && has_numbers_after_name(r, row, next))
+        is_above = false;
     if (csv->lines.p.options->header == NO)
         is_above = row.width == seen->width || r->rules.is_ragged ? row.mark == MARK_APART
                                                                   : is_above || row.mark;
@@ -165,85 +163,6 @@ static bool take_if_above(row_reader *r, const preview *seen) {
     if ((is_above || is_comment) && r->rules.cells == NUMBERS)
         weigh_heading(r, seen, row, next);
     return is_above || is_comment;
-}
-
-/* How the last row compares with those below it in the buffer. */
-typedef struct {
-    size_t texts, recurring; /* its cells that are words; those that recur in their column */
-    bool has_words_above_numbers, has_numbers_above_numbers;
-} evidence;
-
-static evidence weigh_row(csv_reader *csv) {
-    enum { RECURS = 1, NUMBER = 2, WORD = 4 };
-    unsigned char *below = calloc(csv->width, 1);
-    failure ignored;
-    csv_reader ahead = csv_ahead_of(csv, csv->dialect, &ignored);
-    if (!below)
-        csv_refuse(csv, "out of memory");
-    while (below && csv_take_row(&ahead)) {
-        bool is_other =
-            ahead.width == csv->width && !spans_match(ahead.first_line, csv->first_line);
-        for (size_t i = 0; is_other && i < ahead.used; i++) {
-            span cell = ahead.fields[i];
-            below[i] |= spans_match(cell, csv->fields[i]) ? RECURS : 0;
-            if (cell.at < cell.end && !span_is(cell, "?") && !span_is(cell, "NA"))
-                below[i] |= text_is_numeric(cell) ? NUMBER : WORD;
-        }
-    }
-    csv_free(&ahead);
-    evidence found = {0};
-    for (size_t i = 0; below && i < csv->used; i++) {
-        bool is_number = text_is_numeric(csv->fields[i]),
-             is_text = !is_number && span_length(csv->fields[i]);
-        found.texts += is_text;
-        found.recurring += is_text && below[i] & RECURS;
-        found.has_words_above_numbers |= is_text && below[i] == NUMBER;
-        found.has_numbers_above_numbers |= is_number && (below[i] & ~RECURS) == NUMBER;
-    }
-    free(below);
-    return found;
-}
-
-static bool heads_table(row_reader *r, evidence row) {
-    csv_reader *csv = &r->csv;
-    if (row.has_words_above_numbers || counts_columns(csv))
-        return true;
-    /* TPC's generators end every row with a bar, and begin it with a key. */
-    if (*csv->dialect.delimiter == '|' &&
-        (has_extension(csv->lines.p.options->name, ".tbl") ||
-         (csv->used < csv->width && text_is_numeric(csv->fields[0])))) {
-        r->guess = "found no header, since TPC's tables have none; header=yes says otherwise";
-    } else if (row.texts == 0) {
-        csv_refuse(csv, "a table needs a header, and this row is all numbers");
-        suggest(csv->lines.p.why, FIRST_ROW_IS_DATA);
-        suggest(csv->lines.p.why, FIRST_ROW_IS_HEADER);
-    } else if (2 * row.recurring > row.texts || (row.recurring && row.has_numbers_above_numbers)) {
-        r->guess = "found no header, since the first row's texts recur; header=yes says otherwise";
-    } else {
-        r->guess = row.has_numbers_above_numbers ? DOUBTFUL_HEADER : NULL;
-        return true;
-    }
-    return false;
-}
-
-static bool seems_header(row_reader *r) {
-    static const char *const usual[] = {"from", "to",   "source", "target", "src",  "dst",  "dest",
-                                        "head", "tail", "node1",  "node2",  "user", "item", NULL};
-    csv_reader *csv = &r->csv;
-    for (size_t i = 1; r->rules.cells == FLAGS && i < csv->used; i++)
-        if (cell_flag(csv->fields[i]) < 0 || counts_columns(csv))
-            return true;
-    if (r->rules.cells != TEXTS)
-        return false;
-    evidence row = r->rules.is_ragged ? (evidence){0} : weigh_row(csv);
-    if (is_table(r->rules))
-        return heads_table(r, row);
-    if (rows_pick(r) && row.recurring + shape_of_row(csv).numbers == 0 &&
-        (row.has_words_above_numbers ||
-         (span_among(r->picked[0], usual) && span_among(r->picked[1], usual))))
-        return true;
-    r->guess = "read the first row as data; if it is a header, give header=yes";
-    return false;
 }
 
 static bool find_first_row(row_reader *r, const preview *seen, unsigned has_header) {
@@ -276,9 +195,7 @@ static bool find_rows(row_reader *r) {
     csv_reader *csv = &r->csv;
     const text_options *told = csv->lines.p.options;
     preview seen;
-    const signature *format = text_signature_of(csv->lines.p.rest);
-    if ((format && !refuse_format(format, told->name, csv->lines.p.why)) ||
-        !check_not_printed(&csv->lines.p,
+    if (!check_not_printed(&csv->lines.p,
                            told->delimiter || (r->rules.picks[0] && !r->rules.is_ragged)))
         return false;
     if (begins_as_arff(csv->lines.p.rest))

@@ -1,7 +1,11 @@
-/* Tables that were printed for people, whose cells cannot be told from their padding. */
+/* Refuses text that would pass for rows of values and is none. Mostly that is a table that was
+ * printed for people, whose cells cannot be told from their padding. */
 #include "rows.h"
 
 #define PRINTED "this table was printed for people; " EXPORT_CSV
+#define ROARING_IN_HEX \
+    "a Roaring bitmap in PostgreSQL's hexadecimal; turn it into bytes with `cut -c3- | xxd -r -p`"
+#define PAJEK "a Pajek network; export its edges as a list, two nodes to a line"
 #define LINES_ABOVE_ROWS 4
 
 static bool is_underline(span line) {
@@ -26,6 +30,22 @@ static bool numbers_rows(span heading, span row) {
             span_length(heading) == span_length(row) && !text_starts_with_number(heading));
 }
 
+/* The first line of each of these would be passed over as a title or a comment. */
+static bool check_other_formats(const text_parser *p) {
+    static const char *const formats[][2] = {
+        {"%%MatrixMarket", "a Matrix Market file; setbench reads it as edges:FILE"},
+        {"\\x3a30", ROARING_IN_HEX},
+        {"\\x3b30", ROARING_IN_HEX},
+        {"*Vertices", PAJEK},
+        {"*Network", PAJEK}};
+    for (size_t i = 0; i < sizeof formats / sizeof *formats; i++) {
+        size_t length = strlen(formats[i][0]);
+        if (span_length(p->rest) >= length && strncasecmp(p->rest.at, formats[i][0], length) == 0)
+            return FAIL(p->why, "%s: this is %s", p->options->name, formats[i][1]);
+    }
+    return true;
+}
+
 bool check_not_printed(const text_parser *p, bool is_told_how) {
     text_parser ahead = *p;
     span above = {NULL, NULL}, line;
@@ -34,7 +54,7 @@ bool check_not_printed(const text_parser *p, bool is_told_how) {
             (parts_columns(text_trim(line)) ||
              (seen++ == 1 && !is_told_how && above.at < above.end && numbers_rows(above, line))))
             return text_refuse(&ahead, line, PRINTED);
-    return true;
+    return check_other_formats(p);
 }
 
 bool check_row_not_printed(row_reader *r) {

@@ -66,6 +66,7 @@ static bool accept_row(row_reader *r) {
         told->rows[r->count] = text_show_row(is_picked ? r->picked : csv->fields,
                                              is_picked ? 1 + !!r->rules.picks[1] : csv->used);
     r->count++;
+    footer_watch_row(r);
     if (csv->dialect.is_arff && span_begins(text_trim(csv->first_line), "{"))
         return csv_refuse(csv, "this is the sparse kind of ARFF; save it in the dense kind");
     if (is_picked && !r->rules.is_ragged)
@@ -81,8 +82,10 @@ static bool accept_row(row_reader *r) {
 
 bool rows_take(row_reader *r) {
     csv_reader *csv = &r->csv;
-    for (r->bare_rows = 0; csv_take_row(csv);) {
-        if (csv->used == 0) {
+    for (r->bare_rows = 0; footer_look_ahead(r), csv_take_row(csv);) {
+        if (footer_is_this_row(r)) {
+            tally_add(&r->footer.left_out, csv->line, csv->first_line);
+        } else if (csv->used == 0) {
             bool is_bare = span_length(text_trim(csv->first_line)) > 0 || csv->width > 1;
             r->bare_rows += is_bare && fits(r);
             if (!r->rules.picks[0] && (r->rules.is_ragged || is_bare || r->width == 1))
@@ -93,7 +96,14 @@ bool rows_take(row_reader *r) {
             return accept_row(r);
         }
     }
+    footer_check(r);
     return false;
+}
+
+bool rows_doubt_header(row_reader *r, const char *cause) {
+    csv_refuse_rows(&r->csv, cause);
+    suggest(r->csv.lines.p.why, FIRST_ROW_IS_HEADER);
+    return suggest(r->csv.lines.p.why, FIRST_ROW_IS_DATA);
 }
 
 bool rows_end(row_reader *r, bool ok, const char *as) {
@@ -103,6 +113,7 @@ bool rows_end(row_reader *r, bool ok, const char *as) {
             text_note(options, 0, "%s", r->guess);
         tally_note(&r->comments, options, "skipped the comment");
         tally_note(&r->marked, options, "read as data, though it begins as a comment does,");
+        tally_note(&r->footer.left_out, options, "skipped the footer");
         tally_note(&r->repeats, options, "skipped the repeated header");
         tally_note(&r->empty, options,
                    is_table(r->rules)

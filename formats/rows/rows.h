@@ -10,8 +10,13 @@
 #define FIRST_ROW_IS_DATA "the first row is data", "header=no"
 #define FIRST_ROW_IS_HEADER "the first row is a header", "header=yes"
 
-#define DOUBTFUL_HEADER \
-    "took the first row as the header, though it is like those below it; header=no says otherwise"
+/* What tells that the last row could be a total, and which row is the last. */
+typedef struct {
+    tally candidate; /* the latest row, if it looks like a total and no earlier one did */
+    bool had_label, had_gap;
+    size_t rows_ahead; /* with footer=yes, the rows in the buffer that have yet to be taken */
+    tally left_out;
+} footer_watch;
 
 typedef struct {
     csv_reader csv; /* with the last row's cells as its fields */
@@ -19,7 +24,9 @@ typedef struct {
 
     column_names header; /* with no names if there is none */
     tally heading;       /* its line */
-    const char *guess;   /* a note on it, unless it is certain */
+    const char *guess;   /* a note on why the first row was taken for data */
+    enum { HEADER_IS_USUAL, HEADER_STANDS_OUT, HEADER_IS_CERTAIN } header_evidence; /* in a table */
+    footer_watch footer;
     size_t width, least_width, most_width;
     size_t columns[2];  /* that are picked, from 1 */
     span picked[2];     /* their cells, which are empty if the row is too short */
@@ -43,6 +50,23 @@ bool rows_end(row_reader *r, bool ok, const char *as);
 bool rows_pick(row_reader *r);
 bool rows_skip_comment(row_reader *r, bool is_sure);
 
+/* Refuses the file, shows its next rows, and offers both values of header=. Is always false. */
+bool rows_doubt_header(row_reader *r, const char *cause);
+
+/* header.c. Decides whether the row that was just taken is a header, or refuses the file. */
+bool seems_header(row_reader *r);
+
+/* Whether that row is 0, 1, 2 and so on, as pandas names its columns by default. */
+bool counts_columns(const csv_reader *csv);
+
+/* footer.c. With footer=yes, call the first before a row is taken and the second after it. */
+void footer_look_ahead(row_reader *r);
+bool footer_is_this_row(row_reader *r);
+
+/* Without footer=, call the first for each row of data. The second then refuses a likely total. */
+void footer_watch_row(row_reader *r);
+bool footer_check(row_reader *r);
+
 /* 1 for a cell such as 1 or True, 0 for one such as 0 or an empty one, and otherwise -1. */
 int cell_flag(span cell);
 
@@ -54,7 +78,8 @@ static inline bool has_header_row(const row_reader *r) {
 bool begins_as_arff(span text);
 bool arff_take_header(csv_reader *csv, column_names *names);
 
-/* printout.c. These refuse a table that was printed for people: by its start, or by a row. */
+/* printout.c. These refuse a table that was printed for people, or text in a format that would pass
+ * for plain values: by its start, or by a row. */
 bool check_not_printed(const text_parser *p, bool is_told_how);
 bool check_row_not_printed(row_reader *r);
 

@@ -1,65 +1,10 @@
-/* Bytes to lines of text. */
+/* Divides text into lines, and trims its parts. */
 #include "parser.h"
-
-#include "formats/signature.h"
-
-/* Each half of a surrogate pair gets its own three bytes, which keeps distinct texts distinct. */
-static size_t put_utf8(char *out, unsigned unit) {
-    if (unit < 0x80) {
-        out[0] = (char)unit;
-        return 1;
-    }
-    size_t length = unit < 0x800 ? 2 : 3;
-    for (size_t i = length - 1; i > 0; i--, unit >>= 6)
-        out[i] = (char)(0x80 | (unit & 0x3f));
-    out[0] = (char)((length == 2 ? 0xc0 : 0xe0) | unit);
-    return length;
-}
-
-int text_take_mark(span *text) {
-    if (span_take(text, "\xef\xbb\xbf"))
-        return -1;
-    if (span_take(text, "\xff\xfe"))
-        return 1;
-    if (span_take(text, "\xfe\xff"))
-        return 0;
-    size_t zeros[2] = {0, 0}, length = span_length(*text) < 256 ? span_length(*text) : 256;
-    for (size_t i = 0; i < length; i++)
-        zeros[i % 2] += text->at[i] == 0;
-    for (int high = 0; high < 2; high++)
-        if (zeros[high] > length / 4 && zeros[!high] == 0)
-            return high;
-    return -1;
-}
-
-size_t text_from_utf16(char *out, span bytes, int high_byte) {
-    size_t length = 0;
-    for (const char *at = bytes.at; bytes.end - at >= 2; at += 2)
-        length += put_utf8(out + length,
-                           (unsigned char)at[high_byte] * 256u + (unsigned char)at[!high_byte]);
-    return length;
-}
-
-bool text_check_bytes(const text_parser *p, span start, bool has_half_character) {
-    const char *name = p->options->name, *at = p->rest.at;
-    while (at < p->rest.end && !is_control(*at))
-        at++;
-    if (at == p->rest.end)
-        return !has_half_character ||
-               FAIL(p->why, "%s: the UTF-16 text ends in half a character", name);
-    if (signature_of(start))
-        return refuse_format(signature_of(start), name, p->why);
-    text_parser counter = {.rest = {p->rest.at, at + 1}, .line = p->line};
-    for (span line; text_take_line(&counter, &line);)
-        continue;
-    return FAIL(p->why, "%s:%zu: \"\\x%02x\": binary data, not text", name, counter.line,
-                (unsigned char)*at);
-}
 
 bool text_take_line(text_parser *p, span *line) {
     if (p->rest.at == p->rest.end)
         return false;
-    span_take(&p->rest, "\xef\xbb\xbf"); /* files joined end to end keep their marks */
+    span_take(&p->rest, BYTE_ORDER_MARK); /* files joined end to end keep their marks */
     line->at = p->rest.at;
     while (p->rest.at < p->rest.end && *p->rest.at != '\n' && *p->rest.at != '\r')
         p->rest.at++;

@@ -11,13 +11,19 @@ typedef struct {
     source *from;
     char *buffer;
     size_t used, capacity;
-    int high_byte; /* of UTF-16, or -1 */
+    const char *utf16; /* what iconv calls the encoding, or NULL if the text is not UTF-16 */
+    char waiting[4];   /* the start of a character whose end has not been read */
+    size_t waiting_count;
     bool ended, failed;
     bool is_cut; /* at the limit of a preview */
 } line_stream;
 
 /* Reads the first few hundred kilobytes, so `p.rest` can serve as a preview. */
 line_stream stream_open(source *from, const text_options *options, failure *why);
+
+/* Adds lines to `p.rest`, and so ends the life of any line that was taken. Returns false at the end
+ * of the text or of a preview, and once the stream has failed. */
+bool stream_read_more(line_stream *s);
 
 /* The line is valid until the next call. False at the end, or once the stream has failed. */
 bool stream_take_line(line_stream *s, span *line);

@@ -7,7 +7,7 @@
 static size_t printable_length(span s) {
     unsigned char lead = (unsigned char)*s.at;
     if (lead < 0x80)
-        return lead >= ' ';
+        return lead >= ' ' && lead != 0x7f;
     size_t length = lead >= 0xc3 && lead < 0xe0 ? 2 : lead >= 0xe1 && lead < 0xed ? 3 : 0;
     for (size_t i = 1; i < length; i++)
         if (i >= span_length(s) || ((unsigned char)s.at[i] & 0xc0) != 0x80)

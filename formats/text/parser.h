@@ -9,6 +9,8 @@
 #define SHOWN_BYTES ((size_t)60)
 #define SHOWN_CELLS 12
 
+#define BYTE_ORDER_MARK "\xef\xbb\xbf"
+
 /* The start of some text, fit to stand in a message. */
 typedef struct {
     char text[SHOWN_BYTES + 8];
@@ -42,9 +44,6 @@ typedef struct {
 
 static inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
 static inline bool is_one_of(char c, const char *set) { return c && strchr(set, c); }
-static inline bool is_control(char c) {
-    return ((unsigned char)c < ' ' && c != '\n' && c != '\r' && c != '\t') || c == 0x7f;
-}
 
 /* Moves past `prefix` if the span begins with it. */
 static inline bool span_take(span *s, const char *prefix) {
@@ -87,13 +86,6 @@ static inline bool span_among(span s, const char *const *words) {
 static inline const char *plural(uint64_t count) { return count == 1 ? "" : "s"; }
 
 /* decode.c */
-
-/* The first moves past a byte-order mark, and gives which byte of each UTF-16 unit is the high one,
- * or -1. The second returns the length, at most one and a half times as much. The last refuses
- * binary data in `p->rest`, which was decoded from a file with that `start`. */
-int text_take_mark(span *bytes);
-size_t text_from_utf16(char *out, span bytes, int high_byte);
-bool text_check_bytes(const text_parser *p, span start, bool has_half_character);
 
 bool text_take_line(text_parser *p, span *line);
 span text_trim(span s);

@@ -22,29 +22,39 @@ static bool add_cells(row_reader *r) {
     return ok;
 }
 
+/* Follows a refusal of rows that could be a table's, and replaces its remedies. */
+static bool suggest_column_or_all(row_reader *r) {
+    failure *why = r->csv.lines.p.why;
+    char option[32];
+    PUT(option, "delimiter=%s", dialect_name(dialect_of_line(r->csv.first_line)));
+    why->remedy_count = 0;
+    APPEND(why->message, "\n  If one column is the set, " PICK_ONE);
+    return suggest(why, "all the values are one set", option);
+}
+
 static bool check_no_table(row_reader *r) {
     text_parser *p = &r->csv.lines.p;
     row_facts f = facts_of(r);
     bool is_delimited = has_header_row(r) && strpbrk(r->heading.first.text, ",;\\"); /* or \x09 */
     f.width = f.first_width == f.width ? f.width : 0;
     if (r->header.named > 1 && (is_delimited || (f.width == r->header.named && f.rows > 1)))
-        return text_refuse_at(p, &r->heading, "a header of several columns; " PICK_ONE);
+        return text_refuse_at(p, &r->heading, "a header of several columns") ||
+               suggest_column_or_all(r);
     /* pandas heads an unnamed column beside its index with a tab and a 0. */
     if (span_begins((span){r->csv.start, p->rest.end}, "\t0") && span_begins(p->rest, "0\t"))
         return text_refuse(p, (span){r->csv.start, r->csv.first_line.end}, PICK_ONE);
-    if (f.rows >= MANY_ROWS && !check_lists(r, f)) {
-        APPEND(p->why->message,
-               "; of the columns, " PICK_ONE ". If all are one set, give --delimiter %s",
-               dialect_name(dialect_of_line(r->csv.first_line)));
-        p->why->remedy_count = 0;
-        return false;
-    }
-    if (f.rows >= MANY_ROWS && (f.width == 2 || f.width == 3))
-        text_note(p->options, 0,
-                  "read rows of %zu values as one set. --column picks a column, and setbench "
-                  "has edges: and lines: for a set from each source or row",
-                  f.width);
-    return true;
+    if (f.rows < MANY_ROWS || f.is_one_list)
+        return true;
+    if (!check_lists(r, f, (lists_told){0}))
+        return suggest_column_or_all(r);
+    if (f.width == 2 || f.width == 3)
+        return csv_refuse_rows(&r->csv, "these rows are of one width, as those of a table are") ||
+               suggest_column_or_all(r);
+    /* The files of a collection are often found by their folder, with no word from the user. */
+    bool is_of_collection = p->options->is_prose != NULL;
+    return !is_of_collection || !f.ascends || f.width == 1 || f.keys == f.rows ||
+           csv_refuse_rows(&r->csv, "each of these rows could be a set, which lines: reads") ||
+           suggest_column_or_all(r);
 }
 
 /* A list may go on over many lines, and have comments anywhere. */
@@ -82,6 +92,9 @@ static bool add_values(row_reader *r) {
         return false;
     if (r->csv.dialect.is_arff && !options->column)
         return FAIL(p->why, "%s: this is an ARFF table; of its columns, " PICK_ONE, options->name);
+    if (options->footer == YES && r->csv.dialect.is_loose)
+        return FAIL(p->why, "%s: only a table has a footer; of its columns, " PICK_ONE,
+                    options->name);
     if (r->csv.is_held)
         return r->csv.dialect.is_loose ? check_no_table(r) && add_list(r) : add_cells(r);
     if (options->is_prose && !options->column &&

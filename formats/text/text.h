@@ -20,8 +20,8 @@ typedef struct {
     uint32_t max_value;
     FILE *notes;    /* told of all that is passed over, unless NULL */
     bool *is_prose; /* unless NULL, told of text with no values, which then is no error */
-    unsigned header, delimiter; /* each counts its names from 1 */
-    account *account;           /* or NULL */
+    unsigned header, delimiter, footer; /* each counts its names from 1 */
+    account *account;                   /* or NULL */
 } text_options;
 
 /* Gives a normalised list, which is empty after a failure. */

@@ -31,9 +31,9 @@ bool text_whole_number(span field, uint64_t *value) {
     return field.at < field.end;
 }
 
+/* A hyphen, an en dash and a minus sign all count. */
 static bool take_dash(span *s) {
-    return span_take(s, "-") || span_take(s, "\xe2\x80\x93") || span_take(s, "\xe2\x88\x92") ||
-           span_take(s, "\x96"); /* an en dash, a minus sign, and Windows-1252's en dash */
+    return span_take(s, "-") || span_take(s, "\xe2\x80\x93") || span_take(s, "\xe2\x88\x92");
 }
 
 /* Works on the decimal digits, so no rounding can make a fraction look whole. */

@@ -2,7 +2,6 @@
 
 #include "files.h"
 #include "formats/names.h"
-#include "formats/signature.h"
 #include "generators/jobs/query_jobs.h"
 #include "query_log.h"
 
@@ -22,18 +21,6 @@ static bool read_content(void *context, source *content, failure *why) {
 static bool read_only_member(void *context, const member *m, failure *why) {
     const loader *l = context;
     return (m->name && strcmp(m->name, l->data) != 0) || read_member(m, read_content, context, why);
-}
-
-static bool refuse_plain_file(void *context, const member *m, failure *why) {
-    (void)context;
-    const signature *format =
-        signature_of((span){m->stored->start, m->stored->start + m->stored->peeked});
-    if (format && (format->kind == FOREIGN || format->kind == POSTINGS))
-        return refuse_format(format, m->stored->name, why);
-    return FAIL(why,
-                "%s: not a folder, or a zip or tar archive; one file is read as lines:, "
-                "edges:, table: or postings:",
-                m->stored->name);
 }
 
 /* KONECT packs a graph as out.NAME, beside what it knows of it and of its nodes. */
@@ -64,7 +51,10 @@ static bool read_once(loader *l, failure *why) {
     if (!l->spec->form->takes_folders)
         return read_one_file(l, why);
     if (l->members.is_plain_file)
-        return visit_members(l->spec->path, refuse_plain_file, NULL, why);
+        return FAIL(why,
+                    "%s: not a folder, or a zip or tar archive; one file is read as lines:, "
+                    "edges:, table: or postings:",
+                    l->spec->path);
     return (!*l->spec->options.queries || l->r.memory ||
             number_files_exactly(&l->r, l->spec->path, &l->members, why)) &&
            read_files(&l->r, l->spec->path, &l->members, why);
@@ -123,6 +113,7 @@ bool collection_preview(workload *w, const workload_spec *spec, const workload_o
                          NULL,
                          given->header,
                          given->delimiter,
+                         given->footer,
                          &w->account};
     selection chosen = {.name = spec->path,
                         .is_whole = is_for_its_job(spec),

@@ -23,7 +23,7 @@ typedef struct {
 
 static bool refuse(const decompressor *d, const char *cause, failure *why) {
     if (cause == codec_lacks_memory)
-        return FAIL(why, "%s: %s; %s", d->from->name, cause, d->format->remedy);
+        return FAIL(why, "%s: %s; unpack it first", d->from->name, cause);
     return FAIL(why, "%s: damaged %s: %s", d->from->name, d->format->name, cause);
 }
 

@@ -22,8 +22,12 @@ static inline void fuzz_reader(collection_reader *reader, const char *name,
         return;
     span bytes = {(const char *)data + 1, (const char *)data + size};
     selection chosen = {{data[0] % 4, data[0] / 4 % 4, data[0]}, .name = name};
-    text_options options = {name, .max_value = UINT32_MAX, .header = given.header,
-                            .delimiter = given.delimiter, .account = &(account){0}};
+    text_options options = {name,
+                            .max_value = UINT32_MAX,
+                            .header = given.header,
+                            .footer = given.footer,
+                            .delimiter = given.delimiter,
+                            .account = &(account){0}};
     reading r = {.chosen = &chosen, .text = &options, .options = given};
     failure why = {0};
     if (!read_bytes(reader, &r, bytes, &why)) {

@@ -5,23 +5,11 @@
 #include <errno.h>
 #include <inttypes.h>
 
-#define PLAIN "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+.,:/="
-
 typedef struct {
     FILE *out;
     char *text;
     size_t length;
 } command;
-
-char *shell_word(const char *text) {
-    if (!text[strspn(text, PLAIN)])
-        return new_text("%s", text);
-    char *word = new_array(4 * strlen(text) + 2, 1), *end = stpcpy(word, "'");
-    for (; *text; text++)
-        end = stpcpy(end, *text == '\'' ? "'\\''" : (char[]){*text, '\0'});
-    *end = '\'';
-    return word;
-}
 
 static void write_word(FILE *out, const char *text) {
     char *word = shell_word(text);

@@ -6,7 +6,6 @@
 #include "experiments/driver/planning/plan.h"
 
 /* The caller frees each. */
-char *shell_word(const char *text);
 char *command_for_workload(const plan *p, const competitor_info *who, operation op,
                            const planned_workload *w);
 char *command_for_files(const plan *p, const competitor_info *who, operation op, const char *folder,

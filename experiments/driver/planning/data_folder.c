@@ -2,6 +2,7 @@
 #include "experiments/driver/fatal.h"
 #include "formats/names.h"
 #include "generators/forms.h"
+#include "generators/reading/collection.h"
 #include "generators/reading/members.h"
 #include "notes.h"
 #include "plan.h"
@@ -99,6 +100,27 @@ static void note_left_out(const data_folder *d, const char *name) {
             name, name, name);
 }
 
+/* A subfolder is taken for a set in each file. If its first file may as well be a graph, a table or
+ * a list of baskets, this says so in a note and returns true. */
+static bool is_left_out_for_its_rows(const data_folder *d, const char *form, const char *path) {
+    char *text = new_text("%s:%s", form, path);
+    workload_spec spec;
+    workload first_file = {0};
+    failure why = {0};
+    bool has_rows = workload_parse(&spec, text, &why) &&
+                    !collection_preview(&first_file, &spec, &d->p->reading, 1, &why) &&
+                    why.remedy_count > 0;
+    if (has_rows)
+        (void)fprintf(
+            d->notes,
+            "%s: note: left out %s, whose files do not seem to be one set each (%.*s); to "
+            "read them, list their SPECs in a file data" LIST_EXTENSION " beside it\n",
+            d->folder, base_name(path), (int)strcspn(why.message, "\n"), why.message);
+    workload_free(&first_file);
+    free(text);
+    return has_rows;
+}
+
 static bool add_by_name(void *context, const char *path, bool is_folder, failure *why) {
     const data_folder *d = context;
     const char *name = base_name(path);
@@ -112,7 +134,8 @@ static bool add_by_name(void *context, const char *path, bool is_folder, failure
         is_folder || !is_paperwork(path) ? form_by_name(path, is_folder) : NULL;
     if (!form)
         note_left_out(d, name);
-    return !form || add_collection(d, new_text("%s:%s", form->name, name), why);
+    return !form || (is_folder && is_left_out_for_its_rows(d, form->name, path)) ||
+           add_collection(d, new_text("%s:%s", form->name, name), why);
 }
 
 void plan_add_data_folder(plan *p, const char *folder) {

@@ -87,7 +87,7 @@ workload_options reading_options(const plan *p, FILE *notes) {
 static bool plan_load(const plan *p, const planned_workload *planned, workload *w, FILE *notes,
                       failure *why) {
     workload_options options = reading_options(p, notes);
-    return workload_load(w, &planned->spec, &options, why) || advise(&planned->spec, &options, why);
+    return workload_load(w, &planned->spec, &options, why) || advise(&planned->spec, why);
 }
 
 char *understanding_of(const workload *w) {
