@@ -40,9 +40,9 @@ static void adopt_marks(const writer *w, bool are_in_buffer) {
 
 bool concise_writer_deliver(writer *w) {
     concise_set *set = w->target;
-    if (w->size == 0 && !set->words)
-        return true;
     bool in_buffer = w->words == w->buffer, marks_in_buffer = w->marks == w->marks_buffer;
+    if (w->size == 0 && in_buffer)
+        return true;
     uint32_t groups = groups_wanted(set, w->size, w->blocks);
     if (in_buffer) {
         if (!set_allocate(set, w->size, groups))

@@ -39,7 +39,7 @@ bool footer_is_this_row(row_reader *r) {
 /* This takes "Total", "TOTAL:", "Sum of sales" and the like, but not "Totalizer". */
 static bool is_label_of_total(span cell) {
     static const char *const words[] = {"total", "totals", "subtotal", "sum", NULL};
-    if (cell.at == cell.end || !is_one_of(*cell.at | ' ', "gst"))
+    if (cell.at == cell.end || !is_one_of(*cell.at, "gstGST"))
         return false;
     if (span_length(cell) > strlen("grand ") &&
         strncasecmp(cell.at, "grand ", strlen("grand ")) == 0)

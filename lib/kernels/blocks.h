@@ -212,7 +212,9 @@ STAGE bool write_blocks(operation op, writer *w, entry_list *list, const uint32_
     if (keeps_notes) {
         uint32_t flags = (count + LANES - 1) / LANES * LANES;
         w->marked += count;
-        w->members = TALLIES ? UNCOUNTED : w->members + v_sum(notes.members) - flags;
+        w->members += v_sum(notes.members) - flags;
+        if (TALLIES)
+            w->members = UNCOUNTED;
         w->may_have_ones |= m_bits(v_equal(notes.highest, v_splat(ONES_BLOCK))) != 0;
     }
     return true;

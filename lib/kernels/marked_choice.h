@@ -71,7 +71,7 @@ LANE_STEP path_kind choose_by_marks(operation op, progress *p) {
     uint64_t scattering = (uint64_t)SCATTER_WORD_PRICE * min_u32(size.a_words, size.b_words);
     if (DECIDE(cost_by_words(op, p, size) + SETTING_OUT_PRICE < best.cost) ||
         is_lopsided(op, size, best.cost - min_u32((uint32_t)best.cost, SETTING_OUT_PRICE / 2)) ||
-        (!CAN_PERMUTE && scattering + (uint64_t)2 * SETTING_OUT_PRICE < expanding))
+        (scattering + (uint64_t)2 * SETTING_OUT_PRICE < expanding && !CAN_PERMUTE))
         return PATH_COUNT;
     take_marked_stretch(p, size);
     return best.taken;
