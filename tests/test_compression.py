@@ -5,7 +5,7 @@ import zipfile
 
 import pytest
 from collection_reading import holds, read, refusal
-from conftest import ROOT, concise, run
+from conftest import ROOT, run
 
 TOOLS = {"gz": "gzip", "bz2": "bzip2", "xz": "xz", "zst": "zstd", "lz4": "lz4"}
 EACH = pytest.mark.parametrize("extension", TOOLS)

@@ -25,7 +25,8 @@ MAY_INCLUDE = {
     "experiments/growth": [PROTOCOL, "concise.h"], DRIVER: FOR_THE_DRIVER,
     **{job: FOR_THE_DRIVER + DRIVER_JOBS[:number] for number, job in enumerate(DRIVER_JOBS)}}
 LIBC = (r"(assert|ctype|dirent|endian|errno|fcntl|float|ftw|getopt|glob|iconv|inttypes|limits|link|locale"
-        r"|malloc|math|poll|sched|pthread|signal|std\w+|strings?|time|unistd|sys/\w+|\w+intrin|cpuid|arm_neon)\.h")
+        r"|malloc|math|poll|sched|pthread|signal|std\w+|strings?|time|unistd|sys/\w+"
+        r"|\w+intrin|cpuid|arm_neon)\.h")
 OLDEST_GLIBC = (2, 28)
 
 # Older releases have these as inline functions, or under the name that the source uses.

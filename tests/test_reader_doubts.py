@@ -145,14 +145,14 @@ def basket_file(draw, baskets, lead, style, delimiter, has_header):
 
 @pytest.mark.parametrize("has_names", [False, True])
 @pytest.mark.parametrize("seed", SEEDS)
-def test_random_baskets_are_read_rightly_or_refused_and_are_right_with_their_option(tmp_path, seed, has_names):
+def test_random_baskets_are_read_rightly_or_refused_and_right_with_their_option(tmp_path, seed, has_names):
     draw = random.Random(seed)
     items = [f"{word}{ending}" for word in ("tea", "rye", "jam", "oat") for ending in "abcd"]
     baskets = [draw.sample(items if has_names else range(30), draw.randint(1, 7))
                for _ in range(draw.randint(8, 80))]
     numbers = {}
-    right = sha256_of([sorted(numbers.setdefault(item, len(numbers)) if has_names else item for item in basket)
-                       for basket in baskets])
+    right = sha256_of([sorted(numbers.setdefault(item, len(numbers)) if has_names else item
+                              for item in basket) for basket in baskets])
     form = "lines,names=yes" if has_names else "lines"
     for lead in LEADS.values():
         for style in "plain", "padded", "quoted items", "quoted basket", "list", "quoted list", "braces":

@@ -1,7 +1,6 @@
 """Random tables and graphs, written in every dialect, read back as they were. TEST_SEED gives others."""
 import os
 import random
-import re
 import subprocess
 
 import pytest

@@ -101,7 +101,8 @@ def test_an_adapters_own_flags_are_recorded_without_paths(checkout, tmp_path):
     (tmp_path / "mine.c").write_text(TEMPLATE.replace("cflags:", f"cflags: -O0 -DA_B=1 -I{tmp_path}"))
     out, program = tmp_path / "out", setbench_with(checkout, tmp_path, tmp_path / "mine.c")
     run(program, *QUICK, "--competitors=mine,wah", "--out", out)
-    assert [entry["flags"] for entry in manifest(out)["competitors"]] == ["-g -march=native -O0 -DA_B=1 -IPATH", ""]
+    assert [entry["flags"] for entry in manifest(out)["competitors"]] == [
+        "-g -march=native -O0 -DA_B=1 -IPATH", ""]
     found = manifest(out)
     assert found["build"]["commit"] is None and found["machine"]["virtual"] in (True, False, None)
     found["machine"]["virtual"] = True
