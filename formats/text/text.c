@@ -110,7 +110,7 @@ static bool add_values(row_reader *r) {
 
 bool text_parse(range_list *result, source *from, const text_options *options, failure *why) {
     row_reader r = {.csv.lines = stream_open(from, options, why),
-                    .rules = {NUMBERS, !options->column, {options->column}}};
+                    .rules = {NUMBERS, !options->column, .picks = {options->column}}};
     *(r.csv.lines.p.result = result) = (range_list){0};
     bool ok = add_values(&r) &&
               (range_list_normalise(result) || FAIL(why, "%s: out of memory", options->name));
