@@ -59,11 +59,13 @@ def changes_text(results: Results) -> str:
 def change_table(results: Results) -> Table:
     rows: list[list[Value]] = []
     for change in changes_in(results):
-        places = {Label(w.name, workload_label(results, w)): ratio for w, ratio in change.ratios.items()}
+        places = [(Label(w.name, workload_label(results, w)), change.verdict_on(w), ratio)
+                  for w, ratio in change.ratios.items()]
         if len(places) > 1:
-            places = {Label("geometric mean", "Geometric mean"): change.mean, **places}
-        rows += [[competitor_cell(results, change.kept), operation_cell(results, change.operation), place,
-                  change.verdict_on(ratio), ratio] for place, ratio in places.items()]
+            places.insert(0, (Label("geometric mean", "Geometric mean"), change.verdict, change.mean))
+        rows += [[competitor_cell(results, change.kept), operation_cell(results, change.operation), *place]
+                 for place in places]
     return Table("changes", "The size or time of today's build over that of the kept one. A time has "
-                 f"changed if its whole interval is over {NOISE:.0%} from 1. {results.method}",
+                 f"changed if its whole interval is over {NOISE:.0%} from 1, and the passes agree too well for "
+                 f"chance, given the number of times that are tested. {results.method}",
                  headings("kept build", "operation", "workload", "verdict", "ratio"), rows)
