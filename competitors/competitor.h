@@ -2,7 +2,10 @@
  *
  * Fields are only ever added, and zero always means "not provided", so old files keep working.
  * Each file becomes a program of its own. Allocate with malloc() or new, on any thread: jemalloc
- * serves those, and `heap` sees no other memory. */
+ * serves those, and `heap` sees no other memory.
+ *
+ * An adapter may not remember results or answers. The harness repeats its inputs, so a remembered
+ * one would be timed in place of the work. */
 #ifndef COMPETITOR_H
 #define COMPETITOR_H
 
