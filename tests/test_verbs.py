@@ -62,6 +62,17 @@ def test_data_is_found_by_its_sets_wherever_it_has_moved(tmp_path):
     assert "takes no flag" in setbench(*again, "--seed=2", cwd=tmp_path, status=2).errors
 
 
+def test_a_rerun_finds_the_reading_that_an_earlier_release_took_without_an_option(tmp_path):
+    (tmp_path / "b").write_text("2 10 11\n1 11\n3 10 12 13\n")
+    setbench("run", "--profile=quick", "--workload=lines,skip=0:b", "--competitors=wah",
+             "--operations=payload", "--out=first", cwd=tmp_path)
+    for name in "manifest.json", "summary.csv":
+        path = tmp_path / "first" / name
+        path.write_text(path.read_text().replace("lines,skip=0:", "lines:"))
+    setbench("rerun", "first", "--out=again", cwd=tmp_path)
+    assert manifest(tmp_path / "again")["workloads"][0]["values"] == 9
+
+
 def test_a_refused_merge_leaves_no_lock(tmp_path):
     for status in 0, 1:
         setbench("merge", *RELEASED.glob("0.3.0/shard*"), "--out", tmp_path, status=status)

@@ -1,6 +1,7 @@
 /* Finds a run's data and adapters by their fingerprints, since it records no path. */
 #include "earlier.h"
 #include "experiments/driver/fatal.h"
+#include "experiments/driver/planning/advice.h"
 #include "experiments/driver/planning/loading.h"
 #include "experiments/driver/planning/ticker.h"
 #include "formats/names.h"
@@ -71,15 +72,31 @@ static const char *place_of(const earlier_run *run, const char *path, size_t *sk
     return NULL;
 }
 
+/* A file may need an option now that it did not need then, as when it has lost its ending. The
+ * recorded checksum settles such a doubt, and `spec` then gains the options that give those sets.
+ * This ends, because no option can be given twice. */
+// NOLINTNEXTLINE(misc-no-recursion)
 static bool has_the_sets(const plan *p, workload_spec *spec, const char *path,
                          const json_t *recorded) {
     workload w;
-    failure why;
+    failure why = {0};
     workload_options options = reading_options(p, NULL);
     spec->path = path;
     ticker_begin(base_name(path));
     bool is_read = workload_load(&w, spec, &options, &why);
     ticker_end();
+    for (size_t i = 0; !is_read && i < why.remedy_count; i++) {
+        char *text = spec_with_remedy(spec, &why.remedies[i]);
+        workload_spec told;
+        if (workload_parse(&told, text, &(failure){0})) {
+            memcpy(told.options.queries, spec->options.queries, sizeof told.options.queries);
+            if (has_the_sets(p, &told, path, recorded)) {
+                *spec = told; /* It points into the text, which must therefore stay. */
+                return true;
+            }
+        }
+        free(text);
+    }
     if (!is_read)
         return false;
     json_t *checksum = checksum_of_sets(&w);
