@@ -70,6 +70,23 @@ def write_tables(results, folder):
     return results
 
 
+def assert_same_but_for_the_marks(released, measured, cell_count):
+    """Since release 0.4, libconcise's heap has gained room for the marks, which is at most a third more.
+    All other inputs and sizes are as they were."""
+    from plots.compare import disagreement
+    from plots.results.reading import load
+    a, b = load(released), load(measured)
+    earlier = {(x.workload.name, x.competitor, x.operation): x for x in a.cells.values() if x.estimate}
+    pairs = [(earlier[key], y) for y in b.cells.values()
+             if y.estimate and (key := (y.workload.name, y.competitor, y.operation)) in earlier]
+    assert len(pairs) == cell_count
+    for x, y in pairs:
+        if y.operation == "heap" and y.competitor in ("concise", "wah"):
+            assert x.workload.sha256 == y.workload.sha256 and int(y.total_bytes) <= int(x.total_bytes) * 4 / 3
+        else:
+            assert disagreement(a, b, x, y) is None
+
+
 def without_probes(folder):
     """The environment of a system with no clock for a thread. No row then depends on the core's quiet."""
     run("cc", "-shared", "-fPIC", "-x", "c", "-", "-ldl", "-o", folder / "clockless.so", stdin=b"""

@@ -4,7 +4,8 @@ import re
 import shutil
 
 import pytest
-from conftest import ROOT, manifest, plots, read_csv, run, setbench, summary, write_tables
+from conftest import (ROOT, assert_same_but_for_the_marks, manifest, plots, read_csv, run, setbench, summary,
+                      write_tables)
 
 from plots.pages import report
 from plots.results.reading import load
@@ -68,7 +69,7 @@ def test_this_build_makes_the_same_sets_and_sizes(tmp_path):
     setbench("run", "--rounds=1", "--survey-ms=0", "--wait-seconds=0",
              *(f"--workload={spec}" for spec in specs), "--out", tmp_path,
              "--competitors=concise,wah,bitset", "--operations=payload,heap,and,contains")
-    assert "identical in the 33 cells" in plots("compare", REFERENCE, tmp_path).text
+    assert_same_but_for_the_marks(REFERENCE, tmp_path, 33)
 
 
 @pytest.mark.parametrize("folder", DRAWN, ids=lambda folder: folder.name)

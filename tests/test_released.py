@@ -4,7 +4,8 @@ import json
 import shutil
 
 import pytest
-from conftest import ROOT, manifest, plots, read_csv, run, setbench, setbench_with, summary, write_tables
+from conftest import (ROOT, assert_same_but_for_the_marks, manifest, plots, read_csv, run, setbench,
+                      setbench_with, summary, write_tables)
 
 from plots.results.reading import load
 
@@ -67,7 +68,7 @@ def test_the_second_releases_definition_and_adapter_give_the_same_inputs_and_siz
     run(program, "run", "--profile=quick", "--definition", SECOND / "definition.json", "--out",
         tmp_path / "out")
     plots("draw", tmp_path / "out")
-    assert "identical in the 63 cells" in plots("compare", SECOND / "run", tmp_path / "out").text
+    assert_same_but_for_the_marks(SECOND / "run", tmp_path / "out", 63)
 
 
 @pytest.mark.parametrize("release, version", [(RELEASED, 1), (SECOND, 2), (THIRD, 3)])

@@ -138,7 +138,7 @@ def test_many_rows_of_two_or_three_values_are_refused_until_the_user_says_how(ro
 
 def test_a_list_that_is_wrapped_over_rows_needs_no_option():
     assert read("1 2\n3 4\n5 6\n7 8\n") == ("1-8\n", "")
-    assert read("3 5 3 5 5\n" * 50) == ("3\n5\n", "")
+    assert read("7 9 7 9\n" * 50) == ("7\n9\n", "")
 
 
 def test_notes_and_errors_are_one_line_however_many_the_rows():
