@@ -89,6 +89,18 @@ def test_a_row_of_units_under_the_header_is_refused(tmp_path):
     assert "a second header" in refusal(tmp_path, "table:t.csv")
 
 
+@pytest.mark.parametrize("first_row", ["Bern,NA", "Bern,", "Bern,#DIV/0!", "Rome,unknown"])
+def test_a_missing_value_in_the_first_row_makes_no_second_header(tmp_path, first_row):
+    (tmp_path / "t.csv").write_text(f"city,n\n{first_row}\nRome,1\nOslo,2")
+    assert read(tmp_path, "table:t.csv")["values"] == 6
+
+
+@pytest.mark.parametrize("title", ["Groceries\n", "Groceries\nExported in May\n\n", "a,b,c,d,e\n"])
+def test_a_title_above_the_header_of_baskets_does_not_make_that_a_basket(here, title):
+    (here / "t.csv").write_text(title + (here / "counted.csv").read_text())
+    assert "could be the header too" in refusal(here, "lines,names=yes,header=yes,skip=1:t.csv")
+
+
 def test_a_cell_may_hold_an_escape_character(here):
     assert holds(read(here, "table:escape-in-cell.csv"), [[0], [1]] * 2)
     assert "\x1b" not in shown(here, "table:escape-in-cell.csv").stdout

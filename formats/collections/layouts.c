@@ -151,6 +151,9 @@ static bool check_first_rows(layout_reader *l) {
     if (holds_names(l) && (l->kind == AS_ROWS || l->kind == AS_ADJACENCY) &&
         !check_no_list_punctuation(rows, told.layout))
         return false;
+    if (holds_names(l) && !told.layout && l->kind == AS_ROWS && l->options->header == YES &&
+        !check_no_second_header(rows))
+        return false;
     return l->kind != AS_ROWS || (check_no_numbered_header(rows) && check_lists(rows, f, told));
 }
 

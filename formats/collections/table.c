@@ -60,16 +60,19 @@ static bool index_rows(reading *r, row_reader *rows) {
     return !rows->csv.lines.failed;
 }
 
-/* Whether the first row has words above a column of numbers, and no number of its own. */
+/* Whether the first row has words above a column of numbers, and no number or repeated value. */
 static bool starts_with_labels(const query_table *t) {
     bool above_numbers = false;
     for (const query_column *c = t->columns; c < t->columns + t->width; c++) {
         size_t numbers = 0, count = c->values.count;
-        if (count > 0 && text_is_numeric(dictionary_key(&c->values, 0)))
+        span first = count > 0 ? dictionary_key(&c->values, 0) : span_of("");
+        if (cell_is_missing(first))
+            continue;
+        if (text_is_numeric(first) || c->values.entries[0].uses > 1)
             return false;
         for (size_t i = 1; i < count; i++)
             numbers += text_is_numeric(dictionary_key(&c->values, i));
-        above_numbers |= count > 1 && numbers == count - 1 && c->values.entries[0].uses == 1;
+        above_numbers |= count > 1 && numbers == count - 1;
     }
     return above_numbers;
 }

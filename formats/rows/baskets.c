@@ -1,6 +1,8 @@
 /* Refuses rows of lists in which something other than a member would be read as one. */
 #include "baskets.h"
 
+#include "formats/dictionary.h"
+
 /* Some generators write a customer's number, a basket's number and a length before the items. */
 #define MOST_LEADING_COLUMNS 3
 
@@ -176,4 +178,35 @@ bool check_no_numbered_header(row_reader *r) {
     bool is_padded = span_has(p->rest, ",\n") || span_has(p->rest, ",\r");
     return p->options->header || has_header_row(r) || !is_padded || !counts_columns(&r->csv) ||
            rows_doubt_header(r, "this could be a header that numbers the columns");
+}
+
+/* A header has a cell for every column, and neither it nor a title shares a name with a basket. */
+bool check_no_second_header(row_reader *r) {
+    enum { MOST_ROWS_ABOVE = 4 };
+    failure ignored;
+    csv_reader ahead = csv_ahead_of(&r->csv, r->csv.dialect, &ignored);
+    dictionary names = {0};
+    size_t rows = 0, widest = 1, rows_above = 0, names_above = 0;
+    while (csv_take_row(&ahead)) {
+        rows += ahead.used > 0;
+        for (size_t i = r->rules.skip; i < ahead.used; i++) {
+            dictionary_entry *entry = dictionary_add(&names, ahead.fields[i]);
+            if (entry && span_length(ahead.fields[i]) > 0)
+                entry->uses++;
+        }
+        if (ahead.used > widest)
+            widest = ahead.used, rows_above = rows, names_above = names.count;
+    }
+    size_t first_repeated = 0;
+    while (first_repeated < names.count && names.entries[first_repeated].uses < 2)
+        first_repeated++;
+    bool has_repeats = first_repeated < names.count;
+    dictionary_free(&names);
+    csv_free(&ahead);
+    if (rows_above == 0 || rows_above > MOST_ROWS_ABOVE || !has_repeats ||
+        first_repeated < names_above)
+        return true;
+    csv_refuse_rows(&r->csv, "the row above these was taken for the header, but one of these could "
+                             "be the header too; if so, delete all that stands above it");
+    return suggest(r->csv.lines.p.why, "these rows are data", "layout=rows");
 }

@@ -22,4 +22,7 @@ bool check_no_list_punctuation(row_reader *r, bool is_told_how);
 /* Refuses a first row of 0, 1, 2 and so on above rows that are padded with empty cells. */
 bool check_no_numbered_header(row_reader *r);
 
+/* Refuses baskets of names under a stated header, if that may only have been a title. */
+bool check_no_second_header(row_reader *r);
+
 #endif

@@ -30,7 +30,6 @@ static bool is_number_or_date(span cell) {
 }
 
 static evidence weigh_row(csv_reader *csv) {
-    static const char *const missing[] = {"", "?", "NA", "n/a", NULL};
     enum { RECURS = 1, NUMBER = 2, WORD = 4 };
     unsigned char *below = calloc(csv->width, 1);
     failure ignored;
@@ -43,7 +42,7 @@ static evidence weigh_row(csv_reader *csv) {
         for (size_t i = 0; is_other && i < ahead.used; i++) {
             span cell = ahead.fields[i];
             below[i] |= spans_match(cell, csv->fields[i]) ? RECURS : 0;
-            if (!span_among(cell, missing))
+            if (!cell_is_missing(cell))
                 below[i] |= is_number_or_date(cell) ? NUMBER : WORD;
         }
     }
@@ -51,7 +50,7 @@ static evidence weigh_row(csv_reader *csv) {
     evidence found = {0};
     for (size_t i = 0; below && i < csv->used; i++) {
         bool is_number = is_number_or_date(csv->fields[i]),
-             is_text = !is_number && !span_among(csv->fields[i], missing);
+             is_text = !is_number && !cell_is_missing(csv->fields[i]);
         found.texts += is_text;
         found.recurring += is_text && below[i] & RECURS;
         found.has_words_above_numbers |= is_text && below[i] == NUMBER;

@@ -8,6 +8,13 @@ int cell_flag(span cell) {
     return -1;
 }
 
+bool cell_is_missing(span cell) {
+    static const char *const words[] = {"",    "?",    "-",    "NA",  "n/a",
+                                        "NaN", "null", "none", "\\N", NULL};
+    return span_among(cell, words) || (*cell.at == '#' && cell.end[-1] == '!') ||
+           span_is(cell, "#N/A");
+}
+
 bool rows_pick(row_reader *r) {
     bool has_all = true;
     for (size_t i = 0; i < 2 && r->rules.picks[i]; i++) {

@@ -70,6 +70,9 @@ bool footer_check(row_reader *r);
 /* 1 for a cell such as 1 or True, 0 for one such as 0 or an empty one, and otherwise -1. */
 int cell_flag(span cell);
 
+/* Whether the cell is empty, or holds what programs write for a missing value. */
+bool cell_is_missing(span cell);
+
 static inline bool has_header_row(const row_reader *r) {
     return r->header.width > 0 && !is_one_of(*r->heading.first.text, "#%");
 }
