@@ -4,7 +4,7 @@
  * competitor-headers: bm.h|bm/bm.h
  * competitor-cpu-features: avx2 bmi bmi2 popcnt lzcnt
  * competitor-package: bmagic
- * competitor-variants: plain
+ * competitor-variants: plain fast-store
  */
 #include "competitor.h"
 
@@ -237,12 +237,17 @@ bool select_member(const void *set, uint32_t position, uint32_t *member) {
     return position < bm::id_max && bits(set).select(position + 1, *member, bits(set).index());
 }
 
+/* This level of the serialiser has no entropy coder, so it is faster and its bytes are more. */
+constexpr unsigned fast_compression_level = 1;
+
 /* A serialiser is costly to make, and so is its buffer. */
-size_t store(const void *set, void *bytes) {
+template <bool is_fast> size_t store(const void *set, void *bytes) {
     static bm::serializer<bvector> writer;
     static bm::serializer<bvector>::buffer written;
     writer.byte_order_serialization(false);
     writer.gap_length_serialization(false);
+    if (is_fast)
+        writer.set_compression_level(fast_compression_level);
     writer.serialize(bits(set), written);
     if (bytes)
         std::memcpy(bytes, written.buf(), written.size());
@@ -317,9 +322,19 @@ COMPETITOR(bitmagic) {
                  "the index for rank and select is made on first use, and is in no size";
     c->build = build;
     c->intersect_many = intersect_by_pairs;
-    c->store = store;
+    c->store = store<false>;
     c->load = load;
     c->load_trusts = true;
+}
+
+COMPETITOR(bitmagic_fast_store) {
+    describe_bitmagic(c);
+    c->name = COMPETITOR_FILE_NAME "-fast-store";
+    c->label = "BitMagic fast store";
+    c->description = "BitMagic, serialised for speed";
+    c->choices = "as bitmagic, but stored at compression level 1";
+    c->setup_of = COMPETITOR_FILE_NAME;
+    c->store = store<true>;
 }
 
 COMPETITOR(bitmagic_plain) {

@@ -65,6 +65,14 @@ def test_stored_is_the_serialised_form(out):
         assert stored["bitmagic"] < payload["bitmagic"] and len(stored) == len(payload) - 1
 
 
+def test_bitmagics_fast_serialisation_is_a_set_up_that_stores_more_bytes(tmp_path):
+    setbench("run", "--profile=quick", "--workload=uniform:n=3000,density=0.01", "--out", tmp_path,
+             "--competitors=bitmagic,bitmagic-fast-store", "--operations=payload,stored,load")
+    (stored,), (payload,) = sizes(tmp_path, "stored").values(), sizes(tmp_path, "payload").values()
+    assert stored["bitmagic-fast-store"] > 2 * stored["bitmagic"] and len(set(payload.values())) == 1
+    assert load(tmp_path).family("bitmagic-fast-store") == "bitmagic"
+
+
 def test_roaring_stores_a_very_sparse_set_in_its_smaller_form(tmp_path):
     folder = write_collection(tmp_path / "sets", "7, 70000, 700000", "1-5000")
     setbench("run", "--profile=quick", f"--workload=files:{folder}", "--competitors=roaring,roaring-cow",
