@@ -116,6 +116,7 @@ def test_one_new_file_reaches_the_report(checkout, tmp_path):
     page = (out / "report.html").read_text()
     for caution in "Quick profile", "not/here.h was not found", "cannot link -lnone":
         assert caution in page
+    assert "over that of CRoaring (best set-up)" in page and ("roaring-plain", "and", "ok") in statuses
     for panel in "abcdef":
         assert all((out / f"figures/fig4{panel}.{kind}").stat().st_size for kind in ("pdf", "svg", "png"))
     legend = (out / "figures/fig4c.svg").read_text()

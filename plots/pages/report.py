@@ -154,7 +154,8 @@ def overview_picture(results: Results) -> str:
 def heat_map_section(results: Results, publish: Publisher) -> str:
     tables = {rival: publish(measurements.ratio_table(results, rival))
               for rival in [*results.rivals, *results.setups]}
-    return "" if results.is_evaluation else tables.get(standings.main_rival(results) or "", "")
+    shown = results.at_its_best(standings.main_rival(results) or "")
+    return "" if results.is_evaluation else tables.get(shown, "")
 
 
 def real_data_section(results: Results, publish: Publisher) -> str:
