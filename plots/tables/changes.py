@@ -66,6 +66,6 @@ def change_table(results: Results) -> Table:
         rows += [[competitor_cell(results, change.kept), operation_cell(results, change.operation), *place]
                  for place in places]
     return Table("changes", "The size or time of today's build over that of the kept one. A time has "
-                 f"changed if its whole interval is over {NOISE:.0%} from 1, and the passes agree too well for "
-                 f"chance, given the number of times that are tested. {results.method}",
+                 f"changed if its whole interval is over {NOISE:.0%} from 1, and the passes agree too well "
+                 f"for chance, given the number of times that are tested. {results.method}",
                  headings("kept build", "operation", "workload", "verdict", "ratio"), rows)
