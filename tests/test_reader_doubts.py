@@ -54,7 +54,7 @@ def test_a_last_row_that_could_be_a_total_needs_a_word_from_the_user(here):
     assert "only a table has a footer" in concise("encode", "--footer=yes", stdin=b"1\n2", status=1).errors
 
 
-@pytest.mark.parametrize("last", ["GRAND TOTAL:,6", ",6", "Sum of n,6"])
+@pytest.mark.parametrize("last", ["GRAND TOTAL:,6", ",6", "Sum of n,6", "6,Total", "Subtotal,6\nTotal,6"])
 def test_a_total_is_doubted_however_it_is_labelled(tmp_path, last):
     (tmp_path / "t").write_text(f"city,n\nRome,1\nOslo,2\nRome,3\n{last}\n")
     assert "looks like a total" in refusal(tmp_path, "table:t")

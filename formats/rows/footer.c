@@ -1,6 +1,8 @@
-/* Leaves out the last row of a table if it is a total, and refuses a table where it could be one.
- */
+/* Leaves out the total that ends a table, and refuses a table whose last row could be one. */
 #include "rows.h"
+
+/* The label of a total is looked for in so many cells from the start of a row. */
+#define LABELLED_CELLS 4
 
 static bool can_be_footer(const csv_reader *csv) { return csv->used > 0 && !csv_mark(csv); }
 
@@ -39,7 +41,8 @@ bool footer_is_this_row(row_reader *r) {
 /* This takes "Total", "TOTAL:", "Sum of sales" and the like, but not "Totalizer". */
 static bool is_label_of_total(span cell) {
     static const char *const words[] = {"total", "totals", "subtotal", "sum", NULL};
-    if (cell.at == cell.end || !is_one_of(*cell.at, "gstGST"))
+    /* Every row comes here, so most cells must be turned away by their first letters. */
+    if (span_length(cell) < strlen("sum") || is_digit(*cell.at) || !is_one_of(*cell.at, "gstGST"))
         return false;
     if (span_length(cell) > strlen("grand ") &&
         strncasecmp(cell.at, "grand ", strlen("grand ")) == 0)
@@ -50,21 +53,20 @@ static bool is_label_of_total(span cell) {
     return span_among(word, words);
 }
 
-/* A total has a label in its first cell that is not empty, or it has only numbers after a gap. */
+/* A total has a label in one of its first cells, or it has only numbers after an empty first cell
+ * where all the rows above it have a full one. */
 void footer_watch_row(row_reader *r) {
     const csv_reader *csv = &r->csv;
     footer_watch *f = &r->footer;
-    const span *cell = csv->fields, *end = csv->fields + csv->used;
-    while (cell->at == cell->end)
-        cell++;
-    bool has_label = is_label_of_total(*cell), has_gap = cell > csv->fields;
+    bool has_label = false, has_gap = span_length(csv->fields[0]) == 0;
+    for (size_t i = 0; i < csv->used && i < LABELLED_CELLS; i++)
+        has_label |= is_label_of_total(csv->fields[i]);
     bool is_bare_sum = has_gap && !f->had_gap && r->count > 2;
-    for (; is_bare_sum && cell < end; cell++)
-        is_bare_sum = cell->at == cell->end || text_is_numeric(*cell);
+    for (size_t i = 0; is_bare_sum && i < csv->used; i++)
+        is_bare_sum = span_length(csv->fields[i]) == 0 || text_is_numeric(csv->fields[i]);
     f->candidate.count = 0;
-    if (((has_label && !f->had_label) || is_bare_sum) && r->count > 1)
+    if ((has_label || is_bare_sum) && r->count > 1)
         tally_add(&f->candidate, csv->line, csv->first_line);
-    f->had_label |= has_label;
     f->had_gap |= has_gap;
 }
 

@@ -12,8 +12,8 @@
 
 /* What tells that the last row could be a total, and which row is the last. */
 typedef struct {
-    tally candidate; /* the latest row, if it looks like a total and no earlier one did */
-    bool had_label, had_gap;
+    tally candidate;   /* the latest row, if it looks like a total */
+    bool had_gap;      /* an earlier row began with an empty cell */
     size_t rows_ahead; /* with footer=yes, the rows in the buffer that have yet to be taken */
     tally left_out;
 } footer_watch;
@@ -50,7 +50,7 @@ bool rows_end(row_reader *r, bool ok, const char *as);
 bool rows_pick(row_reader *r);
 bool rows_skip_comment(row_reader *r, bool is_sure);
 
-/* Refuses the file, shows its next rows, and offers both values of header=. Is always false. */
+/* Refuses the file, shows its next rows, and offers both values of header=. It returns false. */
 bool rows_doubt_header(row_reader *r, const char *cause);
 
 /* header.c. Decides whether the row that was just taken is a header, or refuses the file. */

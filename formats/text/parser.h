@@ -85,7 +85,7 @@ static inline bool span_among(span s, const char *const *words) {
 
 static inline const char *plural(uint64_t count) { return count == 1 ? "" : "s"; }
 
-/* decode.c */
+/* spans.c */
 
 bool text_take_line(text_parser *p, span *line);
 span text_trim(span s);
