@@ -58,6 +58,8 @@ static bool is_label_of_total(span cell) {
 void footer_watch_row(row_reader *r) {
     const csv_reader *csv = &r->csv;
     footer_watch *f = &r->footer;
+    if (r->rules.is_ragged || csv->lines.p.options->footer)
+        return;
     bool has_label = false, has_gap = span_length(csv->fields[0]) == 0;
     for (size_t i = 0; i < csv->used && i < LABELLED_CELLS; i++)
         has_label |= is_label_of_total(csv->fields[i]);
@@ -70,13 +72,12 @@ void footer_watch_row(row_reader *r) {
     f->had_gap |= has_gap;
 }
 
-bool footer_check(row_reader *r) {
+void footer_check(row_reader *r) {
     line_stream *s = &r->csv.lines;
-    if (r->footer.candidate.count == 0 || r->rules.is_ragged || s->p.options->footer || s->failed ||
-        s->is_cut)
-        return true;
+    if (r->footer.candidate.count == 0 || s->failed || s->is_cut)
+        return;
     s->failed = true;
     text_refuse_at(&s->p, &r->footer.candidate, "this last row looks like a total");
     suggest(s->p.why, "it is a total", "footer=yes");
-    return suggest(s->p.why, "it is data", "footer=no");
+    suggest(s->p.why, "it is data", "footer=no");
 }

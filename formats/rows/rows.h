@@ -63,9 +63,10 @@ bool counts_columns(const csv_reader *csv);
 void footer_look_ahead(row_reader *r);
 bool footer_is_this_row(row_reader *r);
 
-/* Without footer=, call the first for each row of data. The second then refuses a likely total. */
+/* Call the first for each row of data. The second then fails the reader if a table ends in a likely
+ * total, unless the user has given footer=. */
 void footer_watch_row(row_reader *r);
-bool footer_check(row_reader *r);
+void footer_check(row_reader *r);
 
 /* 1 for a cell such as 1 or True, 0 for one such as 0 or an empty one, and otherwise -1. */
 int cell_flag(span cell);
