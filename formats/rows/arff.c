@@ -13,8 +13,7 @@ bool begins_as_arff(span text) {
     text_parser p = {.rest = text};
     span line;
     size_t length = strlen("@relation");
-    return take_statement(&p, &line) && span_length(line) >= length &&
-           strncasecmp(line.at, "@relation", length) == 0 &&
+    return take_statement(&p, &line) && span_begins_any_case(line, "@relation") &&
            (span_length(line) == length || is_one_of(line.at[length], " \t'\""));
 }
 

@@ -44,8 +44,7 @@ static bool is_label_of_total(span cell) {
     /* Every row comes here, so most cells must be turned away by their first letters. */
     if (span_length(cell) < strlen("sum") || is_digit(*cell.at) || !is_one_of(*cell.at, "gstGST"))
         return false;
-    if (span_length(cell) > strlen("grand ") &&
-        strncasecmp(cell.at, "grand ", strlen("grand ")) == 0)
+    if (span_begins_any_case(cell, "grand "))
         cell.at += strlen("grand ");
     span word = {cell.at, cell.at};
     while (word.end < cell.end && !is_one_of(*word.end, " :("))

@@ -38,11 +38,9 @@ static bool check_other_formats(const text_parser *p) {
         {"\\x3b30", ROARING_IN_HEX},
         {"*Vertices", PAJEK},
         {"*Network", PAJEK}};
-    for (size_t i = 0; i < sizeof formats / sizeof *formats; i++) {
-        size_t length = strlen(formats[i][0]);
-        if (span_length(p->rest) >= length && strncasecmp(p->rest.at, formats[i][0], length) == 0)
+    for (size_t i = 0; i < sizeof formats / sizeof *formats; i++)
+        if (span_begins_any_case(p->rest, formats[i][0]))
             return FAIL(p->why, "%s: this is %s", p->options->name, formats[i][1]);
-    }
     return true;
 }
 

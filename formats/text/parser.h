@@ -59,6 +59,9 @@ static inline bool span_begins(span s, const char *text) { return span_take(&s, 
 static inline bool span_is(span s, const char *text) {
     return span_take(&s, text) && s.at == s.end;
 }
+static inline bool span_begins_any_case(span s, const char *text) {
+    return span_length(s) >= strlen(text) && strncasecmp(s.at, text, strlen(text)) == 0;
+}
 static inline bool span_is_any_case(span s, const char *text) {
     return span_length(s) == strlen(text) && strncasecmp(s.at, text, span_length(s)) == 0;
 }
