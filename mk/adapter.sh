@@ -38,8 +38,9 @@ origin() {
     echo "{\"commit\": $commit, \"dirty\": $dirty, \"sha256\": \"$(sha256sum <"$source" | cut -c 1-64)\"}"
 }
 
-# If the source is saved while it is compiled, nobody knows which version the compiler read.
 require_tools
+
+# If the source is saved while it is compiled, nobody knows which version the compiler read.
 for _ in 1 2 3; do
     saved_at=$(stat -c %z "$source")
     origin >"$folder/origin"
