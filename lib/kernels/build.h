@@ -4,6 +4,8 @@
 
 #include "encode.h"
 
+#define SMALLEST_PAGE_BYTES 4096
+
 /* Lists the blocks that hold values. Distinct bits add up to their union, so a block's bits are
  * the difference of two running sums. Returns how many. */
 LANE_STEP uint32_t gather_blocks(block_list *found, const uint32_t *values, uint32_t count) {
@@ -27,6 +29,9 @@ LANE_STEP uint32_t gather_blocks(block_list *found, const uint32_t *values, uint
 }
 
 STAGE bool build(const uint32_t *ascending, size_t count, writer *w) {
+    /* Where a page of the stack ends among the entries that are in use, building takes up to two
+     * fifths longer. The alignment keeps that from depending on where the caller's stack lies. */
+    _Alignas(SMALLEST_PAGE_BYTES) entry_list list;
     block_list found;
     found.blocks[0] = UINT32_MAX;
     found.bits[0] = 0;
@@ -36,7 +41,7 @@ STAGE bool build(const uint32_t *ascending, size_t count, writer *w) {
         while (taken < count && ascending[taken - 1] / BLOCK_BITS == ascending[taken] / BLOCK_BITS)
             taken--;
         uint32_t listed = gather_blocks(&found, ascending, taken);
-        if (!write_block_list(w, &found, listed, true))
+        if (!write_block_list(w, &found, listed, true, &list))
             return false;
         found.blocks[0] = found.blocks[listed];
         ascending += taken;

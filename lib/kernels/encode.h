@@ -126,8 +126,8 @@ typedef struct {
 /* Writes the listed blocks, with zeros between them. If the bits `are_summed`, each slot holds the
  * sum of all bits so far, modulo 2^32. It puts an entry of zeros before each block, which the
  * filter drops where there is no gap. */
-LANE_STEP bool write_block_list(writer *w, block_list *found, uint32_t count, bool are_summed) {
-    entry_list list;
+LANE_STEP bool write_block_list(writer *w, block_list *found, uint32_t count, bool are_summed,
+                                entry_list *list) {
     entry_filter filter = filter_after(w->head);
     lanes zeros = v_splat(ZERO_BLOCK), end = v_splat(found->blocks[count] + 1);
     v_store(found->blocks + 1 + count, end);
@@ -137,10 +137,10 @@ LANE_STEP bool write_block_list(writer *w, block_list *found, uint32_t count, bo
         lanes gaps = v_add(v_load(found->blocks + i), v_splat(1));
         gaps = v_select(v_less(end, gaps), end, gaps);
         lanes heads = v_or(are_summed ? v_sub(bits, v_load(found->bits + i)) : bits, zeros);
-        filter_entries(&filter, &list, v_zip_low(gaps, starts), v_zip_low(zeros, heads));
-        filter_entries(&filter, &list, v_zip_high(gaps, starts), v_zip_high(zeros, heads));
+        filter_entries(&filter, list, v_zip_low(gaps, starts), v_zip_low(zeros, heads));
+        filter_entries(&filter, list, v_zip_high(gaps, starts), v_zip_high(zeros, heads));
     }
-    return write_entries(w, &list, filter.count);
+    return write_entries(w, list, filter.count);
 }
 
 #endif

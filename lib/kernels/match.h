@@ -199,7 +199,9 @@ STAGE bool write_matches(progress *p, matched_words *lists, writer *w) {
         if (DECIDE(kept > size.groups * KEPT_BLOCKS_PER_GROUP))
             p->matches_rest = STRETCHES_WITHOUT_MATCHES;
         start = end_of_match(size, start, end);
-        if ((kept > 0 && !write_block_list(w, &lists->kept, kept, false)) || !writer_reserve(w, 2))
+        entry_list list;
+        if ((kept > 0 && !write_block_list(w, &lists->kept, kept, false, &list)) ||
+            !writer_reserve(w, 2))
             return false;
         if (lists->kept.blocks[kept] + 1 < start)
             writer_push(w, lists->kept.blocks[kept] + 1, ZERO_BLOCK);
