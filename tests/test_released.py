@@ -10,7 +10,7 @@ from conftest import (ROOT, assert_same_but_for_the_marks, manifest, plots, read
 from plots.results.reading import load
 
 RELEASED, SECOND = ROOT / "tests/released/0.1.0", ROOT / "tests/released/0.2.0"
-THIRD = ROOT / "tests/released/0.3.0"
+THIRD, FOURTH = ROOT / "tests/released/0.3.0", ROOT / "tests/released/0.4.0"
 
 
 def test_a_folder_of_version_1_draws_with_its_intervals_labelled(tmp_path):
@@ -71,7 +71,7 @@ def test_the_second_releases_definition_and_adapter_give_the_same_inputs_and_siz
     assert_same_but_for_the_marks(SECOND / "run", tmp_path / "out", 63)
 
 
-@pytest.mark.parametrize("release, version", [(RELEASED, 1), (SECOND, 2), (THIRD, 3)])
+@pytest.mark.parametrize("release, version", [(RELEASED, 1), (SECOND, 2), (THIRD, 3), (FOURTH, 4)])
 def test_shards_merge_and_keep_their_version(tmp_path, release, version):
     setbench("merge", release / "shard2", release / "shard1", "--out", tmp_path)
     stored = summary(release / "shard1") + summary(release / "shard2")
