@@ -29,12 +29,17 @@ bool workload_add(workload *w, range_list *list, const char *name, failure *why)
     return ok;
 }
 
+size_t runs_in(sorted_set set) {
+    size_t runs = set.count > 0;
+    for (size_t i = 1; i < set.count; i++)
+        runs += set.values[i] != set.values[i - 1] + 1;
+    return runs;
+}
+
 void workload_free(workload *w) {
     for (size_t i = 0; i < w->count; i++)
         free(w->sets[i].values);
     free(w->sets);
-    free(w->pairs.sets);
-    free(w->fours.sets);
     job_free(&w->job);
     *w = (workload){0};
 }

@@ -51,20 +51,13 @@ typedef struct {
     size_t count;
 } sorted_set;
 
-/* Sets that are combined, by their numbers. */
-typedef struct {
-    uint32_t *sets;
-    size_t count, size; /* of the groups, and of each */
-} set_groups;
-
 typedef struct {
     sorted_set *sets;
     size_t count;
     uint64_t values; /* in all the sets */
     uint32_t highest;
-    job job;                 /* with no steps if it has none */
-    account account;         /* of a collection */
-    set_groups pairs, fours; /* of a table; without them, successive sets are combined */
+    job job;         /* with no steps if it has none */
+    account account; /* of a collection */
 } workload;
 
 typedef struct {
@@ -118,8 +111,7 @@ static inline uint64_t seed_of(const workload_spec *spec, uint64_t usual) {
     return is_collection(spec) || spec->seed < 0 ? usual : (uint64_t)spec->seed;
 }
 
-/* Its sets are unlike, so that a sample must cover them all. */
-static inline bool takes_whole_passes(const workload_spec *spec) {
+static inline bool has_unlike_sets(const workload_spec *spec) {
     return is_collection(spec) || has_job(spec);
 }
 
@@ -131,6 +123,12 @@ static inline bool is_for_its_job(const workload_spec *spec) {
 bool workload_parse(workload_spec *spec, const char *text, failure *why);
 workload_source workload_load;
 void workload_free(workload *w);
+
+/* For a form that draws a set at a time. It adds the set that a greater `sets=` would give next. */
+bool workload_draw_next_set(workload *w, const workload_spec *spec, uint64_t seed, failure *why);
+
+/* Returns the number of runs of consecutive values. */
+size_t runs_in(sorted_set set);
 
 /* For the sources of sets. It takes a normalised list, and frees it. */
 bool workload_add(workload *w, range_list *list, const char *name, failure *why);

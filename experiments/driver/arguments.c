@@ -16,7 +16,7 @@ static const char help_on_flags[] =
     "  --data DIR           add the collections in that folder\n"
     "  --out DIR            where the results go\n"
     "  --seed N             for the sets and the order of samples (default: 1)\n"
-    "  --profile NAME       quick, standard (default) or paper: defaults for the next nine\n"
+    "  --profile NAME       quick, standard (default) or paper: defaults for the next ten\n"
     "  --rounds N           samples in a cell\n"
     "  --processes N        the freshly started programs that share those samples\n"
     "  --batch-ms T         the timed length that a sample aims for\n"
@@ -26,6 +26,7 @@ static const char help_on_flags[] =
     "  --wait-seconds T     for finding quiet moments, beside a tenth of the run's other time\n"
     "  --timeout-seconds T  a sample that takes longer is a timeout\n"
     "  --memory-mb N        a competitor that takes more is out of memory\n"
+    "  --inputs F           draw F times the usual number of queries, pairs and edits\n"
     "  --check              check conformance first, and record the outcome\n"
     "  --count-results      take the cardinality of each new result inside the clock\n"
     "  --isa NAME           cap our own structures at portable, avx2 or avx512\n"
@@ -66,6 +67,7 @@ static const struct option flags[] = {
     {"count-results", no_argument, NULL, FIRST_SETTING + 9},
     {"survey-ms", required_argument, NULL, FIRST_SETTING + 10},
     {"wait-seconds", required_argument, NULL, FIRST_SETTING + 11},
+    {"inputs", required_argument, NULL, FIRST_SETTING + 12},
     {"check", no_argument, NULL, 'k'},
     {"workload", required_argument, NULL, 'w'},
     {"competitors", required_argument, NULL, 'c'},

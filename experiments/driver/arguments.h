@@ -4,7 +4,7 @@
 
 #include "commands.h"
 
-#define SETTING_FLAGS 12
+#define SETTING_FLAGS 13
 
 /* What must be known before any competitor is asked about itself. */
 typedef struct {

@@ -55,6 +55,7 @@ static inline uint64_t with_answer(uint64_t hash, uint64_t answer) { return 33 *
 typedef struct {
     uint32_t set, other; /* the operands; see operand_of() */
     stretch start;       /* what a set that is changed holds at first */
+    stretch picks;       /* For lookups, this has the number of the set that each one asks. */
     stretch arguments;   /* the values to append, add, remove, look up or intersect with */
     digest expected;     /* for `contains`, bit i of the hash is the answer to query i */
 } task;
@@ -76,16 +77,35 @@ static inline operation operation_of_step(const job_step *step) {
     return same[step->kind];
 }
 
+/* Some of the key's sets, from the first on. */
 typedef struct {
-    uint64_t bytes;  /* of the block */
-    uint64_t values; /* in all the sets */
+    uint64_t count, values;
     uint32_t highest;
-    uint64_t universe; /* above every value and argument */
-    bool whole_passes; /* the sets are unlike, so a sample must cover every task */
+    uint64_t universe; /* It is above every value and argument. */
+} set_range;
+
+typedef struct {
+    uint64_t bytes; /* of the block */
+
+    /* Sizes are taken of the SPEC's own sets. If those are so small that the CPU could learn them,
+     * times are taken of further sets of the same kind too. */
+    set_range own, timed;
+    bool has_unlike_sets;
+    bool has_drawn_pairs; /* Otherwise each set is paired with a later one. */
     stretch sets;
     keyed_job job;
     stretch tasks[OPERATION_COUNT];
 } answer_key;
+
+static inline set_range sets_for(const answer_key *key, operation op) {
+    return measures_memory(op) ? key->own : key->timed;
+}
+
+/* Whether a sample must cover every task. Where the sets are picked at random, any stretch of the
+ * tasks stands for the whole. */
+static inline bool needs_whole_passes(const answer_key *key, operation op) {
+    return key->has_unlike_sets && !picks_at_random(op);
+}
 
 static inline const void *items_of(const answer_key *key, stretch array) {
     return (const char *)key + array.offset;

@@ -59,8 +59,8 @@ typedef struct {
 
 /* Where a wrong result was found. */
 typedef struct {
-    enum { NO_SUSPECT, A_SET, A_TASK, A_STEP } kind;
-    uint32_t index;
+    enum { NO_SUSPECT, A_SET, A_TASK, A_LOOKUP, A_STEP } kind;
+    uint32_t index; /* Lookups are numbered with MAX_QUERIES to a task. */
 } suspect;
 
 typedef struct {

@@ -18,7 +18,7 @@ typedef enum { BYTES_PER_VALUE, NS_PER_OPERATION, NS_PER_QUERY, NS_PER_VALUE } f
 typedef enum {
     EACH_SET,
     SETS_IN_UNIVERSE, /* as many as can be checked, since each result is nearly as large as that */
-    PAIRS,            /* each set and the next */
+    PAIRS,            /* each set and the next, or pairs that are drawn */
     SMALL_SETS,       /* each set, and one of a few values */
     FOUR_SETS,        /* successive ones */
     ALL_SETS,
@@ -47,6 +47,20 @@ operation operation_named(const char *name); /* OPERATION_COUNT if there is none
 
 static inline bool measures_memory(operation op) { return operations[op].unit == BYTES_PER_VALUE; }
 static inline bool changes_sets(operation op) { return operations[op].input >= PAIRS_TO_CHANGE; }
+/* Whether each use has an operand that is built for it, outside the clock. */
+static inline bool builds_operands(operation op) {
+    return changes_sets(op) || operations[op].input == SMALL_SETS;
+}
+static inline bool is_on_pairs(operation op) {
+    return operations[op].input == PAIRS || operations[op].input == PAIRS_TO_CHANGE;
+}
+static inline bool is_lookup(operation op) {
+    return operations[op].input == QUERIES || operations[op].input == POSITIONS;
+}
+/* Whether it looks for single values in sets that are picked at random. */
+static inline bool picks_at_random(operation op) {
+    return is_lookup(op) || operations[op].input == SMALL_SETS;
+}
 static inline bool reads_shared_sets(operation op) {
     return !measures_memory(op) && !changes_sets(op);
 }

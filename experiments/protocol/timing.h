@@ -14,6 +14,15 @@ typedef struct {
     bool is_disturbed;
 } measurement;
 
+static inline void add_scaled(measurement *to, measurement more, double factor) {
+    to->amount += factor * more.amount;
+    to->units += factor * more.units;
+    to->cycles += factor * more.cycles;
+    to->lost += factor * more.lost;
+    to->page_faults += factor * more.page_faults;
+    to->is_disturbed |= more.is_disturbed;
+}
+
 /* One costs about a tenth of this, unless a hypervisor must first find memory for the page. */
 #define WORST_FAULT_NANOSECONDS 20000
 

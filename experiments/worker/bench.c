@@ -106,14 +106,14 @@ void destroy_and_weigh(bench *b, void *result, double operand_bytes) {
 }
 
 bool bench_build_sets(bench *b) {
-    for (size_t i = 0; i < b->key->sets.count; i++)
+    for (size_t i = 0; i < b->held.count; i++)
         if (!(b->sets[i] = build_from(b, set_at(b->key, i)->values, &b->set_bytes[i])))
             return false;
     return true;
 }
 
 bool bench_check_sets(bench *b) {
-    for (size_t i = 0; i < b->key->sets.count; i++) {
+    for (size_t i = 0; i < b->held.count; i++) {
         const char *fault = fault_in(b, b->sets[i], set_at(b->key, i)->contents);
         if (fault) {
             task whole = {(uint32_t)i, .other = (uint32_t)i};
@@ -127,7 +127,7 @@ bool bench_check_sets(bench *b) {
 }
 
 static void free_stored(bench *b) {
-    for (size_t i = 0; b->stored && i < b->key->sets.count; i++)
+    for (size_t i = 0; b->stored && i < b->held.count; i++)
         free(b->stored[i].bytes);
     free(b->stored);
     b->stored = NULL;
@@ -147,10 +147,10 @@ bool bench_store_sets(bench *b, set_storer *store) {
         return true;
     free_stored(b);
     b->stored_by = store;
-    b->stored = calloc(b->key->sets.count, sizeof *b->stored);
+    b->stored = calloc(b->held.count, sizeof *b->stored);
     if (!expect_allocated(b, b->stored))
         return false;
-    for (size_t i = 0; i < b->key->sets.count; i++) {
+    for (size_t i = 0; i < b->held.count; i++) {
         size_t length = store(b->sets[i], NULL), room = room_for(length);
         b->stored[i] = (stored_form){aligned_alloc(STORED_SLACK, room), length};
         if (!expect_allocated(b, b->stored[i].bytes))
@@ -163,7 +163,7 @@ bool bench_store_sets(bench *b, set_storer *store) {
 
 bool bench_make_room_to_decode(bench *b) {
     size_t most = 0;
-    for (size_t i = 0; i < b->key->sets.count; i++)
+    for (size_t i = 0; i < b->held.count; i++)
         most = set_at(b->key, i)->values.count > most ? set_at(b->key, i)->values.count : most;
     b->decoded = calloc(most + DECODE_SLACK, sizeof *b->decoded);
     return expect_allocated(b, b->decoded);
@@ -171,7 +171,7 @@ bool bench_make_room_to_decode(bench *b) {
 
 bool bench_make_room_to_store(bench *b) {
     size_t most = 0;
-    for (size_t i = 0; i < b->key->sets.count; i++) {
+    for (size_t i = 0; i < b->held.count; i++) {
         size_t length = b->c->store(b->sets[i], NULL);
         most = length > most ? length : most;
     }
@@ -180,23 +180,10 @@ bool bench_make_room_to_store(bench *b) {
     return expect_allocated(b, b->written);
 }
 
-bool bench_build_small_sets(bench *b, const task *inputs, size_t count) {
-    b->small_sets = calloc(b->key->sets.count, sizeof *b->small_sets);
-    if (!expect_allocated(b, b->small_sets))
-        return false;
-    for (const task *input = inputs; input < inputs + count; input++)
-        if (!(b->small_sets[input->set] =
-                  build_from(b, input->arguments, &b->set_bytes[b->key->sets.count + input->set])))
-            return false;
-    return true;
-}
-
 void bench_destroy_sets(bench *b) {
-    for (size_t i = 0; i < b->key->sets.count; i++) {
+    for (size_t i = 0; i < b->held.count; i++) {
         b->c->destroy(b->sets[i]);
         b->sets[i] = NULL;
-        if (b->small_sets && b->small_sets[i])
-            b->c->destroy(b->small_sets[i]);
     }
     free(b->slots);
     b->slots = NULL;
@@ -204,7 +191,5 @@ void bench_destroy_sets(bench *b) {
     free(b->decoded);
     free(b->written);
     b->written = NULL;
-    free(b->small_sets);
-    b->small_sets = NULL;
     b->decoded = NULL;
 }

@@ -21,13 +21,13 @@ typedef size_t set_storer(const void *set, void *bytes);
 typedef struct {
     const competitor *c;
     const answer_key *key;
+    set_range held;      /* These are the key's sets that this process works on. */
     void **sets;         /* room for the workload's, which are NULL until built */
-    float *set_bytes;    /* the heap that building each took, and then each small set */
+    float *set_bytes;    /* the heap that building each took */
     stored_form *stored; /* likewise, for `load` and `view` */
     set_storer *stored_by;
     uint32_t *decoded; /* room for the largest */
     void *written;     /* likewise, for `store` */
-    void **small_sets; /* one for each set, for `and-small` */
     void **slots;      /* of its job, and then room to list one step's operands */
     char plainer_calls[200];
     memory_use taken;                   /* by the sets, if they were weighed */
@@ -44,7 +44,6 @@ bool bench_check_sets(bench *b);
 bool bench_store_sets(bench *b, set_storer *store); /* unless that has stored them already */
 bool bench_make_room_to_decode(bench *b);
 bool bench_make_room_to_store(bench *b);
-bool bench_build_small_sets(bench *b, const task *inputs, size_t count);
 bool expect_allocated(bench *b, bool succeeded);
 
 void bench_destroy_sets(bench *b);

@@ -2,7 +2,6 @@
 
 #include "heap.h"
 
-#define GROUP_BYTES (256 << 10)
 #define WAKING_NANOSECONDS 100000
 
 /* A change this long gains nothing from being warmed. */
@@ -120,7 +119,8 @@ static size_t change_group(rotation *r, changer how, size_t most, measurement *m
 static measurement change_fresh_sets(rotation *r, size_t count, changer how) {
     measurement m = {0};
     for (size_t done = 0; done < count && r->b->outcome.status == OK;)
-        done += change_group(r, how, r->b->key->whole_passes ? count - done : SIZE_MAX, &m);
+        done += change_group(r, how, needs_whole_passes(r->b->key, r->op) ? count - done : SIZE_MAX,
+                             &m);
     return m;
 }
 

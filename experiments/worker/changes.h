@@ -4,9 +4,6 @@
 
 #include "rotation.h"
 
-/* Small sets are changed several to a reading of the clock: as many as stay in a core's cache. */
-#define GROUP_SETS 16
-
 typedef bool set_changer(void *set, const void *other);
 typedef bool value_changer(void *set, uint32_t value);
 typedef bool range_changer(void *set, uint32_t first, uint32_t last);

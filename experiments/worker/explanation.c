@@ -96,7 +96,7 @@ static size_t pile_up_operands(pile *p, const answer_key *key, operation op, con
         pile_up(p, arguments, input->arguments.count);
         return 2;
     case SETS_IN_UNIVERSE:
-        pile_up_range(p, 0, key->universe - 1);
+        pile_up_range(p, 0, key->timed.universe - 1);
         return 2;
     case RANGES_TO_ADD:
         for (size_t i = 0; i < input->arguments.count; i += 2)
@@ -149,9 +149,9 @@ explanation explain_step(const competitor *c, const answer_key *key, const job_s
     return first_difference(&operands, unites ? 0 : count, &members);
 }
 
-uint64_t right_answer_to(const answer_key *key, operation op, const task *input, uint32_t query) {
-    const uint32_t *values = items_of(key, set_at(key, input->set)->values);
-    size_t count = set_at(key, input->set)->values.count, below = 0;
+uint64_t right_answer_to(const answer_key *key, operation op, uint32_t set, uint32_t query) {
+    const uint32_t *values = items_of(key, set_at(key, set)->values);
+    size_t count = set_at(key, set)->values.count, below = 0;
     if (asks_for(op, "selection"))
         return query < count ? values[query] : NO_MEMBER;
     while (below < count && values[below] < query)

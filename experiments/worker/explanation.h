@@ -20,7 +20,7 @@ explanation explain_array(const answer_key *key, operation op, const task *input
 explanation explain_step(const competitor *c, const answer_key *key, const job_step *step,
                          void *const *slots);
 
-/* To one query of the input. */
-uint64_t right_answer_to(const answer_key *key, operation op, const task *input, uint32_t query);
+/* Works out one lookup. */
+uint64_t right_answer_to(const answer_key *key, operation op, uint32_t set, uint32_t query);
 
 #endif

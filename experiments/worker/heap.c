@@ -12,7 +12,6 @@
 
 #define SHIFTED_SIZE_BITS 14
 #define MOST_SHIFT_BLOCKS 8
-#define SMALLEST_PAGE 4096
 #define POPULATE_FOR_WRITING 23 /* MADV_POPULATE_WRITE, which older headers and kernels lack */
 
 /* By default jemalloc gives freed pages back to the kernel, large blocks at once and the rest by

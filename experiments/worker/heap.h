@@ -6,6 +6,8 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#define SMALLEST_PAGE 4096
+
 /* Keeps page faults out of a heap that has stopped growing. Up to `mapped_early` bytes get their
  * pages as soon as they join the heap, and calloc() writes its zeros. */
 void heap_keep_pages(size_t mapped_early);

@@ -11,7 +11,7 @@ static bool make_slots(bench *b) {
     b->slots = calloc(j->slots + j->most_operands, sizeof *b->slots);
     if (!expect_allocated(b, b->slots))
         return false;
-    memcpy(b->slots, b->sets, b->key->sets.count * sizeof *b->sets);
+    memcpy(b->slots, b->sets, b->held.count * sizeof *b->sets);
     describe_plainer_calls(b->c, items_of(b->key, j->steps), j->steps.count, b->plainer_calls,
                            sizeof b->plainer_calls);
     return true;
@@ -59,7 +59,7 @@ SPECIALISED const char *take_step(bench *b, const competitor *c, void **slots, c
 }
 
 static void drop_results(bench *b) {
-    for (size_t i = b->key->sets.count; i < b->key->job.slots; i++) {
+    for (size_t i = b->held.count; i < b->key->job.slots; i++) {
         if (b->slots[i])
             b->c->destroy(b->slots[i]);
         b->slots[i] = NULL;

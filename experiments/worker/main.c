@@ -66,8 +66,9 @@ static reply open_bench(worker *w, const request *asked) {
         return failure_reply(OUT_OF_MEMORY, "cannot map the sets: %s", strerror(errno));
     w->opened = *asked;
     w->c = registered_competitor(asked->competitor);
-    w->b = (bench){.c = &w->c, .key = key, .sets = calloc(key->sets.count, sizeof(void *))};
-    w->b.set_bytes = calloc(2 * key->sets.count, sizeof *w->b.set_bytes);
+    set_range held = asked->is_timed ? key->timed : key->own;
+    w->b = (bench){&w->c, key, held, .sets = calloc(held.count, sizeof(void *))};
+    w->b.set_bytes = calloc(held.count, sizeof *w->b.set_bytes);
     w->b.counted = asked->counted;
     w->b.socket = w->socket;
     if (!expect_allocated(&w->b, w->b.sets && w->b.set_bytes))
@@ -83,7 +84,7 @@ static reply open_bench(worker *w, const request *asked) {
         catch_unless_caught(SIGABRT);
     }
     if (w->c.prepare)
-        w->c.prepare(key->universe);
+        w->c.prepare(held.universe);
     return w->b.outcome;
 }
 

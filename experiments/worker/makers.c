@@ -12,7 +12,7 @@ typedef union {
     set_storer *to_bytes;
 } maker;
 
-typedef void *maker_call(maker make, const bench *b, const task *input);
+typedef void *maker_call(maker make, const rotation *r, const task *input);
 
 typedef enum { COMBINED_SET, COMPLEMENT, COPIED_SET, VIEWED_SET, ARRAY, BYTES } product;
 
@@ -29,12 +29,16 @@ static bool expect_bytes(rotation *r, const task *input, void *bytes) {
     return is_right;
 }
 
+static size_t small_slot_of(const rotation *r, const task *input) {
+    return (size_t)(input - r->tasks) % GROUP_SETS;
+}
+
 static double heap_of_operands(const rotation *r, const task *input) {
     const float *bytes = r->b->set_bytes;
-    input_kind kind = operations[r->op].input;
-    if (kind == PAIRS || kind == SMALL_SETS)
-        return bytes[input->set] +
-               bytes[kind == PAIRS ? input->other : r->b->key->sets.count + input->set];
+    if (operations[r->op].input == PAIRS)
+        return bytes[input->set] + bytes[input->other];
+    if (operations[r->op].input == SMALL_SETS)
+        return bytes[input->set] + r->small_set_bytes[small_slot_of(r, input)];
     double sum = 0;
     for (size_t i = 0; i < operands_of_many(input); i++)
         sum += bytes[operand_of(r->b->key, input, i)];
@@ -52,7 +56,7 @@ SPECIALISED measurement make_and_free(rotation *r, size_t count, maker_call *cal
     start_clock();
     for (size_t left = count; left > 0; left--) {
         const task *input = take_task(r);
-        void *result = call(make, b, input);
+        void *result = call(make, r, input);
         if (!result) {
             (void)expect_allocated(b, false);
             break;
@@ -85,29 +89,56 @@ SPECIALISED measurement make_and_free(rotation *r, size_t count, maker_call *cal
     return m;
 }
 
-static void *call_on_pair(maker make, const bench *b, const task *input) {
-    return make.of_pair(b->sets[input->set], b->sets[input->other]);
+static void *call_on_pair(maker make, const rotation *r, const task *input) {
+    return make.of_pair(r->b->sets[input->set], r->b->sets[input->other]);
 }
 
 measurement make_from_pair(rotation *r, size_t count, set_operation *make) {
     return make_and_free(r, count, call_on_pair, (maker){.of_pair = make}, COMBINED_SET);
 }
 
-static void *call_on_small_set(maker make, const bench *b, const task *input) {
-    return make.of_pair(b->small_sets[input->set], b->sets[input->set]);
+static void *call_on_small_set(maker make, const rotation *r, const task *input) {
+    return make.of_pair(r->small_sets[small_slot_of(r, input)], r->b->sets[input->set]);
 }
 
+/* Builds the small sets of the next inputs, and returns how many. It stops at the last input. */
+static size_t build_small_sets(rotation *r, size_t most) {
+    size_t size = 0;
+    for (float bytes = 0;
+         size < most && size < GROUP_SETS && r->next + size < r->count && bytes < GROUP_BYTES;) {
+        const task *input = &r->tasks[r->next + size];
+        size_t slot = small_slot_of(r, input);
+        r->small_sets[slot] = build_from(r->b, input->arguments, &r->small_set_bytes[slot]);
+        if (!r->small_sets[slot])
+            break;
+        bytes += r->small_set_bytes[slot];
+        size++;
+    }
+    return size;
+}
+
+/* An application makes such a set just before it is used. Holding them all would also push a
+ * bitset's out of the cache. */
 measurement make_with_small_set(rotation *r, size_t count, set_operation *make) {
-    if (!r->b->small_sets && !bench_build_small_sets(r->b, r->tasks, r->count))
-        return (measurement){0};
-    return make_and_free(r, count, call_on_small_set, (maker){.of_pair = make}, COMBINED_SET);
+    measurement m = {0};
+    while (count > 0 && r->b->outcome.status == OK) {
+        size_t first = r->next, size = build_small_sets(r, count);
+        add_scaled(
+            &m, make_and_free(r, size, call_on_small_set, (maker){.of_pair = make}, COMBINED_SET),
+            1);
+        for (size_t i = first; i < first + size; i++)
+            r->b->c->destroy(r->small_sets[i % GROUP_SETS]);
+        count -= size;
+    }
+    return m;
 }
 
-static void *call_on_many(maker make, const bench *b, const task *input) {
+static void *call_on_many(maker make, const rotation *r, const task *input) {
     const void *listed[MOST_LISTED_SETS];
     for (size_t i = 0; i < input->arguments.count; i++)
-        listed[i] = b->sets[operand_of(b->key, input, i)];
-    return make.of_many(input->arguments.count ? listed : (const void *const *)b->sets + input->set,
+        listed[i] = r->b->sets[operand_of(r->b->key, input, i)];
+    return make.of_many(input->arguments.count ? listed
+                                               : (const void *const *)r->b->sets + input->set,
                         operands_of_many(input));
 }
 
@@ -115,24 +146,24 @@ measurement make_from_many(rotation *r, size_t count, many_operation *make) {
     return make_and_free(r, count, call_on_many, (maker){.of_many = make}, COMBINED_SET);
 }
 
-static void *call_in_universe(maker make, const bench *b, const task *input) {
-    return make.of_one(b->sets[input->set], b->key->universe);
+static void *call_in_universe(maker make, const rotation *r, const task *input) {
+    return make.of_one(r->b->sets[input->set], r->b->held.universe);
 }
 
 measurement make_complement(rotation *r, size_t count, set_complementer *make) {
     return make_and_free(r, count, call_in_universe, (maker){.of_one = make}, COMPLEMENT);
 }
 
-static void *call_on_values(maker make, const bench *b, const task *input) {
-    return make.of_values(items_of(b->key, input->start), input->start.count);
+static void *call_on_values(maker make, const rotation *r, const task *input) {
+    return make.of_values(items_of(r->b->key, input->start), input->start.count);
 }
 
 measurement make_from_values(rotation *r, size_t count, set_builder *make) {
     return make_and_free(r, count, call_on_values, (maker){.of_values = make}, COPIED_SET);
 }
 
-static void *call_on_stored(maker make, const bench *b, const task *input) {
-    return make.of_stored(b->stored[input->set].bytes, b->stored[input->set].length);
+static void *call_on_stored(maker make, const rotation *r, const task *input) {
+    return make.of_stored(r->b->stored[input->set].bytes, r->b->stored[input->set].length);
 }
 
 /* A reader that trusts its bytes does far less work, so the row says which kind it is. */
@@ -158,9 +189,9 @@ measurement make_view(rotation *r, size_t count, set_loader *make) {
     return with_note_on_trust(r->b, m, c->view_validates);
 }
 
-static void *call_for_array(maker make, const bench *b, const task *input) {
-    make.to_array(b->sets[input->set], b->decoded, input->expected.count);
-    return b->decoded;
+static void *call_for_array(maker make, const rotation *r, const task *input) {
+    make.to_array(r->b->sets[input->set], r->b->decoded, input->expected.count);
+    return r->b->decoded;
 }
 
 measurement make_array(rotation *r, size_t count, set_decoder *make) {
@@ -169,9 +200,9 @@ measurement make_array(rotation *r, size_t count, set_decoder *make) {
     return make_and_free(r, count, call_for_array, (maker){.to_array = make}, ARRAY);
 }
 
-static void *call_for_bytes(maker make, const bench *b, const task *input) {
-    make.to_bytes(b->sets[input->set], b->written);
-    return b->written;
+static void *call_for_bytes(maker make, const rotation *r, const task *input) {
+    make.to_bytes(r->b->sets[input->set], r->b->written);
+    return r->b->written;
 }
 
 measurement make_bytes(rotation *r, size_t count, set_storer *make) {

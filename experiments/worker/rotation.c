@@ -1,13 +1,12 @@
 #include "rotation.h"
 
 #include "explanation.h"
-
-#include <unistd.h>
+#include "heap.h"
 
 static void map_pages(const answer_key *key, stretch array, size_t item_bytes) {
     const volatile char *bytes = items_of(key, array);
-    size_t page = (size_t)sysconf(_SC_PAGESIZE), length = array.count * item_bytes;
-    for (size_t offset = 0; offset < length; offset += page)
+    size_t length = array.count * item_bytes;
+    for (size_t offset = 0; offset < length; offset += SMALLEST_PAGE)
         (void)bytes[offset];
     if (length > 0)
         (void)bytes[length - 1];
@@ -19,8 +18,10 @@ static void map_inputs(const answer_key *key, stretch tasks) {
     const task *inputs = items_of(key, tasks);
     map_pages(key, key->sets, sizeof(keyed_set));
     map_pages(key, tasks, sizeof(task));
-    for (size_t i = 0; i < tasks.count; i++)
+    for (size_t i = 0; i < tasks.count; i++) {
+        map_pages(key, inputs[i].picks, sizeof(uint32_t));
         map_pages(key, inputs[i].arguments, sizeof(uint32_t));
+    }
 }
 
 rotation rotation_of(bench *b, operation op, size_t first) {

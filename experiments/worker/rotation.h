@@ -6,6 +6,11 @@
 #include "timing/core.h"
 #include "timing/stopwatch.h"
 
+/* Operands that are built for one use are timed several to a reading of the clock: as many as stay
+ * in a core's cache. */
+#define GROUP_SETS 16
+#define GROUP_BYTES (256 << 10)
+
 /* An operation's inputs, which are taken in a circle from one batch to the next. */
 typedef struct {
     bench *b;
@@ -16,6 +21,10 @@ typedef struct {
     size_t step;      /* of a job, which a batch may leave unfinished */
     bool is_brief;    /* a change has been seen to take little time */
     bool checks_last; /* of a batch's results, even if its input has been checked before */
+
+    /* These are the small operands of `and-small`, by their inputs' numbers modulo GROUP_SETS. */
+    void *small_sets[GROUP_SETS];
+    float small_set_bytes[GROUP_SETS];
 } rotation;
 
 /* For a loop that several runners share, so that each gets a copy with no choices left in it. */

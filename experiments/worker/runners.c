@@ -34,4 +34,4 @@ size_t pass_length(const rotation *r) {
     return operations[r->op].input == WHOLE_JOB && steps > 0 ? steps : r->count;
 }
 
-size_t least_batch(const rotation *r) { return changes_sets(r->op) ? GROUP_SETS : 1; }
+size_t least_batch(const rotation *r) { return builds_operands(r->op) ? GROUP_SETS : 1; }

@@ -11,8 +11,8 @@
 
 bool build_and_weigh_sets(bench *b) {
     /* The harness's own arrays must not be first touched while the sets are weighed. */
-    explicit_bzero((void *)b->sets, b->key->sets.count * sizeof *b->sets);
-    explicit_bzero(b->set_bytes, b->key->sets.count * sizeof *b->set_bytes);
+    explicit_bzero((void *)b->sets, b->held.count * sizeof *b->sets);
+    explicit_bzero(b->set_bytes, b->held.count * sizeof *b->set_bytes);
     memory_use before = {.outside = memory_resident_outside_heap() + heap_spare(),
                          .mapped = memory_mapped_directly()};
     before.heap = heap_held();
@@ -25,14 +25,14 @@ bool build_and_weigh_sets(bench *b) {
 }
 
 measurement weigh_encodings(rotation *r, size_t count, size_t (*bytes_of)(const void *set)) {
-    measurement m = {.units = (double)r->b->key->values};
+    measurement m = {.units = (double)r->b->held.values};
     for (r->checked = 0; r->checked < count; r->checked++)
         m.amount += bytes_of ? (double)bytes_of(r->b->sets[r->checked]) : 0;
     return m;
 }
 
 measurement weigh_stored(rotation *r, size_t count, set_storer *store) {
-    measurement m = {.units = (double)r->b->key->values};
+    measurement m = {.units = (double)r->b->held.values};
     for (r->checked = 0; r->checked < count; r->checked++)
         m.amount += (double)store(r->b->sets[r->checked], NULL);
     return m;
@@ -41,7 +41,7 @@ measurement weigh_stored(rotation *r, size_t count, set_storer *store) {
 /* Records why not, otherwise. */
 static bool heap_holds_the_sets(rotation *r) {
     bench *b = r->b;
-    size_t count = b->key->sets.count;
+    size_t count = b->held.count;
     measurement payload = weigh_encodings(&(rotation){.b = b}, count, b->c->payload_bytes);
     if (runtime_of(b->c))
         b->outcome = failure_reply(UNSUPPORTED, "it runs in %s, which has a heap of its own",
@@ -65,7 +65,7 @@ static bool heap_holds_the_sets(rotation *r) {
 measurement weigh_heap(rotation *r, size_t count, set_builder *built_by) {
     (void)built_by;
     r->checked = heap_holds_the_sets(r) ? count : 0;
-    return (measurement){.amount = (double)r->b->taken.heap, .units = (double)r->b->key->values};
+    return (measurement){.amount = (double)r->b->taken.heap, .units = (double)r->b->held.values};
 }
 
 /* A result holds what destroying it gives back. That leaves out any index that making it has given

@@ -11,9 +11,6 @@
 /* Keeps these draws apart from those of any generator. */
 #define SEEDED_QUERIES_KEY 0x71756572
 
-#define DRAWN_PAIRS 128
-#define DRAWN_FOURS 64
-
 /* A longer query goes on from the result of so many, so that it holds few results at once. */
 #define TERMS_AT_ONCE 16u
 #define SLOTS_AT_ONCE (TERMS_AT_ONCE + 3)
@@ -118,16 +115,15 @@ bool add_query_job(workload *w, const query_list *queries, failure *why) {
     return w->job.step_count > 0 || FAIL(why, "%s: no query can match any row", w->job.name);
 }
 
-/* Some of the sets that hold a row, which is drawn from one so that there is always that one. With
- * `wanted` 0, their number is drawn too. */
-static size_t draw_terms(const workload *w, twister *t, size_t wanted, uint32_t *chosen) {
+/* Chooses some of the sets that hold a random row, and returns how many. The row is drawn from a
+ * set, so there is always that one. */
+static size_t draw_terms(const workload *w, twister *t, uint32_t *chosen) {
     uint64_t position = twister_below(t, w->values);
     const sorted_set *home = w->sets;
     for (; position >= home->count; home++)
         position -= home->count;
-    if (wanted == 0)
-        wanted =
-            FEWEST_SEEDED_TERMS + twister_below(t, MOST_SEEDED_TERMS - FEWEST_SEEDED_TERMS + 1);
+    size_t wanted =
+        FEWEST_SEEDED_TERMS + twister_below(t, MOST_SEEDED_TERMS - FEWEST_SEEDED_TERMS + 1);
     size_t seen = 0;
     for (uint32_t i = 0; i < w->count; i++) {
         if (!bsearch(&home->values[position], w->sets[i].values, w->sets[i].count, sizeof(uint32_t),
@@ -149,38 +145,11 @@ bool add_seeded_query_job(workload *w, uint64_t seed, failure *why) {
     bool ok = true;
     for (size_t line = 1; ok && line <= SEEDED_QUERIES; line++) {
         uint32_t chosen[MOST_SEEDED_TERMS];
-        for (size_t i = 0, count = draw_terms(w, &t, 0, chosen); ok && i < count; i++)
+        for (size_t i = 0, count = draw_terms(w, &t, chosen); ok && i < count; i++)
             ok = queries_add_term(&queries, line, false) && queries_add_set(&queries, chosen[i]);
     }
     ok = ok ? add_query_job(w, &queries, why)
             : FAIL(why, "%s: out of memory for its job", w->job.name);
     queries_free(&queries);
     return ok;
-}
-
-/* In a table of fewer columns than `wanted`, or a sample of its sets, the groups are the largest
- * found. */
-static bool draw_groups(const workload *w, twister *t, size_t wanted, size_t draws,
-                        set_groups *groups) {
-    *groups = (set_groups){calloc(draws * wanted, sizeof(uint32_t)), 0, 2};
-    for (size_t i = 0; groups->sets && i < draws; i++) {
-        uint32_t chosen[MOST_SEEDED_TERMS];
-        size_t size = draw_terms(w, t, wanted, chosen), first = twister_below(t, size);
-        if (size > groups->size)
-            *groups = (set_groups){groups->sets, 0, size};
-        for (size_t k = 0; size == groups->size && k < size; k++)
-            groups->sets[groups->count * size + k] = chosen[(first + k) % size];
-        groups->count += size == groups->size;
-    }
-    return groups->sets != NULL;
-}
-
-bool draw_groups_across_columns(workload *w, uint64_t seed, failure *why) {
-    twister t;
-    twister_seed_with_key(
-        &t, (uint32_t[]){(uint32_t)seed, (uint32_t)(seed >> 32), SEEDED_QUERIES_KEY, DRAWN_PAIRS},
-        4);
-    return (draw_groups(w, &t, 2, DRAWN_PAIRS, &w->pairs) &&
-            draw_groups(w, &t, MOST_SEEDED_TERMS, DRAWN_FOURS, &w->fours)) ||
-           FAIL(why, "%s: out of memory", w->job.name);
 }

@@ -11,8 +11,4 @@ bool add_query_job(workload *w, const query_list *queries, failure *why);
 /* For a table: queries of two to four terms, each built around a random row. */
 bool add_seeded_query_job(workload *w, uint64_t seed, failure *why);
 
-/* The values of one column share no row. So a table's sets are combined as a query would combine
- * them: those of some columns that hold a random row. */
-bool draw_groups_across_columns(workload *w, uint64_t seed, failure *why);
-
 #endif

@@ -143,8 +143,6 @@ bool collection_preview(workload *w, const workload_spec *spec, const workload_o
         ok = add_query_job(w, query_log_in(&l.log, &chosen), why);
     else if (ok && !most_bytes && spec->form->has_columns)
         ok = add_seeded_query_job(w, options->seed, why);
-    if (ok && !most_bytes && spec->form->has_columns)
-        ok = draw_groups_across_columns(w, options->seed, why);
     query_log_free(&l.log);
     reading_end(&l.r);
     listing_free(&l.members);

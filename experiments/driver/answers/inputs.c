@@ -1,43 +1,134 @@
 #include "inputs.h"
 
+#include "drawing.h"
 #include "experiments/driver/fatal.h"
-#include "generators/drawing/twister.h"
 #include "tasks.h"
 
+#include <math.h>
 #include <stdlib.h>
 
-/* Enough that a branch predictor cannot learn them. Collections have many sets, and need fewer. */
-#define QUERY_GROUPS_PER_SET 64
+#define LOOKUPS (1 << 20)
+
+/* Generated sets are enough once they have both of these. With fewer values they stay in a core's
+ * own cache, and with fewer runs the branch predictor learns them. */
+#define ENOUGH_VALUES (1 << 20)
+#define ENOUGH_RUNS (1 << 17)
+
+/* No set is added past any of these. The limits on values and on bits keep the further sets from
+ * costing an array or a bitset far more memory than they cost the others. */
+#define MOST_VALUES_WITH_FURTHER_SETS (1 << 22)
+#define MOST_BITS_WITH_FURTHER_SETS 0x1p32
+#define MOST_SETS_WITH_FURTHER_SETS (1 << 15)
+
+/* Groups are drawn until their sets have this many values. Where there are more sets than such
+ * groups, the cache could keep just the sets that were drawn, so drawing goes on up to the second
+ * number. An operation that must build its operands for each use gets a quarter of the first. */
+#define VALUES_IN_DRAWN_GROUPS (1 << 25)
+#define MOST_VALUES_IN_DRAWN_GROUPS (1 << 28)
+#define FEWEST_DRAWN_GROUPS 256
+#define MOST_DRAWN_GROUPS (1 << 15)
 
 /* The members of a set that are removed, or added. More than a sixteenth would change the set's
  * nature, and more than this many would take the paper's removal minutes. */
 #define MOST_EDITS 1024
+#define MOST_EDITS_OF_COLLECTED_SET 16
 #define VALUES_PER_EDIT 16
 
-/* So many are drawn, whether used or not, since the queries of a seed come from later draws. */
-#define DRAWN_MEMBERS 4096
-#define DRAWN_MEMBERS_OF_COLLECTED_SET 16
+#define RANGES_PER_SET 16
+#define RANGES_PER_COLLECTED_SET 4
+#define ENOUGH_RANGES 4096
 
 /* The intersection of all the sets would be empty, and soon known to be. */
 #define SETS_INTERSECTED 4
 
-#define SMALL_SET_VALUES 256
-
-/* Of more sets, so many are timed, evenly spaced. Sizes and jobs have them all. */
+/* Of more sets, so many are timed, evenly spaced. Sizes, lookups and jobs have them all. */
 #define MOST_SETS_TIMED 100000
 
 /* Each complement is read through to be checked, and this bounds their sum. */
 #define MOST_COMPLEMENTED_VALUES (1u << 29)
 
-/* The longest range is a share of the universe, and in proportion to the set, up to two of
- * Roaring's chunks. */
-#define RANGES_PER_SET 16
-#define RANGES_PER_COLLECTED_SET 4
-#define UNIVERSE_PER_RANGE 64
-#define RANGE_PER_MEMBER 16
-#define LONGEST_RANGE_BITS 17
+typedef struct {
+    key_writer k;
+    input_rules rules;
+    picker picks;
+    size_t own_sets;
+    bool has_unlike_sets;
+    double shortfall; /* The generated sets would be enough if they were so many times as many. */
+    lookups queries, positions; /* They are drawn when an operation first needs them. */
+} input_drawer;
 
 static size_t smaller(size_t a, size_t b) { return a < b ? a : b; }
+static size_t scaled(const input_drawer *d, double usual) {
+    return (size_t)ceil(d->rules.factor * usual);
+}
+
+/* Each kind of input has a stream of draws to itself, so that it does not depend on what else is
+ * measured. */
+typedef enum {
+    QUERY_STREAM,
+    POSITION_STREAM,
+    SMALL_SET_STREAM,
+    EDIT_STREAM,
+    RANGE_STREAM,
+    POOL_STREAM,
+    GROUP_STREAM
+} stream;
+
+static twister *stream_for(input_drawer *d, stream kind) {
+    uint64_t seed = d->rules.seed;
+    twister_seed_with_key(&d->picks.t, (uint32_t[]){(uint32_t)seed, (uint32_t)(seed >> 32), kind},
+                          3);
+    return &d->picks.t;
+}
+
+static double shortfall_of(const workload *w, uint64_t runs) {
+    return fmax(ENOUGH_VALUES / (double)w->values, ENOUGH_RUNS / (double)runs);
+}
+
+static bool has_room_for_further_sets(const workload *w, const workload_spec *spec) {
+    return w->count < MOST_SETS_WITH_FURTHER_SETS &&
+           w->values + spec->n <= MOST_VALUES_WITH_FURTHER_SETS &&
+           (double)(w->count + 1) * (double)spec->range <= MOST_BITS_WITH_FURTHER_SETS;
+}
+
+/* A factor above 1 adds no sets, since those would measure a larger working set and not the same
+ * one better. Returns the shortfall that remains. */
+static double add_further_sets(workload *w, input_rules rules) {
+    uint64_t runs = 0;
+    for (size_t i = 0; i < w->count; i++)
+        runs += runs_in(w->sets[i]);
+    failure why;
+    while (fmin(1, rules.factor) * shortfall_of(w, runs) > 1 &&
+           has_room_for_further_sets(w, rules.spec)) {
+        if (!workload_draw_next_set(w, rules.spec, rules.seed, &why))
+            fatal("%s", why.message);
+        runs += runs_in(w->sets[w->count - 1]);
+    }
+    return fmax(1, shortfall_of(w, runs));
+}
+
+static input_drawer begin_inputs(workload *w, input_rules rules, bool has_drawn_times) {
+    set_range own = {w->count, w->values, w->highest, (uint64_t)w->highest + 1};
+    input_drawer d = {.rules = rules,
+                      .own_sets = w->count,
+                      .has_unlike_sets = !rules.spec || has_unlike_sets(rules.spec)};
+    if (has_drawn_times && !d.has_unlike_sets && rules.pick == PICK_AS_USUAL)
+        d.shortfall = add_further_sets(w, rules);
+    d.k = key_begin(w);
+    if (w->count > own.count)
+        d.k.own = own;
+    d.picks = picker_for(w, rules.spec, rules.pick, rules.factor);
+    return d;
+}
+
+static shared_key finish_inputs(input_drawer *d) {
+    picker_free(&d->picks);
+    return key_share(&d->k, d->has_unlike_sets);
+}
+
+static size_t sets_for_operation(const input_drawer *d, operation op) {
+    return measures_memory(op) ? d->own_sets : d->k.w->count;
+}
 
 /* The first of `count` is 0, and past the last is `count`. */
 static uint32_t next_timed(size_t set, size_t count) {
@@ -46,81 +137,72 @@ static uint32_t next_timed(size_t set, size_t count) {
     return (uint32_t)(number * count / timed);
 }
 
-/* Half are members, and half are drawn from the workload's whole range. */
-static void draw_queries(uint32_t *queries, sorted_set set, uint32_t highest, twister *t) {
-    for (size_t i = 0; i < MAX_QUERIES; i++)
-        queries[i] = set.count > 0 && twister_next(t) % 2
-                         ? set.values[twister_below(t, set.count)]
-                         : (uint32_t)twister_below(t, (uint64_t)highest + 1);
-}
-
-static size_t draw_members(uint32_t *members, size_t most, sorted_set set, twister *t) {
-    size_t count = smaller(most, (set.count + VALUES_PER_EDIT - 1) / VALUES_PER_EDIT);
-    bool *taken = new_array(set.count, sizeof *taken);
-    for (size_t drawn = 0; drawn < count;) {
-        size_t position = twister_below(t, set.count);
-        if (!taken[position])
-            members[drawn++] = set.values[position];
-        taken[position] = true;
+static lookups draw_lookups(input_drawer *d, input_kind kind) {
+    const workload *w = d->k.w;
+    twister *t = stream_for(d, kind == POSITIONS ? POSITION_STREAM : QUERY_STREAM);
+    size_t count = MAX_QUERIES * scaled(d, (double)LOOKUPS / MAX_QUERIES);
+    uint32_t *picks = new_array(count, sizeof *picks), *queries = new_array(count, sizeof *queries);
+    for (size_t i = 0; i < count; i++) {
+        sorted_set set = w->sets[picks[i] = pick_set(&d->picks)];
+        queries[i] = kind == POSITIONS ? draw_position(set, t) : draw_query(set, w->highest, t);
     }
-    free(taken);
-    return count;
+    lookups drawn = add_lookups(&d->k, picks, queries, count);
+    free(picks);
+    free(queries);
+    return drawn;
 }
 
-/* Hashed, so as to take no further draws. */
-static void turn_into_positions(uint32_t *queries, size_t group, sorted_set set) {
-    for (size_t i = 0; i < MAX_QUERIES; i++)
-        queries[i] = (uint32_t)(scatter(scatter(group * MAX_QUERIES + i) + queries[i]) %
-                                (set.count + !set.count));
+static void pose_drawn_lookups(input_drawer *d, operation op) {
+    lookups *drawn = operations[op].input == POSITIONS ? &d->positions : &d->queries;
+    if (drawn->picks.count == 0)
+        *drawn = draw_lookups(d, operations[op].input);
+    pose_lookups(&d->k, op, *drawn);
 }
 
-/* Every kind of input takes its part of one and the same stream of draws. */
-static void pose_drawn(key_writer *k, operation op, bool whole_passes, uint64_t seed) {
-    input_kind kind = operations[op].input;
-    const workload *w = k->w;
-    uint32_t drawn[DRAWN_MEMBERS];
-    twister t;
-    twister_seed_with_key(&t, (uint32_t[]){(uint32_t)seed, (uint32_t)(seed >> 32)}, 2);
-    for (uint32_t set = 0; set < w->count; set = next_timed(set, w->count)) {
-        size_t most = whole_passes ? DRAWN_MEMBERS_OF_COLLECTED_SET : DRAWN_MEMBERS;
-        size_t edits = smaller(MOST_EDITS, draw_members(drawn, most, w->sets[set], &t));
-        if (kind == MEMBERS_TO_ADD || kind == MEMBERS_TO_REMOVE)
-            pose_edits(k, op, set, drawn, edits);
-        for (size_t group = 0; group < (whole_passes ? 1 : QUERY_GROUPS_PER_SET); group++) {
-            draw_queries(drawn, w->sets[set], w->highest, &t);
-            if (kind == POSITIONS)
-                turn_into_positions(drawn, group, w->sets[set]);
-            if (kind == POSITIONS || kind == QUERIES)
-                pose_queries(k, op, set, drawn, MAX_QUERIES);
+static void pose_small_sets(input_drawer *d, operation op) {
+    const workload *w = d->k.w;
+    stream_for(d, POOL_STREAM);
+    const group_pool *pool = pool_of_groups(&d->picks, 1);
+    twister *t = stream_for(d, SMALL_SET_STREAM);
+    size_t count = scaled(d, (double)LOOKUPS / SMALL_SET_VALUES);
+    set_group *picked = sample_groups(&d->picks, pool, count);
+    for (size_t i = 0; i < count; i++) {
+        uint32_t set = picked[i].sets[0], values[SMALL_SET_VALUES];
+        for (size_t place = 0; place < SMALL_SET_VALUES; place++)
+            values[place] = draw_query(w->sets[set], w->highest, t);
+        pose_small_set(&d->k, op, set, values, SMALL_SET_VALUES);
+    }
+    free(picked);
+}
+
+static void pose_drawn_edits(input_drawer *d, operation op) {
+    const workload *w = d->k.w;
+    twister *t = stream_for(d, EDIT_STREAM);
+    size_t most = d->has_unlike_sets ? MOST_EDITS_OF_COLLECTED_SET : MOST_EDITS;
+    for (size_t turn = 0; turn < scaled(d, 1); turn++) {
+        for (uint32_t set = 0; set < w->count; set = next_timed(set, w->count)) {
+            uint32_t members[MOST_EDITS];
+            size_t count =
+                smaller(most, (w->sets[set].count + VALUES_PER_EDIT - 1) / VALUES_PER_EDIT);
+            draw_members(members, count, w->sets[set], t);
+            pose_edits(&d->k, op, set, members, count);
         }
     }
-    for (uint32_t set = 0; kind == SMALL_SETS && set < w->count; set = next_timed(set, w->count)) {
-        for (size_t i = 0; i < SMALL_SET_VALUES; i += MAX_QUERIES)
-            draw_queries(drawn + i, w->sets[set], w->highest, &t);
-        pose_small_set(k, op, set, drawn, SMALL_SET_VALUES);
-    }
 }
 
-/* Lengths of each number of bits are equally likely. */
-static void pose_drawn_ranges(key_writer *k, operation op, bool whole_passes, uint64_t seed) {
-    uint32_t ends[2 * RANGES_PER_SET];
-    size_t count = whole_passes ? RANGES_PER_COLLECTED_SET : RANGES_PER_SET;
-    twister t;
-    twister_seed_with_key(&t, (uint32_t[]){(uint32_t)seed, (uint32_t)(seed >> 32), RANGES_PER_SET},
-                          3);
-    for (uint32_t set = 0; set < k->w->count; set = next_timed(set, k->w->count)) {
-        size_t longest = smaller(k->universe / UNIVERSE_PER_RANGE,
-                                 RANGE_PER_MEMBER * k->w->sets[set].count),
-               bits = 1;
-        while (bits < LONGEST_RANGE_BITS && (size_t)2 << bits <= longest)
-            bits++;
-        for (size_t i = 0; i < count; i++) {
-            size_t least = (size_t)1 << twister_below(&t, bits);
-            size_t length = smaller(k->universe, least + 1 + twister_below(&t, least));
-            ends[2 * i] = (uint32_t)twister_below(&t, k->universe - length + 1);
-            ends[2 * i + 1] = (uint32_t)(ends[2 * i] + length - 1);
+static void pose_drawn_ranges(input_drawer *d, operation op) {
+    const workload *w = d->k.w;
+    twister *t = stream_for(d, RANGE_STREAM);
+    size_t count = d->has_unlike_sets ? RANGES_PER_COLLECTED_SET : RANGES_PER_SET;
+    double usual_turns =
+        d->has_unlike_sets ? 1 : fmax(1, ENOUGH_RANGES / (double)(count * w->count));
+    for (size_t turn = 0; turn < scaled(d, usual_turns); turn++) {
+        for (uint32_t set = 0; set < w->count; set = next_timed(set, w->count)) {
+            uint32_t ends[2 * RANGES_PER_SET];
+            for (size_t i = 0; i < count; i++)
+                draw_range(ends + 2 * i, w->sets[set], (uint64_t)w->highest + 1, t);
+            pose_ranges(&d->k, op, set, ends, 2 * count);
         }
-        pose_ranges(k, op, set, ends, 2 * count);
     }
 }
 
@@ -130,68 +212,134 @@ static void pose_complements(key_writer *k, operation op) {
         pose_complement(k, op, (uint32_t)((2 * i + 1) * k->w->count / (2 * count)));
 }
 
-static void pose_successive(key_writer *k, operation op, size_t at_once) {
-    at_once = smaller(at_once, k->w->count);
-    for (size_t first = 0; first + at_once <= k->w->count;
-         first = measures_memory(op) ? first + 1 : next_timed(first, k->w->count))
-        pose_sets(k, op, (uint32_t)first, (uint32_t)(first + at_once - 1));
+static void pose_group(key_writer *k, operation op, const uint32_t *sets, size_t size) {
+    if (is_on_pairs(op))
+        pose_pair(k, op, sets[0], sets[1]);
+    else
+        pose_listed_sets(k, op, sets, size);
 }
 
-static void pose_inputs(key_writer *k, operation op, bool whole_passes, uint64_t seed) {
-    switch (operations[op].input) {
-    case EACH_SET:
-        pose_successive(k, op, 1);
-        break;
-    case SETS_IN_UNIVERSE:
-        pose_complements(k, op);
-        break;
-    case RANGES_TO_ADD:
-        pose_drawn_ranges(k, op, whole_passes, seed);
-        break;
-    case FOUR_SETS:
-        for (size_t i = 0; i < k->w->fours.count; i++)
-            pose_listed_sets(k, op, k->w->fours.sets + i * k->w->fours.size, k->w->fours.size);
-        if (k->w->fours.count == 0)
-            pose_successive(k, op, SETS_INTERSECTED);
-        break;
-    case ALL_SETS:
-        pose_successive(k, op, k->w->count);
-        break;
-    case WHOLE_JOB:
-        pose_job(k, op);
-        break;
-    case PAIRS:
-    case PAIRS_TO_CHANGE:
-        for (size_t i = 0; i < k->w->pairs.count; i++)
-            pose_pair(k, op, k->w->pairs.sets[2 * i], k->w->pairs.sets[2 * i + 1]);
-        for (uint32_t set = 0; !k->w->pairs.count && set + 1 < k->w->count;
-             set = next_timed(set, k->w->count))
-            pose_pair(k, op, set, set + 1);
-        break;
-    case VALUES_TO_APPEND:
-        for (uint32_t set = 0; set < k->w->count; set = next_timed(set, k->w->count))
-            pose_append(k, op, set, 0);
-        break;
-    case SMALL_SETS:
-    case QUERIES:
-    case POSITIONS:
-    case MEMBERS_TO_ADD:
-    case MEMBERS_TO_REMOVE:
-        pose_drawn(k, op, whole_passes, seed);
+static double usual_group_count(operation op, double sets, double values_in_a_group) {
+    double count = VALUES_IN_DRAWN_GROUPS / values_in_a_group;
+    count = changes_sets(op)
+                ? count / 4
+                : fmax(count, fmin(sets, MOST_VALUES_IN_DRAWN_GROUPS / values_in_a_group));
+    return fmax(FEWEST_DRAWN_GROUPS, fmin(count, fmin(sets * sets, MOST_DRAWN_GROUPS)));
+}
+
+static void pose_drawn_groups(input_drawer *d, operation op, size_t size) {
+    stream_for(d, POOL_STREAM);
+    const group_pool *pool = pool_of_groups(&d->picks, size);
+    size_t count = scaled(d, usual_group_count(op, (double)d->k.w->count, pool->mean_values));
+    stream_for(d, GROUP_STREAM);
+    set_group *groups = sample_groups(&d->picks, pool, count);
+    for (size_t i = 0; i < count; i++)
+        pose_group(&d->k, op, groups[i].sets, pool->size);
+    free(groups);
+    d->k.has_drawn_pairs = true;
+}
+
+static void pose_successive(input_drawer *d, operation op, size_t at_once) {
+    size_t count = sets_for_operation(d, op);
+    for (uint32_t first = 0; first + at_once <= count;
+         first = measures_memory(op) ? first + 1 : next_timed(first, count)) {
+        if (is_on_pairs(op))
+            pose_pair(&d->k, op, first, first + 1);
+        else
+            pose_sets(&d->k, op, first, (uint32_t)(first + at_once - 1));
     }
 }
 
-shared_key key_for_workload(workload *w, bool whole_passes, operation_set wanted, uint64_t seed) {
-    key_writer k = key_begin(w);
+/* Where successive sets make too few groups, generated sets are also combined with those 3, 5 and
+ * more places on. An odd distance still pairs a large set with a small one under `skew=`. Each
+ * group begins with the second set of the one before, as a successive group does. */
+static void pose_distant(input_drawer *d, operation op, size_t size) {
+    size_t count = d->k.w->count, end = smaller(count, 2 * scaled(d, d->shortfall));
+    for (size_t distance = 3; distance < end && d->k.task_counts[op] < scaled(d, MOST_DRAWN_GROUPS);
+         distance += 2) {
+        for (size_t start = 0; start < distance; start++) {
+            for (size_t first = start; first + (size - 1) * distance < count; first += distance) {
+                uint32_t sets[MOST_LISTED_SETS];
+                for (size_t i = 0; i < size; i++)
+                    sets[i] = (uint32_t)(first + i * distance);
+                pose_group(&d->k, op, sets, size);
+            }
+        }
+    }
+}
+
+static void pose_groups(input_drawer *d, operation op, size_t size) {
+    size_t count = sets_for_operation(d, op);
+    if (count > 1 && (d->picks.shares_rows || d->rules.pick != PICK_AS_USUAL)) {
+        pose_drawn_groups(d, op, size);
+        return;
+    }
+    pose_successive(d, op, is_on_pairs(op) ? size : smaller(size, count));
+    if (!measures_memory(op) && !d->picks.takes_neighbours)
+        pose_distant(d, op, size);
+}
+
+/* Further sets are united as many at a time as the SPEC has. */
+static void pose_all_sets(input_drawer *d, operation op) {
+    for (size_t first = 0; first + d->own_sets <= d->k.w->count; first += d->own_sets)
+        pose_sets(&d->k, op, (uint32_t)first, (uint32_t)(first + d->own_sets - 1));
+}
+
+static void pose_inputs(input_drawer *d, operation op) {
+    switch (operations[op].input) {
+    case EACH_SET:
+        pose_successive(d, op, 1);
+        break;
+    case SETS_IN_UNIVERSE:
+        pose_complements(&d->k, op);
+        break;
+    case PAIRS:
+    case PAIRS_TO_CHANGE:
+        pose_groups(d, op, 2);
+        break;
+    case SMALL_SETS:
+        pose_small_sets(d, op);
+        break;
+    case FOUR_SETS:
+        pose_groups(d, op, SETS_INTERSECTED);
+        break;
+    case ALL_SETS:
+        pose_all_sets(d, op);
+        break;
+    case WHOLE_JOB:
+        pose_job(&d->k, op);
+        break;
+    case QUERIES:
+    case POSITIONS:
+        pose_drawn_lookups(d, op);
+        break;
+    case VALUES_TO_APPEND:
+        for (uint32_t set = 0; set < d->k.w->count; set = next_timed(set, d->k.w->count))
+            pose_append(&d->k, op, set, 0);
+        break;
+    case MEMBERS_TO_ADD:
+    case MEMBERS_TO_REMOVE:
+        pose_drawn_edits(d, op);
+        break;
+    case RANGES_TO_ADD:
+        pose_drawn_ranges(d, op);
+    }
+}
+
+shared_key key_for_workload(workload *w, input_rules rules, operation_set wanted) {
+    bool has_times = false;
+    FOR_EACH_OPERATION (op)
+        has_times |= wanted.has[op] && !measures_memory(op);
+    input_drawer d = begin_inputs(w, rules, has_times);
     FOR_EACH_OPERATION (op)
         if (wanted.has[op])
-            pose_inputs(&k, op, whole_passes, seed);
-    return key_share(&k, whole_passes);
+            pose_inputs(&d, op);
+    return finish_inputs(&d);
 }
 
 bool takes_arguments(operation op) {
     input_kind kind = operations[op].input;
-    return kind == SMALL_SETS || kind == QUERIES || kind == POSITIONS || kind >= MEMBERS_TO_ADD;
+    return kind == SMALL_SETS || is_lookup(op) || kind >= MEMBERS_TO_ADD;
 }
 
 static void pose_given(key_writer *k, operation op, uint32_t set, const uint32_t *values,
@@ -202,20 +350,17 @@ static void pose_given(key_writer *k, operation op, uint32_t set, const uint32_t
     else if (changes_sets(op))
         (kind == RANGES_TO_ADD ? pose_ranges : pose_edits)(k, op, set, values, count);
     else
-        for (size_t i = 0; i < count; i += MAX_QUERIES)
-            pose_queries(k, op, set, values + i, smaller(MAX_QUERIES, count - i));
+        pose_queries(k, op, set, values, count);
 }
 
-shared_key key_for_cell(workload *w, bool whole_passes, operation op, given_inputs given,
-                        uint64_t seed) {
-    input_kind kind = operations[op].input;
-    key_writer k = key_begin(w);
-    k.universe = given.universe > k.universe ? given.universe : k.universe;
+shared_key key_for_cell(workload *w, input_rules rules, operation op, given_inputs given) {
+    input_drawer d = begin_inputs(w, rules, !measures_memory(op) && given.count == 0);
+    d.k.universe = given.universe > d.k.universe ? given.universe : d.k.universe;
     for (uint32_t set = 0; given.count > 0 && set < w->count; set++)
-        pose_given(&k, op, set, given.arguments, given.count);
-    if (w->count == 1 && (kind == PAIRS || kind == PAIRS_TO_CHANGE))
-        pose_pair(&k, op, 0, 0);
+        pose_given(&d.k, op, set, given.arguments, given.count);
+    if (w->count == 1 && is_on_pairs(op))
+        pose_pair(&d.k, op, 0, 0);
     else if (given.count == 0)
-        pose_inputs(&k, op, whole_passes, seed);
-    return key_share(&k, whole_passes);
+        pose_inputs(&d, op);
+    return finish_inputs(&d);
 }

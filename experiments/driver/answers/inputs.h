@@ -1,12 +1,23 @@
-/* Chooses the inputs that every competitor gets on a workload. */
+/* Chooses the inputs that every competitor gets on a workload. There are always so many that the
+ * CPU cannot learn them, unless the user's own data is that small. */
 #ifndef DRIVER_INPUTS_H
 #define DRIVER_INPUTS_H
 
+#include "picking.h"
 #include "shared_key.h"
 
-/* Frees the workload. A collection's sets are unlike, so it takes `whole_passes`: each sample
- * covers them all. */
-shared_key key_for_workload(workload *w, bool whole_passes, operation_set wanted, uint64_t seed);
+typedef struct {
+    const workload_spec *spec; /* It is NULL for the operands of a failure. */
+    uint64_t seed;
+    double factor; /* It multiplies the usual number of queries, pairs and edits. */
+
+    /* With any rule but the usual one, the workload stands for an application's data. It then gets
+     * no further sets, and its pairs are drawn by that rule too. */
+    pick_rule pick;
+} input_rules;
+
+/* Frees the workload. */
+shared_key key_for_workload(workload *w, input_rules rules, operation_set wanted);
 
 typedef struct {
     uint32_t *arguments; /* for each set, in place of those that are drawn; edits are distinct */
@@ -17,7 +28,6 @@ typedef struct {
 bool takes_arguments(operation op);
 
 /* The same inputs, unless others are given. A lone set is paired with itself. */
-shared_key key_for_cell(workload *w, bool whole_passes, operation op, given_inputs given,
-                        uint64_t seed);
+shared_key key_for_cell(workload *w, input_rules rules, operation op, given_inputs given);
 
 #endif

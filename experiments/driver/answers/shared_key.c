@@ -9,6 +9,7 @@
 #include <sys/shm.h>
 
 #define VALUES_BETWEEN_TRIMS (1u << 22)
+#define KNOWN_PAIRS (1u << 16)
 
 static size_t aligned(size_t bytes) { return (bytes + 7) / 8 * 8; }
 
@@ -21,7 +22,7 @@ static size_t capacity_for(size_t count) {
 
 key_writer key_begin(workload *w) {
     key_writer k = {.w = w, .sets = new_array(w->count, sizeof(keyed_set))};
-    k.with_next = new_array(w->count, sizeof *k.with_next);
+    k.known_pairs = new_array(KNOWN_PAIRS, sizeof *k.known_pairs);
     k.universe = (uint64_t)w->highest + 1;
     size_t offset = sizeof(answer_key);
     for (size_t i = 0; i < w->count; i++) {
@@ -34,6 +35,13 @@ key_writer key_begin(workload *w) {
     }
     k.rest_offset = aligned(offset);
     return k;
+}
+
+overlap *key_overlap_of(key_writer *k, uint32_t set, uint32_t other) {
+    known_pair *slot = &k->known_pairs[(set + scatter(other - set)) % KNOWN_PAIRS];
+    if (slot->set != set || slot->other != other)
+        *slot = (known_pair){set, .other = other};
+    return &slot->shared;
 }
 
 static stretch add_items(key_writer *k, const void *items, size_t count, size_t size) {
@@ -113,12 +121,13 @@ static void move_values(const key_writer *k, char *block) {
     workload_free(k->w);
 }
 
-shared_key key_share(key_writer *k, bool whole_passes) {
+shared_key key_share(key_writer *k, bool has_unlike_sets) {
     workload *w = k->w;
-    answer_key key = {.values = w->values,
-                      .highest = w->highest,
-                      .universe = k->universe,
-                      .whole_passes = whole_passes,
+    set_range all = {w->count, w->values, w->highest, k->universe};
+    answer_key key = {.own = k->own.count > 0 ? k->own : all,
+                      .timed = all,
+                      .has_unlike_sets = has_unlike_sets,
+                      .has_drawn_pairs = k->has_drawn_pairs,
                       .job = k->job};
     key.sets = add_items(k, k->sets, w->count, sizeof *k->sets);
     FOR_EACH_OPERATION (op) {
@@ -134,7 +143,7 @@ shared_key key_share(key_writer *k, bool whole_passes) {
     move_values(k, block);
     memcpy(block + k->rest_offset, k->rest, k->rest_bytes);
     free(k->sets);
-    free(k->with_next);
+    free(k->known_pairs);
     free(k->rest);
     return (shared_key){(const answer_key *)(void *)block, segment};
 }

@@ -10,9 +10,16 @@ typedef struct {
 } shared_key;
 
 typedef struct {
+    uint32_t set, other;
+    overlap shared;
+} known_pair;
+
+typedef struct {
     workload *w;
+    set_range own; /* Its count is 0 unless further sets follow the SPEC's own. */
     keyed_set *sets;
-    pair_parts *with_next; /* for each set */
+    known_pair *known_pairs; /* It is a cache, which spares the oracle the same work twice. */
+    bool has_drawn_pairs;
     keyed_job job;
     uint64_t universe; /* it grows with the arguments */
     digest whole;      /* of the universe, once a complement has needed it */
@@ -24,9 +31,18 @@ typedef struct {
 
 key_writer key_begin(workload *w);
 
+/* Where the oracle may keep what those two sets share. */
+overlap *key_overlap_of(key_writer *k, uint32_t set, uint32_t other);
+
 stretch key_add_values(key_writer *k, const uint32_t *values, size_t count);
 stretch key_add_numbers(key_writer *k, const uint32_t *numbers,
                         size_t count); /* which are no values */
+
+/* Returns numbers that were added. They stay in place until anything but a task is added. */
+static inline const uint32_t *key_numbers(const key_writer *k, stretch added) {
+    return (const uint32_t *)(const void *)(k->rest + (added.offset - k->rest_offset));
+}
+
 void key_add_task(key_writer *k, operation op, task input);
 
 /* The workload's, once the oracle has worked it out. */
@@ -34,7 +50,7 @@ void key_add_job(key_writer *k, const uint64_t *hashes);
 
 /* Frees the writer and its workload. The kernel frees the block with its last user, however that
  * one ends. */
-shared_key key_share(key_writer *k, bool whole_passes);
+shared_key key_share(key_writer *k, bool has_unlike_sets);
 void key_release(shared_key *shared);
 
 /* Zeroed, and freed as that block is. */

@@ -13,7 +13,7 @@ static void pose(key_writer *k, operation op, task input, problem p) {
 
 void pose_sets(key_writer *k, operation op, uint32_t first, uint32_t last) {
     pose(k, op, (task){first, last, .start = k->sets[first].values},
-         (problem){k->w->sets + first, .operand_count = last - first + 1});
+         (problem){k->w->sets + first, last - first + 1, .known = {&k->sets[first].contents}});
 }
 
 void pose_listed_sets(key_writer *k, operation op, const uint32_t *listed, size_t count) {
@@ -27,7 +27,8 @@ void pose_listed_sets(key_writer *k, operation op, const uint32_t *listed, size_
 void pose_pair(key_writer *k, operation op, uint32_t set, uint32_t other) {
     sorted_set operands[] = {k->w->sets[set], k->w->sets[other]};
     pose(k, op, (task){set, other, .start = k->sets[set].values},
-         (problem){operands, 2, .remembered = other == set + 1 ? &k->with_next[set] : NULL});
+         (problem){operands, 2, .known = {&k->sets[set].contents, &k->sets[other].contents},
+                   .remembered = key_overlap_of(k, set, other)});
 }
 
 /* The caller frees the values. */
@@ -45,27 +46,51 @@ void pose_small_set(key_writer *k, operation op, uint32_t set, const uint32_t *v
     free(small.values);
 }
 
+lookups add_lookups(key_writer *k, const uint32_t *picks, const uint32_t *queries, size_t count) {
+    stretch picked = key_add_numbers(k, picks, count);
+    return (lookups){picked, key_add_values(k, queries, count)};
+}
+
+static stretch part_of(stretch numbers, size_t first, size_t count) {
+    return (stretch){numbers.offset + first * sizeof(uint32_t), count};
+}
+
+void pose_lookups(key_writer *k, operation op, lookups all) {
+    for (size_t first = 0, count; first < all.picks.count; first += count) {
+        count = all.picks.count - first < MAX_QUERIES ? all.picks.count - first : MAX_QUERIES;
+        task input = {.picks = part_of(all.picks, first, count),
+                      .arguments = part_of(all.queries, first, count)};
+        pose(k, op, input,
+             (problem){k->w->sets, k->w->count, key_numbers(k, input.arguments), count,
+                       .picks = key_numbers(k, input.picks)});
+    }
+}
+
 void pose_queries(key_writer *k, operation op, uint32_t set, const uint32_t *values, size_t count) {
-    pose(k, op, (task){set, set, .arguments = key_add_values(k, values, count)},
-         (problem){k->w->sets + set, 1, values, .query_count = count});
+    uint32_t *picks = new_array(count, sizeof *picks);
+    for (size_t i = 0; i < count; i++)
+        picks[i] = set;
+    pose_lookups(k, op, add_lookups(k, picks, values, count));
+    free(picks);
 }
 
 void pose_complement(key_writer *k, operation op, uint32_t set) {
     if (k->whole.count != k->universe)
         k->whole = digest_of_universe(k->universe);
-    pose(k, op, (task){set, .other = set}, (problem){k->w->sets + set, 1, .universe = k->whole});
+    pose(k, op, (task){set, .other = set},
+         (problem){k->w->sets + set, 1, .known = {&k->sets[set].contents}, .universe = k->whole});
 }
 
 void pose_ranges(key_writer *k, operation op, uint32_t set, const uint32_t *ends, size_t count) {
     pose(k, op, (task){set, set, k->sets[set].values, .arguments = key_add_values(k, ends, count)},
-         (problem){k->w->sets + set, 1, ends, .query_count = count});
+         (problem){k->w->sets + set, 1, ends, count, .known = {&k->sets[set].contents}});
 }
 
 void pose_append(key_writer *k, operation op, uint32_t set, size_t built) {
     stretch whole = k->sets[set].values;
-    stretch rest = {whole.offset + built * sizeof(uint32_t), whole.count - built};
+    stretch rest = part_of(whole, built, whole.count - built);
     pose(k, op, (task){set, set, {whole.offset, built}, .arguments = rest},
-         (problem){k->w->sets + set, .operand_count = 1});
+         (problem){k->w->sets + set, 1, .known = {&k->sets[set].contents}});
 }
 
 void pose_edits(key_writer *k, operation op, uint32_t set, const uint32_t *values, size_t count) {
@@ -76,7 +101,7 @@ void pose_edits(key_writer *k, operation op, uint32_t set, const uint32_t *value
         input.start = key_add_values(k, start.values, start.count);
         free(start.values);
     }
-    pose(k, op, input, (problem){operands, .operand_count = 2});
+    pose(k, op, input, (problem){operands, 2, .known = {&k->sets[set].contents}});
     free(edits.values);
 }
 

@@ -10,11 +10,19 @@ void pose_listed_sets(key_writer *k, operation op, const uint32_t *listed, size_
 
 void pose_pair(key_writer *k, operation op, uint32_t set, uint32_t other);
 
-/* The set, and one of these values, which may repeat. At most once for each set. */
+/* The set, and one of these values, which may repeat. */
 void pose_small_set(key_writer *k, operation op, uint32_t set, const uint32_t *values,
                     size_t count);
 
-/* At most MAX_QUERIES. */
+/* Several operations may share one list of lookups. */
+typedef struct {
+    stretch picks, queries;
+} lookups;
+
+lookups add_lookups(key_writer *k, const uint32_t *picks, const uint32_t *queries, size_t count);
+
+/* These add one input for each MAX_QUERIES lookups. The second asks only one set. */
+void pose_lookups(key_writer *k, operation op, lookups all);
 void pose_queries(key_writer *k, operation op, uint32_t set, const uint32_t *values, size_t count);
 
 /* No later argument may widen the universe. */

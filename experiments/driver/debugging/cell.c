@@ -20,11 +20,11 @@ static void require_fit_arguments(const cell_order *order) {
         if (kind == RANGES_TO_ADD && (count % 2 || (i % 2 && values[i] < values[i - 1])))
             usage_error("the --arguments of %s are pairs: the first value of a range, and its last",
                         name);
-        if (most && values[i] > most && kind != QUERIES && kind != POSITIONS)
+        if (most && values[i] > most && !is_lookup(order->op))
             usage_error("--arguments: %u is above the maximum of %s, %u", values[i],
                         order->who->name, most);
     }
-    if (most && order->given.universe > (uint64_t)most + 1 && kind != QUERIES && kind != POSITIONS)
+    if (most && order->given.universe > (uint64_t)most + 1 && !is_lookup(order->op))
         usage_error("--universe passes the maximum of %s, %u", order->who->name, most);
     qsort(values, count, sizeof *values, by_value);
     for (size_t i = 1; i < count && (kind == MEMBERS_TO_ADD || kind == MEMBERS_TO_REMOVE); i++)
@@ -43,8 +43,7 @@ static shared_key key_for(plan *p, const cell_order *order) {
     ticker_begin(text_in(p->workloads->description, "name"));
     workload w = plan_take_sets(p, 0, facts);
     json_decref(facts);
-    shared_key key = key_for_cell(&w, takes_whole_passes(spec), order->op, order->given,
-                                  seed_of(spec, p->reading.seed));
+    shared_key key = key_for_cell(&w, rules_for(p, p->workloads), order->op, order->given);
     ticker_end();
     return key;
 }

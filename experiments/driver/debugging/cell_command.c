@@ -70,6 +70,8 @@ char *command_for_workload(const plan *p, const competitor_info *who, operation 
                            const planned_workload *w) {
     command c;
     begin_cell(&c, p, who, op, spec_from_here(w));
+    if (p->settings.inputs != profile_named("standard")->defaults.inputs)
+        (void)fprintf(c.out, " --inputs %.17g", p->settings.inputs);
     write_flag(c.out, "column", p->reading.column);
     write_number(c.out, "min-values", (uint64_t)p->settings.min_values, 0);
     write_number(c.out, "max-sets", (uint64_t)p->settings.max_sets, 0);

@@ -29,14 +29,23 @@ static void take_task(operands *o, const answer_key *key, const task *input) {
     o->given.arguments = copy_of(items_of(key, input->arguments), o->given.count);
 }
 
+static void take_lookup(operands *o, const answer_key *key, const task *input, size_t place) {
+    add_set(o, key, ((const uint32_t *)items_of(key, input->picks))[place]);
+    o->given.count = 1;
+    o->given.arguments = copy_of((const uint32_t *)items_of(key, input->arguments) + place, 1);
+}
+
 /* A set that was right when built has been spoilt by an operation on it, and perhaps on a
  * neighbour. */
 operands operands_of_suspect(const answer_key *key, operation op, suspect suspected) {
-    operands o = {op, .given.universe = key->universe};
+    operands o = {op, .given.universe = sets_for(key, op).universe};
     size_t index = suspected.index, reach = op == BUILD ? 0 : 1;
     if (suspected.kind == A_STEP) {
         o.op = operation_of_step((const job_step *)items_of(key, key->job.steps) + index);
         o.sets = operands_of_step(key, index, &o.count);
+    } else if (suspected.kind == A_LOOKUP) {
+        take_lookup(&o, key, (const task *)items_of(key, key->tasks[op]) + index / MAX_QUERIES,
+                    index % MAX_QUERIES);
     } else if (suspected.kind == A_TASK) {
         take_task(&o, key, (const task *)items_of(key, key->tasks[op]) + index);
     } else {
@@ -78,7 +87,7 @@ shared_key key_for_operands(const operands *o, uint64_t seed) {
         if (set->count > 0 && set->values[set->count - 1] > w.highest)
             w.highest = set->values[set->count - 1];
     free(copy.given.arguments);
-    return key_for_cell(&w, true, o->op, o->given, seed);
+    return key_for_cell(&w, (input_rules){.seed = seed, .factor = 1}, o->op, o->given);
 }
 
 static bool save_set(sorted_set set, const char *folder, size_t number) {

@@ -81,9 +81,7 @@ static size_t length_for(cutter *cut, const operands *o, size_t set) {
 
 /* The harness reads no workload that has no value. */
 static bool is_enough(const operands *tried, const operands *before) {
-    bool is_pair =
-        operations[tried->op].input == PAIRS || operations[tried->op].input == PAIRS_TO_CHANGE;
-    return tried->count >= (is_pair && before->count > 1 ? 2 : 1) &&
+    return tried->count >= (is_on_pairs(tried->op) && before->count > 1 ? 2 : 1) &&
            (tried->given.count || !before->given.count) && (values_in(tried) || !values_in(before));
 }
 

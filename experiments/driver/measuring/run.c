@@ -26,7 +26,7 @@
 typedef struct {
     size_t index; /* in the plan */
     shared_key key;
-    json_t *input; /* the size and checksum of the sets, unless the manifest has them already */
+    json_t *input; /* It has the facts on the sets and the inputs that the manifest still lacks. */
 } held_workload;
 
 typedef struct {
@@ -58,6 +58,23 @@ static void note_empty_results(const planned_workload *planned, const answer_key
     }
 }
 
+/* A figure for each value of the operands needs their number. */
+static void describe_inputs(json_t *facts, const answer_key *key) {
+    if (key->timed.count > key->own.count)
+        set_fields(facts, json_pack("{sI sI}", "timed_sets", (json_int_t)key->timed.count,
+                                    "timed_values", (json_int_t)key->timed.values));
+    FOR_EACH_OPERATION (op) {
+        const task *tasks = items_of(key, key->tasks[op]);
+        uint64_t count = key->tasks[op].count, values = 0;
+        if (!key->has_drawn_pairs || !is_on_pairs(op) || count <= count_in(facts, "drawn_pairs"))
+            continue;
+        for (const task *pair = tasks; pair < tasks + count; pair++)
+            values += set_at(key, pair->set)->values.count + set_at(key, pair->other)->values.count;
+        set_fields(facts, json_pack("{sI sI}", "drawn_pairs", (json_int_t)count, "paired_values",
+                                    (json_int_t)values));
+    }
+}
+
 static held_workload load_workload(run *r, size_t index) {
     plan *p = r->p;
     const planned_workload *planned = &p->workloads[index];
@@ -65,8 +82,8 @@ static held_workload load_workload(run *r, size_t index) {
     progress_clear(&r->shown);
     ticker_begin(text_in(planned->description, "name"));
     workload w = plan_take_sets(p, index, held.input);
-    held.key = key_for_workload(&w, takes_whole_passes(&planned->spec), operations_of(planned),
-                                seed_of(&planned->spec, p->reading.seed));
+    held.key = key_for_workload(&w, rules_for(p, planned), operations_of(planned));
+    describe_inputs(held.input, held.key.key);
     ticker_end();
     note_empty_results(planned, held.key.key);
     return held;

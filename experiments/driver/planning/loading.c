@@ -18,13 +18,6 @@ static void hash_words(SHA2_CTX *hash, const uint32_t *words, size_t count) {
     }
 }
 
-static size_t runs_in(sorted_set set) {
-    size_t runs = set.count > 0;
-    for (size_t i = 1; i < set.count; i++)
-        runs += set.values[i] != set.values[i - 1] + 1;
-    return runs;
-}
-
 static json_t *checksum_of_job(const job *j) {
     SHA2_CTX hash;
     SHA256Init(&hash);
@@ -54,15 +47,12 @@ static void describe_sets(json_t *description, const workload *w) {
     uint64_t runs = 0, paired_values = 0;
     for (size_t i = 0; i < w->count; i++) {
         runs += runs_in(w->sets[i]);
-        paired_values += i > 0 && !w->pairs.count ? w->sets[i - 1].count + w->sets[i].count : 0;
+        paired_values += i > 0 ? w->sets[i - 1].count + w->sets[i].count : 0;
     }
-    for (size_t i = 0; i < 2 * w->pairs.count; i++)
-        paired_values += w->sets[w->pairs.sets[i]].count;
     const struct {
         const char *key;
         uint64_t count;
-    } if_any[] = {{"drawn_pairs", w->pairs.count},
-                  {"queries", w->job.queries},
+    } if_any[] = {{"queries", w->job.queries},
                   {"names", w->account.names},
                   {"name_bytes", w->account.name_bytes}};
     for (size_t i = 0; i < sizeof if_any / sizeof *if_any; i++)

@@ -62,6 +62,10 @@ planned_workload *plan_add(plan *p, const char *text, failure *why) {
     return &p->workloads[p->count++];
 }
 
+input_rules rules_for(const plan *p, const planned_workload *w) {
+    return (input_rules){&w->spec, seed_of(&w->spec, p->reading.seed), p->settings.inputs, p->pick};
+}
+
 operation_set operations_of(const planned_workload *w) {
     operation_set all = {0};
     for (size_t i = 0; i < competitor_count(); i++)

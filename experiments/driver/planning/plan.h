@@ -2,6 +2,7 @@
 #ifndef DRIVER_PLAN_H
 #define DRIVER_PLAN_H
 
+#include "experiments/driver/answers/inputs.h"
 #include "experiments/driver/processes/competitors.h"
 #include "generators/workload.h"
 #include "settings.h"
@@ -29,12 +30,15 @@ typedef struct {
     const char *core_kind; /* that the run keeps to; NULL if all are alike */
     bool checks;           /* the conformance of its competitors first */
     operation_set counted; /* as by count_results, but for these operations only */
+    pick_rule pick;
     planned_workload *workloads;
     size_t count;
 } plan;
 
 /* The result has no cells yet, and is valid until the next call. NULL if the SPEC is bad. */
 planned_workload *plan_add(plan *p, const char *text, failure *why);
+
+input_rules rules_for(const plan *p, const planned_workload *w);
 
 operation_set operations_of(const planned_workload *w);
 bool plan_measures(const plan *p, size_t competitor);

@@ -4,16 +4,16 @@
 
 const profile *profile_named(const char *name) {
     static const profile profiles[] = {
-        {"quick", 2000, 1 << 17, 0.02, {6, 6, 0.1, 50, 0.5, 1, 0.1, .allowed = {20, 3072}}},
-        {"standard", 100000, 1 << 21, 1, {36, 12, 1, 40, 12, 50, 60, .allowed = {60, 3072}}},
-        {"paper", 100000, 1 << 21, 1, {100, 25, 1, 200, 200, 100, 900, .allowed = {300, 3072}}}};
+        {"quick", 2000, 1 << 17, 0.02, {6, 6, 0.1, 50, 0.5, 1, 0.1, {20, 3072}, .inputs = 0.125}},
+        {"standard", 100000, 1 << 21, 1, {36, 12, 1, 40, 12, 50, 60, {60, 3072}, .inputs = 1}},
+        {"paper", 100000, 1 << 21, 1, {100, 25, 1, 200, 200, 100, 900, {300, 3072}, .inputs = 1}}};
     for (size_t i = 0; i < sizeof profiles / sizeof *profiles; i++)
         if (strcmp(name, profiles[i].name) == 0)
             return &profiles[i];
     return NULL;
 }
 
-typedef enum { AMOUNT, ALLOWANCE, COUNT, BOUND, SWITCH } setting_kind;
+typedef enum { AMOUNT, ALLOWANCE, COUNT, BOUND, SWITCH, FACTOR } setting_kind;
 
 static const struct {
     const char *name;
@@ -28,6 +28,7 @@ static const struct {
                       {"wait_seconds", offsetof(settings, wait_seconds), ALLOWANCE},
                       {"timeout_seconds", offsetof(settings, allowed.timeout_seconds), AMOUNT},
                       {"memory_mb", offsetof(settings, allowed.memory_mb), AMOUNT},
+                      {"inputs", offsetof(settings, inputs), FACTOR},
                       {"min_values", offsetof(settings, min_values), BOUND},
                       {"max_sets", offsetof(settings, max_sets), COUNT},
                       {"count_results", offsetof(settings, count_results), SWITCH}};
@@ -36,6 +37,8 @@ static const struct {
 static const char *fault_in(double value, setting_kind kind) {
     if (kind == SWITCH)
         return value == 0 || value == 1 ? NULL : "must be true or false";
+    if (kind == FACTOR)
+        return value >= 0.001 && value <= 32 ? NULL : "must be a number from 0.001 to 32";
     if (kind == ALLOWANCE)
         return value >= 0 && value <= 1e6 ? NULL : "must be a number from 0 to 1000000";
     if (kind == BOUND && !(value >= 0 && value <= 0x1p32))

@@ -13,6 +13,7 @@ typedef struct {
     double survey_ms;    /* a cell's first process looks this long for pauses and slow warming */
     double wait_seconds; /* the run begins with so much to spend on finding quiet moments */
     budget allowed;
+    double inputs;               /* It multiplies the number of queries, pairs and edits. */
     double count_results;        /* 0 or 1 */
     double min_values, max_sets; /* of a collection's sets; 0 for no bound */
 } settings;

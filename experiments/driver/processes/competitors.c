@@ -184,9 +184,10 @@ reply objection_to(const competitor_info *who, const answer_key *key, operation 
         return failure_reply(UNSUPPORTED, "its bytes cannot be checked, since it has no load");
     if (!who->provided.has[op])
         return failure_reply(UNSUPPORTED, "the competitor lacks this operation");
-    if (who->max_value && key->highest > who->max_value)
+    uint32_t highest = sets_for(key, op).highest;
+    if (who->max_value && highest > who->max_value)
         return failure_reply(UNSUPPORTED, "the value %" PRIu32 " is above its maximum, %" PRIu32,
-                             key->highest, who->max_value);
+                             highest, who->max_value);
     if (key->tasks[op].count == 0 && operations[op].input == SETS_IN_UNIVERSE)
         return failure_reply(UNSUPPORTED,
                              "past a universe of %u, a complement takes too long to check",

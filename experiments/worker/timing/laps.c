@@ -9,6 +9,20 @@
 /* A warm-up tries to reach every input, for at most this many times a sample's aim. */
 #define WARM_UP_ALLOWANCE 5
 
+/* Stopping the clock to check a result disturbs a call that is shorter than this. So the warm-up
+ * goes on for longer while such calls have inputs that are still unchecked. */
+#define BRIEF_CALL_NANOSECONDS 50e3
+#define CHECKING_ALLOWANCE 100
+
+/* While the other competitors take their turns, the sets leave the cache. An operation that reads
+ * them through has them back after a few passes. Lookups bring back one line at a time, and need
+ * several for each line, unless they are so slow that each must be a scan. */
+#define REFILL_PASSES 3
+#define LOOKUPS_PER_CACHE_LINE 6
+#define CACHE_LINE_BYTES 64
+#define RANDOM_REFILL_ALLOWANCE 20
+#define SCANNING_LOOKUP_NANOSECONDS 1000
+
 /* Untimed set-up can dwarf the timed part. It then counts for this share of its time. */
 #define WEIGHT_OF_SET_UP (1.0 / 3)
 
@@ -25,7 +39,7 @@
 static bool is_ok(const laps *l) { return l->inputs.b->outcome.status == OK; }
 
 static double weight_of(const laps *l, double timed, double elapsed) {
-    return changes_sets(l->inputs.op) ? fmax(timed, WEIGHT_OF_SET_UP * elapsed) : timed;
+    return builds_operands(l->inputs.op) ? fmax(timed, WEIGHT_OF_SET_UP * elapsed) : timed;
 }
 
 /* Returns the weight. */
@@ -99,10 +113,17 @@ static bool cut_whole_passes(laps *l) {
     return is_ok(l) && (warm < l->slice_aim ? make_one_slice(l, length, warm) : cut_one_pass(l));
 }
 
+static double warm_up_allowance(const laps *l, double quickest_call) {
+    const rotation *r = &l->inputs;
+    bool must_check =
+        r->checked < r->count && !is_lookup(r->op) && quickest_call < BRIEF_CALL_NANOSECONDS;
+    return (must_check ? CHECKING_ALLOWANCE : WARM_UP_ALLOWANCE) * l->sample_aim;
+}
+
 /* The warm-up checks the inputs too, so that the samples need not stop the clock for that. */
 bool laps_cut(laps *l, size_t used) {
     rotation *r = &l->inputs;
-    if (r->b->key->whole_passes)
+    if (needs_whole_passes(r->b->key, r->op))
         return cut_whole_passes(l);
     double spent = 0, least = INFINITY;
     do {
@@ -110,7 +131,7 @@ bool laps_cut(laps *l, size_t used) {
         spent += weight;
         least = fmin(least, weight);
     } while (is_ok(l) && reads_shared_sets(r->op) && ++used < r->count &&
-             spent < WARM_UP_ALLOWANCE * l->sample_aim);
+             spent < warm_up_allowance(l, least));
     /* The first calls are cold, and only the quickest says whether one input can fill a slice. */
     return is_ok(l) && make_one_slice(l, 1, least < 4 * l->slice_aim ? 0 : least);
 }
@@ -118,14 +139,6 @@ bool laps_cut(laps *l, size_t used) {
 bool laps_leave_uncut(laps *l) {
     l->weight = LONG_NANOSECONDS;
     return add_slice(l, 1);
-}
-
-static void add_scaled(measurement *to, measurement more, double factor) {
-    to->amount += factor * more.amount;
-    to->units += factor * more.units;
-    to->cycles += factor * more.cycles;
-    to->lost += factor * more.lost;
-    to->page_faults += factor * more.page_faults;
 }
 
 static void add_timing(timings *to, measurement m) {
@@ -179,19 +192,45 @@ void laps_adopt(laps *l, measurement m) {
     keep_latest(l, l->slices);
 }
 
-/* It goes over all the inputs if a sample would. Otherwise a short sample would be a cold one. */
+static double heap_of_sets(const bench *b) {
+    double bytes = 0;
+    for (size_t i = 0; i < b->held.count; i++)
+        bytes += b->set_bytes[i];
+    return bytes;
+}
+
+typedef struct {
+    double inputs, nanoseconds;
+} refill;
+
+/* Returns the work that brings the sets back into the cache. Whichever limit is met first ends it.
+ */
+static refill refill_for(const laps *l) {
+    const rotation *r = &l->inputs;
+    double lookups = (double)r->tasks->arguments.count;
+    if (picks_at_random(r->op) &&
+        l->weight < SCANNING_LOOKUP_NANOSECONDS * lookups * (double)l->slices->inputs)
+        return (refill){LOOKUPS_PER_CACHE_LINE * heap_of_sets(r->b) / CACHE_LINE_BYTES / lookups,
+                        RANDOM_REFILL_ALLOWANCE * l->sample_aim};
+    double passes = changes_sets(r->op) ? 1 : REFILL_PASSES;
+    return (refill){passes * (double)pass_length(r), passes * l->sample_aim};
+}
+
 bool laps_warm_again(laps *l) {
     rotation *r = &l->inputs;
     double spent = 0, least = l->warms_slowly ? WARM_UP_ALLOWANCE * l->sample_aim : 0;
-    if (l->weight >= (r->b->key->whole_passes ? LONG_NANOSECONDS : fmax(least, l->sample_aim)))
+    if (l->weight >=
+        (needs_whole_passes(r->b->key, r->op) ? LONG_NANOSECONDS : fmax(least, l->sample_aim)))
         return true;
+    refill enough = refill_for(l);
     size_t used = 0;
     do
         for (const slice *s = l->slices; s < l->slices + l->count && is_ok(l); s++) {
             spent += run_unkept(l, s->inputs);
             used += s->inputs;
         }
-    while (is_ok(l) && (spent < least || (used < pass_length(r) && spent < l->sample_aim)));
+    while (is_ok(l) &&
+           (spent < least || ((double)used < enough.inputs && spent < enough.nanoseconds)));
     return is_ok(l);
 }
 

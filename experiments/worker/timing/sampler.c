@@ -21,7 +21,8 @@
 
 sampler sampler_for(bench *b, const request *opened, const request *asked) {
     /* Steps of the golden ratio spread any number of processes evenly over the inputs. */
-    double place = b->key->whole_passes ? 0 : fmod(opened->process * 0.6180339887, 1);
+    double place =
+        needs_whole_passes(b->key, asked->op) ? 0 : fmod(opened->process * 0.6180339887, 1);
     double aim = opened->batch_ms * 1e6;
     size_t first = (size_t)(place * (double)b->key->tasks[asked->op].count);
     sampler s = {{rotation_of(b, asked->op, first), .sample_aim = aim,
@@ -76,7 +77,8 @@ static size_t pay_for_first_uses(sampler *s, habits *found, measurement *again) 
 static bool warm_up(sampler *s, timing *told) {
     size_t used = 0;
     measurement again = {0};
-    if (!s->work.inputs.b->key->whole_passes && (s->is_new_cell || s->known.has_dear_first_use))
+    if (!needs_whole_passes(s->work.inputs.b->key, s->work.inputs.op) &&
+        (s->is_new_cell || s->known.has_dear_first_use))
         used = pay_for_first_uses(s, &told->found, &again);
     if (!is_ok(s))
         return false;
@@ -99,7 +101,7 @@ static bool is_complete(const laps *l, double quiet_weight) {
 }
 
 /* The first try runs to the sample's aim whatever the probes say, so there is always a figure. */
-static void take_laps(laps *l, double patience, bool is_warm, timing *told) {
+static void take_laps(laps *l, double patience, timing *told) {
     double allowed = patience, quiet_weight = 0;
     laps_forget(l);
     for (bool is_first = true;; is_first = false) {
@@ -107,10 +109,9 @@ static void take_laps(laps *l, double patience, bool is_warm, timing *told) {
         double waited = wait_for_quiet(patience - (is_first ? 0 : l->elapsed));
         patience -= waited;
         uint64_t start = now();
-        if ((!is_warm || core != pinned_core() || waited > l->sample_aim) && !laps_warm_again(l))
+        if ((is_first || core != pinned_core() || waited > l->sample_aim) && !laps_warm_again(l))
             return;
         patience -= is_first ? 0 : time_since(start);
-        is_warm = true;
         double weight = 0;
         while (weight < l->sample_aim) {
             if (!laps_run(l, &patience))
@@ -136,11 +137,10 @@ reply sampler_take(sampler *s, double patience) {
     if (measures_memory(r->op)) {
         m = run_batch(r, r->count);
     } else {
-        bool is_first = s->work.count == 0;
-        if (is_first && warm_up(s, &told))
+        if (s->work.count == 0 && warm_up(s, &told))
             laps_account(&s->work, &told);
         else if (is_ok(s))
-            take_laps(&s->work, patience, is_first, &told);
+            take_laps(&s->work, patience, &told);
         if (is_ok(s) && laps_spot_check(&s->work))
             m = laps_estimate(&s->work);
     }
