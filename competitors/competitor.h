@@ -5,7 +5,8 @@
  * serves those, and `heap` sees no other memory.
  *
  * An adapter may not remember results or answers. The harness repeats its inputs, so a remembered
- * one would be timed in place of the work. */
+ * one would be timed in place of the work. It may put work off until a set is first read. The
+ * harness then times that work with the call that caused it, and weighs sets after reading them. */
 #ifndef COMPETITOR_H
 #define COMPETITOR_H
 
@@ -64,7 +65,7 @@ typedef struct competitor {
     size_t (*store)(const void *set, void *bytes);
     void *(*load)(const void *bytes, size_t length);
 
-    /* Also for --count-results. Without it, results are counted through iterate(). */
+    /* Also for --count-results and jobs. Without it, results are counted outside the clock. */
     uint64_t (*cardinality)(const void *set);
 
     /* For the report. */

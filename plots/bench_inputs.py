@@ -38,9 +38,9 @@ def write_table(path: Path, seed: str) -> Path:
     return path
 
 
-def median_cost(cells: list[Cell]) -> float:
-    return statistics.median(statistics.median(rounds.values())
-                             for cell in cells for rounds in cell.samples.values())
+def least_cost(cells: list[Cell]) -> float:
+    """That of the quickest process. A neighbour in the last cache only adds time, and no probe sees it."""
+    return min(statistics.median(rounds.values()) for cell in cells for rounds in cell.samples.values())
 
 
 def changes_in(runs: list[Results]) -> dict[str, float]:
@@ -51,7 +51,7 @@ def changes_in(runs: list[Results]) -> dict[str, float]:
         usual, more = ([run.cells[key] for run, factor in zip(runs, TURNS) if factor == wanted]
                        for wanted in (1, FACTOR))
         if all(cell.estimate for cell in usual + more) and more[0].inputs > usual[0].inputs:
-            changes[usual[0].label] = median_cost(more) / median_cost(usual) - 1
+            changes[usual[0].label] = least_cost(more) / least_cost(usual) - 1
     return changes
 
 

@@ -51,6 +51,7 @@ static inline bool changes_sets(operation op) { return operations[op].input >= P
 static inline bool builds_operands(operation op) {
     return changes_sets(op) || operations[op].input == SMALL_SETS;
 }
+static inline bool has_steps(operation op) { return operations[op].input == WHOLE_JOB; }
 static inline bool is_on_pairs(operation op) {
     return operations[op].input == PAIRS || operations[op].input == PAIRS_TO_CHANGE;
 }

@@ -38,12 +38,18 @@ static inline bool is_at_floor(double load, double floor) {
     return load <= (1 + QUIET_TOLERANCE) * floor && load >= (1 - QUIET_TOLERANCE) * floor;
 }
 
+/* The reads at which a structure does work that an operation has put off. */
+typedef struct {
+    bool until_iteration, until_lookup;
+} deferral;
+
 /* What a cell's later processes must allow for. */
 typedef struct {
     bool is_long; /* one input takes so long that it needs no warm-up */
     bool has_dear_first_use;
     bool warms_slowly, pauses; /* so that each process needs a survey */
     bool is_unsettled;         /* its cost still fell when the warm-up had to end */
+    deferral defers;
 } habits;
 
 #define NOTABLE_SHARE_PAUSED 0.1

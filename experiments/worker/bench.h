@@ -30,7 +30,8 @@ typedef struct {
     void *written;     /* likewise, for `store` */
     void **slots;      /* of its job, and then room to list one step's operands */
     char plainer_calls[200];
-    memory_use taken;                   /* by the sets, if they were weighed */
+    memory_use at_start; /* It is taken before the competitor can allocate, in prepare(). */
+    memory_use taken;    /* by the sets, if they were weighed */
     double result_bytes, operand_bytes; /* as in `timing`, since the latest sample */
     operation_set counted;
     int socket;         /* to the driver; or 0 */
@@ -66,8 +67,10 @@ const char *fault_in_array(const uint32_t *values, digest expected);
 
 uint64_t count_by_iterating(const competitor *c, const void *set);
 
-static inline uint64_t cardinality_of(const competitor *c, const void *set) {
-    return c->cardinality ? c->cardinality(set) : count_by_iterating(c, set);
+/* Counting through iterate() would cost far more than any cardinality(). So the results of a
+ * competitor that lacks the function are counted only when they are checked, outside the clock. */
+static inline bool counts_results(const bench *b, operation op) {
+    return b->counted.has[op] && b->c->cardinality;
 }
 
 #endif

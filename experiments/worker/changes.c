@@ -50,7 +50,30 @@ static bool prepare_change(rotation *r, changer how, change *next) {
         !(next->other = build_from(b, set_at(b->key, input->other)->values, &next->other_bytes)))
         return false;
     next->set = build_from(b, input->start, &next->set_bytes);
-    return next->set && expect_allocated(b, apply_values(how.by_value, next->set, values, untimed));
+    if (!next->set || !expect_allocated(b, apply_values(how.by_value, next->set, values, untimed)))
+        return false;
+    finish_building(b, &r->reads, next->set, input->set);
+    if (next->other)
+        finish_building(b, &r->reads, next->other, input->other);
+    return true;
+}
+
+/* Returns false if memory ran out. */
+static bool apply_change(rotation *r, changer how, const change *next) {
+    if (how.by_set) {
+        if (!how.by_set(next->set, next->other))
+            return false;
+        if (counts_results(r->b, r->op))
+            expect_count(r, next->input, next->set);
+        charge_for_result(r->b, &r->reads, next->set);
+        return true;
+    }
+    bool succeeded = how.by_range
+                         ? apply_ranges(how.by_range, next->set, next->values, next->count)
+                         : apply_values(how.by_value, next->set, next->values, next->count);
+    if (succeeded && (r->reads.kinds.until_iteration || r->reads.kinds.until_lookup))
+        charge_for_set(r->b, &r->reads, next->set, next->input->set);
+    return succeeded;
 }
 
 static bool finish_change(rotation *r, const change *done) {
@@ -103,14 +126,12 @@ static size_t change_group(rotation *r, changer how, size_t most, measurement *m
     double earlier = m->amount;
     start_clock();
     for (const change *next = group; next < group + size; next++)
-        succeeded &= how.by_set ? how.by_set(next->set, next->other)
-                     : how.by_range
-                         ? apply_ranges(how.by_range, next->set, next->values, next->count)
-                         : apply_values(how.by_value, next->set, next->values, next->count);
+        succeeded &= apply_change(r, how, next);
     stop_clock(m);
     r->is_brief |= m->amount - earlier < LONG_CHANGE_NANOSECONDS * (double)size;
     for (size_t i = 0; i < size; i++)
-        if (!expect_allocated(r->b, succeeded) || !finish_change(r, &group[i]))
+        if (!expect_allocated(r->b, succeeded) || r->b->outcome.status != OK ||
+            !finish_change(r, &group[i]))
             return 0;
     return size;
 }
@@ -118,9 +139,9 @@ static size_t change_group(rotation *r, changer how, size_t most, measurement *m
 /* Among inputs that are alike, no group depends on the size of the batch. */
 static measurement change_fresh_sets(rotation *r, size_t count, changer how) {
     measurement m = {0};
+    bool is_exact = needs_whole_passes(r->b->key, r->op) || r->reads.is_surveyed;
     for (size_t done = 0; done < count && r->b->outcome.status == OK;)
-        done += change_group(r, how, needs_whole_passes(r->b->key, r->op) ? count - done : SIZE_MAX,
-                             &m);
+        done += change_group(r, how, is_exact ? count - done : SIZE_MAX, &m);
     return m;
 }
 

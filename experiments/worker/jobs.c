@@ -28,15 +28,25 @@ static void *combine_many(const bench *b, const job_step *step) {
                : combine_by_pairs(b->c, unites ? STEP_OR : STEP_AND, sets, step->right);
 }
 
+/* Without cardinality(), a set is counted only while the job is checked. */
+SPECIALISED bool has_count(rotation *r, const void *set, const job_step *step, bool checks) {
+    const competitor *c = r->b->c;
+    if (c->cardinality)
+        return c->cardinality(set) == step->count;
+    charge_for_result(r->b, &r->reads, set);
+    return !checks || count_by_iterating(c, set) == step->count;
+}
+
 /* Returns NULL, or how the step went wrong. With `hash`, it checks the result's contents too. */
-SPECIALISED const char *take_step(bench *b, const competitor *c, void **slots, const job_step *step,
-                                  const uint64_t *hash) {
+SPECIALISED const char *take_step(rotation *r, const competitor *c, void **slots,
+                                  const job_step *step, bool checks, const uint64_t *hash) {
     static const char wrong_count[] = "the wrong number of members";
+    bench *b = r->b;
     if (step->kind == STEP_AND_COUNT && c->and_count)
         return c->and_count(slots[step->left], slots[step->right]) == step->count ? NULL
                                                                                   : wrong_count;
     if (step->kind == STEP_COUNT)
-        return cardinality_of(c, slots[step->left]) == step->count ? NULL : wrong_count;
+        return has_count(r, slots[step->left], step, checks) ? NULL : wrong_count;
     bool is_kept = makes_set(step->kind);
     if (is_kept && slots[step->target])
         c->destroy(slots[step->target]);
@@ -51,7 +61,7 @@ SPECIALISED const char *take_step(bench *b, const competitor *c, void **slots, c
     if (!result && !expect_allocated(b, false))
         return "";
     const char *fault = hash ? fault_in(b, result, (digest){step->count, *hash}) : NULL;
-    if (!fault && step->is_counted && cardinality_of(c, result) != step->count)
+    if (!fault && step->is_counted && !has_count(r, result, step, checks))
         fault = wrong_count;
     if (!is_kept)
         c->destroy(result);
@@ -77,14 +87,16 @@ static void record_wrong_step(bench *b, size_t index, const char *fault) {
     b->outcome.suspected = (suspect){A_STEP, (uint32_t)index};
 }
 
-/* From step `first` up to `end`. `hashes` is NULL under the clock. */
-SPECIALISED bool replay(bench *b, size_t first, size_t end, const uint64_t *hashes) {
+/* From step `first` up to `end`. Under the clock, it `checks` nothing but the counts. */
+SPECIALISED bool replay(rotation *r, size_t first, size_t end, bool checks) {
+    bench *b = r->b;
     const keyed_job *j = &b->key->job;
+    const uint64_t *hashes = checks && j->hashes.count > 0 ? items_of(b->key, j->hashes) : NULL;
     const job_step *steps = items_of(b->key, j->steps);
     const competitor *c = b->c;
     void **slots = b->slots;
     for (size_t i = first; i < end; i++) {
-        const char *fault = take_step(b, c, slots, &steps[i], hashes ? &hashes[i] : NULL);
+        const char *fault = take_step(r, c, slots, &steps[i], checks, hashes ? &hashes[i] : NULL);
         if (fault && b->outcome.status == OK)
             record_wrong_step(b, i, fault);
         if (fault)
@@ -103,8 +115,8 @@ measurement replay_job(rotation *r, size_t count, set_builder *build) {
     if (!b->slots && !make_slots(b))
         return m;
     /* A job that only counts is checked in full under the clock. */
-    if (!r->checked && b->key->job.hashes.count > 0) {
-        if (!replay(b, 0, steps, items_of(b->key, b->key->job.hashes)))
+    if (!r->checked && (b->key->job.hashes.count > 0 || !b->c->cardinality)) {
+        if (!replay(r, 0, steps, true))
             return m;
         bench_reports_lap(b);
     }
@@ -112,7 +124,7 @@ measurement replay_job(rotation *r, size_t count, set_builder *build) {
     start_clock();
     while (count > 0) {
         size_t end = count < steps - r->step ? r->step + count : steps;
-        if (!replay(b, r->step, end, NULL))
+        if (!replay(r, r->step, end, false))
             break;
         count -= steps > 0 ? end - r->step : 1;
         jobs += end == steps;

@@ -83,6 +83,8 @@ static reply open_bench(worker *w, const request *asked) {
         catch_unless_caught(SIGSEGV);
         catch_unless_caught(SIGABRT);
     }
+    if (!asked->is_timed)
+        begin_weighing(&w->b);
     if (w->c.prepare)
         w->c.prepare(held.universe);
     return w->b.outcome;

@@ -50,7 +50,8 @@ SPECIALISED measurement make_and_free(rotation *r, size_t count, maker_call *cal
                                       product made) {
     bench *b = r->b;
     bool is_combined = made == COMBINED_SET || made == COMPLEMENT;
-    bool counts = is_combined && b->counted.has[r->op];
+    bool counts = is_combined && counts_results(b, r->op);
+    bool defers = r->reads.kinds.until_iteration || r->reads.kinds.until_lookup;
     measurement m = {0};
     uint64_t units = 0;
     start_clock();
@@ -62,11 +63,12 @@ SPECIALISED measurement make_and_free(rotation *r, size_t count, maker_call *cal
             break;
         }
         units += is_combined || made == VIEWED_SET ? 1 : input->expected.count;
-        if (counts && cardinality_of(b->c, result) != input->expected.count) {
-            if (expect_members(r, input, result))
-                record_fault(r, input, "the wrong number of members, by cardinality()");
+        if (counts && !expect_count(r, input, result))
             break;
-        }
+        if (defers && is_combined)
+            charge_for_result(b, &r->reads, result);
+        else if (defers && made != ARRAY && made != BYTES)
+            charge_for_set(b, &r->reads, result, input->set);
         if ((left == 1 && r->checks_last) || r->checked < r->count) {
             stop_clock(&m);
             count_as_checked(r);
@@ -111,6 +113,7 @@ static size_t build_small_sets(rotation *r, size_t most) {
         r->small_sets[slot] = build_from(r->b, input->arguments, &r->small_set_bytes[slot]);
         if (!r->small_sets[slot])
             break;
+        finish_building(r->b, &r->reads, r->small_sets[slot], input->set);
         bytes += r->small_set_bytes[slot];
         size++;
     }

@@ -107,7 +107,8 @@ void describe_plainer_calls(const competitor *c, const job_step *steps, size_t c
                   "and through arrays"},
                  {(has[STEP_OR] || unites_pairs) && !c->set_or, "or through arrays"},
                  {has[STEP_ANDNOT] && !c->set_andnot, "andnot through arrays"},
-                 {(counts || makes_to_count) && !c->cardinality, "cardinality by iterating"}};
+                 {(counts || makes_to_count) && !c->cardinality,
+                  "counts left out, for want of cardinality"}};
     *text = '\0';
     for (size_t i = 0; i < sizeof notes / sizeof *notes; i++)
         if (notes[i].applies)

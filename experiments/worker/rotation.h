@@ -2,7 +2,7 @@
 #ifndef WORKER_ROTATION_H
 #define WORKER_ROTATION_H
 
-#include "bench.h"
+#include "deferred.h"
 #include "timing/core.h"
 #include "timing/stopwatch.h"
 
@@ -21,6 +21,7 @@ typedef struct {
     size_t step;      /* of a job, which a batch may leave unfinished */
     bool is_brief;    /* a change has been seen to take little time */
     bool checks_last; /* of a batch's results, even if its input has been checked before */
+    first_reads reads;
 
     /* These are the small operands of `and-small`, by their inputs' numbers modulo GROUP_SETS. */
     void *small_sets[GROUP_SETS];
@@ -40,6 +41,13 @@ __attribute__((format(printf, 3, 4))) bool record_fault(rotation *r, const task 
 /* These do that unless the result has just the right members. */
 bool expect_members(rotation *r, const task *input, const void *set);
 bool expect_values(rotation *r, const task *input, const uint32_t *ascending);
+
+/* Asks cardinality(), and so is brief enough to be called under the clock. */
+static inline bool expect_count(rotation *r, const task *input, const void *set) {
+    return r->b->c->cardinality(set) == input->expected.count ||
+           (expect_members(r, input, set) &&
+            record_fault(r, input, "the wrong number of members, by cardinality()"));
+}
 
 static inline const task *take_task(rotation *r) {
     const task *taken = &r->tasks[r->next];

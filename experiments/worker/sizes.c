@@ -9,19 +9,24 @@
 #define UNEXPLAINED_BYTES (256 << 10)
 #define HEAP_BYTES_PER_UNEXPLAINED 20
 
-bool build_and_weigh_sets(bench *b) {
+void begin_weighing(bench *b) {
     /* The harness's own arrays must not be first touched while the sets are weighed. */
     explicit_bzero((void *)b->sets, b->held.count * sizeof *b->sets);
     explicit_bzero(b->set_bytes, b->held.count * sizeof *b->set_bytes);
-    memory_use before = {.outside = memory_resident_outside_heap() + heap_spare(),
-                         .mapped = memory_mapped_directly()};
-    before.heap = heap_held();
-    if (!bench_build_sets(b))
+    b->at_start = (memory_use){.outside = memory_resident_outside_heap() + heap_spare(),
+                               .mapped = memory_mapped_directly()};
+    b->at_start.heap = heap_held();
+}
+
+bool build_and_weigh_sets(bench *b) {
+    if (!bench_build_sets(b) || !bench_check_sets(b))
         return false;
-    b->taken.heap = heap_held() - before.heap;
-    b->taken.mapped = memory_mapped_directly() - before.mapped;
-    b->taken.outside = memory_resident_outside_heap() - before.outside;
-    return bench_check_sets(b);
+    FOR_EACH_OPERATION (op)
+        ask_each_set(b, op);
+    b->taken.heap = heap_held() - b->at_start.heap;
+    b->taken.mapped = memory_mapped_directly() - b->at_start.mapped;
+    b->taken.outside = memory_resident_outside_heap() - b->at_start.outside;
+    return true;
 }
 
 measurement weigh_encodings(rotation *r, size_t count, size_t (*bytes_of)(const void *set)) {
@@ -69,7 +74,7 @@ measurement weigh_heap(rotation *r, size_t count, set_builder *built_by) {
 }
 
 /* A result holds what destroying it gives back. That leaves out any index that making it has given
- * to an operand. The one that is weighed is never read, since reading may make one too. */
+ * to an operand. It is read first, so that a lazy one has been worked out. */
 measurement weigh_results(rotation *r, size_t count, set_operation *make) {
     bench *b = r->b;
     measurement m = {0};
@@ -80,10 +85,6 @@ measurement weigh_results(rotation *r, size_t count, set_operation *make) {
         const task *input = &r->tasks[r->checked];
         void *result = make(b->sets[input->set], b->sets[input->other]);
         if (!expect_allocated(b, result) || !expect_members(r, input, result))
-            return m;
-        b->c->destroy(result);
-        result = make(b->sets[input->set], b->sets[input->other]);
-        if (!expect_allocated(b, result))
             return m;
         int64_t before = heap_held_by_thread();
         b->c->destroy(result);

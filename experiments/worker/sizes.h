@@ -4,7 +4,11 @@
 
 #include "rotation.h"
 
-/* Builds the sets and checks them, and keeps what they took for weigh_heap(). */
+/* Call it before the competitor's prepare(), so that a pool which that makes is weighed too. */
+void begin_weighing(bench *b);
+
+/* Builds the sets, checks them and asks each of them every kind of question once. It keeps what
+ * they then hold for weigh_heap(). */
 bool build_and_weigh_sets(bench *b);
 
 measurement weigh_encodings(rotation *r, size_t count, size_t (*bytes_of)(const void *set));

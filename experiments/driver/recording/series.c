@@ -39,6 +39,8 @@ static void add_timing(json_t *series, timing told) {
     note_if(series, "dear_first_use", told.found.has_dear_first_use);
     note_if(series, "warms_slowly", told.found.warms_slowly);
     note_if(series, "pauses", told.found.pauses);
+    note_if(series, "defers_until_iteration", told.found.defers.until_iteration);
+    note_if(series, "defers_until_lookup", told.found.defers.until_lookup);
     note_if(series, "unsettled", told.found.is_unsettled);
 }
 
@@ -91,6 +93,8 @@ habits habits_in(const json_t *cell) {
         known.is_long |= flag_in(series, "long");
         known.has_dear_first_use |= flag_in(series, "dear_first_use");
         known.warms_slowly |= flag_in(series, "warms_slowly");
+        known.defers.until_iteration |= flag_in(series, "defers_until_iteration");
+        known.defers.until_lookup |= flag_in(series, "defers_until_lookup");
         known.pauses = flag_in(series, "pauses"); /* one that is not seen again was the machine's */
     }
     return known;

@@ -10,9 +10,8 @@
 #define WARM_UP_ALLOWANCE 5
 
 /* Stopping the clock to check a result disturbs a call that is shorter than this. So the warm-up
- * goes on for longer while such calls have inputs that are still unchecked. */
+ * goes on for as long as such calls have inputs that are still unchecked. */
 #define BRIEF_CALL_NANOSECONDS 50e3
-#define CHECKING_ALLOWANCE 100
 
 /* While the other competitors take their turns, the sets leave the cache. An operation that reads
  * them through has them back after a few passes. Lookups bring back one line at a time, and need
@@ -117,7 +116,7 @@ static double warm_up_allowance(const laps *l, double quickest_call) {
     const rotation *r = &l->inputs;
     bool must_check =
         r->checked < r->count && !is_lookup(r->op) && quickest_call < BRIEF_CALL_NANOSECONDS;
-    return (must_check ? CHECKING_ALLOWANCE : WARM_UP_ALLOWANCE) * l->sample_aim;
+    return must_check ? INFINITY : WARM_UP_ALLOWANCE * l->sample_aim;
 }
 
 /* The warm-up checks the inputs too, so that the samples need not stop the clock for that. */

@@ -1,5 +1,6 @@
 #include "sampler.h"
 
+#include "deferral_survey.h"
 #include "pinning.h"
 #include "probes.h"
 #include "survey.h"
@@ -31,6 +32,7 @@ sampler sampler_for(bench *b, const request *opened, const request *asked) {
                  asked->is_new_cell,
                  asked->known};
     s.work.inputs.checked = asked->was_checked ? s.work.inputs.count : 0;
+    s.work.inputs.reads.kinds = asked->is_new_cell ? (deferral){true, true} : asked->known.defers;
     return s;
 }
 
@@ -75,11 +77,18 @@ static size_t pay_for_first_uses(sampler *s, habits *found, measurement *again) 
 /* A long operation needs no warm-up, once the cell's first process has shown that. Returns whether
  * showing it has given a sample too. */
 static bool warm_up(sampler *s, timing *told) {
+    rotation *r = &s->work.inputs;
     size_t used = 0;
     measurement again = {0};
-    if (!needs_whole_passes(s->work.inputs.b->key, s->work.inputs.op) &&
-        (s->is_new_cell || s->known.has_dear_first_use))
+    if (is_lookup(r->op))
+        ask_each_set(r->b, r->op);
+    if (!needs_whole_passes(r->b->key, r->op) && (s->is_new_cell || s->known.has_dear_first_use))
         used = pay_for_first_uses(s, &told->found, &again);
+    /* A very long call is not tried again for this. It keeps both reads, which are brief beside it.
+     */
+    if (is_ok(s) && s->is_new_cell && again.amount < VERY_LONG_NANOSECONDS)
+        r->reads.kinds = survey_deferral(r);
+    told->found.defers = r->reads.kinds;
     if (!is_ok(s))
         return false;
     if (told->found.is_long || s->known.is_long)

@@ -13,6 +13,7 @@ static struct {
     core_usage used;
     core_state state;
     uint64_t readied, started;
+    double left_out;
     void (*listener)(bool is_running);
 } watch;
 
@@ -34,11 +35,14 @@ void start_clock(void) {
     watch.is_ready = false;
     if (watch.listener)
         watch.listener(true);
+    watch.left_out = 0;
     watch.started = now();
 }
 
+void leave_out_of_clock(double nanoseconds) { watch.left_out += nanoseconds; }
+
 void stop_clock(measurement *m) {
-    double spent = time_since(watch.started);
+    double spent = fmax(1, time_since(watch.started) - watch.left_out);
     if (watch.listener)
         watch.listener(false);
     core_state after = watch.is_probing ? probe_core() : (core_state){0};

@@ -9,6 +9,11 @@ void ready_clock(void);
 
 /* A measurement may gather several stretches. */
 void start_clock(void);
+
+/* Takes that much of the time since start_clock() off again. This is for work that cannot be moved
+ * outside the clock, and is too brief to stop the clock for. */
+void leave_out_of_clock(double nanoseconds);
+
 void stop_clock(measurement *m);
 
 /* Work that is only a warm-up or a check is spared the probes. They are off at first. */
