@@ -4,7 +4,7 @@
  * competitor-headers: bm.h|bm/bm.h
  * competitor-cpu-features: avx2 bmi bmi2 popcnt lzcnt
  * competitor-package: bmagic
- * competitor-variants: plain fast-store
+ * competitor-variants: plain fast-store unindexed
  */
 #include "competitor.h"
 
@@ -319,7 +319,9 @@ COMPETITOR(bitmagic) {
     c->choices = "GAP blocks, then optimize(); stored is the serialiser's default, which is "
                  "entropy-coded; payload is its memory, by calc_stat; results are not optimised; "
                  "intersect-many goes by pairs; "
-                 "the index for rank and select is made on first use, and is in no size";
+                 "the index for rank and select is made on first use, and is in the heap";
+    c->usage = "include BitMagic's headers, make each bm::bvector<> with bm::BM_GAP, and call "
+               "optimize() once it is built";
     c->build = build;
     c->intersect_many = intersect_by_pairs;
     c->store = store<false>;
@@ -333,8 +335,23 @@ COMPETITOR(bitmagic_fast_store) {
     c->label = "BitMagic fast store";
     c->description = "BitMagic, serialised for speed";
     c->choices = "as bitmagic, but stored at compression level 1";
+    c->usage =
+        "include BitMagic's headers, make each bm::bvector<> with bm::BM_GAP, call optimize() "
+        "once it is built, and give the serialiser set_compression_level(1)";
     c->setup_of = COMPETITOR_FILE_NAME;
     c->store = store<true>;
+}
+
+/* The index can be several times as large as a small set, and many applications never need it. */
+COMPETITOR(bitmagic_unindexed) {
+    describe_bitmagic(c);
+    c->name = COMPETITOR_FILE_NAME "-unindexed";
+    c->label = "BitMagic unindexed";
+    c->description = "BitMagic, without rank and select";
+    c->choices = "as bitmagic, but without rank and select, and so without their index";
+    c->setup_of = COMPETITOR_FILE_NAME;
+    c->rank = nullptr;
+    c->select = nullptr;
 }
 
 COMPETITOR(bitmagic_plain) {
@@ -345,6 +362,7 @@ COMPETITOR(bitmagic_plain) {
     c->choices =
         "no GAP blocks, which is the library's default; intersect-many is the aggregator's";
     c->setup_of = COMPETITOR_FILE_NAME;
+    c->usage = "include BitMagic's headers, and keep the defaults of bm::bvector<>";
     c->build = build_plain;
     c->intersect_many = aggregate<false>;
 }

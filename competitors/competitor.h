@@ -105,6 +105,10 @@ typedef struct competitor {
     /* Such as "a JVM", if it compiles or collects in the background. Its rows then get a warning.
      */
     const char *runtime;
+
+    /* It says what an application installs and calls to get this set-up, and `choose` prints it. A
+     * structure that `is_ours` counts as a library only if it has this. */
+    const char *usage;
 } competitor;
 
 /* A zeroed entry, which `describe` fills in when the harness first needs it. */

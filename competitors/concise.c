@@ -122,6 +122,9 @@ static void describe_variant(competitor *c, concise_options *options) {
     c->citation = options->mode == CONCISE_MODE_WAH ? "wu2006" : "colantonio2010";
     c->choices = "payload and stored are the words, without the index that load and view make; the "
                  "first reader fills in its counts and marks";
+    c->usage = options->mode == CONCISE_MODE_WAH
+                   ? "install libconcise with `make install`, and give each set CONCISE_MODE_WAH"
+                   : "install libconcise with `make install`, and keep its default options";
     c->view_validates = true;
     c->destroy = destroy;
     c->iterate = iterate;

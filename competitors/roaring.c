@@ -300,7 +300,8 @@ static void describe_croaring(competitor *c) {
     c->is_outdated = ROARING_VERSION_MAJOR < CURRENT_MAJOR_VERSION;
     if (c->is_outdated)
         c->warning = "This CRoaring is old, and can be several times slower than a current one. "
-                     "Set CROARING_PREFIX before you cite a comparison with it.";
+                     "Install micromamba or set CROARING_PREFIX, and build again, before you cite "
+                     "a comparison with it.";
     c->is_sorted = true;
     c->destroy = destroy;
     c->iterate = iterate;
@@ -346,6 +347,8 @@ COMPETITOR(roaring) {
         "portable form, and stored the smaller of that and the native one; view "
         "is of the frozen form; rank and select count bits in software unless the library "
         "was built for the CPU";
+    c->usage = "install CRoaring, and call roaring_bitmap_run_optimize() and "
+               "roaring_bitmap_shrink_to_fit() on each set once it is built";
     c->build = build;
 }
 
@@ -356,6 +359,8 @@ COMPETITOR(roaring_cow) {
     c->description = "CRoaring, run-optimised, with copy-on-write";
     c->choices = "results share their operands' containers, by copy-on-write; stored is always the "
                  "portable form, which can be quicker to load";
+    c->usage = "install CRoaring, and call roaring_bitmap_run_optimize(), "
+               "roaring_bitmap_shrink_to_fit() and roaring_bitmap_set_copy_on_write() on each set";
     c->store = store_portable;
     c->setup_of = COMPETITOR_FILE_NAME;
     c->build = build_shared;
@@ -368,6 +373,7 @@ COMPETITOR(roaring_plain) {
     c->label = "CRoaring plain";
     c->description = "CRoaring, without run_optimize";
     c->choices = "no run_optimize, and so no run containers";
+    c->usage = "install CRoaring, and do not call roaring_bitmap_run_optimize()";
     c->setup_of = COMPETITOR_FILE_NAME;
     c->build = build_plain;
 }
@@ -378,6 +384,8 @@ COMPETITOR(roaring_heap) {
     c->label = "CRoaring heap";
     c->description = "CRoaring, run-optimised, with or_many_heap";
     c->choices = "union-many is or_many_heap, where the other set-ups have or_many";
+    c->usage = "install CRoaring, call roaring_bitmap_run_optimize() on each set, and unite many "
+               "with roaring_bitmap_or_many_heap()";
     c->setup_of = COMPETITOR_FILE_NAME;
     c->build = build;
     c->union_many = unite_by_heap;

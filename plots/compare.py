@@ -59,13 +59,21 @@ def parse_tolerance(text: str) -> float:
     return share
 
 
+def rules_for_inputs(run: Results) -> list[object]:
+    """Returns what decides the inputs, beside the sets and the seed."""
+    choice = run.manifest.get("choice", {})
+    return [run.manifest["schema_version"], run.manifest["settings"].get("inputs"), choice.get("pick"),
+            choice.get("mix")]
+
+
 def does_the_same_work(a: Results, b: Results, x: Cell, y: Cell) -> bool:
-    """Schema version 1 removed more values from some structures than from others. Up to version 3, a
-    table's sets were combined within one column."""
-    row = a.operations[x.operation]
-    if (row.is_on_pairs or row.input == "four sets") and x.workload.drawn_pairs != y.workload.drawn_pairs:
+    """Runs that draw their inputs by other rules still share the cells whose inputs came out the same. Those
+    of `remove` did not in schema version 1, which removed more values from some structures."""
+    if x.operation == "remove" and a.within_one_process != b.within_one_process:
         return False
-    return x.operation != "remove" or a.within_one_process == b.within_one_process
+    if rules_for_inputs(a) == rules_for_inputs(b) or not (x.estimate and y.estimate):
+        return True
+    return (x.inputs, x.checksum) == (y.inputs, y.checksum)
 
 
 def has_shrunk(a: Results, b: Results, x: Cell, y: Cell) -> bool:
@@ -83,7 +91,9 @@ def disagreement(a: Results, b: Results, x: Cell, y: Cell) -> str | None:
         return f"ok, then {y.status}: {y.reason}"
     if not (x.estimate and y.estimate):
         return None
-    if x.checksum != y.checksum and does_the_same_work(a, b, x, y):
+    if not does_the_same_work(a, b, x, y):
+        return None
+    if x.checksum != y.checksum:
         return f"other inputs: checksum {x.checksum} against {y.checksum}"
     if x.total_bytes == y.total_bytes or has_shrunk(a, b, x, y):
         return None
@@ -145,8 +155,9 @@ def differences_in_set_up(a: Results, b: Results, pairs: Pairs) -> list[str]:
               for run in (a, b) if run.within_one_process]
     apart = [f"{so_many(len(run.cells) - len(pairs), 'cell')} that only {run.folder} has"
              for run in (a, b) if len(run.cells) > len(pairs)]
-    if other := dict.fromkeys(f"`{x.operation}`" for x, y in pairs if not does_the_same_work(a, b, x, y)):
-        apart.append(f"the times of {', '.join(other)}, whose inputs differ between those versions")
+    if other := [x.operation for x, y in pairs if not does_the_same_work(a, b, x, y)]:
+        names = ", ".join(f"`{operation}`" for operation in dict.fromkeys(other))
+        apart.append(f"{so_many(len(other), 'cell')} of {names}, whose inputs differ between the two runs")
     return lines + [f"Not compared: {'; '.join(apart)}."] * bool(apart)
 
 
@@ -198,19 +209,18 @@ def slow_run(a: Results, b: Results, times: list[Timing]) -> list[str]:
     return []
 
 
-def verdict_on(pairs: Pairs, faults: int, moved: int, gains: int, tolerance: float | None,
+def verdict_on(checked: int, faults: int, moved: int, gains: int, tolerance: float | None,
                can_judge: bool) -> str:
-    checked = sum(1 for x, y in pairs if x.estimate and y.estimate)
     causes = [cause for applies, cause in (
         (faults, f"{so_many(faults, 'cell')} differ{'s' * (faults == 1)}"),
-        (not checked, "no cell is ok in both"),
+        (not checked, "no cell is ok in both, with the same inputs"),
         (moved, f"{so_many(moved, 'timing')} moved beyond the tolerance"),
         (tolerance is not None and not can_judge,
          "no timing has an interval in both runs, so the tolerance cannot be checked")) if applies]
     if causes:
         return f"FAIL: {'; '.join(causes)}."
     return (f"PASS: {'but for its gains, ' * bool(gains)}inputs and sizes are identical in the {checked} "
-            "cells that are ok in both runs. "
+            "cells that can be compared. "
             + ("Timings were not judged; TOLERANCE= does that." if tolerance is None
                else f"No {'other ' * bool(gains)}two intervals lie more than {100 * tolerance:g}% apart."))
 
@@ -246,8 +256,10 @@ def print_comparison(a: Results, b: Results, tolerance: float | None, in_detail:
     beyond = [timing for timing in timings if tolerance is not None and timing.gap > tolerance]
     moved = [timing for timing in beyond if not timing.is_gain]
     gains = [f"{x.label}: {x.total_bytes} bytes, then {y.total_bytes}" for x, y in pairs
-             if has_shrunk(a, b, x, y)] + furthest_first([timing for timing in beyond if timing.is_gain])
-    verdict = verdict_on(pairs, len(faults), len(moved), len(gains), tolerance,
+             if does_the_same_work(a, b, x, y) and has_shrunk(a, b, x, y)]
+    gains += furthest_first([timing for timing in beyond if timing.is_gain])
+    checked = sum(1 for x, y in pairs if x.estimate and y.estimate and does_the_same_work(a, b, x, y))
+    verdict = verdict_on(checked, len(faults), len(moved), len(gains), tolerance,
                          any(timing.has_intervals for timing in timings))
     print(verdict)
     out = Printer(in_detail)

@@ -78,12 +78,19 @@ def changed_method(a: Results, b: Results) -> list[str]:
             for run, own, other in zip((a, b), floors, floors[::-1]) if own > NOTABLY_HIGHER_FLOOR * other]
 
 
+def changed_charges(a: Results, b: Results) -> list[str]:
+    charging = [run for run in (a, b) if run.manifest["schema_version"] >= 5]
+    if len(charging) != 1:
+        return []
+    return [f"Only {charging[0].folder} charges work that is put off, and weighs sets after asking them."]
+
+
 def differences_between(a: Results, b: Results) -> list[str]:
     return [*(f"{', '.join(names)}: {change}" for change, names in changed_competitors(a, b).items()),
             *changes_in(a.manifest["machine"], b.manifest["machine"], MACHINE_FACTS),
             *changes_in(a.manifest["build"], b.manifest["build"], BUILD_FACTS), *changed_code(a, b),
             *changes_in(a.manifest, b.manifest, {"seed": "seed", "profile": "profile"}),
-            *changed_settings(a, b), *changed_method(a, b),
+            *changed_settings(a, b), *changed_method(a, b), *changed_charges(a, b),
             *(f"{run.folder} fails `setbench verify`" for run in (a, b) if run.faults),
             *(f"{run.folder}: {name} failed conformance"
               for run in (a, b) for name in run.measured if run.conformance_fault(name))]

@@ -67,6 +67,7 @@ pub struct Fields {
     set_not: Function,
     add_range: Function,
     runtime: Text,
+    usage: Text,
 }
 
 /// What is known of a structure whose sets are of the type `S`.
@@ -200,7 +201,7 @@ impl<'a, S> Competitor<'a, S> {
     }
 
     texts!(name label description version kernel choices warning skipped);
-    texts!(setup_of variant_of citation runtime);
+    texts!(setup_of variant_of citation runtime usage);
     values!(is_sorted is_outdated is_ours view_validates load_trusts: bool);
     values!(max_value: u32);
 

@@ -1,5 +1,6 @@
 #include "arguments.h"
 
+#include "experiments/driver/planning/mix.h"
 #include "fatal.h"
 
 #include <getopt.h>
@@ -39,6 +40,11 @@ static const char help_on_flags[] =
     "  --shard I/N          run every Nth workload, from the Ith\n"
     "  --set-aside          if DIR holds another run, rename it DIR.1, DIR.2, ...\n"
     "  --dry-run            print the manifest that the run would start with, and stop\n"
+    "  --mix X=P,Y=Q        for choose and cell: each operation's percentage of the calls\n"
+    "  --pick size|even     for choose and cell: a call picks its set by size (default), or "
+    "evenly\n"
+    "  --now NAME           for choose: the structure that you use today\n"
+    "  --budget-mb N        for choose: rank only the structures that hold the sets in N MB\n"
     "  --arguments A,B      for cell: the queries, edits or ranges' ends, in place of drawn ones\n"
     "  --universe N         for cell: a wider one than the values need\n"
     "\n"
@@ -52,7 +58,7 @@ enum { FIRST_SETTING = 256 };
 
 #define PLANNING_FLAGS "wcWAxfspliP"
 
-static const char *const flags_of_one_verb[][2] = {{"SGU", "cell"}, {"MN", "choose"}};
+static const char *const flags_of_one_verb[][2] = {{"SGU", "cell"}, {"NB", "choose"}};
 
 static const struct option flags[] = {
     {"rounds", required_argument, NULL, FIRST_SETTING},
@@ -80,6 +86,8 @@ static const struct option flags[] = {
     {"arguments", required_argument, NULL, 'G'},
     {"universe", required_argument, NULL, 'U'},
     {"mix", required_argument, NULL, 'M'},
+    {"pick", required_argument, NULL, 'K'},
+    {"budget-mb", required_argument, NULL, 'B'},
     {"now", required_argument, NULL, 'N'},
     {"definition", required_argument, NULL, 'f'},
     {"data", required_argument, NULL, 'd'},
@@ -167,6 +175,14 @@ static double parse_seconds(const char *text) {
     return seconds;
 }
 
+static double parse_megabytes(const char *text) {
+    char *end = NULL;
+    double megabytes = text ? strtod(text, &end) : -1;
+    if (!(megabytes > 0 && isfinite(megabytes)) || *end)
+        usage_error("--budget-mb must be a number above 0");
+    return megabytes;
+}
+
 static void parse_flag(arguments *args, int flag, const char *word) {
     failure why;
     if (optarg && !*optarg)
@@ -229,7 +245,13 @@ static void parse_flag(arguments *args, int flag, const char *word) {
         args->details = true;
         break;
     case 'M':
-        args->mix = optarg;
+        args->p.mix = parse_mix(optarg);
+        break;
+    case 'K':
+        args->p.pick = pick_rule_named(optarg);
+        break;
+    case 'B':
+        args->budget_mb = parse_megabytes(optarg);
         break;
     case 'N':
         args->now = optarg;
@@ -295,6 +317,7 @@ first_arguments parse_first_arguments(int argc, char **argv) {
 
 void parse_arguments(arguments *args, int argc, char **argv, const char *verb) {
     *args = (arguments){.p = {.profile = profile_named("standard"), .reading.seed = 1},
+                        .given_flags = json_object(),
                         .cell.seconds = USUAL_CELL_SECONDS};
     for (int flag, row = 0; (flag = getopt_long(argc, argv, ":h", flags, &row)) != -1;) {
         for (size_t i = 0; i < sizeof flags_of_one_verb / sizeof *flags_of_one_verb; i++)
@@ -305,7 +328,11 @@ void parse_arguments(arguments *args, int argc, char **argv, const char *verb) {
         if (flag < FIRST_SETTING && strchr(PLANNING_FLAGS, flag) && strcmp(verb, "rerun") == 0)
             usage_error(
                 "this command takes no flag that says what to measure, such as --who or --profile");
+        if ((flag == 'M' || flag == 'K') && strcmp(verb, "choose") != 0 &&
+            strcmp(verb, "cell") != 0)
+            usage_error("--%s goes with `setbench choose`", flags[row].name);
         parse_flag(args, flag, argv[optind - 1]);
+        json_object_set_new(args->given_flags, flags[row].name, json_true());
     }
     args->p.settings = args->p.profile->defaults;
     for (size_t i = 0; !args->competitors_given && i < competitor_count(); i++)

@@ -18,9 +18,11 @@ first_arguments parse_first_arguments(int argc, char **argv);
 
 typedef struct {
     plan p;
-    const char *definition, *data, *out, *mix, *now, *settings[SETTING_FLAGS];
+    const char *definition, *data, *out, *now, *settings[SETTING_FLAGS];
     bool competitors[MAX_COMPETITORS], competitors_given, set_aside, details, dry_run;
     operation_set operations; /* empty if not given */
+    double budget_mb;         /* It is 0 unless it was given. */
+    json_t *given_flags;      /* It has their long names as its keys. */
     cell_order cell;
     const char *const *adapters;
     char **words; /* after the verb; ends with NULL */

@@ -8,15 +8,23 @@
 #define USUAL_MIX_WITH_QUERIES "queries=50,contains=25,and=12.5,or=12.5"
 #define USUAL_MIX_FOR_A_JOB "job=100"
 
-/* These are always measured, so that most other mixes need no new run. */
-#define MEASURED_ANYWAY "contains=20,and=20,or=20,andnot=10,and-count=10,add=10,remove=10"
+/* These are also timed apart, so that most other mixes that only read need no new run. */
+#define MEASURED_ANYWAY "contains=20,and=20,or=20,andnot=20,and-count=20"
 
-/* Our own variants are nobody's choice. The standard structures would take most of the time. */
+static const char *const flags_for_a_folder[] = {"mix",         "now",        "pick", "budget-mb",
+                                                 "competitors", "competitor", NULL};
+static const char *const flags_of_other_verbs[] = {
+    "workload", "definition", "data", "parts", "shard", "who", "against", "details", NULL};
+
+/* Our own variants are nobody's choice, and the standard structures would take most of the time.
+ * The set-ups differ from their library's usual one only in operations that few mixes have. */
 static const char *const only_by_name[] = {"concise-paper",
                                            "wah-paper",
                                            "concise-avx2",
                                            "concise-portable",
                                            "roaring-heap",
+                                           "bitmagic-fast-store",
+                                           "bitmagic-unindexed",
                                            "array",
                                            "list",
                                            "hashtable",
@@ -40,8 +48,23 @@ static json_t *manifest_in(const char *folder) {
     return manifest;
 }
 
-static int rank_folder(const char *folder, json_t *mix, const char *now) {
-    json_t *asked = json_pack("{sO* so*}", "mix", mix, "now", now ? json_text(now) : NULL);
+static json_t *names_of_competitors(const arguments *args) {
+    json_t *names = json_array();
+    for (size_t i = 0; i < competitor_count(); i++)
+        if (args->competitors[i])
+            json_array_append_new(names, json_string(competitor_at(i)->name));
+    return names;
+}
+
+/* What is not asked is as the folder has it. */
+static int rank_folder(const char *folder, const arguments *args, json_t *mix,
+                       json_t *competitors) {
+    const char *pick =
+        json_object_get(args->given_flags, "pick") ? pick_rule_name(args->p.pick) : NULL;
+    json_t *asked = json_pack("{sO* so* ss* so* so*}", "mix", mix, "now",
+                              args->now ? json_text(args->now) : NULL, "pick", pick, "budget_mb",
+                              args->budget_mb > 0 ? json_figure(args->budget_mb) : NULL,
+                              "competitors", competitors);
     char *text = json_dumps(asked, 0);
     int status = run_plots((const char *[]){"choose", "--", folder, NULL}, text);
     if (status == NO_PYTHON)
@@ -51,36 +74,65 @@ static int rank_folder(const char *folder, json_t *mix, const char *now) {
     return status;
 }
 
-static json_t *mix_for(const arguments *args, const workload_spec *spec) {
-    json_t *mix = parse_mix(args->mix                ? args->mix
-                            : *spec->options.queries ? USUAL_MIX_WITH_QUERIES
-                            : is_for_its_job(spec)   ? USUAL_MIX_FOR_A_JOB
-                                                     : USUAL_MIX);
-    if (operations_of_mix(mix).has[JOB] && !has_job(spec))
-        usage_error("--mix: this workload has no job and no queries; give its form the option "
-                    "queries=FILE");
-    if (json_object_get(mix, "queries") && is_for_its_job(spec))
-        usage_error("--mix: this workload has a job, and no queries");
-    return mix;
+static void refuse_idle_flags(const arguments *args, bool is_folder) {
+    const char *name;
+    json_t *is_given;
+    json_object_foreach (args->given_flags, name, is_given) {
+        if (span_among(span_of(name), flags_of_other_verbs))
+            usage_error("--%s does not go with `setbench choose`", name);
+        if (is_folder && !span_among(span_of(name), flags_for_a_folder))
+            usage_error(
+                "--%s has no effect on a folder, which is ranked and not measured; a folder "
+                "takes --mix, --now, --budget-mb and --competitors",
+                name);
+    }
+}
+
+static json_t *usual_mix_for(const workload_spec *spec) {
+    return parse_mix(*spec->options.queries ? USUAL_MIX_WITH_QUERIES
+                     : is_for_its_job(spec) ? USUAL_MIX_FOR_A_JOB
+                                            : USUAL_MIX);
+}
+
+/* A folder of an earlier choice keeps its trace, and is ranked for the new mix from its other
+ * cells.
+ */
+static json_t *mix_to_replay(const arguments *args, json_t *mix, const json_t *earlier) {
+    json_t *replayed = json_object_get(json_object_get(earlier, "choice"), "mix");
+    if (!replayed || args->set_aside || json_equal(replayed, mix))
+        return mix;
+    json_t *measured = json_object_get(json_object_get(earlier, "choice"), "measured");
+    FOR_EACH_OPERATION (op) {
+        if (operations_of_mix(mix).has[op] && changes_sets(op))
+            fatal("a mix with %s needs a measurement, since an edit changes the cost of the calls "
+                  "after it. %s holds another mix, so give another folder as --out, or --set-aside",
+                  operations[op].name, args->out);
+        if (operations_of_mix(mix).has[op] && !json_object_get(measured, operations[op].name))
+            fatal("%s did not measure %s; give another folder as --out", args->out,
+                  operations[op].name);
+    }
+    return replayed;
 }
 
 /* A folder of an earlier choice has its cells asked for again, so that the run finds them done. */
-static void choose_operations(arguments *args, json_t *mix, const json_t *earlier) {
+static void choose_operations(arguments *args, const json_t *earlier) {
     json_t *measured = json_object_get(json_object_get(earlier, "choice"), "measured"),
            *anyway = parse_mix(MEASURED_ANYWAY);
-    operation_set wanted = operations_of_mix(mix), there = operations_of_mix(measured);
+    operation_set wanted =
+        count_operations(args->operations) ? args->operations : operations_of_mix(anyway);
     FOR_EACH_OPERATION (op)
-        if (measured && wanted.has[op] && !there.has[op] && !args->set_aside)
-            fatal("%s did not measure %s; give another folder as --out", args->out,
-                  operations[op].name);
-    add_operations(&wanted, count_operations(args->operations) ? args->operations
-                                                               : operations_of_mix(anyway));
-    add_operations(&wanted, there);
-    wanted.has[HEAP] = true;
+        wanted.has[op] |= (operations_of_mix(args->p.mix).has[op] && !changes_sets(op)) ||
+                          json_object_get(measured, operations[op].name);
+    wanted.has[HEAP] = wanted.has[MIX] = wanted.has[MIX_HEAP] = true;
     wanted.has[JOB] |=
         *args->p.workloads->spec.options.queries || is_for_its_job(&args->p.workloads->spec);
     args->operations = wanted;
     json_decref(anyway);
+}
+
+static void admit(arguments *args, const char *name) {
+    if (competitor_index(name) < competitor_count())
+        args->competitors[competitor_index(name)] = true;
 }
 
 static void choose_competitors(arguments *args, const json_t *earlier) {
@@ -88,43 +140,56 @@ static void choose_competitors(arguments *args, const json_t *earlier) {
         const competitor_info *c = competitor_at(i);
         args->competitors[i] = !c->code->is_built_in || !span_among(span_of(c->name), only_by_name);
     }
+    operation_set called = operations_of_mix(args->p.mix);
+    if (!args->competitors_given && called.has[UNION_MANY])
+        admit(args, "roaring-heap");
+    if (!args->competitors_given && (called.has[STORE] || called.has[LOAD]))
+        admit(args, "bitmagic-fast-store");
     json_t *each;
     size_t i;
     json_array_foreach (json_object_get(earlier, "competitors"), i, each)
-        if (!args->competitors_given &&
-            competitor_index(text_in(each, "name")) < competitor_count())
-            args->competitors[competitor_index(text_in(each, "name"))] = true;
+        if (!args->competitors_given)
+            admit(args, text_in(each, "name"));
     if (args->now)
-        args->competitors[competitor_index(available_competitor(args->now))] = true;
+        admit(args, available_competitor(args->now));
 }
 
-static json_t *describe_choice(const arguments *args, json_t *mix) {
+static json_t *describe_choice(const arguments *args) {
     json_t *measured = json_object();
     FOR_EACH_OPERATION (op)
         if (args->operations.has[op])
             json_object_set_new(measured, operations[op].name, json_true());
-    return json_pack("{so ss* so}", "mix", mix, "now", args->now, "measured", measured);
+    return json_pack("{sO ss ss* so* so}", "mix", args->p.mix, "pick", pick_rule_name(args->p.pick),
+                     "now", args->now, "budget_mb",
+                     args->budget_mb > 0 ? json_figure(args->budget_mb) : NULL, "measured",
+                     measured);
 }
 
 int verb_choose(arguments *args) {
     plan *p = &args->p;
     const char *given = *args->words;
     failure why;
-    if (!given || args->words[1] || p->count > 0 || args->definition || p->shards)
+    if (!given || args->words[1])
         usage_error("choose needs one SPEC, such as table:trips.csv; or one folder of results");
-    if (manifest_in(given))
-        return rank_folder(given, args->mix ? parse_mix(args->mix) : NULL, args->now);
+    bool is_folder = manifest_in(given);
+    refuse_idle_flags(args, is_folder);
+    if (is_folder)
+        return rank_folder(given, args, p->mix,
+                           args->competitors_given ? names_of_competitors(args) : NULL);
     if (!plan_add(p, given, &why))
         usage_error("%s", why.message);
-    json_t *mix = mix_for(args, &p->workloads->spec);
+    json_t *mix = p->mix ? p->mix : usual_mix_for(&p->workloads->spec);
+    adopt_mix(p, mix);
     if (!args->out && !args->dry_run)
         usage_error("choose needs --out DIR");
     json_t *earlier = args->out ? manifest_in(args->out) : NULL;
-    choose_operations(args, mix, earlier);
+    p->mix = mix_to_replay(args, mix, earlier);
+    choose_operations(args, earlier);
     choose_competitors(args, earlier);
+    p->settings.count_results = 1; /* The trace reads every result, so the other cells must too. */
     if (p->profile == profile_named("standard"))
         make_brisk(&p->settings);
-    p->choice = describe_choice(args, mix);
+    p->choice = describe_choice(args);
     p->checks = true;
     int status = run_plots((const char *[]){"tools", NULL}, NULL);
     if (status == NO_PYTHON)
@@ -132,6 +197,6 @@ int verb_choose(arguments *args) {
     if (status != 0)
         return status;
     status = verb_run(args);
-    int ranked = args->dry_run ? 0 : rank_folder(args->out, mix, args->now);
+    int ranked = args->dry_run ? 0 : rank_folder(args->out, args, mix, NULL);
     return status ? status : ranked;
 }

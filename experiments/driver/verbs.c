@@ -70,13 +70,16 @@ static void make_plan(arguments *args) {
     apply_settings(args);
     admit_subject(args, NULL);
     operation_set chosen = count_operations(args->operations) ? args->operations : all_operations();
+    if (!p->mix && (args->operations.has[MIX] || args->operations.has[MIX_HEAP]))
+        usage_error("mix and mix-heap go with `setbench choose`");
     size_t planned = 0;
     for (planned_workload *w = p->workloads; w < p->workloads + p->count; w++) {
         for (size_t i = 0; i < competitor_count(); i++)
             FOR_EACH_OPERATION (op)
                 w->wanted[i].has[op] = args->competitors[i] && chosen.has[op] &&
                                        (!args->definition || w->wanted[i].has[op]) &&
-                                       (operations[op].input != WHOLE_JOB || has_job(&w->spec));
+                                       (operations[op].input != WHOLE_JOB || has_job(&w->spec)) &&
+                                       (operations[op].input != TRACE || p->mix);
         planned += count_operations(operations_of(w));
     }
     if (planned == 0)
@@ -237,6 +240,10 @@ int verb_cell(arguments *args) {
         args->cell.op = args->operations.has[op] ? op : args->cell.op;
     if (chosen != 1 || count_operations(args->operations) != 1 || args->p.count != 1)
         usage_error("cell needs one --competitor, one --operation and one --workload");
+    if (operations[args->cell.op].input == TRACE && !args->p.mix)
+        usage_error("%s needs --mix", operations[args->cell.op].name);
+    if (args->p.mix)
+        adopt_mix(&args->p, args->p.mix);
     available_competitor(args->cell.who->name);
     apply_settings(args);
     args->cell.tool = args->words;

@@ -7,6 +7,7 @@
 
 #include "generators/jobs/step.h"
 #include "operations.h"
+#include "trace.h"
 
 #include <stddef.h>
 #include <stdint.h>
@@ -66,6 +67,16 @@ typedef struct {
     uint32_t slots, most_operands; /* the second is of any one step */
 } keyed_job;
 
+typedef struct {
+    operation_set operations; /* These are the ones that it has. */
+    stretch calls, lists;
+    stretch hashes; /* It has that of the set that each call makes, reads or leaves. */
+
+    /* If the trace has edits, its queries have other answers than the job's. They then have these
+     * steps and hashes in place of the job's. */
+    stretch steps, step_hashes;
+} keyed_trace;
+
 static inline operation operation_of_step(const job_step *step) {
     static const operation same[] = {[STEP_AND] = AND,
                                      [STEP_OR] = OR,
@@ -94,6 +105,7 @@ typedef struct {
     bool has_drawn_pairs; /* Otherwise each set is paired with a later one. */
     stretch sets;
     keyed_job job;
+    keyed_trace trace;
     stretch tasks[OPERATION_COUNT];
 } answer_key;
 
@@ -104,7 +116,7 @@ static inline set_range sets_for(const answer_key *key, operation op) {
 /* Whether a sample must cover every task. Where the sets are picked at random, any stretch of the
  * tasks stands for the whole. */
 static inline bool needs_whole_passes(const answer_key *key, operation op) {
-    return key->has_unlike_sets && !picks_at_random(op);
+    return has_steps(op) || (key->has_unlike_sets && !picks_at_random(op));
 }
 
 static inline const void *items_of(const answer_key *key, stretch array) {

@@ -63,8 +63,17 @@ typedef struct {
     uint32_t index; /* Lookups are numbered with MAX_QUERIES to a task. */
 } suspect;
 
+/* A row's reason or note is for people. These say the same to programs, where they need to know. */
+typedef enum { NO_REMARK, VALIDATES, TRUSTS, IN_A_RUNTIME, OUTSIDE_THE_HEAP } remark;
+
+static inline const char *remark_code(remark which) {
+    static const char *const codes[] = {"", "validates", "trusts", "runtime", "outside-heap"};
+    return codes[which];
+}
+
 typedef struct {
     cell_status status;
+    remark remarked;
     suspect suspected;
     int core; /* that it ended on */
     measurement measured;

@@ -4,7 +4,7 @@
 
 const operation_row operations[OPERATION_COUNT] = {
 #define OPERATION(identifier, name, label, unit, input, field, oracle, runner) \
-    {name, label, unit, input, #unit, #input, #oracle},
+    {name, label, unit, input, #oracle},
 #include "operations.def"
 };
 

@@ -23,6 +23,7 @@ typedef enum {
     FOUR_SETS,        /* successive ones */
     ALL_SETS,
     WHOLE_JOB, /* if the workload has one */
+    TRACE,     /* of the mix that `choose` was given */
     QUERIES,   /* values to look for in a set */
     POSITIONS, /* among a set's members */
 
@@ -38,7 +39,7 @@ typedef struct {
     const char *name, *label;
     figure_unit unit;
     input_kind input;
-    const char *unit_name, *input_name, *oracle_name; /* as the row spells them */
+    const char *oracle_name; /* as the row spells it */
 } operation_row;
 
 extern const operation_row operations[OPERATION_COUNT];
@@ -47,11 +48,15 @@ operation operation_named(const char *name); /* OPERATION_COUNT if there is none
 
 static inline bool measures_memory(operation op) { return operations[op].unit == BYTES_PER_VALUE; }
 static inline bool changes_sets(operation op) { return operations[op].input >= PAIRS_TO_CHANGE; }
-/* Whether each use has an operand that is built for it, outside the clock. */
+/* Whether operands are built for it as it goes, outside the clock. */
 static inline bool builds_operands(operation op) {
-    return changes_sets(op) || operations[op].input == SMALL_SETS;
+    return changes_sets(op) || operations[op].input == SMALL_SETS || operations[op].input == TRACE;
 }
-static inline bool has_steps(operation op) { return operations[op].input == WHOLE_JOB; }
+static inline bool has_steps(operation op) {
+    return operations[op].input == WHOLE_JOB || operations[op].input == TRACE;
+}
+/* Whether a trace does the operation on the workload's own set, and not on a copy. */
+static inline bool edits_in_trace(operation op) { return operations[op].input > PAIRS_TO_CHANGE; }
 static inline bool is_on_pairs(operation op) {
     return operations[op].input == PAIRS || operations[op].input == PAIRS_TO_CHANGE;
 }

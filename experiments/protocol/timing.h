@@ -3,6 +3,7 @@
 #define PROTOCOL_TIMING_H
 
 #include <stdbool.h>
+#include <stddef.h>
 
 /* A sample is the amount over the units. */
 typedef struct {
@@ -50,6 +51,8 @@ typedef struct {
     bool warms_slowly, pauses; /* so that each process needs a survey */
     bool is_unsettled;         /* its cost still fell when the warm-up had to end */
     deferral defers;
+    size_t
+        trace_end; /* A replay of the mix stops after so many calls. It is 0 until it is known. */
 } habits;
 
 #define NOTABLE_SHARE_PAUSED 0.1

@@ -161,23 +161,23 @@ bool bench_store_sets(bench *b, set_storer *store) {
     return true;
 }
 
-bool bench_make_room_to_decode(bench *b) {
-    size_t most = 0;
-    for (size_t i = 0; i < b->held.count; i++)
-        most = set_at(b->key, i)->values.count > most ? set_at(b->key, i)->values.count : most;
-    b->decoded = calloc(most + DECODE_SLACK, sizeof *b->decoded);
-    return expect_allocated(b, b->decoded);
+void *bench_scratch(bench *b, size_t bytes) {
+    if (b->scratch && bytes <= b->scratch_bytes)
+        return b->scratch;
+    free(b->scratch);
+    b->scratch_bytes = bytes + bytes / 8;
+    b->scratch = aligned_alloc(STORED_SLACK, room_for(b->scratch_bytes));
+    if (expect_allocated(b, b->scratch))
+        explicit_bzero(b->scratch, room_for(b->scratch_bytes));
+    return b->scratch;
 }
 
-bool bench_make_room_to_store(bench *b) {
-    size_t most = 0;
-    for (size_t i = 0; i < b->held.count; i++) {
-        size_t length = b->c->store(b->sets[i], NULL);
-        most = length > most ? length : most;
-    }
-    if ((b->written = aligned_alloc(STORED_SLACK, room_for(most))))
-        explicit_bzero(b->written, room_for(most));
-    return expect_allocated(b, b->written);
+void bench_free_scratch(bench *b) {
+    free(b->slots);
+    b->slots = NULL;
+    free_stored(b);
+    free(b->scratch);
+    b->scratch = NULL;
 }
 
 void bench_destroy_sets(bench *b) {
@@ -185,11 +185,5 @@ void bench_destroy_sets(bench *b) {
         b->c->destroy(b->sets[i]);
         b->sets[i] = NULL;
     }
-    free(b->slots);
-    b->slots = NULL;
-    free_stored(b);
-    free(b->decoded);
-    free(b->written);
-    b->written = NULL;
-    b->decoded = NULL;
+    bench_free_scratch(b);
 }

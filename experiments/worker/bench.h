@@ -26,9 +26,9 @@ typedef struct {
     float *set_bytes;    /* the heap that building each took */
     stored_form *stored; /* likewise, for `load` and `view` */
     set_storer *stored_by;
-    uint32_t *decoded; /* room for the largest */
-    void *written;     /* likewise, for `store` */
-    void **slots;      /* of its job, and then room to list one step's operands */
+    void *scratch; /* `decode` and `store` write here. */
+    size_t scratch_bytes;
+    void **slots; /* of its job, and then room to list one step's operands */
     char plainer_calls[200];
     memory_use at_start; /* It is taken before the competitor can allocate, in prepare(). */
     memory_use taken;    /* by the sets, if they were weighed */
@@ -43,9 +43,14 @@ typedef struct {
 bool bench_build_sets(bench *b);
 bool bench_check_sets(bench *b);
 bool bench_store_sets(bench *b, set_storer *store); /* unless that has stored them already */
-bool bench_make_room_to_decode(bench *b);
-bool bench_make_room_to_store(bench *b);
 bool expect_allocated(bench *b, bool succeeded);
+
+/* Returns room for so many bytes, which is aligned and padded as stored bytes must be. What it held
+ * may be lost. NULL if memory ran out, which is recorded. */
+void *bench_scratch(bench *b, size_t bytes);
+
+/* Frees all that the harness has allocated for the operations. */
+void bench_free_scratch(bench *b);
 
 void bench_destroy_sets(bench *b);
 

@@ -68,43 +68,63 @@ SPECIALISED const char *take_step(rotation *r, const competitor *c, void **slots
     return fault;
 }
 
-static void drop_results(bench *b) {
-    for (size_t i = b->held.count; i < b->key->job.slots; i++) {
+void drop_job_results(bench *b) {
+    for (size_t i = b->held.count; b->slots && i < b->key->job.slots; i++) {
         if (b->slots[i])
             b->c->destroy(b->slots[i]);
         b->slots[i] = NULL;
     }
 }
 
-static void record_wrong_step(bench *b, size_t index, const char *fault) {
-    const job_step *step = (const job_step *)items_of(b->key, b->key->job.steps) + index;
+static void record_wrong_step(rotation *r, stretch steps, size_t index, const char *fault) {
+    bench *b = r->b;
+    const job_step *step = (const job_step *)items_of(b->key, steps) + index;
     explanation detail = {""};
     if (makes_set(step->kind))
         detail = explain_step(b->c, b->key, step, b->slots);
     b->outcome = failure_reply(WRONG_RESULT, "%s in step %zu of the job's %zu: %s%s",
                                operations[operation_of_step(step)].name, index + 1,
-                               (size_t)b->key->job.steps.count, fault, detail.text);
-    b->outcome.suspected = (suspect){A_STEP, (uint32_t)index};
+                               (size_t)steps.count, fault, detail.text);
+    if (r->op == JOB) /* A trace may have edited the operands. */
+        b->outcome.suspected = (suspect){A_STEP, (uint32_t)index};
 }
 
 /* From step `first` up to `end`. Under the clock, it `checks` nothing but the counts. */
-SPECIALISED bool replay(rotation *r, size_t first, size_t end, bool checks) {
+SPECIALISED bool take_steps(rotation *r, stretch all_steps, stretch all_hashes, size_t first,
+                            size_t end, bool checks) {
     bench *b = r->b;
-    const keyed_job *j = &b->key->job;
-    const uint64_t *hashes = checks && j->hashes.count > 0 ? items_of(b->key, j->hashes) : NULL;
-    const job_step *steps = items_of(b->key, j->steps);
+    const uint64_t *hashes = checks && all_hashes.count > 0 ? items_of(b->key, all_hashes) : NULL;
+    const job_step *steps = items_of(b->key, all_steps);
     const competitor *c = b->c;
     void **slots = b->slots;
     for (size_t i = first; i < end; i++) {
         const char *fault = take_step(r, c, slots, &steps[i], checks, hashes ? &hashes[i] : NULL);
         if (fault && b->outcome.status == OK)
-            record_wrong_step(b, i, fault);
+            record_wrong_step(r, all_steps, i, fault);
         if (fault)
             return false;
     }
-    if (end == j->steps.count)
-        drop_results(b);
     return true;
+}
+
+SPECIALISED bool replay(rotation *r, size_t first, size_t end, bool checks) {
+    const keyed_job *j = &r->b->key->job;
+    if (!take_steps(r, j->steps, j->hashes, first, end, checks))
+        return false;
+    if (end == j->steps.count)
+        drop_job_results(r->b);
+    return true;
+}
+
+bool take_traced_steps(rotation *r, size_t first, size_t end, bool checks) {
+    const answer_key *key = r->b->key;
+    bool has_own = key->trace.steps.count > 0;
+    stretch steps = has_own ? key->trace.steps : key->job.steps;
+    stretch hashes = has_own ? key->trace.step_hashes : key->job.hashes;
+    if (!r->b->slots && !make_slots(r->b))
+        return false;
+    return checks ? take_steps(r, steps, hashes, first, end, true)
+                  : take_steps(r, steps, hashes, first, end, false);
 }
 
 measurement replay_job(rotation *r, size_t count, set_builder *build) {

@@ -171,9 +171,11 @@ static void *call_on_stored(maker make, const rotation *r, const task *input) {
 
 /* A reader that trusts its bytes does far less work, so the row says which kind it is. */
 static measurement with_note_on_trust(bench *b, measurement m, bool validates) {
-    if (b->outcome.status == OK)
-        (void)snprintf(b->outcome.reason, sizeof b->outcome.reason, "%s",
-                       validates ? "validates" : "does not validate");
+    if (b->outcome.status != OK)
+        return m;
+    b->outcome.remarked = validates ? VALIDATES : TRUSTS;
+    (void)snprintf(b->outcome.reason, sizeof b->outcome.reason, "%s",
+                   validates ? "validates" : "does not validate");
     return m;
 }
 
@@ -192,24 +194,37 @@ measurement make_view(rotation *r, size_t count, set_loader *make) {
     return with_note_on_trust(r->b, m, c->view_validates);
 }
 
+/* The room is for the stored form if there is a `store`, and otherwise for the decoded values. */
+static bool make_room_for_largest(rotation *r, set_storer *store) {
+    bench *b = r->b;
+    size_t most = 0;
+    for (size_t i = 0; !r->has_room && i < b->held.count; i++) {
+        size_t bytes = store ? store(b->sets[i], NULL)
+                             : (set_at(b->key, i)->values.count + DECODE_SLACK) * sizeof(uint32_t);
+        most = bytes > most ? bytes : most;
+    }
+    r->has_room = bench_scratch(b, most);
+    return r->has_room;
+}
+
 static void *call_for_array(maker make, const rotation *r, const task *input) {
-    make.to_array(r->b->sets[input->set], r->b->decoded, input->expected.count);
-    return r->b->decoded;
+    make.to_array(r->b->sets[input->set], r->b->scratch, input->expected.count);
+    return r->b->scratch;
 }
 
 measurement make_array(rotation *r, size_t count, set_decoder *make) {
-    if (!r->b->decoded && !bench_make_room_to_decode(r->b))
+    if (!make_room_for_largest(r, NULL))
         return (measurement){0};
     return make_and_free(r, count, call_for_array, (maker){.to_array = make}, ARRAY);
 }
 
 static void *call_for_bytes(maker make, const rotation *r, const task *input) {
-    make.to_bytes(r->b->sets[input->set], r->b->written);
-    return r->b->written;
+    make.to_bytes(r->b->sets[input->set], r->b->scratch);
+    return r->b->scratch;
 }
 
 measurement make_bytes(rotation *r, size_t count, set_storer *make) {
-    if (!r->b->written && !bench_make_room_to_store(r->b))
+    if (!make_room_for_largest(r, make))
         return (measurement){0};
     return make_and_free(r, count, call_for_bytes, (maker){.to_bytes = make}, BYTES);
 }

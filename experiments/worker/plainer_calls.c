@@ -5,11 +5,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-typedef struct {
-    uint32_t *values;
-    size_t count;
-} value_list;
-
 static void append_values(void *context, const uint32_t *values, size_t count) {
     value_list *list = context;
     if (count > 0)
@@ -17,7 +12,7 @@ static void append_values(void *context, const uint32_t *values, size_t count) {
     list->count += count;
 }
 
-static value_list members_of(const competitor *c, const void *set) {
+value_list members_of(const competitor *c, const void *set) {
     value_list list = {malloc((count_by_iterating(c, set) + 1) * sizeof(uint32_t)), 0};
     if (list.values)
         c->iterate(set, append_values, &list);
@@ -107,8 +102,7 @@ void describe_plainer_calls(const competitor *c, const job_step *steps, size_t c
                   "and through arrays"},
                  {(has[STEP_OR] || unites_pairs) && !c->set_or, "or through arrays"},
                  {has[STEP_ANDNOT] && !c->set_andnot, "andnot through arrays"},
-                 {(counts || makes_to_count) && !c->cardinality,
-                  "counts left out, for want of cardinality"}};
+                 {(counts || makes_to_count) && !c->cardinality, "its counting outside the clock"}};
     *text = '\0';
     for (size_t i = 0; i < sizeof notes / sizeof *notes; i++)
         if (notes[i].applies)

@@ -5,6 +5,15 @@
 #include "bench.h"
 
 /* `kind` is STEP_AND, STEP_OR or STEP_ANDNOT. Each gives NULL if memory runs out. */
+typedef struct {
+    uint32_t *values;
+    size_t count;
+} value_list;
+
+/* Returns the members in ascending order, for the caller to free. They are NULL if memory ran out.
+ */
+value_list members_of(const competitor *c, const void *set);
+
 void *combine_pair(const competitor *c, step_kind kind, const void *left, const void *right);
 void *combine_by_pairs(const competitor *c, step_kind kind, const void *const *sets, size_t count);
 

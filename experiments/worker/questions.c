@@ -53,11 +53,6 @@ static bool refute_lookup(rotation *r, const task *input, size_t place, const ch
         return false;                                                                              \
     }
 
-SPECIALISED uint64_t member_found(member_finder *ask, const void *set, uint32_t query) {
-    uint32_t member;
-    return ask(set, query, &member) ? member : NO_MEMBER;
-}
-
 REFUTER_OF_QUERIES(refute_tests, query_tester, ask(set, query), false)
 REFUTER_OF_QUERIES(refute_counts, query_counter, ask(set, query), false)
 REFUTER_OF_QUERIES(refute_members, member_finder, member_found(ask, set, query), true)
@@ -143,20 +138,20 @@ PER_INSTRUCTION_SET(uint32_t, sum_of, (const uint32_t *values, size_t count), (v
     return sum;
 }
 
-typedef struct {
-    uint32_t sum; /* modulo 2^32 */
-    size_t count;
-} tally;
-
 static void add_to_tally(void *context, const uint32_t *values, size_t count) {
     tally *t = context;
     *t = (tally){t->sum + sum_of(values, count), t->count + count};
 }
 
+tally tally_of(set_iterator *iterate, const void *set) {
+    tally t = {0, 0};
+    iterate(set, add_to_tally, &t);
+    return t;
+}
+
 QUESTION(sum_in_batches, set_iterator, input->expected.count,
          expect_members(r, input, r->b->sets[input->set]) && refute(r, input, 0, 0)) {
-    tally t = {0, 0};
-    ask(b->sets[input->set], add_to_tally, &t);
+    tally t = tally_of(ask, b->sets[input->set]);
     return t.count == input->expected.count && t.sum == set_at(b->key, input->set)->sum;
 }
 

@@ -13,6 +13,18 @@ typedef bool member_finder(const void *set, uint32_t query, uint32_t *member);
 typedef void set_iterator(const void *set, value_visitor *visit, void *context);
 typedef uint32_t set_summer(const void *set);
 
+SPECIALISED uint64_t member_found(member_finder *ask, const void *set, uint32_t query) {
+    uint32_t member;
+    return ask(set, query, &member) ? member : NO_MEMBER;
+}
+
+typedef struct {
+    uint32_t sum; /* modulo 2^32 */
+    size_t count;
+} tally;
+
+tally tally_of(set_iterator *iterate, const void *set);
+
 measurement count_of_pair(rotation *r, size_t count, pair_counter *ask);
 measurement count_of_set(rotation *r, size_t count, set_counter *ask);
 measurement test_queries(rotation *r, size_t count, query_tester *ask);

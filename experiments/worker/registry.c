@@ -100,8 +100,8 @@ static void send_competitor(int socket, const competitor *c) {
     send_fact(socket, "kernel", c->kernel);
     send_fact(socket, "choices", c->choices);
     send_fact(socket, "warning", c->warning);
-    if (!heap_is_counted())
-        send_fact(socket, "warning", "It does not allocate through jemalloc, as the others do.");
+    send_number(socket, "own_allocator", !heap_is_counted());
+    send_fact(socket, "usage", c->usage);
     send_fact(socket, "skipped", c->skipped);
     send_fact(socket, "setup_of", c->setup_of);
     send_fact(socket, "variant_of", c->variant_of);

@@ -24,11 +24,24 @@ static void map_inputs(const answer_key *key, stretch tasks) {
     }
 }
 
+static void map_trace(const answer_key *key) {
+    map_pages(key, key->trace.calls, sizeof(traced_call));
+    map_pages(key, key->trace.lists, sizeof(uint32_t));
+}
+
 rotation rotation_of(bench *b, operation op, size_t first) {
     stretch tasks = b->key->tasks[op];
     map_inputs(b->key, tasks);
+    if (op == MIX)
+        map_trace(b->key);
     first %= tasks.count;
-    return (rotation){b, op, items_of(b->key, tasks), tasks.count, first, .next = first};
+    return (rotation){b,
+                      op,
+                      items_of(b->key, tasks),
+                      tasks.count,
+                      first,
+                      .next = first,
+                      .trace_end = b->key->trace.calls.count};
 }
 
 bool record_fault(rotation *r, const task *input, const char *format, ...) {

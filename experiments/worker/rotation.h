@@ -19,8 +19,10 @@ typedef struct {
     size_t count, first, next;
     size_t checked;   /* so many from `first` on have been run and checked */
     size_t step;      /* of a job, which a batch may leave unfinished */
+    size_t trace_end; /* A replay of the mix ends before this call. `step` is its next one. */
     bool is_brief;    /* a change has been seen to take little time */
     bool checks_last; /* of a batch's results, even if its input has been checked before */
+    bool has_room;    /* The bench's scratch space is large enough for every input. */
     first_reads reads;
 
     /* These are the small operands of `and-small`, by their inputs' numbers modulo GROUP_SETS. */

@@ -3,6 +3,7 @@
 #include "changes.h"
 #include "jobs.h"
 #include "makers.h"
+#include "mix.h"
 #include "questions.h"
 #include "sizes.h"
 
@@ -30,8 +31,12 @@ measurement run_batch(rotation *r, size_t count) {
 }
 
 size_t pass_length(const rotation *r) {
+    if (r->op == MIX)
+        return r->trace_end;
     size_t steps = r->b->key->job.steps.count;
     return operations[r->op].input == WHOLE_JOB && steps > 0 ? steps : r->count;
 }
 
-size_t least_batch(const rotation *r) { return builds_operands(r->op) ? GROUP_SETS : 1; }
+size_t least_batch(const rotation *r) {
+    return builds_operands(r->op) && !has_steps(r->op) ? GROUP_SETS : 1;
+}

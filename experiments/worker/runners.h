@@ -1,7 +1,8 @@
 /* Joins each operation to its runner and to the competitor's function.
  *
  * A runner takes the rotation, a number of inputs, and that function, so the compiler checks that
- * a row's field suits its runner. They are in sizes.h, makers.h, questions.h, changes.h and jobs.h.
+ * a row's field suits its runner. They are in sizes.h, makers.h, questions.h, changes.h, jobs.h
+ * and mix.h.
  */
 #ifndef WORKER_RUNNERS_H
 #define WORKER_RUNNERS_H

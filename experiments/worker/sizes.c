@@ -21,8 +21,10 @@ void begin_weighing(bench *b) {
 bool build_and_weigh_sets(bench *b) {
     if (!bench_build_sets(b) || !bench_check_sets(b))
         return false;
+    /* An application's sets need no index for a question that it never asks. */
     FOR_EACH_OPERATION (op)
-        ask_each_set(b, op);
+        if (b->key->trace.calls.count == 0 || b->key->tasks[op].count > 0)
+            ask_each_set(b, op);
     b->taken.heap = heap_held() - b->at_start.heap;
     b->taken.mapped = memory_mapped_directly() - b->at_start.mapped;
     b->taken.outside = memory_resident_outside_heap() - b->at_start.outside;
@@ -43,8 +45,7 @@ measurement weigh_stored(rotation *r, size_t count, set_storer *store) {
     return m;
 }
 
-/* Records why not, otherwise. */
-static bool heap_holds_the_sets(rotation *r) {
+bool heap_holds_the_sets(rotation *r) {
     bench *b = r->b;
     size_t count = b->held.count;
     measurement payload = weigh_encodings(&(rotation){.b = b}, count, b->c->payload_bytes);
@@ -64,6 +65,8 @@ static bool heap_holds_the_sets(rotation *r) {
         b->outcome =
             failure_reply(UNSUPPORTED, "jemalloc gave out %lld bytes, too few to hold the sets",
                           (long long)b->taken.heap);
+    if (b->outcome.status != OK)
+        b->outcome.remarked = runtime_of(b->c) ? IN_A_RUNTIME : OUTSIDE_THE_HEAP;
     return b->outcome.status == OK;
 }
 
@@ -93,8 +96,10 @@ measurement weigh_results(rotation *r, size_t count, set_operation *make) {
                             set_at(b->key, input->other)->values.count);
         members += input->expected.count;
     }
-    if (m.amount <= 0 && members > 0)
+    if (m.amount <= 0 && members > 0) {
         b->outcome =
             failure_reply(UNSUPPORTED, "destroying its results gives nothing back to jemalloc");
+        b->outcome.remarked = OUTSIDE_THE_HEAP;
+    }
     return m;
 }

@@ -11,6 +11,9 @@ void begin_weighing(bench *b);
  * they then hold for weigh_heap(). */
 bool build_and_weigh_sets(bench *b);
 
+/* Whether jemalloc sees the sets that were weighed. If not, it records why. */
+bool heap_holds_the_sets(rotation *r);
+
 measurement weigh_encodings(rotation *r, size_t count, size_t (*bytes_of)(const void *set));
 measurement weigh_stored(rotation *r, size_t count, set_storer *store);
 measurement weigh_heap(rotation *r, size_t count, set_builder *built_by);

@@ -7,8 +7,8 @@ from pathlib import Path
 from ..figures.sheets import Panel, Sheet
 from ..figures.styles import styles_of
 from ..results.doubts import doubt_note
-from ..results.labels import caveats, competitor_label
-from ..tables.choice import Choice, choice_table, notes_on, recommendation, scope_text
+from ..results.labels import caveats
+from ..tables.choice import Choice, choice_table, label_of, notes_on, recommendation, scope_text
 from ..tables.measurements import measurement_tables
 from . import report
 from .citing import citing_section
@@ -19,7 +19,7 @@ def choice_sheet(choice: Choice) -> Sheet:
               if each.cost and each.heap_bytes}
     panel = Panel("", "", "Memory of all the sets, MB", "An average operation, ns", series)
     return Sheet("choice", "", "pareto", [panel],
-                 {name: competitor_label(choice.results, name) for name in series},
+                 {name: label_of(choice.results, name) for name in series},
                  f"Time against memory: lower and further left is better. {scope_text(choice)}"
                  + caveats(choice.results) + doubt_note(panel.doubts))
 

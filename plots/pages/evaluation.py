@@ -10,9 +10,9 @@ from ..results.file_names import rival_table_name
 from ..results.labels import (HARNESS, TABLE_PAIRS, caveats, competitor_label, in_sentence, is_on_an_axis,
                               job_description, library_labels, listed, number_text, operation_label,
                               point_label, sweep_label, trust_note, workload_label)
-from ..results.run import Json, Results, Workload
+from ..results.run import OUTSIDE_THE_HEAP, Json, Results, Workload
 from ..tables.latex_text import latex_text
-from ..tables.standings import (SUMMARY_AT_BEST, failures_of_subject, main_rival, opening, ratios_to,
+from ..tables.standings import (has_outdated_opponent, SUMMARY_AT_BEST, failures_of_subject, main_rival, opening, ratios_to,
                                 worst_losses)
 from ..tables.table import INCHES, Remarked, Table
 from .bibliography import Bibliography, data_citation
@@ -65,10 +65,10 @@ def flags_text(results: Results) -> str:
 def allocator_text(results: Results) -> str:
     """One that takes memory from elsewhere says so in a warning, or in why it has no heap size."""
     allocator = re.match(r"\S+( \d[\d.]*)?", results.manifest["build"]["allocator"] or "unknown")
-    unseen = [cell.competitor for cell in results.cells.values() if "jemalloc" in cell.reason]
+    unseen = [cell.competitor for cell in results.cells.values() if cell.remark == OUTSIDE_THE_HEAP]
     unseen += in_runtimes(results)
     apart = library_labels(results, [name for name in results.competitors if name in unseen
-                                     or "through jemalloc" in (results.entry(name)["warning"] or "")])
+                                     or results.entry(name)["own_allocator"]])
     return (f"All structures {f'but {listed(apart)} ' * bool(apart)}allocate through "
             f"{allocator[0] if allocator else 'one allocator'}, set to keep its pages.")
 
@@ -166,7 +166,9 @@ def jobs_text(results: Results, tables: dict[str, Table], sheets: list[Sheet],
     text = "Every structure replays the same steps, and each step is checked."
     rival, subject = main_rival(results), competitor_label(results, results.baseline)
     rival = rival and results.at_its_best(rival)
-    if rival and results.job and (ratios := ratios_to(results, rival, results.with_jobs, results.job)):
+    if rival and results.is_unfair_to(rival, results.baseline):
+        text += f" No win over {competitor_label(results, rival)} is claimed."
+    elif rival and results.job and (ratios := ratios_to(results, rival, results.with_jobs, results.job)):
         least, most = (pick(ratios, key=lambda ratio: ratio.value).figure for pick in (min, max))
         text += (f" {subject} is faster than {competitor_label(results, rival)} in "
                  f"{sum(ratio.value < 1 for ratio in ratios)} of {len(ratios)} jobs, and takes from {least} "
@@ -200,6 +202,8 @@ def sampling_text(results: Results) -> str:
 def method_text(results: Results) -> str:
     text = ("Binary operations take each set and the next, and include allocating and freeing the result"
             + TABLE_PAIRS * any(w.drawn_pairs for w in results.workloads) + ".")
+    if any(w.timed_values for w in results.workloads):
+        text += " Where generated sets are small, further ones of the same kind are timed with them."
     if results.manifest["settings"].get("count_results"):
         text += " The time to make a new set includes finding its cardinality."
     return (f"{text} All structures get the same inputs, and take turns in shuffled rounds; ratios are taken "
@@ -216,7 +220,7 @@ def ranking_text(results: Results, ranking: Table) -> str:
     places = {operation: int(cell.fields["place"]) for operation, cell in cells.items()
               if isinstance(cell, Remarked) and cell.fields["place"]}
     text, subject = "ranks all the structures.", competitor_label(results, results.baseline)
-    if places:
+    if places and not has_outdated_opponent(results):
         for word, place in {"best": min(places.values()), "worst": max(places.values())}.items():
             operations = listed([in_sentence(name) for name in places if places[name] == place])
             text += (f" The best place of {subject} is {place} ({operations})"

@@ -62,6 +62,7 @@ def run_data(results: Results) -> Json:
     return {
         "subject": results.baseline, "rival": rival and results.at_its_best(rival),
         "competitors": [{"name": name, "label": competitor_label(results, name),
+                         "isOutdated": results.is_outdated(name),
                          "origin": results.origin(name), "caveat": caveat_on(results, name)}
                         for name in names],
         "libraries": [{"name": name, "label": competitor_label(results, name), "setups": setups}

@@ -12,7 +12,7 @@ from ..results.labels import in_sentence, listed, operation_label, printable, so
 from ..results.run import BadInput, Results
 from ..results.verdicts import INCONCLUSIVE, NOT_COMPARABLE, NOT_REPRODUCED, REPRODUCED, Judgement
 from ..tables.overview import column_of
-from ..tables.standings import has_other_opponents, main_rival, tally
+from ..tables.standings import has_other_opponents, has_outdated_opponent, main_rival, tally
 from .citing import occasion_of
 
 MOST_NAMED = 4
@@ -40,11 +40,15 @@ def standing_sentences(results: Results, rival: str) -> list[str]:
         rows = [row for row in means if (means[row].outcome, row in sizes) == (outcome, is_size)]
         rows.sort(key=lambda row: means[row].value, reverse=outcome == "loss")
         sentences += [f"{words} {named({phrase(row): means[row] for row in rows})}."] * bool(rows)
-    if level := {phrase(row): mean for row, mean in means.items() if not mean.outcome}:
+    unclaimed = [row for row, mean in means.items() if mean.over_outdated and mean.value < 1]
+    if unclaimed:
+        sentences.append(f"No win is claimed in {so_many(len(unclaimed), 'case')} where the figure is below "
+                         "1, since a current version of that rival may be much faster.")
+    if level := {phrase(row): mean for row, mean in means.items() if not (mean.outcome or row in unclaimed)}:
         sentences.append(f"There is no clear winner at {named(level)}: the two are close, or each wins some "
                          "workloads, or those are too few.")
     wins, count = tally(results, None, [name for name in results.operations if not results.is_size(name)])
-    if count and has_other_opponents(results, rival):
+    if count and has_other_opponents(results, rival) and not has_outdated_opponent(results):
         sentences.append(f"Of all the structures here, it is the fastest in {wins / count:.0%} of the "
                          "timings.")
     pair = [results.baseline, *results.members(results.at_its_best(rival))]

@@ -85,10 +85,10 @@ def folded(summary: str, body: str, is_open: bool = False) -> str:
 def standing_tables(results: Results, publish: Publisher) -> str:
     """The page has those against the main rival. The explorer can show the others."""
     first = standings.main_rival(results)
-    page = publish(standings.summary_table(results, first, "summary")) if first else ""
+    page = publish(standings.summary_table(results, results.at_its_best(first), "summary")) if first else ""
     for rival in [*results.setups, *results.rivals]:
-        table = publish(standings.summary_table(results, rival, rival_table_name("summary", rival)))
-        page += table * (first != rival == results.at_its_best(first or ""))
+        publish(standings.summary_table(results, standings.shown_rival(results, rival),
+                                        rival_table_name("summary", rival)))
     if first and results.subject_at_best:
         page += publish(standings.summary_table(results, results.at_its_best(first),
                                                 standings.SUMMARY_AT_BEST, results.subject_at_best))
@@ -152,7 +152,8 @@ def overview_picture(results: Results) -> str:
 
 
 def heat_map_section(results: Results, publish: Publisher) -> str:
-    tables = {rival: publish(measurements.ratio_table(results, rival))
+    tables = {rival: publish(measurements.ratio_table(results, standings.shown_rival(results, rival),
+                                                      rival_table_name("ratios", rival)))
               for rival in [*results.rivals, *results.setups]}
     shown = results.at_its_best(standings.main_rival(results) or "")
     return "" if results.is_evaluation else tables.get(shown, "")

@@ -5,7 +5,7 @@ from .claims import changed_claims_note
 from .doubts import KINDS, MARK, RUNTIME, in_order
 from .labels import (in_sentence, library_labels, listed, operation_label, rival_caveat, so_many,
                      trust_note, verification_note)
-from .run import Results
+from .run import IN_A_RUNTIME, Results
 from .units import mean_result
 
 # Timings are unsteady if this share of the cells has an interval this wide, over its median.
@@ -67,7 +67,7 @@ def empty_result_cautions(results: Results) -> list[str]:
 def in_runtimes(results: Results) -> list[str]:
     """The competitors in a runtime that works in the background. Their rows say so."""
     found = {cell.competitor for cell in results.cells.values()
-             if cell.reason.startswith("it runs in ") or cell.estimate and RUNTIME in cell.estimate.doubts}
+             if cell.remark == IN_A_RUNTIME or cell.estimate and RUNTIME in cell.estimate.doubts}
     return [name for name in results.competitors if name in found]
 
 

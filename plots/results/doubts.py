@@ -7,7 +7,7 @@ MARK = "‡"
 OTHER = "another warning"
 LARGE_RESULTS, RUNTIME = "large results", "runtime"
 
-# By the words that the warning begins with.
+# A kind's code in summary.csv has hyphens in place of its blanks.
 KINDS = {"page faults": "page faults could explain over a tenth of {}",
          "busy core": "a busy core may have inflated {}",
          "pauses": "the structure's own pauses are left out of {}",
@@ -17,9 +17,9 @@ KINDS = {"page faults": "page faults could explain over a tenth of {}",
          OTHER: "summary.csv has a warning on {}"}
 
 
-def doubts_in(warning: str) -> frozenset[str]:
-    return frozenset(next((kind for kind in KINDS if part.startswith(kind)), OTHER)
-                     for part in warning.split("; ") if part)
+def doubts_in(codes: str) -> frozenset[str]:
+    kinds = (code.replace("-", " ") for code in codes.split())
+    return frozenset(kind if kind in KINDS else OTHER for kind in kinds)
 
 
 def in_order(doubts: AbstractSet[str]) -> list[str]:

@@ -26,6 +26,7 @@ class Estimate:
     by_process: Mapping[int, float] = field(default_factory=dict, compare=False)
     doubts: frozenset[str] = frozenset()  # the kinds of warning on the rows that it comes from
     is_slight: bool = False  # a mean of too few ratios, or with too few on its side of 1
+    over_outdated: bool = False  # It is a ratio to an outdated rival, or comes from one.
     # Of a ratio to the best of several: the same, with each pass's best picked by the other passes.
     held_out: Estimate | None = field(default=None, compare=False)
     beside: tuple[float, float] | None = field(default=None, compare=False)  # a range printed with it
@@ -39,11 +40,15 @@ class Estimate:
         low, high = sorted((function(self.low), function(self.high)))
         return Estimate(function(self.value), low, high, self.has_interval,
                         {process: function(value) for process, value in self.by_process.items()},
-                        self.doubts, held_out=self.held_out and self.held_out.mapped(function))
+                        self.doubts, over_outdated=self.over_outdated,
+                        held_out=self.held_out and self.held_out.mapped(function))
 
     def resting_on(self, parts: Sequence[Estimate]) -> Estimate:
         doubts = self.doubts.union(*(part.doubts for part in parts))
-        return self if doubts == self.doubts else replace(self, doubts=doubts)
+        over_outdated = any(each.over_outdated for each in [self, *parts])
+        if (doubts, over_outdated) == (self.doubts, self.over_outdated):
+            return self
+        return replace(self, doubts=doubts, over_outdated=over_outdated)
 
     def reaching(self, other: Estimate) -> Estimate:
         """With an interval that holds the other's too."""
@@ -77,7 +82,7 @@ class Estimate:
     @property
     def outcome(self) -> str:
         """Of a ratio: "win" or "loss" where that may be emphasised."""
-        if self.is_slight or not self.has_interval:
+        if self.is_slight or not self.has_interval or (self.over_outdated and self.value < 1):
             return ""
         return "win" if self.high < 1 else "loss" if self.low > 1 else ""
 

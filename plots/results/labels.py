@@ -5,11 +5,10 @@ import os
 import re
 from typing import Iterable
 
-from .run import BEST, COLLECTIONS, JOBS, Results, Workload
+from .run import BEST, COLLECTIONS, JOBS, TRUSTS, Results, Workload
 
 JOB_FAMILY = "Jobs"
 HARNESS = "setbench"  # after the name of a structure whose code is the harness's
-TRUSTS = "does not validate"  # a cell's note
 TABLE_PAIRS = ". A table's pairs are of two columns, and share a random row"
 
 
@@ -73,7 +72,10 @@ def outdated_note(results: Results) -> str:
            for entry in map(results.entry, results.competitors)
            if entry["outdated"] and entry.get("setup_of") not in results.competitors]
     verb = "is" if len(old) == 1 else "are"
-    return printable(f" {listed(old)} {verb} outdated: a current version may be much faster.") if old else ""
+    if not old:
+        return ""
+    return printable(f" {listed(old)} {verb} outdated: a current version may be much faster, so no win over "
+                     f"{'it' if len(old) == 1 else 'them'} is claimed.")
 
 
 def unfit_note(results: Results) -> str:
@@ -112,7 +114,7 @@ def trust_note(results: Results, names: Iterable[str], operations: Iterable[str]
     sentences, names = [], list(names)
     for operation in operations:
         trusting = library_labels(results, (
-            name for name in names if any((cell := results.cell(w, name, operation)) and cell.note == TRUSTS
+            name for name in names if any((cell := results.cell(w, name, operation)) and cell.remark == TRUSTS
                                           for w in results.workloads)))
         if trusting:
             sentences.append(f" {operation_label(results, operation)} does not validate its bytes in "

@@ -11,6 +11,7 @@ from .run import BadInput, Results, Workload
 from .verdicts import MARGIN_WITHOUT_INTERVAL
 
 ONE_QUERY = "queries"
+REPLAYED, HEAP_AFTER_REPLAY = "mix", "mix-heap"  # These are the operations that replay a trace.
 Mix = Mapping[str, float]  # each operation's share
 
 
@@ -32,7 +33,9 @@ def units_in_one(results: Results, w: Workload, name: str) -> float:
     row = results.operations[operation_of(results, name)]
     if name == ONE_QUERY:
         return 1 / w.queries
-    return w.values / w.sets if row.unit == "ns per value" and row.input == "each set" else 1
+    if (row.per, row.operands) == ("value", "set"):
+        return w.picked_values or w.values / w.sets
+    return 1
 
 
 def cost_on(results: Results, competitor: str, mix: Mix, w: Workload) -> Estimate:
@@ -53,7 +56,7 @@ def objection_to(results: Results, competitor: str, mix: Mix, workloads: Sequenc
                                                                                                       str]:
     """A status and its reason; or nothing. One that cannot hold the sets cannot be chosen for any mix."""
     if fault := results.conformance_fault(competitor):
-        return fault.partition(":")[0], f"it failed conformance: {fault}"
+        return results.conformance_status(competitor), f"it failed conformance: {fault}"
     for w in workloads:
         for operation in results.operations:
             cell = results.cell(w, competitor, operation)
@@ -67,7 +70,8 @@ def objection_to(results: Results, competitor: str, mix: Mix, workloads: Sequenc
 
 
 def standing_of(results: Results, competitor: str, mix: Mix, workloads: Sequence[Workload]) -> Standing:
-    sizes = [cell.total_bytes if (cell := results.cell(w, competitor, "heap")) else "" for w in workloads]
+    weighing = HEAP_AFTER_REPLAY if REPLAYED in mix else "heap"
+    sizes = [cell.total_bytes if (cell := results.cell(w, competitor, weighing)) else "" for w in workloads]
     heap_bytes = sum(map(int, sizes)) if all(sizes) else None
     status, reason = objection_to(results, competitor, mix, workloads)
     if status:
@@ -95,9 +99,13 @@ def rank(results: Results, mix: Mix, workloads: Sequence[Workload], names: Seque
 
 
 def are_tied(better: Estimate, worse: Estimate) -> bool:
-    if not (better.has_interval and worse.has_interval):
-        return worse.value < MARGIN_WITHOUT_INTERVAL * better.value
-    return worse.low <= (1 + NOISE) * better.high
+    return better.has_interval and worse.has_interval and worse.low <= (1 + NOISE) * better.high
+
+
+def is_undecided(better: Estimate, worse: Estimate) -> bool:
+    """Whether the two are close, and one has too few samples to tell them apart."""
+    return (not (better.has_interval and worse.has_interval)
+            and worse.value < MARGIN_WITHOUT_INTERVAL * better.value)
 
 
 def gain_over(now: Estimate, cost: Estimate) -> Estimate:

@@ -18,7 +18,7 @@ from .mathematics import with_mathematics
 from .run import BREAKDOWNS, COLLECTIONS, BadInput, Cell, Json, Results, Samples, Workload
 from .verifying import faults_in
 
-SCHEMA_VERSION = 4
+SCHEMA_VERSION = 5
 STATUSES = ("ok", "unsupported", "wrong-result", *BREAKDOWNS)
 
 
@@ -42,8 +42,7 @@ def read_manifest(folder: Path) -> Json:
                            f"release reads up to {SCHEMA_VERSION}")
         if not manifest["complete"]:
             raise BadInput(f"{folder} holds an unfinished run; the same command goes on from there")
-        if manifest["schema_version"] <= released.LAST_SCHEMA_VERSION:
-            released.bring_up_to_date(manifest)
+        released.bring_up_to_date(manifest)
     return manifest
 
 
@@ -59,7 +58,8 @@ def read_workload(manifest: Json, number: int) -> Workload:
                     machines[number % len(machines)]["cpu"], entry.get("y"), entry.get("highest", 0),
                     entry.get("runs", 0), entry.get("paired_values", 0), is_collection, entry["parameters"],
                     entry.get("source", ""), *(entry.get(key, 0) for key in (
-                        "steps", "queries", "drawn_pairs", "names", "name_bytes")))
+                        "steps", "queries", "drawn_pairs", "names", "name_bytes", "timed_values",
+                        "picked_values")))
 
 
 def read_figure(row: dict[str, str], column: str, is_size: bool) -> float:
@@ -78,12 +78,12 @@ def read_cell(row: dict[str, str], results: Results) -> Cell:
         median, low, high = (read_figure(row, column if row[column] else "median", is_size)
                              for column in ("median", "ci_low", "ci_high"))
         estimate = Estimate(median, low, high, bool(row["ci_low"]) or is_size,
-                            doubts=doubts_in(row.get("warning", "")))
+                            doubts=doubts_in(row["warning_codes"]))
     return Cell(results.workloads[int(row["workload_id"])], row["competitor"], row["operation"],
                 row["status"], row["reason"], estimate, row["bytes"], row["checksum"],
                 result_values=int(row["result_values"] or 0), inputs=int(row["inputs"] or 0),
                 note=row.get("note", ""), warning=row.get("warning", ""),
-                mean=read_figure(row, "mean", is_size) if row.get("mean") else None)
+                mean=read_figure(row, "mean", is_size) if row.get("mean") else None, remark=row["remark"])
 
 
 def read_rows(path: Path) -> list[dict[str, str]]:
@@ -118,7 +118,7 @@ def read_folder(folder: Path, manifest: Json) -> Results:
     workloads = [read_workload(manifest, number) for number in range(len(manifest["workloads"]))]
     rows, sampled = read_rows(folder / "summary.csv"), read_rows(folder / "samples.csv")
     results = Results(folder, manifest, workloads, {})
-    cells = {row["cell"]: read_cell(row, results) for row in rows}
+    cells = {row["cell"]: read_cell(released.with_codes(manifest, row), results) for row in rows}
     results.faults = faults_in(manifest, rows, sampled)
     read_samples(sampled, cells, results, all(row.get("cycles") for row in rows if row["status"] == "ok"
                                               and not results.is_size(row["operation"])))

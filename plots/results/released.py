@@ -1,9 +1,9 @@
-"""What the manifests of schema versions 1 and 2 left unsaid. Nothing is ever added here."""
+"""Gives the folders of earlier schema versions what they left unsaid, or said only in words."""
 from __future__ import annotations
 
 from typing import Any
 
-LAST_SCHEMA_VERSION = 2
+LAST_WITHOUT_TABLES, LAST_WITHOUT_CODES = 2, 4  # These are schema versions.
 SIZE, OPERATION, QUERY, VALUE = "bytes per value", "ns per operation", "ns per query", "ns per value"
 OPERATIONS = {name: dict(zip(("label", "unit", "input", "answer"), row)) for name, *row in [
     ("payload", "Encoded size", SIZE, "each set", "members"),
@@ -55,7 +55,7 @@ def parameters_in(name: str) -> dict[str, float]:
     return {key: float.fromhex(text) if "x" in text.lower() else float(text) for key, _, text in pairs}
 
 
-def bring_up_to_date(manifest: dict[str, Any]) -> None:
+def add_tables(manifest: dict[str, Any]) -> None:
     manifest.update(operations=OPERATIONS, forms=FORMS, parameters=PARAMETERS)
     for entry in manifest["workloads"]:
         entry["parameters"] = parameters_in(entry["name"]) if entry["kind"] in GENERATORS else {}
@@ -69,3 +69,48 @@ def bring_up_to_date(manifest: dict[str, Any]) -> None:
             entry["citation"] = CITATIONS.get(name.partition("-")[0].rstrip("2346"))
         if name == "bitmagic" and (entry["version"] or "").startswith("6."):
             entry["outdated"] = True
+
+
+OPERANDS = {"each set": "set", "pairs": "pair", "pairs to change": "pair", "four sets": "group",
+            "all sets": "all", "whole job": "job"}
+EDITING_INPUTS = ("pairs to change", "values to append", "members to add", "members to remove",
+                  "ranges to add")
+WARNINGS = ("page faults", "busy core", "pauses", "still warming", "large results", "runtime")
+
+
+def add_codes(manifest: dict[str, Any]) -> None:
+    manifest["operations"] = {
+        name: {"label": row["label"], "unit": row["unit"], "is_size": row["unit"] == SIZE,
+               "per": row["unit"].split()[-1], "operands": OPERANDS.get(row["input"], "set-and-values"),
+               "edits": row["input"] in EDITING_INPUTS, "answer": row["answer"]}
+        for name, row in manifest["operations"].items()}
+    manifest["conformance_statuses"] = {name: verdict.partition(":")[0]
+                                        for name, verdict in manifest.get("conformance", {}).items()}
+    for entry in manifest["competitors"]:
+        entry["own_allocator"] = "through jemalloc" in (entry["warning"] or "")
+        entry["usage"] = "install libconcise" if entry["name"] in ("concise", *VARIANTS) else None
+
+
+def bring_up_to_date(manifest: dict[str, Any]) -> None:
+    if manifest["schema_version"] <= LAST_WITHOUT_TABLES:
+        add_tables(manifest)
+    if manifest["schema_version"] <= LAST_WITHOUT_CODES:
+        add_codes(manifest)
+
+
+def remark_on(row: dict[str, str]) -> str:
+    if row["reason"].startswith("it runs in "):
+        return "runtime"
+    if "jemalloc" in row["reason"]:
+        return "outside-heap"
+    return {"validates": "validates", "does not validate": "trusts"}.get(row.get("note", ""), "")
+
+
+def with_codes(manifest: dict[str, Any], row: dict[str, str]) -> dict[str, str]:
+    """Returns a row of summary.csv with the coded columns."""
+    if manifest["schema_version"] > LAST_WITHOUT_CODES:
+        return row
+    kinds = (next((kind for kind in WARNINGS if warning.startswith(kind)), "other")
+             for warning in row.get("warning", "").split("; ") if warning)
+    return {**row, "warning_codes": " ".join(kind.replace(" ", "-") for kind in kinds),
+            "remark": remark_on(row)}

@@ -13,6 +13,7 @@ from .estimates import Estimate, across_processes, by_passes, median_of
 COLLECTIONS, JOBS = "collections", "jobs"  # the sweeps of what DATA holds
 BREAKDOWNS = ("crashed", "timeout", "out-of-memory")
 BEST = "best of "  # before a name, it stands for that competitor's best set-up in each cell
+TRUSTS, IN_A_RUNTIME, OUTSIDE_THE_HEAP = "trusts", "runtime", "outside-heap"  # These are remarks on cells.
 Json = dict[str, Any]
 Samples = dict[int, dict[int, float]]  # by process, and then by round
 
@@ -25,21 +26,20 @@ class BadInput(Exception):
 class Operation:
     """A row of the harness's table, as the manifest has it."""
     label: str
-    unit: str
-    input: str
+    unit: str  # It is for people. The next two say the same to programs.
+    is_size: bool
+    per: str  # It is "operation", "query" or "value".
+    operands: str  # It is "set", "set-and-values", "pair", "group", "all", "job" or "trace".
+    edits: bool
     answer: str
 
     @property
-    def is_size(self) -> bool:
-        return self.unit == "bytes per value"
-
-    @property
     def is_on_pairs(self) -> bool:
-        return self.input in ("pairs", "pairs to change")
+        return self.operands == "pair"
 
     @property
     def is_job(self) -> bool:
-        return self.input == "whole job"
+        return self.operands == "job"
 
     @property
     def is_intersection(self) -> bool:
@@ -74,6 +74,8 @@ class Workload:
     drawn_pairs: int = 0  # of a table, in place of successive ones
     names: int = 0  # that were turned into numbers
     name_bytes: int = 0
+    timed_values: int = 0  # These are the values of all the timed sets, if there are further ones.
+    picked_values: int = 0  # This is the mean size of a set that is picked by size, if they are.
 
 
 @dataclass
@@ -93,6 +95,7 @@ class Cell:
     cycles: Estimate | None = None  # likewise
     warning: str = ""
     mean: float | None = None
+    remark: str = ""  # It is a code for what the reason or the note says.
 
     @property
     def cost(self) -> Estimate | None:
@@ -165,9 +168,20 @@ class Results:
     def doubts(self) -> frozenset[str]:
         return frozenset().union(*(cell.estimate.doubts for cell in self.cells.values() if cell.estimate))
 
+    def conformance_status(self, competitor: str) -> str:
+        return str(self.manifest.get("conformance_statuses", {}).get(competitor.removeprefix(BEST), "ok"))
+
     def conformance_fault(self, competitor: str) -> str:
-        verdict = self.manifest.get("conformance", {}).get(competitor.removeprefix(BEST), "ok")
-        return "" if verdict == "ok" else str(verdict)
+        if self.conformance_status(competitor) == "ok":
+            return ""
+        return str(self.manifest["conformance"][competitor.removeprefix(BEST)])
+
+    def is_outdated(self, competitor: str) -> bool:
+        return competitor.removeprefix(BEST) in self.measured and bool(self.entry(competitor)["outdated"])
+
+    def is_unfair_to(self, rival: str, competitor: str) -> bool:
+        """Whether a win of the competitor over that rival would say little, since the rival is outdated."""
+        return self.is_outdated(rival) and not self.is_outdated(competitor)
 
     @property
     def is_quick(self) -> bool:
@@ -313,13 +327,14 @@ class Results:
         a, b = self.cell(workload, top, operation), self.cell(workload, bottom, operation)
         if not (a and b and a.estimate and b.estimate and a.estimate.value and b.estimate.value):
             return None
+        over_outdated = self.is_unfair_to(bottom, top)
         if self.is_size(operation):
-            return quotient(a.estimate, b.estimate)
+            return replace(quotient(a.estimate, b.estimate), over_outdated=over_outdated)
         ratios = {process: [x / theirs[number] for number, x in ours.items() if number in theirs]
                   or [statistics.median(ours.values()) / statistics.median(theirs.values())]
                   for process, ours, theirs in paired(a.samples, b.samples)}
         ratio = median_of(ratios[0]) if self.within_one_process else across_processes(ratios)
-        return ratio.resting_on([a.estimate, b.estimate])
+        return replace(ratio.resting_on([a.estimate, b.estimate]), over_outdated=over_outdated)
 
     def contenders(self, names: Sequence[str], workload: Workload, operation: str) -> dict[str, Estimate]:
         """The best, and those that may be as good."""

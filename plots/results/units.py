@@ -8,7 +8,7 @@ from .run import Operation, Results, Workload
 def per_value_label(operation: Operation) -> str:
     if operation.is_size:
         return "bits per value"
-    return "ns per input value" if operation.is_on_pairs or operation.input == "all sets" else operation.unit
+    return "ns per input value" if operation.operands in ("pair", "all") else operation.unit
 
 
 def per_value_factor(workload: Workload, operation: Operation) -> float | None:
@@ -18,7 +18,7 @@ def per_value_factor(workload: Workload, operation: Operation) -> float | None:
     if operation.is_on_pairs:
         pairs = workload.drawn_pairs or workload.sets - 1
         return pairs / workload.paired_values if workload.paired_values else None
-    return 1 / max(1, workload.values) if operation.input == "all sets" else 1
+    return 1 / max(1, workload.values) if operation.operands == "all" else 1
 
 
 def mean_result(results: Results, workload: Workload, operation: str) -> Estimate | None:

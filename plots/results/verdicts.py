@@ -109,6 +109,16 @@ class Finding:
         return max((e for e in self.judged if self.verdict_on(e) == verdict), key=self.excess, default=None)
 
     @property
+    def rests_on_a_win_over_outdated(self) -> bool:
+        """Whether its verdict comes from a ratio to an outdated rival being low enough."""
+        deciding = self.deciding
+        if not (deciding and deciding.over_outdated):
+            return False
+        if self.verdict == REPRODUCED:
+            return math.isfinite(self.at_most)
+        return self.verdict == NOT_REPRODUCED and deciding.value < self.at_least
+
+    @property
     def failing(self) -> list[Point]:
         """Also under a mean, which can hold in spite of them."""
         return [point for point in self.points if self.how in ("each", MEAN)
@@ -191,8 +201,16 @@ class Judgement:
 
     @property
     def verdict(self) -> str:
-        is_excused = self.differs and self.measured_verdict == NOT_REPRODUCED
-        return NOT_COMPARABLE if is_excused else self.measured_verdict
+        return NOT_COMPARABLE if self.excuse else self.measured_verdict
+
+    @property
+    def excuse(self) -> str:
+        """Says why the measured verdict does not stand, if it does not."""
+        verdict = self.measured_verdict
+        unfair = [each.rests_on_a_win_over_outdated for each in self.findings if each.verdict == verdict]
+        if any(unfair) if verdict == REPRODUCED else unfair and all(unfair):
+            return "The rival is outdated, so a win over it decides nothing."
+        return self.differs if verdict == NOT_REPRODUCED else ""
 
     @property
     def decider(self) -> Finding | None:
@@ -230,7 +248,7 @@ class Judgement:
         where = f", over {places(decider.points, MOST_POINTS_LISTED)}" * (decider.how != "each")
         return " ".join(filter(None, [
             f"{decider.in_words} {COMES_TO[decider.how]} {decider.figure}{where}.",
-            f"The threshold is {decider.bounds}.", self.differs * (self.verdict == NOT_COMPARABLE),
+            f"The threshold is {decider.bounds}.", self.excuse,
             self.note]))
 
     @property
@@ -253,4 +271,4 @@ class Judgement:
             passing, count = self.passing_alone
             sentences += [turn.capitalize(), f"Tested at {places(self.points, MOST_POINTS_LISTED)}"
                           + f"; under its means, {passing} of {count} points pass alone" * bool(count)]
-        return ". ".join(sentences) + "." + (f" {self.differs}" if self.verdict == NOT_COMPARABLE else "")
+        return ". ".join(sentences) + "." + (f" {self.excuse}" if self.excuse else "")

@@ -74,7 +74,7 @@ def faults_in(manifest: Json, summary: list[Row], samples: list[Row]) -> list[st
     faults = []
     for row in summary:
         operation = manifest["operations"][row["operation"]]
-        is_size_of_sets = (operation["unit"], operation["input"]) == ("bytes per value", "each set")
+        is_size_of_sets = operation["is_size"] and operation["operands"] != "pair"
         values = manifest["workloads"][int(row["workload_id"])].get("values", 0) * is_size_of_sets
         try:
             found = list(faults_of_cell(row, by_cell.pop(row["cell"], []), values))

@@ -6,7 +6,7 @@ import statistics
 from ..results.claims import changed_claims_note
 from ..results.combining import mean_of_ratios
 from ..results.estimates import Estimate, three_digits
-from ..results.file_names import file_name, rival_table_name
+from ..results.file_names import file_name
 from ..results.labels import (competitor_label, is_on_an_axis, operation_label, point_label, printable,
                               rival_caveat, sweep_label, trust_note, workload_label)
 from ..results.released import RATIO_COLUMNS
@@ -65,7 +65,7 @@ def measurement_tables(results: Results, sweep: str) -> list[Table]:
     return [table for op in results.operations if (table := measurement_table(results, sweep, op))]
 
 
-def ratio_table(results: Results, rival: str) -> Table | None:
+def ratio_table(results: Results, rival: str, name: str) -> Table | None:
     ratios = {(w, op): ratio for w in results.workloads for op in results.operations
               if (ratio := results.ratio(w, results.baseline, rival, op))}
     operations = [op for op in dict.fromkeys([*RATIO_COLUMNS, *results.operations])
@@ -87,7 +87,7 @@ def ratio_table(results: Results, rival: str) -> Table | None:
                + ("" if results.within_one_process else " A mean is the median of each pass's mean.")
                + rival_caveat(results, rival) + trust_note(results, [results.baseline, rival], operations))
     header = [*headings("workload"), *(operation_cell(results, op) for op in operations)]
-    return Table(rival_table_name("ratios", rival), caption, header, rows, True).telling(
+    return Table(name, caption, header, rows, True).telling(
         unit=RATIO, subject=results.baseline, rival=rival) if rows else None
 
 

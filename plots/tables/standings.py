@@ -140,6 +140,10 @@ def has_other_opponents(results: Results, rival: str) -> bool:
     return any(results.at_its_best(name) != results.at_its_best(rival) for name in results.opponents)
 
 
+def has_outdated_opponent(results: Results) -> bool:
+    return any(results.is_unfair_to(name, results.baseline) for name in results.opponents)
+
+
 def tally(results: Results, rival: str | None, operations: list[str]) -> tuple[int, int]:
     ratios = [ratio for op in operations for ratio in ratios_to(results, rival, results.workloads, op)]
     return sum(ratio.value < 1 for ratio in ratios), len(ratios)
@@ -156,11 +160,14 @@ def opening(results: Results, rival: str) -> str:
         contests.append((f"In {in_sentence(operation_label(results, size))}, {subject}", "smaller",
                          "smallest", "workloads", [size]))
     for who, better, best, cases, operations in contests:
-        wins, count = tally(results, rival, operations)
-        text = f"{who} is {better} than {competitor_label(results, rival)} in {wins} of {count} {cases}"
-        if (strongest := results.at_its_best(rival)) != rival:
-            text += f", and than that rival's best set-up in {tally(results, strongest, operations)[0]}"
-        if has_other_opponents(results, rival):
+        best_rival = results.at_its_best(rival)
+        wins, count = tally(results, best_rival, operations)
+        label = competitor_label(results, best_rival)
+        if results.is_unfair_to(rival, results.baseline):
+            text = f"{who} loses to {label} in {count - wins} of {count} {cases}, and no win is claimed"
+        else:
+            text = f"{who} is {better} than {label} in {wins} of {count} {cases}"
+        if has_other_opponents(results, rival) and not has_outdated_opponent(results):
             text += ". It is the {} of all in {} of {}".format(best, *tally(results, None, operations))
         sentences += [text + "."] * bool(count)
     kin = [competitor_label(results, name) for name in results.rivals if name not in results.opponents]
@@ -177,6 +184,12 @@ def main_rival(results: Results) -> str | None:
     return next((rival for rival in wanted if rival in results.rivals
                  and any(ratios_to(results, rival, results.workloads, op) for op in results.operations)),
                 None)
+
+
+def shown_rival(results: Results, rival: str) -> str:
+    """A table that is named for the main rival is against that rival's best set-up."""
+    is_main = rival == main_rival(results) and results.family(rival) == rival
+    return results.at_its_best(rival) if is_main else rival
 
 
 def ranking(results: Results, operation: str) -> dict[str, Remarked]:

@@ -91,6 +91,7 @@ static void pose_inputs(key_writer *k, operation op, uint32_t set, uint32_t coun
         pose_sets(k, op, set, set);
         break;
     case SETS_IN_UNIVERSE: /* these have keys of their own */
+    case TRACE:            /* It only calls the other operations. */
         break;
     case RANGES_TO_ADD:
         pose_awkward_ranges(k, op, set);

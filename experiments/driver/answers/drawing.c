@@ -1,6 +1,7 @@
 #include "drawing.h"
 
 #include "experiments/driver/fatal.h"
+#include "oracle.h"
 
 #include <stdlib.h>
 
@@ -17,6 +18,30 @@ uint32_t draw_position(sorted_set set, twister *t) { return (uint32_t)twister_be
 uint32_t draw_query(sorted_set set, uint32_t highest, twister *t) {
     return set.count > 0 && twister_next(t) % 2 ? set.values[draw_position(set, t)]
                                                 : (uint32_t)twister_below(t, (uint64_t)highest + 1);
+}
+
+uint64_t draw_absent(sorted_set set, uint32_t highest, twister *t) {
+    uint64_t within = members_below(set, (uint64_t)highest + 1);
+    if (within > highest)
+        return (uint64_t)set.values[set.count - 1] + 1;
+    /* The member at position i has its value, less i, of the absent values below it. */
+    uint64_t number = twister_below(t, (uint64_t)highest + 1 - within), low = 0, high = within;
+    while (low < high) {
+        uint64_t middle = low + (high - low) / 2;
+        if (set.values[middle] - middle <= number)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return number + low;
+}
+
+uint64_t draw_value_to_append(sorted_set set, twister *t) {
+    if (set.count == 0)
+        return 0;
+    uint64_t last = set.values[set.count - 1];
+    uint64_t mean_gap = (last - set.values[0] + 1) / set.count;
+    return last + 1 + twister_below(t, 2 * mean_gap - 1);
 }
 
 void draw_members(uint32_t *members, size_t count, sorted_set set, twister *t) {

@@ -12,6 +12,13 @@ uint32_t draw_query(sorted_set set, uint32_t highest, twister *t);
 /* It is 0 for an empty set. */
 uint32_t draw_position(sorted_set set, twister *t);
 
+/* Draws a value up to `highest` that the set lacks. If it has them all, this returns the value
+ * after its last member. */
+uint64_t draw_absent(sorted_set set, uint32_t highest, twister *t);
+
+/* Draws a value above the last member, at a gap like those between the members. */
+uint64_t draw_value_to_append(sorted_set set, twister *t);
+
 /* Draws `count` different members, in a random order. */
 void draw_members(uint32_t *members, size_t count, sorted_set set, twister *t);
 

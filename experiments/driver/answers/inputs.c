@@ -3,6 +3,7 @@
 #include "drawing.h"
 #include "experiments/driver/fatal.h"
 #include "tasks.h"
+#include "trace.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -55,6 +56,7 @@ typedef struct {
     bool has_unlike_sets;
     double shortfall; /* The generated sets would be enough if they were so many times as many. */
     lookups queries, positions; /* They are drawn when an operation first needs them. */
+    digest answers_of_trace;
 } input_drawer;
 
 static size_t smaller(size_t a, size_t b) { return a < b ? a : b; }
@@ -71,7 +73,8 @@ typedef enum {
     EDIT_STREAM,
     RANGE_STREAM,
     POOL_STREAM,
-    GROUP_STREAM
+    GROUP_STREAM,
+    TRACE_STREAM
 } stream;
 
 static twister *stream_for(input_drawer *d, stream kind) {
@@ -285,8 +288,14 @@ static void pose_all_sets(input_drawer *d, operation op) {
         pose_sets(&d->k, op, (uint32_t)first, (uint32_t)(first + d->own_sets - 1));
 }
 
+/* An operation that already has its inputs keeps them. */
 static void pose_inputs(input_drawer *d, operation op) {
+    if (d->k.task_counts[op] > 0)
+        return;
     switch (operations[op].input) {
+    case TRACE:
+        pose_trace(&d->k, op, d->answers_of_trace);
+        break;
     case EACH_SET:
         pose_successive(d, op, 1);
         break;
@@ -326,11 +335,29 @@ static void pose_inputs(input_drawer *d, operation op) {
     }
 }
 
+/* This comes before all other inputs, since the trace may widen the universe. A worker tries the
+ * mix's edits alone too, to see whether they put work off. */
+static void prepare_trace(input_drawer *d) {
+    const call_mix *mix = &d->rules.mix;
+    if (mix->shares[JOB] > 0 || mix->shares[SINGLE_QUERY] > 0)
+        pose_inputs(d, JOB);
+    picker picks = picker_for(d->k.w, d->rules.spec, d->rules.pick, d->rules.factor);
+    picks.t = *stream_for(d, TRACE_STREAM);
+    trace_plan plan = plan_trace(mix, &picks, d->rules.factor);
+    d->answers_of_trace = draw_trace(&d->k, &plan, &picks);
+    picker_free(&picks);
+    FOR_EACH_OPERATION (op)
+        if (mix->shares[op] > 0 && edits_in_trace(op))
+            pose_inputs(d, op);
+}
+
 shared_key key_for_workload(workload *w, input_rules rules, operation_set wanted) {
     bool has_times = false;
     FOR_EACH_OPERATION (op)
         has_times |= wanted.has[op] && !measures_memory(op);
     input_drawer d = begin_inputs(w, rules, has_times);
+    if (wanted.has[MIX] || wanted.has[MIX_HEAP])
+        prepare_trace(&d);
     FOR_EACH_OPERATION (op)
         if (wanted.has[op])
             pose_inputs(&d, op);
@@ -355,6 +382,8 @@ static void pose_given(key_writer *k, operation op, uint32_t set, const uint32_t
 
 shared_key key_for_cell(workload *w, input_rules rules, operation op, given_inputs given) {
     input_drawer d = begin_inputs(w, rules, !measures_memory(op) && given.count == 0);
+    if (operations[op].input == TRACE)
+        prepare_trace(&d);
     d.k.universe = given.universe > d.k.universe ? given.universe : d.k.universe;
     for (uint32_t set = 0; given.count > 0 && set < w->count; set++)
         pose_given(&d.k, op, set, given.arguments, given.count);

@@ -3,8 +3,8 @@
 #ifndef DRIVER_INPUTS_H
 #define DRIVER_INPUTS_H
 
-#include "picking.h"
 #include "shared_key.h"
+#include "trace_plan.h"
 
 typedef struct {
     const workload_spec *spec; /* It is NULL for the operands of a failure. */
@@ -14,6 +14,7 @@ typedef struct {
     /* With any rule but the usual one, the workload stands for an application's data. It then gets
      * no further sets, and its pairs are drawn by that rule too. */
     pick_rule pick;
+    call_mix mix;
 } input_rules;
 
 /* Frees the workload. */

@@ -196,6 +196,9 @@ static digest oracle_job(problem p) {
     return work_out_job(p.operands, p.operand_count, p.job, p.hashes);
 }
 
+/* A trace is worked out a call at a time, as it is drawn. This is the digest of those answers. */
+static digest oracle_trace(problem p) { return *p.known[0]; }
+
 digest right_answer(operation op, problem p) {
     static digest (*const oracles[])(problem) = {
 #define OPERATION(identifier, name, label, unit, input, field, oracle, runner) oracle_##oracle,

@@ -44,7 +44,7 @@ overlap *key_overlap_of(key_writer *k, uint32_t set, uint32_t other) {
     return &slot->shared;
 }
 
-static stretch add_items(key_writer *k, const void *items, size_t count, size_t size) {
+stretch key_add_items(key_writer *k, const void *items, size_t count, size_t size) {
     size_t at = k->rest_bytes;
     k->rest_bytes += aligned(count * size);
     if (!k->rest || capacity_for(k->rest_bytes) > capacity_for(at))
@@ -55,7 +55,7 @@ static stretch add_items(key_writer *k, const void *items, size_t count, size_t 
 }
 
 stretch key_add_numbers(key_writer *k, const uint32_t *numbers, size_t count) {
-    return add_items(k, numbers, count, sizeof *numbers);
+    return key_add_items(k, numbers, count, sizeof *numbers);
 }
 
 stretch key_add_values(key_writer *k, const uint32_t *values, size_t count) {
@@ -74,8 +74,8 @@ void key_add_task(key_writer *k, operation op, task input) {
 void key_add_job(key_writer *k, const uint64_t *hashes) {
     const job *j = &k->w->job;
     k->job.steps.count = j->step_count; /* they may be gigabytes, and go straight into the block */
-    k->job.operands = add_items(k, j->operands, j->operand_count, sizeof *j->operands);
-    k->job.hashes = add_items(k, hashes, hashes ? j->step_count : 0, sizeof *hashes);
+    k->job.operands = key_add_items(k, j->operands, j->operand_count, sizeof *j->operands);
+    k->job.hashes = key_add_items(k, hashes, hashes ? j->step_count : 0, sizeof *hashes);
     k->job.slots = j->slots > k->w->count ? j->slots : (uint32_t)k->w->count;
     for (const job_step *step = j->steps; step < j->steps + j->step_count; step++)
         if ((step->kind == STEP_AND_MANY || step->kind == STEP_OR_MANY) &&
@@ -128,10 +128,11 @@ shared_key key_share(key_writer *k, bool has_unlike_sets) {
                       .timed = all,
                       .has_unlike_sets = has_unlike_sets,
                       .has_drawn_pairs = k->has_drawn_pairs,
-                      .job = k->job};
-    key.sets = add_items(k, k->sets, w->count, sizeof *k->sets);
+                      .job = k->job,
+                      .trace = k->trace};
+    key.sets = key_add_items(k, k->sets, w->count, sizeof *k->sets);
     FOR_EACH_OPERATION (op) {
-        key.tasks[op] = add_items(k, k->tasks[op], k->task_counts[op], sizeof(task));
+        key.tasks[op] = key_add_items(k, k->tasks[op], k->task_counts[op], sizeof(task));
         free(k->tasks[op]);
     }
     key.job.steps.offset = k->rest_offset + k->rest_bytes;

@@ -21,6 +21,7 @@ typedef struct {
     known_pair *known_pairs; /* It is a cache, which spares the oracle the same work twice. */
     bool has_drawn_pairs;
     keyed_job job;
+    keyed_trace trace;
     uint64_t universe; /* it grows with the arguments */
     digest whole;      /* of the universe, once a complement has needed it */
     task *tasks[OPERATION_COUNT];
@@ -34,6 +35,7 @@ key_writer key_begin(workload *w);
 /* Where the oracle may keep what those two sets share. */
 overlap *key_overlap_of(key_writer *k, uint32_t set, uint32_t other);
 
+stretch key_add_items(key_writer *k, const void *items, size_t count, size_t size);
 stretch key_add_values(key_writer *k, const uint32_t *values, size_t count);
 stretch key_add_numbers(key_writer *k, const uint32_t *numbers,
                         size_t count); /* which are no values */

@@ -105,6 +105,10 @@ void pose_edits(key_writer *k, operation op, uint32_t set, const uint32_t *value
     free(edits.values);
 }
 
+void pose_trace(key_writer *k, operation op, digest answers) {
+    pose(k, op, (task){0}, (problem){.known = {&answers}});
+}
+
 void pose_job(key_writer *k, operation op) {
     job *j = &k->w->job;
     uint64_t *hashes =

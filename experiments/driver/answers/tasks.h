@@ -37,6 +37,9 @@ void pose_append(key_writer *k, operation op, uint32_t set, size_t built);
 /* `values` are distinct, in any order. A set that they are to be added to starts without them. */
 void pose_edits(key_writer *k, operation op, uint32_t set, const uint32_t *values, size_t count);
 
+/* The key's trace, which has been drawn with these answers. */
+void pose_trace(key_writer *k, operation op, digest answers);
+
 /* The workload's own. */
 void pose_job(key_writer *k, operation op);
 

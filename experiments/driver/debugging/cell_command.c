@@ -1,6 +1,7 @@
 #include "cell_command.h"
 
 #include "experiments/driver/fatal.h"
+#include "experiments/driver/planning/mix.h"
 
 #include <errno.h>
 #include <inttypes.h>
@@ -72,6 +73,12 @@ char *command_for_workload(const plan *p, const competitor_info *who, operation 
     begin_cell(&c, p, who, op, spec_from_here(w));
     if (p->settings.inputs != profile_named("standard")->defaults.inputs)
         (void)fprintf(c.out, " --inputs %.17g", p->settings.inputs);
+    if (p->mix) {
+        char *mix = text_of_mix(p->mix);
+        write_flag(c.out, "mix", mix);
+        write_flag(c.out, "pick", pick_rule_name(p->pick));
+        free(mix);
+    }
     write_flag(c.out, "column", p->reading.column);
     write_number(c.out, "min-values", (uint64_t)p->settings.min_values, 0);
     write_number(c.out, "max-sets", (uint64_t)p->settings.max_sets, 0);

@@ -30,8 +30,9 @@ static shared_key key_numbered(size_t number, uint32_t highest) {
         highest < highest_complemented[number - 1] ? highest : highest_complemented[number - 1]);
 }
 
-/* Prints its verdict, and returns that for the caller to free. */
-static char *check_competitor(const competitor_info *who, failure_guide *guide) {
+/* Prints its verdict, and adds that to the objects of the verdicts and of their statuses. */
+static bool check_competitor(const competitor_info *who, budget allowed, failure_guide *guide,
+                             json_t *verdicts, json_t *statuses) {
     uint32_t highest = who->max_value ? who->max_value : UINT32_MAX;
     failed_cell tried = {who, .op = HEAP};
     reply result = {.status = OK};
@@ -42,7 +43,7 @@ static char *check_competitor(const competitor_info *who, failure_guide *guide) 
             continue;
         key_release(&key);
         key = key_numbered(number, highest);
-        result = check_on(&key, &tried, guide->p->settings.allowed);
+        result = check_on(&key, &tried, allowed);
     }
     bool is_at_the_top = result.status != OK && number == COMPLEMENT_KEYS + 2;
     char *verdict =
@@ -57,11 +58,14 @@ static char *check_competitor(const competitor_info *who, failure_guide *guide) 
     if (result.status != OK)
         guide_through(guide, tried);
     key_release(&key);
-    return verdict;
+    json_object_set_new(verdicts, who->name, json_text(verdict));
+    json_object_set_new(statuses, who->name, json_string(status_name(result.status)));
+    free(verdict);
+    return result.status == OK;
 }
 
-json_t *conformance_of(const bool *chosen, failure_guide *guide) {
-    json_t *verdicts = json_object();
+json_t *conformance_of(const bool *chosen, budget allowed, failure_guide *guide) {
+    json_t *verdicts = json_object(), *statuses = json_object();
     size_t passed = 0, failed = 0, skipped = 0;
     for (size_t i = 0; i < competitor_count(); i++) {
         const competitor_info *who = competitor_at(i);
@@ -69,24 +73,21 @@ json_t *conformance_of(const bool *chosen, failure_guide *guide) {
             printf("%-18s skipped: %s\n", who->name, who->skipped);
             skipped++;
         } else if (chosen[i]) {
-            char *verdict = check_competitor(who, guide);
-            json_object_set_new(verdicts, who->name, json_text(verdict));
-            ++*(strcmp(verdict, status_name(OK)) == 0 ? &passed : &failed);
-            free(verdict);
+            ++*(check_competitor(who, allowed, guide, verdicts, statuses) ? &passed : &failed);
         }
     }
     printf("conformance: %zu passed, %zu failed, %zu skipped\n", passed, failed, skipped);
     (void)fflush(stdout);
-    return verdicts;
+    return json_pack("{so so}", "conformance", verdicts, "conformance_statuses", statuses);
 }
 
 int check_competitors(const plan *p, const bool *chosen, const char *out) {
     failure_guide guide = guide_for(p, out);
-    json_t *verdicts = conformance_of(chosen, &guide), *verdict;
+    json_t *outcome = conformance_of(chosen, p->settings.allowed, &guide), *verdict;
     const char *name;
     bool has_failed = false;
-    json_object_foreach (verdicts, name, verdict)
+    json_object_foreach (json_object_get(outcome, "conformance_statuses"), name, verdict)
         has_failed |= strcmp(json_string_value(verdict), status_name(OK)) != 0;
-    json_decref(verdicts);
+    json_decref(outcome);
     return has_failed ? EXIT_WRONG_RESULT : EXIT_SUCCESS;
 }

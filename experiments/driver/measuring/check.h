@@ -4,8 +4,7 @@
 
 #include "experiments/driver/debugging/failures.h"
 
-/* Prints a line for each that is `chosen`. Returns an object that has "ok" for each that passed,
- * and the fault for each that did not. */
-json_t *conformance_of(const bool *chosen, failure_guide *guide);
+/* Prints a line for each that is `chosen`. Returns the manifest's fields for the outcome. */
+json_t *conformance_of(const bool *chosen, budget allowed, failure_guide *guide);
 
 #endif

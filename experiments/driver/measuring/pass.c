@@ -150,6 +150,8 @@ static json_t *finish_series(const workload_pass *pass, const series *own, opera
                          (json_int_t)(measures_memory(op) ? last.measured.amount : 0),
                          "first_input", (json_int_t)last.first, "checked", (json_int_t)last.checked,
                          "seconds", json_real(to_five_digits(own->seconds)), "slow", own->is_slow));
+    if (last.remarked != NO_REMARK)
+        json_object_set_new(own->journal, "remark", json_string(remark_code(last.remarked)));
     return own->journal;
 }
 

@@ -59,7 +59,13 @@ static void note_empty_results(const planned_workload *planned, const answer_key
 }
 
 /* A figure for each value of the operands needs their number. */
-static void describe_inputs(json_t *facts, const answer_key *key) {
+static void describe_inputs(json_t *facts, const answer_key *key, pick_rule pick) {
+    double squares = 0;
+    for (size_t i = 0; i < key->own.count; i++)
+        squares += pow((double)set_at(key, i)->values.count, 2);
+    if (pick == PICK_BY_SIZE)
+        json_object_set_new(facts, "picked_values",
+                            json_figure(round(squares / (double)key->own.values)));
     if (key->timed.count > key->own.count)
         set_fields(facts, json_pack("{sI sI}", "timed_sets", (json_int_t)key->timed.count,
                                     "timed_values", (json_int_t)key->timed.values));
@@ -83,7 +89,7 @@ static held_workload load_workload(run *r, size_t index) {
     ticker_begin(text_in(planned->description, "name"));
     workload w = plan_take_sets(p, index, held.input);
     held.key = key_for_workload(&w, rules_for(p, planned), operations_of(planned));
-    describe_inputs(held.input, held.key.key);
+    describe_inputs(held.input, held.key.key, p->pick);
     ticker_end();
     note_empty_results(planned, held.key.key);
     return held;
@@ -213,8 +219,10 @@ static void check_conformance(run *r) {
     bool measured[MAX_COMPETITORS];
     for (size_t i = 0; i < competitor_count(); i++)
         measured[i] = plan_measures(r->p, i);
-    folder_amend_manifest(&r->results,
-                          json_pack("{so}", "conformance", conformance_of(measured, &r->guide)));
+    /* A small budget is for the run's own sets. Those of the check reach far higher. */
+    budget allowed = r->p->settings.allowed;
+    allowed.memory_mb = fmax(allowed.memory_mb, r->p->profile->defaults.allowed.memory_mb);
+    folder_amend_manifest(&r->results, conformance_of(measured, allowed, &r->guide));
 }
 
 static void print_warnings(const plan *p) {

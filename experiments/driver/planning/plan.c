@@ -4,6 +4,7 @@
 #include "formats/names.h"
 #include "generators/forms.h"
 #include "generators/options.h"
+#include "mix.h"
 
 static bool is_named(const plan *p, const json_t *name) {
     for (size_t i = 0; i < p->count; i++)
@@ -62,8 +63,20 @@ planned_workload *plan_add(plan *p, const char *text, failure *why) {
     return &p->workloads[p->count++];
 }
 
+void adopt_mix(plan *p, json_t *mix) {
+    const workload_spec *spec = &p->workloads->spec;
+    if (operations_of_mix(mix).has[JOB] && !has_job(spec))
+        usage_error("--mix: this workload has no job and no queries; give its form the option "
+                    "queries=FILE");
+    if (shares_of(mix).shares[SINGLE_QUERY] > 0 && is_for_its_job(spec))
+        usage_error("--mix: this workload has a job, and no queries");
+    p->mix = mix;
+    p->pick = p->pick == PICK_AS_USUAL ? PICK_BY_SIZE : p->pick;
+}
+
 input_rules rules_for(const plan *p, const planned_workload *w) {
-    return (input_rules){&w->spec, seed_of(&w->spec, p->reading.seed), p->settings.inputs, p->pick};
+    return (input_rules){&w->spec, seed_of(&w->spec, p->reading.seed), p->settings.inputs, p->pick,
+                         shares_of(p->mix)};
 }
 
 operation_set operations_of(const planned_workload *w) {

@@ -30,6 +30,7 @@ typedef struct {
     const char *core_kind; /* that the run keeps to; NULL if all are alike */
     bool checks;           /* the conformance of its competitors first */
     operation_set counted; /* as by count_results, but for these operations only */
+    json_t *mix;           /* It is NULL unless the operation `mix` is to replay one. */
     pick_rule pick;
     planned_workload *workloads;
     size_t count;
@@ -37,6 +38,10 @@ typedef struct {
 
 /* The result has no cells yet, and is valid until the next call. NULL if the SPEC is bad. */
 planned_workload *plan_add(plan *p, const char *text, failure *why);
+
+/* The plan's one workload is to stand for an application's data, with that mix of calls. A mix that
+ * needs a job which the workload lacks ends the program. */
+void adopt_mix(plan *p, json_t *mix);
 
 input_rules rules_for(const plan *p, const planned_workload *w);
 

@@ -24,16 +24,24 @@ static void add_warning(competitor_info *c, const char *text) {
 static void hear_of_competitor(competitor_info *c, const fact *told) {
     const struct {
         const char *key, **field;
-    } texts[] = {
-        {"name", &c->name},        {"description", &c->description}, {"version", &c->version},
-        {"kernel", &c->kernel},    {"choices", &c->choices},         {"skipped", &c->skipped},
-        {"label", &c->label},      {"setup_of", &c->setup_of},       {"variant_of", &c->variant_of},
-        {"citation", &c->citation}};
+    } texts[] = {{"name", &c->name},
+                 {"description", &c->description},
+                 {"version", &c->version},
+                 {"kernel", &c->kernel},
+                 {"choices", &c->choices},
+                 {"skipped", &c->skipped},
+                 {"label", &c->label},
+                 {"setup_of", &c->setup_of},
+                 {"variant_of", &c->variant_of},
+                 {"citation", &c->citation},
+                 {"usage", &c->usage}};
     for (size_t i = 0; i < sizeof texts / sizeof *texts; i++)
         if (strcmp(told->key, texts[i].key) == 0)
             *texts[i].field = new_text("%s", told->text);
     if (strcmp(told->key, "warning") == 0)
         add_warning(c, told->text);
+    if (strcmp(told->key, "own_allocator") == 0 && (c->has_own_allocator = *told->text == '1'))
+        add_warning(c, "It does not allocate through jemalloc, as the others do.");
     if (strcmp(told->key, "is_outdated") == 0)
         c->is_outdated = *told->text == '1';
     if (strcmp(told->key, "is_ours") == 0)
@@ -184,6 +192,10 @@ reply objection_to(const competitor_info *who, const answer_key *key, operation 
         return failure_reply(UNSUPPORTED, "its bytes cannot be checked, since it has no load");
     if (!who->provided.has[op])
         return failure_reply(UNSUPPORTED, "the competitor lacks this operation");
+    FOR_EACH_OPERATION (called)
+        if (operations[op].input == TRACE && key->trace.operations.has[called] &&
+            !who->provided.has[called])
+            return failure_reply(UNSUPPORTED, "the competitor lacks %s", operations[called].name);
     uint32_t highest = sets_for(key, op).highest;
     if (who->max_value && highest > who->max_value)
         return failure_reply(UNSUPPORTED, "the value %" PRIu32 " is above its maximum, %" PRIu32,

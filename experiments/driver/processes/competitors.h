@@ -10,9 +10,9 @@
 typedef struct {
     const char *name;
     const char *label, *description, *version, *kernel, *choices, *warning, *skipped; /* or NULL */
-    const char *setup_of, *variant_of, *citation;                                     /* likewise */
+    const char *setup_of, *variant_of, *citation, *usage;                             /* likewise */
     const char *slowed_by; /* a flag of the compiler; or NULL */
-    bool is_outdated, is_ours;
+    bool is_outdated, is_ours, has_own_allocator;
     uint32_t max_value; /* 0 for any */
     operation_set provided;
     const program *code;

@@ -1,11 +1,11 @@
 #include "manifest.h"
 
 #include "experiments/driver/build_info.h"
+#include "experiments/driver/planning/mix.h"
 #include "generators/forms.h"
 #include "machine.h"
 
 #include <concise.h>
-#include <ctype.h>
 #include <sha2.h>
 
 static json_t *describe_build(void) {
@@ -25,18 +25,20 @@ static json_t *describe_competitors(const plan *p) {
         if (plan_measures(p, i))
             json_array_append_new(
                 list,
-                json_pack("{ss so sb so so so so so so so so sb so so so so so sO* sO* sb so}",
-                          "name", c->name, "label", json_text(c->label), "outdated", c->is_outdated,
-                          "description", json_text(c->description), "version", json_text(version),
-                          "kernel", json_text(c->kernel), "choices", json_text(c->choices),
-                          "warning", json_text(c->warning), "skipped", json_text(c->skipped),
-                          "compiler", json_text(c->code->compiler), "flags",
-                          json_text(c->code->own_flags), "ours", c->is_ours, "setup_of",
-                          json_text(c->setup_of), "variant_of", json_text(c->variant_of),
-                          "citation", json_text(c->citation), "slowed_by", json_text(c->slowed_by),
-                          "fingerprint", c->skipped ? json_null() : program_fingerprint(c->code),
-                          "adapter", c->code->origin, "kept", c->code->kept, "built_in",
-                          c->code->is_built_in, "prebuilt", json_text(c->code->prebuilt)));
+                json_pack(
+                    "{ss so sb so so so so so so so so sb so so so so so sO* sO* sb so so sb}",
+                    "name", c->name, "label", json_text(c->label), "outdated", c->is_outdated,
+                    "description", json_text(c->description), "version", json_text(version),
+                    "kernel", json_text(c->kernel), "choices", json_text(c->choices), "warning",
+                    json_text(c->warning), "skipped", json_text(c->skipped), "compiler",
+                    json_text(c->code->compiler), "flags", json_text(c->code->own_flags), "ours",
+                    c->is_ours, "setup_of", json_text(c->setup_of), "variant_of",
+                    json_text(c->variant_of), "citation", json_text(c->citation), "slowed_by",
+                    json_text(c->slowed_by), "fingerprint",
+                    c->skipped ? json_null() : program_fingerprint(c->code), "adapter",
+                    c->code->origin, "kept", c->code->kept, "built_in", c->code->is_built_in,
+                    "prebuilt", json_text(c->code->prebuilt), "usage", json_text(c->usage),
+                    "own_allocator", c->has_own_allocator));
     }
     return list;
 }
@@ -48,22 +50,31 @@ static json_t *names_of_all_competitors(void) {
     return names;
 }
 
-/* NS_PER_VALUE becomes "ns per value". */
-static json_t *in_words(const char *identifier) {
-    char words[64] = "";
-    for (size_t i = 0; identifier[i] && i + 1 < sizeof words; i++)
-        words[i] = (char)(identifier[i] == '_' ? ' ' : tolower((unsigned char)identifier[i]));
-    return json_string(words);
+/* The codes are a part of the format, and docs/results.md lists them. */
+static const char *code_of_operands(input_kind kind) {
+    static const char *const codes[RANGES_TO_ADD + 1] = {
+        [PAIRS] = "pair",    [PAIRS_TO_CHANGE] = "pair", [FOUR_SETS] = "group", [ALL_SETS] = "all",
+        [WHOLE_JOB] = "job", [TRACE] = "trace",          [EACH_SET] = "set"};
+    return codes[kind] ? codes[kind] : "set-and-values";
+}
+
+static json_t *describe_operation(operation op) {
+    static const char *const units[][2] = {[BYTES_PER_VALUE] = {"bytes per value", "value"},
+                                           [NS_PER_OPERATION] = {"ns per operation", "operation"},
+                                           [NS_PER_QUERY] = {"ns per query", "query"},
+                                           [NS_PER_VALUE] = {"ns per value", "value"}};
+    const operation_row *row = &operations[op];
+    return json_pack("{ss ss sb ss ss sb ss}", "label", row->label, "unit", units[row->unit][0],
+                     "is_size", measures_memory(op), "per", units[row->unit][1], "operands",
+                     code_of_operands(row->input), "edits", changes_sets(op), "answer",
+                     row->oracle_name);
 }
 
 /* With these the plots need no list of their own. */
 static json_t *describe_tables(void) {
     json_t *rows = json_object(), *forms = json_object(), *phrases = json_object();
-    for (const operation_row *row = operations; row < operations + OPERATION_COUNT; row++)
-        json_object_set_new(rows, row->name,
-                            json_pack("{ss so so ss}", "label", row->label, "unit",
-                                      in_words(row->unit_name), "input", in_words(row->input_name),
-                                      "answer", row->oracle_name));
+    FOR_EACH_OPERATION (op)
+        json_object_set_new(rows, operations[op].name, describe_operation(op));
     for (const workload_form *form = workload_forms; form->name; form++)
         json_object_set_new(forms, form->name,
                             json_pack("{ss sb sb ss* ss*}", "label", form->label, "collection",
@@ -83,6 +94,9 @@ static json_t *plan_checksum(const plan *p) {
         free(text);
         SHA256Update(&hash, (const uint8_t *)w->wanted, competitor_count() * sizeof *w->wanted);
     }
+    call_mix mix = shares_of(p->mix);
+    SHA256Update(&hash, (const uint8_t *)&mix, sizeof mix);
+    SHA256Update(&hash, (const uint8_t *)&p->pick, sizeof p->pick);
     char hex[SHA256_DIGEST_STRING_LENGTH];
     return json_string(SHA256End(&hash, hex));
 }
@@ -121,7 +135,7 @@ const char *manifest_difference(const json_t *a, const json_t *b, bool as_shards
                   {"settings", "settings", false},
                   {"build", "build", false},
                   {"competitors", "competitors or their versions", true},
-                  {"plan", "workloads, input files or operations", false},
+                  {"plan", "workloads, input files, operations or --pick", false},
                   {"definition", "experiment definition", false},
                   {"shard", "shard", true},
                   {"machine", "machine", true}};

@@ -4,7 +4,7 @@
 
 #include "experiments/driver/planning/plan.h"
 
-#define SCHEMA_VERSION 4
+#define SCHEMA_VERSION 5
 
 json_t *manifest_for(const plan *p);
 

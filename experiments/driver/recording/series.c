@@ -41,6 +41,8 @@ static void add_timing(json_t *series, timing told) {
     note_if(series, "pauses", told.found.pauses);
     note_if(series, "defers_until_iteration", told.found.defers.until_iteration);
     note_if(series, "defers_until_lookup", told.found.defers.until_lookup);
+    if (told.found.trace_end > 0)
+        json_object_set_new(series, "trace_end", json_integer((json_int_t)told.found.trace_end));
     note_if(series, "unsettled", told.found.is_unsettled);
 }
 
@@ -95,6 +97,7 @@ habits habits_in(const json_t *cell) {
         known.warms_slowly |= flag_in(series, "warms_slowly");
         known.defers.until_iteration |= flag_in(series, "defers_until_iteration");
         known.defers.until_lookup |= flag_in(series, "defers_until_lookup");
+        known.trace_end = i == 0 ? count_in(series, "trace_end") : known.trace_end;
         known.pauses = flag_in(series, "pauses"); /* one that is not seen again was the machine's */
     }
     return known;

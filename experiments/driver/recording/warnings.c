@@ -1,6 +1,7 @@
 #include "warnings.h"
 
 #include "experiments/driver/fatal.h"
+#include "formats/failure.h"
 
 #define TOLERATED_SHARE_OF_FAULTS 0.1
 #define TOLERATED_SHARE_DISTURBED 0.1 /* around long calls */
@@ -12,6 +13,9 @@
 const char *const warning_names[WARNING_KINDS] = {"page faults",   "busy core",     "pauses",
                                                   "still warming", "large results", "runtime"};
 
+static const char *const warning_codes[WARNING_KINDS] = {
+    "page-faults", "busy-core", "pauses", "still-warming", "large-results", "runtime"};
+
 __attribute__((format(printf, 3, 4))) static void add(warnings *to, warning_kind kind,
                                                       const char *format, ...) {
     size_t length = strlen(to->text);
@@ -21,6 +25,7 @@ __attribute__((format(printf, 3, 4))) static void add(warnings *to, warning_kind
     va_start(arguments, format);
     (void)vsnprintf(to->text + length, sizeof to->text - length, format, arguments);
     va_end(arguments);
+    APPEND(to->codes, "%s%s", *to->codes ? " " : "", warning_codes[kind]);
     to->has[kind] = true;
 }
 

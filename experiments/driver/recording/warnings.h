@@ -14,12 +14,13 @@ typedef enum {
     WARNING_KINDS
 } warning_kind;
 
-/* The words that each begins with. The plots know it by those. */
+/* The words that each begins with. */
 extern const char *const warning_names[WARNING_KINDS];
 
 typedef struct {
     bool has[WARNING_KINDS];
     char text[600]; /* with "; " between them */
+    char codes[96]; /* They are for programs, and have a blank between them. */
 } warnings;
 
 warnings warnings_on(const cell_summary *c);

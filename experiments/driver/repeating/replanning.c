@@ -1,6 +1,7 @@
 /* Plans what a finished folder holds. Its summary has had these columns in every release. */
 #include "earlier.h"
 #include "experiments/driver/fatal.h"
+#include "experiments/driver/planning/mix.h"
 #include "formats/rows/rows.h"
 #include "generators/reading/packed_file.h"
 
@@ -29,6 +30,10 @@ void take_settings(const earlier_run *run, plan *p) {
     p->who = text_or_null(manifest, "who");
     p->parts = text_or_null(manifest, "parts");
     p->choice = json_object_get(manifest, "choice");
+    p->mix = json_object_get(p->choice, "mix");
+    if (p->choice)
+        p->pick = text_or_null(p->choice, "pick") ? pick_rule_named(text_in(p->choice, "pick"))
+                                                  : PICK_BY_SIZE;
     p->notes = json_object_get(manifest, "notes");
     p->checks = json_object_get(manifest, "conformance") != NULL;
     p->definition = json_is_object(value = json_object_get(manifest, "definition")) ? value : NULL;
@@ -100,6 +105,9 @@ static bool read_cells(void *context, source *from, failure *why) {
                                       ? &p->workloads[p->count - 1]
                                       : add_workload(run, p, cell_of(&rows, "workload"), recorded);
             w->wanted[competitor_index(name)].has[operation_named(op)] = true;
+            /* A choice of an earlier release has no trace, and cannot be ranked without one. */
+            w->wanted[competitor_index(name)].has[MIX] = p->mix != NULL;
+            w->wanted[competitor_index(name)].has[MIX_HEAP] = p->mix != NULL;
             last = recorded;
         }
         free(id);

@@ -1,6 +1,5 @@
 #include "deferral_survey.h"
 
-#include "experiments/worker/plainer_calls.h"
 #include "experiments/worker/runners.h"
 
 #include <math.h>
@@ -55,14 +54,18 @@ static void find_two_largest(const bench *b, size_t *largest) {
     }
 }
 
-/* A job's steps cannot be tried alone, so an AND and an OR of its largest sets stand for them. */
+/* The steps of a job or a trace cannot be tried alone. An AND and an OR of the two largest sets
+ * stand for them. */
 static double combine_largest(rotation *r, size_t number) {
     bench *b = r->b;
+    set_operation *combine = number % 2 ? b->c->set_or : b->c->set_and;
+    combine = combine ? combine : number % 2 ? b->c->set_and : b->c->set_or;
+    if (!combine)
+        return 0;
     size_t largest[2];
     find_two_largest(b, largest);
     uint64_t start = now();
-    void *result = combine_pair(b->c, number % 2 ? STEP_OR : STEP_AND, b->sets[largest[0]],
-                                b->sets[largest[1]]);
+    void *result = combine(b->sets[largest[0]], b->sets[largest[1]]);
     double spent = time_since(start);
     if (expect_allocated(b, result)) {
         charge_for_result(b, &r->reads, result);
@@ -106,7 +109,7 @@ static findings examine_input(rotation *r, size_t number) {
     return confirmed;
 }
 
-deferral survey_deferral(const rotation *inputs) {
+static deferral survey_operation(const rotation *inputs) {
     rotation r = *inputs;
     r.checked = r.count;
     r.reads = (first_reads){{true, true}, .is_surveyed = true};
@@ -125,4 +128,20 @@ deferral survey_deferral(const rotation *inputs) {
                          sum_of(all.iteration, found.iteration), sum_of(all.lookup, found.lookup)};
     }
     return verdict_on(all);
+}
+
+deferral survey_deferral(const rotation *inputs) {
+    bench *b = inputs->b;
+    deferral found = survey_operation(inputs);
+    FOR_EACH_OPERATION (op) {
+        bool is_traced_edit =
+            inputs->op == MIX && b->key->trace.operations.has[op] && edits_in_trace(op);
+        if (!is_traced_edit || b->outcome.status != OK)
+            continue;
+        rotation edits = rotation_of(b, op, 0);
+        deferral own = survey_operation(&edits);
+        found.until_iteration |= own.until_iteration;
+        found.until_lookup |= own.until_lookup;
+    }
+    return found;
 }

@@ -1,5 +1,6 @@
 #include "laps.h"
 
+#include "experiments/worker/mix.h"
 #include "probes.h"
 #include "trace.h"
 
@@ -26,6 +27,9 @@
 #define WEIGHT_OF_SET_UP (1.0 / 3)
 
 #define MAX_GROWTH 16
+
+/* A competitor that has replayed a mix for this long stops at the end of that segment. */
+#define LONGEST_REPLAY_NANOSECONDS 100e6
 
 /* A lap is thrown away if page faults could explain more than this share of it. Some competitors
  * meet them for ever, so a cell's process throws away only so much. */
@@ -97,14 +101,19 @@ static bool cut_one_pass(laps *l) {
         in_slice += weight;
         l->weight += weight;
         next = fitting(l, inputs, weight, step, 2);
+        if (l->may_shorten_replay && l->weight > LONGEST_REPLAY_NANOSECONDS && left > 0 &&
+            is_ok(l)) {
+            left = shorten_replay(&l->inputs);
+            l->may_shorten_replay = false;
+        }
     }
     return is_ok(l);
 }
 
 static bool cut_whole_passes(laps *l) {
-    if (cut_one_pass(l) && operations[l->inputs.op].input == WHOLE_JOB &&
-        l->weight >= LONG_NANOSECONDS)
+    if (cut_one_pass(l) && has_steps(l->inputs.op) && l->weight >= LONG_NANOSECONDS)
         bench_reports_lap(l->inputs.b);
+    l->may_shorten_replay = false;
     if (!is_ok(l) || l->weight >= LONG_NANOSECONDS)
         return is_ok(l);
     size_t length = pass_length(&l->inputs);
@@ -218,8 +227,10 @@ static refill refill_for(const laps *l) {
 bool laps_warm_again(laps *l) {
     rotation *r = &l->inputs;
     double spent = 0, least = l->warms_slowly ? WARM_UP_ALLOWANCE * l->sample_aim : 0;
-    if (l->weight >=
-        (needs_whole_passes(r->b->key, r->op) ? LONG_NANOSECONDS : fmax(least, l->sample_aim)))
+    double too_long = r->op == MIX                           ? LONGEST_REPLAY_NANOSECONDS / 2
+                      : needs_whole_passes(r->b->key, r->op) ? LONG_NANOSECONDS
+                                                             : fmax(least, l->sample_aim);
+    if (l->weight >= too_long)
         return true;
     refill enough = refill_for(l);
     size_t used = 0;
@@ -235,8 +246,7 @@ bool laps_warm_again(laps *l) {
 
 bool laps_spot_check(laps *l) {
     rotation aside = l->inputs;
-    if (!reads_shared_sets(aside.op) || operations[aside.op].input == WHOLE_JOB ||
-        aside.checks_last)
+    if (!reads_shared_sets(aside.op) || has_steps(aside.op) || aside.checks_last)
         return true;
     aside.next = (aside.next + l->spot_checks++) % aside.count;
     aside.checks_last = true;

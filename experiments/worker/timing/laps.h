@@ -30,6 +30,7 @@ typedef struct {
     double discarded_samples, discarded_nanoseconds; /* for their page faults */
     double sample_aim;
     bool warms_slowly;
+    bool may_shorten_replay; /* Only the first pass of a mix's first process may. */
     size_t spot_checks;
 } laps;
 

@@ -33,6 +33,9 @@ sampler sampler_for(bench *b, const request *opened, const request *asked) {
                  asked->known};
     s.work.inputs.checked = asked->was_checked ? s.work.inputs.count : 0;
     s.work.inputs.reads.kinds = asked->is_new_cell ? (deferral){true, true} : asked->known.defers;
+    s.work.may_shorten_replay = asked->op == MIX && asked->known.trace_end == 0;
+    if (asked->known.trace_end > 0)
+        s.work.inputs.trace_end = asked->known.trace_end;
     return s;
 }
 
@@ -96,6 +99,7 @@ static bool warm_up(sampler *s, timing *told) {
     else if (laps_cut(&s->work, used) &&
              (s->is_new_cell || s->known.warms_slowly || s->known.pauses))
         survey(&s->work, s->survey_nanoseconds, told);
+    told->found.trace_end = r->op == MIX ? r->trace_end : 0;
     s->work.warms_slowly = s->known.warms_slowly || told->found.warms_slowly;
     if (!is_ok(s) || !told->found.is_long || again.amount < VERY_LONG_NANOSECONDS)
         return false;

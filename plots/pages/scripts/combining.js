@@ -66,5 +66,6 @@ export function meanOfRatios(ratios) {
   const agreeing = values.filter(each => (each - 1) * (value - 1) > 0).length;
   return {...mean, value, low: isPoint ? value : Math.min(mean.low, value),
     high: isPoint ? value : Math.max(mean.high, value), beside,
+    overOutdated: ratios.some(ratio => ratio.overOutdated),
     isSlight: 3 * agreeing < 2 * ratios.length || ratios.length < FEWEST_TO_EMPHASISE};
 }

@@ -52,7 +52,7 @@ export function reaching(estimate, other) {
 }
 
 export function isSureWin(ratio) {
-  return !ratio.isSlight && ratio.hasInterval && ratio.high < 1;
+  return !ratio.isSlight && !ratio.overOutdated && ratio.hasInterval && ratio.high < 1;
 }
 
 function leadingPlace(number) {

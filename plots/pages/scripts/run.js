@@ -64,13 +64,14 @@ export class Run {
   pairedRatio(workload, top, bottom, operation) {
     const [a, b] = [top, bottom].map(competitor => this.cell(workload, competitor, operation));
     if (![a, b].every(cell => cell && cell.estimate && cell.estimate.value)) return null;
-    if (operation.isSize) return newEstimate(a.estimate.value / b.estimate.value);
+    const overOutdated = bottom.isOutdated && !top.isOutdated;
+    if (operation.isSize) return {...newEstimate(a.estimate.value / b.estimate.value), overOutdated};
     const paired = mapValues(pairedPasses(a.samples, b.samples), ([ours, theirs]) => {
       const ratios = [...ours].filter(([round]) => theirs.has(round)).map(([round, x]) => x / theirs.get(round));
       return ratios.length ? ratios : [median(ours.values()) / median(theirs.values())];
     });
     const ratio = this.withinOneProcess ? medianOf(paired.get(0)) : acrossProcesses(mapValues(paired, median));
-    return restingOn(ratio, [a.estimate, b.estimate]);
+    return {...restingOn(ratio, [a.estimate, b.estimate]), overOutdated};
   }
 
   ratioToBest(workload, top, competitors, operation) {
