@@ -302,6 +302,11 @@ static void describe_croaring(competitor *c) {
         c->warning = "This CRoaring is old, and can be several times slower than a current one. "
                      "Install micromamba or set CROARING_PREFIX, and build again, before you cite "
                      "a comparison with it.";
+#if __has_include(<croaring_for_any_cpu.h>)
+    c->warning =
+        "This CRoaring is conda-forge's build for any CPU. One that is built for yours can be "
+        "several times as fast at rank, select and the OR of sparse sets.";
+#endif
     c->is_sorted = true;
     c->destroy = destroy;
     c->iterate = iterate;

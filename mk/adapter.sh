@@ -11,6 +11,7 @@ trap 'rm -rf "$folder"; exit 1' HUP INT TERM
 while IFS='=' read -r name value; do
     if [ "$name" = CFLAGS ] || ! printenv "$name" >/dev/null; then export "$name=$value"; fi
 done <"$own/adapter-settings"
+case $CROARING_PREFIX in */workers/croaring) CROARING_PREFIX=$own/workers/croaring ;; esac
 [ -d "$CROARING_PREFIX" ] || CROARING_PREFIX=''
 
 require_tools() {

@@ -96,6 +96,10 @@ done >"$scratch/libraries"
 
 if [ -n "${CROARING_PREFIX:-}" ]; then
     as_options -isystem "$(cd "$CROARING_PREFIX" && pwd)/include" >>"$scratch/includes"
+    # A program finds the set-up's own copy beside itself, wherever the workers have been moved.
+    case $CROARING_PREFIX in */workers/croaring)
+        as_options -Xlinker -rpath -Xlinker "\$ORIGIN/croaring/lib" >>"$scratch/folders" ;;
+    esac
     for part in lib lib64 "lib/$(${CC:-cc} -dumpmachine)"; do
         library_folder "$CROARING_PREFIX/$part" >>"$scratch/folders"
     done

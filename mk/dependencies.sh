@@ -188,6 +188,19 @@ install_packages() {
     ${sudo}env DEBIAN_FRONTEND=noninteractive $APT_INSTALL $1
 }
 
+# A run gets a current CRoaring, unless the user has named a build. The tests need Debian's.
+wants_current_croaring() {
+    case " $groups " in
+    *" tests "*) return 1 ;;
+    *" roaring "* | *" roaring? "*) [ -z "${CROARING_PREFIX:-}" ] && [ "${INSTALL_DEPS:-yes}" != no ] ;;
+    *) return 1 ;;
+    esac
+}
+
+if wants_current_croaring && /bin/sh "${0%/*}/croaring.sh" "$build/workers/croaring"; then
+    export CROARING_PREFIX="$build/workers/croaring"
+fi
+
 survey
 [ -n "$packages" ] || exit 0
 sudo=''

@@ -24,3 +24,9 @@ ifndef CROARING_PREFIX
 CROARING_PREFIX := $(shell $(PKG_CONFIG) --atleast-version=4 roaring 2>/dev/null && \
 	$(PKG_CONFIG) --variable=includedir roaring | sed -n '\|^/usr/include$$|!s|/include$$||p')
 endif
+
+# The set-up may have installed one from conda-forge. It lies among the workers and moves with them.
+OWN_CROARING := $(abspath $(wildcard $(BUILD)/workers/croaring))
+ifeq ($(CROARING_PREFIX),)
+override CROARING_PREFIX := $(OWN_CROARING)
+endif

@@ -20,6 +20,7 @@ install-setbench:
 	install -d $(SETBENCH_FOLDER) $(call staged,BINDIR) $(call staged,MANDIR)/man1 \
 		$(call staged,COMPLETIONDIR)
 	@tar cf - $(FROM_SOURCES) -C $(BUILD) $(FROM_BUILD) | tar xf - --no-same-owner -C $(SETBENCH_FOLDER)
+	@[ ! -d $(BUILD)/workers/croaring ] || cp -R $(BUILD)/workers/croaring $(SETBENCH_FOLDER)/workers
 	echo . > $(SETBENCH_FOLDER)/home
 	chmod -R u=rwX,go=rX $(SETBENCH_FOLDER)
 	ln -sfr $(SETBENCH_FOLDER)/setbench $(call staged,BINDIR)/setbench

@@ -200,6 +200,7 @@ SPECIALISED const char *make_call(request_for_call made) {
     case VIEW:
         return open_stored(made, c->store_for_view ? c->store_for_view : c->store, c->view);
     case APPEND:
+    case EXTEND:
         return unless_changed(b, c->append(set, argument));
     case ADD:
         return unless_changed(b, c->add(set, argument));

@@ -178,15 +178,25 @@ static void pose_small_sets(input_drawer *d, operation op) {
     free(picked);
 }
 
+static size_t edits_for(const input_drawer *d, uint32_t set) {
+    return smaller(d->has_unlike_sets ? MOST_EDITS_OF_COLLECTED_SET : MOST_EDITS,
+                   (d->k.w->sets[set].count + VALUES_PER_EDIT - 1) / VALUES_PER_EDIT);
+}
+
+/* `append` fills a set from empty. `extend` appends only as many as `add` adds. */
+static void pose_appends(input_drawer *d, operation op) {
+    const workload *w = d->k.w;
+    for (uint32_t set = 0; set < w->count; set = next_timed(set, w->count))
+        pose_append(&d->k, op, set, op == EXTEND ? w->sets[set].count - edits_for(d, set) : 0);
+}
+
 static void pose_drawn_edits(input_drawer *d, operation op) {
     const workload *w = d->k.w;
     twister *t = stream_for(d, EDIT_STREAM);
-    size_t most = d->has_unlike_sets ? MOST_EDITS_OF_COLLECTED_SET : MOST_EDITS;
     for (size_t turn = 0; turn < scaled(d, 1); turn++) {
         for (uint32_t set = 0; set < w->count; set = next_timed(set, w->count)) {
             uint32_t members[MOST_EDITS];
-            size_t count =
-                smaller(most, (w->sets[set].count + VALUES_PER_EDIT - 1) / VALUES_PER_EDIT);
+            size_t count = edits_for(d, set);
             draw_members(members, count, w->sets[set], t);
             pose_edits(&d->k, op, set, members, count);
         }
@@ -323,8 +333,7 @@ static void pose_inputs(input_drawer *d, operation op) {
         pose_drawn_lookups(d, op);
         break;
     case VALUES_TO_APPEND:
-        for (uint32_t set = 0; set < d->k.w->count; set = next_timed(set, d->k.w->count))
-            pose_append(&d->k, op, set, 0);
+        pose_appends(d, op);
         break;
     case MEMBERS_TO_ADD:
     case MEMBERS_TO_REMOVE:

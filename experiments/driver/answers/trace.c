@@ -126,8 +126,8 @@ static void trace_edit(tracer *t, operation op, uint32_t set) {
     else if (op == REMOVE)
         ends[0] = ends[1] = before.count > 0 ? before.values[draw_position(before, draws)] : 0;
     else
-        ends[0] = ends[1] = fitting_32_bits(op == APPEND ? draw_value_to_append(before, draws)
-                                                         : draw_absent(before, highest, draws),
+        ends[0] = ends[1] = fitting_32_bits(op != ADD ? draw_value_to_append(before, draws)
+                                                      : draw_absent(before, highest, draws),
                                             op);
     if (op == REMOVE)
         live_remove(&t->live, set, ends[0]);
