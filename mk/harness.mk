@@ -11,7 +11,8 @@
 ## make plots             redraw without measuring [OUT=results/latest] [WHO=NAME] [AGAINST=A,B]
 ##                        [DEFINITION=FILE], to take the figures and claims from that
 ## make bench             the library against its speed targets [DATA=DIR] [SEED=1]
-##                        [BENCH_PARTS="kernels roaring shapes paths growth costs"] [SEARCH_SECONDS=60]
+##                        [BENCH_PARTS="kernels roaring shapes paths growth costs inputs"]
+##                        [SEARCH_SECONDS=60]
 ## make compare A=DIR B=DIR   check one run against another [TOLERANCE=25%] [DETAILS=yes]
 ## make overview RUNS="DIR..."   set runs side by side [OUT=results/latest-overview]
 ## make datasets          download the public collections, graphs and baskets into datasets/

@@ -1,5 +1,6 @@
 import csv
 import dataclasses
+import functools
 import hashlib
 import json
 import os
@@ -85,6 +86,13 @@ def assert_same_but_for_the_marks(released, measured, cell_count):
             assert x.workload.sha256 == y.workload.sha256 and int(y.total_bytes) <= int(x.total_bytes) * 4 / 3
         else:
             assert disagreement(a, b, x, y) is None
+
+
+@functools.cache
+def bare_manifest():
+    """Returns the least that made-up results need, with today's table of operations."""
+    plan = json.loads(setbench("run", "--dry-run", "--workload=zipf:n=9,ratio=2").text)
+    return {"schema_version": plan["schema_version"], "operations": plan["operations"], "competitors": []}
 
 
 def without_probes(folder):

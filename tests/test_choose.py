@@ -1,4 +1,5 @@
 """`setbench choose`, and data of real size."""
+import dataclasses
 import random
 import subprocess
 from math import comb
@@ -31,24 +32,63 @@ def medians(folder):
             if row["median"]}
 
 
-def test_another_mix_is_ranked_from_the_same_cells_as_by_hand(place):
+def ranking_in(folder):
+    return {row["competitor"]: row for row in read_csv(folder / "tables/choice.csv")}
+
+
+def test_the_folders_own_mix_is_ranked_by_its_trace(place):
+    done = setbench("choose", place / "out")
     cells = medians(place / "out")
-    done = setbench("choose", "table,queries=q.txt:t.csv", "--mix=contains=20,add=40,remove=40",
-                    "--now=bitset",
-                    *FEW, "--out=out", cwd=place)
-    assert "nothing was measured" in done.errors and medians(place / "out") == cells
-    *ranked, apart = read_csv(place / "out/tables/choice.csv")
-    by_hand = {name: 0.2 * cells[name, "contains"] + 0.4 * (cells[name, "add"] + cells[name, "remove"])
-               for name in ("concise", "sorted-array", "bitset")}
-    assert [row["competitor"] for row in ranked] == sorted(by_hand, key=by_hand.get)
-    for row in ranked:
-        assert float(row["ns"]) == pytest.approx(by_hand[row["competitor"]], rel=1e-5)
-        assert float(row["gain"]) == pytest.approx(by_hand["bitset"] / by_hand[row["competitor"]], rel=1e-5)
-        assert int(row["bytes"]) == round(9000 * cells[row["competitor"], "heap"])
-    assert (apart["competitor"], apart["ns"], apart["status"]) == ("ewah64", "", "unsupported")
-    assert "ewah64: unsupported: add: " in done.text and "have no share in this mix" in done.text
+    assert {name: float(row["ns"]) for name, row in ranking_in(place / "out").items()} == pytest.approx(
+        {name: cells[name, "mix"] for name in ("concise", "ewah64", "sorted-array", "bitset")}, rel=1e-5)
     assert "the dictionary of 43 names" in done.text
     assert (place / "out/report.html").read_text().count("<img") == 1
+
+
+def test_another_mix_that_only_reads_is_ranked_from_the_same_cells_as_by_hand(place):
+    cells = medians(place / "out")
+    done = setbench("choose", "table,queries=q.txt:t.csv", "--mix=contains=20,andnot=80", "--now=bitset",
+                    *FEW, "--out=out", cwd=place)
+    assert "nothing was measured" in done.errors and medians(place / "out") == cells
+    ranked = ranking_in(place / "out")
+    by_hand = {name: 0.2 * cells[name, "contains"] + 0.8 * cells[name, "andnot"] for name in ranked}
+    assert list(ranked) == sorted(by_hand, key=by_hand.get) and len(ranked) == 4
+    for name, row in ranked.items():
+        assert float(row["ns"]) == pytest.approx(by_hand[name], rel=1e-5)
+        assert float(row["gain"]) == pytest.approx(by_hand["bitset"] / by_hand[name], rel=1e-5)
+        assert int(row["bytes"]) == round(9000 * cells[name, "heap"])
+    assert "have no share in this mix" in done.text
+
+
+def test_another_mix_with_edits_needs_a_measurement(place):
+    for words in [place / "out"], ["table,queries=q.txt:t.csv", *FEW, "--out=out"]:
+        refusal = setbench("choose", *words, "--mix=contains=50,add=50", cwd=place, status=1).errors
+        assert "needs a measurement" in refusal
+
+
+def test_a_budget_leaves_out_the_structures_that_are_too_large(place):
+    setbench("choose", place / "out")
+    sizes = {name: int(row["bytes"]) for name, row in ranking_in(place / "out").items()}
+    budget = sorted(sizes.values())[1]
+    setbench("choose", place / "out", f"--budget-mb={(budget + 0.5) / 1e6}")
+    assert {name: (row["status"], bool(row["ns"])) for name, row in ranking_in(place / "out").items()} == {
+        name: ("ok", True) if size <= budget else ("over-budget", False) for name, size in sizes.items()}
+    assert "within the budget" in setbench("choose", place / "out", "--budget-mb=0.000001").text
+
+
+def test_a_folder_honours_or_refuses_each_flag(place):
+    setbench("choose", place / "out", "--competitors=bitset,concise", "--pick=size")
+    assert set(ranking_in(place / "out")) == {"bitset", "concise"}
+    for flag in "--memory-mb=20", "--seed=2", "--profile=paper", "--out=other", "--who=wah", "--inputs=2":
+        assert flag.partition("=")[0] in setbench("choose", place / "out", flag, status=2).errors
+    for flag in "--pick=even", "--competitors=wah", "--now=wah":
+        setbench("choose", place / "out", flag, status=1)
+
+
+def test_a_small_memory_budget_is_not_for_the_conformance_check(tmp_path):
+    setbench("choose", "uniform:n=100,density=0.1", "--competitors=bitset", "--profile=quick", "--rounds=1",
+             "--memory-mb=20", "--out", tmp_path)
+    assert ranking_in(tmp_path)["bitset"]["status"] == "ok"
 
 
 def test_a_folder_is_ranked_without_its_data_and_a_query_is_a_share_of_the_job(place):
@@ -72,17 +112,46 @@ def test_a_mix_that_makes_no_sense_is_refused_before_the_data_is_read(tmp_path, 
     assert not (tmp_path / "out").exists()
 
 
-def test_a_tie_is_called_a_tie(place):
-    def advice(second, now=None):
-        standings = [Standing("a", Estimate(10, 9, 11), 4000), Standing("b", second, 1000)]
-        return recommendation(Choice(load(place / "out"), {}, [], standings, now and standings[now - 1]))
+@pytest.fixture
+def advice(place):
+    """Gives the answer for made-up times. Each structure takes more memory than the one after it."""
+    results = load(place / "out")
 
-    assert advice(Estimate(12, 11, 13)) == (
-        "Choose b: in time it is a tie with a, and at 1.00 kB it is the smallest too.")
-    assert advice(Estimate(12, 11, 13), now=1).startswith("Keep a: in time it is a tie with b")
-    assert advice(Estimate(20, 19, 21), now=2) == (
-        "Choose a: it is the fastest, 2.0 times as fast as b, and it takes 4.00 kB, which is 4.0 times the "
-        "memory of b.")
+    def answer(now=None, outdated=None, **costs):
+        entries = [{**entry, "outdated": entry["name"] == outdated} for entry in results.manifest["competitors"]]
+        own = dataclasses.replace(results, manifest={**results.manifest, "competitors": entries})
+        standings = [Standing(name, cost, 4000 // 4 ** place) for place, (name, cost) in enumerate(costs.items())]
+        return recommendation(Choice(own, {}, [], standings, dict(zip(costs, standings)).get(now)))
+    return answer
+
+
+FAST, CLOSE, SLOW = Estimate(10, 9, 11), Estimate(12, 11, 13), Estimate(20, 19, 21)
+
+
+def test_a_tie_is_called_only_where_the_intervals_show_one(advice):
+    assert advice(bitset=FAST, ewah64=CLOSE).startswith("Choose ewah64: in time it is a tie with bitset")
+    assert advice("bitset", bitset=FAST, ewah64=CLOSE).startswith("Keep bitset: in time it is a tie with")
+    assert advice("ewah64", concise=FAST, ewah64=SLOW).startswith(
+        "Choose concise: it is the fastest, 2.0 times as fast as ewah64, and it takes 4.00 kB, which is 4.0 "
+        "times the memory of ewah64.")
+
+
+@pytest.mark.parametrize("first, second", [(Estimate(10, 10, 10, False), Estimate(90, 80, 99)),
+                                           (FAST, Estimate(15, 15, 15, False))])
+def test_too_few_samples_give_no_choice_and_no_tie(advice, first, second):
+    answer = advice(concise=first, bitset=second)
+    assert "too few samples" in answer and "Choose" not in answer and " tie" not in answer
+
+
+def test_the_best_library_is_named_beside_faster_code_that_is_only_ours(advice):
+    answer = advice(bitset=FAST, ewah64=SLOW, concise=Estimate(30, 29, 31))
+    assert "The best library is concise, which takes 3.0 times" in answer and "install libconcise" in answer
+    assert advice(concise=FAST, bitset=CLOSE).startswith("Choose concise")
+
+
+def test_the_advice_claims_no_gain_over_an_outdated_structure(advice):
+    answer = advice("bitset", outdated="bitset", concise=FAST, bitset=SLOW)
+    assert "as fast as" not in answer and "Choose" not in answer and "outdated" in answer
 
 
 def measure(folder, spec, operations, *flags, competitors="concise,sorted-array"):
@@ -95,15 +164,15 @@ def measure(folder, spec, operations, *flags, competitors="concise,sorted-array"
 def test_a_tables_pairs_are_of_different_columns(place, tmp_path):
     errors, rows = measure(tmp_path, f"table:{place}/t.csv", "and,intersect-many")
     pairs, _, triples, _ = rows
-    assert "empty" not in errors and (pairs["inputs"], triples["inputs"]) == ("128", "64")
-    assert 10 < int(pairs["result_values"]) / 128 < 100 and 1 <= int(triples["result_values"]) / 64 < 10
+    means = [int(row["result_values"]) / int(row["inputs"]) for row in (pairs, triples)]
+    assert "empty" not in errors and 10 < means[0] < 100 and 1 <= means[1] < 10
 
 
 def test_a_table_of_one_wide_column_is_indexed_and_says_that_its_intersections_are_empty(tmp_path):
     (tmp_path / "t.csv").write_text("id\n" + "".join(f"u{row}\n" for row in range(120000)))
     errors, rows = measure(tmp_path, "table:t.csv", "stored,and", competitors="sorted-array")
-    assert "100000 of its 100000 intersections are empty by construction" in errors
-    assert [(row["inputs"], row["bytes"]) for row in rows] == [("120000", "480000"), ("100000", "")]
+    assert "4096 of its 4096 intersections are empty by construction" in errors
+    assert [(row["inputs"], row["bytes"]) for row in rows] == [("120000", "480000"), ("4096", "")]
 
 
 def test_a_wide_column_is_indexed_when_it_is_asked_for(tmp_path):

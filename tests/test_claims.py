@@ -4,9 +4,8 @@ import json
 import math
 
 import pytest
-from conftest import ROOT
+from conftest import ROOT, bare_manifest
 
-from plots.results import released
 from plots.results.claims import judge
 from plots.results.estimates import Estimate, across_processes, median_of
 from plots.results.run import Cell, Results, Workload
@@ -15,7 +14,8 @@ from plots.results.verdicts import INCONCLUSIVE, NOT_COMPARABLE, NOT_REPRODUCED,
 DEFINITION = json.loads((ROOT / "experiments/paper.json").read_text())
 STRUCTURES = ["concise", "wah", "concise-paper", "wah-paper", "bitset", "array", "list", "hashtable",
               "rbtree"]
-OPERATIONS = ["payload", "and", "and-in-place", "or", "andnot", "append", "add", "remove", "contains"]
+OPERATIONS = ["payload", "and", "and-in-place", "or", "andnot", "append", "extend", "add", "remove",
+              "contains"]
 WORKLOADS = [Workload(f"{sweep['name']} {x}", "uniform", sweep["name"], x, "", 1, 1, sweep["name"])
              for sweep in DEFINITION["sweeps"]
              for x in (sweep["x"]["default"] if isinstance(sweep["x"], dict) else sweep["x"])]
@@ -30,7 +30,7 @@ def as_the_paper_says(name, operation, w):
         return size
     if operation in ("add", "contains") and name in ("concise", "wah"):
         return 1000
-    if operation in ("append", "add", "contains"):
+    if operation in ("append", "extend", "add", "contains"):
         return 10 * (max(1, plain / 10) if name == "bitset" else 1)
     return (size / 100 if name == "bitset" else size) * (w.x if w.sweep == "cardinality" else 1)
 
@@ -49,8 +49,8 @@ def judged(change, phrase, workloads=WORKLOADS):
     claims = [claim for claim in DEFINITION["claims"] if phrase in claim["text"]]
     cells = {(w.name, name, operation): cell_with(change, w, name, operation)
              for w in workloads for name in STRUCTURES for operation in OPERATIONS}
-    return judge(Results(ROOT, {"schema_version": 3, "operations": released.OPERATIONS, "competitors": [],
-                                "definition": {**DEFINITION, "claims": claims}}, workloads, cells))
+    return judge(Results(ROOT, {**bare_manifest(), "definition": {**DEFINITION, "claims": claims}},
+                         workloads, cells))
 
 
 def scaling(wanted_name, wanted_operation, factor):

@@ -137,7 +137,8 @@ def with_manifest(plain, folder, change):
     (lambda m: [entry.update(fingerprint="a") for entry in m["competitors"]],
      "every competitor's fingerprint"),
     (lambda m: m["build"].update(fingerprint="a"), "the build's fingerprint "),
-    (lambda m: m.update(conformance={"roaring": "crashed"}), "other: roaring failed conformance")])
+    (lambda m: m.update(conformance={"roaring": "crashed: why"}, conformance_statuses={"roaring": "crashed"}),
+     "other: roaring failed conformance")])
 def test_each_difference_is_named(plain, tmp_path, change, line):
     verdict = plots("compare", plain, with_manifest(plain, tmp_path, change)).text
     assert line in verdict and "The set-up is the same" not in verdict

@@ -3,12 +3,11 @@ import math
 import random
 
 import pytest
-from conftest import ROOT
+from conftest import ROOT, bare_manifest
 
 from plots.results.combining import geometric_mean, log_slope, mean_of_ratios, quotient, spread
 from plots.results.estimates import by_passes
 from plots.results.reading import estimate_from
-from plots.results.released import OPERATIONS
 from plots.results.run import Cell, Results, Workload
 
 TRIALS = 500
@@ -82,7 +81,7 @@ def test_ratios_to_the_best_set_up_and_their_means(costs):
         samples = {p: {p: truths[name] * math.exp(draw.gauss(0, 0.1))} for p in range(6)}
         return Cell(w, name, "and", "ok", "", estimate_from(samples), "", "", samples)
 
-    runs = [Results(ROOT, {"schema_version": 4, "operations": OPERATIONS}, workloads,
+    runs = [Results(ROOT, bare_manifest(), workloads,
                     {(w.name, name, "and"): cell(w, name) for w in workloads for name in truths})
             for _ in range(TRIALS)]
     ratios = [[results.ratio_to_best(w, "subject", "abc", "and") for w in workloads] for results in runs]

@@ -2,7 +2,7 @@
 from dataclasses import replace
 
 import pytest
-from conftest import ROOT
+from conftest import ROOT, bare_manifest
 
 from plots.figures.entropy import entropy_bytes
 from plots.results.estimates import Estimate, across_processes, interval_rank, median_of, three_digits
@@ -27,7 +27,7 @@ def test_ratios_are_paired_by_round_and_counted_by_process():
     w, drift = Workload("w", "uniform", "", 1, "", 1, 1), [1, 9, 3, 20, 2, 7]
     samples = {"a": {p: {2 * p: (p + 1) * each, 2 * p + 1: 1e9} for p, each in enumerate(drift)},
                "b": {p: {2 * p: each} for p, each in enumerate([*drift, 100])}}
-    results = Results(ROOT, {"schema_version": 3, "operations": OPERATIONS}, [w], {
+    results = Results(ROOT, bare_manifest(), [w], {
         ("w", name, "and"): Cell(w, name, "and", "ok", "", Estimate(1, 1, 1), "", "", samples[name])
         for name in samples})
     assert results.ratio(w, "a", "b", "and") == Estimate(3.5, 1, 6)

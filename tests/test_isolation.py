@@ -117,7 +117,8 @@ def diary(program, tmp_path_factory):
     for batch_ms in "0.05", "3":
         folder = tmp_path_factory.mktemp("diary")
         measure(program, folder / "out", ["recorder"], "remove", *WORKLOAD, "--batch-ms", batch_ms,
-                "--rounds=12", "--cell-seconds=60", "--slow-ms=60000", env={"RECORD": str(folder / "log")})
+                "--rounds=12", "--cell-seconds=60", "--slow-ms=60000", "--inputs=0.001",
+                env={"RECORD": str(folder / "log")})
         lines = (folder / "log").read_text().splitlines()
         found[batch_ms] = folder / "out", [json.loads(line) for line in lines]
     return found

@@ -140,7 +140,7 @@ def test_the_first_releases_template_runs_jobs_and_its_row_says_how(program, tmp
     own, elder = rows_of(tmp_path, ["ssb:scale=0.001,query=1.1"], program=program, names="concise,elder")
     assert (own["note"], elder["status"], elder["reason"]) == ("", "ok", "")
     assert elder["note"] == ("intersect-many by pairs; union-many by pairs; or through arrays; "
-                             "cardinality by iterating")
+                             "its counting outside the clock")
 
 
 def test_one_wrong_intermediate_result_is_caught_though_the_answer_is_right(program, tmp_path):
@@ -224,8 +224,10 @@ def test_the_scale_figure_is_by_working_set(tmp_path):
         "figures": [{"name": "f", "by_working_set": True, "panels": [{"sweep": "s", "operation": "and"}]}]}))
     setbench("run", "--profile=quick", "--definition", tmp_path / "d.json", "--out", tmp_path / "out")
     line = sheets_of(load(tmp_path / "out"))[0].panels[0].series["sorted-array"]
-    assert [x for x, _ in line] == pytest.approx(
-        [int(row["bytes"]) for row in summary(tmp_path / "out") if row["bytes"]])
+    sizes = [int(row["bytes"]) for row in summary(tmp_path / "out") if row["bytes"]]
+    shares = [w.get("timed_sets", 4) / 4 for w in manifest(tmp_path / "out")["workloads"]]
+    assert [x for x, _ in line] == pytest.approx([size * share for size, share in zip(sizes, shares)])
+    assert shares[0] > 1
     assert manifest(tmp_path / "out")["cells"] == {"ok": 4}
 
 

@@ -55,7 +55,7 @@ def test_work_is_thrown_away_for_the_probes_and_never_for_being_slow(measure, tm
         "pausing": 0}
     slices = read_csv(tmp_path / "s")
     assert {row["kept"] for row in slices} == {"1"} and max(float(row["ns"]) for row in slices) > 20e6
-    assert 0.3 < float(measure("shared", ["steady"])["steady"]["disturbed"]) < 0.6
+    assert 0.3 < float(measure("shared", ["steady"], "--inputs=0.001")["steady"]["disturbed"]) < 0.6
 
 
 def test_the_trace_tells_kept_from_dropped_and_is_drawn(measure, tmp_path):
@@ -94,7 +94,7 @@ def test_the_wait_keeps_to_its_budget(measure, seconds):
     ("shared", "long-call", "busy core: its calls are too long"),
     ("preempted", "long-call", "busy core: only 0")])
 def test_a_figure_that_cannot_be_vouched_for_says_why(measure, core, name, warning):
-    row = measure(core, [name])[name]
+    row = measure(core, [name], "--inputs=0.001")[name]
     assert row["warning"].startswith(warning) and bool(row["warning"]) == bool(warning)
     if name == "long-call" and core != "shared":
         assert float(row["median"]) == pytest.approx(36e6, rel=0.01)

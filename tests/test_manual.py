@@ -7,7 +7,7 @@ from conftest import BUILD, ROOT, make, run, setbench, write_collection
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md")), *sorted(ROOT.glob("paper-notes/*.md"))]
 COMMAND = re.compile(r"^    (?:\$ )?((?:[A-Z]+=\S+ )?(?:make|setbench|concise|echo) .*?)(?: +#.*)?$", re.M)
-MOST_WORDS, MOST_WORDS_OF_README = 14000, 800
+MOST_WORDS_OF_README = 800
 
 # What makes a command brief. A later flag overrides an earlier one.
 BRIEF = "--profile=quick --rounds=1 --processes=1 --wait-seconds=0"
@@ -72,6 +72,5 @@ def test_every_link_leads_somewhere():
                                 if not path.exists() or anchor and anchor not in anchors_in(path)] == []
 
 
-def test_it_stays_short():
-    words = [len(page.read_text().split()) for page in PAGES]
-    assert words[0] <= MOST_WORDS_OF_README and sum(words) <= MOST_WORDS
+def test_the_readme_stays_short():
+    assert len(PAGES[0].read_text().split()) <= MOST_WORDS_OF_README

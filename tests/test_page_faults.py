@@ -48,7 +48,7 @@ def test_large_results_of_the_real_libraries_meet_no_new_pages(tmp_path):
 def test_a_caution_names_the_structures_that_are_shown_by_their_labels(tmp_path):
     setbench("run", "--profile=quick", "--workload=zipf:n=9,ratio=2", "--competitors=wah,bitset,sorted-array",
              "--operations=and", "--out", tmp_path / "out", env=without_probes(tmp_path))
-    rows = [{**row, "warning": "page faults" * (row["competitor"] != "bitset")}
+    rows = [{**row, "warning_codes": "" if row["competitor"] == "bitset" else "page-faults"}
             for row in summary(tmp_path / "out")]
     with (tmp_path / "out/summary.csv").open("w", newline="") as file:
         csv.writer(file).writerows([rows[0], *(row.values() for row in rows)])

@@ -40,7 +40,8 @@ def test_its_definition_and_adapter_run_unchanged_and_compare(checkout, tmp_path
     assert [row["claim"] for row in verdicts] == [claim["text"] for claim in claims]
     assert verdicts[1]["the paper's algorithm"] == verdicts[1]["tuned kernels"] == "reproduced"
     verdict = plots("compare", RELEASED / "run", tmp_path / "out").text
-    assert "identical in the 180 cells" in verdict and "within one process" in verdict
+    assert "identical in the 60 cells" in verdict and "Not compared: " in verdict
+    assert "within one process" in verdict
 
 
 @pytest.mark.parametrize("folder, lacks", [(RELEASED / "run", "processes"), (SECOND / "run", "page faults"),
@@ -75,7 +76,7 @@ def test_the_second_releases_definition_and_adapter_give_the_same_inputs_and_siz
 def test_shards_merge_and_keep_their_version(tmp_path, release, version):
     setbench("merge", release / "shard2", release / "shard1", "--out", tmp_path)
     stored = summary(release / "shard1") + summary(release / "shard2")
-    columns = [column for column in stored[0] if column != "cell"]
+    columns = [column for column in stored[0] if column not in ("cell", "samples_checksum")]
     assert [[row[c] for c in columns] for row in summary(tmp_path)] == [[row[c] for c in columns]
                                                                         for row in stored]
     assert manifest(tmp_path)["schema_version"] == version

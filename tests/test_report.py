@@ -1,5 +1,6 @@
 """What a reader meets in the report, in a real browser."""
 import csv
+import dataclasses
 import io
 import json
 import re
@@ -77,9 +78,8 @@ def test_the_first_screen_has_the_machine_the_date_the_answer_and_a_picture(page
 
 
 def test_the_gravest_caution_comes_first(drawn):
-    drawn.manifest["conformance"] = {"bitset": "it lost a value"}
-    first, second, *_ = cautions_for(drawn)
-    del drawn.manifest["conformance"]
+    failed = {"conformance": {"bitset": "it lost a value"}, "conformance_statuses": {"bitset": "wrong-result"}}
+    first, second, *_ = cautions_for(dataclasses.replace(drawn, manifest={**drawn.manifest, **failed}))
     assert "failed conformance" in first and second.startswith("Quick profile")
 
 
@@ -180,7 +180,7 @@ def test_the_collections_say_which_family_they_count_in(field):
     summary = next(row for row in read_csv(field.folder / "tables/summary.csv")
                    if row["operation"] == "stored")
     assert families.count("Real data") == int(summary["Real data points"]) < len(families)
-    assert (summary["subject"], summary["rival"], summary["unit"]) == ("concise", "roaring", "ratio")
+    assert (summary["subject"], summary["rival"], summary["unit"]) == ("concise", "best of roaring", "ratio")
 
 
 def test_a_table_is_taken_as_it_was_chosen(page, field):

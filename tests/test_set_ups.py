@@ -1,6 +1,6 @@
 """Each rival at its best: set-ups, stored forms, instruction sets, and what is said of them."""
 import dataclasses
-import html
+import dataclasses
 import json
 import re
 
@@ -14,7 +14,11 @@ from plots.figures.styles import styles_of
 from plots.results.cautions import cautions_for
 from plots.results.combining import mean_of_ratios
 from plots.results.estimates import Estimate
+from plots.results.claims import judge_claim
+from plots.results.combining import mean_of_ratios
 from plots.results.reading import load
+from plots.tables.advice import advice_table
+from plots.tables.standings import opening
 from plots.tables.formats import as_html, as_markdown
 from plots.tables.latex import as_latex
 from plots.tables.table import Table
@@ -158,14 +162,39 @@ def test_a_variant_is_never_the_best_rival(out):
     assert set(ROARING).isdisjoint(load(out).about("roaring-cow").opponents)
 
 
+def with_outdated(results, names):
+    entries = [{**entry, "outdated": entry["name"] in names} for entry in results.manifest["competitors"]]
+    return dataclasses.replace(results, manifest={**results.manifest, "competitors": entries})
+
+
+def test_every_table_that_is_named_for_croaring_has_its_best_set_up(out):
+    for kind in "ratios", "summary":
+        assert read_csv(out / f"tables/{kind}-roaring.csv") == read_csv(out / f"tables/{kind}-best-of-roaring.csv")
+
+
+@pytest.mark.parametrize("is_outdated", [False, True])
+def test_no_win_is_claimed_over_an_outdated_rival(out, is_outdated):
+    results = with_outdated(load(out).about(None), ROARING if is_outdated else [])
+    for cell in results.cells.values():
+        if cell.competitor == "concise" and cell.estimate and not results.is_size(cell.operation):
+            cell.samples = {process: {number: value / 1e6 for number, value in rounds.items()}
+                            for process, rounds in cell.samples.items()}
+    ratios = [results.ratio(w, "concise", "best of roaring", "and") for w in results.workloads]
+    mean = mean_of_ratios(2 * ratios)
+    assert {ratio.outcome for ratio in [*ratios, mean]} == {"" if is_outdated else "win"}
+    assert ("is faster than" in opening(results, "roaring")) != is_outdated
+    claim = {"text": "It wins", "tests": [{"of": ["concise"], "over": ["roaring"], "operations": ["and"],
+                                           "sweeps": results.sweeps, "at_most": 1}]}
+    assert judge_claim(results, claim, "", {}).verdict == ("not comparable" if is_outdated else "reproduced")
+    assert ("CRoaring" in advice_table(results).header) != is_outdated
+
+
 def test_the_opening_counts_wins_over_the_main_rival_and_over_all(out):
     stored = sizes(out, "stored").values()
     counts = [sum(own["concise"] < min(own.get(name, 1e9) for name in names) for own in stored)
-              for names in (["roaring"], ROARING, ROARING + OTHERS)]
-    sentence = ("in {} of 4 workloads, and than that rival's best set-up in {}. "
-                "It is the smallest of all in {} of 4.").format(*counts)
-    assert sentence in html.unescape((out / "report.html").read_text())
-    assert sentence in (out / "evaluation.tex").read_text()
+              for names in (ROARING, ROARING + OTHERS)]
+    sentence = "best set-up) in {} of 4 workloads. It is the smallest of all in {} of 4.".format(*counts)
+    assert sentence in opening(with_outdated(load(out).about(None), []), "roaring")
     assert [row["operation"] for row in read_csv(out / "tables/headline.csv")][:3] == ["stored", "heap",
                                                                                        "and"]
 

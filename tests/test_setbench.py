@@ -27,7 +27,7 @@ def test_every_cell_is_measured_and_rests_on_its_samples(tmp_path):
              "--competitors", ",".join(NAMES), "--out", tmp_path)
     rows, samples = summary(tmp_path), read_csv(tmp_path / "samples.csv")
     lacking = {(row["competitor"], row["operation"]) for row in rows if row["status"] == "unsupported"}
-    assert len(rows) == len(set(manifest(tmp_path)["operations"]) - {"job"}) * len(NAMES)
+    assert len(rows) == len(set(manifest(tmp_path)["operations"]) - {"job", "mix", "mix-heap"}) * len(NAMES)
     assert {operation for _, operation in lacking} <= {
         "not", "add-range", "store",
         "intersect-many", "decode", "next-geq", "rank", "select", "stored", "load", "view", "next",
@@ -155,7 +155,7 @@ def test_the_manifest_says_what_ran_and_nothing_of_where(tmp_path):
     setbench("run", *QUICK, "--seed", "7", "--workload", f"files:{folder}", "--operations", "heap",
              "--out", tmp_path / "out")
     found = manifest(tmp_path / "out")
-    assert (found["schema_version"], found["seed"], found["profile"]) == (4, 7, "quick")
+    assert (found["schema_version"], found["seed"], found["profile"]) == (5, 7, "quick")
     assert {"commit", "dirty", "compiler", "flags"} <= set(found["build"]) and found["machine"]["cpu"]
     assert len(found["workloads"][0]["sha256"]) == 64
     assert all(entry["version"] or entry["skipped"] for entry in found["competitors"])

@@ -1,5 +1,6 @@
 """Finding dependencies, and downloading the collections."""
 import hashlib
+import shutil
 import socket
 import sys
 import zipfile
@@ -86,6 +87,49 @@ def test_a_current_croaring_that_pkg_config_finds_is_preferred(tmp_path, version
     commands = run("make", "--dry-run", "plots", f"PKG_CONFIG_PATH={tmp_path}", cwd=ROOT,
                    env={"CROARING_PREFIX": ""}).text
     assert (f"CROARING_PREFIX='{tmp_path}'" in commands) == is_preferred
+
+
+@pytest.fixture
+def set_up_croaring(tmp_path):
+    """Runs the set-up with a mock of a conda tool, and returns the arguments that the mock was given."""
+    def set_up(tool, *groups, status=0, **settings):
+        (tmp_path / "bin").mkdir()
+        (tmp_path / "bin" / tool).write_text(f"""#!/bin/sh
+            echo "$*" > {tmp_path}/log
+            while [ "$1" != --prefix ]; do shift; done
+            mkdir -p "$2/include/roaring" "$2/lib"
+            cp -R /usr/include/roaring "$2/include"
+            cp "$(cc -print-file-name=libroaring.so)" "$2/lib"
+            exit {status}""")
+        (tmp_path / "bin" / tool).chmod(0o755)
+        for name in ("micromamba", "mamba", "conda")[:("micromamba", "mamba", "conda").index(tool)]:
+            if shutil.which(name, path="/usr/bin:/bin"):
+                pytest.skip(f"the system has a real {name}")
+        run("sh", "mk/dependencies.sh", *groups, cwd=ROOT, env={
+            "PATH": f"{tmp_path}/bin:/usr/bin:/bin", "BUILD": str(tmp_path / "build"), "CROARING_PREFIX": "",
+            "INSTALL_DEPS": "", **settings})
+        return (tmp_path / "log").read_text() if (tmp_path / "log").exists() else ""
+    return set_up
+
+
+@pytest.mark.parametrize("tool", ["micromamba", "mamba", "conda"])
+def test_a_run_takes_croaring_from_conda_forge_alone_and_then_builds_with_it(set_up_croaring, tmp_path, tool):
+    assert "--override-channels --channel conda-forge" in set_up_croaring(tool, "roaring?")
+    assert [path.name for path in (tmp_path / "build/workers").iterdir()] == ["croaring"]
+    commands = run("make", "--dry-run", "plots", f"BUILD={tmp_path}/build", cwd=ROOT,
+                   env={"CROARING_PREFIX": ""}).text
+    assert f"CROARING_PREFIX='{tmp_path}/build/workers/croaring'" in commands
+
+
+@pytest.mark.parametrize("group, settings", [("roaring?", {"CROARING_PREFIX": "/usr"}), ("bitmagic?", {}),
+                                             ("roaring?", {"INSTALL_DEPS": "no"})])
+def test_croaring_is_not_fetched_unless_it_is_wanted(set_up_croaring, group, settings):
+    assert not set_up_croaring("micromamba", group, **settings)
+
+
+def test_a_failed_fetch_leaves_the_systems_croaring(set_up_croaring, tmp_path):
+    assert set_up_croaring("micromamba", "roaring", status=1)
+    assert not list((tmp_path / "build/workers").iterdir())
 
 
 @pytest.fixture

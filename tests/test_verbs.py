@@ -15,7 +15,9 @@ RELEASED = ROOT / "tests/released"
 
 
 def cells_in(folder):
-    return sorted([row[key] for key in ("workload", "competitor", "operation", "checksum")]
+    """Only a size has its checksum, since later releases time more inputs."""
+    return sorted([row["workload"], row["competitor"], row["operation"],
+                   row["checksum"] if row["operation"] in ("payload", "heap") else ""]
                   for row in summary(folder))
 
 

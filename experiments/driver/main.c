@@ -23,7 +23,8 @@ static const verb verbs[] = {
      "race one structure against today's rivals, and write evaluation.tex", verb_field, true,
      false},
     {"choose", "SPEC [--mix contains=70,and=25,add=5] [--now NAME] --out DIR",
-     "say which structure suits that data and mix; given a folder, rank it for another mix",
+     "say which structure suits that data and mix; given a folder, rank it for a mix that only "
+     "reads",
      verb_choose, true, true},
     {"run",
      "--workload SPEC... | --definition FILE [--competitors A,B] [--operations X,Y] --out DIR",

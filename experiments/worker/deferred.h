@@ -31,8 +31,8 @@ void charge_for_set(const bench *b, first_reads *reads, const void *set, size_t 
  */
 void finish_building(const bench *b, const first_reads *reads, const void *set, size_t like);
 
-/* Asks each of the workload's sets one question of that kind, if the competitor has the function.
- * Any index that the first question builds is then there. */
+/* Asks each of the workload's sets one question of that kind, if it is a question and the
+ * competitor has the function. Any index that the first question builds is then there. */
 void ask_each_set(const bench *b, operation op);
 
 #endif

@@ -149,11 +149,12 @@ measurement weigh_after_mix(rotation *r, size_t count, set_builder *build) {
     measurement m = {.units = (double)b->held.values};
     if (!heap_holds_the_sets(r))
         return m;
+    int64_t before = heap_held();
     for (size_t set = 0; set < b->held.count && is_ok(r); set++)
         build_again(r, set);
     if (is_ok(r))
         replay_for_memory(r);
-    m.amount = (double)(heap_held() - b->at_start.heap);
+    m.amount = (double)(b->taken.heap + heap_held() - before);
     r->checked = count;
     return m;
 }

@@ -176,8 +176,12 @@ class Results:
             return ""
         return str(self.manifest["conformance"][competitor.removeprefix(BEST)])
 
+    @cached_property
+    def outdated(self) -> set[str]:
+        return {entry["name"] for entry in self.manifest["competitors"] if entry["outdated"]}
+
     def is_outdated(self, competitor: str) -> bool:
-        return competitor.removeprefix(BEST) in self.measured and bool(self.entry(competitor)["outdated"])
+        return competitor.removeprefix(BEST) in self.outdated
 
     def is_unfair_to(self, rival: str, competitor: str) -> bool:
         """Whether a win of the competitor over that rival would say little, since the rival is outdated."""

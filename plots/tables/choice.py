@@ -101,7 +101,8 @@ def choice_for(results: Results, asked: Json) -> Choice:
     if "mix" not in settings:
         raise BadInput(f"{results.folder} was not made by `setbench choose`, so it needs --mix")
     mix = settings["mix"]
-    was_replayed = REPLAYED in own.get("measured", {}) and with_shares(mix) == with_shares(own["mix"])
+    has_trace = any(cell.operation == REPLAYED for cell in results.cells.values())
+    was_replayed = has_trace and with_shares(mix) == with_shares(own["mix"])
     if obstacle := "" if was_replayed else obstacle_to(results, mix):
         if "mix" in asked:
             raise BadInput(obstacle)
@@ -293,7 +294,7 @@ def choice_text(choice: Choice) -> str:
     doubts = {kind for cost in choice.costs.values() for kind in cost.doubts}
     notes = [*notes_on(choice), *filter(None, [doubt_note(doubts).strip(), caveats(choice.results).strip()])]
     if choice.obstacle:
-        lines = []
+        return f"{scope_text(choice)}\n{choice.obstacle}"
     return "\n".join([verification_note(choice.results) + scope_text(choice), "", *lines,
                       *["", "Not ranked:", *apart] * bool(apart), "",
                       recommendation(choice), "", *notes])

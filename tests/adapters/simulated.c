@@ -135,3 +135,5 @@ static uint64_t count_by_size(const void *set) {
 COMPETITOR(by_size) {
     *c = (competitor){"by-size", build, free, iterate, .cardinality = count_by_size};
 }
+
+#include "deferring.h"

@@ -12,8 +12,6 @@
 /* A job is cut into records of so many steps, so that it can be timed in slices. */
 #define STEPS_IN_A_RECORD 64
 
-_Static_assert(OPERATION_COUNT <= 64, "a word has a bit for each operation");
-
 typedef struct {
     void *items;
     size_t count, capacity;
@@ -275,17 +273,16 @@ static void finish_complements(tracer *t) {
     }
 }
 
-static void mark_last_calls(tracer *t) {
-    uint64_t *later =
-        new_array(t->live.count, sizeof *later); /* It has a bit for each operation. */
+static void mark_last_calls(tracer *t, operation op) {
+    bool *has_later_call = new_array(t->live.count, sizeof *has_later_call);
     for (size_t i = t->calls.count; i-- > 0;) {
         traced_call *call = (traced_call *)t->calls.items + i;
-        if (call->op == JOB)
-            continue;
-        call->is_last_of_its_kind = !(later[call->set] >> call->op & 1);
-        later[call->set] |= (uint64_t)1 << call->op;
+        if (call->op == op) {
+            call->is_last_of_its_kind = !has_later_call[call->set];
+            has_later_call[call->set] = true;
+        }
     }
-    free(later);
+    free(has_later_call);
 }
 
 static stretch move_to_key(key_writer *k, growing_array array, size_t item_bytes) {
@@ -306,7 +303,9 @@ digest draw_trace(key_writer *k, const trace_plan *plan, picker *picks) {
         trace_segment(&t, plan);
     if (trace->operations.has[NOT])
         finish_complements(&t);
-    mark_last_calls(&t);
+    FOR_EACH_OPERATION (op)
+        if (trace->operations.has[op] && op != JOB)
+            mark_last_calls(&t, op);
     digest answers = {plan->segments * plan->segment_length, 0};
     for (size_t i = 0; i < t.calls.count; i++) {
         const traced_call *call = (traced_call *)t.calls.items + i;

@@ -31,9 +31,10 @@ void take_settings(const earlier_run *run, plan *p) {
     p->parts = text_or_null(manifest, "parts");
     p->choice = json_object_get(manifest, "choice");
     p->mix = json_object_get(p->choice, "mix");
+    if (p->choice && !text_or_null(p->choice, "pick"))
+        json_object_set_new(p->choice, "pick", json_string(pick_rule_name(PICK_BY_SIZE)));
     if (p->choice)
-        p->pick = text_or_null(p->choice, "pick") ? pick_rule_named(text_in(p->choice, "pick"))
-                                                  : PICK_BY_SIZE;
+        p->pick = pick_rule_named(text_in(p->choice, "pick"));
     p->notes = json_object_get(manifest, "notes");
     p->checks = json_object_get(manifest, "conformance") != NULL;
     p->definition = json_is_object(value = json_object_get(manifest, "definition")) ? value : NULL;

@@ -10,8 +10,8 @@
 /* A warm-up tries to reach every input, for at most this many times a sample's aim. */
 #define WARM_UP_ALLOWANCE 5
 
-/* Stopping the clock to check a result disturbs a call that is shorter than this. So the warm-up
- * goes on for as long as such calls have inputs that are still unchecked. */
+/* Stopping the clock to check a result disturbs a call that is shorter than this. So all the
+ * inputs of such calls are checked before the first sample. */
 #define BRIEF_CALL_NANOSECONDS 50e3
 
 /* While the other competitors take their turns, the sets leave the cache. An operation that reads
@@ -121,13 +121,6 @@ static bool cut_whole_passes(laps *l) {
     return is_ok(l) && (warm < l->slice_aim ? make_one_slice(l, length, warm) : cut_one_pass(l));
 }
 
-static double warm_up_allowance(const laps *l, double quickest_call) {
-    const rotation *r = &l->inputs;
-    bool must_check =
-        r->checked < r->count && !is_lookup(r->op) && quickest_call < BRIEF_CALL_NANOSECONDS;
-    return must_check ? INFINITY : WARM_UP_ALLOWANCE * l->sample_aim;
-}
-
 /* The warm-up checks the inputs too, so that the samples need not stop the clock for that. */
 bool laps_cut(laps *l, size_t used) {
     rotation *r = &l->inputs;
@@ -139,9 +132,23 @@ bool laps_cut(laps *l, size_t used) {
         spent += weight;
         least = fmin(least, weight);
     } while (is_ok(l) && reads_shared_sets(r->op) && ++used < r->count &&
-             spent < warm_up_allowance(l, least));
+             spent < WARM_UP_ALLOWANCE * l->sample_aim);
+    if (least < BRIEF_CALL_NANOSECONDS && reads_shared_sets(r->op) && !is_lookup(r->op)) {
+        l->checks_owed = r->count - r->checked;
+        r->checked = r->count;
+    }
     /* The first calls are cold, and only the quickest says whether one input can fill a slice. */
     return is_ok(l) && make_one_slice(l, 1, least < 4 * l->slice_aim ? 0 : least);
+}
+
+bool laps_catch_up_on_checks(laps *l) {
+    rotation aside = l->inputs;
+    aside.checked = aside.count - l->checks_owed;
+    aside.next = (aside.first + aside.checked) % aside.count;
+    if (l->checks_owed > 0)
+        run_batch(&aside, l->checks_owed);
+    l->checks_owed = 0;
+    return is_ok(l);
 }
 
 bool laps_leave_uncut(laps *l) {

@@ -32,6 +32,7 @@ typedef struct {
     bool warms_slowly;
     bool may_shorten_replay; /* Only the first pass of a mix's first process may. */
     size_t spot_checks;
+    size_t checks_owed; /* So many inputs count as checked, and are still to be checked. */
 } laps;
 
 /* These return false once the bench's outcome is a failure. */
@@ -39,6 +40,10 @@ typedef struct {
 /* Runs the inputs, unkept, until they are warm and the slices fit their aim. `used` of them have
  * been run already. */
 bool laps_cut(laps *l, size_t used);
+
+/* Checks the inputs that laps_cut() has left. Call it after the survey, which could not see slow
+ * warming after a longer warm-up than later processes get. */
+bool laps_catch_up_on_checks(laps *l);
 
 /* Makes do with slices of one input, for an operation that is known to be long. */
 bool laps_leave_uncut(laps *l);

@@ -10,8 +10,10 @@
 
 #define SLICE_NANOSECONDS 150e3
 
-/* A dear first use takes this many times as long as the second, and a sample's aim more. */
+/* A dear first use takes this many times as long as the second, and a sample's aim more. Where
+ * there are more than so many sets, their first uses add up, and a share of that aim is enough. */
 #define DEAR_FACTOR 1.5
+#define USUAL_SETS 16.0
 #define MOST_NANOSECONDS_ON_FIRST_USES 2e9
 
 /* A call this long is no quicker for having just seen its input. */
@@ -48,8 +50,9 @@ static double cost_without_faults(measurement m) {
 }
 
 static bool is_dear(const sampler *s, measurement first, measurement again) {
+    double share = fmin(1, USUAL_SETS / (double)s->work.inputs.b->held.count);
     return cost_without_faults(first) * again.units >
-           DEAR_FACTOR * again.amount + s->work.sample_aim;
+           DEAR_FACTOR * again.amount + share * s->work.sample_aim;
 }
 
 /* Runs each input twice, until one costs no more the first time. Returns how many it has used. */
@@ -83,8 +86,7 @@ static bool warm_up(sampler *s, timing *told) {
     rotation *r = &s->work.inputs;
     size_t used = 0;
     measurement again = {0};
-    if (is_lookup(r->op))
-        ask_each_set(r->b, r->op);
+    ask_each_set(r->b, r->op);
     if (!needs_whole_passes(r->b->key, r->op) && (s->is_new_cell || s->known.has_dear_first_use))
         used = pay_for_first_uses(s, &told->found, &again);
     /* A very long call is not tried again for this. It keeps both reads, which are brief beside it.
@@ -99,6 +101,8 @@ static bool warm_up(sampler *s, timing *told) {
     else if (laps_cut(&s->work, used) &&
              (s->is_new_cell || s->known.warms_slowly || s->known.pauses))
         survey(&s->work, s->survey_nanoseconds, told);
+    if (is_ok(s))
+        laps_catch_up_on_checks(&s->work);
     told->found.trace_end = r->op == MIX ? r->trace_end : 0;
     s->work.warms_slowly = s->known.warms_slowly || told->found.warms_slowly;
     if (!is_ok(s) || !told->found.is_long || again.amount < VERY_LONG_NANOSECONDS)
