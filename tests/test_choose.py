@@ -118,9 +118,11 @@ def advice(place):
     results = load(place / "out")
 
     def answer(now=None, outdated=None, **costs):
-        entries = [{**entry, "outdated": entry["name"] == outdated} for entry in results.manifest["competitors"]]
+        entries = [{**entry, "outdated": entry["name"] == outdated}
+                   for entry in results.manifest["competitors"]]
         own = dataclasses.replace(results, manifest={**results.manifest, "competitors": entries})
-        standings = [Standing(name, cost, 4000 // 4 ** place) for place, (name, cost) in enumerate(costs.items())]
+        standings = [Standing(name, cost, 4000 // 4 ** place)
+                     for place, (name, cost) in enumerate(costs.items())]
         return recommendation(Choice(own, {}, [], standings, dict(zip(costs, standings)).get(now)))
     return answer
 

@@ -50,8 +50,8 @@ def test_the_lookups_of_a_table_pick_their_sets_by_size(tmp_path):
 
 @pytest.mark.parametrize("pick, shares", [("size", [0.9, 0.09, 0.01]), ("even", [1 / 3] * 3)])
 def test_a_trace_picks_its_sets_as_it_is_told(tmp_path, unequal, pick, shares):
-    lookups = lookups_in(tmp_path, f"files:{unequal}", "--mix=contains=100", f"--pick={pick}", "--inputs=0.05",
-                         operation="mix")
+    lookups = lookups_in(tmp_path, f"files:{unequal}", "--mix=contains=100", f"--pick={pick}",
+                         "--inputs=0.05", operation="mix")
     assert shares_of_sizes(lookups) == pytest.approx(dict(zip([900, 90, 10], shares)), abs=0.01)
 
 
@@ -91,7 +91,8 @@ def test_a_table_of_many_sets_has_a_pair_for_each_and_the_factor_multiplies_them
 
 
 def test_inputs_do_not_depend_on_the_other_operations(tmp_path):
-    (tmp_path / "t.csv").write_text("a,b,c\n" + "".join(f"{row % 7},{row % 11},{row % 3}\n" for row in range(500)))
+    (tmp_path / "t.csv").write_text("a,b,c\n" + "".join(f"{row % 7},{row % 11},{row % 3}\n"
+                                                        for row in range(500)))
     operations = "and,and-small,intersect-many,rank,select,add,add-range"
     together = measure(tmp_path / "all", f"table:{tmp_path}/t.csv", operations, "--inputs=0.01")
     for name, row in together.items():

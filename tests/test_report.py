@@ -78,7 +78,8 @@ def test_the_first_screen_has_the_machine_the_date_the_answer_and_a_picture(page
 
 
 def test_the_gravest_caution_comes_first(drawn):
-    failed = {"conformance": {"bitset": "it lost a value"}, "conformance_statuses": {"bitset": "wrong-result"}}
+    failed = {"conformance": {"bitset": "it lost a value"},
+              "conformance_statuses": {"bitset": "wrong-result"}}
     first, second, *_ = cautions_for(dataclasses.replace(drawn, manifest={**drawn.manifest, **failed}))
     assert "failed conformance" in first and second.startswith("Quick profile")
 

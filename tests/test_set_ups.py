@@ -1,6 +1,5 @@
 """Each rival at its best: set-ups, stored forms, instruction sets, and what is said of them."""
 import dataclasses
-import dataclasses
 import json
 import re
 
@@ -15,7 +14,6 @@ from plots.results.cautions import cautions_for
 from plots.results.combining import mean_of_ratios
 from plots.results.estimates import Estimate
 from plots.results.claims import judge_claim
-from plots.results.combining import mean_of_ratios
 from plots.results.reading import load
 from plots.tables.advice import advice_table
 from plots.tables.standings import opening
@@ -169,7 +167,8 @@ def with_outdated(results, names):
 
 def test_every_table_that_is_named_for_croaring_has_its_best_set_up(out):
     for kind in "ratios", "summary":
-        assert read_csv(out / f"tables/{kind}-roaring.csv") == read_csv(out / f"tables/{kind}-best-of-roaring.csv")
+        named, best = (read_csv(out / f"tables/{kind}-{name}.csv") for name in ("roaring", "best-of-roaring"))
+        assert named == best
 
 
 @pytest.mark.parametrize("is_outdated", [False, True])

@@ -19,8 +19,8 @@ def table(tmp_path_factory):
     return f"table:{path}"
 
 
-def replay(out, spec, mix, names, *flags, status=0):
-    setbench("choose", spec, f"--mix={mix}", f"--competitors={names}", *ONCE, *flags, "--out", out, status=status)
+def replay(out, spec, mix, names, *flags):
+    setbench("choose", spec, f"--mix={mix}", f"--competitors={names}", *ONCE, *flags, "--out", out)
     return {(row["competitor"], row["operation"]): row for row in summary(out)}
 
 
@@ -58,7 +58,8 @@ def test_a_seed_gives_the_same_trace_and_another_seed_another(table, tmp_path):
 
 
 @pytest.mark.parametrize("old, new, mix", [
-    ("set->values[i] == value)", "set->values[i] == value && (i < 100 || set->size < 201))", "add=50,contains=50"),
+    ("set->values[i] == value)", "set->values[i] == value && (i < 100 || set->size < 201))",
+     "add=50,contains=50"),
     ("c->append = c->add = insert;", "c->append = insert;\n    c->add = add_late_ones_wrongly;", "add=100")])
 def test_a_fault_that_shows_only_after_edits_is_a_wrong_result(tmp_path, old, new, mix):
     text = (ROOT / "tests/adapters/lookup_log.c").read_text().replace("../../", f"{ROOT}/").replace(old, new)
@@ -88,6 +89,7 @@ def test_a_choice_of_the_last_release_opens_and_is_measured_again_as_a_trace(tmp
     assert all(row["ns"] for row in read_csv(old / "tables/choice.csv"))
     setbench("rerun", old, "--data", released, "--out", tmp_path / "new")
     assert manifest(tmp_path / "new")["workloads"][0]["sha256"] == manifest(old)["workloads"][0]["sha256"]
-    medians = {row["competitor"]: row["median"] for row in summary(tmp_path / "new") if row["operation"] == "mix"}
+    medians = {row["competitor"]: row["median"] for row in summary(tmp_path / "new")
+               if row["operation"] == "mix"}
     assert {row["competitor"]: float(row["ns"]) for row in read_csv(tmp_path / "new/tables/choice.csv")} == {
         name: pytest.approx(float(median), rel=1e-5) for name, median in medians.items()}

@@ -178,7 +178,7 @@ static double parse_seconds(const char *text) {
 static double parse_megabytes(const char *text) {
     char *end = NULL;
     double megabytes = text ? strtod(text, &end) : -1;
-    if (!(megabytes > 0 && isfinite(megabytes)) || *end)
+    if (!text || *end || !(megabytes > 0 && isfinite(megabytes)))
         usage_error("--budget-mb must be a number above 0");
     return megabytes;
 }

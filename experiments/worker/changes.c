@@ -50,7 +50,8 @@ static bool prepare_change(rotation *r, changer how, change *next) {
         !(next->other = build_from(b, set_at(b->key, input->other)->values, &next->other_bytes)))
         return false;
     next->set = build_from(b, input->start, &next->set_bytes);
-    if (!next->set || !expect_allocated(b, apply_values(how.by_value, next->set, values, untimed)))
+    if (!next->set || (how.by_value && !expect_allocated(b, apply_values(how.by_value, next->set,
+                                                                         values, untimed))))
         return false;
     finish_building(b, &r->reads, next->set, input->set);
     if (next->other)
@@ -68,9 +69,11 @@ static bool apply_change(rotation *r, changer how, const change *next) {
         charge_for_result(r->b, &r->reads, next->set);
         return true;
     }
-    bool succeeded = how.by_range
-                         ? apply_ranges(how.by_range, next->set, next->values, next->count)
-                         : apply_values(how.by_value, next->set, next->values, next->count);
+    bool succeeded = true;
+    if (how.by_range)
+        succeeded = apply_ranges(how.by_range, next->set, next->values, next->count);
+    else if (how.by_value)
+        succeeded = apply_values(how.by_value, next->set, next->values, next->count);
     if (succeeded && (r->reads.kinds.until_iteration || r->reads.kinds.until_lookup))
         charge_for_set(r->b, &r->reads, next->set, next->input->set);
     return succeeded;

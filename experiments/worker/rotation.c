@@ -31,10 +31,10 @@ static void map_trace(const answer_key *key) {
 
 rotation rotation_of(bench *b, operation op, size_t first) {
     stretch tasks = b->key->tasks[op];
+    first %= tasks.count;
     map_inputs(b->key, tasks);
     if (op == MIX)
         map_trace(b->key);
-    first %= tasks.count;
     return (rotation){b,
                       op,
                       items_of(b->key, tasks),

@@ -107,7 +107,8 @@ def sweep_panel(results: Results, names: list[str], entry: Json, figure: Json) -
         title += f", {in_sentence(axes.get('y_label', 'y'))} {number_text(entry['y'])}"
     if figure.get("by_working_set"):
         x_label, workload_at = "Heap size of the timed sets, bytes", {x: w for x, w, _ in points}
-        series = {name: [(size.value * (workload_at[x].timed_values or workload_at[x].values), y) for x, y in line
+        values_at = {x: w.timed_values or w.values for x, w in workload_at.items()}
+        series = {name: [(size.value * values_at[x], y) for x, y in line
                          if (timed := results.cell(workload_at[x], name, operation))
                          and (size := results.estimate(workload_at[x], timed.competitor, "heap"))]
                   for name, line in series.items()}

@@ -12,8 +12,8 @@ from ..results.labels import (HARNESS, TABLE_PAIRS, caveats, competitor_label, i
                               point_label, sweep_label, trust_note, workload_label)
 from ..results.run import OUTSIDE_THE_HEAP, Json, Results, Workload
 from ..tables.latex_text import latex_text
-from ..tables.standings import (has_outdated_opponent, SUMMARY_AT_BEST, failures_of_subject, main_rival, opening, ratios_to,
-                                worst_losses)
+from ..tables.standings import (SUMMARY_AT_BEST, failures_of_subject, has_outdated_opponent, main_rival,
+                                opening, ratios_to, worst_losses)
 from ..tables.table import INCHES, Remarked, Table
 from .bibliography import Bibliography, data_citation
 from .citing import software_entry

@@ -84,8 +84,8 @@ def within_budget(standing: Standing, budget_mb: float | None) -> Standing:
 
 
 def require_what_the_folder_has(results: Results, asked: Json) -> None:
-    for name in filter(None, [asked.get("now"), *asked.get("competitors", [])]):
-        if name not in results.measured:
+    for name in [asked.get("now"), *asked.get("competitors", [])]:
+        if name and name not in results.measured:
             raise BadInput(f'{results.folder} has no competitor "{name}"; it has '
                            f'{", ".join(results.measured)}')
     if "pick" in asked and asked["pick"] != results.manifest.get("choice", {}).get("pick"):
@@ -224,8 +224,9 @@ def recommendation(choice: Choice) -> str:
     if doubt := lack_of_samples(choice):
         return doubt
     chosen = best_of(choice, choice.standings)
+    usage = usage_sentence(choice.results, chosen.competitor)
     sentences = [verdict_sentence(choice, chosen),
-                 library_sentence(choice, chosen) or usage_sentence(choice.results, chosen.competitor).strip(),
+                 library_sentence(choice, chosen) or usage.strip(),
                  outdated_sentence(choice, chosen)]
     return printable(" ".join(filter(None, sentences)))
 
@@ -239,7 +240,8 @@ def scope_text(choice: Choice) -> str:
 
 def label_of(results: Results, name: str) -> str:
     """A library of ours is not tagged as the harness's own code."""
-    return competitor_label(results, name, results.entry(name)["label"] if is_library(results, name) else None)
+    plain = results.entry(name)["label"] if is_library(results, name) else None
+    return competitor_label(results, name, plain)
 
 
 def notes_on(choice: Choice) -> list[str]:
