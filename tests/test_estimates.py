@@ -6,6 +6,7 @@ from conftest import ROOT, bare_manifest
 
 from plots.figures.entropy import entropy_bytes
 from plots.results.estimates import Estimate, across_processes, interval_rank, median_of, three_digits
+from plots.results.released import parameters_in
 from plots.results.run import Cell, Results, Workload
 
 

@@ -63,6 +63,7 @@ typedef struct {
     double disturbed;          /* those nanoseconds in which the core was not quiet */
     double in_long_slices;     /* those that lay far from any probe */
     double waited;             /* nanoseconds spent on finding quiet, and on work done again */
+    double warmed_again;       /* These nanoseconds brought the sets back into the cache. */
     double surveyed;           /* nanoseconds; 0 if there was no survey */
     double share_paused;       /* of the survey */
     double result_bytes,

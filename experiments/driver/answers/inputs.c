@@ -35,6 +35,10 @@
 #define MOST_EDITS_OF_COLLECTED_SET 16
 #define VALUES_PER_EDIT 16
 
+/* Sets with few edits get several turns, until either of these is reached. */
+#define ENOUGH_EDITS (1 << 13)
+#define MOST_VALUES_TO_EDIT (1 << 23)
+
 #define RANGES_PER_SET 16
 #define RANGES_PER_COLLECTED_SET 4
 #define ENOUGH_RANGES 4096
@@ -193,7 +197,12 @@ static void pose_appends(input_drawer *d, operation op) {
 static void pose_drawn_edits(input_drawer *d, operation op) {
     const workload *w = d->k.w;
     twister *t = stream_for(d, EDIT_STREAM);
-    for (size_t turn = 0; turn < scaled(d, 1); turn++) {
+    double edits = 0;
+    for (uint32_t set = 0; set < w->count; set = next_timed(set, w->count))
+        edits += (double)edits_for(d, set);
+    double wanted = fmin(ENOUGH_EDITS / edits, MOST_VALUES_TO_EDIT / (double)w->values);
+    double usual_turns = fmax(1, floor(fmin(wanted, VALUES_PER_EDIT)));
+    for (size_t turn = 0; turn < scaled(d, usual_turns); turn++) {
         for (uint32_t set = 0; set < w->count; set = next_timed(set, w->count)) {
             uint32_t members[MOST_EDITS];
             size_t count = edits_for(d, set);

@@ -120,8 +120,9 @@ static void take_sample(workload_pass *pass, series *own, operation op) {
     timing told = own->last.timed;
     double spent = fmax(0, seconds_since(start) - (told.waited + told.surveyed) / 1e9);
     own->seconds += taken ? spent : fmax(0, spent - FREE_WARM_UP_SECONDS);
-    own->is_slow =
-        !taken && counts_as_slow(s, spent + share_of_building(pass, own->competitor, op));
+    double own_work =
+        spent - told.warmed_again / 1e9 + share_of_building(pass, own->competitor, op);
+    own->is_slow = !taken && counts_as_slow(s, own_work);
     own->has_quiet_sample |= !own->last.measured.is_disturbed;
     if (own->last.status == OK)
         series_add_sample(own->journal, op, &own->last, q->scale.floor);

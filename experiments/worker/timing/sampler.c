@@ -129,6 +129,7 @@ static void take_laps(laps *l, double patience, timing *told) {
         if ((is_first || core != pinned_core() || waited > l->sample_aim) && !laps_warm_again(l))
             return;
         patience -= is_first ? 0 : time_since(start);
+        told->warmed_again += is_first ? time_since(start) : 0;
         double weight = 0;
         while (weight < l->sample_aim) {
             if (!laps_run(l, &patience))
