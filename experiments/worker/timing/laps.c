@@ -18,7 +18,7 @@
  * them through has them back after a few passes. Lookups bring back one line at a time, and need
  * several for each line, unless they are so slow that each must be a scan. */
 #define REFILL_PASSES 3
-#define LOOKUPS_PER_CACHE_LINE 6
+#define LOOKUPS_PER_CACHE_LINE 12
 #define CACHE_LINE_BYTES 64
 #define RANDOM_REFILL_ALLOWANCE 20
 #define SCANNING_LOOKUP_NANOSECONDS 1000
