@@ -34,7 +34,7 @@ $(BUILD)/obj/%.o: %.c $(BUILD)/settings
 	@mkdir -p $(@D)
 	$(COMPILE) $(if $(WERROR),-Werror) $(OBJECT_FLAGS) -c $< -o $@
 
--include $(wildcard $(addprefix $(BUILD)/obj/,*/*.d */*/*.d */*/*/*.d))
+-include $(wildcard $(addprefix $(BUILD)/obj/,*/*.d */*/*.d */*/*/*.d */*/*/*/*.d))
 
 clean:
 	rm -rf $(call quoted,BUILD)

@@ -131,15 +131,15 @@ experiments field:
 	+@$(SUBMAKE) -s $(BUILD)/setbench
 	@exec $(BUILD)/setbench $@ $(RUN_FLAGS) $(call flag_for,--out,OUT)
 
-$(BUILD)/growth: $(call objects,experiments/growth/growth.c) $(BUILD)/libconcise.a
+$(BUILD)/growth: $(call objects,experiments/bench/growth/growth.c) $(BUILD)/libconcise.a
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(SEARCH_LDFLAGS) -ljemalloc -o $@
 
 # Only with CPPFLAGS=-DCONCISE_TUNING.
-$(BUILD)/paths: $(call objects,experiments/paths/paths.c) $(BUILD)/libconcise.a
+$(BUILD)/paths: $(call objects,experiments/bench/paths/paths.c) $(BUILD)/libconcise.a
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(SEARCH_LDFLAGS) -ljemalloc -lm -o $@
 
 # This program holds both libraries. The builder names an adapter's own object 1.o.
-SHAPES_OBJECTS := $(call objects,$(wildcard experiments/shapes/*.c) \
+SHAPES_OBJECTS := $(call objects,$(wildcard experiments/bench/shapes/*.c) \
 	$(addprefix experiments/worker/timing/,core.c pinning.c probes.c))
 ROARING_FOLDER := $(call competitor_folder,competitors/roaring.c)
 CONCISE_FOLDER := $(call competitor_folder,competitors/concise.c)
@@ -148,7 +148,7 @@ $(BUILD)/shapes: $(ROARING_FOLDER)/list $(CONCISE_FOLDER)/list $(SHAPES_OBJECTS)
 		$(SHAPES_OBJECTS) $(CONCISE_FOLDER)/1.o $(BUILD)/libconcise.a
 
 # A setbench whose only competitors are those of known cost.
-KNOWN_COSTS := experiments/costs/known_costs.c
+KNOWN_COSTS := experiments/bench/costs/known_costs.c
 $(eval $(call competitor_rules,$(KNOWN_COSTS),$(call \
 	competitor_folder,$(KNOWN_COSTS)),$(BUILD)/workers/known-costs))
 $(BUILD)/costs/setbench: $(BUILD)/setbench $(BUILD)/workers/known-costs
@@ -162,27 +162,28 @@ bench:
 	+@$(SUBMAKE) -s $(BUILD)/setbench $(BUILD)/shapes $(BUILD)/growth $(BUILD)/costs/setbench
 	+@$(if $(filter paths,$(or $(BENCH_PARTS),paths)),$(SUBMAKE) -s BUILD=$(BUILD)/tuning \
 		CPPFLAGS=$(call quoted,CPPFLAGS)' -DCONCISE_TUNING' $(BUILD)/tuning/paths)
-	@exec $(BUILD)/setbench bench --seed=$(call quoted,SEED) $(BENCH_DATA) $(ISA_FLAG) \
-		$(call flag_for,--bench-parts,BENCH_PARTS) $(call flag_for,--search-seconds,SEARCH_SECONDS)
+	@$(RUN_PYTHON) -m experiments.bench $(BUILD) --seed=$(call quoted,SEED) $(BENCH_DATA) $(ISA_FLAG) \
+		$(call flag_for,--parts,BENCH_PARTS) $(call flag_for,--search-seconds,SEARCH_SECONDS)
 
-# These call the package behind setbench's verbs, so that they need no compiler.
 plots:
-	@$(NEED) plots
-	@$(RUN_PYTHON) -m plots plot $(SUBJECT_FLAGS) $(call flag_for,--definition,DEFINITION) \
-		$(call flag_for,--out,OUT)
+	@$(NEED) harness plots
+	+@$(SUBMAKE) -s $(BUILD)/setbench
+	@exec $(BUILD)/setbench plot $(SUBJECT_FLAGS) $(call flag_for,--definition,DEFINITION) \
+		-- $(if $(value OUT),$(call quoted,OUT))
 
 compare:
-	@$(if $(and $(value A),$(value B)),$(NEED) python,$(error usage: make compare A=DIR B=DIR))
-	@$(RUN_PYTHON) -m plots compare $(call flag_for,--tolerance,TOLERANCE) \
+	@$(if $(and $(value A),$(value B)),$(NEED) harness python,$(error usage: make compare A=DIR B=DIR))
+	+@$(SUBMAKE) -s $(BUILD)/setbench
+	@exec $(BUILD)/setbench compare $(call flag_for,--tolerance,TOLERANCE) \
 		$(if $(filter-out no 0,$(value DETAILS)),--details) -- $(call quoted,A) $(call quoted,B)
 
-overview: OUT ?= results/latest-overview
 overview:
-	@$(if $(value RUNS),$(NEED) plots,$(error usage: make overview RUNS="DIR..." [OUT=DIR]))
-	@$(RUN_PYTHON) -m plots overview --out=$(call quoted,OUT) -- \
-		$(foreach run,$(value RUNS),$(call quoted,run))
+	@$(if $(value RUNS),$(NEED) harness plots,$(error usage: make overview RUNS="DIR..." [OUT=DIR]))
+	+@$(SUBMAKE) -s $(BUILD)/setbench
+	@exec $(BUILD)/setbench overview $(call flag_for,--out,OUT) -- $(foreach run,$(value RUNS),$(call quoted,run))
 
 datasets:
-	@$(NEED) python
-	@$(RUN_PYTHON) -m plots datasets --datasets-dir=$(call quoted,DATASETS_DIR) \
+	@$(NEED) harness python
+	+@$(SUBMAKE) -s $(BUILD)/setbench
+	@exec $(BUILD)/setbench datasets --datasets-dir=$(call quoted,DATASETS_DIR) \
 		$(call flag_for,--datasets-url,DATASETS_URL)

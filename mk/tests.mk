@@ -48,7 +48,7 @@ RUNNABLE = $(shell grep -qs sse2 /proc/cpuinfo && ! grep -q avx512f /proc/cpuinf
 
 # Many of these wait for other programs, so two cores keep three busy.
 python-tests: library $(BUILD)/concise $(BUILD)/setbench $(BUILD)/growth $(BUILD)/costs/setbench \
-		$(BUILD)/shapes $(call objects,experiments/paths/paths.c)
+		$(BUILD)/shapes $(call objects,experiments/bench/paths/paths.c)
 	@export BUILD=$(BUILD); $(RUN_PYTHON) -m pytest -q -p no:cacheprovider -n 3 --dist loadfile tests
 
 # On a newer CPU, the plain build tests one form of the AVX-512 kernel, and the sanitized the other.
@@ -110,7 +110,7 @@ CLIPPY = COMPETITOR_FILE_NAME=mine /usr/bin/clippy-driver --sysroot /usr --editi
 
 everything-in-c: library $(BUILD)/concise $(BUILD)/costs/setbench $(BUILD)/growth $(BUILD)/shapes \
 	$(call objects,$(wildcard tests/lib/*.c tests/instrumented/*.c tests/harness/*.c tests/fuzz/*.c \
-	experiments/paths/*.c))
+	experiments/bench/paths/*.c))
 
 # CI empties this, so that the tests use what the linter built.
 STRICT_BUILD ?= BUILD=$(BUILD)/strict-gcc CC=gcc
@@ -129,7 +129,7 @@ lint:
 		> $(BUILD)/tidy.log 2>&1 || { grep -v 'warnings\? generated' $(BUILD)/tidy.log; false; }
 	shellcheck -x -P mk -e SC2013,SC2086 mk/*.sh .ci/run experiments/driver/setbench.bash
 	NODE_PATH=/usr/share/nodejs eslint --format unix plots/pages/scripts
-	$(RUN_PYTHON) -m flake8 plots mk tests
-	$(RUN_PYTHON) -m mypy --cache-dir $(BUILD)/mypy plots mk/datasets.py
+	$(RUN_PYTHON) -m flake8 plots experiments mk tests
+	$(RUN_PYTHON) -m mypy --cache-dir $(BUILD)/mypy --explicit-package-bases plots experiments/bench mk/datasets.py
 	+@$(SUBMAKE) -s $(STRICT_BUILD) WERROR=1 everything-in-c
 	+@$(SUBMAKE) -s BUILD=$(BUILD)/strict-clang CC=clang CFLAGS=-O0 WERROR=1 everything-in-c

@@ -1,7 +1,7 @@
-"""The verbs of setbench that draw, compare or start other programs."""
+"""What setbench starts Python for. It names one of COMMANDS, and gives the arguments as texts. An empty text
+stands for a flag that was not given. Users call setbench, and never this module."""
 from __future__ import annotations
 
-import argparse
 import importlib.util
 import json
 import os
@@ -10,10 +10,11 @@ import subprocess
 import sys
 import tempfile
 from pathlib import Path
-from typing import Any, Callable
+from typing import Callable
 
-from . import bench, compare, definition, targets
+from . import definition
 from .children import stop_quietly_on_interrupt
+from .compare import parse_tolerance, print_comparison
 from .pages.bibliography import require_sound_citations
 from .results.cautions import empty_result_cautions
 from .results.labels import printable
@@ -39,7 +40,8 @@ def require_drawing_tools(with_gnuplot: bool = True) -> None:
                    else f"{sys.executable} has no matplotlib")
 
 
-def check_tools(_: argparse.Namespace) -> int:
+def tools() -> int:
+    """Checks that a choice can be drawn, before it is measured."""
     require_drawing_tools(with_gnuplot=False)
     return 0
 
@@ -52,137 +54,91 @@ def print_choice(folder: Path, asked: Json) -> int:
     return 0
 
 
-def choose(arguments: argparse.Namespace) -> int:
-    return print_choice(arguments.folder, json.load(sys.stdin.buffer))
+def choose(folder: str) -> int:
+    """The standard input has what was asked, as JSON."""
+    return print_choice(Path(folder), json.load(sys.stdin.buffer))
 
 
-def draw(arguments: argparse.Namespace) -> int:
+def plot(place: str, who: str, against: str, definition_file: str) -> int:
     require_drawing_tools()
-    arguments.folder = arguments.folder or arguments.out
-    from .pages import report  # the other commands work without matplotlib
-    manifest = read_manifest(arguments.folder)
-    if "choice" in manifest and not (arguments.who or arguments.against or arguments.definition):
-        return print_choice(arguments.folder, {})
-    if arguments.definition:
-        manifest = definition.with_definition(manifest, arguments.definition)
+    from .pages import report  # The commands that do not draw work without matplotlib.
+    folder = Path(place)
+    manifest = read_manifest(folder)
+    if "choice" in manifest and not (who or against or definition_file):
+        return print_choice(folder, {})
+    if definition_file:
+        manifest = definition.with_definition(manifest, Path(definition_file))
     else:
-        definition.require_drawable(manifest, arguments.folder)
-    against = arguments.against.split(",") if arguments.against else ()
-    print(report.write_everything(load(arguments.folder, manifest).about(arguments.who or None, against)))
+        definition.require_drawable(manifest, folder)
+    results = load(folder, manifest).about(who or None, against.split(",") if against else ())
+    print(report.write_everything(results))
     return 0
 
 
-def write_overview(arguments: argparse.Namespace) -> int:
+def overview(out: str, *folders: str) -> int:
     require_drawing_tools(with_gnuplot=False)
     from .figures.overview import draw_overview
-    if not arguments.out:  # python -m plots has it first
-        arguments.out = Path("results/latest-overview") if arguments.own_folder else arguments.runs.pop(0)
-    if not arguments.runs:
-        raise BadInput("overview needs the folders of some runs")
-    columns = columns_of([load(folder).about(None) for folder in arguments.runs])
+    columns = columns_of([load(Path(folder)).about(None) for folder in folders])
     text = as_markdown(overview_table(columns))
-    arguments.out.mkdir(parents=True, exist_ok=True)
-    draw_overview(columns, arguments.out / "overview.png", text)
+    Path(out).mkdir(parents=True, exist_ok=True)
+    draw_overview(columns, Path(out, "overview.png"), text)
     print(text, end="")
     return 0
 
 
-def write_slices(arguments: argparse.Namespace) -> int:
+def slices(table: str, picture: str) -> int:
+    require_drawing_tools(with_gnuplot=False)
     from .figures.slices import draw_slices
-    draw_slices(arguments.trace, arguments.picture)
+    draw_slices(Path(table), Path(picture))
     return 0
 
 
-def check(arguments: argparse.Namespace) -> int:
+def check(definition_file: str, will_draw: str) -> int:
+    """Checks a definition's figures and claims. The standard input has the manifest of the planned run."""
     manifest = json.load(sys.stdin.buffer)
-    definition.with_definition(manifest, arguments.definition)
+    definition.with_definition(manifest, Path(definition_file))
     require_sound_citations(manifest)
-    if arguments.drawing == "yes":
+    if will_draw:
         require_drawing_tools()
     return 0
 
 
-def download(arguments: argparse.Namespace) -> int:
-    mirror = [f"--url={arguments.datasets_url}"] * bool(arguments.datasets_url)
-    script = [str(MK / "datasets.py"), *mirror, "--", arguments.datasets_dir]
-    os.execv(sys.executable, [sys.executable, "-B", *script])
+def datasets(folder: str, mirror: str) -> int:
+    flags = [f"--url={mirror}"] if mirror else []
+    os.execv(sys.executable, [sys.executable, "-B", str(MK / "datasets.py"), *flags, "--", folder])
 
 
-def print_targets(arguments: argparse.Namespace) -> int:
-    targets.print_targets(load(arguments.folder))
+def changes(folder: str) -> int:
+    """Says how each competitor differs from its kept builds."""
+    print(changes_text(load(Path(folder))))
     return 0
 
 
-def print_changes(arguments: argparse.Namespace) -> int:
-    print(changes_text(load(arguments.folder)))
-    return 0
-
-
-def verify(arguments: argparse.Namespace) -> int:
-    manifest = read_manifest(arguments.folder)
-    with refusing_damage(arguments.folder):
-        rows = read_rows(arguments.folder / "summary.csv")
-        faults = faults_in(manifest, rows, read_rows(arguments.folder / "samples.csv"))
+def verify(place: str) -> int:
+    folder = Path(place)
+    manifest = read_manifest(folder)
+    with refusing_damage(folder):
+        rows = read_rows(folder / "summary.csv")
+        faults = faults_in(manifest, rows, read_rows(folder / "samples.csv"))
     verdict = (f"FAIL: the summary does not follow from the samples, in {len(faults)} of {len(rows)} cells."
                if faults else f"PASS: all {len(rows)} cells follow from their samples.")
     print(verdict, *(f"  {printable(fault)}" for fault in faults), *limits_of(manifest, rows), sep="\n")
     return int(bool(faults))
 
 
-def compare_runs(arguments: argparse.Namespace) -> int:
-    tolerance = compare.parse_tolerance(arguments.tolerance) if arguments.tolerance else None
-    return compare.print_comparison(load(arguments.a), load(arguments.b), tolerance, arguments.details)
+def compare(a: str, b: str, tolerance: str, details: str) -> int:
+    share = parse_tolerance(tolerance) if tolerance else None
+    return print_comparison(load(Path(a)), load(Path(b)), share, bool(details))
 
 
-# Each has its function, its folders and files, its flags with their defaults, and its purpose.
-COMMANDS: dict[str, tuple[Callable[[argparse.Namespace], int], list[str], dict[str, Any], str]] = {
-    "plot": (draw, ["folder?"], {"out": Path("results/latest"), "who": "", "against": "", "definition": Path},
-             "write a result folder's figures, tables and report"),
-    "overview": (write_overview, ["runs+"], {"out": Path}, "print runs side by side, and draw them"),
-    "compare": (compare_runs, ["a", "b"], {"tolerance": "", "details": False},
-                "check one run against another"),
-    "verify": (verify, ["folder"], {}, "check a folder's summary against its samples"),
-    "datasets": (download, [], {"datasets-dir": "datasets", "datasets-url": ""}, "download the public data"),
-    "bench": (bench.run_bench, [], {"bench-parts": " ".join(bench.PARTS), "data": "", "seed": "1", "isa": "",
-                                    "search-seconds": "60"}, "hold the library to its speed targets"),
-    "slices": (write_slices, ["trace", "picture"], {}, "draw the slices that SETBENCH_SLICES kept, as PNG"),
-    "check": (check, ["definition"], {"drawing": "no"}, "check a definition, given a manifest as input"),
-    "choose": (choose, ["folder"], {}, "rank the structures, given a mix as JSON as input"),
-    "tools": (check_tools, [], {}, "check that a choice can be drawn"),
-    "changes": (print_changes, ["folder"], {}, "say how each competitor differs from its kept builds"),
-    "targets": (print_targets, ["folder"], {}, "print a run's claims as speed targets")}
+COMMANDS: list[Callable[..., int]] = [plot, overview, compare, verify, datasets, slices, check, choose, tools,
+                                      changes]
 
 
-def parse_arguments(program: str) -> argparse.Namespace:
-    parser = argparse.ArgumentParser(prog=program, description=__doc__)
-    commands = parser.add_subparsers(dest="command", required=True)
-    for name, (function, paths, flags, purpose) in COMMANDS.items():
-        command = commands.add_parser(name, aliases=["draw"] * (name == "plot"), help=purpose,
-                                      description=purpose)
-        command.set_defaults(function=function)
-        for path in paths:
-            counts: dict[str, Any] = {"nargs": path[-1]} if path[-1] in "?+" else {}
-            command.add_argument(path.rstrip("?+"), type=Path, **counts)
-        for flag, default in flags.items():
-            if default is False:
-                command.add_argument(f"--{flag}", action="store_true")
-            else:
-                command.add_argument(f"--{flag}", type=str if isinstance(default, str) else Path,
-                                     default=None if default is Path else default)
-    return parser.parse_args()
-
-
-def main(own_folder: str = "") -> int:
-    """setbench gives the folder that it lies in."""
+def main(name: str, *arguments: str) -> int:
     stop_quietly_on_interrupt()
-    arguments = parse_arguments("setbench" if own_folder else "python -m plots")
-    arguments.own_folder = own_folder and Path(own_folder)
     try:
-        return int(arguments.function(arguments))
+        return next(command for command in COMMANDS if command.__name__ == name)(*arguments)
     except (BadInput, OSError, ModuleNotFoundError) as error:
-        print(f"{'setbench' if own_folder else 'plots'}: {error}", file=sys.stderr)
+        print(f"setbench: {error}", file=sys.stderr)
         return 1
-
-
-if __name__ == "__main__":
-    sys.exit(main())

@@ -221,7 +221,7 @@ def verdict_on(checked: int, faults: int, moved: int, gains: int, tolerance: flo
         return f"FAIL: {'; '.join(causes)}."
     return (f"PASS: {'but for its gains, ' * bool(gains)}inputs and sizes are identical in the {checked} "
             "cells that can be compared. "
-            + ("Timings were not judged; TOLERANCE= does that." if tolerance is None
+            + ("Timings were not judged; --tolerance does that." if tolerance is None
                else f"No {'other ' * bool(gains)}two intervals lie more than {100 * tolerance:g}% apart."))
 
 
@@ -278,5 +278,5 @@ def print_comparison(a: Results, b: Results, tolerance: float | None, in_detail:
     if doubts := {kind for t in timings for kind in t.before.doubts | t.after.doubts}:
         print(doubt_note(doubts).strip())
     if out.has_left_out:
-        print("DETAILS=yes lists everything.")
+        print("--details lists everything.")
     return int(verdict.startswith("FAIL"))

@@ -299,8 +299,8 @@ def refuse_mistakes(manifest: Json, definition: Json, source: str, least: Gravit
 
 def require_drawable(manifest: Json, folder: Path) -> None:
     refuse_mistakes(manifest, manifest.get("definition") or {}, f"the definition in {folder}", Gravity.FATAL,
-                    "\nThe measurements are whole: `setbench plot DIR --definition FILE`, or "
-                    "`make plots DEFINITION=FILE`, draws them from a corrected file.")
+                    "\nThe measurements are whole: `setbench plot DIR --definition FILE` "
+                    "draws them from a corrected file.")
 
 
 def without_repeats(pairs: list[tuple[str, Any]]) -> Json:

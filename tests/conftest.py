@@ -46,10 +46,6 @@ def setbench(*arguments, **options):
     return run(BUILD / "setbench", *arguments, **options)
 
 
-def plots(*arguments, **options):
-    return run(sys.executable, "-m", "plots", *arguments, cwd=ROOT, **options)
-
-
 def make(checkout, *arguments, **options):
     return run("make", "-j2", *arguments, cwd=checkout, **options)
 

@@ -1,14 +1,25 @@
 """The parts of `make bench` run, and say what they measured. Speed is not judged here."""
+import contextlib
+import io
 import json
 import re
 
 import pytest
-from conftest import BUILD, ROOT, plots, run, setbench
+from conftest import BUILD, ROOT, run, setbench
+
+from experiments.bench.targets import print_targets
+from plots.results.reading import load
 
 
-@pytest.mark.parametrize("name", ["bench", "bench-roaring"])
+def targets_of(folder):
+    with contextlib.redirect_stdout(io.StringIO()) as printed:
+        print_targets(load(folder))
+    return printed.getvalue()
+
+
+@pytest.mark.parametrize("name", ["kernels", "roaring"])
 def test_every_target_of_a_bench_definition_gets_a_figure(tmp_path, name):
-    definition = json.loads((ROOT / f"experiments/{name}.json").read_text())
+    definition = json.loads((ROOT / f"experiments/bench/{name}.json").read_text())
     for sweep in definition["sweeps"]:
         sweep.update(workload=re.sub(r"n=\d+", "n=500", sweep["workload"]), x=sweep["x"][:2])
         sweep.update({"y": sweep["y"][:1]} if "y" in sweep else {})
@@ -19,7 +30,7 @@ def test_every_target_of_a_bench_definition_gets_a_figure(tmp_path, name):
     (tmp_path / "data/jobs.specs").write_text("triangles:e.txt\nitemsets,support=1,layout=rows:e.txt\n")
     setbench("run", "--profile=quick", "--rounds=1", "--definition", tmp_path / "d.json", "--data",
              tmp_path / "data", "--out", tmp_path / "out")
-    printed = plots("targets", tmp_path / "out").text
+    printed = targets_of(tmp_path / "out")
     assert all(claim["text"] in printed for claim in definition["claims"])
     unmeasured = [line for line in printed.splitlines() if line.startswith("  no data")]
     assert [line for line in unmeasured if not re.search("lemire|-avx2", line)] == []
@@ -33,7 +44,7 @@ def test_a_target_is_met_or_missed_by_its_figure(tmp_path):
             {"measure": "value", "of": ["sorted-array"], "operations": [operation], "sweeps": ["s"],
              "at_most": most} for operation, most in (("payload", 4), ("payload", 3.9), ("heap", 9))]}]}))
     setbench("run", "--definition", tmp_path / "d.json", "--operations=payload", "--out", tmp_path / "out")
-    printed = plots("targets", tmp_path / "out").text
+    printed = targets_of(tmp_path / "out")
     assert re.findall("^  (met|MISSED|no data)", printed, re.M) == ["met", "MISSED", "no data"]
     assert "4.00 4.00" in printed
 

@@ -3,7 +3,7 @@ import csv
 import json
 
 import pytest
-from conftest import ROOT, plots, run, setbench
+from conftest import ROOT, run, setbench
 
 from plots.pages.bibliography import Bibliography, data_citation, entries_in, known_entries
 from plots.results.released import CITATIONS
@@ -58,6 +58,6 @@ def test_a_faulty_citation_is_refused_before_a_run_and_left_out_after(citation, 
         entries_in(citation, known_entries())
     plan = {**PLAN, "competitors": [{"name": "mine", "citation": citation}]}
     (tmp_path / "d.json").write_text("{}")
-    errors = plots("check", tmp_path / "d.json", stdin=json.dumps(plan).encode(), status=1).errors
+    errors = setbench("check", tmp_path / "d.json", stdin=json.dumps(plan).encode(), status=1).errors
     assert "the citation of mine" in errors and cause in errors
     assert Bibliography().cite(citation) == "" and cause in capsys.readouterr().err

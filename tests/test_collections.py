@@ -9,7 +9,7 @@ import zipfile
 
 import pytest
 from collection_reading import holds, read, refusal
-from conftest import limited, manifest, plots, sequences, setbench, summary, write_collection
+from conftest import limited, manifest, sequences, setbench, summary, write_collection
 
 TABLE = 'city,size\nRome,S\nOslo,S\nRome,L\n"Rome",S\n'
 TABLE_SETS = [[0, 2, 3], [1], [0, 1, 3], [2]]
@@ -157,7 +157,7 @@ def test_data_takes_what_is_clear_and_names_the_rest(tmp_path):
     assert {row["status"] for row in summary(out)} == {"ok"}
     assert str(tmp_path) not in json.dumps(manifest(out))
     assert all(f"left out {name}" in errors for name in ("p.freqs", "<b>.dat", "README"))
-    plots("draw", out)
+    setbench("plot", out)
     page = (out / "report.html").read_text()
     assert "lines:&lt;b&gt;.dat" in page and "indexed 4 rows" in page and "<b>.dat" not in page
     assert all((out / f"tables/{sweep}-and.csv").exists() for sweep in ("one", "two", "collections"))

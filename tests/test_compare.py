@@ -5,7 +5,7 @@ import re
 import shutil
 
 import pytest
-from conftest import ROOT, manifest, plots, read_csv, run, setbench, summary
+from conftest import ROOT, manifest, read_csv, run, setbench, summary
 
 MEASURE = [{"competitors": ["concise", "roaring"], "operations": ["payload", "and"]}]
 DEFINITION = {"sweeps": [{"name": "s", "workload": "zipf:n=500,ratio={x}", "x": [2, 9], "measure": MEASURE}],
@@ -58,29 +58,29 @@ def test_a_run_passes_against_itself(plain):
 @pytest.mark.parametrize("fields, cause", [({"bytes": "1"}, "bytes against"),
                                            ({"checksum": "x"}, "checksum")])
 def test_any_other_size_or_checksum_fails(plain, changed, fields, cause):
-    verdict = plots("compare", plain, changed("payload", **fields), status=1).text
+    verdict = setbench("compare", plain, changed("payload", **fields), status=1).text
     assert "FAIL: 2 cells" in verdict and cause in verdict
 
 
 @pytest.mark.parametrize("status", ["crashed", "timeout", "out-of-memory"])
 def test_a_cell_that_broke_down_fails_and_one_that_recovered_does_not(plain, changed, status):
     broken = changed("and", status=status)
-    assert f"ok, then {status}" in plots("compare", plain, broken, status=1).text
-    assert f"{status}, then ok" in plots("compare", broken, plain).text
+    assert f"ok, then {status}" in setbench("compare", plain, broken, status=1).text
+    assert f"{status}, then ok" in setbench("compare", broken, plain).text
 
 
 def test_timings_are_reported_and_fail_only_past_a_tolerance(plain, changed):
     slower = changed("and", factor=1e9)
-    verdict = plots("compare", plain, slower).text
+    verdict = setbench("compare", plain, slower).text
     assert "Ratios: 2 of 2 pairs" in verdict and "Within reach: reproduced, then not reproduced" in verdict
     assert "s, concise / roaring, and: " in verdict and "(-100%, beyond their intervals)" in verdict
-    assert "5 timings moved" in plots("compare", "--tolerance=0.5", plain, slower, status=1).text
-    assert "PASS" in plots("compare", "--tolerance=1e13%", plain, slower).text
+    assert "5 timings moved" in setbench("compare", "--tolerance=0.5", plain, slower, status=1).text
+    assert "PASS" in setbench("compare", "--tolerance=1e13%", plain, slower).text
 
 
 @pytest.mark.parametrize("names", [("concise",), ("roaring",), ("concise", "roaring")])
 def test_a_gain_never_fails(plain, changed, names):
-    verdict = plots("compare", "--tolerance=25%", plain, changed("and", names, 1e-6)).text
+    verdict = setbench("compare", "--tolerance=25%", plain, changed("and", names, 1e-6)).text
     assert verdict.startswith("PASS") and "Gains, which fail nothing" in verdict
 
 
@@ -88,15 +88,15 @@ def test_a_size_may_shrink_with_other_code_but_not_grow(plain, changed):
     smaller, found = changed("payload", bytes="1"), manifest(plain)
     found["competitors"][1]["fingerprint"] = "other"
     (smaller / "manifest.json").write_text(json.dumps(found))
-    assert " bytes, then 1" in plots("compare", plain, smaller).text
-    assert "1 bytes against" in plots("compare", smaller, plain, status=1).text
+    assert " bytes, then 1" in setbench("compare", plain, smaller).text
+    assert "1 bytes against" in setbench("compare", smaller, plain, status=1).text
 
 
 def test_a_slowdown_of_all_fails_only_on_the_same_cpu(plain, changed):
     slower = changed("and", ("concise", "roaring"), 1e9)
-    assert "4 timings moved" in plots("compare", "--tolerance=50%", plain, slower, status=1).text
+    assert "4 timings moved" in setbench("compare", "--tolerance=50%", plain, slower, status=1).text
     (slower / "manifest.json").write_text(json.dumps({**manifest(slower), "machine": {"cpu": "another"}}))
-    verdict = plots("compare", "--tolerance=50%", plain, slower).text
+    verdict = setbench("compare", "--tolerance=50%", plain, slower).text
     assert "CPUs differ" in verdict and "The times moved" not in verdict
 
 
@@ -104,7 +104,7 @@ def test_a_slowdown_of_all_fails_only_on_the_same_cpu(plain, changed):
     (4, "+100% on average, from +0% for concise to +300% for roaring."),
     (0.25, "-50% on average, from -75% for roaring to +0% for concise.")])
 def test_an_uneven_shift_of_the_times_is_named(plain, changed, factor, shift):
-    assert f"  The times moved by {shift}\n" in plots("compare", plain, changed("and", factor=factor)).text
+    assert f"  The times moved by {shift}\n" in setbench("compare", plain, changed("and", factor=factor)).text
 
 
 def test_the_verdict_comes_first_and_then_what_changed(plain, changed):
@@ -112,7 +112,7 @@ def test_the_verdict_comes_first_and_then_what_changed(plain, changed):
     found["competitors"][1].update(version="9.9", kernel="sve", flags="-O0")
     found["build"]["compiler"], found["machine"]["cpu"] = "newcc 1", "another"
     (other / "manifest.json").write_text(json.dumps(found))
-    verdict, heading, rival, cpu, compiler, *rest = plots("compare", plain, other).text.splitlines()
+    verdict, heading, rival, cpu, compiler, *rest = setbench("compare", plain, other).text.splitlines()
     assert verdict.startswith("PASS") and heading == "Between the runs:"
     assert re.fullmatch("  roaring: version .*, then 9.9; instruction set .*, then sve; own flags none, "
                         "then -O0", rival)
@@ -140,14 +140,14 @@ def with_manifest(plain, folder, change):
     (lambda m: m.update(conformance={"roaring": "crashed: why"}, conformance_statuses={"roaring": "crashed"}),
      "other: roaring failed conformance")])
 def test_each_difference_is_named(plain, tmp_path, change, line):
-    verdict = plots("compare", plain, with_manifest(plain, tmp_path, change)).text
+    verdict = setbench("compare", plain, with_manifest(plain, tmp_path, change)).text
     assert line in verdict and "The set-up is the same" not in verdict
 
 
 def test_a_floor_that_is_too_high_is_named(plain, tmp_path):
     low, high = (with_manifest(plain, tmp_path / name, lambda m: m["conditions"].update(probe_floor=floor))
                  for name, floor in (("a", 0.9), ("b", 1.2)))
-    assert f"{high} never met a quiet core: its probe's floor is 1.2" in plots("compare", high, low).text
+    assert f"{high} never met a quiet core: its probe's floor is 1.2" in setbench("compare", high, low).text
 
 
 def test_another_heap_size_names_the_allocators(tmp_path):
@@ -155,18 +155,18 @@ def test_another_heap_size_names_the_allocators(tmp_path):
              tmp_path / "a")
     other = with_manifest(tmp_path / "a", tmp_path, lambda m: m["build"].update(allocator="jemalloc 9, x"))
     write_csv(other / "summary.csv", [{**row, "bytes": "1"} for row in summary(other)])
-    assert " and jemalloc 9)" in plots("compare", tmp_path / "a", other, status=1).text
+    assert " and jemalloc 9)" in setbench("compare", tmp_path / "a", other, status=1).text
 
 
 def test_a_run_that_was_slow_as_a_whole_is_named_whichever_it_is(plain, changed):
     slower = changed("and", ("concise", "roaring"), 1.4)
     for pair in (plain, slower), (slower, plain):
-        assert f"{slower} was slow as a whole: 4 of 4 times are higher, the median one by 40%" in plots(
+        assert f"{slower} was slow as a whole: 4 of 4 times are higher, the median one by 40%" in setbench(
             "compare", *pair).text
 
 
 def test_one_slower_competitor_makes_no_slow_run(plain, changed):
-    assert "slow as a whole" not in plots("compare", plain, changed("and", factor=3)).text
+    assert "slow as a whole" not in setbench("compare", plain, changed("and", factor=3)).text
 
 
 def test_it_fits_on_a_screen_unless_asked_for_more(tmp_path):
@@ -182,24 +182,24 @@ def test_it_fits_on_a_screen_unless_asked_for_more(tmp_path):
 
 @pytest.mark.parametrize("text", ["25", "much", "-1%", "nan"])
 def test_an_unclear_tolerance_is_refused(plain, text):
-    assert "such as 25%" in plots("compare", f"--tolerance={text}", plain, plain, status=1).errors
+    assert "such as 25%" in setbench("compare", f"--tolerance={text}", plain, plain, status=1).errors
 
 
 def test_samples_may_be_packed_but_not_damaged(plain, changed):
     folder = changed("and")
     run("gzip", folder / "samples.csv")
-    assert "identical" in plots("compare", plain, folder).text
+    assert "identical" in setbench("compare", plain, folder).text
     packed = folder / "samples.csv.gz"
     whole = packed.read_bytes()
     for damaged in whole[:-20], whole[:-8] + bytes(4) + whole[-4:], whole[:40] + bytes(30) + whole[70:], b"x":
         packed.write_bytes(damaged)
-        assert "not as setbench wrote it" in plots("compare", plain, folder, status=1).errors
+        assert "not as setbench wrote it" in setbench("compare", plain, folder, status=1).errors
 
 
 def test_lost_rows_are_refused(plain, changed):
     path = changed("and") / "samples.csv"
     path.write_text(path.read_text().rsplit("\n", 3)[0])
-    assert "lost rows" in plots("compare", plain, path.parent, status=1).errors
+    assert "lost rows" in setbench("compare", plain, path.parent, status=1).errors
 
 
 @pytest.mark.parametrize("figure", ["0", "-1", "nan", "inf"])
@@ -211,11 +211,11 @@ def test_an_impossible_time_is_refused(plain, changed, file, column, figure):
     rows = read_csv(folder / file)
     next(row for row in rows if row["cell"] == cell)[column] = figure
     write_csv(folder / file, rows)
-    errors = plots("compare", plain, folder, status=1).errors
+    errors = setbench("compare", plain, folder, status=1).errors
     assert f"the `{column}` of cell {cell} is {figure}, which cannot be a time" in errors
 
 
 @pytest.mark.parametrize("column, text", [("status", "OK"), ("status", " ok"), ("competitor", "Roaring")])
 def test_a_misspelt_name_is_refused_rather_than_left_out(plain, changed, column, text):
-    errors = plots("compare", plain, changed("and", **{column: text}), status=1).errors
+    errors = setbench("compare", plain, changed("and", **{column: text}), status=1).errors
     assert f'has the unknown {column} "{text}"' in errors

@@ -6,7 +6,7 @@ import subprocess
 from pathlib import Path
 
 import pytest
-from conftest import ROOT, make, manifest, plots, read_csv, run, setbench, setbench_with, summary
+from conftest import ROOT, make, manifest, read_csv, run, setbench, setbench_with, summary
 
 TEMPLATE = (ROOT / "competitors/template.c.txt").read_text()
 FAULTS = {"wrong_member": "wrong-result", "wrong_later": "wrong-result", "crashes": "crashed",
@@ -29,7 +29,7 @@ def test_each_fault_gets_its_status_while_the_others_finish(faulty_setbench, tmp
         expected = FAULTS.get(row["competitor"], "ok") if row["operation"] == "and" else "ok"
         assert row["status"] == expected, row
         assert bool(row["median"]) == (expected == "ok") != bool(row["reason"])
-    plots("draw", tmp_path)
+    setbench("plot", tmp_path)
     assert "This run failed" in (tmp_path / "report.html").read_text()
     assert "wrong_member" not in (tmp_path / "figures/space-time.svg").read_text()
     assert len(read_csv(tmp_path / "tables/not-ok.csv")) == len(FAULTS)
@@ -64,7 +64,7 @@ def test_a_failed_check_goes_wherever_the_competitor_does(faulty_setbench, tmp_p
     verdicts = manifest(tmp_path)["conformance"]
     assert verdicts["wah"] == "ok" and verdicts["leaks"].startswith("wrong-result: leaks ")
     assert "leaks failed conformance" in errors and manifest(tmp_path)["cells"] == {"ok": 2}
-    plots("draw", tmp_path)
+    setbench("plot", tmp_path)
     for name in "report.html", "evaluation.tex":
         assert "leaks failed conformance (wrong-result" in (tmp_path / name).read_text()
     for name in "ranking", "headline":

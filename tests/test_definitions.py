@@ -4,7 +4,10 @@ import json
 import shutil
 
 import pytest
-from conftest import ROOT, make, manifest, plots, read_csv, run, setbench
+from conftest import ROOT, make, manifest, read_csv, run, setbench
+
+from plots.definition import with_definition
+from plots.results.run import BadInput
 
 MEASURE = [{"competitors": ["@both"], "operations": ["payload", "and"]}]
 DEFINITION = {
@@ -88,7 +91,9 @@ def plan(tmp_path_factory):
     ("figures.0.panels.1.operation", "xor", 'panels[1]: no "measure" of a-b has xor'),
     (f"{TEST}.sweeps", "a b", "sweeps: must be a list"), ("claims.0.differs", {"two": ""}, "no subject")])
 def test_a_mistake_is_named_by_its_key(plan, tmp_path, path, value, message):
-    errors = plots("check", saved(tmp_path, changed(path, value)), stdin=plan.stdout, status=1).errors
+    with pytest.raises(BadInput) as refusal:
+        with_definition(json.loads(plan.stdout), saved(tmp_path, changed(path, value)))
+    errors = str(refusal.value)
     assert message in errors and "d.json" in errors and "Traceback" not in errors
 
 
@@ -141,7 +146,7 @@ def redrawn(measured, tmp_path_factory):
 
 
 def test_a_finished_folder_is_drawn_from_a_corrected_file(measured, redrawn):
-    assert "make plots DEFINITION=FILE" in plots("draw", measured, status=1).errors
+    assert "--definition FILE" in setbench("plot", measured, status=1).errors
     assert (redrawn / "figures/main.pdf").exists() and manifest(redrawn) == manifest(measured)
     assert "frozen" not in (redrawn / "report.html").read_text()
 
@@ -159,17 +164,17 @@ def test_last_over_first_goes_by_x(redrawn):
 @pytest.mark.parametrize("path, value", [(f"{TEST}.at_most", 0.01), ("subjects.one.IT", "wah")])
 def test_claims_that_were_changed_afterwards_say_so(measured, tmp_path, path, value):
     out = shutil.copytree(measured, tmp_path / "out")
-    plots("draw", "--definition", saved(tmp_path, changed(path, value)), out)
+    setbench("plot", "--definition", saved(tmp_path, changed(path, value)), out)
     for name in "report.html", "tables/verdicts.tex", "tables/evidence.md":
         assert "differ from those frozen in the manifest" in (out / name).read_text()
 
 
 def test_another_runs_definition_is_refused(measured):
-    assert 'lacks "a b"' in plots("draw", "--definition", ROOT / "experiments/field.json", measured,
-                                  status=1).errors
+    assert 'lacks "a b"' in setbench("plot", "--definition", ROOT / "experiments/field.json", measured,
+                                     status=1).errors
 
 
 def test_a_stored_mistake_that_never_stopped_the_plots_is_only_noted(tmp_path):
     without_python("run", "--profile=quick", "--definition", saved(tmp_path, changed(f"{TEST}.of", ["wha"])),
                    "--out", tmp_path / "out")
-    assert "note: claims[0].tests[0].of[0]" in plots("draw", tmp_path / "out").errors
+    assert "note: claims[0].tests[0].of[0]" in setbench("plot", tmp_path / "out").errors

@@ -6,7 +6,7 @@ import shutil
 import statistics
 
 import pytest
-from conftest import ROOT, make, manifest, plots, read_csv, run, setbench, summary, write_collection
+from conftest import ROOT, make, manifest, read_csv, run, setbench, summary, write_collection
 
 from plots.figures.sheets import sheets_of
 from plots.results.cautions import cautions_for
@@ -45,7 +45,7 @@ def out(tmp_path_factory):
     folder = tmp_path_factory.mktemp("field")
     write_collection(folder / "data" / ODD_NAME, "1-50", "20-89, 200-209", "0-19, 999")
     measure(folder, "--who=hashtable", "--data", folder / "data")
-    plots("draw", folder / "out")
+    setbench("plot", folder / "out")
     return folder / "out"
 
 
@@ -171,7 +171,7 @@ def test_an_outdated_library_is_marked_in_every_caption_and_legend(out, tmp_path
         del entry["outdated"], entry["label"]
         found["schema_version"] = 2
     (copy / "manifest.json").write_text(json.dumps(found))
-    plots("draw", copy)
+    setbench("plot", copy)
     assert all("0.1.2 is outdated" in path.read_text() for path in copy.glob("tables/*.tex"))
     assert all("0.1.2, outdated" in (copy / f"figures/{name}.svg").read_text()
                for name in ("main", "space-time"))
@@ -183,13 +183,13 @@ def test_a_definitions_caveat_goes_with_every_comparison_of_that_rival(out, tmp_
     copy, found = shutil.copytree(out, tmp_path / "out"), manifest(out)
     found["definition"]["caveats"] = {"roaring": "Unfair <here>."}
     (copy / "manifest.json").write_text(json.dumps(found))
-    plots("draw", copy)
+    setbench("plot", copy)
     assert {path.stem for path in copy.glob("tables/*.md") if "Unfair" in path.read_text()} == {
         "headline", "summary", "summary-roaring", "ratios-roaring"}
     assert "<li>Unfair &lt;here&gt;.</li>" in (copy / "report.html").read_text()
     found["definition"]["caveats"] = ["Unfair"]
     (copy / "manifest.json").write_text(json.dumps(found))
-    assert "caveats: must be an object" in plots("draw", copy, status=1).errors
+    assert "caveats: must be an object" in setbench("plot", copy, status=1).errors
 
 
 def test_markdown_marks_the_ratios_that_are_surely_losses():
@@ -203,7 +203,7 @@ def test_a_profile_with_no_points_leaves_its_sweep_out(tmp_path):
                         "x": {"quick": x, "default": [0.3]}} for name, x in (("a", []), ("b", [0.1])))
     assert "setbench:" in measure(tmp_path, definition={"sweeps": [absent]}, status=2).errors
     measure(tmp_path, "--competitors=concise", definition={"sweeps": [absent, present]})
-    plots("draw", tmp_path / "out")
+    setbench("plot", tmp_path / "out")
     assert {row["workload"] for row in summary(tmp_path / "out")} == {"uniform:n=50,density=0.1"}
 
 
@@ -227,7 +227,7 @@ def test_a_redraw_takes_another_subject_and_fewer_rivals(out, tmp_path):
         copy / "tables/summary.md").read_text()
     assert not re.search("CRoaring|Hash table", (copy / "report.html").read_text())
     assert [path.name for path in copy.glob("tables/summary-*.csv")] == ["summary-concise.csv"]
-    assert "own only rival" in plots("draw", "--who=concise", "--against=concise", copy, status=1).errors
+    assert "own only rival" in setbench("plot", "--who=concise", "--against=concise", copy, status=1).errors
 
 
 @pytest.mark.parametrize("flags, message", [

@@ -3,7 +3,7 @@ import collections
 import random
 
 import pytest
-from conftest import ROOT, manifest, plots, setbench, summary, write_collection
+from conftest import ROOT, manifest, setbench, summary, write_collection
 
 ONCE = "--rounds=1", "--survey-ms=0", "--wait-seconds=0"
 SMALL = "uniform:universe=524288,density=0.02,sets=4"
@@ -103,5 +103,5 @@ def test_inputs_do_not_depend_on_the_other_operations(tmp_path):
 def test_compare_names_the_cells_whose_inputs_differ_and_leaves_them_out(tmp_path):
     for factor in "0.01", "0.02":
         measure(tmp_path / factor, "uniform:n=50000,density=0.1", "payload,or,contains", f"--inputs={factor}")
-    told = plots("compare", tmp_path / "0.01", tmp_path / "0.02").text
+    told = setbench("compare", tmp_path / "0.01", tmp_path / "0.02").text
     assert told.startswith("PASS") and " 2 cells " in told and "Not compared: 1 cell of `contains`" in told

@@ -9,8 +9,8 @@ import sys
 
 import pytest
 from collection_reading import answer, read, refusal, rows_of
-from conftest import (ROOT, manifest, plots, read_csv, run, sequences, setbench, setbench_with, sha256_of,
-                      summary, write_collection)
+from conftest import (ROOT, manifest, read_csv, run, sequences, setbench, setbench_with, sha256_of, summary,
+                      write_collection)
 
 from plots.figures.sheets import sheets_of
 from plots.results.reading import load
@@ -163,7 +163,7 @@ def report(tmp_path_factory):
     (folder / "data/more.specs").write_text("# source: a_b & co\ntriangles:g\n")
     setbench("run", "--profile=quick", "--definition", ROOT / "experiments/field.json", "--parts=jobs",
              "--against=roaring,ewah32", "--data", folder / "data", "--out", folder / "out")
-    plots("draw", folder / "out")
+    setbench("plot", folder / "out")
     return folder / "out"
 
 

@@ -3,7 +3,7 @@ import itertools
 import json
 
 import pytest
-from conftest import (BUILD, ROOT, manifest, merged_with, plots, read_csv, run, setbench_with, summary,
+from conftest import (BUILD, ROOT, manifest, merged_with, read_csv, run, setbench, setbench_with, summary,
                       write_collection)
 
 from plots.results.reading import load
@@ -63,9 +63,9 @@ def test_the_trace_tells_kept_from_dropped_and_is_drawn(measure, tmp_path):
     most = {kept: max(float(row["cycles"]) / float(row["units"])
                       for row in read_csv(tmp_path / "s") if row["kept"] == kept) for kept in "01"}
     assert most == pytest.approx({"1": 3000, "0": 4350}, rel=0.03)
-    plots("slices", tmp_path / "s", tmp_path / "s.png")
+    setbench("slices", tmp_path / "s", tmp_path / "s.png")
     assert (tmp_path / "s.png").read_bytes().startswith(b"\x89PNG")
-    refusal = plots("slices", measure.out / "summary.csv", tmp_path / "t.png", status=1).errors
+    refusal = setbench("slices", measure.out / "summary.csv", tmp_path / "t.png", status=1).errors
     assert "not as setbench wrote it" in refusal
 
 
@@ -75,7 +75,7 @@ def test_a_cell_that_never_met_quiet_keeps_its_figure_and_says_so_everywhere(mea
     assert {(row["status"], row["disturbed"], row["warning"]) for row in rows.values()} == {
         ("ok", "1", "busy core: only 0 of its 6 processes met a quiet moment")}
     assert manifest(measure.out)["warnings"] == {"busy core": 2}
-    plots("draw", measure.out)
+    setbench("plot", measure.out)
     for name in "report.html", "evaluation.tex":
         assert "In 2 timed cells, a busy core may have" in (measure.out / name).read_text()
     assert "0.500‡" in (measure.out / "tables/ratios-twice.md").read_text()
@@ -106,7 +106,7 @@ def test_without_trusted_probes_every_moment_is_timed_and_the_run_says_so(measur
     assert {(row["cycles"], row["disturbed"], row["samples"]) for row in rows.values()} == {("", "", "12")}
     assert cause in measure.errors and cause in manifest(measure.out)["conditions"]["no_probes"]
     assert not load(measure.out).in_cycles
-    plots("draw", measure.out)
+    setbench("plot", measure.out)
     assert all(cause in (measure.out / name).read_text() for name in ("report.html", "evaluation.tex"))
 
 
@@ -185,10 +185,10 @@ def test_disturbed_processes_count_only_where_the_quiet_ones_are_too_few(tmp_pat
 
 
 def test_make_bench_has_a_figure_for_each_known_cost(tmp_path):
-    definition = ROOT / "experiments/costs/bench-costs.json"
+    definition = ROOT / "experiments/bench/costs.json"
     run(BUILD / "costs/setbench", "run", "--profile=quick", "--rounds=1", "--definition", definition,
         "--out", tmp_path)
-    printed = plots("targets", tmp_path).text
+    printed = setbench("targets", tmp_path).text
     assert {row["competitor"] for row in summary(tmp_path)} == set(TRUE_CYCLES)
     assert all(claim["text"] in printed for claim in json.loads(definition.read_text())["claims"])
     assert printed.count("no data") == (not summary(tmp_path)[0]["cycles"])

@@ -19,12 +19,11 @@ MAY_INCLUDE = {
                    "zstd.h", "zstd_errors.h", "lz4frame.h"],
     PROTOCOL: ["generators/jobs/step.h", "competitors/instructions.h"],
     "experiments/worker": [PROTOCOL, "competitors/competitor.h", "formats/value_order.h", "jemalloc"],
-    "experiments/costs": ["competitor.h"],
-    "experiments/paths": [PROTOCOL, "concise.h", "tuning.h"],
-    "experiments/shapes": [PROTOCOL, "experiments/worker/timing", "competitors", "concise.h"],
-    "experiments/growth": [PROTOCOL, "concise.h"], DRIVER: FOR_THE_DRIVER,
+    "experiments/bench": [PROTOCOL, "experiments/worker/timing", "competitors", "competitor.h", "concise.h",
+                          "tuning.h"],
+    DRIVER: FOR_THE_DRIVER,
     **{job: FOR_THE_DRIVER + DRIVER_JOBS[:number] for number, job in enumerate(DRIVER_JOBS)}}
-LIBC = (r"(assert|ctype|dirent|endian|errno|fcntl|float|ftw|getopt|glob|iconv|inttypes|limits|link|locale"
+LIBC = (r"(argp|assert|ctype|dirent|endian|errno|fcntl|float|ftw|getopt|glob|iconv|inttypes|limits|link|locale"
         r"|malloc|math|poll|sched|pthread|signal|std\w+|strings?|time|unistd|sys/\w+"
         r"|\w+intrin|cpuid|arm_neon)\.h")
 OLDEST_GLIBC = (2, 28)
@@ -60,7 +59,7 @@ def test_the_plots_use_each_other_in_one_direction():
 
 
 @pytest.mark.parametrize("folder",
-                         sorted(set(MAY_INCLUDE) - {"competitors", "experiments/costs", *DRIVER_JOBS}))
+                         sorted(set(MAY_INCLUDE) - {"competitors", "experiments/bench", *DRIVER_JOBS}))
 def test_no_files_call_each_other_in_a_circle(folder):
     symbols = {path: re.findall(r" (\w) (\S+)$", run("nm", "-g", BUILD / "obj" / path.relative_to(
         ROOT).with_suffix(".o")).text, re.M) for path in sources_in(folder) if path.suffix == ".c"}

@@ -11,7 +11,7 @@ import time
 from pathlib import Path
 
 import pytest
-from conftest import BUILD, ROOT, limited, manifest, plots, run, setbench, summary, write_collection
+from conftest import BUILD, ROOT, limited, manifest, run, setbench, summary, write_collection
 
 PLAN = ["run", "--profile", "quick", "--batch-ms", "2", "--competitors", "concise,roaring,bitset",
         "--operations", "payload,heap,and,or",
@@ -81,7 +81,7 @@ def test_a_stopped_run_goes_on_from_its_finished_cells(plain, tmp_path, how):
             process.send_signal(signal.SIGCONT)
             assert process.wait() == -signal.SIGINT
     wait_until(lambda: not living_in_session(process.pid))
-    assert "unfinished" in plots("draw", tmp_path, status=1).errors
+    assert "unfinished" in setbench("plot", tmp_path, status=1).errors
     first_time = (tmp_path / "journal.jsonl").read_text().splitlines()[2].split('"samples":[')[1]
     assert "resuming" in setbench(*PLAN, "--out", tmp_path).errors
     assert cells_and_sizes(tmp_path) == cells_and_sizes(plain)
@@ -152,6 +152,6 @@ def test_shards_from_different_cpus_merge_with_a_warning(tmp_path):
     setbench("merge", "shard1", "shard2", "--out=all", cwd=tmp_path)
     machine = manifest(tmp_path / "all")["shard_machines"][1]
     assert (machine["cpu"], machine["kernels"]["concise"]) == ("An older CPU", "older")
-    plots("draw", tmp_path / "all")
+    setbench("plot", tmp_path / "all")
     page = (tmp_path / "all/report.html").read_text()
     assert "do not compare absolute times" in page and "<td>An older CPU</td>" in page

@@ -4,7 +4,7 @@ import re
 import shutil
 
 import pytest
-from conftest import ROOT, SOURCES, make, plots, read_csv, run, setbench, summary
+from conftest import ROOT, SOURCES, make, read_csv, run, setbench, summary
 
 PLAN = json.loads(setbench("run", "--dry-run", "--workload=zipf:ratio=1e1,n=0x10").text)
 TABLE = "experiments/protocol/operations.def"
@@ -57,7 +57,7 @@ def test_a_row_alone_makes_an_operation_or_a_column_and_there_is_room_for_many(w
     assert len({(row["status"], row["checksum"]) for row in summary(folder / "out")}) == 1
     assert sum(int(row["work"]) for row in summary(folder / "out")) == 2 * sum(
         int(row["batch"]) for row in read_csv(folder / "out/samples.csv"))
-    plots("draw", folder / "out")
+    setbench("plot", folder / "out")
     assert "Count 69, in ns per query" in (folder / "out/tables/workloads-count-69.md").read_text()
     assert "count-69" in read_csv(folder / "out/tables/ratios-wah.csv")[0]
 

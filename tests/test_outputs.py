@@ -7,7 +7,7 @@ import shutil
 import xml.etree.ElementTree as ElementTree
 
 import pytest
-from conftest import ROOT, plots, read_csv, run, setbench, summary, write_collection
+from conftest import ROOT, read_csv, run, setbench, summary, write_collection
 
 from plots.figures import gnuplot
 from plots.figures.compact_svg import compact_svg
@@ -36,7 +36,7 @@ def out(tmp_path_factory):
                     {"name": "m", "title": TITLE, "sweep": TITLE}]}))
     setbench("run", "--profile=quick", "--definition", folder / "d.json", "--data", folder / "data",
              "--out", folder / "out")
-    plots("draw", folder / "out")
+    setbench("plot", folder / "out")
     return folder / "out"
 
 
@@ -72,7 +72,7 @@ def test_any_competitor_can_be_the_subject_of_the_ratios(out, tmp_path):
     assert before < 1 and after == pytest.approx(1 / before, rel=0.01)
     assert not list(copy.glob("tables/ratios-wah.*"))
     assert "of WAH (setbench) over" in (copy / "report.html").read_text()
-    assert "it has concise, wah" in plots("draw", "--who=nobody", copy, status=1).errors
+    assert "it has concise, wah" in setbench("plot", "--who=nobody", copy, status=1).errors
 
 
 def test_every_latex_table_compiles(out, tmp_path):

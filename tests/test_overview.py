@@ -6,7 +6,7 @@ import statistics
 import sys
 
 import pytest
-from conftest import ROOT, make, plots, run, setbench, summary
+from conftest import BUILD, ROOT, make, setbench, summary
 
 from plots.figures.overview import ticks_within
 
@@ -30,7 +30,7 @@ def portable(tmp_path_factory):
 
 
 def test_each_run_is_a_column_of_means_against_the_rivals_best_set_up(portable, tmp_path):
-    text = plots("overview", tmp_path, portable, measure(tmp_path)).text
+    text = setbench("overview", "--out", tmp_path, portable, measure(tmp_path)).text
     header, _, *rows = [[cell.strip(" *▲") for cell in line.split("|")[1:-1]]
                         for line in text.splitlines()[2:]]
     assert header[:3] == ["", "Workloads", "portable"] and len(header) == 4
@@ -44,7 +44,7 @@ def test_each_run_is_a_column_of_means_against_the_rivals_best_set_up(portable, 
 
 @pytest.mark.parametrize("flag", ["--seed=2", "--parts=runs", "--who=roaring"])
 def test_runs_that_differ_in_more_than_the_machine_are_refused(portable, tmp_path, flag):
-    errors = plots("overview", tmp_path, portable, measure(tmp_path, flag), status=1).errors
+    errors = setbench("overview", "--out", tmp_path, portable, measure(tmp_path, flag), status=1).errors
     assert "cannot stand beside" in errors and not (tmp_path / "overview.png").exists()
 
 
@@ -52,11 +52,11 @@ def test_a_first_python_without_matplotlib_is_named_and_make_does_not_use_it(por
     bare = tmp_path / "python3"
     bare.write_text(f'#!/bin/sh\nexec {sys.executable} -S "$@"\n')
     bare.chmod(0o755)
-    errors = run(bare, "-m", "plots", "overview", tmp_path, portable, cwd=ROOT, status=1).errors
+    errors = setbench("overview", "--out", tmp_path, portable, env={"PYTHON": str(bare)}, status=1).errors
     assert "has no matplotlib" in errors and "Traceback" not in errors
 
     odd = shutil.copytree(portable, tmp_path / "it's$(error)`false`*")
-    text = make(ROOT, "overview", f"RUNS={portable} {odd}", f"OUT={tmp_path}/a b", f"BUILD={tmp_path}/build",
+    text = make(ROOT, "overview", f"RUNS={portable} {odd}", f"OUT={tmp_path}/a b", f"BUILD={BUILD}",
                 f"PYTHON={sys.executable}", env={"PATH": f"{tmp_path}:{os.environ['PATH']}"}).text
     assert "| Job: Star schema | 2 |" in text and (tmp_path / "a b/overview.png").exists()
 

@@ -8,7 +8,7 @@ import subprocess
 from pathlib import Path
 
 import pytest
-from conftest import ROOT, manifest, plots, read_csv, run, setbench, summary, write_tables
+from conftest import ROOT, manifest, read_csv, run, setbench, summary, write_tables
 from matplotlib.figure import Figure
 
 from plots.figures import charts
@@ -193,4 +193,4 @@ def test_a_figure_changed_by_hand_fails_verification_and_is_drawn_with_a_caution
 
 @pytest.mark.parametrize("name", ["reference", "field", "field-avx2", "other-concise"])
 def test_the_published_runs_pass_verification(name):
-    assert plots("verify", ROOT / "results" / name).text.startswith("PASS")
+    assert setbench("verify", ROOT / "results" / name).text.startswith("PASS")

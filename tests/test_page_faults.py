@@ -3,7 +3,7 @@ import csv
 import json
 
 import pytest
-from conftest import ROOT, merged_with, plots, read_csv, run, setbench, setbench_with, summary, without_probes
+from conftest import ROOT, merged_with, read_csv, run, setbench, setbench_with, summary, without_probes
 
 from plots.results.cautions import timing_cautions
 from plots.results.reading import load
@@ -72,7 +72,7 @@ def test_faults_that_never_stop_are_marked_wherever_the_figure_is_printed(progra
     warned = [row for row in summary(out) if row["warning"]]
     assert [(row["competitor"], row["operation"]) for row in warned] == [("remapping", "and")] * 2
     assert all(row["status"] == "ok" and float(row["page_faults"]) >= 1 for row in warned)
-    plots("draw", out)
+    setbench("plot", out)
     marked = {"s-and", "summary", "summary-remapping", "ratios-remapping", "ranking", "verdicts", "evidence",
               "headline"}
     for extension, mark in ("md", "‡"), ("tex", r"\ddagger"):
@@ -84,7 +84,7 @@ def test_faults_that_never_stop_are_marked_wherever_the_figure_is_printed(progra
     assert all((out / f"figures/{name}.svg").read_text().count("‡") >= 3
                for name in ("sweep", "paper", "space-time"))
     assert "In 2 timed cells, page faults" in (out / "report.html").read_text()
-    assert "‡" in plots("targets", out).text
+    assert "‡" in setbench("targets", out).text
     run("pdflatex", "-halt-on-error", "evaluation.tex", cwd=out)
 
 

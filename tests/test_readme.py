@@ -5,7 +5,7 @@ import statistics
 from collections import Counter
 
 import pytest
-from conftest import ROOT, plots, read_csv, summary
+from conftest import ROOT, read_csv, setbench, summary
 from PIL import Image
 
 from plots.results.claims import judge
@@ -33,7 +33,7 @@ def field():
 
 
 def test_the_table_and_the_picture_are_the_overview_of_the_published_runs(tmp_path):
-    text = plots("overview", tmp_path, "results/field", "results/field-avx2").text
+    text = setbench("overview", "--out", tmp_path, "results/field", "results/field-avx2").text
     assert text in README and text.count("\n| ") <= 2 + 10
     published, drawn = (Image.open(folder / "overview.png") for folder in (ROOT / "results", tmp_path))
     assert published.info["Description"] == drawn.info["Description"]

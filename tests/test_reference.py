@@ -4,7 +4,7 @@ import re
 import shutil
 
 import pytest
-from conftest import (ROOT, assert_same_but_for_the_marks, manifest, plots, read_csv, run, setbench, summary,
+from conftest import (ROOT, assert_same_but_for_the_marks, manifest, read_csv, run, setbench, summary,
                       write_tables)
 
 from plots.pages import report
@@ -77,7 +77,7 @@ def test_it_redraws_to_the_same_tables(tmp_path, monkeypatch, folder):
     if folder == REFERENCE:
         for name in "manifest.json", "summary.csv.gz", "samples.csv.gz":
             shutil.copy(folder / name, tmp_path)
-        plots("draw", tmp_path)
+        setbench("plot", tmp_path)
     else:
         monkeypatch.setattr(report, "WRITERS", {"csv": as_csv})
         results = write_tables(load(folder).about(None), tmp_path)

@@ -4,8 +4,8 @@ import json
 import shutil
 
 import pytest
-from conftest import (ROOT, assert_same_but_for_the_marks, manifest, plots, read_csv, run, setbench,
-                      setbench_with, summary, write_tables)
+from conftest import (ROOT, assert_same_but_for_the_marks, manifest, read_csv, run, setbench, setbench_with,
+                      summary, write_tables)
 
 from plots.results.reading import load
 
@@ -15,7 +15,7 @@ THIRD, FOURTH = ROOT / "tests/released/0.3.0", ROOT / "tests/released/0.4.0"
 
 def test_a_folder_of_version_1_draws_with_its_intervals_labelled(tmp_path):
     out = shutil.copytree(RELEASED / "run", tmp_path / "run")
-    plots("draw", out)
+    setbench("plot", out)
     assert "schema version 1" in (out / "report.html").read_text()
     for table in "uniform-and", "ratios-wah", "verdicts":
         assert "within one process" in (out / f"tables/{table}.md").read_text()
@@ -39,7 +39,7 @@ def test_its_definition_and_adapter_run_unchanged_and_compare(checkout, tmp_path
     claims = json.loads((RELEASED / "definition.json").read_text())["claims"]
     assert [row["claim"] for row in verdicts] == [claim["text"] for claim in claims]
     assert verdicts[1]["the paper's algorithm"] == verdicts[1]["tuned kernels"] == "reproduced"
-    verdict = plots("compare", RELEASED / "run", tmp_path / "out").text
+    verdict = setbench("compare", RELEASED / "run", tmp_path / "out").text
     assert "identical in the 60 cells" in verdict and "Not compared: " in verdict
     assert "within one process" in verdict
 
@@ -47,13 +47,13 @@ def test_its_definition_and_adapter_run_unchanged_and_compare(checkout, tmp_path
 @pytest.mark.parametrize("folder, lacks", [(RELEASED / "run", "processes"), (SECOND / "run", "page faults"),
                                            (THIRD / "shard1", "cycles")])
 def test_its_folder_passes_verification_and_is_told_what_it_lacks(folder, lacks):
-    told = plots("verify", folder).text
+    told = setbench("verify", folder).text
     assert told.startswith("PASS") and f"did not record {lacks}" in told
 
 
 def test_a_folder_of_version_2_draws_the_same_tables(tmp_path):
     out = shutil.copytree(SECOND / "run", tmp_path / "run", ignore=shutil.ignore_patterns("tables"))
-    plots("draw", out)
+    setbench("plot", out)
     stored = list(SECOND.glob("run/tables/*.csv"))
     changed = {(old[key], new[key]) for path in stored
                for old, new in itertools.zip_longest(read_csv(path), read_csv(out / "tables" / path.name))
@@ -68,7 +68,7 @@ def test_the_second_releases_definition_and_adapter_give_the_same_inputs_and_siz
     assert "1 passed" in run(program, "check", "--competitors=elder").text
     run(program, "run", "--profile=quick", "--definition", SECOND / "definition.json", "--out",
         tmp_path / "out")
-    plots("draw", tmp_path / "out")
+    setbench("plot", tmp_path / "out")
     assert_same_but_for_the_marks(SECOND / "run", tmp_path / "out", 63)
 
 
@@ -80,4 +80,4 @@ def test_shards_merge_and_keep_their_version(tmp_path, release, version):
     assert [[row[c] for c in columns] for row in summary(tmp_path)] == [[row[c] for c in columns]
                                                                         for row in stored]
     assert manifest(tmp_path)["schema_version"] == version
-    plots("draw", tmp_path)
+    setbench("plot", tmp_path)

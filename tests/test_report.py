@@ -8,7 +8,7 @@ import shutil
 
 import pytest
 from browsing import UNFOLD, find, resize, visit
-from conftest import ROOT, manifest, plots, read_csv, run, setbench, write_collection, write_tables
+from conftest import ROOT, manifest, read_csv, run, setbench, write_collection, write_tables
 from selenium.webdriver.common.by import By
 from selenium.webdriver.support.ui import Select, WebDriverWait
 
@@ -32,7 +32,7 @@ def drawn(tmp_path_factory):
              "--operations=heap,and,contains", f"--workload=files:{HOSTILE}", "--out=out",
              *(f"--workload=uniform:n=999,density=0.000{digit}" for digit in range(1, 6)), cwd=folder)
     (folder / "out/see-also.txt").write_text("other#run <b>the other</b>\n")
-    plots("draw", folder / "out", "--against=bitset")
+    setbench("plot", folder / "out", "--against=bitset")
     return load(folder / "out").about(None, ["bitset"])
 
 
@@ -216,7 +216,7 @@ def test_drawing_again_changes_no_byte(tmp_path):
         {"name": "panel", "sweep": "zipf", "operation": "payload"}]}]
     (tmp_path / "d.json").write_text(json.dumps({**manifest(out)["definition"], "figures": figures}))
     for seed in "12":
-        plots("draw", out, "--definition", tmp_path / "d.json", env={"PYTHONHASHSEED": seed})
+        setbench("plot", out, "--definition", tmp_path / "d.json", env={"PYTHONHASHSEED": seed})
         contents.append({path: path.read_bytes() for path in out.rglob("*") if path.is_file()})
     assert {"panel.pdf", "plain.pdf", "report.html"} <= {path.name for path in contents[0]}
     assert [path.name for path in contents[0] if contents[0][path] != contents[1][path]] == []

@@ -4,7 +4,7 @@ import json
 import re
 
 import pytest
-from conftest import ROOT, manifest, plots, read_csv, setbench, summary, write_collection
+from conftest import ROOT, manifest, read_csv, setbench, summary, write_collection
 
 from plots.figures import gnuplot
 from plots.figures.lines import MOST_LINES
@@ -41,7 +41,7 @@ def out(tmp_path_factory):
     folder = tmp_path_factory.mktemp("set-ups")
     (folder / "d.json").write_text(json.dumps(DEFINITION))
     setbench("run", "--profile=quick", "--definition", folder / "d.json", "--out", folder / "out")
-    plots("draw", folder / "out")
+    setbench("plot", folder / "out")
     return folder / "out"
 
 

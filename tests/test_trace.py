@@ -3,7 +3,7 @@ import random
 import shutil
 
 import pytest
-from conftest import ROOT, bare_manifest, manifest, plots, read_csv, setbench, summary
+from conftest import ROOT, bare_manifest, manifest, read_csv, setbench, summary
 
 ONCE = "--profile=quick", "--rounds=1", "--operations=heap"
 DRAW = random.Random(7)
@@ -84,7 +84,8 @@ def test_a_share_too_small_for_any_trace_is_refused(tmp_path):
 def test_a_choice_of_the_last_release_opens_and_is_measured_again_as_a_trace(tmp_path):
     released = ROOT / "tests/released/0.4.0"
     old = shutil.copytree(released / "choice", tmp_path / "old")
-    assert "needs a measurement" in plots("plot", old).text and (old / "tables/collections-add.csv").exists()
+    assert "needs a measurement" in setbench("plot", old).text
+    assert (old / "tables/collections-add.csv").exists()
     setbench("choose", old, "--mix=contains=50,and=50")
     assert all(row["ns"] for row in read_csv(old / "tables/choice.csv"))
     setbench("rerun", old, "--data", released, "--out", tmp_path / "new")

@@ -1,5 +1,6 @@
 """What every verb of setbench does alike, and `rerun`."""
 import os
+import re
 import shutil
 import signal
 import subprocess
@@ -131,3 +132,23 @@ def test_a_signal_stops_all_that_was_started(checkout, tmp_path, command, number
         wait_until(lambda: not processes_of(started.pid))
         assert b"Traceback" not in started.stdout.read()
     assert not list(out.rglob("report.html")) and not (out / "new/summary.csv").exists()
+
+
+VERBS = re.findall(r"^  ([a-z]+) ", setbench("--help").text, re.M)
+
+
+def flags_of(verb):
+    return set(re.findall(r"--([a-z][a-z-]*)", setbench(verb, "--help").text))
+
+
+@pytest.mark.parametrize("verb", VERBS)
+def test_a_verb_refuses_the_flags_that_its_help_lacks(verb):
+    for flag in {"shard", "rounds", "tolerance", "universe", "datasets-url"} - flags_of(verb):
+        assert f"--{flag}" in setbench(verb, f"--{flag}=1", status=2).errors
+
+
+def test_the_man_page_has_every_verb_and_only_flags_that_exist():
+    page = (ROOT / "experiments/driver/setbench.1").read_text().replace("\\-", "-")
+    described = re.findall(r"^\.TP\n\.BI? ([a-z]+)", page.partition(".SH FLAGS")[0], re.M)
+    assert len(VERBS) > 15 and sorted(described) == sorted(VERBS)
+    assert set(re.findall(r"--([a-z][a-z-]*)", page)) <= set().union(*map(flags_of, VERBS))

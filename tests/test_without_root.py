@@ -4,7 +4,7 @@ import platform
 import shutil
 
 import pytest
-from conftest import BUILD, ROOT, make, manifest, plots, run, setbench, setbench_with, summary
+from conftest import BUILD, ROOT, make, manifest, run, setbench, setbench_with, summary
 
 TEMPLATE = (ROOT / "competitors/template.c.txt").read_text()
 QUICK = ("run", "--profile=quick", "--workload=zipf:n=99,ratio=3", "--operations=heap,and")
@@ -40,7 +40,7 @@ def test_a_rival_that_does_not_build_is_skipped_with_its_reason(unfit):
     reasons = {entry["name"]: entry["skipped"] for entry in manifest(unfit / "out")["competitors"]}
     assert "does not compile" in reasons["bitmagic"] and "no_such_name" in reasons["bitmagic"]
     assert "does not link" in reasons["judy1"] and "too new" in reasons["roaring-cow"]
-    plots("draw", unfit / "out")
+    setbench("plot", unfit / "out")
     assert "bitmagic was skipped" in (unfit / "out/report.html").read_text()
 
 
@@ -93,7 +93,7 @@ def lacking(folder, functions):
 def test_a_run_needs_no_flock_no_fsync_and_no_semaphores(tmp_path):
     env = lacking(tmp_path, ["flock", "fsync", "sem_open"])
     setbench(*QUICK, "--competitors=concise,wah", "--out", tmp_path / "out", env=env)
-    plots("draw", tmp_path / "out", env=env)
+    setbench("plot", tmp_path / "out", env=env)
     assert len(summary(tmp_path / "out")) == 4 and (tmp_path / "out/figures/space-time.pdf").exists()
 
 
@@ -107,7 +107,7 @@ def test_an_adapters_own_flags_are_recorded_without_paths(checkout, tmp_path):
     assert found["build"]["commit"] is None and found["machine"]["virtual"] in (True, False, None)
     found["machine"]["virtual"] = True
     (out / "manifest.json").write_text(json.dumps(found))
-    plots("draw", out)
+    setbench("plot", out)
     section, page = (out / "evaluation.tex").read_text(), (out / "report.html").read_text()
     version = run(checkout / "build/setbench", "list", "--details").text.split("\nwah ")[1].split()[0]
     assert r"native \mbox{-}O0 \mbox{-}DA\_B=1" in section and "PATH" not in section

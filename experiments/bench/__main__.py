@@ -1,55 +1,69 @@
-"""`setbench bench`: runs the programs that hold the library to its speed targets."""
+"""Runs the parts of `make bench`, which has built their programs."""
 from __future__ import annotations
 
 import argparse
 import shutil
 import subprocess
+import sys
 from pathlib import Path
 
-from .bench_inputs import check_inputs
-from .children import ending_with_us
-from .results.reading import load
-from .results.run import BadInput
+from plots.children import ending_with_us, stop_quietly_on_interrupt
+from plots.results.reading import load
+from plots.results.run import BadInput
+
+from .inputs import check_inputs
 from .targets import print_targets
 
-EXPERIMENTS = Path(__file__).resolve().parent.parent / "experiments"
+HERE = Path(__file__).resolve().parent
 PARTS = ["kernels", "roaring", "shapes", "paths", "growth", "costs", "inputs"]
 SHORT_CLUSTERS = "words=6600,cluster=600,gap=99400,run=2,hole=2,inner-jitter=1,alike=1,sharing=1"
 
 
 def call(program: Path, *words: object) -> None:
-    if not program.exists():
-        raise BadInput(f"{program} is missing; `make bench` builds it, in the sources")
     if subprocess.run([program, *map(str, words)], preexec_fn=ending_with_us(), check=False).returncode:
         raise BadInput(f"{program.name} failed")
 
 
-def run_bench(arguments: argparse.Namespace) -> int:
-    build = arguments.own_folder or Path("build")
-    seed, isa = arguments.seed, [arguments.isa] * bool(arguments.isa)
-    parts = arguments.bench_parts.replace(",", " ").split()
-    if set(parts) - set(PARTS):
-        raise BadInput(f'BENCH_PARTS may hold only the words "{" ".join(PARTS)}"')
-    data = [f"--data={arguments.data}"] * bool(arguments.data)
-    definitions: dict[str, tuple[str, str, list[str]]] = {
-        "kernels": ("bench.json", "setbench", data), "roaring": ("bench-roaring.json", "setbench", data),
-        "costs": ("costs/bench-costs.json", "costs/setbench", [])}
+def run_part(part: str, arguments: argparse.Namespace) -> None:
+    build, seed = arguments.build, arguments.seed
+    isa = [arguments.isa] if arguments.isa else []
+    flags = [f"--seed={seed}", *(f"--isa={each}" for each in isa)]
     programs = {"shapes": [["shapes", seed, SHORT_CLUSTERS], ["shapes", seed, arguments.search_seconds]],
                 "paths": [["tuning/paths", seed, *isa]], "growth": [["growth", seed]]}
-    usual_flags = [f"--seed={seed}", *(f"--isa={each}" for each in isa)]
-    for part in (part for part in PARTS if part in parts):
-        if part == "inputs":
-            check_inputs(lambda *flags: call(build / "setbench", "run", *usual_flags, *flags),
-                         build / "bench-inputs", arguments.data, seed)
-        if part in definitions:
-            name, setbench, flags = definitions[part]
-            out = build / Path(name).stem
-            shutil.rmtree(out, ignore_errors=True)
-            call(build / setbench, "run", f"--definition={EXPERIMENTS / name}", *usual_flags, *flags,
-                 f"--out={out}")
-            print_targets(load(out))
-            print(flush=True)
-        for program, *words in programs.get(part, []):
+    if part in programs:
+        for program, *words in programs[part]:
             call(build / program, *words)
-            print(flush=True)
-    return 0
+    elif part == "inputs":
+        check_inputs(lambda *more: call(build / "setbench", "run", *flags, *more), build / "bench-inputs",
+                     arguments.data, seed)
+    else:
+        out = build / f"bench-{part}"
+        shutil.rmtree(out, ignore_errors=True)
+        if arguments.data and part != "costs":
+            flags.append(f"--data={arguments.data}")
+        call(build / ("costs/setbench" if part == "costs" else "setbench"), "run",
+             f"--definition={HERE / part}.json", *flags, f"--out={out}")
+        print_targets(load(out))
+    print(flush=True)
+
+
+def main() -> None:
+    stop_quietly_on_interrupt()
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("build", type=Path)
+    for flag, default in {"parts": " ".join(PARTS), "data": "", "seed": "1", "isa": "",
+                          "search-seconds": "60"}.items():
+        parser.add_argument(f"--{flag}", default=default)
+    arguments = parser.parse_args()
+    parts = arguments.parts.replace(",", " ").split()
+    if set(parts) - set(PARTS):
+        sys.exit(f'BENCH_PARTS may hold only the words "{" ".join(PARTS)}"')
+    try:
+        for part in (part for part in PARTS if part in parts):
+            run_part(part, arguments)
+    except (BadInput, OSError) as error:
+        sys.exit(f"bench: {error}")
+
+
+if __name__ == "__main__":
+    main()

@@ -8,8 +8,8 @@ import statistics
 from pathlib import Path
 from typing import Callable
 
-from .results.reading import load
-from .results.run import BadInput, Cell, Results
+from plots.results.reading import load
+from plots.results.run import BadInput, Cell, Results
 
 FACTOR = 8
 TOLERATED_CHANGE = 0.1
@@ -81,4 +81,4 @@ def check_inputs(run: Callable[..., None], folder: Path, data: str, seed: str) -
                 "--rounds=6", "--processes=3", "--survey-ms=0", "--wait-seconds=0.5", f"--inputs={factor}",
                 f"--out={out}")
         changes.update(changes_in([load(out) for out in outs]))
-    print(verdict_on(changes), end="\n\n", flush=True)
+    print(verdict_on(changes))

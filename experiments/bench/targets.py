@@ -1,11 +1,11 @@
 """Prints a run's claims as speed targets, with each workload's ratio."""
 from __future__ import annotations
 
-from .results.claims import judge
-from .results.doubts import doubt_note
-from .results.estimates import three_digits
-from .results.run import Results
-from .results.verdicts import Finding
+from plots.results.claims import judge
+from plots.results.doubts import doubt_note
+from plots.results.estimates import three_digits
+from plots.results.run import Results
+from plots.results.verdicts import Finding
 
 
 def outcome(finding: Finding) -> str:

@@ -13,8 +13,6 @@
 
 static const char *const flags_for_a_folder[] = {"mix",         "now",        "pick", "budget-mb",
                                                  "competitors", "competitor", NULL};
-static const char *const flags_of_other_verbs[] = {
-    "workload", "definition", "data", "parts", "shard", "who", "against", "details", NULL};
 
 /* Our own variants are nobody's choice, and the standard structures would take most of the time.
  * The set-ups differ from their library's usual one only in operations that few mixes have. */
@@ -59,33 +57,27 @@ static json_t *names_of_competitors(const arguments *args) {
 /* What is not asked is as the folder has it. */
 static int rank_folder(const char *folder, const arguments *args, json_t *mix,
                        json_t *competitors) {
-    const char *pick =
-        json_object_get(args->given_flags, "pick") ? pick_rule_name(args->p.pick) : NULL;
+    const char *pick = flag_text(args, "pick") ? pick_rule_name(args->p.pick) : NULL;
     json_t *asked = json_pack("{sO* so* ss* so* so*}", "mix", mix, "now",
                               args->now ? json_text(args->now) : NULL, "pick", pick, "budget_mb",
                               args->budget_mb > 0 ? json_figure(args->budget_mb) : NULL,
                               "competitors", competitors);
     char *text = json_dumps(asked, 0);
-    int status = run_plots((const char *[]){"choose", "--", folder, NULL}, text);
-    if (status == NO_PYTHON)
-        fatal(NEEDS_PYTHON);
+    int status = require_plots((const char *[]){"choose", folder, NULL}, text);
     free(text);
     json_decref(asked);
     return status;
 }
 
-static void refuse_idle_flags(const arguments *args, bool is_folder) {
+static void refuse_flags_that_measure(const arguments *args) {
     const char *name;
     json_t *is_given;
-    json_object_foreach (args->given_flags, name, is_given) {
-        if (span_among(span_of(name), flags_of_other_verbs))
-            usage_error("--%s does not go with `setbench choose`", name);
-        if (is_folder && !span_among(span_of(name), flags_for_a_folder))
+    json_object_foreach (args->given, name, is_given)
+        if (!span_among(span_of(name), flags_for_a_folder))
             usage_error(
                 "--%s has no effect on a folder, which is ranked and not measured; a folder "
                 "takes --mix, --now, --budget-mb and --competitors",
                 name);
-    }
 }
 
 static json_t *usual_mix_for(const workload_spec *spec) {
@@ -171,11 +163,11 @@ int verb_choose(arguments *args) {
     failure why;
     if (!given || args->words[1])
         usage_error("choose needs one SPEC, such as table:trips.csv; or one folder of results");
-    bool is_folder = manifest_in(given);
-    refuse_idle_flags(args, is_folder);
-    if (is_folder)
+    if (manifest_in(given)) {
+        refuse_flags_that_measure(args);
         return rank_folder(given, args, p->mix,
                            args->competitors_given ? names_of_competitors(args) : NULL);
+    }
     if (!plan_add(p, given, &why))
         usage_error("%s", why.message);
     json_t *mix = p->mix ? p->mix : usual_mix_for(&p->workloads->spec);
@@ -191,9 +183,7 @@ int verb_choose(arguments *args) {
         make_brisk(&p->settings);
     p->choice = describe_choice(args);
     p->checks = true;
-    int status = run_plots((const char *[]){"tools", NULL}, NULL);
-    if (status == NO_PYTHON)
-        fatal(NEEDS_PYTHON);
+    int status = require_plots((const char *[]){"tools", NULL}, NULL);
     if (status != 0)
         return status;
     status = verb_run(args);

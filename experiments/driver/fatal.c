@@ -29,7 +29,7 @@ void fatal_errno(const char *format, ...) {
 void usage_error(const char *format, ...) {
     REPORT(format);
     (void)fputs("\nTry `setbench --help`.\n", stderr);
-    exit(2);
+    exit(EXIT_BAD_USAGE);
 }
 
 void *new_array(size_t count, size_t size) {

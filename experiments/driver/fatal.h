@@ -6,6 +6,8 @@
 
 #define PRINTF_LIKE __attribute__((format(printf, 1, 2)))
 
+#define EXIT_BAD_USAGE 2
+
 PRINTF_LIKE _Noreturn void fatal(const char *format, ...);       /* exit status 1 */
 PRINTF_LIKE _Noreturn void fatal_errno(const char *format, ...); /* and adds the cause */
 PRINTF_LIKE _Noreturn void usage_error(const char *format, ...); /* exit status 2 */

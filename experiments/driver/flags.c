@@ -1,110 +1,14 @@
-#include "arguments.h"
+#include "flags.h"
 
 #include "experiments/driver/planning/mix.h"
 #include "fatal.h"
 
-#include <getopt.h>
+#include <argp.h>
 
 #define MAX_SHARDS 10000
 #define MAX_SECONDS 1000000
 #define USUAL_CELL_SECONDS 2
-#define MAX_SEED ((1ull << 53) - 1) /* what every JSON reader holds exactly */
-
-static const char help_on_flags[] =
-    "\n"
-    "  --adapter FILE       build that C, C++ or Rust file if it has changed; add its competitors\n"
-    "  --definition FILE    what to measure, draw and claim\n"
-    "  --data DIR           add the collections in that folder\n"
-    "  --out DIR            where the results go\n"
-    "  --seed N             for the sets and the order of samples (default: 1)\n"
-    "  --profile NAME       quick, standard (default) or paper: defaults for the next ten\n"
-    "  --rounds N           samples in a cell\n"
-    "  --processes N        the freshly started programs that share those samples\n"
-    "  --batch-ms T         the timed length that a sample aims for\n"
-    "  --slow-ms T          a cell whose first sample takes longer gets six samples only\n"
-    "  --cell-seconds T     a cell takes no more samples after this\n"
-    "  --survey-ms T        how long a cell's first process looks for pauses and slow warming\n"
-    "  --wait-seconds T     for finding quiet moments, beside a tenth of the run's other time\n"
-    "  --timeout-seconds T  a sample that takes longer is a timeout\n"
-    "  --memory-mb N        a competitor that takes more is out of memory\n"
-    "  --inputs F           draw F times the usual number of queries, pairs and edits\n"
-    "  --check              check conformance first, and record the outcome\n"
-    "  --count-results      take the cardinality of each new result inside the clock\n"
-    "  --isa NAME           cap our own structures at portable, avx2 or avx512\n"
-    "  --column C           the column to read in each file of files:\n"
-    "  --min-values N       drop a collection's sets that have fewer\n"
-    "  --max-sets N         keep a seeded sample of a collection's sets\n"
-    "  --who NAME           the subject of the report, measured even if the definition omits it\n"
-    "  --against A,B        measure only these beside it; the first is the report's main rival\n"
-    "  --parts A,B          measure only these parts of the definition\n"
-    "  --shard I/N          run every Nth workload, from the Ith\n"
-    "  --set-aside          if DIR holds another run, rename it DIR.1, DIR.2, ...\n"
-    "  --dry-run            print the manifest that the run would start with, and stop\n"
-    "  --mix X=P,Y=Q        for choose and cell: each operation's percentage of the calls\n"
-    "  --pick size|even     for choose and cell: a call picks its set by size (default), or "
-    "evenly\n"
-    "  --now NAME           for choose: the structure that you use today\n"
-    "  --budget-mb N        for choose: rank only the structures that hold the sets in N MB\n"
-    "  --arguments A,B      for cell: the queries, edits or ranges' ends, in place of drawn ones\n"
-    "  --universe N         for cell: a wider one than the values need\n"
-    "\n"
-    "A run that was stopped goes on when the same command is given again.\n"
-    "Exit status: 1 for bad data or failed I/O, 2 for bad usage, 3 for a wrong result or failed\n"
-    "conformance, 4 if no timed cell succeeded.\n";
-
-void print_help_on_flags(void) { (void)fputs(help_on_flags, stdout); }
-
-enum { FIRST_SETTING = 256 };
-
-#define PLANNING_FLAGS "wcWAxfspliP"
-
-static const char *const flags_of_one_verb[][2] = {{"SGU", "cell"}, {"NB", "choose"}};
-
-static const struct option flags[] = {
-    {"rounds", required_argument, NULL, FIRST_SETTING},
-    {"batch-ms", required_argument, NULL, FIRST_SETTING + 1},
-    {"cell-seconds", required_argument, NULL, FIRST_SETTING + 2},
-    {"timeout-seconds", required_argument, NULL, FIRST_SETTING + 3},
-    {"memory-mb", required_argument, NULL, FIRST_SETTING + 4},
-    {"processes", required_argument, NULL, FIRST_SETTING + 5},
-    {"slow-ms", required_argument, NULL, FIRST_SETTING + 6},
-    {"min-values", required_argument, NULL, FIRST_SETTING + 7},
-    {"max-sets", required_argument, NULL, FIRST_SETTING + 8},
-    {"count-results", no_argument, NULL, FIRST_SETTING + 9},
-    {"survey-ms", required_argument, NULL, FIRST_SETTING + 10},
-    {"wait-seconds", required_argument, NULL, FIRST_SETTING + 11},
-    {"inputs", required_argument, NULL, FIRST_SETTING + 12},
-    {"check", no_argument, NULL, 'k'},
-    {"workload", required_argument, NULL, 'w'},
-    {"competitors", required_argument, NULL, 'c'},
-    {"who", required_argument, NULL, 'W'},
-    {"against", required_argument, NULL, 'A'},
-    {"operations", required_argument, NULL, 'x'},
-    {"competitor", required_argument, NULL, 'c'},
-    {"operation", required_argument, NULL, 'x'},
-    {"seconds", required_argument, NULL, 'S'},
-    {"arguments", required_argument, NULL, 'G'},
-    {"universe", required_argument, NULL, 'U'},
-    {"mix", required_argument, NULL, 'M'},
-    {"pick", required_argument, NULL, 'K'},
-    {"budget-mb", required_argument, NULL, 'B'},
-    {"now", required_argument, NULL, 'N'},
-    {"definition", required_argument, NULL, 'f'},
-    {"data", required_argument, NULL, 'd'},
-    {"seed", required_argument, NULL, 's'},
-    {"profile", required_argument, NULL, 'p'},
-    {"column", required_argument, NULL, 'l'},
-    {"shard", required_argument, NULL, 'i'},
-    {"out", required_argument, NULL, 'o'},
-    {"set-aside", no_argument, NULL, 'a'},
-    {"parts", required_argument, NULL, 'P'},
-    {"isa", required_argument, NULL, 'I'},
-    {"dry-run", no_argument, NULL, 'n'},
-    {"details", no_argument, NULL, 'v'},
-    {"adapter", required_argument, NULL, 'D'},
-    {"version", no_argument, NULL, 'V'},
-    {"help", no_argument, NULL, 'h'},
-    {0}};
+#define MAX_SEED ((1ull << 53) - 1) /* Every JSON reader holds a number up to this exactly. */
 
 static const char *known_competitor(const char *name) {
     if (competitor_index(name) == competitor_count())
@@ -121,174 +25,12 @@ const char *available_competitor(const char *name) {
     return name;
 }
 
-static void choose_competitors(arguments *args, char *names) {
-    for (const char *name; (name = strsep(&names, ","));)
-        args->competitors[competitor_index(known_competitor(name))] = args->competitors_given =
-            true;
-}
-
-static void choose_rivals(arguments *args, char *names) {
-    args->p.against = args->p.against ? args->p.against : json_array();
-    for (const char *name; (name = strsep(&names, ","));) {
-        args->competitors[competitor_index(available_competitor(name))] = args->competitors_given =
-            true;
-        json_array_append_new(args->p.against, json_string(name));
-    }
-}
-
-static void choose_operations(arguments *args, char *names) {
-    for (const char *name; (name = strsep(&names, ","));) {
-        if (operation_named(name) == OPERATION_COUNT)
-            usage_error("no operation is named \"%s\"", name);
-        args->operations.has[operation_named(name)] = true;
-    }
-}
-
 static uint64_t parse_whole(const char *text, const char *flag, uint64_t least, uint64_t most) {
     uint64_t value = text ? strtoull(text, NULL, 10) : 0;
     if (!text || !*text || text[strspn(text, "0123456789")] || value < least || value > most)
         usage_error("%s must be a whole number from %llu to %llu", flag, (unsigned long long)least,
                     (unsigned long long)most);
     return value;
-}
-
-static void parse_shard(plan *p, char *text) {
-    const char *number = strsep(&text, "/");
-    p->shards = parse_whole(text, "the N of --shard I/N", 1, MAX_SHARDS);
-    p->shard = parse_whole(number, "the I of --shard I/N", 1, p->shards);
-}
-
-static void parse_values(given_inputs *given, char *list) {
-    for (const char *value; (value = strsep(&list, ","));) {
-        given->arguments =
-            resized_array(given->arguments, given->count + 1, sizeof *given->arguments);
-        given->arguments[given->count++] =
-            (uint32_t)parse_whole(value, "each of --arguments", 0, UINT32_MAX);
-    }
-}
-
-static double parse_seconds(const char *text) {
-    char *end = NULL;
-    double seconds = text ? strtod(text, &end) : -1;
-    if (!(seconds >= 0 && seconds <= MAX_SECONDS) || *end)
-        usage_error("--seconds must be a number from 0 to %d", MAX_SECONDS);
-    return seconds;
-}
-
-static double parse_megabytes(const char *text) {
-    char *end = NULL;
-    double megabytes = text ? strtod(text, &end) : -1;
-    if (!text || *end || !(megabytes > 0 && isfinite(megabytes)))
-        usage_error("--budget-mb must be a number above 0");
-    return megabytes;
-}
-
-static void parse_flag(arguments *args, int flag, const char *word) {
-    failure why;
-    if (optarg && !*optarg)
-        usage_error("an option was given an empty value");
-    switch (flag) {
-    case 'w':
-        if (!plan_add(&args->p, optarg, &why))
-            usage_error("%s", why.message);
-        break;
-    case 'c':
-        choose_competitors(args, optarg);
-        break;
-    case 'W':
-        args->p.who = known_competitor(optarg);
-        break;
-    case 'A':
-        choose_rivals(args, optarg);
-        break;
-    case 'x':
-        choose_operations(args, optarg);
-        break;
-    case 'f':
-        args->definition = optarg;
-        break;
-    case 'd':
-        args->data = optarg;
-        break;
-    case 's':
-        args->p.reading.seed = parse_whole(optarg, "--seed", 0, MAX_SEED);
-        break;
-    case 'p':
-        if (!(args->p.profile = profile_named(optarg)))
-            usage_error("no profile is named \"%s\"; there are quick, standard and paper", optarg);
-        break;
-    case 'l':
-        args->p.reading.column = optarg;
-        break;
-    case 'i':
-        parse_shard(&args->p, optarg);
-        break;
-    case 'o':
-        args->out = optarg;
-        break;
-    case 'a':
-        args->set_aside = true;
-        break;
-    case 'P':
-        args->p.parts = optarg;
-        break;
-    case 'I':
-        args->p.isa = optarg;
-        break;
-    case 'k':
-        args->p.checks = true;
-        break;
-    case 'n':
-        args->dry_run = true;
-        break;
-    case 'v':
-        args->details = true;
-        break;
-    case 'M':
-        args->p.mix = parse_mix(optarg);
-        break;
-    case 'K':
-        args->p.pick = pick_rule_named(optarg);
-        break;
-    case 'B':
-        args->budget_mb = parse_megabytes(optarg);
-        break;
-    case 'N':
-        args->now = optarg;
-        break;
-    case 'S':
-        args->cell.seconds = parse_seconds(optarg);
-        break;
-    case 'G':
-        parse_values(&args->cell.given, optarg);
-        break;
-    case 'U':
-        args->cell.given.universe = parse_whole(optarg, "--universe", 1, NO_MEMBER);
-        break;
-    case 'D': /* taken first */
-        break;
-    case ':':
-        usage_error("%s needs a value", word);
-    case '?':
-        usage_error("%s: no such option", word);
-    default:
-        args->settings[flag - FIRST_SETTING] = optarg ? optarg : "1";
-    }
-}
-
-void apply_settings(arguments *args) {
-    for (size_t i = 0; i < SETTING_FLAGS; i++) {
-        if (!args->settings[i])
-            continue;
-        char *end, *name = new_text("%s", flags[i].name), *dash = strchr(name, '-');
-        if (dash)
-            *dash = '_';
-        double value = strtod(args->settings[i], &end);
-        const char *fault = settings_change(&args->p.settings, name, *end ? -1 : value);
-        if (fault)
-            usage_error("--%s %s", flags[i].name, fault);
-        free(name);
-    }
 }
 
 instruction_set instruction_set_named(const char *name) {
@@ -298,44 +40,285 @@ instruction_set instruction_set_named(const char *name) {
     usage_error("no instruction set is named \"%s\"; there are portable, avx2 and avx512", name);
 }
 
-first_arguments parse_first_arguments(int argc, char **argv) {
-    first_arguments first = {.widest = AVX512, .adapters = new_array((size_t)argc, sizeof(char *))};
-    size_t adapters = 0;
-    for (int flag; (flag = getopt_long(argc, argv, "-:h", flags, NULL)) != -1;) {
-        first.verb = first.verb || flag != 1 ? first.verb : optarg;
-        first.wants_help |= flag == 'h';
-        first.wants_version |= flag == 'V';
-        if (flag == 'I' && optarg)
-            first.widest = instruction_set_named(optarg);
-        if (flag == 'D')
-            first.adapters[adapters++] = optarg;
-    }
-    first.verb = first.verb ? first.verb : argv[optind]; /* after "--" */
-    optind = 0;
-    return first;
+/* Each of these takes the text of one flag. */
+
+static void take_competitors(arguments *args, char *names) {
+    for (const char *name; (name = strsep(&names, ","));)
+        args->competitors[competitor_index(known_competitor(name))] = true;
+    args->competitors_given = true;
 }
 
-void parse_arguments(arguments *args, int argc, char **argv, const char *verb) {
-    *args = (arguments){.p = {.profile = profile_named("standard"), .reading.seed = 1},
-                        .given_flags = json_object(),
-                        .cell.seconds = USUAL_CELL_SECONDS};
-    for (int flag, row = 0; (flag = getopt_long(argc, argv, ":h", flags, &row)) != -1;) {
-        for (size_t i = 0; i < sizeof flags_of_one_verb / sizeof *flags_of_one_verb; i++)
-            if (flag < FIRST_SETTING && strchr(flags_of_one_verb[i][0], flag) &&
-                strcmp(verb, flags_of_one_verb[i][1]) != 0)
-                usage_error("--%s goes with `setbench %s`", flags[row].name,
-                            flags_of_one_verb[i][1]);
-        if (flag < FIRST_SETTING && strchr(PLANNING_FLAGS, flag) && strcmp(verb, "rerun") == 0)
-            usage_error(
-                "this command takes no flag that says what to measure, such as --who or --profile");
-        if ((flag == 'M' || flag == 'K') && strcmp(verb, "choose") != 0 &&
-            strcmp(verb, "cell") != 0)
-            usage_error("--%s goes with `setbench choose`", flags[row].name);
-        parse_flag(args, flag, argv[optind - 1]);
-        json_object_set_new(args->given_flags, flags[row].name, json_true());
+static void take_subject(arguments *args, char *name) { args->p.who = known_competitor(name); }
+
+static void take_rivals(arguments *args, char *names) {
+    args->p.against = args->p.against ? args->p.against : json_array();
+    for (const char *name; (name = strsep(&names, ","));) {
+        args->competitors[competitor_index(available_competitor(name))] = true;
+        json_array_append_new(args->p.against, json_string(name));
     }
+    args->competitors_given = true;
+}
+
+static void take_operations(arguments *args, char *names) {
+    for (const char *name; (name = strsep(&names, ","));) {
+        if (operation_named(name) == OPERATION_COUNT)
+            usage_error("no operation is named \"%s\"", name);
+        args->operations.has[operation_named(name)] = true;
+    }
+}
+
+static void take_workload(arguments *args, char *spec) {
+    failure why;
+    if (!plan_add(&args->p, spec, &why))
+        usage_error("%s", why.message);
+}
+
+static void take_seed(arguments *args, char *text) {
+    args->p.reading.seed = parse_whole(text, "--seed", 0, MAX_SEED);
+}
+
+static void take_profile(arguments *args, char *name) {
+    if (!(args->p.profile = profile_named(name)))
+        usage_error("no profile is named \"%s\"; there are quick, standard and paper", name);
+}
+
+static void take_shard(arguments *args, char *text) {
+    const char *number = strsep(&text, "/");
+    args->p.shards = parse_whole(text, "the N of --shard I/N", 1, MAX_SHARDS);
+    args->p.shard = parse_whole(number, "the I of --shard I/N", 1, args->p.shards);
+}
+
+static void take_mix(arguments *args, char *text) { args->p.mix = parse_mix(text); }
+static void take_pick(arguments *args, char *name) { args->p.pick = pick_rule_named(name); }
+
+static void take_budget(arguments *args, char *text) {
+    char *end;
+    args->budget_mb = strtod(text, &end);
+    if (*end || !(args->budget_mb > 0 && isfinite(args->budget_mb)))
+        usage_error("--budget-mb must be a number above 0");
+}
+
+static void take_seconds(arguments *args, char *text) {
+    char *end;
+    args->cell.seconds = strtod(text, &end);
+    if (*end || !(args->cell.seconds >= 0 && args->cell.seconds <= MAX_SECONDS))
+        usage_error("--seconds must be a number from 0 to %d", MAX_SECONDS);
+}
+
+static void take_values(arguments *args, char *list) {
+    given_inputs *given = &args->cell.given;
+    for (const char *value; (value = strsep(&list, ","));) {
+        given->arguments =
+            resized_array(given->arguments, given->count + 1, sizeof *given->arguments);
+        given->arguments[given->count++] =
+            (uint32_t)parse_whole(value, "each of --arguments", 0, UINT32_MAX);
+    }
+}
+
+static void take_universe(arguments *args, char *text) {
+    args->cell.given.universe = parse_whole(text, "--universe", 1, NO_MEMBER);
+}
+
+typedef struct {
+    const char *name, *value; /* The value is its name in the help, or NULL if the flag has none. */
+    unsigned verbs;
+    const char *help;
+    void (*take)(arguments *args,
+                 char *text); /* It is NULL if flag_text() is all that is needed. */
+    bool is_setting;          /* The flag sets the field of `settings` that has its name. */
+} flag;
+
+#define DEFINED (VERB_EXPERIMENTS | VERB_FIELD | VERB_RUN)
+#define PLANNING (DEFINED | VERB_CHOOSE)
+#define MEASURING (PLANNING | VERB_RERUN)
+#define LOADING (MEASURING | VERB_LIST | VERB_CHECK | VERB_CELL | VERB_KEEP)
+#define READING (VERB_CELL | VERB_SHOW)
+
+/* A flag without help is a second name for the one before it. */
+static const flag flags[] = {
+    {"adapter", "FILE", LOADING,
+     "Build that C, C++ or Rust file, and add its competitors. It may be repeated.", .take = NULL},
+    {"isa", "NAME", LOADING, "Cap our own structures at portable, avx2 or avx512.", .take = NULL},
+    {"workload", "SPEC", VERB_RUN | READING, "Use those sets. It may be repeated.",
+     .take = take_workload},
+    {"definition", "FILE", DEFINED | VERB_PLOT,
+     "Take what to measure, draw and claim from that file.", .take = NULL},
+    {"data", "DIR", DEFINED | VERB_RERUN, "Use the collections in that folder.", .take = NULL},
+    {"parts", "A,B", DEFINED, "Measure only these parts of the definition.", .take = NULL},
+    {"competitors", "A,B", PLANNING | VERB_CHECK | VERB_CELL, "Take only these structures.",
+     .take = take_competitors},
+    {"competitor", "A", PLANNING | VERB_CHECK | VERB_CELL, NULL, .take = take_competitors},
+    {"operations", "X,Y", PLANNING | VERB_CELL, "Measure only these operations.",
+     .take = take_operations},
+    {"operation", "X", PLANNING | VERB_CELL, NULL, .take = take_operations},
+    {"who", "NAME", DEFINED | VERB_CHECK | VERB_PLOT,
+     "Make that competitor the subject of the report.", .take = take_subject},
+    {"against", "A,B", DEFINED | VERB_CHECK | VERB_PLOT,
+     "Take only these rivals. The first is the main one.", .take = take_rivals},
+    {"out", "DIR", MEASURING | VERB_MERGE | VERB_CHECK | VERB_CELL | VERB_OVERVIEW,
+     "Write the results there.", .take = NULL},
+    {"set-aside", NULL, MEASURING, "If DIR holds another run, rename it DIR.1, DIR.2 and so on.",
+     .take = NULL},
+    {"dry-run", NULL, MEASURING, "Print the manifest that the run would start with, and stop.",
+     .take = NULL},
+    {"check", NULL, PLANNING, "Check conformance first, and record the outcome.", .take = NULL},
+    {"shard", "I/N", DEFINED, "Run every Nth workload, from the Ith.", .take = take_shard},
+    {"seed", "N", PLANNING | READING | VERB_CHECK,
+     "Seed the sets and the order of samples. The default is 1.", .take = take_seed},
+    {"profile", "NAME", PLANNING | VERB_CELL | VERB_CHECK,
+     "Take the defaults of quick, standard or paper. The default is standard.",
+     .take = take_profile},
+    {"rounds", "N", MEASURING, "Take N samples in each cell.", .is_setting = true},
+    {"processes", "N", MEASURING, "Share those samples among N freshly started programs.",
+     .is_setting = true},
+    {"batch-ms", "T", MEASURING, "Time about so much work for a sample.", .is_setting = true},
+    {"slow-ms", "T", MEASURING, "Take only six samples in a cell whose first takes longer.",
+     .is_setting = true},
+    {"cell-seconds", "T", MEASURING, "Take no more samples in a cell after so long.",
+     .is_setting = true},
+    {"survey-ms", "T", MEASURING, "Look so long for pauses and slow warming in each cell.",
+     .is_setting = true},
+    {"wait-seconds", "T", MEASURING,
+     "Wait for quiet moments so long, and a tenth of the run's other time.", .is_setting = true},
+    {"timeout-seconds", "T", MEASURING | VERB_CHECK | VERB_CELL,
+     "Call a sample that takes longer a timeout.", .is_setting = true},
+    {"memory-mb", "N", MEASURING | VERB_CHECK | VERB_CELL,
+     "Call a competitor that takes more out of memory.", .is_setting = true},
+    {"inputs", "F", MEASURING | VERB_CELL,
+     "Draw F times the usual number of queries, pairs and edits.", .is_setting = true},
+    {"count-results", NULL, MEASURING | VERB_CELL,
+     "Ask for the size of each result inside the clock.", .is_setting = true},
+    {"min-values", "N", MEASURING | READING, "Drop a collection's sets that have fewer values.",
+     .is_setting = true},
+    {"max-sets", "N", MEASURING | READING, "Keep a seeded sample of a collection's sets.",
+     .is_setting = true},
+    {"column", "C", PLANNING | READING, "Read that column in each file of files:.", .take = NULL},
+    {"mix", "X=P,Y=Q", VERB_CHOOSE | VERB_CELL, "Give each operation its percentage of the calls.",
+     .take = take_mix},
+    {"pick", "size|even", VERB_CHOOSE | VERB_CELL,
+     "Let a call pick its set by size, which is the default, or evenly.", .take = take_pick},
+    {"now", "NAME", VERB_CHOOSE, "Name the structure that you use today.", .take = NULL},
+    {"budget-mb", "N", VERB_CHOOSE, "Rank only the structures that hold the sets in N MB.",
+     .take = take_budget},
+    {"seconds", "T", VERB_CELL, "Repeat the operation for so long. The default is 2.",
+     .take = take_seconds},
+    {"arguments", "A,B", VERB_CELL,
+     "Use these queries, edits or ends of ranges in place of drawn ones.", .take = take_values},
+    {"universe", "N", VERB_CELL, "Use a wider universe than the values need.",
+     .take = take_universe},
+    {"details", NULL, VERB_LIST | VERB_COMPARE, "Print everything.", .take = NULL},
+    {"tolerance", "T", VERB_COMPARE,
+     "Fail if two intervals lie further apart than this, such as 25%.", .take = NULL},
+    {"datasets-dir", "DIR", VERB_DATASETS, "Download into that folder. The default is datasets.",
+     .take = NULL},
+    {"datasets-url", "URL", VERB_DATASETS, "Download from that mirror.", .take = NULL}};
+
+#define FLAG_COUNT (sizeof flags / sizeof *flags)
+
+/* argp knows a flag by a key, which must not be a printable character. */
+#define FIRST_KEY 256
+
+/* The flags are first only listed, since --adapter and --isa decide which competitors there are. */
+typedef struct {
+    arguments *args;
+    size_t
+        *numbers; /* These are the flags' places in the table, in the order that they were given. */
+    char **texts;
+    size_t count, word_count, adapter_count;
+} listing;
+
+static error_t list_argument(int key, char *text, struct argp_state *state) {
+    listing *list = state->input;
+    if (key == ARGP_KEY_ARG) {
+        list->args->words[list->word_count++] = text;
+        return 0;
+    }
+    if (key == 'h')
+        argp_state_help(state, stdout, ARGP_HELP_STD_HELP);
+    if (key < FIRST_KEY || key >= FIRST_KEY + (int)FLAG_COUNT)
+        return ARGP_ERR_UNKNOWN;
+    const flag *given = &flags[key - FIRST_KEY];
+    if (text && !*text)
+        usage_error("--%s was given an empty value", given->name);
+    list->numbers[list->count] = (size_t)(given - flags);
+    list->texts[list->count++] = text;
+    list->args->texts[given - flags] = text ? text : "1";
+    json_object_set_new(list->args->given, given->name, json_true());
+    if (strcmp(given->name, "adapter") == 0)
+        list->args->adapters[list->adapter_count++] = text;
+    return 0;
+}
+
+static void list_arguments(listing *list, const verb *chosen, int argc, char **argv) {
+    struct argp_option options[FLAG_COUNT + 2] = {{NULL, 'h', .flags = OPTION_HIDDEN}};
+    size_t count = 1;
+    for (const flag *each = flags; each < flags + FLAG_COUNT; each++)
+        if (each->verbs & chosen->bit)
+            options[count++] = (struct argp_option){each->name,  FIRST_KEY + (int)(each - flags),
+                                                    each->value, each->help ? 0 : OPTION_ALIAS,
+                                                    each->help,  1};
+    argv[0] = new_text("setbench %s", chosen->name);
+    argp_err_exit_status = EXIT_BAD_USAGE;
+    argp_parse(&(struct argp){options, list_argument, chosen->words, .doc = chosen->purpose}, argc,
+               argv, 0, NULL, list);
+}
+
+void parse_flags(arguments *args, const verb *chosen, int argc, char **argv) {
+    size_t most = (size_t)argc;
+    *args = (arguments){json_object(),
+                        new_array(FLAG_COUNT, sizeof(char *)),
+                        new_array(most, sizeof(char *)),
+                        new_array(most, sizeof(char *)),
+                        .p = {.profile = profile_named("standard"), .reading.seed = 1},
+                        .cell.seconds = USUAL_CELL_SECONDS};
+    listing list = {args, new_array(most, sizeof(size_t)),
+                    .texts = new_array(most, sizeof(char *))};
+    list_arguments(&list, chosen, argc, argv);
+    if (*args->words && !chosen->words)
+        usage_error("%s: unexpected argument", *args->words);
+    args->p.isa = flag_text(args, "isa");
+    instruction_set widest = args->p.isa ? instruction_set_named(args->p.isa) : AVX512;
+    if (chosen->needs_competitors)
+        competitors_load(args->p.profile->defaults.allowed, widest, args->adapters);
+    /* The names that `plot` is given are those of a folder's competitors, and not of this build's.
+     */
+    for (size_t i = 0; i < list.count && chosen->bit != VERB_PLOT; i++)
+        if (flags[list.numbers[i]].take)
+            flags[list.numbers[i]].take(args, new_text("%s", list.texts[i]));
     args->p.settings = args->p.profile->defaults;
+    args->p.reading.column = flag_text(args, "column");
+    args->definition = flag_text(args, "definition");
+    args->data = flag_text(args, "data");
+    args->out = flag_text(args, "out");
+    args->now = flag_text(args, "now");
+    args->set_aside = flag_text(args, "set-aside");
+    args->dry_run = flag_text(args, "dry-run");
+    args->p.parts = flag_text(args, "parts");
+    args->p.checks = flag_text(args, "check");
     for (size_t i = 0; !args->competitors_given && i < competitor_count(); i++)
         args->competitors[i] = true;
-    args->words = argv + optind + 1;
+    free(list.numbers);
+    free((void *)list.texts);
+}
+
+const char *flag_text(const arguments *args, const char *name) {
+    for (size_t i = 0; i < FLAG_COUNT; i++)
+        if (strcmp(name, flags[i].name) == 0)
+            return args->texts[i];
+    fatal("the table of flags lacks --%s", name);
+}
+
+void apply_settings(arguments *args) {
+    for (size_t i = 0; i < FLAG_COUNT; i++) {
+        if (!flags[i].is_setting || !args->texts[i])
+            continue;
+        char *end, *name = new_text("%s", flags[i].name), *dash = strchr(name, '-');
+        if (dash)
+            *dash = '_';
+        double value = strtod(args->texts[i], &end);
+        const char *fault = settings_change(&args->p.settings, name, *end ? -1 : value);
+        if (fault)
+            usage_error("--%s %s", flags[i].name, fault);
+        free(name);
+    }
 }

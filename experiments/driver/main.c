@@ -1,58 +1,46 @@
 /* setbench's table of verbs, and the help that is made from it. */
 #include "experiments/driver/build_info.h"
-#include "experiments/driver/processes/helpers.h"
 #include "fatal.h"
 #include "generators/forms.h"
 #include "verbs.h"
 
 #include <concise.h>
+#include <errno.h>
 #include <signal.h>
 
 #define HELP_COLUMNS 96
 
-typedef struct {
-    const char *name, *usage, *purpose;
-    verb_function *function; /* NULL for one of the Python package, which reads its own flags */
-    bool needs_competitors, takes_words;
-} verb;
-
 static const verb verbs[] = {
-    {"experiments", "[--profile NAME] [--data DIR] [--out DIR]",
-     "measure the paper's experiments, and write their report", verb_experiments, true, false},
-    {"field", "[--adapter FILE] [--who NAME] [--against A,B] [--out DIR]",
-     "race one structure against today's rivals, and write evaluation.tex", verb_field, true,
-     false},
-    {"choose", "SPEC [--mix contains=70,and=25,add=5] [--now NAME] --out DIR",
-     "say which structure suits that data and mix; given a folder, rank it for a mix that only "
-     "reads",
-     verb_choose, true, true},
-    {"run",
-     "--workload SPEC... | --definition FILE [--competitors A,B] [--operations X,Y] --out DIR",
-     "measure, and draw nothing", verb_run, true, false},
-    {"rerun", "DIR --out NEW [--data DIR] [--adapter FILE]",
-     "measure again what that folder measured", verb_rerun, false, true},
-    {"merge", "SHARD... --out DIR", "join the shards of one run", verb_merge, false, true},
-    {"plot", "DIR [--who NAME] [--against A,B] [--definition FILE]", "draw a finished folder again",
-     NULL, false, true},
-    {"compare", "A B [--tolerance T] [--details]", "check one run against another", NULL, false,
+    {"experiments", VERB_EXPERIMENTS, NULL,
+     "Measure the paper's experiments, and write their report.", verb_experiments, true},
+    {"field", VERB_FIELD, NULL,
+     "Race one structure against today's rivals, and write evaluation.tex.", verb_field, true},
+    {"choose", VERB_CHOOSE, "SPEC|DIR",
+     "Say which structure suits that data and mix, or rank a folder for a mix that only reads.",
+     verb_choose, true},
+    {"run", VERB_RUN, NULL, "Measure a definition or some workloads, and draw nothing.", verb_run,
      true},
-    {"verify", "DIR", "check a folder's summary against its samples", NULL, false, true},
-    {"overview", "DIR... [--out DIR]", "set runs side by side", NULL, false, true},
-    {"show", "SPEC...", "print how a file is read", verb_show, false, true},
-    {"list", "[--details]", "name the competitors", verb_list, true, false},
-    {"check", "[--competitors A,B]", "test each competitor on awkward sets", verb_check, true,
+    {"rerun", VERB_RERUN, "DIR", "Measure again what that folder measured.", verb_rerun, false},
+    {"merge", VERB_MERGE, "SHARD...", "Join the shards of one run.", verb_merge, false},
+    {"plot", VERB_PLOT, "DIR", "Draw a finished folder again.", verb_plot, false},
+    {"compare", VERB_COMPARE, "A B", "Check one run against another.", verb_compare, false},
+    {"verify", VERB_VERIFY, "DIR", "Check a folder's summary against its samples.", verb_verify,
      false},
-    {"init", "FILE", "write a working adapter: FILE.c, FILE.cpp or FILE.rs", verb_init, false,
+    {"overview", VERB_OVERVIEW, "DIR...", "Set runs side by side.", verb_overview, false},
+    {"show", VERB_SHOW, "SPEC...", "Print how a file is read.", verb_show, false},
+    {"list", VERB_LIST, NULL, "Name the competitors.", verb_list, true},
+    {"check", VERB_CHECK, NULL, "Test each competitor on awkward sets.", verb_check, true},
+    {"init", VERB_INIT, "FILE", "Write a working adapter: FILE.c, FILE.cpp or FILE.rs.", verb_init,
+     false},
+    {"cell", VERB_CELL, "[-- TOOL...]",
+     "Run one cell in one process, alone or under gdb, valgrind or perf.", verb_cell, true},
+    {"keep", VERB_KEEP, "NAME LABEL",
+     "Freeze today's build as NAME-LABEL, to race it in later runs from this folder.", verb_keep,
      true},
-    {"cell", "--competitor A --operation X --workload SPEC [--seconds T] [-- TOOL...]",
-     "run one cell in one process, alone or under gdb, valgrind or perf", verb_cell, true, true},
-    {"keep", "NAME LABEL [--adapter FILE]",
-     "freeze today's build as NAME-LABEL, to race it in later runs from this folder", verb_keep,
-     true, true},
-    {"datasets", "[--datasets-dir DIR] [--datasets-url URL]",
-     "download the public collections, graphs and baskets", NULL, false, true},
-    {"bench", "[--bench-parts A,B] [--data DIR]",
-     "hold the library to its speed targets; only in a build folder", NULL, false, true},
+    {"datasets", VERB_DATASETS, NULL, "Download the public collections, graphs and baskets.",
+     verb_datasets, false},
+    {"slices", VERB_SLICES, "CSV PNG", "Draw the slices that SETBENCH_SLICES kept.", verb_slices,
+     false},
     {0}};
 
 static const verb *verb_named(const char *name) {
@@ -63,9 +51,10 @@ static const verb *verb_named(const char *name) {
 }
 
 static int print_help(void) {
-    puts("Usage: setbench VERB [FLAG...], or setbench --help or --version\n");
+    puts("Usage: setbench VERB [FLAG...], or setbench --help or --version\n"
+         "`setbench VERB --help` lists the flags of that verb.\n");
     for (const verb *each = verbs; each->name; each++)
-        printf("  %s %s\n      %s\n", each->name, each->usage, each->purpose);
+        printf("  %s %s\n      %s\n", each->name, each->words ? each->words : "", each->purpose);
     putchar('\n');
     for (const workload_form *form = workload_forms; form->name; form++) {
         printf("%-7s%s", form == workload_forms ? "SPEC" : "", form->name);
@@ -84,8 +73,10 @@ static int print_help(void) {
             column = printf("\n      ");
         column += printf(" %s", operations[op].name);
     }
-    putchar('\n');
-    print_help_on_flags();
+    puts("\n\nA run that was stopped goes on when the same command is given again.\n"
+         "Exit status: 1 for bad data or failed I/O, 2 for bad usage, 3 for a wrong result or "
+         "failed\n"
+         "conformance, 4 if no timed cell succeeded.");
     return fflush(stdout) != 0 || ferror(stdout);
 }
 
@@ -96,27 +87,23 @@ static int print_version(void) {
 }
 
 int main(int argc, char **argv) {
-    const verb *chosen = verb_named(argv[argc > 0]);
-    if (chosen && !chosen->function) {
-        int status = run_plots((const char *const *)argv + 1, NULL);
-        if (status == NO_PYTHON)
-            fatal(path_at_home("plots") ? NEEDS_PYTHON : NEEDS_HOME);
-        return status;
-    }
-    first_arguments first = parse_first_arguments(argc, argv);
-    if (first.wants_help || first.wants_version)
-        return first.wants_help ? print_help() : print_version();
-    if (!first.verb)
-        usage_error("a command is missing");
-    if (!(chosen = verb_named(first.verb)) || !chosen->function)
-        usage_error(chosen ? "%s must come before its flags" : "%s: no such command", first.verb);
-    if (chosen->needs_competitors)
-        competitors_load(profile_named("standard")->defaults.allowed, first.widest, first.adapters);
-    (void)signal(SIGXFSZ, SIG_IGN); /* so that a size limit is reported like a full disk */
+    if (argc < 2)
+        usage_error("a verb is missing");
+    if (strcmp(argv[1], "--help") == 0 || strcmp(argv[1], "-h") == 0)
+        return print_help();
+    if (strcmp(argv[1], "--version") == 0)
+        return print_version();
+    const verb *chosen = verb_named(argv[1]);
+    if (!chosen)
+        usage_error(*argv[1] == '-' ? "%s: the verb must come before its flags"
+                                    : "%s: no such verb",
+                    argv[1]);
     static arguments args;
-    parse_arguments(&args, argc, argv, chosen->name);
-    args.adapters = first.adapters;
-    if (*args.words && !chosen->takes_words)
-        usage_error("%s: unexpected argument", *args.words);
+    char *own_name =
+        program_invocation_name; /* argp replaces it, and commands are printed with it. */
+    parse_flags(&args, chosen, argc - 1, argv + 1);
+    program_invocation_name = own_name;
+    (void)signal(SIGXFSZ,
+                 SIG_IGN); /* A limit on a file's size is then reported like a full disk. */
     return chosen->function(&args);
 }

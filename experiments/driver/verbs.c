@@ -95,11 +95,8 @@ static void make_plan(arguments *args) {
 static void check_for_plots(const arguments *args, bool will_draw) {
     json_t *manifest = manifest_for(&args->p);
     char *text = json_dumps(manifest, 0);
-    const char *words[] = {"check", will_draw ? "--drawing=yes" : "--drawing=no", "--",
-                           args->definition, NULL};
-    int status = run_plots(words, text);
-    if (status == NO_PYTHON && will_draw)
-        fatal(NEEDS_PYTHON);
+    const char *words[] = {"check", args->definition, will_draw ? "1" : "", NULL};
+    int status = (will_draw ? require_plots : run_plots)(words, text);
     if (status == NO_PYTHON)
         (void)fprintf(stderr,
                       "setbench: note: without Python and the plots, the figures and claims of %s "
@@ -125,7 +122,7 @@ static int carry_out(arguments *args) {
         return json_dumpf(manifest_for(&args->p), stdout, JSON_INDENT(1)) != 0 || puts("") < 0;
     int status = run_plan(&args->p, args->out, args->set_aside);
     if (!args->p.shards && races_a_kept_build(&args->p) &&
-        run_plots((const char *[]){"changes", "--", args->out, NULL}, NULL) == NO_PYTHON)
+        run_plots((const char *[]){"changes", args->out, NULL}, NULL) == NO_PYTHON)
         (void)fputs(
             "setbench: note: without Python and the plots, the change is not put in words\n",
             stderr);
@@ -154,12 +151,8 @@ static const char *listed(const json_t *names) {
 static int draw_after(const arguments *args, int measured) {
     if ((measured != 0 && measured != FAULT_OF_A_COMPETITOR) || args->dry_run || args->p.shards)
         return measured;
-    const char *words[] = {"plot",
-                           new_text("--who=%s", args->p.who ? args->p.who : ""),
-                           new_text("--against=%s", listed(args->p.against)),
-                           "--",
-                           args->out,
-                           NULL};
+    const char *words[] = {
+        "plot", args->out, args->p.who ? args->p.who : "", listed(args->p.against), "", NULL};
     int drawn = run_plots(words, NULL);
     if (drawn == NO_PYTHON)
         (void)fputs("setbench: note: without Python and the plots, nothing is drawn\n", stderr);
@@ -167,8 +160,6 @@ static int draw_after(const arguments *args, int measured) {
 }
 
 static int measure_and_draw(arguments *args, const char *usual_definition, const char *usual_out) {
-    if (args->p.count > 0)
-        usage_error("--workload goes with `setbench run`");
     if (!args->definition && !(args->definition = path_at_home(usual_definition)))
         fatal(NEEDS_HOME);
     args->set_aside |= !args->out; /* only the usual folder is scratch enough for that */
@@ -303,7 +294,7 @@ int verb_list(arguments *args) {
         const competitor_info *c = competitor_at(i);
         if (c->skipped)
             (void)fprintf(stderr, "setbench: %s is skipped: %s\n", c->name, c->skipped);
-        else if (args->details)
+        else if (flag_text(args, "details"))
             printf("%-18s %-10s %-9s %s\n", c->name, c->version ? c->version : "-",
                    c->kernel ? c->kernel : "-", c->description ? c->description : "");
         else

@@ -34,7 +34,7 @@ def refusing_damage(folder: Path) -> Iterator[None]:
 
 def read_manifest(folder: Path) -> Json:
     if not (folder / "manifest.json").is_file():
-        raise BadInput(f"{folder} has no manifest.json; `make experiments` makes a result folder")
+        raise BadInput(f"{folder} has no manifest.json; `setbench experiments` makes a result folder")
     with refusing_damage(folder):
         manifest: Json = json.loads((folder / "manifest.json").read_text(encoding="utf-8-sig"))
         if manifest["schema_version"] > SCHEMA_VERSION:

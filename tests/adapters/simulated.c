@@ -120,7 +120,7 @@ __attribute__((constructor)) static void simulate(void) {
 }
 
 #define SPEND spend
-#include "../../experiments/costs/known_costs.c" // NOLINT(bugprone-suspicious-include)
+#include "../../experiments/bench/costs/known_costs.c" // NOLINT(bugprone-suspicious-include)
 
 /* A real core could not be trusted to show these two. */
 OF_KNOWN_COST(never_warm, "never-warm",

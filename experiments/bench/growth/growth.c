@@ -2,9 +2,9 @@
  *
  * The same few queries are asked again and again. They stay in the cache at every size, so this
  * shows the work that a call does, and not how far away the memory is. */
+#include "experiments/bench/small_bench.h"
 #include "experiments/protocol/answer_key.h"
 #include "experiments/protocol/clock.h"
-#include "experiments/protocol/small_bench.h"
 
 #include <concise.h>
 #include <stdio.h>

@@ -3,9 +3,9 @@
  *
  *     paths [SEED [KERNEL [UNIVERSE]]]
  */
+#include "experiments/bench/small_bench.h"
 #include "experiments/protocol/answer_key.h"
 #include "experiments/protocol/clock.h"
-#include "experiments/protocol/small_bench.h"
 
 #include <concise.h>
 #include <math.h>

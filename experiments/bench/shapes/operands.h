@@ -2,7 +2,7 @@
 #ifndef SHAPES_OPERANDS_H
 #define SHAPES_OPERANDS_H
 
-#include "experiments/protocol/small_bench.h"
+#include "experiments/bench/small_bench.h"
 #include "shape.h"
 
 #include <stdlib.h>

@@ -13,10 +13,9 @@
 #include <unistd.h>
 
 /* It finds the package at home, and never a folder of the same name where the user stands. */
-static const char start_plots[] =
-    "import sys; sys.version_info < (3, 9) and sys.exit(127); "
-    "sys.path[:] = [sys.argv.pop(1)] + list(filter(None, sys.path)); "
-    "from plots.__main__ import main; sys.exit(main(sys.argv.pop(1)))";
+static const char start_plots[] = "import sys; sys.version_info < (3, 9) and sys.exit(127); "
+                                  "sys.path[:] = [sys.argv.pop(1)] + list(filter(None, sys.path)); "
+                                  "from plots.commands import main; sys.exit(main(*sys.argv[1:]))";
 
 const char *own_folder(void) {
     static char *folder;
@@ -111,17 +110,20 @@ int run_plots(const char *const *words, const char *input) {
     size_t count = 0;
     while (words[count])
         count++;
-    const char *start[] = {python(),
-                           getenv("PYTHONPYCACHEPREFIX") ? "-u" : "-Bu",
-                           "-c",
-                           start_plots,
-                           path_at_home("."),
-                           own_folder()};
+    const char *start[] = {python(), getenv("PYTHONPYCACHEPREFIX") ? "-u" : "-Bu", "-c",
+                           start_plots, path_at_home(".")};
     size_t leading = sizeof start / sizeof *start;
     const char **all = new_array(leading + count, sizeof *all);
     memcpy(all, start, sizeof start);
     memcpy(all + leading, words, count * sizeof *words);
     int status = path_at_home("plots") ? run_helper(all, input) : NO_PYTHON;
     free(all);
+    return status;
+}
+
+int require_plots(const char *const *words, const char *input) {
+    int status = run_plots(words, input);
+    if (status == NO_PYTHON)
+        fatal(path_at_home("plots") ? NEEDS_PYTHON : NEEDS_HOME);
     return status;
 }

@@ -17,8 +17,12 @@ const char *path_at_home(const char *name);
 /* Returns its exit status. `input` may be NULL. A signal to setbench ends all that it started. */
 int run_helper(const char *const *words, const char *input);
 
-/* The same for a command of the Python package. */
+/* The same for a function of plots/commands.py. The first word names it, and the others are its
+ * arguments. It returns NO_PYTHON if Python or the plots are missing. */
 int run_plots(const char *const *words, const char *input);
+
+/* The same, but it ends the program if either is missing. */
+int require_plots(const char *const *words, const char *input);
 
 #define NO_PYTHON 127
 #define NEEDS_PYTHON                                                                            \
