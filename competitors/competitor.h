@@ -1,6 +1,6 @@
 /* The set interface. docs/evaluate.md is the guide, and template.c.txt the start.
  *
- * Fields are only ever added, and zero always means "not provided", so old files keep working.
+ * Set the fields by name. One that you leave at zero is not provided.
  * Each file becomes a program of its own. Allocate with malloc() or new, on any thread: jemalloc
  * serves those, and `heap` sees no other memory.
  *
@@ -24,91 +24,129 @@ typedef void value_visitor(void *context, const uint32_t *values, size_t count);
 /* Makes a new set and leaves the operands, which may be one set, as they were. */
 typedef void *set_operation(const void *left, const void *right);
 
-/* Out of memory, a function that makes a set returns NULL, and one that changes a set false. */
+/* If memory runs out, a function that makes a set returns NULL, and one that changes a set returns
+ * false. An operation whose function is NULL gets the status `unsupported`. */
 typedef struct competitor {
-    /* Required. */
-    const char *name; /* lower-case letters, digits, '-' and '_' */
-    void *(*build)(const uint32_t *ascending, size_t count); /* the count may be 0 */
+    /* 1. These four are required. */
+
+    /* The name has lower-case letters, digits, '-' and '_'. */
+    const char *name;
+    /* Makes a set of the values. The count may be 0. */
+    void *(*build)(const uint32_t *ascending, size_t count);
     void (*destroy)(void *set);
-    void (*iterate)(const void *set, value_visitor *visit, void *context); /* each member once */
+    /* Gives each member to the visitor once. */
+    void (*iterate)(const void *set, value_visitor *visit, void *context);
 
-    /* Optional. An operation that is NULL gets the status `unsupported`. */
+    /* 2. These say what the structure can hold. */
+
+    /* The highest value that a set can have. If it is 0, any 32-bit value will do. */
+    uint32_t max_value;
+    /* Set this if iterate() gives the members in ascending order. The harness then checks that. */
+    bool is_sorted;
+    /* A bitmap of fixed length learns its length here, before a workload's first build(). Every
+     * value and argument is below the universe, which is at most 2^32. */
+    void (*prepare)(uint64_t universe);
+
+    /* 3. These make a new set, and leave their operands as they were. */
+
     set_operation *set_and, *set_or, *set_xor, *set_andnot;
-    uint64_t (*and_count)(const void *left, const void *right);
-    void *(*union_many)(const void *const *sets, size_t count); /* one set or more */
-    bool (*contains)(const void *set, uint32_t value);
-    bool (*append)(void *set, uint32_t value); /* the value is above every member */
-    bool (*remove)(void *set, uint32_t value); /* the value may be absent */
-    size_t (*payload_bytes)(const void *set);  /* what the encoding needs, without slack */
+    /* Makes the set of the values below the universe that the set lacks. */
+    void *(*set_not)(const void *set, uint64_t universe);
+    /* These two take one set or more. */
+    void *(*intersect_many)(const void *const *sets, size_t count);
+    void *(*union_many)(const void *const *sets, size_t count);
 
-    const char *description;
-    const char *version; /* of the library behind it */
-    const char *kernel;  /* the code path chosen for this CPU */
-    const char *warning; /* shown in the report */
-    const char *skipped; /* why it cannot run here; then only the name is required */
-    uint32_t max_value;  /* 0 for any 32-bit value */
-    bool is_sorted;      /* iterate() ascends, which is then checked */
+    /* 4. These answer questions. */
 
-    /* More optional operations. */
-    bool (*and_in_place)(void *set, const void *other); /* they are two sets, never one */
-    bool (*add)(void *set, uint32_t value);             /* the value is not a member */
-    uint64_t (*or_count)(const void *left, const void *right);
-    void *(*intersect_many)(const void *const *sets, size_t count);  /* one set or more */
-    void (*decode)(const void *set, uint32_t *values, size_t count); /* all, in ascending order */
-    bool (*next_geq)(const void *set, uint32_t value,
-                     uint32_t *member);                /* false if there is none */
-    uint64_t (*rank)(const void *set, uint32_t value); /* members not above it */
-    bool (*select)(const void *set, uint32_t position, uint32_t *member); /* the lowest is at 0 */
-
-    /* store() returns the size of the stored form, and writes it unless `bytes` is NULL. load()
-     * needs it, and must validate the bytes as if it did not trust them, or set `load_trusts`. */
-    size_t (*store)(const void *set, void *bytes);
-    void *(*load)(const void *bytes, size_t length);
-
-    /* Also for --count-results and jobs. Without it, results are counted outside the clock. */
+    /* Jobs and --count-results call this too. Without it, results are counted outside the clock. */
     uint64_t (*cardinality)(const void *set);
+    /* These two return the size of an intersection or a union, without making it. */
+    uint64_t (*and_count)(const void *left, const void *right);
+    uint64_t (*or_count)(const void *left, const void *right);
+    bool (*contains)(const void *set, uint32_t value);
+    /* Finds the lowest member that is not below the value. It returns false if there is none. */
+    bool (*next_geq)(const void *set, uint32_t value, uint32_t *member);
+    /* Returns the number of members that are not above the value. */
+    uint64_t (*rank)(const void *set, uint32_t value);
+    /* Finds the member at that position, where the lowest is at 0. It returns false past the end.
+     */
+    bool (*select)(const void *set, uint32_t position, uint32_t *member);
 
-    /* For the report. */
-    const char *choices; /* how it is set up, where its library offers several ways */
-    const char *label;   /* its name for people, such as "Hash table"; the default is `name` */
-    bool is_outdated;    /* every legend and caption then says so, with the version */
+    /* 5. These read all the members out. */
 
-    /* For `next`: the sum of the members, modulo 2^32, taken one at a time from its iterator. */
+    /* Writes the set's `count` members in ascending order. */
+    void (*decode)(const void *set, uint32_t *values, size_t count);
+    /* Returns the sum of the members, modulo 2^32. It takes them one at a time from the library's
+     * iterator, for the operation `next`. */
     uint32_t (*sum_one_by_one)(const void *set);
 
-    bool (*or_in_place)(void *set, const void *other); /* as and_in_place */
+    /* 6. These change a set. */
 
+    /* Adds a value that is above every member. */
+    bool (*append)(void *set, uint32_t value);
+    /* Adds a value that is not a member. */
+    bool (*add)(void *set, uint32_t value);
+    /* Adds the values from `first` to `last`, with both ends. Some may be members already. */
+    bool (*add_range)(void *set, uint32_t first, uint32_t last);
+    /* Removes a value, which may be absent. */
+    bool (*remove)(void *set, uint32_t value);
+    /* The two operands of these are never the same set. */
+    bool (*and_in_place)(void *set, const void *other);
+    bool (*or_in_place)(void *set, const void *other);
+
+    /* 7. These measure and store a set. */
+
+    /* Returns the bytes that the encoding needs, without any spare room. */
+    size_t (*payload_bytes)(const void *set);
+    /* Returns the size of the stored form, and writes that form unless `bytes` is NULL. */
+    size_t (*store)(const void *set, void *bytes);
+    /* Makes a set from what store() wrote. It must validate the bytes as if it did not trust them.
+     * If the library has no such loader, set `load_trusts`. */
+    void *(*load)(const void *bytes, size_t length);
+    bool load_trusts;
     /* Opens stored bytes where they lie, as a set that is only read, and then destroyed. They are
      * aligned to STORED_SLACK bytes, and that many more may be read after them. They come from
      * store(), or from store_for_view() if the library has a separate form for this. */
     void *(*view)(const void *bytes, size_t length);
     size_t (*store_for_view)(const void *set, void *bytes);
-    bool view_validates; /* the report says which do */
-    bool load_trusts;    /* the library has no loader that validates */
+    /* Set this if view() validates the bytes. The report says which views do. */
+    bool view_validates;
 
-    /* Each names another competitor. Neither counts as that one's rival. */
-    const char *setup_of;   /* the same structure, set up in another way; the best of them counts */
-    const char *variant_of; /* another structure, from the same code */
+    /* 8. These describe the structure in reports. */
 
-    const char *citation; /* for evaluation.bib: BibTeX entries, or keys in plots/references.bib */
-    bool is_ours;         /* written for this harness, and not by the structure's authors */
-
-    /* For a bitmap of fixed length. It is called before a workload's first build(), and every value
-     * and argument is below the universe, which is at most 2^32. */
-    void (*prepare)(uint64_t universe);
-
-    void *(*set_not)(const void *set,
-                     uint64_t universe); /* a new set of the values that it lacks */
-    bool (*add_range)(void *set, uint32_t first,
-                      uint32_t last); /* both ends; some may be members */
-
-    /* Such as "a JVM", if it compiles or collects in the background. Its rows then get a warning.
-     */
-    const char *runtime;
-
-    /* It says what an application installs and calls to get this set-up, and `choose` prints it. A
-     * structure that `is_ours` counts as a library only if it has this. */
+    /* The label is its name for people, such as "Hash table". The default is `name`. */
+    const char *label;
+    const char *description;
+    /* This is the version of the library behind it. */
+    const char *version;
+    /* This names the code path that was chosen for this CPU. */
+    const char *kernel;
+    /* This says how it is set up, where its library offers several ways. */
+    const char *choices;
+    /* This says what an application installs and calls to get this set-up, and `choose` prints it.
+     * A structure that `is_ours` counts as a library only if it has this. */
     const char *usage;
+    /* This has BibTeX entries for evaluation.bib, or keys of those in plots/references.bib. */
+    const char *citation;
+    /* Set this if it was written for this harness, and not by the structure's authors. */
+    bool is_ours;
+
+    /* 9. Each of these names another competitor, which then does not count as a rival. */
+
+    /* That one is the same structure, set up in another way. Reports take the best of them. */
+    const char *setup_of;
+    /* That one is another structure, made from the same code. */
+    const char *variant_of;
+
+    /* 10. These warn the reader. */
+
+    const char *warning;
+    /* Set this if a current version may be much faster. No win over it is then claimed. */
+    bool is_outdated;
+    /* Names a runtime that compiles or collects in the background, such as "a JVM". */
+    const char *runtime;
+    /* Says why it cannot run here. Only the name is then required. */
+    const char *skipped;
 } competitor;
 
 /* A zeroed entry, which `describe` fills in when the harness first needs it. */
@@ -137,14 +175,6 @@ void competitor_register_family(void (*describe)(competitor *, double value), co
                                    sizeof values / sizeof *values);             \
     }                                                                           \
     static void describe_by_##parameter(competitor *c, double parameter)
-
-/* Gives a plain loop the widest vector instructions of the CPU that runs it, whatever --isa says.
- * instructions.h has a macro that obeys that flag. */
-#if defined(__x86_64__) && defined(__GLIBC__)
-#define FOR_THIS_CPU __attribute__((target_clones("avx512f", "avx2", "default")))
-#else
-#define FOR_THIS_CPU
-#endif
 
 /* decode() may write this many values past the last. */
 #define DECODE_SLACK 64

@@ -55,7 +55,8 @@ COMPETITOR_TOOL = CROARING_PREFIX=$(call quoted,CROARING_PREFIX) CFLAGS=$(call q
 .PHONY: setbench-if-possible experiments field plots bench compare overview datasets
 
 setbench-if-possible: library $(BUILD)/concise
-	@if INSTALL_DEPS=no $(NEED) harness; then $(MAKE) --no-print-directory $(BUILD)/setbench; \
+	@if INSTALL_DEPS=no $(NEED) harness; then \
+		INSTALL_DEPS=no $(NEED) python 2>/dev/null; $(MAKE) --no-print-directory $(BUILD)/setbench; \
 	else echo "Built the library and concise only. \`make experiments\` sets up the rest." >&2; fi
 
 # All but these symbols are made local, so that a competitor may use any name.

@@ -2,6 +2,8 @@
 stands for a flag that was not given. Users call setbench, and never this module."""
 from __future__ import annotations
 
+import contextlib
+import fcntl
 import importlib.util
 import json
 import os
@@ -10,7 +12,7 @@ import subprocess
 import sys
 import tempfile
 from pathlib import Path
-from typing import Callable
+from typing import Callable, Iterator
 
 from . import definition
 from .children import stop_quietly_on_interrupt
@@ -18,8 +20,8 @@ from .compare import parse_tolerance, print_comparison
 from .pages.bibliography import require_sound_citations
 from .results.cautions import empty_result_cautions
 from .results.labels import printable
-from .results.reading import load, read_manifest, read_rows, refusing_damage
-from .results.run import BadInput, Json
+from .results.reading import load, open_folder, read_rows, refusing_damage
+from .results.run import BadInput, Json, Results
 from .results.verifying import faults_in, limits_of
 from .tables.changes import changes_text
 from .tables.choice import choice_for, choice_text
@@ -46,32 +48,48 @@ def tools() -> int:
     return 0
 
 
-def print_choice(folder: Path, asked: Json) -> int:
+@contextlib.contextmanager
+def drawing_alone_in(folder: Path) -> Iterator[None]:
+    """Waits for any other command that is drawing there. A file system without locks cannot tell."""
+    descriptor = os.open(folder, os.O_RDONLY)
+    try:
+        with contextlib.suppress(OSError):
+            fcntl.flock(descriptor, fcntl.LOCK_EX)
+        yield
+    finally:
+        os.close(descriptor)
+
+
+def print_choice(results: Results, asked: Json) -> int:
     require_drawing_tools(with_gnuplot=False)
     from .pages.choice import write_choice
-    choice = choice_for(load(folder), asked)
-    print(choice_text(choice), *empty_result_cautions(choice.results), write_choice(choice), sep="\n")
+    choice = choice_for(results, asked)
+    with drawing_alone_in(results.folder):
+        print(choice_text(choice), *empty_result_cautions(results), write_choice(choice), sep="\n")
     return 0
 
 
 def choose(folder: str) -> int:
     """The standard input has what was asked, as JSON."""
-    return print_choice(Path(folder), json.load(sys.stdin.buffer))
+    return print_choice(load(Path(folder)), json.load(sys.stdin.buffer))
 
 
 def plot(place: str, who: str, against: str, definition_file: str) -> int:
     require_drawing_tools()
     from .pages import report  # The commands that do not draw work without matplotlib.
     folder = Path(place)
-    manifest = read_manifest(folder)
-    if "choice" in manifest and not (who or against or definition_file):
-        return print_choice(folder, {})
-    if definition_file:
-        manifest = definition.with_definition(manifest, Path(definition_file))
-    else:
+
+    def with_its_definition(manifest: Json) -> Json:
+        if definition_file:
+            return definition.with_definition(manifest, Path(definition_file))
         definition.require_drawable(manifest, folder)
-    results = load(folder, manifest).about(who or None, against.split(",") if against else ())
-    print(report.write_everything(results))
+        return manifest
+
+    results = load(folder, with_its_definition)
+    if "choice" in results.manifest and not (who or against or definition_file):
+        return print_choice(results, {})
+    with drawing_alone_in(folder):
+        print(report.write_everything(results.about(who or None, against.split(",") if against else ())))
     return 0
 
 
@@ -116,9 +134,8 @@ def changes(folder: str) -> int:
 
 def verify(place: str) -> int:
     folder = Path(place)
-    manifest = read_manifest(folder)
+    manifest, rows = open_folder(folder)
     with refusing_damage(folder):
-        rows = read_rows(folder / "summary.csv")
         faults = faults_in(manifest, rows, read_rows(folder / "samples.csv"))
     verdict = (f"FAIL: the summary does not follow from the samples, in {len(faults)} of {len(rows)} cells."
                if faults else f"PASS: all {len(rows)} cells follow from their samples.")

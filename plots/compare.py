@@ -62,8 +62,7 @@ def parse_tolerance(text: str) -> float:
 def rules_for_inputs(run: Results) -> list[object]:
     """Returns what decides the inputs, beside the sets and the seed."""
     choice = run.manifest.get("choice", {})
-    return [run.manifest["schema_version"], run.manifest["settings"].get("inputs"), choice.get("pick"),
-            choice.get("mix")]
+    return [run.shortcomings, run.manifest["settings"].get("inputs"), choice.get("pick"), choice.get("mix")]
 
 
 def does_the_same_work(a: Results, b: Results, x: Cell, y: Cell) -> bool:

@@ -1,6 +1,7 @@
 """What differs between two runs, apart from their figures."""
 from __future__ import annotations
 
+from .results.released import UNCHARGED_WORK
 from .results.run import Json, Results
 
 MACHINE_FACTS = {"cpu": "CPU", "virtual": "virtual", "core_kind": "kind of core"}
@@ -79,7 +80,7 @@ def changed_method(a: Results, b: Results) -> list[str]:
 
 
 def changed_charges(a: Results, b: Results) -> list[str]:
-    charging = [run for run in (a, b) if run.manifest["schema_version"] >= 5]
+    charging = [run for run in (a, b) if UNCHARGED_WORK not in run.shortcomings]
     if len(charging) != 1:
         return []
     return [f"Only {charging[0].folder} charges work that is put off, and weighs sets after asking them."]

@@ -1,7 +1,9 @@
+import contextlib
 import csv
 import dataclasses
 import functools
 import hashlib
+import io
 import json
 import os
 import resource
@@ -65,6 +67,15 @@ def write_tables(results, folder):
     report.write_page(results, report.table_sections(results, report.Publisher(results)),
                       report.first_screen(results, report.judge(results), ""))
     return results
+
+
+def targets_of(folder):
+    """Returns what `make bench` prints of a result folder."""
+    from experiments.bench.targets import print_targets
+    from plots.results.reading import load
+    with contextlib.redirect_stdout(io.StringIO()) as printed:
+        print_targets(load(folder))
+    return printed.getvalue()
 
 
 def assert_same_but_for_the_marks(released, measured, cell_count):

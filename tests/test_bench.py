@@ -1,20 +1,9 @@
 """The parts of `make bench` run, and say what they measured. Speed is not judged here."""
-import contextlib
-import io
 import json
 import re
 
 import pytest
-from conftest import BUILD, ROOT, run, setbench
-
-from experiments.bench.targets import print_targets
-from plots.results.reading import load
-
-
-def targets_of(folder):
-    with contextlib.redirect_stdout(io.StringIO()) as printed:
-        print_targets(load(folder))
-    return printed.getvalue()
+from conftest import BUILD, ROOT, run, setbench, targets_of
 
 
 @pytest.mark.parametrize("name", ["kernels", "roaring"])

@@ -5,9 +5,10 @@ import json
 import pytest
 from conftest import ROOT, run, setbench
 
-from plots.pages.bibliography import Bibliography, data_citation, entries_in, known_entries
+from plots.pages.bibliography import (Bibliography, data_citation, entries_in, known_entries,
+                                      require_sound_citations)
 from plots.results.released import CITATIONS
-from plots.results.run import Workload
+from plots.results.run import BadInput, Workload
 
 PLAN = json.loads(setbench("run", "--dry-run", "--workload=zipf:n=9,ratio=2").text)
 HOSTILE = r"""@Article{My:2027, author = "Jos\'{e} M{\"u}ller and Zoë Ng", year = 2027,
@@ -53,11 +54,9 @@ def test_a_competitors_entry_compiles_and_stays_text(tmp_path):
     ("nobody2020", 'no key "nobody2020"'), ("@misc{a, title={open}", "closing brace"),
     ("@misc{a, title={op{en}", "not closed"), ("@misc{a b}", "needs a comma"), ("@misc{a, title=", "missing"),
     ('@misc{a, title="}{"}', "not closed"), (r"@preamble{\input x}", "must begin")])
-def test_a_faulty_citation_is_refused_before_a_run_and_left_out_after(citation, cause, tmp_path, capsys):
+def test_a_faulty_citation_is_refused_before_a_run_and_left_out_after(citation, cause, capsys):
     with pytest.raises(ValueError, match=cause):
         entries_in(citation, known_entries())
-    plan = {**PLAN, "competitors": [{"name": "mine", "citation": citation}]}
-    (tmp_path / "d.json").write_text("{}")
-    errors = setbench("check", tmp_path / "d.json", stdin=json.dumps(plan).encode(), status=1).errors
-    assert "the citation of mine" in errors and cause in errors
+    with pytest.raises(BadInput, match=f"the citation of mine.*{cause}"):
+        require_sound_citations({"competitors": [{"name": "mine", "citation": citation}]})
     assert Bibliography().cite(citation) == "" and cause in capsys.readouterr().err

@@ -75,12 +75,12 @@ def row_of(out, table, operation):
 def test_the_summary_has_each_familys_mean_range_and_wins(out):
     ours, theirs = medians(out, "heap", "hashtable"), medians(out, "heap", "roaring")
     ratios = [ours[name] / theirs[name] for name in ours if name.startswith("markov")]
-    row = row_of(out, "summary", "heap")
+    row = row_of(out, "summary-roaring", "heap")
     assert float(row["Clustered"]) == pytest.approx(statistics.geometric_mean(ratios), rel=0.01)
     assert [float(row["Clustered least"]), float(row["Clustered most"])] == pytest.approx(
         [min(ratios), max(ratios)], rel=0.05)
     assert (row["Clustered wins"], row["Clustered points"], row["Real data points"]) == ("0", "4", "1")
-    assert "Hash table over that of CRoaring" in (out / "tables/summary.md").read_text()
+    assert "Hash table over that of CRoaring" in (out / "tables/summary-roaring.md").read_text()
 
 
 def test_the_page_opens_with_the_answer(out):
@@ -185,7 +185,7 @@ def test_a_definitions_caveat_goes_with_every_comparison_of_that_rival(out, tmp_
     (copy / "manifest.json").write_text(json.dumps(found))
     setbench("plot", copy)
     assert {path.stem for path in copy.glob("tables/*.md") if "Unfair" in path.read_text()} == {
-        "headline", "summary", "summary-roaring", "ratios-roaring"}
+        "headline", "summary-roaring", "ratios-roaring"}
     assert "<li>Unfair &lt;here&gt;.</li>" in (copy / "report.html").read_text()
     found["definition"]["caveats"] = ["Unfair"]
     (copy / "manifest.json").write_text(json.dumps(found))
@@ -224,7 +224,7 @@ def test_a_redraw_takes_another_subject_and_fewer_rivals(out, tmp_path):
     copy = shutil.copytree(out, tmp_path / "out")
     run("make", "plots", f"OUT={copy}", "WHO=sorted-array", "AGAINST=concise", cwd=ROOT)
     assert "Sorted array (setbench) over that of CONCISE (setbench)" in (
-        copy / "tables/summary.md").read_text()
+        copy / "tables/summary-concise.md").read_text()
     assert not re.search("CRoaring|Hash table", (copy / "report.html").read_text())
     assert [path.name for path in copy.glob("tables/summary-*.csv")] == ["summary-concise.csv"]
     assert "own only rival" in setbench("plot", "--who=concise", "--against=concise", copy, status=1).errors
@@ -265,7 +265,7 @@ def test_the_guides_file_reaches_a_report_about_itself(guided):
     assert {row["competitor"] for row in summary(guided)} == {"tree", "roaring"}
     assert manifest(guided)["settings"]["count_results"]
     assert "tree over that of CRoaring" in html.unescape((guided / "report.html").read_text())
-    assert row_of(guided, "summary", "and")["Overlap points"] == "2"
+    assert row_of(guided, "summary-roaring", "and")["Overlap points"] == "2"
 
 
 @pytest.mark.parametrize("which", ["out", "guided"])

@@ -172,7 +172,7 @@ def test_jobs_come_first_with_their_answers(report):
     assert titles[:3] == ["In short", "Jobs", "Explore"]
     answers = {row["job"]: row["answer"] for row in read_csv(report / "tables/job-times.csv")}
     assert len(answers) == 16 and (answers["trips"], answers["g"]) == (str(3 * 9), "1")
-    first = read_csv(report / "tables/summary.csv")[0]
+    first = read_csv(next(report.glob("tables/summary-*.csv")))[0]
     assert (first["operation"], first["Jobs points"]) == ("job", "16")
     assert {row["operation"] for row in summary(report)} == {"payload", "stored", "heap", "job"}
     sizes = {row["job"]: row for row in read_csv(report / "tables/job-sizes.csv")}

@@ -4,7 +4,7 @@ import json
 
 import pytest
 from conftest import (BUILD, ROOT, manifest, merged_with, read_csv, run, setbench, setbench_with, summary,
-                      write_collection)
+                      targets_of, write_collection)
 
 from plots.results.reading import load
 
@@ -188,7 +188,7 @@ def test_make_bench_has_a_figure_for_each_known_cost(tmp_path):
     definition = ROOT / "experiments/bench/costs.json"
     run(BUILD / "costs/setbench", "run", "--profile=quick", "--rounds=1", "--definition", definition,
         "--out", tmp_path)
-    printed = setbench("targets", tmp_path).text
+    printed = targets_of(tmp_path)
     assert {row["competitor"] for row in summary(tmp_path)} == set(TRUE_CYCLES)
     assert all(claim["text"] in printed for claim in json.loads(definition.read_text())["claims"])
     assert printed.count("no data") == (not summary(tmp_path)[0]["cycles"])

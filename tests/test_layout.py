@@ -23,8 +23,8 @@ MAY_INCLUDE = {
                           "tuning.h"],
     DRIVER: FOR_THE_DRIVER,
     **{job: FOR_THE_DRIVER + DRIVER_JOBS[:number] for number, job in enumerate(DRIVER_JOBS)}}
-LIBC = (r"(argp|assert|ctype|dirent|endian|errno|fcntl|float|ftw|getopt|glob|iconv|inttypes|limits|link|locale"
-        r"|malloc|math|poll|sched|pthread|signal|std\w+|strings?|time|unistd|sys/\w+"
+LIBC = (r"(argp|assert|ctype|dirent|endian|errno|fcntl|float|ftw|getopt|glob|iconv|inttypes|limits|link"
+        r"|locale|malloc|math|poll|sched|pthread|signal|std\w+|strings?|time|unistd|sys/\w+"
         r"|\w+intrin|cpuid|arm_neon)\.h")
 OLDEST_GLIBC = (2, 28)
 

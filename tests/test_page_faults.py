@@ -3,7 +3,8 @@ import csv
 import json
 
 import pytest
-from conftest import ROOT, merged_with, read_csv, run, setbench, setbench_with, summary, without_probes
+from conftest import (ROOT, merged_with, read_csv, run, setbench, setbench_with, summary, targets_of,
+                      without_probes)
 
 from plots.results.cautions import timing_cautions
 from plots.results.reading import load
@@ -73,7 +74,7 @@ def test_faults_that_never_stop_are_marked_wherever_the_figure_is_printed(progra
     assert [(row["competitor"], row["operation"]) for row in warned] == [("remapping", "and")] * 2
     assert all(row["status"] == "ok" and float(row["page_faults"]) >= 1 for row in warned)
     setbench("plot", out)
-    marked = {"s-and", "summary", "summary-remapping", "ratios-remapping", "ranking", "verdicts", "evidence",
+    marked = {"s-and", "summary-remapping", "ratios-remapping", "ranking", "verdicts", "evidence",
               "headline"}
     for extension, mark in ("md", "‡"), ("tex", r"\ddagger"):
         texts = {path.stem: path.read_text() for path in out.glob(f"tables/*.{extension}")}
@@ -84,7 +85,7 @@ def test_faults_that_never_stop_are_marked_wherever_the_figure_is_printed(progra
     assert all((out / f"figures/{name}.svg").read_text().count("‡") >= 3
                for name in ("sweep", "paper", "space-time"))
     assert "In 2 timed cells, page faults" in (out / "report.html").read_text()
-    assert "‡" in setbench("targets", out).text
+    assert "‡" in targets_of(out)
     run("pdflatex", "-halt-on-error", "evaluation.tex", cwd=out)
 
 

@@ -11,7 +11,7 @@ from PIL import Image
 from plots.results.claims import judge
 from plots.results.combining import geometric_mean
 from plots.results.estimates import significant
-from plots.results.reading import load, read_manifest
+from plots.results.reading import load
 from plots.tables.advice import advice_table
 from plots.tables.formats import as_markdown
 from plots.tables.overview import column_of
@@ -84,7 +84,7 @@ def test_the_notes_give_the_ends_of_each_range_that_they_quote(reference):
 
 def test_a_claim_that_leaves_out_points_says_why(reference):
     definition = json.loads((ROOT / "experiments/paper.json").read_text())
-    results = load(reference.folder, {**read_manifest(reference.folder), "definition": definition})
+    results = load(reference.folder, lambda manifest: {**manifest, "definition": definition})
     judgements = [each for each in judge(results) if each.subject == "the paper's algorithm"]
     partial = [claim for claim, each in zip(definition["claims"], judgements)
                if {point.workload for point in each.points}

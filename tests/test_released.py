@@ -51,12 +51,17 @@ def test_its_folder_passes_verification_and_is_told_what_it_lacks(folder, lacks)
     assert told.startswith("PASS") and f"did not record {lacks}" in told
 
 
+def name_of(table):
+    """That release also wrote the summary against the main rival under a plain name."""
+    return "summary-sorted-array.csv" if table.name == "summary.csv" else table.name
+
+
 def test_a_folder_of_version_2_draws_the_same_tables(tmp_path):
     out = shutil.copytree(SECOND / "run", tmp_path / "run", ignore=shutil.ignore_patterns("tables"))
     setbench("plot", out)
     stored = list(SECOND.glob("run/tables/*.csv"))
     changed = {(old[key], new[key]) for path in stored
-               for old, new in itertools.zip_longest(read_csv(path), read_csv(out / "tables" / path.name))
+               for old, new in itertools.zip_longest(read_csv(path), read_csv(out / "tables" / name_of(path)))
                for key in old if old[key] != new[key] and not new[key].startswith(old[key] + " It ")}
     # That release rounded these means out of their own ranges. A verdict now goes on to say where it turns.
     assert stored and changed == {("2", "1.6"), ("0.6", "0.64"), ("6", "6.1"), ("6", "5.9")}

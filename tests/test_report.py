@@ -178,7 +178,7 @@ def test_one_tick_leaves_the_sparse_workloads(page, field):
 
 def test_the_collections_say_which_family_they_count_in(field):
     families = [row["family"] for row in read_csv(field.folder / "tables/real-data-stored.csv")]
-    summary = next(row for row in read_csv(field.folder / "tables/summary.csv")
+    summary = next(row for row in read_csv(field.folder / "tables/summary-roaring.csv")
                    if row["operation"] == "stored")
     assert families.count("Real data") == int(summary["Real data points"]) < len(families)
     assert (summary["subject"], summary["rival"], summary["unit"]) == ("concise", "best of roaring", "ratio")

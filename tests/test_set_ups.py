@@ -116,7 +116,7 @@ def test_each_reader_says_whether_it_validates(out):
     assert [notes[key] for key in (("view", "concise"), ("load", "concise"), ("view", "roaring"),
                                    ("load", "bitmagic"), ("view", "bitmagic"))] == [
         "validates", "validates", "does not validate", "does not validate", ""]
-    for name in "summary", "ranking", "losses", "grid-view", "ratios-roaring":
+    for name in "summary-roaring", "ranking", "losses", "grid-view", "ratios-roaring":
         assert re.search("View does not validate its bytes in [^.]*CRoaring",
                          (out / f"tables/{name}.md").read_text())
     assert "not validate" not in (out / "tables/summary-wah.md").read_text()

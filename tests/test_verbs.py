@@ -62,7 +62,7 @@ def test_data_is_found_by_its_sets_wherever_it_has_moved(tmp_path):
     setbench(*again, "--data=new", cwd=tmp_path)
     assert cells_in(tmp_path / "again") == cells_in(tmp_path / "runs/first")
     assert manifest(tmp_path / "again")["seed"] == 7
-    assert "takes no flag" in setbench(*again, "--seed=2", cwd=tmp_path, status=2).errors
+    assert "--seed" in setbench(*again, "--seed=2", cwd=tmp_path, status=2).errors
 
 
 def test_a_rerun_finds_the_reading_that_an_earlier_release_took_without_an_option(tmp_path):

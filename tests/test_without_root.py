@@ -104,7 +104,7 @@ def test_an_adapters_own_flags_are_recorded_without_paths(checkout, tmp_path):
     assert [entry["flags"] for entry in manifest(out)["competitors"]] == [
         "-g -march=native -O0 -DA_B=1 -IPATH", ""]
     found = manifest(out)
-    assert found["build"]["commit"] is None and found["machine"]["virtual"] in (True, False, None)
+    assert found["build"]["commit"] is None
     found["machine"]["virtual"] = True
     (out / "manifest.json").write_text(json.dumps(found))
     setbench("plot", out)

@@ -66,7 +66,7 @@ class Publisher:
         return as_html(table, downloads_of(self.results, table))
 
 
-def remove_outdated_tables(results: Results) -> None:
+def remove_earlier_tables(results: Results) -> None:
     names = ["headline", "summary", "ranking", "losses", "verdicts", "evidence", "changes", "advice",
              standings.SUMMARY_AT_BEST,
              *(rival_table_name(kind, best + rival) for kind in ("ratios", "summary") for best in ("", BEST)
@@ -85,10 +85,10 @@ def folded(summary: str, body: str, is_open: bool = False) -> str:
 def standing_tables(results: Results, publish: Publisher) -> str:
     """The page has those against the main rival. The explorer can show the others."""
     first = standings.main_rival(results)
-    page = publish(standings.summary_table(results, results.at_its_best(first), "summary")) if first else ""
-    for rival in [*results.setups, *results.rivals]:
-        publish(standings.summary_table(results, standings.shown_rival(results, rival),
-                                        rival_table_name("summary", rival)))
+    tables = {rival: publish(standings.summary_table(results, standings.shown_rival(results, rival),
+                                                     rival_table_name("summary", rival)))
+              for rival in [*results.setups, *results.rivals]}
+    page = tables.get(results.at_its_best(first or ""), "")
     if first and results.subject_at_best:
         page += publish(standings.summary_table(results, results.at_its_best(first),
                                                 standings.SUMMARY_AT_BEST, results.subject_at_best))
@@ -242,7 +242,7 @@ def write_everything(results: Results) -> Path:
     figures = results.folder / "figures"
     for folder in figures, results.folder / "tables":
         folder.mkdir(exist_ok=True)
-    remove_outdated_tables(results)
+    remove_earlier_tables(results)
     with drawing_pool() as pool:
         drawn = {sheet.name: pool.submit(draw_sheet, sheet, styles, figures, results.is_quick)
                  for sheet in sorted(sheets, key=lambda sheet: -len(sheet.panels))}

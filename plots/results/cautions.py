@@ -5,6 +5,7 @@ from .claims import changed_claims_note
 from .doubts import KINDS, MARK, RUNTIME, in_order
 from .labels import (in_sentence, library_labels, listed, operation_label, rival_caveat, so_many,
                      trust_note, verification_note)
+from .released import WEAK_RIVALS
 from .run import IN_A_RUNTIME, Results
 from .units import mean_result
 
@@ -98,7 +99,7 @@ def weak_rivals_note(results: Results) -> str:
     weak = [where[name] for name in where if name in results.competitors]
     return (f"Before release 0.4, some rivals were set up less well, which favours the others: "
             f"{listed(weak)}."
-            if weak and results.manifest["schema_version"] < 4 else "")
+            if weak and WEAK_RIVALS in results.shortcomings else "")
 
 
 def cautions_for(results: Results) -> list[str]:

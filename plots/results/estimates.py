@@ -66,9 +66,6 @@ class Estimate:
     def scaled(self, factor: float) -> Estimate:
         return self.mapped(lambda value: value * factor)
 
-    def inverted(self) -> Estimate:
-        return self.mapped(lambda value: 1 / value)
-
     @property
     def is_exact(self) -> bool:
         return self.has_interval and self.low == self.high and not self.by_process

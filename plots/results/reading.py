@@ -9,7 +9,7 @@ import math
 import zlib
 from dataclasses import replace
 from pathlib import Path
-from typing import Iterator
+from typing import Callable, Iterator
 
 from . import released
 from .doubts import doubts_in
@@ -32,7 +32,8 @@ def refusing_damage(folder: Path) -> Iterator[None]:
                        f"{type(error).__name__}: {error}") from error
 
 
-def read_manifest(folder: Path) -> Json:
+def open_folder(folder: Path) -> tuple[Json, list[dict[str, str]]]:
+    """Returns the manifest and the rows of the summary, both in today's form."""
     if not (folder / "manifest.json").is_file():
         raise BadInput(f"{folder} has no manifest.json; `setbench experiments` makes a result folder")
     with refusing_damage(folder):
@@ -42,8 +43,9 @@ def read_manifest(folder: Path) -> Json:
                            f"release reads up to {SCHEMA_VERSION}")
         if not manifest["complete"]:
             raise BadInput(f"{folder} holds an unfinished run; the same command goes on from there")
-        released.bring_up_to_date(manifest)
-    return manifest
+        summary = read_rows(folder / "summary.csv")
+        released.migrate(manifest, summary)
+    return manifest, summary
 
 
 def read_workload(manifest: Json, number: int) -> Workload:
@@ -114,11 +116,11 @@ def read_samples(rows: list[dict[str, str]], cells: dict[str, Cell], results: Re
             cell.cycles = estimate_from(cell.samples).resting_on([estimate]) if in_cycles else None
 
 
-def read_folder(folder: Path, manifest: Json) -> Results:
+def read_folder(folder: Path, manifest: Json, rows: list[dict[str, str]]) -> Results:
     workloads = [read_workload(manifest, number) for number in range(len(manifest["workloads"]))]
-    rows, sampled = read_rows(folder / "summary.csv"), read_rows(folder / "samples.csv")
+    sampled = read_rows(folder / "samples.csv")
     results = Results(folder, manifest, workloads, {})
-    cells = {row["cell"]: read_cell(released.with_codes(manifest, row), results) for row in rows}
+    cells = {row["cell"]: read_cell(row, results) for row in rows}
     results.faults = faults_in(manifest, rows, sampled)
     read_samples(sampled, cells, results, all(row.get("cycles") for row in rows if row["status"] == "ok"
                                               and not results.is_size(row["operation"])))
@@ -140,6 +142,9 @@ def as_it_is_shown(manifest: Json) -> Json:
     return shown
 
 
-def load(folder: Path, manifest: Json | None = None) -> Results:
+def load(folder: Path, revise: Callable[[Json], Json] = lambda manifest: manifest) -> Results:
+    """`revise` may check the manifest, or give it another definition."""
+    manifest, summary = open_folder(folder)
+    manifest = revise(manifest)
     with refusing_damage(folder):
-        return read_folder(folder, as_it_is_shown(manifest or read_manifest(folder)))
+        return read_folder(folder, as_it_is_shown(manifest), summary)

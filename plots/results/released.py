@@ -3,7 +3,10 @@ from __future__ import annotations
 
 from typing import Any
 
-LAST_WITHOUT_TABLES, LAST_WITHOUT_CODES = 2, 4  # These are schema versions.
+# Each is something that the folders up to that schema version lack, and that no migration can supply.
+ONE_PROCESS, WEAK_RIVALS, UNCHARGED_WORK = "one process", "weak rivals", "uncharged work"
+LAST_VERSION_WITH = {ONE_PROCESS: 1, WEAK_RIVALS: 3, UNCHARGED_WORK: 4}
+
 SIZE, OPERATION, QUERY, VALUE = "bytes per value", "ns per operation", "ns per query", "ns per value"
 OPERATIONS = {name: dict(zip(("label", "unit", "input", "answer"), row)) for name, *row in [
     ("payload", "Encoded size", SIZE, "each set", "members"),
@@ -43,10 +46,6 @@ FORMS = {name: {"label": GENERATORS.get(name, name.capitalize()), "collection": 
 PARAMETERS = {"n": "{} values", "universe": "universe {}", "density": "density {}",
               "ratio": "max/cardinality {}", "cluster": "mean run {}", "sets": "{} sets",
               "skew": "size ratio {}", "overlap": "overlap {}"}
-
-# Programs read the columns of ratios-*.csv, so these keep their order, and later ones follow.
-RATIO_COLUMNS = ("payload", "heap", "and", "or", "xor", "andnot", "append", "remove", "contains", "iterate",
-                 "and-count", "union-many", *OPERATIONS)
 
 
 def parameters_in(name: str) -> dict[str, float]:
@@ -91,13 +90,6 @@ def add_codes(manifest: dict[str, Any]) -> None:
         entry["usage"] = "install libconcise" if entry["name"] in ("concise", *VARIANTS) else None
 
 
-def bring_up_to_date(manifest: dict[str, Any]) -> None:
-    if manifest["schema_version"] <= LAST_WITHOUT_TABLES:
-        add_tables(manifest)
-    if manifest["schema_version"] <= LAST_WITHOUT_CODES:
-        add_codes(manifest)
-
-
 def remark_on(row: dict[str, str]) -> str:
     if row["reason"].startswith("it runs in "):
         return "runtime"
@@ -106,11 +98,20 @@ def remark_on(row: dict[str, str]) -> str:
     return {"validates": "validates", "does not validate": "trusts"}.get(row.get("note", ""), "")
 
 
-def with_codes(manifest: dict[str, Any], row: dict[str, str]) -> dict[str, str]:
-    """Returns a row of summary.csv with the coded columns."""
-    if manifest["schema_version"] > LAST_WITHOUT_CODES:
-        return row
+def add_coded_columns(row: dict[str, str]) -> None:
     kinds = (next((kind for kind in WARNINGS if warning.startswith(kind)), "other")
              for warning in row.get("warning", "").split("; ") if warning)
-    return {**row, "warning_codes": " ".join(kind.replace(" ", "-") for kind in kinds),
-            "remark": remark_on(row)}
+    row.update(warning_codes=" ".join(kind.replace(" ", "-") for kind in kinds), remark=remark_on(row))
+
+
+def migrate(manifest: dict[str, Any], summary: list[dict[str, str]]) -> None:
+    """Brings a manifest and the rows of its summary to today's form. No other code knows a schema version.
+    What an old folder cannot be given is listed under `shortcomings`."""
+    version = manifest["schema_version"]
+    if version <= 2:
+        add_tables(manifest)
+    if version <= 4:
+        add_codes(manifest)
+        for row in summary:
+            add_coded_columns(row)
+    manifest["shortcomings"] = [name for name, last in LAST_VERSION_WITH.items() if version <= last]

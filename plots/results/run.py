@@ -9,6 +9,7 @@ from typing import Any, Iterable, Mapping, Sequence
 
 from .combining import paired, quotient
 from .estimates import Estimate, across_processes, by_passes, median_of
+from .released import ONE_PROCESS
 
 COLLECTIONS, JOBS = "collections", "jobs"  # the sweeps of what DATA holds
 BREAKDOWNS = ("crashed", "timeout", "out-of-memory")
@@ -143,9 +144,14 @@ class Results:
         return operation in self.operations and self.operations[operation].is_size
 
     @property
+    def shortcomings(self) -> list[str]:
+        """These are what the release that measured it did less well. released.py names them."""
+        return list(self.manifest.get("shortcomings", []))
+
+    @property
     def within_one_process(self) -> bool:
         """Whether each cell's samples, and so its interval, come from a single process."""
-        return bool(self.manifest["schema_version"] == 1)
+        return ONE_PROCESS in self.shortcomings
 
     @property
     def method(self) -> str:
@@ -161,7 +167,7 @@ class Results:
 
     @property
     def conditions(self) -> Json:
-        """Empty before schema version 4."""
+        """It is empty if the run did not record the state of its machine."""
         return self.manifest.get("conditions") or {}
 
     @property

@@ -9,7 +9,6 @@ from ..results.estimates import Estimate, three_digits
 from ..results.file_names import file_name
 from ..results.labels import (competitor_label, is_on_an_axis, operation_label, point_label, printable,
                               rival_caveat, sweep_label, trust_note, workload_label)
-from ..results.released import RATIO_COLUMNS
 from ..results.run import Results, Workload
 from ..results.units import mean_result
 from ..results.verdicts import Judgement, turn_of
@@ -68,8 +67,7 @@ def measurement_tables(results: Results, sweep: str) -> list[Table]:
 def ratio_table(results: Results, rival: str, name: str) -> Table | None:
     ratios = {(w, op): ratio for w in results.workloads for op in results.operations
               if (ratio := results.ratio(w, results.baseline, rival, op))}
-    operations = [op for op in dict.fromkeys([*RATIO_COLUMNS, *results.operations])
-                  if any(key[1] == op for key in ratios)]
+    operations = [op for op in results.operations if any(key[1] == op for key in ratios)]
     rows: list[list[Value]] = []
     for sweep in results.sweeps:
         workloads = [w for w in results.in_sweeps(sweep) if any(key[0] == w for key in ratios)]
