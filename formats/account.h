@@ -2,7 +2,7 @@
 #ifndef FORMATS_ACCOUNT_H
 #define FORMATS_ACCOUNT_H
 
-#include "headway.h"
+#include "progress.h"
 
 #include <stdbool.h>
 #include <stddef.h>

@@ -1,9 +1,9 @@
 #include "forms.h"
 
 #include "formats/names.h"
+#include "generators/collections/collection.h"
 #include "generators/drawing/synthetic.h"
 #include "generators/jobs/sources.h"
-#include "generators/reading/collection.h"
 
 #include <string.h>
 

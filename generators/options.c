@@ -1,6 +1,6 @@
 #include "options.h"
 
-#include "formats/collections/layouts.h"
+#include "generators/collections/layouts.h"
 
 #include <stddef.h>
 

@@ -2,7 +2,7 @@
 #ifndef GENERATORS_WORKLOAD_H
 #define GENERATORS_WORKLOAD_H
 
-#include "formats/collections/collections.h"
+#include "generators/collections/collections.h"
 #include "generators/drawing/twister.h"
 #include "generators/jobs/job.h"
 

@@ -9,7 +9,7 @@ from .differences import (cause_of_other_size, changed_competitors, conditions_o
                           has_other_code, is_all_rebuilt)
 from .results.claims import judge
 from .results.combining import geometric_mean
-from .results.doubts import doubt_note
+from .results.warnings import doubt_note
 from .results.estimates import Estimate
 from .results.labels import so_many
 from .results.run import BREAKDOWNS, BadInput, Cell, Results

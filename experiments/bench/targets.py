@@ -2,7 +2,7 @@
 from __future__ import annotations
 
 from plots.results.claims import judge
-from plots.results.doubts import doubt_note
+from plots.results.warnings import doubt_note
 from plots.results.estimates import three_digits
 from plots.results.run import Results
 from plots.results.verdicts import Finding

@@ -5,7 +5,7 @@
 #include "experiments/driver/planning/notes.h"
 #include "experiments/driver/planning/ticker.h"
 #include "fatal.h"
-#include "generators/reading/collection.h"
+#include "generators/collections/collection.h"
 
 #define SHOWN_MEBIBYTES 32
 #define SHOWN_MEMBERS 8

@@ -1,7 +1,7 @@
 #include "registry.h"
 
+#include "experiments/worker/runners/runners.h"
 #include "heap.h"
-#include "runners.h"
 
 #include <link.h>
 #include <string.h>

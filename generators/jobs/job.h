@@ -3,7 +3,7 @@
 #define GENERATORS_JOB_H
 
 #include "formats/failure.h"
-#include "formats/headway.h"
+#include "formats/progress.h"
 #include "step.h"
 
 #include <stddef.h>

@@ -2,7 +2,7 @@
 #ifndef GENERATORS_QUERY_JOBS_H
 #define GENERATORS_QUERY_JOBS_H
 
-#include "formats/collections/queries.h"
+#include "generators/collections/queries.h"
 #include "generators/workload.h"
 
 /* The terms hold positions among the workload's sets. */

@@ -13,7 +13,7 @@ from matplotlib.lines import Line2D
 from matplotlib.patches import Rectangle
 from matplotlib.ticker import FixedLocator, FuncFormatter, LogLocator, NullLocator
 
-from ..results.doubts import MARK, doubt_key
+from ..results.warnings import MARK, doubt_key
 from ..results.estimates import Estimate, significant
 from ..results.labels import number_text
 from ..results.mathematics import lines_of, typeset

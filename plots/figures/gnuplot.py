@@ -7,7 +7,7 @@ import subprocess
 from pathlib import Path
 
 from ..children import ending_with_us
-from ..results.doubts import MARK, doubt_key
+from ..results.warnings import MARK, doubt_key
 from ..results.mathematics import as_written
 from ..results.run import BadInput
 from .sheets import FORMATS, Panel, Sheet

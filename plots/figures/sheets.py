@@ -4,7 +4,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field, replace
 from typing import Callable
 
-from ..results.doubts import doubt_note
+from ..results.warnings import doubt_note
 from ..results.estimates import Estimate
 from ..results.file_names import claim_name, file_name
 from ..results.labels import (caveats, competitor_label, in_sentence, job_label, number_text, operation_label,

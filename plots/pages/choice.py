@@ -6,7 +6,7 @@ from pathlib import Path
 
 from ..figures.sheets import Panel, Sheet
 from ..figures.styles import styles_of
-from ..results.doubts import doubt_note
+from ..results.warnings import doubt_note
 from ..results.labels import caveats
 from ..tables.choice import Choice, choice_table, label_of, notes_on, recommendation, scope_text
 from ..tables.measurements import measurement_tables

@@ -10,7 +10,7 @@ import zlib
 from pathlib import Path
 from typing import Any
 
-from ..results.doubts import doubt_note
+from ..results.warnings import doubt_note
 from ..results.labels import (JOB_FAMILY, caveat_on, caveats, competitor_label, family_label, job_label,
                               printable, trust_note, verification_note, workload_label)
 from ..results.mathematics import as_written

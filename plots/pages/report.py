@@ -17,7 +17,7 @@ from ..figures.sheets import Sheet, sheets_of
 from ..figures.styles import Style, styles_of
 from ..results.cautions import cautions_for
 from ..results.claims import judge
-from ..results.doubts import doubt_note
+from ..results.warnings import doubt_note
 from ..results.file_names import claim_name, rival_table_name
 from ..results.labels import caveats, competitor_label, printable, so_many, verification_note, workload_label
 from ..results.mathematics import as_written

@@ -2,7 +2,7 @@
 from __future__ import annotations
 
 from .claims import changed_claims_note
-from .doubts import KINDS, MARK, RUNTIME, in_order
+from .warnings import KINDS, MARK, RUNTIME, in_order
 from .labels import (in_sentence, library_labels, listed, operation_label, rival_caveat, so_many,
                      trust_note, verification_note)
 from .released import WEAK_RIVALS

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 from typing import Callable, Mapping, Sequence
 
-from .doubts import MARK
+from .warnings import MARK
 
 MOST_DIGITS = 3
 DIGITS_WITHOUT_INTERVAL = 2

@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Callable, Iterator
 
 from . import released
-from .doubts import doubts_in
+from .warnings import doubts_in
 from .estimates import Estimate, across_processes
 from .mathematics import with_mathematics
 from .run import BREAKDOWNS, COLLECTIONS, BadInput, Cell, Json, Results, Samples, Workload

@@ -2,7 +2,7 @@
 from __future__ import annotations
 
 from ..results.changes import NO_CHANGE, NOISE, WORTH_KNOWING, Change, changes_in, kept_builds
-from ..results.doubts import doubt_note
+from ..results.warnings import doubt_note
 from ..results.estimates import Estimate
 from ..results.labels import listed, printable, workload_label
 from ..results.run import Results

@@ -3,7 +3,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
-from ..results.doubts import doubt_note
+from ..results.warnings import doubt_note
 from ..results.estimates import Estimate, significant, three_digits
 from ..results.labels import caveats, competitor_label, listed, printable, verification_note
 from ..results.ranking import (ONE_QUERY, REPLAYED, Mix, Standing, are_tied, gain_over, is_undecided,

@@ -8,7 +8,7 @@ import itertools
 import math
 import re
 
-from ..results.doubts import in_order
+from ..results.warnings import in_order
 from ..results.estimates import Estimate
 from ..results.labels import printable
 from .latex import as_latex

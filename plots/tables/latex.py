@@ -5,7 +5,7 @@ import math
 import statistics
 from dataclasses import dataclass
 
-from ..results.doubts import MARK
+from ..results.warnings import MARK
 from ..results.estimates import Estimate
 from ..results.mathematics import lines_of
 from .latex_text import SYMBOLS, latex_text

@@ -4,7 +4,7 @@ from __future__ import annotations
 import re
 import unicodedata
 
-from ..results.doubts import MARK
+from ..results.warnings import MARK
 from ..results.labels import printable
 from ..results.mathematics import typeset
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ..results.combining import mean_of_ratios
-from ..results.doubts import doubt_note
+from ..results.warnings import doubt_note
 from ..results.estimates import Estimate
 from ..results.labels import competitor_label, form_label, operation_label
 from ..results.run import BadInput, Results, Workload

@@ -5,7 +5,7 @@ import itertools
 from dataclasses import dataclass, field, replace
 from typing import Union
 
-from ..results.doubts import MARK
+from ..results.warnings import MARK
 from ..results.estimates import Estimate
 from ..results.labels import competitor_label, operation_label
 from ..results.run import Results

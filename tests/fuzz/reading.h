@@ -6,7 +6,7 @@
 #include "fuzzing.h"
 #include "memory_source.h"
 
-#include "formats/collections/collections.h"
+#include "generators/collections/collections.h"
 
 #define MOST_FUZZED_VALUES 100000
 

@@ -1,9 +1,9 @@
 /* The collections in the folder that --data names. docs/collections.md says which are taken. */
 #include "experiments/driver/fatal.h"
 #include "formats/names.h"
+#include "generators/archives/members.h"
+#include "generators/collections/collection.h"
 #include "generators/forms.h"
-#include "generators/reading/collection.h"
-#include "generators/reading/members.h"
 #include "notes.h"
 #include "plan.h"
 

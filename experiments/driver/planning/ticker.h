@@ -2,7 +2,7 @@
 #ifndef DRIVER_TICKER_H
 #define DRIVER_TICKER_H
 
-#include "formats/headway.h"
+#include "formats/progress.h"
 
 /* These may nest, and the outermost counts. No process may be started between them. */
 void ticker_begin(const char *workload);

@@ -3,7 +3,7 @@
 #include "experiments/driver/fatal.h"
 #include "experiments/driver/planning/mix.h"
 #include "formats/rows/rows.h"
-#include "generators/reading/packed_file.h"
+#include "generators/archives/packed_file.h"
 
 #include <unistd.h>
 

@@ -1,6 +1,6 @@
 #include "deferral_survey.h"
 
-#include "experiments/worker/runners.h"
+#include "experiments/worker/runners/runners.h"
 
 #include <math.h>
 

@@ -1,8 +1,8 @@
 #include "laps.h"
 
-#include "experiments/worker/mix.h"
+#include "experiments/worker/runners/mix.h"
 #include "probes.h"
-#include "trace.h"
+#include "slice_log.h"
 
 #include <math.h>
 #include <stdlib.h>

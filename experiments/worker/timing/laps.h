@@ -6,7 +6,7 @@
 #ifndef WORKER_LAPS_H
 #define WORKER_LAPS_H
 
-#include "experiments/worker/runners.h"
+#include "experiments/worker/runners/runners.h"
 
 typedef struct {
     measurement sum;

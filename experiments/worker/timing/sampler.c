@@ -3,8 +3,8 @@
 #include "deferral_survey.h"
 #include "pinning.h"
 #include "probes.h"
+#include "slice_log.h"
 #include "survey.h"
-#include "trace.h"
 
 #include <math.h>
 

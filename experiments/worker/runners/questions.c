@@ -1,6 +1,6 @@
 #include "questions.h"
 
-#include "explanation.h"
+#include "experiments/worker/explanation.h"
 
 #include <inttypes.h>
 

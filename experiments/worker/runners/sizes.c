@@ -1,7 +1,7 @@
 #include "sizes.h"
 
-#include "heap.h"
-#include "runtime.h"
+#include "experiments/worker/heap.h"
+#include "experiments/worker/runtime.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 #ifndef GENERATORS_QUERY_LOG_H
 #define GENERATORS_QUERY_LOG_H
 
-#include "formats/collections/collections.h"
+#include "collections.h"
 
 typedef struct {
     const char *path;

@@ -1,6 +1,6 @@
 #include "changes.h"
 
-#include "heap.h"
+#include "experiments/worker/heap.h"
 
 #define WAKING_NANOSECONDS 100000
 

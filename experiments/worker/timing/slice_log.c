@@ -1,4 +1,4 @@
-#include "trace.h"
+#include "slice_log.h"
 
 #include <stdlib.h>
 

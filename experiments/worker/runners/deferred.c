@@ -1,8 +1,8 @@
 #include "deferred.h"
 
-#include "heap.h"
-#include "timing/core.h"
-#include "timing/stopwatch.h"
+#include "experiments/worker/heap.h"
+#include "experiments/worker/timing/core.h"
+#include "experiments/worker/timing/stopwatch.h"
 
 #include <math.h>
 

@@ -2,8 +2,8 @@
 #ifndef GENERATORS_FILES_H
 #define GENERATORS_FILES_H
 
-#include "formats/collections/collections.h"
-#include "members.h"
+#include "collections.h"
+#include "generators/archives/members.h"
 
 /* One reading of it; see selection.h. */
 bool read_files(reading *r, const char *path, const listing *members, failure *why);

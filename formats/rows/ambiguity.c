@@ -1,4 +1,4 @@
-#include "doubts.h"
+#include "ambiguity.h"
 
 #include "baskets.h"
 #include "formats/dictionary.h"

@@ -1,7 +1,7 @@
 #include "jobs.h"
 
-#include "explanation.h"
-#include "plainer_calls.h"
+#include "experiments/worker/explanation.h"
+#include "fallbacks.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -3,7 +3,7 @@
 #define FORMATS_LAYOUTS_H
 
 #include "collections.h"
-#include "formats/rows/doubts.h"
+#include "formats/rows/ambiguity.h"
 
 /* What the user calls each, from 1. Ends with NULL. */
 extern const char *const layout_names[];

@@ -2,7 +2,7 @@
 #ifndef WORKER_PLAINER_CALLS_H
 #define WORKER_PLAINER_CALLS_H
 
-#include "bench.h"
+#include "experiments/worker/bench.h"
 
 /* `kind` is STEP_AND, STEP_OR or STEP_ANDNOT. Each gives NULL if memory runs out. */
 typedef struct {

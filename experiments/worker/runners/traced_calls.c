@@ -1,7 +1,7 @@
 #include "traced_calls.h"
 
+#include "fallbacks.h"
 #include "jobs.h"
-#include "plainer_calls.h"
 #include "questions.h"
 
 #include <stdlib.h>

@@ -1,4 +1,4 @@
-#include "plainer_calls.h"
+#include "fallbacks.h"
 
 #include "formats/value_order.h"
 

@@ -13,7 +13,7 @@ SEEDS = [100 * int(os.environ.get("TEST_SEED", 1)) + number for number in range(
 
 @pytest.fixture
 def here(tmp_path):
-    return shutil.copytree(ROOT / "tests/readers/doubts", tmp_path / "here")
+    return shutil.copytree(ROOT / "tests/readers/ambiguous", tmp_path / "here")
 
 
 def encoded(folder, *words):

@@ -5,7 +5,7 @@
 #ifndef WORKER_DEFERRED_H
 #define WORKER_DEFERRED_H
 
-#include "bench.h"
+#include "experiments/worker/bench.h"
 
 /* One kind of read, which was done twice on a new set. */
 typedef struct {

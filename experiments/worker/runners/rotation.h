@@ -3,8 +3,8 @@
 #define WORKER_ROTATION_H
 
 #include "deferred.h"
-#include "timing/core.h"
-#include "timing/stopwatch.h"
+#include "experiments/worker/timing/core.h"
+#include "experiments/worker/timing/stopwatch.h"
 
 /* Operands that are built for one use are timed several to a reading of the clock: as many as stay
  * in a core's cache. */

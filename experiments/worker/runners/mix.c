@@ -1,6 +1,6 @@
 #include "mix.h"
 
-#include "heap.h"
+#include "experiments/worker/heap.h"
 #include "jobs.h"
 #include "sizes.h"
 #include "traced_calls.h"

@@ -2,7 +2,7 @@
 #ifndef WORKER_TRACE_H
 #define WORKER_TRACE_H
 
-#include "experiments/worker/rotation.h"
+#include "experiments/worker/runners/rotation.h"
 
 void trace_slice(const rotation *r, measurement m);
 

@@ -1,7 +1,7 @@
 #include "query_log.h"
 
 #include "formats/value_order.h"
-#include "packed_file.h"
+#include "generators/archives/packed_file.h"
 
 typedef struct {
     query_log *log;
