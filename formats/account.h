@@ -21,14 +21,14 @@ typedef struct {
     char how[256];
     uint64_t offered, sets, values, queries; /* the first is the sets before any sampling */
     uint64_t names, name_bytes;         /* of the dictionaries that turned texts into numbers */
-    headway *shown;                     /* or NULL */
+    shared_progress *shown;             /* or NULL */
     shown_row header, rows[SHOWN_ROWS]; /* each is empty if there is none */
     shown_row labels[SHOWN_SETS];       /* what the first sets stand for, where that has a name */
 } account;
 
 /* Whether a reading that has come so far is to stop. `a` may be NULL. */
 static inline bool account_cuts(account *a, uint64_t bytes) {
-    headway_set(a ? a->shown : NULL, "MB read", bytes / 1000000, 0);
+    report_progress(a ? a->shown : NULL, "MB read", bytes / 1000000, 0);
     return a && a->most_bytes && bytes >= a->most_bytes && (a->is_cut = true);
 }
 

@@ -85,7 +85,7 @@ bool is_hidden(const char *path) {
 }
 
 /* A set may well be named license_3.txt, so only whole names count, or capitals. */
-bool is_paperwork(const char *path) {
+bool is_metadata_file(const char *path) {
     static const char *const extensions[] = {".md",     ".rst",    ".md5",       ".sfv", ".sha1",
                                              ".sha256", ".sha512", ".sha256sum", NULL};
     static const char *const names[] = {"license",     "licence",   "copying",    "md5sums",

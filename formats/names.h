@@ -19,7 +19,7 @@ bool has_extension(const char *path, const char *extension);
 bool is_hidden(const char *path);
 
 /* A README, a licence, a checksum list, or what Windows leaves in a folder. */
-bool is_paperwork(const char *path);
+bool is_metadata_file(const char *path);
 
 /* Shortens the name by that ending, in any case, if it has it. */
 bool take_ending(span *name, const char *ending);

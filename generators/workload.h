@@ -65,7 +65,7 @@ typedef struct {
     const char *column; /* as in text_options */
     FILE *notes;
     uint64_t min_values, max_sets; /* of a collection; 0 for no bound */
-    headway *shown;                /* or NULL */
+    shared_progress *shown;        /* or NULL */
 } workload_options;
 
 typedef bool workload_source(workload *w, const workload_spec *spec,

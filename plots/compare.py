@@ -9,7 +9,7 @@ from .differences import (cause_of_other_size, changed_competitors, conditions_o
                           has_other_code, is_all_rebuilt)
 from .results.claims import judge
 from .results.combining import geometric_mean
-from .results.warnings import doubt_note
+from .results.warnings import warning_note
 from .results.estimates import Estimate
 from .results.labels import so_many
 from .results.run import BREAKDOWNS, BadInput, Cell, Results
@@ -274,8 +274,8 @@ def print_comparison(a: Results, b: Results, tolerance: float | None, in_detail:
     out.timings("Competitors that changed", kinds, changed)
     out.section("Verdicts and statuses that differ", [], verdict_changes(a, b) + [
         f"{x.label}: {x.status}, then {y.status}" for x, y in pairs if x.status != y.status])
-    if doubts := {kind for t in timings for kind in t.before.doubts | t.after.doubts}:
-        print(doubt_note(doubts).strip())
+    if warnings := {kind for t in timings for kind in t.before.warnings | t.after.warnings}:
+        print(warning_note(warnings).strip())
     if out.has_left_out:
         print("--details lists everything.")
     return int(verdict.startswith("FAIL"))

@@ -45,7 +45,7 @@ def odd(tmp_path_factory):
     results = load(folder / "out")
     failed, faulty, short = (results.cell(w, "bitset", "and") for w in results.in_sweeps("z"))
     failed.status, failed.estimate = "timeout", None
-    faulty.estimate = replace(faulty.estimate, doubts=frozenset(["page faults"]))
+    faulty.estimate = replace(faulty.estimate, warnings=frozenset(["page faults"]))
     del short.samples[min(short.samples)]
     short.cycles = short.cycles and estimate_from(short.samples)
     return write_tables(results, folder / "out")

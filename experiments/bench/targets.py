@@ -2,7 +2,7 @@
 from __future__ import annotations
 
 from plots.results.claims import judge
-from plots.results.warnings import doubt_note
+from plots.results.warnings import warning_note
 from plots.results.estimates import three_digits
 from plots.results.run import Results
 from plots.results.verdicts import Finding
@@ -33,7 +33,7 @@ def print_targets(results: Results) -> None:
             if finding.points:
                 print(" " * 10 + " ".join(p.estimate.figure if p.estimate else "-"
                                           for p in finding.points))
-    if results.doubts:
-        print(f"\n{doubt_note(results.doubts).strip()}")
+    if results.warnings:
+        print(f"\n{warning_note(results.warnings).strip()}")
     for cell in (cell for cell in results.cells.values() if cell.warning and cell.estimate and cell.mean):
         print(f"  {cell.label}: {cell.warning} ({cell.estimate} ns; mean {three_digits(cell.mean or 0)})")

@@ -30,20 +30,20 @@ typedef enum {
     CHECK_SETS, /* that they hold what they should, before and after an operation */
     SAMPLE,     /* measure one batch of an operation */
     CONFORM,    /* do every task of one operation, and look for leaks */
-    RUN_ALONE   /* build the sets, do every task, and then go on for the patience */
+    RUN_ALONE   /* build the sets, do every task, and then go on for the wait_budget */
 } request_kind;
 
 typedef struct {
     request_kind kind;
     operation op;
-    double patience; /* nanoseconds, for CALIBRATE, SAMPLE and RUN_ALONE */
+    double wait_budget; /* nanoseconds, for CALIBRATE, SAMPLE and RUN_ALONE */
 
     /* For SAMPLE. */
     int core; /* to begin on; negative for any */
     probe_scale scale;
-    bool is_new_cell; /* no earlier process has measured it */
-    bool was_checked; /* one has checked the result of every input */
-    habits known;     /* what they have found */
+    bool is_new_cell;  /* no earlier process has measured it */
+    bool was_checked;  /* one has checked the result of every input */
+    cell_traits known; /* what they have found */
 
     instruction_set widest; /* for DESCRIBE and OPEN */
 

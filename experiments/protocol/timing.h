@@ -47,13 +47,13 @@ typedef struct {
 /* What a cell's later processes must allow for. */
 typedef struct {
     bool is_long; /* one input takes so long that it needs no warm-up */
-    bool has_dear_first_use;
+    bool has_expensive_first_use;
     bool warms_slowly, pauses; /* so that each process needs a survey */
     bool is_unsettled;         /* its cost still fell when the warm-up had to end */
     deferral defers;
     size_t
         trace_end; /* A replay of the mix stops after so many calls. It is 0 until it is known. */
-} habits;
+} cell_traits;
 
 #define NOTABLE_SHARE_PAUSED 0.1
 
@@ -68,7 +68,7 @@ typedef struct {
     double share_paused;       /* of the survey */
     double result_bytes,
         operand_bytes; /* the heap of the results that were checked, and of theirs */
-    habits found;
+    cell_traits found;
 } timing;
 
 #endif

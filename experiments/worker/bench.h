@@ -29,7 +29,7 @@ typedef struct {
     void *scratch; /* `decode` and `store` write here. */
     size_t scratch_bytes;
     void **slots; /* of its job, and then room to list one step's operands */
-    char plainer_calls[200];
+    char fallbacks[200];
     memory_use at_start; /* It is taken before the competitor can allocate, in prepare(). */
     memory_use taken;    /* by the sets, if they were weighed */
     double result_bytes, operand_bytes; /* as in `timing`, since the latest sample */

@@ -102,7 +102,7 @@ static reply take_sample(worker *w, const request *asked) {
         sampler_free(&w->samples);
         w->samples = sampler_for(&w->b, &w->opened, asked);
     }
-    reply result = sampler_take(&w->samples, asked->patience);
+    reply result = sampler_take(&w->samples, asked->wait_budget);
     result.core = pinned_core();
     result.scale.floor = floor_seen();
     if (runtime_of(&w->c))
@@ -129,7 +129,7 @@ static reply serve(worker *w, const request *asked) {
     case DESCRIBE:
         return describe_program(w->socket);
     case CALIBRATE:
-        return probes_calibrate(asked->patience);
+        return probes_calibrate(asked->wait_budget);
     case OPEN:
         return open_bench(w, asked);
     case BUILD_SETS:
@@ -146,7 +146,7 @@ static reply serve(worker *w, const request *asked) {
     case CONFORM:
         return check_conformance(&w->b, asked->op);
     case RUN_ALONE:
-        return run_alone(&w->b, asked->op, asked->patience,
+        return run_alone(&w->b, asked->op, asked->wait_budget,
                          orders && orders->perf_commands ? switch_perf : NULL);
     }
     return w->b.outcome;

@@ -1,6 +1,6 @@
 /* Asks whether rows could as well have another layout. */
-#ifndef FORMATS_DOUBTS_H
-#define FORMATS_DOUBTS_H
+#ifndef FORMATS_AMBIGUITY_H
+#define FORMATS_AMBIGUITY_H
 
 #include "rows.h"
 

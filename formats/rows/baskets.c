@@ -177,7 +177,7 @@ bool check_no_numbered_header(row_reader *r) {
     const text_parser *p = &r->csv.lines.p;
     bool is_padded = span_has(p->rest, ",\n") || span_has(p->rest, ",\r");
     return p->options->header || has_header_row(r) || !is_padded || !counts_columns(&r->csv) ||
-           rows_doubt_header(r, "this could be a header that numbers the columns");
+           refuse_ambiguous_header(r, "this could be a header that numbers the columns");
 }
 
 /* A header has a cell for every column, and neither it nor a title shares a name with a basket. */

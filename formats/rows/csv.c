@@ -4,7 +4,7 @@
 #define SPLIT_LIST_BYTES ((size_t)1 << 17)
 
 /* How many rows a refusal shows, when it doubts them all. */
-#define DOUBTED_ROWS 3
+#define ROWS_IN_A_REFUSAL 3
 
 bool csv_refuse(csv_reader *csv, const char *cause) {
     csv->lines.failed = true;
@@ -211,7 +211,8 @@ bool csv_refuse_rows(csv_reader *csv, const char *cause) {
     csv_refuse(csv, cause);
     csv_reader ahead = csv_of_text(csv->lines.p.rest, csv->dialect, &ignored);
     APPEND(why->message, "\n    %s", text_show(csv->first_line).text);
-    for (size_t shown = 1; shown < DOUBTED_ROWS && csv_take_row(&ahead); shown += ahead.used > 0)
+    for (size_t shown = 1; shown < ROWS_IN_A_REFUSAL && csv_take_row(&ahead);
+         shown += ahead.used > 0)
         if (ahead.used > 0)
             APPEND(why->message, "\n    %s", text_show(ahead.first_line).text);
     csv_free(&ahead);

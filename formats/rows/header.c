@@ -122,16 +122,17 @@ static bool heads_table(row_reader *r) {
          (csv->used < csv->width && text_is_numeric(csv->fields[0]))))
         r->guess = "found no header, since TPC's tables have none; header=yes says otherwise";
     else if (row.texts == 0)
-        return rows_doubt_header(r, "a table needs a header, and this row is all numbers");
+        return refuse_ambiguous_header(r, "a table needs a header, and this row is all numbers");
     else if (2 * row.recurring > row.texts || (row.recurring && row.has_numbers_above_numbers))
         r->guess = "found no header, since the first row's texts recur; header=yes says otherwise";
     else if (row.has_numbers_above_numbers)
-        return rows_doubt_header(r, "this could be a header, but it is like the rows below it");
+        return refuse_ambiguous_header(r,
+                                       "this could be a header, but it is like the rows below it");
     else if (stands_out(csv))
         r->header_evidence = HEADER_STANDS_OUT;
     else
         return is_named_as_export(csv) ||
-               rows_doubt_header(r, "nothing shows whether this is a header");
+               refuse_ambiguous_header(r, "nothing shows whether this is a header");
     return r->header_evidence == HEADER_STANDS_OUT;
 }
 
@@ -177,7 +178,8 @@ static bool heads_names(row_reader *r) {
             return false;
     }
     return !is_like_later_rows(r) &&
-           rows_doubt_header(r, "this could be a header, since none of its names occurs again");
+           refuse_ambiguous_header(r,
+                                   "this could be a header, since none of its names occurs again");
 }
 
 bool seems_header(row_reader *r) {

@@ -107,7 +107,7 @@ bool rows_take(row_reader *r) {
     return false;
 }
 
-bool rows_doubt_header(row_reader *r, const char *cause) {
+bool refuse_ambiguous_header(row_reader *r, const char *cause) {
     csv_refuse_rows(&r->csv, cause);
     suggest(r->csv.lines.p.why, FIRST_ROW_IS_HEADER);
     return suggest(r->csv.lines.p.why, FIRST_ROW_IS_DATA);

@@ -51,7 +51,7 @@ bool rows_pick(row_reader *r);
 bool rows_skip_comment(row_reader *r, bool is_sure);
 
 /* Refuses the file, shows its next rows, and offers both values of header=. It returns false. */
-bool rows_doubt_header(row_reader *r, const char *cause);
+bool refuse_ambiguous_header(row_reader *r, const char *cause);
 
 /* header.c. Decides whether the row that was just taken is a header, or refuses the file. */
 bool seems_header(row_reader *r);

@@ -35,9 +35,9 @@ typedef struct {
     int open_brackets;
     tally last_bracket;
 
-    /* A clump is a run of values with nothing but commas between them. */
-    size_t clumps, grouped_clumps, zero_fraction_clumps;
-    tally comma_clumps;
+    /* These count the runs of values that have nothing but commas between them. */
+    size_t comma_lists, grouped_comma_lists, zero_fraction_comma_lists;
+    tally with_commas;
 
     tally titles; /* and headers */
 } text_parser;

@@ -151,14 +151,14 @@ static bool is_padded_group(span token) {
     return span_length(token) >= 3 && *token.at == '0' && span_length(take_digits(&rest)) == 3;
 }
 
-static void end_clump(text_parser *p, span clump) {
-    if (clump.at == clump.end)
+static void end_comma_list(text_parser *p, span comma_list) {
+    if (comma_list.at == comma_list.end)
         return;
-    p->clumps++;
-    p->grouped_clumps += text_could_be_grouped(clump);
-    p->zero_fraction_clumps += is_zero_fraction(clump);
-    if (!p->comma_clumps.count && memchr(clump.at, ',', span_length(clump)))
-        tally_add(&p->comma_clumps, p->line, clump);
+    p->comma_lists++;
+    p->grouped_comma_lists += text_could_be_grouped(comma_list);
+    p->zero_fraction_comma_lists += is_zero_fraction(comma_list);
+    if (!p->with_commas.count && memchr(comma_list.at, ',', span_length(comma_list)))
+        tally_add(&p->with_commas, p->line, comma_list);
 }
 
 static bool add_quoted(text_parser *p, span *line) {
@@ -187,7 +187,7 @@ static bool take_bracket(text_parser *p, span *line) {
 }
 
 bool text_add_line(text_parser *p, span line) {
-    span previous = {line.at, line.at}, clump = previous;
+    span previous = {line.at, line.at}, comma_list = previous;
     while (line.at < line.end && *line.at != '#') {
         span token = {line.at, line.at};
         while (token.end < line.end && !ends_token(*token.end))
@@ -216,27 +216,27 @@ bool text_add_line(text_parser *p, span line) {
         if (!text_add_token(p, token))
             return false;
         if (!adjacent || *previous.end != ',') {
-            end_clump(p, clump);
-            clump.at = token.at;
+            end_comma_list(p, comma_list);
+            comma_list.at = token.at;
         }
-        clump.end = token.end;
+        comma_list.end = token.end;
         previous = token;
     }
-    end_clump(p, clump);
+    end_comma_list(p, comma_list);
     return true;
 }
 
 bool text_check_whole(text_parser *p) {
     if (p->open_brackets > 0)
         return text_refuse_at(p, &p->last_bracket, "a bracket that is never closed");
-    if (p->clumps < 2 || !p->comma_clumps.count)
+    if (p->comma_lists < 2 || !p->with_commas.count)
         return true;
-    if (p->grouped_clumps == p->clumps)
-        return text_refuse_at(p, &p->comma_clumps,
+    if (p->grouped_comma_lists == p->comma_lists)
+        return text_refuse_at(p, &p->with_commas,
                               "ambiguous: every comma could be digit grouping" GROUPING_ADVICE);
-    if (p->zero_fraction_clumps == p->clumps)
+    if (p->zero_fraction_comma_lists == p->comma_lists)
         return text_refuse_at(
-            p, &p->comma_clumps,
+            p, &p->with_commas,
             "ambiguous: every comma could be a decimal comma; --column 1 reads the "
             "numbers before them");
     return true;

@@ -73,7 +73,7 @@ static bool pull_decompressed(source *s, void *into, size_t most, size_t *count,
 }
 
 /* Such a file can pass for text, or for the empty set. */
-static bool is_stump(span start, const char *name) {
+static bool is_cut_compressed_file(span start, const char *name) {
     size_t length = span_length(start);
     return length < SHORTEST_COMPRESSED_BYTES && *without_compression(span_of(name)).end &&
            (length == 0 || *start.at < '0' || *start.at > '9');
@@ -86,7 +86,7 @@ bool with_decompressed(packed_file *f, source *from, source_user *use, void *con
         return false;
     const signature *format = signature_of(start);
     const codec *how = format ? codec_for(format->kind) : NULL;
-    if (!how && is_stump(start, from->name))
+    if (!how && is_cut_compressed_file(start, from->name))
         return FAIL(why, "%s: damaged: its name says that it is compressed, and it is cut short",
                     from->name);
     if (!how)

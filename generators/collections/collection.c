@@ -34,7 +34,7 @@ static bool read_one_file(loader *l, failure *why) {
     size_t count = members->is_plain_file;
     tally others = {0};
     for (char **name = members->names; name && name < members->names + members->count; name++)
-        if (is_paperwork(*name) || describes_konect_graph(members, *name))
+        if (is_metadata_file(*name) || describes_konect_graph(members, *name))
             tally_add(&others, 0, span_of(*name));
         else
             l->data = *name, count++;

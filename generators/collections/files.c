@@ -106,7 +106,7 @@ bool read_files(reading *r, const char *path, const listing *members, failure *w
         if (!roles)
             return FAIL(why, "%s: out of memory", path);
         for (size_t i = 0, place = 0; i < members->count; i++) {
-            roles[i] = (role){place, is_paperwork(members->names[i])};
+            roles[i] = (role){place, is_metadata_file(members->names[i])};
             place += !roles[i].is_passed_over;
         }
     }

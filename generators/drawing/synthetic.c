@@ -22,7 +22,7 @@ bool workload_draw_next_set(workload *w, const workload_spec *spec, uint64_t see
 bool workload_generate(workload *w, const workload_spec *spec, const workload_options *options,
                        failure *why) {
     for (uint32_t i = 0; i < spec->sets; i++) {
-        headway_set(options->shown, "sets drawn", i, spec->sets);
+        report_progress(options->shown, "sets drawn", i, spec->sets);
         if (!workload_draw_next_set(w, spec, options->seed, why))
             return false;
     }

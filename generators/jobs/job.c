@@ -25,7 +25,7 @@ bool job_add(job *j, job_step step, failure *why) {
         return FAIL(why, "%s: out of memory for its job", j->name);
     j->steps = steps;
     steps[j->step_count++] = step;
-    headway_set(j->shown, "steps listed", j->step_count, 0);
+    report_progress(j->shown, "steps listed", j->step_count, 0);
     if (makes_set(step.kind) && step.target >= j->slots)
         j->slots = step.target + 1;
     return true;

@@ -25,7 +25,7 @@ typedef struct {
     uint64_t queries; /* that it answers, if it is made of those */
 
     const char *name, *remedy; /* for the refusal of one that is too long */
-    headway *shown;            /* or NULL */
+    shared_progress *shown;    /* or NULL */
 } job;
 
 /* Whether a job may have so many steps. */

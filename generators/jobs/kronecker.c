@@ -38,7 +38,7 @@ static void draw_edges(uint32_t *ends, uint32_t *shuffled, const workload_spec *
     }
     for (size_t edge = 0; edge < spec->n; edge++) {
         uint32_t row = 0, column = 0;
-        headway_set(options->shown, "edges drawn", edge, spec->n);
+        report_progress(options->shown, "edges drawn", edge, spec->n);
         for (uint64_t bit = 1; bit < spec->range; bit *= 2) {
             uint32_t drawn = twister_next(&t);
             uint32_t quarter = (uint32_t)((drawn >= quarters[0]) + (drawn >= quarters[1]) +
@@ -69,7 +69,7 @@ static bool gather_neighbours(workload *w, const uint32_t *ends, size_t count) {
 static void drop_repeats_and_lone_nodes(workload *w) {
     size_t nodes = 0;
     for (size_t i = 0; i < w->count; i++) {
-        headway_set(w->job.shown, "nodes sorted", i, w->count);
+        report_progress(w->job.shown, "nodes sorted", i, w->count);
         if (w->sets[i].count == 0)
             continue;
         w->sets[i].count = sort_distinct(w->sets[i].values, w->sets[i].count);

@@ -183,7 +183,7 @@ static bool draw_rows(workload *w, const workload_spec *spec, const condition *t
     size_t count = count_terms(terms);
     for (uint32_t order = 0; order < spec->n; order++) {
         memcpy(values, c.of[draw_below(&t, DAYS)], sizeof *c.of);
-        headway_set(w->job.shown, "orders drawn", order, spec->n);
+        report_progress(w->job.shown, "orders drawn", order, spec->n);
         values[CUSTOMER] = draw_below(&t, CITIES);
         for (uint32_t left = 1 + draw_below(&t, MOST_ROWS_OF_ORDER); left > 0; left--) {
             uint32_t supply = draw_below(&t, CITIES * BRANDS),

@@ -25,7 +25,7 @@ static struct entry *entry_for(numbering table, uint32_t own) {
 static void find_nodes(const workload *graph, numbering table, uint32_t *ascending) {
     size_t count = 0;
     for (const sorted_set *set = graph->sets; set < graph->sets + graph->count; set++) {
-        headway_set(graph->job.shown, "nodes found", count, graph->count);
+        report_progress(graph->job.shown, "nodes found", count, graph->count);
         for (size_t i = 0; i < set->count && count < graph->count; i++) {
             struct entry *found = entry_for(table, set->values[i]);
             if (!found->number)
@@ -71,7 +71,7 @@ static bool renumber(workload *w) {
         for (uint32_t i = 0; i < w->count; i++)
             entry_for(table, own[order[i].place])->number = i + 1;
         for (uint32_t i = 0; i < w->count; i++) {
-            headway_set(w->job.shown, "nodes renumbered", i, w->count);
+            report_progress(w->job.shown, "nodes renumbered", i, w->count);
             sets[i] = w->sets[order[i].place];
             keep_higher_neighbours(&sets[i], i, table);
         }

@@ -13,7 +13,7 @@ from matplotlib.lines import Line2D
 from matplotlib.patches import Rectangle
 from matplotlib.ticker import FixedLocator, FuncFormatter, LogLocator, NullLocator
 
-from ..results.warnings import MARK, doubt_key
+from ..results.warnings import MARK, warning_key
 from ..results.estimates import Estimate, significant
 from ..results.labels import number_text
 from ..results.mathematics import lines_of, typeset
@@ -106,7 +106,7 @@ def draw_curves(axes: Any, panel: Panel, sheet: Sheet, styles: dict[str, Style])
         if joined:
             axes.fill_between(xs, [y.low for _, y in line], [y.high for _, y in line],
                               color=styles[name].colour, alpha=0.18, linewidth=0)
-    for point in panel.doubtful_points:
+    for point in panel.warned_points:
         axes.annotate(MARK, point, xytext=(3, 3), textcoords="offset points", in_layout=False)
     if panel.bound:
         axes.plot(*zip(*panel.bound), **GUIDE)
@@ -129,8 +129,8 @@ def legend_of(sheet: Sheet, styles: dict[str, Style]) -> dict[str, dict[str, Any
             for name in styles if name in sheet.competitors}
     if sheet.kind == "pareto" or any(panel.bound for panel in sheet.panels):
         keys["Pareto front" if sheet.kind == "pareto" else "Entropy bound"] = GUIDE
-    if sheet.doubts:
-        keys[doubt_key(sheet.doubts)] = {"linestyle": "none"}
+    if sheet.warnings:
+        keys[warning_key(sheet.warnings)] = {"linestyle": "none"}
     return keys
 
 

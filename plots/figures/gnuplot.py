@@ -7,7 +7,7 @@ import subprocess
 from pathlib import Path
 
 from ..children import ending_with_us
-from ..results.warnings import MARK, doubt_key
+from ..results.warnings import MARK, warning_key
 from ..results.mathematics import as_written
 from ..results.run import BadInput
 from .sheets import FORMATS, Panel, Sheet
@@ -78,7 +78,7 @@ def panel_script(panel: Panel, styles: dict[str, Style], number: int) -> tuple[l
                 else axis_script("x", [x for x, _ in points], 1.15)),
               *axis_script("y", [y for _, y in points], 1.8),
               *(f"set label '{MARK}' at {x:.8g},{y:.8g} offset 0.5,0.5 front"
-                for x, y in panel.doubtful_points),
+                for x, y in panel.warned_points),
               "plot " + ", ".join(f"$line{number}_{i} {how} notitle" for i, (how, _) in enumerate(lines))]
     data = [row for i, (_, line) in enumerate(lines)
             for row in (f"$line{number}_{i} << END", *(f"{x:.8g} {y:.8g}" for x, y in line), "END")]
@@ -90,14 +90,14 @@ def key_entries(sheet: Sheet, styles: dict[str, Style]) -> list[str]:
                for name in sheet.competitors]
     if any(panel.bound for panel in sheet.panels):
         entries.append(f"keyentry {BOUND} title '{BOUND_LABEL}'")
-    if sheet.doubts:
-        entries.append(f"keyentry with points pointtype -1 title '{doubt_key(sheet.doubts)}'")
+    if sheet.warnings:
+        entries.append(f"keyentry with points pointtype -1 title '{warning_key(sheet.warnings)}'")
     return entries
 
 
 def key_rows(sheet: Sheet, entries: int, width: float) -> int:
     """gnuplot makes every column as wide as the longest label."""
-    longest = max(map(len, [doubt_key(sheet.doubts), BOUND_LABEL, *map(sheet.label, sheet.competitors)]))
+    longest = max(map(len, [warning_key(sheet.warnings), BOUND_LABEL, *map(sheet.label, sheet.competitors)]))
     return -(-entries // max(1, int(width / (KEY_SAMPLE_INCHES + KEY_CHARACTER_INCHES * longest))))
 
 

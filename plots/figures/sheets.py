@@ -4,7 +4,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field, replace
 from typing import Callable
 
-from ..results.warnings import doubt_note
+from ..results.warnings import warning_note
 from ..results.estimates import Estimate
 from ..results.file_names import claim_name, file_name
 from ..results.labels import (caveats, competitor_label, in_sentence, job_label, number_text, operation_label,
@@ -47,13 +47,13 @@ class Panel:
     operation: str = ""
 
     @property
-    def doubtful_points(self) -> list[tuple[float, float]]:
-        return [(x, y.value) for line in self.series.values() for x, y in line if y.doubts]
+    def warned_points(self) -> list[tuple[float, float]]:
+        return [(x, y.value) for line in self.series.values() for x, y in line if y.warnings]
 
     @property
-    def doubts(self) -> set[str]:
+    def warnings(self) -> set[str]:
         figures = [*(y for line in self.series.values() for _, y in line), *(t.ratio for t in self.tiles)]
-        return {kind for figure in figures if figure for kind in figure.doubts}
+        return {kind for figure in figures if figure for kind in figure.warnings}
 
 
 @dataclass
@@ -80,8 +80,8 @@ class Sheet:
         return label if is_kept else f"{label[:half - 1]}…{label[-half:]}"
 
     @property
-    def doubts(self) -> set[str]:
-        return {kind for panel in self.panels for kind in panel.doubts}
+    def warnings(self) -> set[str]:
+        return {kind for panel in self.panels for kind in panel.warnings}
 
     @property
     def competitors(self) -> list[str]:
@@ -221,7 +221,7 @@ def sheet_of(results: Results, entry: Json, panels: list[Panel], inches: float |
     sheet.caption = (f"{verification_note(results)}{title}. {how_to_read(results, kind, panels)}{note}"
                      + caveats(results)
                      + trust_note(results, sheet.competitors, dict.fromkeys(p.operation for p in panels))
-                     + doubt_note(sheet.doubts))
+                     + warning_note(sheet.warnings))
     if sheet.for_print:
         sheet.title = "Quick profile: small sets, not for citing" * results.is_quick
     elif results.is_quick:

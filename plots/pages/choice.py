@@ -6,7 +6,7 @@ from pathlib import Path
 
 from ..figures.sheets import Panel, Sheet
 from ..figures.styles import styles_of
-from ..results.warnings import doubt_note
+from ..results.warnings import warning_note
 from ..results.labels import caveats
 from ..tables.choice import Choice, choice_table, label_of, notes_on, recommendation, scope_text
 from ..tables.measurements import measurement_tables
@@ -21,7 +21,7 @@ def choice_sheet(choice: Choice) -> Sheet:
     return Sheet("choice", "", "pareto", [panel],
                  {name: label_of(choice.results, name) for name in series},
                  f"Time against memory: lower and further left is better. {scope_text(choice)}"
-                 + caveats(choice.results) + doubt_note(panel.doubts))
+                 + caveats(choice.results) + warning_note(panel.warnings))
 
 
 def write_choice(choice: Choice) -> Path:

@@ -10,7 +10,7 @@ import zlib
 from pathlib import Path
 from typing import Any
 
-from ..results.warnings import doubt_note
+from ..results.warnings import warning_note
 from ..results.labels import (JOB_FAMILY, caveat_on, caveats, competitor_label, family_label, job_label,
                               printable, trust_note, verification_note, workload_label)
 from ..results.mathematics import as_written
@@ -40,7 +40,7 @@ def packed_cell(results: Results, cell: Cell | None, layouts: dict[Layout, int])
     samples = {} if results.is_size(cell.operation) else {
         (process, number): value
         for process, rounds in cell.samples.items() for number, value in rounds.items()}
-    return [figure.value, figure.low, figure.high, figure.has_interval, bool(figure.doubts),
+    return [figure.value, figure.low, figure.high, figure.has_interval, bool(figure.warnings),
             layouts.setdefault(tuple(samples), len(layouts)), list(samples.values())]
 
 
@@ -72,7 +72,7 @@ def run_data(results: Results) -> Json:
                         "family": JOB_FAMILY if row.is_job else None,
                         "caveat": trust_note(results, names, [name])} for name, row in operations.items()],
         "texts": {"method": results.method, "caveats": caveats(results), "first": verification_note(results),
-                  "doubts": doubt_note(results.doubts),
+                  "warnings": warning_note(results.warnings),
                   "emphasis": standings.EMPHASIS, "ranking": standings.RANKING,
                   "unplaced": standings.UNPLACED, "paired": PAIRED, "shading": SHADING,
                   "cite": citation_of(results)},

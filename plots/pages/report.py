@@ -17,7 +17,7 @@ from ..figures.sheets import Sheet, sheets_of
 from ..figures.styles import Style, styles_of
 from ..results.cautions import cautions_for
 from ..results.claims import judge
-from ..results.warnings import doubt_note
+from ..results.warnings import warning_note
 from ..results.file_names import claim_name, rival_table_name
 from ..results.labels import caveats, competitor_label, printable, so_many, verification_note, workload_label
 from ..results.mathematics import as_written
@@ -53,7 +53,7 @@ class Publisher:
         """Writes the table's files, and returns its HTML."""
         if not table or not table.rows:
             return ""
-        notes = (doubt_note(self.results.doubts) if table.has_doubts else "") + caveats(self.results)
+        notes = (warning_note(self.results.warnings) if table.has_warnings else "") + caveats(self.results)
         first = verification_note(self.results)
         table = table.telling(caution=first.strip()) if first else table
         inches = inches_of(self.results.definition.get("table_width", table.inches))

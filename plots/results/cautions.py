@@ -28,8 +28,8 @@ def timing_cautions(results: Results) -> list[str]:
         cautions.append(f"Unsteady timings: in {wide} of {len(timed)} timed cells the interval is "
                         f"wider than {UNSTEADY_WIDTH:.0%} of the median. Read the paired ratios, "
                         "not the absolute times.")
-    for kind in in_order({kind for cell in shown if cell.estimate for kind in cell.estimate.doubts}):
-        cells = [cell for cell in shown if cell.estimate and kind in cell.estimate.doubts]
+    for kind in in_order({kind for cell in shown if cell.estimate for kind in cell.estimate.warnings}):
+        cells = [cell for cell in shown if cell.estimate and kind in cell.estimate.warnings]
         names = listed(library_labels(results, (cell.competitor for cell in cells)))
         cautions.append(f"In {so_many(len(cells), 'timed cell')}, {KINDS[kind].format('the time')} "
                         f"({names}). Every figure that comes from one is marked {MARK}.")
@@ -68,7 +68,7 @@ def empty_result_cautions(results: Results) -> list[str]:
 def in_runtimes(results: Results) -> list[str]:
     """The competitors in a runtime that works in the background. Their rows say so."""
     found = {cell.competitor for cell in results.cells.values()
-             if cell.remark == IN_A_RUNTIME or cell.estimate and RUNTIME in cell.estimate.doubts}
+             if cell.remark == IN_A_RUNTIME or cell.estimate and RUNTIME in cell.estimate.warnings}
     return [name for name in results.competitors if name in found]
 
 

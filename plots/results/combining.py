@@ -44,7 +44,7 @@ def worst_ends(parts: Weighted) -> Estimate:
                     product([part.high if weight > 0 else part.low for part, weight in parts]))
 
 
-def doubt_of_group(group: Weighted, passes: int, widest: float) -> tuple[float, float]:
+def uncertainty_of_group(group: Weighted, passes: int, widest: float) -> tuple[float, float]:
     """How far below and above, in logarithms, parts that share too few passes may be off. With too few
     for an interval of their own, they are taken to vary as much as the most varied part does."""
     own = by_passes({number: sum(weight * math.log(part.by_process[number]) for part, weight in group)
@@ -80,7 +80,7 @@ def over_passes(parts: Weighted) -> Estimate:
     if not groups:
         return whole
     widest = max(math.log(max(part.by_process.values()) / min(part.by_process.values())) for part, _ in timed)
-    below, above = zip(*(doubt_of_group(group, len(passes), widest) for group in groups.values()))
+    below, above = zip(*(uncertainty_of_group(group, len(passes), widest) for group in groups.values()))
     return replace(whole, low=whole.value / math.exp(math.hypot(math.log(whole.value / whole.low), *below)),
                    high=whole.value * math.exp(math.hypot(math.log(whole.high / whole.value), *above)))
 

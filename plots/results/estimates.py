@@ -24,7 +24,7 @@ class Estimate:
     has_interval: bool = True
     # What each pass of the run gave. Empty for a size, and in a folder of schema version 1.
     by_process: Mapping[int, float] = field(default_factory=dict, compare=False)
-    doubts: frozenset[str] = frozenset()  # the kinds of warning on the rows that it comes from
+    warnings: frozenset[str] = frozenset()  # the kinds of warning on the rows that it comes from
     is_slight: bool = False  # a mean of too few ratios, or with too few on its side of 1
     over_outdated: bool = False  # It is a ratio to an outdated rival, or comes from one.
     # Of a ratio to the best of several: the same, with each pass's best picked by the other passes.
@@ -40,15 +40,15 @@ class Estimate:
         low, high = sorted((function(self.low), function(self.high)))
         return Estimate(function(self.value), low, high, self.has_interval,
                         {process: function(value) for process, value in self.by_process.items()},
-                        self.doubts, over_outdated=self.over_outdated,
+                        self.warnings, over_outdated=self.over_outdated,
                         held_out=self.held_out and self.held_out.mapped(function))
 
     def resting_on(self, parts: Sequence[Estimate]) -> Estimate:
-        doubts = self.doubts.union(*(part.doubts for part in parts))
+        warnings = self.warnings.union(*(part.warnings for part in parts))
         over_outdated = any(each.over_outdated for each in [self, *parts])
-        if (doubts, over_outdated) == (self.doubts, self.over_outdated):
+        if (warnings, over_outdated) == (self.warnings, self.over_outdated):
             return self
-        return replace(self, doubts=doubts, over_outdated=over_outdated)
+        return replace(self, warnings=warnings, over_outdated=over_outdated)
 
     def reaching(self, other: Estimate) -> Estimate:
         """With an interval that holds the other's too."""
@@ -115,7 +115,7 @@ class Estimate:
 
     @property
     def mark(self) -> str:
-        return MARK * bool(self.doubts)
+        return MARK * bool(self.warnings)
 
     @property
     def figure(self) -> str:

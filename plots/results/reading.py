@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Callable, Iterator
 
 from . import released
-from .warnings import doubts_in
+from .warnings import warnings_in
 from .estimates import Estimate, across_processes
 from .mathematics import with_mathematics
 from .run import BREAKDOWNS, COLLECTIONS, BadInput, Cell, Json, Results, Samples, Workload
@@ -80,7 +80,7 @@ def read_cell(row: dict[str, str], results: Results) -> Cell:
         median, low, high = (read_figure(row, column if row[column] else "median", is_size)
                              for column in ("median", "ci_low", "ci_high"))
         estimate = Estimate(median, low, high, bool(row["ci_low"]) or is_size,
-                            doubts=doubts_in(row["warning_codes"]))
+                            warnings=warnings_in(row["warning_codes"]))
     return Cell(results.workloads[int(row["workload_id"])], row["competitor"], row["operation"],
                 row["status"], row["reason"], estimate, row["bytes"], row["checksum"],
                 result_values=int(row["result_values"] or 0), inputs=int(row["inputs"] or 0),

@@ -171,8 +171,8 @@ class Results:
         return self.manifest.get("conditions") or {}
 
     @property
-    def doubts(self) -> frozenset[str]:
-        return frozenset().union(*(cell.estimate.doubts for cell in self.cells.values() if cell.estimate))
+    def warnings(self) -> frozenset[str]:
+        return frozenset().union(*(cell.estimate.warnings for cell in self.cells.values() if cell.estimate))
 
     def conformance_status(self, competitor: str) -> str:
         return str(self.manifest.get("conformance_statuses", {}).get(competitor.removeprefix(BEST), "ok"))

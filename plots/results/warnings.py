@@ -17,25 +17,25 @@ KINDS = {"page faults": "page faults could explain over a tenth of {}",
          OTHER: "summary.csv has a warning on {}"}
 
 
-def doubts_in(codes: str) -> frozenset[str]:
+def warnings_in(codes: str) -> frozenset[str]:
     kinds = (code.replace("-", " ") for code in codes.split())
     return frozenset(kind if kind in KINDS else OTHER for kind in kinds)
 
 
-def in_order(doubts: AbstractSet[str]) -> list[str]:
-    return [kind for kind in KINDS if kind in doubts]
+def in_order(warnings: AbstractSet[str]) -> list[str]:
+    return [kind for kind in KINDS if kind in warnings]
 
 
-def doubt_key(doubts: AbstractSet[str]) -> str:
+def warning_key(warnings: AbstractSet[str]) -> str:
     """For a legend."""
-    return f"{MARK} {', '.join(in_order(doubts))}"
+    return f"{MARK} {', '.join(in_order(warnings))}"
 
 
-def doubt_note(doubts: AbstractSet[str]) -> str:
+def warning_note(warnings: AbstractSet[str]) -> str:
     """For the end of a caption."""
-    if not doubts:
+    if not warnings:
         return ""
-    first, *others = (KINDS[kind] for kind in in_order(doubts))
+    first, *others = (KINDS[kind] for kind in in_order(warnings))
     what = f"this time, or {'of ' * first.endswith('of {}')}one that it comes from"
     text = "; or ".join([first.format(what), *(other.format("it") for other in others)])
     return f" {MARK}{text[0].upper()}{text[1:]}."

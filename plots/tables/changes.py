@@ -2,7 +2,7 @@
 from __future__ import annotations
 
 from ..results.changes import NO_CHANGE, NOISE, WORTH_KNOWING, Change, changes_in, kept_builds
-from ..results.warnings import doubt_note
+from ..results.warnings import warning_note
 from ..results.estimates import Estimate
 from ..results.labels import listed, printable, workload_label
 from ..results.run import Results
@@ -48,12 +48,12 @@ def summaries(results: Results) -> dict[str, list[Change]]:
 
 
 def changes_text(results: Results) -> str:
-    lines, doubts = [], set[str]()
+    lines, warnings = [], set[str]()
     for sentence, changes in summaries(results).items():
         lines += [sentence,
                   *(f"  {c.operation}: {c.verdict}, {amount(c, c.mean)}{where(c)}" for c in changes)]
-        doubts.update(kind for change in changes for kind in change.mean.doubts)
-    return "\n".join(filter(None, [*lines, doubt_note(doubts).strip()]))
+        warnings.update(kind for change in changes for kind in change.mean.warnings)
+    return "\n".join(filter(None, [*lines, warning_note(warnings).strip()]))
 
 
 def change_table(results: Results) -> Table:

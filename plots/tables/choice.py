@@ -3,7 +3,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
-from ..results.warnings import doubt_note
+from ..results.warnings import warning_note
 from ..results.estimates import Estimate, significant, three_digits
 from ..results.labels import caveats, competitor_label, listed, printable, verification_note
 from ..results.ranking import (ONE_QUERY, REPLAYED, Mix, Standing, are_tied, gain_over, is_undecided,
@@ -211,8 +211,8 @@ def lack_of_samples(choice: Choice) -> str:
     close = [name for name in others if is_undecided(choice.costs[best], choice.costs[name])]
     if choice.costs[best].has_interval and not close:
         return ""
-    doubt = f"to tell it from {listed(close)}" if close else "for an interval"
-    return (f"No choice can be made: {best} had the lowest time, but there are too few samples {doubt}. "
+    purpose = f"to tell it from {listed(close)}" if close else "for an interval"
+    return (f"No choice can be made: {best} had the lowest time, but there are too few samples {purpose}. "
             "Each needs six processes, so raise --processes, --rounds or --cell-seconds.")
 
 
@@ -221,8 +221,8 @@ def recommendation(choice: Choice) -> str:
         is_too_large = any(each.status == "over-budget" for each in choice.standings)
         return choice.obstacle or ("No structure can do this mix on this data"
                                    + (" within the budget." if is_too_large else "."))
-    if doubt := lack_of_samples(choice):
-        return doubt
+    if lack := lack_of_samples(choice):
+        return lack
     chosen = best_of(choice, choice.standings)
     usage = usage_sentence(choice.results, chosen.competitor)
     sentences = [verdict_sentence(choice, chosen),
@@ -271,7 +271,7 @@ def row_of(choice: Choice, each: Standing) -> list[Value]:
             Label(str(each.heap_bytes or ""), size_text(each.heap_bytes) * bool(each.heap_bytes)),
             Label(f"{gain.value:.6g}", str(gain)) if gain else "", each.status,
             each.reason or "a tie for first" * (len(leaders) > 1 and each in leaders),
-            "; ".join(sorted(cost.doubts)) if cost else ""]
+            "; ".join(sorted(cost.warnings)) if cost else ""]
 
 
 def choice_table(choice: Choice) -> Table:
@@ -293,8 +293,8 @@ def choice_text(choice: Choice) -> str:
     lines = ["   ".join(map(str.ljust, row, widths)).rstrip() for row in rows]
     apart = [printable(f"  {each.competitor}: {each.status}: {each.reason}") for each in choice.standings
              if not each.cost]
-    doubts = {kind for cost in choice.costs.values() for kind in cost.doubts}
-    notes = [*notes_on(choice), *filter(None, [doubt_note(doubts).strip(), caveats(choice.results).strip()])]
+    warnings = {kind for cost in choice.costs.values() for kind in cost.warnings}
+    notes = [*notes_on(choice), *filter(None, [warning_note(warnings).strip(), caveats(choice.results).strip()])]
     if choice.obstacle:
         return f"{scope_text(choice)}\n{choice.obstacle}"
     return "\n".join([verification_note(choice.results) + scope_text(choice), "", *lines,

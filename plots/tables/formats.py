@@ -42,7 +42,7 @@ def csv_fields(value: Value) -> dict[str, str]:
     if not estimate:
         return {"": csv_text(value)}
     remarks = {**(value.fields if isinstance(value, Remarked) else {}),
-               **({"warning": "; ".join(in_order(estimate.doubts))} if estimate.doubts else {})}
+               **({"warning": "; ".join(in_order(estimate.warnings))} if estimate.warnings else {})}
     return {**dict(zip(("", " low", " high"), estimate.printed)),
             **{f" {name}": text for name, text in remarks.items()}}
 

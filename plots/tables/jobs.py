@@ -19,7 +19,7 @@ def answer_of(results: Results, workload: Workload, job: str) -> str:
     return next((str(cell.result_values) for cell in cells if cell and cell.estimate), "")
 
 
-def plainer_calls_note(results: Results, job: str) -> str:
+def fallbacks_note(results: Results, job: str) -> str:
     """For the end of a caption."""
     sentences = []
     for name in results.competitors:
@@ -47,7 +47,7 @@ def job_tables(results: Results) -> list[Table]:
         if any(own := [figure_or_status(results, w, name, "heap", w.values / BYTES_IN_KILOBYTE)
                        for name in names])]
     return [Table("job-times", f"The time of each whole job, in ms, with its answer and its number of steps. "
-                  f"{results.method} The best is in bold.{plainer_calls_note(results, job)}",
+                  f"{results.method} The best is in bold.{fallbacks_note(results, job)}",
                   [*headings("job", "answer", "steps"), *columns], times,
                   contest=range(3, 3 + len(names))).telling(unit="ms"),
             Table("job-sizes", "The heap size of each job's sets, in kB. The best is in bold.",

@@ -4,7 +4,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ..results.combining import mean_of_ratios
-from ..results.warnings import doubt_note
+from ..results.warnings import warning_note
 from ..results.estimates import Estimate
 from ..results.labels import competitor_label, form_label, operation_label
 from ..results.run import BadInput, Results, Workload
@@ -74,6 +74,6 @@ def overview_table(columns: list[Column]) -> Table:
         for row, ratios in first.rows.items()]
     caption = (f"Time or size of {first.subject} over that of {first.rival}, as a geometric mean: below 1, "
                f"it wins. {EMPHASIS}")
-    caption += doubt_note({kind for column in columns for row in column.rows
-                           for kind in column.mean(row).doubts})
+    caption += warning_note({kind for column in columns for row in column.rows
+                           for kind in column.mean(row).warnings})
     return Table("overview", caption, ["", "Workloads", *(column.title for column in columns)], rows, True)

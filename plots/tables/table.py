@@ -78,9 +78,9 @@ class Table:
         return any(estimate_in(row[column]) for row in self.rows)
 
     @property
-    def has_doubts(self) -> bool:
+    def has_warnings(self) -> bool:
         """In a figure, or in a sentence that quotes one."""
-        return any(MARK in value if isinstance(value, str) else (e := estimate_in(value)) and e.doubts
+        return any(MARK in value if isinstance(value, str) else (e := estimate_in(value)) and e.warnings
                    for row in self.rows for value in row)
 
     def losses_in(self, row: list[Value]) -> set[int]:

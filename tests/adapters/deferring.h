@@ -13,7 +13,7 @@
 #define INDEX_BYTES 4096
 #define POOL_BYTES (1 << 20)
 
-static struct { bool delays_results, delays_edits, settles_only_for_lookups, has_index; } habit;
+static struct { bool delays_results, delays_edits, settles_only_for_lookups, has_index; } behaviour;
 
 typedef struct {
     uint32_t *values;
@@ -61,7 +61,7 @@ static void destroy_owing(void *handle) {
 
 static void iterate_owing(const void *handle, value_visitor *visit, void *context) {
     const owing_set *set = handle;
-    if (!habit.settles_only_for_lookups)
+    if (!behaviour.settles_only_for_lookups)
         settle(set);
     SPEND(CYCLES_TO_READ_A_VALUE * set->count);
     visit(context, set->values, set->count);
@@ -77,7 +77,7 @@ static bool holds(const owing_set *set, uint32_t value) {
 static bool contains_owing(const void *handle, uint32_t value) {
     owing_set *set = (owing_set *)handle;
     settle(set);
-    if (habit.has_index && !set->index) {
+    if (behaviour.has_index && !set->index) {
         set->index = malloc(INDEX_BYTES);
         SPEND(INDEXING_CYCLES);
     }
@@ -103,15 +103,16 @@ static void *unite_owing(const void *left, const void *right) {
     owing_set *result = new_owing_set(0);
     put_in_all(result, left);
     put_in_all(result, right);
-    spend_or_owe(result, COMBINING_CYCLES, habit.delays_results);
-    if (!habit.delays_results)
+    spend_or_owe(result, COMBINING_CYCLES, behaviour.delays_results);
+    if (!behaviour.delays_results)
         settle(result);
     return result;
 }
 
 static bool unite_owing_in_place(void *set, const void *other) {
     put_in_all(set, other);
-    spend_or_owe(set, COMBINING_CYCLES, habit.delays_edits && !habit.settles_only_for_lookups);
+    spend_or_owe(set, COMBINING_CYCLES,
+                 behaviour.delays_edits && !behaviour.settles_only_for_lookups);
     return true;
 }
 
@@ -121,7 +122,7 @@ static bool add_owing(void *handle, uint32_t value) {
     put_in(set, value);
     free(set->index);
     set->index = NULL;
-    spend_or_owe(set, EDITING_CYCLES, habit.delays_edits);
+    spend_or_owe(set, EDITING_CYCLES, behaviour.delays_edits);
     return true;
 }
 
@@ -132,7 +133,7 @@ static void make_pool(uint64_t universe) {
 }
 
 static competitor owing_competitor(const char *name) {
-    memset(&habit, 0, sizeof habit);
+    memset(&behaviour, 0, sizeof behaviour);
     return (competitor){name,
                         build_owing,
                         destroy_owing,
@@ -148,22 +149,22 @@ COMPETITOR(eager) { *c = owing_competitor("eager"); }
 
 COMPETITOR(lazy) {
     *c = owing_competitor("lazy");
-    habit.delays_results = true;
+    behaviour.delays_results = true;
 }
 
 COMPETITOR(buffered) {
     *c = owing_competitor("buffered");
-    habit.delays_edits = true;
+    behaviour.delays_edits = true;
 }
 
 COMPETITOR(unsorted) {
     *c = owing_competitor("unsorted");
-    habit.delays_edits = habit.settles_only_for_lookups = true;
+    behaviour.delays_edits = behaviour.settles_only_for_lookups = true;
 }
 
 COMPETITOR(indexed) {
     *c = owing_competitor("indexed");
-    habit.has_index = true;
+    behaviour.has_index = true;
 }
 
 COMPETITOR(pooled) {
@@ -179,7 +180,7 @@ COMPETITOR(uncounted) {
 COMPETITOR(lazy_uncounted) {
     *c = owing_competitor("lazy-uncounted");
     c->cardinality = NULL;
-    habit.delays_results = true;
+    behaviour.delays_results = true;
 }
 
 #endif

@@ -13,7 +13,7 @@
 #define MOST_COMPETITORS 16
 #define MOST_MEMBERS 8000000
 #define CALIBRATION_NANOSECONDS 3e8
-#define PATIENCE_OF_A_ROUND 1e7 /* nanoseconds, times the rounds: a longer look waits longer */
+#define WAIT_BUDGET_OF_A_ROUND 1e7 /* nanoseconds, times the rounds: a longer look waits longer */
 
 const char *const operation_names[RACED_OPERATIONS] = {"and", "or", "xor", "andnot", "and-count"};
 
@@ -93,24 +93,25 @@ static uint64_t run_all(const runner *r, size_t pairs, raced_operation op, bool 
 }
 
 /* A shared core slows each by another factor, so a round counts only if the core was quiet, while
- * patience lasts. Other noise only ever adds time, so each runner gets the least of its rounds. */
+ * wait budget lasts. Other noise only ever adds time, so each runner gets the least of its rounds.
+ */
 static times time_runners(const runner *runners, size_t count, size_t pairs, raced_operation op,
                           int rounds) {
     uint64_t members = run_all(runners, pairs, op, true);
     for (size_t i = 1; i < count; i++)
         require(run_all(&runners[i], pairs, op, true) == members, "two results differ");
     times least = {INFINITY, INFINITY};
-    double patience = PATIENCE_OF_A_ROUND * rounds * rounds;
+    double wait_budget = WAIT_BUDGET_OF_A_ROUND * rounds * rounds;
     for (size_t turn = 0; turn < (size_t)rounds * count;) {
-        patience -= wait_for_quiet(patience);
+        wait_budget -= wait_for_quiet(wait_budget);
         uint64_t start = now();
         run_all(&runners[turn % count], pairs, op, false);
         double spent = time_since(start), *own = turn % count ? &least.theirs : &least.ours;
         *own = fmin(*own, spent / (double)pairs);
-        if (patience <= 0 || probe_core().is_quiet)
+        if (wait_budget <= 0 || probe_core().is_quiet)
             turn++;
         else
-            patience -= spent;
+            wait_budget -= spent;
     }
     return least;
 }

@@ -73,7 +73,7 @@ digest work_out_job(const sorted_set *sets, size_t count, job *j, uint64_t *hash
         free(makes_set(step->kind) ? slots[step->target].values : result.values);
         if (makes_set(step->kind))
             slots[step->target] = result;
-        headway_set(j->shown, "steps worked out", i, j->step_count);
+        report_progress(j->shown, "steps worked out", i, j->step_count);
     }
     for (size_t i = count; i < slot_count; i++)
         free(slots[i].values);

@@ -68,9 +68,10 @@ int run_cell(plan *p, const cell_order *order, const char *out) {
     reply result = objection_to(order->who, key.key, op);
     request counting = {.counted = p->settings.count_results > 0 ? all_operations() : p->counted};
     if (result.status == OK)
-        result = run_lone_worker(
-            order->who->code, opening_for(order->who, &key, purpose_of(op), counting),
-            (request){RUN_ALONE, op, .patience = 1e9 * order->seconds}, order->tool, &tool_status);
+        result = run_lone_worker(order->who->code,
+                                 opening_for(order->who, &key, purpose_of(op), counting),
+                                 (request){RUN_ALONE, op, .wait_budget = 1e9 * order->seconds},
+                                 order->tool, &tool_status);
     (void)fprintf(result.status == OK ? stdout : stderr, "%s %s on %s: %s", order->who->name,
                   operations[op].name, text_in(p->workloads->description, "name"),
                   status_name(result.status));

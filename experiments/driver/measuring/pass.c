@@ -109,12 +109,12 @@ static void take_sample(workload_pass *pass, series *own, operation op) {
         return;
     request asked = {SAMPLE,
                      op,
-                     .patience = quiet_patience(q, !own->has_quiet_sample),
+                     .wait_budget = wait_budget_for_sample(q, !own->has_quiet_sample),
                      .core = q->core,
                      .scale = q->scale,
                      .is_new_cell = !own->cell,
                      .was_checked = own->was_checked,
-                     .known = habits_in(own->cell)};
+                     .known = traits_in(own->cell)};
     uint64_t start = nanoseconds();
     own->last = process_ask(&pass->workers[own->competitor].running, asked);
     timing told = own->last.timed;

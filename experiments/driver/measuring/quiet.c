@@ -29,8 +29,8 @@ static double within_timeout(const settings *s, double seconds) {
 static reply calibrate(const settings *s, const competitor_info *prober) {
     double seconds = fmin(MOST_CALIBRATION_SECONDS, SHARE_FOR_CALIBRATION * s->wait_seconds);
     process asked = process_start(prober->code, TO_TIME, s->allowed);
-    reply answer =
-        process_ask(&asked, (request){.kind = CALIBRATE, .patience = within_timeout(s, seconds)});
+    reply answer = process_ask(
+        &asked, (request){.kind = CALIBRATE, .wait_budget = within_timeout(s, seconds)});
     process_stop(&asked);
     return answer;
 }
@@ -53,7 +53,7 @@ quiet_watch quiet_begin(const settings *s, const competitor_info *prober, const 
     return q;
 }
 
-double quiet_patience(const quiet_watch *q, bool is_needed) {
+double wait_budget_for_sample(const quiet_watch *q, bool is_needed) {
     if (q->scale.floor == 0 || q->s->wait_seconds == 0)
         return 0;
     double left =

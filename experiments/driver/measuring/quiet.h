@@ -21,7 +21,7 @@ typedef struct {
 quiet_watch quiet_begin(const settings *s, const competitor_info *prober, const json_t *records);
 
 /* The nanoseconds that a sample may spend on finding quiet. */
-double quiet_patience(const quiet_watch *q, bool is_needed);
+double wait_budget_for_sample(const quiet_watch *q, bool is_needed);
 
 void quiet_learn(quiet_watch *q, const reply *answer);
 

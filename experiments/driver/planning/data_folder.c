@@ -86,7 +86,7 @@ static bool read_list(void *context, const char *path, bool is_folder, failure *
 
 static void note_left_out(const data_folder *d, const char *name) {
     (void)fprintf(d->notes, "%s: note: left out %s", d->folder, name);
-    if (is_paperwork(name) || has_extension(name, ".freqs") || has_extension(name, ".sizes"))
+    if (is_metadata_file(name) || has_extension(name, ".freqs") || has_extension(name, ".sizes"))
         (void)fputs(", which holds no sets\n", d->notes);
     else if (has_extension(name, ".set") || has_extension(name, ".roaring") ||
              has_extension(name, ".bin"))
@@ -131,7 +131,7 @@ static bool add_by_name(void *context, const char *path, bool is_folder, failure
     if (listed || (!is_folder && has_extension(name, LIST_EXTENSION)))
         return true;
     const workload_form *form =
-        is_folder || !is_paperwork(path) ? form_by_name(path, is_folder) : NULL;
+        is_folder || !is_metadata_file(path) ? form_by_name(path, is_folder) : NULL;
     if (!form)
         note_left_out(d, name);
     return !form || (is_folder && is_left_out_for_its_rows(d, form->name, path)) ||

@@ -68,7 +68,7 @@ static void describe_sets(json_t *description, const workload *w) {
 workload_options reading_options(const plan *p, FILE *notes) {
     workload_options options = p->reading;
     options.notes = notes;
-    options.shown = ticker_headway();
+    options.shown = ticker_progress();
     options.min_values = (uint64_t)p->settings.min_values;
     options.max_sets = (uint64_t)p->settings.max_sets;
     return options;

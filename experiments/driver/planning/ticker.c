@@ -11,7 +11,7 @@
 #define SECONDS_BETWEEN_LINES 2
 
 static struct {
-    headway told;
+    shared_progress told;
     shown_text workload;
     unsigned depth;
     int stop; /* becomes readable; or negative, with no thread */
@@ -40,7 +40,7 @@ static void *tick(void *unused) {
 void ticker_begin(const char *workload) {
     if (ticker.depth++ > 0)
         return;
-    headway_set(&ticker.told, NULL, 0, 0);
+    report_progress(&ticker.told, NULL, 0, 0);
     ticker.workload = text_show(span_of(workload));
     ticker.stop = eventfd(0, EFD_CLOEXEC);
     if (ticker.stop >= 0 && pthread_create(&ticker.thread, NULL, tick, NULL) != 0) {
@@ -57,4 +57,4 @@ void ticker_end(void) {
     close(ticker.stop);
 }
 
-headway *ticker_headway(void) { return &ticker.told; }
+shared_progress *ticker_progress(void) { return &ticker.told; }

@@ -8,6 +8,6 @@
 void ticker_begin(const char *workload);
 void ticker_end(void);
 
-headway *ticker_headway(void);
+shared_progress *ticker_progress(void);
 
 #endif

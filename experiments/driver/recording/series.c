@@ -36,7 +36,7 @@ static void add_timing(json_t *series, timing told) {
     if (told.surveyed > 0)
         json_object_set_new(series, "share_paused", json_real(to_five_digits(told.share_paused)));
     note_if(series, "long", told.found.is_long);
-    note_if(series, "dear_first_use", told.found.has_dear_first_use);
+    note_if(series, "expensive_first_use", told.found.has_expensive_first_use);
     note_if(series, "warms_slowly", told.found.warms_slowly);
     note_if(series, "pauses", told.found.pauses);
     note_if(series, "defers_until_iteration", told.found.defers.until_iteration);
@@ -87,13 +87,13 @@ sample series_sample(const json_t *series, size_t index) {
     return s;
 }
 
-habits habits_in(const json_t *cell) {
-    habits known = {0};
+cell_traits traits_in(const json_t *cell) {
+    cell_traits known = {0};
     size_t i;
     json_t *series;
     json_array_foreach (cell, i, series) {
         known.is_long |= flag_in(series, "long");
-        known.has_dear_first_use |= flag_in(series, "dear_first_use");
+        known.has_expensive_first_use |= flag_in(series, "expensive_first_use");
         known.warms_slowly |= flag_in(series, "warms_slowly");
         known.defers.until_iteration |= flag_in(series, "defers_until_iteration");
         known.defers.until_lookup |= flag_in(series, "defers_until_lookup");

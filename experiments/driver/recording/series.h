@@ -23,7 +23,7 @@ size_t series_length(const json_t *series);
 sample series_sample(const json_t *series, size_t index);
 
 /* All that these series of one cell have found. */
-habits habits_in(const json_t *cell);
+cell_traits traits_in(const json_t *cell);
 
 /* Five digits are far finer than the clock's noise, and keep the files small. */
 double to_five_digits(double value);

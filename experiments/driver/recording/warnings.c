@@ -29,7 +29,7 @@ __attribute__((format(printf, 3, 4))) static void add(warnings *to, warning_kind
     to->has[kind] = true;
 }
 
-/* The median of its processes, so that a hiccup of the machine is no habit of the competitor. */
+/* Returns the median of the cell's processes, so that one disturbed process raises no warning. */
 static double typical(const json_t *cell, const char *key) {
     size_t count = json_array_size(cell);
     double *values = new_array(count, sizeof *values);

@@ -82,8 +82,8 @@ void *combine_by_pairs(const competitor *c, step_kind kind, const void *const *s
     return result;
 }
 
-void describe_plainer_calls(const competitor *c, const job_step *steps, size_t count, char *text,
-                            size_t size) {
+void describe_fallbacks(const competitor *c, const job_step *steps, size_t count, char *text,
+                        size_t size) {
     bool has[STEP_COUNT + 1] = {false}, counts = false;
     for (size_t i = 0; i < count; i++) {
         has[steps[i].kind] = true;

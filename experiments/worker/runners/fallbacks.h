@@ -1,6 +1,6 @@
 /* What a job does where a competitor lacks the best call for a step. */
-#ifndef WORKER_PLAINER_CALLS_H
-#define WORKER_PLAINER_CALLS_H
+#ifndef WORKER_FALLBACKS_H
+#define WORKER_FALLBACKS_H
 
 #include "experiments/worker/bench.h"
 
@@ -18,7 +18,7 @@ void *combine_pair(const competitor *c, step_kind kind, const void *left, const 
 void *combine_by_pairs(const competitor *c, step_kind kind, const void *const *sets, size_t count);
 
 /* Names the calls that these steps would have used, and what stands in; or leaves `text` empty. */
-void describe_plainer_calls(const competitor *c, const job_step *steps, size_t count, char *text,
-                            size_t size);
+void describe_fallbacks(const competitor *c, const job_step *steps, size_t count, char *text,
+                        size_t size);
 
 #endif

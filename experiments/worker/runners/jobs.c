@@ -12,8 +12,8 @@ static bool make_slots(bench *b) {
     if (!expect_allocated(b, b->slots))
         return false;
     memcpy(b->slots, b->sets, b->held.count * sizeof *b->sets);
-    describe_plainer_calls(b->c, items_of(b->key, j->steps), j->steps.count, b->plainer_calls,
-                           sizeof b->plainer_calls);
+    describe_fallbacks(b->c, items_of(b->key, j->steps), j->steps.count, b->fallbacks,
+                       sizeof b->fallbacks);
     return true;
 }
 
@@ -152,7 +152,6 @@ measurement replay_job(rotation *r, size_t count, set_builder *build) {
     }
     stop_clock(&m);
     m.units = (double)jobs;
-    memcpy(b->outcome.reason, b->plainer_calls,
-           b->outcome.status == OK ? sizeof b->plainer_calls : 0);
+    memcpy(b->outcome.reason, b->fallbacks, b->outcome.status == OK ? sizeof b->fallbacks : 0);
     return m;
 }

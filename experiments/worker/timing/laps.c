@@ -169,7 +169,7 @@ static void keep_latest(const laps *l, slice *s) {
 }
 
 /* Returns whether page faults could explain more than a trifle of it. */
-static bool run_lap(laps *l, double *patience) {
+static bool run_lap(laps *l, double *wait_budget) {
     measurement whole = {0};
     uint64_t start = now();
     double waited = 0;
@@ -178,20 +178,20 @@ static bool run_lap(laps *l, double *patience) {
     clock_uses_probes(true);
     for (slice *s = l->slices; s < l->slices + l->count && is_ok(l); s++) {
         if (l->count > 1 && s->quiet.count == 0 && (s == l->slices || s[-1].latest.is_disturbed))
-            waited += wait_for_quiet(*patience - waited);
+            waited += wait_for_quiet(*wait_budget - waited);
         s->latest = run_batch(&l->inputs, s->inputs);
         add_scaled(&whole, s->latest, 1);
     }
     clock_uses_probes(false);
-    *patience -= waited;
+    *wait_budget -= waited;
     l->elapsed = time_since(start) - waited;
     l->weight = weight_of(l, whole.amount - whole.lost, l->elapsed - whole.lost);
     return whole.page_faults * WORST_FAULT_NANOSECONDS > HARMLESS_SHARE_OF_FAULTS * whole.amount;
 }
 
 /* Page faults alone decide what is thrown away here. Going by the time would bias the samples. */
-bool laps_run(laps *l, double *patience) {
-    while (run_lap(l, patience) && is_ok(l) && l->discarded_samples < MOST_DISCARDED_SAMPLES &&
+bool laps_run(laps *l, double *wait_budget) {
+    while (run_lap(l, wait_budget) && is_ok(l) && l->discarded_samples < MOST_DISCARDED_SAMPLES &&
            l->discarded_nanoseconds < MOST_DISCARDED_NANOSECONDS) {
         l->discarded_samples += fmin(1, l->weight / l->sample_aim);
         l->discarded_nanoseconds += l->elapsed;

@@ -49,8 +49,8 @@ bool laps_catch_up_on_checks(laps *l);
 bool laps_leave_uncut(laps *l);
 
 /* Runs a lap on a heap that has settled, and adds it to the slices' timings. Before each slice that
- * lacks a quiet timing it may wait, and takes that time from `*patience`. */
-bool laps_run(laps *l, double *patience);
+ * lacks a quiet timing it may wait, and takes that time from `*wait_budget`. */
+bool laps_run(laps *l, double *wait_budget);
 
 /* Takes a timing from elsewhere as that of the only slice. */
 void laps_adopt(laps *l, measurement m);

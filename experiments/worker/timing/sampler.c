@@ -10,9 +10,10 @@
 
 #define SLICE_NANOSECONDS 150e3
 
-/* A dear first use takes this many times as long as the second, and a sample's aim more. Where
- * there are more than so many sets, their first uses add up, and a share of that aim is enough. */
-#define DEAR_FACTOR 1.5
+/* An expensive first use takes this many times as long as the second, and a sample's aim more.
+ * Where there are more than so many sets, their first uses add up, and a share of that aim is
+ * enough. */
+#define EXPENSIVE_FACTOR 1.5
 #define USUAL_SETS 16.0
 #define MOST_NANOSECONDS_ON_FIRST_USES 2e9
 
@@ -49,14 +50,14 @@ static double cost_without_faults(measurement m) {
     return (m.amount - m.page_faults * WORST_FAULT_NANOSECONDS) / m.units;
 }
 
-static bool is_dear(const sampler *s, measurement first, measurement again) {
+static bool is_expensive(const sampler *s, measurement first, measurement again) {
     double share = fmin(1, USUAL_SETS / (double)s->work.inputs.b->held.count);
     return cost_without_faults(first) * again.units >
-           DEAR_FACTOR * again.amount + share * s->work.sample_aim;
+           EXPENSIVE_FACTOR * again.amount + share * s->work.sample_aim;
 }
 
 /* Runs each input twice, until one costs no more the first time. Returns how many it has used. */
-static size_t pay_for_first_uses(sampler *s, habits *found, measurement *again) {
+static size_t pay_for_first_uses(sampler *s, cell_traits *found, measurement *again) {
     rotation *r = &s->work.inputs;
     size_t used = 0;
     for (uint64_t start = now(); used < r->count && is_ok(s);) {
@@ -69,11 +70,11 @@ static size_t pay_for_first_uses(sampler *s, habits *found, measurement *again) 
         *again = is_ok(s) ? run_batch(&repeat, 1) : first;
         clock_uses_probes(false);
         used++;
-        if (!is_dear(s, first, *again)) {
+        if (!is_expensive(s, first, *again)) {
             found->is_long = again->amount >= fmax(LONG_NANOSECONDS, s->work.sample_aim);
             break;
         }
-        found->has_dear_first_use = true;
+        found->has_expensive_first_use = true;
         if ((found->is_unsettled = used > 1 && time_since(start) > MOST_NANOSECONDS_ON_FIRST_USES))
             break;
     }
@@ -87,7 +88,8 @@ static bool warm_up(sampler *s, timing *told) {
     size_t used = 0;
     measurement again = {0};
     ask_each_set(r->b, r->op);
-    if (!needs_whole_passes(r->b->key, r->op) && (s->is_new_cell || s->known.has_dear_first_use))
+    if (!needs_whole_passes(r->b->key, r->op) &&
+        (s->is_new_cell || s->known.has_expensive_first_use))
         used = pay_for_first_uses(s, &told->found, &again);
     /* A very long call is not tried again for this. It keeps both reads, which are brief beside it.
      */
@@ -118,36 +120,36 @@ static bool is_complete(const laps *l, double quiet_weight) {
 }
 
 /* The first try runs to the sample's aim whatever the probes say, so there is always a figure. */
-static void take_laps(laps *l, double patience, timing *told) {
-    double allowed = patience, quiet_weight = 0;
+static void take_laps(laps *l, double wait_budget, timing *told) {
+    double allowed = wait_budget, quiet_weight = 0;
     laps_forget(l);
     for (bool is_first = true;; is_first = false) {
         int core = pinned_core();
-        double waited = wait_for_quiet(patience - (is_first ? 0 : l->elapsed));
-        patience -= waited;
+        double waited = wait_for_quiet(wait_budget - (is_first ? 0 : l->elapsed));
+        wait_budget -= waited;
         uint64_t start = now();
         if ((is_first || core != pinned_core() || waited > l->sample_aim) && !laps_warm_again(l))
             return;
-        patience -= is_first ? 0 : time_since(start);
+        wait_budget -= is_first ? 0 : time_since(start);
         told->warmed_again += is_first ? time_since(start) : 0;
         double weight = 0;
         while (weight < l->sample_aim) {
-            if (!laps_run(l, &patience))
+            if (!laps_run(l, &wait_budget))
                 return;
             weight += l->weight;
-            patience -= is_first ? 0 : l->elapsed;
+            wait_budget -= is_first ? 0 : l->elapsed;
             quiet_weight += l->slices->latest.is_disturbed ? 0 : l->weight;
             if (!is_first && (is_complete(l, quiet_weight) || l->slices->latest.is_disturbed))
                 break;
         }
-        if (is_complete(l, quiet_weight) || patience <= l->elapsed)
+        if (is_complete(l, quiet_weight) || wait_budget <= l->elapsed)
             break;
     }
-    told->waited += allowed - patience;
+    told->waited += allowed - wait_budget;
     laps_account(l, told);
 }
 
-reply sampler_take(sampler *s, double patience) {
+reply sampler_take(sampler *s, double wait_budget) {
     rotation *r = &s->work.inputs;
     timing told = {0};
     measurement m = {0};
@@ -158,7 +160,7 @@ reply sampler_take(sampler *s, double patience) {
         if (s->work.count == 0 && warm_up(s, &told))
             laps_account(&s->work, &told);
         else if (is_ok(s))
-            take_laps(&s->work, patience, &told);
+            take_laps(&s->work, wait_budget, &told);
         if (is_ok(s) && laps_spot_check(&s->work))
             m = laps_estimate(&s->work);
     }

@@ -7,14 +7,15 @@
 typedef struct {
     laps work;
     double survey_nanoseconds;
-    bool is_new_cell; /* no earlier process has measured it */
-    habits known;     /* from those that have */
+    bool is_new_cell;  /* no earlier process has measured it */
+    cell_traits known; /* from those that have */
 } sampler;
 
 sampler sampler_for(bench *b, const request *opened, const request *asked);
 void sampler_free(sampler *s);
 
-/* It spends about `patience` nanoseconds at most on waiting for quiet, and on doing work again. */
-reply sampler_take(sampler *s, double patience);
+/* It spends about `wait_budget` nanoseconds at most on waiting for quiet, and on doing work again.
+ */
+reply sampler_take(sampler *s, double wait_budget);
 
 #endif

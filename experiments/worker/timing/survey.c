@@ -35,10 +35,10 @@ static void look_for_pauses(surveyor *s) {
 
 /* Meaningless after a failure, when it returns false. */
 static bool take_sample(surveyor *s, measurement *m) {
-    double patience = 0, weight = 0;
+    double wait_budget = 0, weight = 0;
     laps_forget(s->l);
     while (weight < s->l->sample_aim) {
-        if (!laps_run(s->l, &patience))
+        if (!laps_run(s->l, &wait_budget))
             return false;
         weight += s->l->weight;
         look_for_pauses(s);

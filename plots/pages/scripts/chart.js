@@ -1,5 +1,5 @@
 // A strip for each operation, with a dot for each workload's ratio. Places are in percent, to fit any width.
-import {DOUBT_MARK, captioned, element, wholeCaption} from "./elements.js";
+import {WARNING_MARK, captioned, element, wholeCaption} from "./elements.js";
 import {printed} from "./estimates.js";
 import {caveatsOfDuels, comparisonOf} from "./tables.js";
 
@@ -26,7 +26,7 @@ function upright(x, kind, ...children) {
 }
 
 function tip(label, ratio) {
-  return element("title", {}, `${label}: ${printed(ratio)[0]}${ratio.isInDoubt ? DOUBT_MARK : ""}`);
+  return element("title", {}, `${label}: ${printed(ratio)[0]}${ratio.hasWarning ? WARNING_MARK : ""}`);
 }
 
 function strip(axis, {points, mean}) {

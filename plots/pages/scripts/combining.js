@@ -16,7 +16,7 @@ export function pairedPasses(top, bottom) {
     .filter(([, [, theirs]]) => theirs));
 }
 
-function doubtOfGroup(group, weight, passes, widest) {
+function uncertaintyOfGroup(group, weight, passes, widest) {
   const own = acrossProcesses(mapValues(group[0].byProcess,
     (_, key) => weight * total(group.map(part => Math.log(part.byProcess.get(key))))));
   const share = Math.sqrt(Math.min(1, 2 * (1 - own.byProcess.size / passes)));
@@ -46,8 +46,8 @@ function overPasses(parts) {
   if (!groups.size) return whole;
   const widest = Math.max(...timed.map(
     ({byProcess}) => Math.log(Math.max(...byProcess.values()) / Math.min(...byProcess.values()))));
-  const doubts = [...groups.values()].map(group => doubtOfGroup(group, 1 / parts.length, passes.size, widest));
-  const reach = (end, side) => Math.exp(Math.hypot(Math.log(end / whole.value), ...doubts.map(d => d[side])));
+  const uncertainties = [...groups.values()].map(group => uncertaintyOfGroup(group, 1 / parts.length, passes.size, widest));
+  const reach = (end, side) => Math.exp(Math.hypot(Math.log(end / whole.value), ...uncertainties.map(d => d[side])));
   return {...whole, low: whole.value / reach(whole.low, 0), high: whole.value * reach(whole.high, 1)};
 }
 

@@ -4,7 +4,7 @@ import {printed} from "./estimates.js";
 const SVG_TAGS = ["svg", "circle", "line", "text", "title"];
 const ARROWS = {ArrowLeft: [0, -1], ArrowRight: [0, 1], ArrowUp: [-1, 0], ArrowDown: [1, 0]};
 
-export const DOUBT_MARK = "‡";
+export const WARNING_MARK = "‡";
 
 // An attribute that is a function listens for the event of its name.
 export function element(tag, attributes, ...children) {
@@ -21,9 +21,9 @@ export function element(tag, attributes, ...children) {
 // The figure with `remark` in small print below it; by default, its interval. Its CSV has `fields` for that.
 export function figureText(estimate, isBold, remark, fields = {}) {
   const [value, low, high] = printed(estimate), small = remark || low !== high && `[${low}, ${high}]`;
-  const inCsv = {"": value, ...low !== high && {low, high}, ...fields, ...estimate.isInDoubt && {warning: "yes"}};
+  const inCsv = {"": value, ...low !== high && {low, high}, ...fields, ...estimate.hasWarning && {warning: "yes"}};
   return [element(isBold ? "b" : "span", {"data-fields": JSON.stringify(inCsv)},
-    value + (estimate.isInDoubt ? DOUBT_MARK : "")), small && element("small", {}, small)];
+    value + (estimate.hasWarning ? WARNING_MARK : "")), small && element("small", {}, small)];
 }
 
 // As heat_colour() in tables/formats.py.
@@ -67,8 +67,8 @@ export function caveatsOf(items) {
 
 // It keeps the run's cautions, as that of each table in tables/ does.
 export function wholeCaption(run, caption, body) {
-  const doubts = body.textContent.includes(DOUBT_MARK) ? run.texts.doubts : "";
-  return run.texts.first + caption + doubts + run.texts.caveats;
+  const warnings = body.textContent.includes(WARNING_MARK) ? run.texts.warnings : "";
+  return run.texts.first + caption + warnings + run.texts.caveats;
 }
 
 export function captioned(caption, ...body) {

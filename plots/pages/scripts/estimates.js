@@ -5,7 +5,7 @@ const DIGITS_WITHOUT_INTERVAL = 2;
 export const RANGE_DIGITS = 2;
 
 export function newEstimate(value, more) {
-  return {value, low: value, high: value, hasInterval: true, byProcess: new Map(), isInDoubt: false, ...more};
+  return {value, low: value, high: value, hasInterval: true, byProcess: new Map(), hasWarning: false, ...more};
 }
 
 export function isExact(estimate) {
@@ -43,7 +43,7 @@ export function acrossProcesses(byProcess) {
 }
 
 export function restingOn(estimate, parts) {
-  return {...estimate, isInDoubt: parts.some(part => part.isInDoubt)};
+  return {...estimate, hasWarning: parts.some(part => part.hasWarning)};
 }
 
 export function reaching(estimate, other) {

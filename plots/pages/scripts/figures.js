@@ -1,5 +1,5 @@
 // The measured figures themselves: the points behind a cell, and all those of one operation.
-import {DOUBT_MARK, caveatsOf, element, figureText, grid, shadeOf} from "./elements.js";
+import {WARNING_MARK, caveatsOf, element, figureText, grid, shadeOf} from "./elements.js";
 import {isSureWin, median, printed} from "./estimates.js";
 import {takeable} from "./taking.js";
 
@@ -41,7 +41,7 @@ export function openPoints(run, title, rivalLabel, points, mean) {
   const dialog = element("dialog", {"aria-label": title, close: () => dialog.remove()},
     element("form", {method: "dialog"}, element("h3", {}, title), element("button", {}, "Close")),
     element("p", {}, `The geometric mean of ${count > 1 ? `these ${count} ratios` : "this ratio"} is ` +
-      `${value}${mean.isInDoubt ? DOUBT_MARK : ""}${interval}.`),
+      `${value}${mean.hasWarning ? WARNING_MARK : ""}${interval}.`),
     takeable(run, methodOf(run, operation, unit) + pairing + caveatsOf([...compared, operation]),
       grid(title, header, points.map(point => pointRow(run, unit, namesRival, point))), {unit: unit.label}));
   document.body.append(dialog);

@@ -30,12 +30,12 @@ export class Run {
     return packed && this.knownCells.get(key);
   }
 
-  measuredCell([value, low, high, hasInterval, isInDoubt, layout, values]) {
+  measuredCell([value, low, high, hasInterval, hasWarning, layout, values]) {
     const samples = new Map();
     this.layouts[layout].forEach(([process, round], number) => {
       samples.set(process, (samples.get(process) || new Map()).set(round, values[number]));
     });
-    const estimate = newEstimate(value, {low, high, hasInterval, isInDoubt});
+    const estimate = newEstimate(value, {low, high, hasInterval, hasWarning});
     const cost = samples.size && !this.withinOneProcess
       ? acrossProcesses(mapValues(samples, rounds => median(rounds.values()))) : estimate;
     cost.without = mapValues(cost.byProcess, (_, key) =>
