@@ -8,7 +8,7 @@ SETBENCH_FOLDER = $(call staged,LIBDIR)/setbench
 # These keep their places, so that the scripts and the plots find each other as in the sources.
 FROM_SOURCES = $(wildcard plots/*.* plots/*/*.py plots/*/*.css plots/*/*/*.js experiments/*.json \
 	experiments/*.tsv competitors/*.h competitors/*/*.h competitors/*/*.rs competitors/*.txt) lib/concise.h \
-	$(BUILDER_SCRIPTS) $(addprefix mk/,adapter.sh datasets.py dependencies.sh libraries.txt)
+	$(BUILDER_SCRIPTS) $(addprefix mk/,adapter.sh dependencies.sh libraries.txt)
 FROM_BUILD = setbench adapter-settings python libconcise.a obj/worker.o workers/list \
 	$(WORKERS:$(BUILD)/%=%)
 

@@ -129,7 +129,7 @@ lint:
 		> $(BUILD)/tidy.log 2>&1 || { grep -v 'warnings\? generated' $(BUILD)/tidy.log; false; }
 	shellcheck -x -P mk -e SC2013,SC2086 mk/*.sh .ci/run experiments/driver/setbench.bash
 	NODE_PATH=/usr/share/nodejs eslint --format unix plots/pages/scripts
-	$(RUN_PYTHON) -m flake8 plots experiments mk tests
-	$(RUN_PYTHON) -m mypy --cache-dir $(BUILD)/mypy --explicit-package-bases plots experiments/bench mk/datasets.py
+	$(RUN_PYTHON) -m flake8 plots experiments tests
+	$(RUN_PYTHON) -m mypy --cache-dir $(BUILD)/mypy --explicit-package-bases plots experiments/bench
 	+@$(SUBMAKE) -s $(STRICT_BUILD) WERROR=1 everything-in-c
 	+@$(SUBMAKE) -s BUILD=$(BUILD)/strict-clang CC=clang CFLAGS=-O0 WERROR=1 everything-in-c

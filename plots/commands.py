@@ -123,7 +123,7 @@ def check(definition_file: str, will_draw: str) -> int:
 
 def datasets(folder: str, mirror: str) -> int:
     flags = [f"--url={mirror}"] if mirror else []
-    os.execv(sys.executable, [sys.executable, "-B", str(MK / "datasets.py"), *flags, "--", folder])
+    os.execv(sys.executable, [sys.executable, "-B", str(MK.parent / "plots/datasets.py"), *flags, "--", folder])
 
 
 def changes(folder: str) -> int:

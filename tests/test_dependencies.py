@@ -137,7 +137,7 @@ def download(tmp_path):
     (tmp_path / "a.zip").write_bytes(b"an archive")
     (tmp_path / "list").write_text(f"dataset\tzip_sha256\na\t{hashlib.sha256(b'an archive').hexdigest()}\n")
     return lambda url, **options: run(
-        sys.executable, ROOT / "mk/datasets.py", tmp_path / "got", "--list", tmp_path / "list",
+        sys.executable, ROOT / "plots/datasets.py", tmp_path / "got", "--list", tmp_path / "list",
         "--url", url, env={"no_proxy": "*"}, **options)
 
 

@@ -240,7 +240,7 @@ def test_job_data_is_verified_by_its_sets_and_one_absent_source_stops_no_other(t
         ("a", "triangles", "", "graphs", "x/absent.txt", "A", ""),
         ("g", "triangles", "", "graphs", "x/g.txt", "G", sha256_of([[1, 2], [2, 3]])),
         ("b", "itemsets", "1", "baskets", "x/b.dat", "B", sha256_of([[1, 3]]))]))
-    errors = run(sys.executable, ROOT / "mk/datasets.py", tmp_path / "got", "--list", tmp_path / "list",
+    errors = run(sys.executable, ROOT / "plots/datasets.py", tmp_path / "got", "--list", tmp_path / "list",
                  "--url", tmp_path, status=1).errors
     assert "cannot download" in errors and "b.dat has the wrong checksum" in errors
     assert (tmp_path / "got/public.specs").read_text() == "# source: G\ntriangles:g.txt\n"

@@ -234,7 +234,7 @@ def test_a_download_that_is_cut_short_is_called_so(tmp_path):
     with http.server.HTTPServer(("127.0.0.1", 0), Cutting) as server:
         threading.Thread(target=server.serve_forever, args=(0.01,)).start()
         try:
-            errors = run(sys.executable, ROOT / "mk/datasets.py", tmp_path, "--list", tmp_path / "list",
+            errors = run(sys.executable, ROOT / "plots/datasets.py", tmp_path, "--list", tmp_path / "list",
                          f"--url=http://127.0.0.1:{server.server_port}", status=1, env={"no_proxy": "*"}
                          ).errors
         finally:
