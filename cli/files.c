@@ -2,7 +2,6 @@
 #include "cli.h"
 
 #include "formats/set_file.h"
-#include "formats/signature.h"
 
 #include <errno.h>
 #include <inttypes.h>

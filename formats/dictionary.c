@@ -1,6 +1,6 @@
 #include "dictionary.h"
 
-#include "formats/text/parser.h"
+#include "formats/text/text.h"
 
 #define FIRST_SLOTS 8
 

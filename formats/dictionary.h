@@ -2,7 +2,6 @@
 #ifndef FORMATS_DICTIONARY_H
 #define FORMATS_DICTIONARY_H
 
-#include "formats/account.h"
 #include "formats/source.h"
 
 typedef struct {

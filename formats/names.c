@@ -1,6 +1,4 @@
-#include "names.h"
-
-#include "formats/text/parser.h"
+#include "formats/text/text.h"
 
 /* A run of digits without its leading zeros, or else one byte. */
 static span take_part(span *s, bool are_digits) {

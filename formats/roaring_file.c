@@ -1,4 +1,4 @@
-#include "roaring_file.h"
+#include "set_file.h"
 
 #define COOKIE_WITHOUT_RUNS 12346
 #define COOKIE_WITH_RUNS 12347

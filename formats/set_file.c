@@ -1,8 +1,5 @@
 #include "set_file.h"
 
-#include "formats/text/parser.h"
-#include "signature.h"
-
 #define FIRST_READ_BYTES ((size_t)1 << 16)
 
 /* Twice the longest canonical stream. */

@@ -1,9 +1,24 @@
-/* A file that holds one set, as text or as a Roaring bitmap. */
+/* Reads a file that holds one set. */
 #ifndef FORMATS_SET_FILE_H
 #define FORMATS_SET_FILE_H
 
 #include "formats/text/text.h"
-#include "roaring_file.h"
+
+/* roaring_file.c: The portable form of a 32-bit Roaring bitmap, as RoaringFormatSpec gives it. */
+
+typedef struct {
+    uint64_t cardinality;
+    uint32_t highest;
+} roaring_summary;
+
+/* Receives the members as ascending, inclusive ranges. */
+typedef void range_visitor(void *context, uint32_t first, uint32_t last);
+
+/* NULL if the bytes are one valid bitmap and nothing more, and otherwise what is wrong. It
+ * allocates nothing. Pass a visitor only for bytes that have passed without one. */
+const char *walk_roaring(span bytes, roaring_summary *summary, range_visitor *visit, void *context);
+
+/* set_file.c: A file that holds one set, as text or as a Roaring bitmap. */
 
 typedef struct {
     uint64_t cardinality;

@@ -1,4 +1,4 @@
-#include "signature.h"
+#include "source.h"
 
 #define AT(offset, magic) offset, sizeof(magic) - 1, magic, NULL
 #define AT_IF(offset, magic, confirms) offset, sizeof(magic) - 1, magic, confirms

@@ -1,11 +1,13 @@
-/* Bytes that arrive in order: from a file, from memory, or out of a decompressor. */
+/* The bytes that a reader takes, and what their start and their file's name say of them. */
 #ifndef FORMATS_SOURCE_H
 #define FORMATS_SOURCE_H
 
-#include "failure.h"
+#include "report.h"
 
 #include <stdint.h>
 #include <stdlib.h>
+
+/* source.c: Bytes that arrive in order: from a file, from memory, or out of a decompressor. */
 
 typedef struct {
     const char *at, *end;
@@ -50,5 +52,46 @@ static inline uint32_t little_endian(const char *at, size_t bytes) {
         value |= (uint32_t)(unsigned char)at[i] << 8 * i;
     return value;
 }
+
+/* signature.c: Recognises the binary formats that the readers take, by their first bytes. */
+
+#define TAR_BLOCK_BYTES 512
+
+typedef enum { GZIP, BZIP2, XZ, ZSTD, LZ4, ZIP, TAR, ROARING } binary_kind;
+
+typedef struct {
+    binary_kind kind;
+    const char *name;
+    size_t offset, length;
+    const char *magic;
+    bool (*confirms)(span start); /* where the magic says too little; or NULL */
+} signature;
+
+/* Of a binary format, or NULL. Text can begin like some, so a match alone proves nothing. */
+const signature *signature_of(span start);
+
+/* names.c: What a file's name says about it. Paths have forward slashes. */
+
+/* As strcmp(), but runs of digits compare as numbers: csv2 comes before csv10. */
+int natural_order(const char *a, const char *b);
+
+/* Natural order, a folder at a time, with no regard to .gz and the like. */
+int path_order(const char *a, const char *b);
+
+const char *base_name(const char *path);
+
+/* In any case, and perhaps followed by .gz or the like. */
+bool has_extension(const char *path, const char *extension);
+
+/* Hidden, or under a folder that is hidden or is __MACOSX. */
+bool is_hidden(const char *path);
+
+/* A README, a licence, a checksum list, or what Windows leaves in a folder. */
+bool is_metadata_file(const char *path);
+
+/* Shortens the name by that ending, in any case, if it has it. */
+bool take_ending(span *name, const char *ending);
+
+span without_compression(span name);
 
 #endif

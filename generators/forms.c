@@ -1,9 +1,4 @@
-#include "forms.h"
-
-#include "formats/names.h"
-#include "generators/collections/collection.h"
-#include "generators/drawing/synthetic.h"
-#include "generators/jobs/sources.h"
+#include "workload.h"
 
 #include <string.h>
 

@@ -1,6 +1,4 @@
-#include "options.h"
-
-#include "generators/collections/layouts.h"
+#include "workload.h"
 
 #include <stddef.h>
 

@@ -1,6 +1,5 @@
 /* Reads a SPEC, and hands it to the source of its sets. */
-#include "forms.h"
-#include "options.h"
+#include "workload.h"
 
 #include <math.h>
 #include <stdlib.h>

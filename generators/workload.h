@@ -1,10 +1,13 @@
-/* A workload: sorted arrays from a seed or from files. docs/harness.md gives the SPEC syntax. */
+/* Makes sets and jobs from a SPEC. docs/harness.md gives the syntax. */
 #ifndef GENERATORS_WORKLOAD_H
 #define GENERATORS_WORKLOAD_H
 
 #include "generators/collections/collections.h"
 #include "generators/drawing/twister.h"
 #include "generators/jobs/job.h"
+
+/* workload.c: A workload: sorted arrays from a seed or from files. docs/harness.md gives the SPEC
+ * syntax. */
 
 enum {
     N,
@@ -132,5 +135,67 @@ size_t runs_in(sorted_set set);
 
 /* For the sources of sets. It takes a normalised list, and frees it. */
 bool workload_add(workload *w, range_list *list, const char *name, failure *why);
+
+/* forms.c: The forms of a SPEC, and the parameters of those that are generators. */
+
+/* Ends with one that has no name. */
+extern const workload_form workload_forms[];
+
+extern const parameter parameters[PARAMETER_COUNT];
+
+/* The collection that the path is, if its name makes that clear, and otherwise NULL. */
+const workload_form *form_by_name(const char *path, bool is_folder);
+
+/* The last part of the path, without the extensions that tell its form. The caller frees it. */
+char *collection_name(const char *path);
+
+/* options.c: The options of one collection: FORM,key=value,...:PATH. */
+
+/* Reads all of the SPEC after its form's name, and so finds its path. */
+bool parse_options(workload_spec *spec, const char *text, failure *why);
+
+/* The value that was given, as text; or NULL. */
+const char *option_text(const collection_options *options, const char *name);
+
+/* collection.c: Loads a collection, in two readings; see selection.h. */
+
+/* With its job, if that is one of queries. */
+workload_source workload_read;
+
+/* The sets alone, from about the first `most_bytes`, unless that is 0. Free them even after a
+ * failure. */
+bool collection_preview(workload *w, const workload_spec *spec, const workload_options *options,
+                        uint64_t most_bytes, failure *why);
+
+/* synthetic.c: What the generators share. */
+
+#define NO_MEMORY "out of memory while generating a set"
+
+workload_source workload_generate;
+
+/* distributions.c */
+set_drawer draw_uniform, draw_zipfian, draw_markov, draw_cluster_data;
+
+/* overlap.c: a set with the spec's share of its values from `previous`, and the rest from outside
+ * it. */
+bool draw_overlapping(range_list *list, const workload_spec *spec, uint32_t n, sorted_set previous,
+                      twister *t, failure *why);
+
+/* The forms whose sets are made for their job. */
+
+workload_source load_star_schema, load_triangles, load_kronecker, load_itemsets;
+
+parameter_check check_star_schema, check_kronecker;
+
+/* The workload has each node's neighbours, in the order of the nodes. */
+bool add_triangle_job(workload *w, failure *why);
+
+/* query_jobs.c: The job of counting the rows that match each of some queries. */
+
+/* The terms hold positions among the workload's sets. */
+bool add_query_job(workload *w, const query_list *queries, failure *why);
+
+/* For a table: queries of two to four terms, each built around a random row. */
+bool add_seeded_query_job(workload *w, uint64_t seed, failure *why);
 
 #endif

@@ -1,7 +1,4 @@
 /* `setbench choose`: measures one workload, and has the plots rank the structures for a mix. */
-#include "experiments/driver/planning/mix.h"
-#include "experiments/driver/processes/helpers.h"
-#include "fatal.h"
 #include "verbs.h"
 
 #define USUAL_MIX "contains=50,and=25,or=25"

@@ -1,4 +1,4 @@
-#include "fatal.h"
+#include "system.h"
 
 #include <errno.h>
 #include <stdarg.h>

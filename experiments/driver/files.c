@@ -1,6 +1,4 @@
-#include "files.h"
-
-#include "fatal.h"
+#include "system.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -1,7 +1,4 @@
-#include "flags.h"
-
-#include "experiments/driver/planning/mix.h"
-#include "fatal.h"
+#include "verbs.h"
 
 #include <argp.h>
 
@@ -225,10 +222,10 @@ typedef struct {
         *numbers; /* These are the flags' places in the table, in the order that they were given. */
     char **texts;
     size_t count, word_count, adapter_count;
-} listing;
+} given_flags;
 
 static error_t list_argument(int key, char *text, struct argp_state *state) {
-    listing *list = state->input;
+    given_flags *list = state->input;
     if (key == ARGP_KEY_ARG) {
         list->args->words[list->word_count++] = text;
         return 0;
@@ -249,7 +246,7 @@ static error_t list_argument(int key, char *text, struct argp_state *state) {
     return 0;
 }
 
-static void list_arguments(listing *list, const verb *chosen, int argc, char **argv) {
+static void list_arguments(given_flags *list, const verb *chosen, int argc, char **argv) {
     struct argp_option options[FLAG_COUNT + 2] = {{NULL, 'h', .flags = OPTION_HIDDEN}};
     size_t count = 1;
     for (const flag *each = flags; each < flags + FLAG_COUNT; each++)
@@ -271,7 +268,7 @@ void parse_flags(arguments *args, const verb *chosen, int argc, char **argv) {
                         new_array(most, sizeof(char *)),
                         .p = {.profile = profile_named("standard"), .reading.seed = 1},
                         .cell.seconds = USUAL_CELL_SECONDS};
-    listing list = {args, new_array(most, sizeof(size_t)),
+    given_flags list = {args, new_array(most, sizeof(size_t)),
                     .texts = new_array(most, sizeof(char *))};
     list_arguments(&list, chosen, argc, argv);
     if (*args->words && !chosen->words)

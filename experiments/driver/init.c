@@ -1,10 +1,5 @@
 /* `setbench init`: a working adapter, in the language that its name asks for. */
-#include "commands.h"
-#include "experiments/driver/debugging/cell_command.h"
-#include "experiments/driver/processes/helpers.h"
-#include "fatal.h"
-#include "files.h"
-#include "formats/names.h"
+#include "verbs.h"
 
 #include <ctype.h>
 #include <errno.h>

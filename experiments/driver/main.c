@@ -1,7 +1,4 @@
 /* setbench's table of verbs, and the help that is made from it. */
-#include "experiments/driver/build_info.h"
-#include "fatal.h"
-#include "generators/forms.h"
 #include "verbs.h"
 
 #include <concise.h>

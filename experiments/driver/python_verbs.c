@@ -1,7 +1,5 @@
 /* The verbs whose work is all in Python. Each passes its arguments to the function of its name in
  * plots/commands.py, with an empty text for a flag that was not given. */
-#include "experiments/driver/processes/helpers.h"
-#include "fatal.h"
 #include "verbs.h"
 
 static const char *text_or(const arguments *args, const char *flag, const char *usual) {

@@ -1,11 +1,5 @@
 /* `setbench show`: how a SPEC is understood. */
-#include "commands.h"
-#include "experiments/driver/planning/advice.h"
-#include "experiments/driver/planning/loading.h"
-#include "experiments/driver/planning/notes.h"
-#include "experiments/driver/planning/ticker.h"
-#include "fatal.h"
-#include "generators/collections/collection.h"
+#include "verbs.h"
 
 #define SHOWN_MEBIBYTES 32
 #define SHOWN_MEMBERS 8

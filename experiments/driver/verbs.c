@@ -1,13 +1,7 @@
 #include "verbs.h"
 
-#include "commands.h"
-#include "experiments/driver/processes/cores.h"
-#include "experiments/driver/processes/helpers.h"
-#include "experiments/driver/processes/kept.h"
-#include "experiments/driver/recording/folder.h"
-#include "experiments/driver/recording/manifest.h"
+#include "experiments/driver/recording/recording.h"
 #include "experiments/driver/repeating/earlier.h"
-#include "fatal.h"
 
 #include <unistd.h>
 

@@ -1,7 +1,4 @@
-#include "bench.h"
-
-#include "explanation.h"
-#include "heap.h"
+#include "worker.h"
 
 #include <inttypes.h>
 #include <stdio.h>

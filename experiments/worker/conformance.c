@@ -1,9 +1,4 @@
-#include "conformance.h"
-
 #include "experiments/worker/runners/runners.h"
-#include "experiments/worker/runners/sizes.h"
-#include "heap.h"
-#include "runtime.h"
 
 /* What a library keeps after one pass is a cache, and another thread may be late to free. What
  * grows in each of this many further passes is a leak. */

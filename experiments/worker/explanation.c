@@ -1,4 +1,4 @@
-#include "explanation.h"
+#include "worker.h"
 
 #include "formats/value_order.h"
 

@@ -1,6 +1,4 @@
-#include "heap.h"
-
-#include "experiments/protocol/answer_key.h"
+#include "worker.h"
 
 #include <errno.h>
 #include <jemalloc/jemalloc.h>

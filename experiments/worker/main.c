@@ -1,11 +1,4 @@
 /* The program around one competitor's file. It serves the driver's requests. */
-#include "conformance.h"
-#include "experiments/worker/runners/sizes.h"
-#include "heap.h"
-#include "registry.h"
-#include "runtime.h"
-#include "timing/pinning.h"
-#include "timing/probes.h"
 #include "timing/sampler.h"
 
 #include <errno.h>

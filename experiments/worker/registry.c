@@ -1,7 +1,4 @@
-#include "registry.h"
-
 #include "experiments/worker/runners/runners.h"
-#include "heap.h"
 
 #include <link.h>
 #include <string.h>

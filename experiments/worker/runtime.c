@@ -1,4 +1,4 @@
-#include "runtime.h"
+#include "worker.h"
 
 #include <link.h>
 #include <string.h>

@@ -1,6 +1,5 @@
-#include "ambiguity.h"
+#include "rows.h"
 
-#include "baskets.h"
 #include "formats/dictionary.h"
 
 /* Rows that ascend are sets if they are wider than an order, an item and two facts about it. */

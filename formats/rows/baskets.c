@@ -1,5 +1,5 @@
 /* Refuses rows of lists in which something other than a member would be read as one. */
-#include "baskets.h"
+#include "rows.h"
 
 #include "formats/dictionary.h"
 

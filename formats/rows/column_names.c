@@ -1,4 +1,4 @@
-#include "column_names.h"
+#include "rows.h"
 
 bool names_add(column_names *list, span name) {
     char **grown = room_for_one_more(list->names, list->width, sizeof(char *));

@@ -1,4 +1,4 @@
-#include "csv.h"
+#include "rows.h"
 
 /* A longer list of numbers is one field, unless its reader needs the cells. */
 #define SPLIT_LIST_BYTES ((size_t)1 << 17)

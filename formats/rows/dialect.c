@@ -1,4 +1,4 @@
-#include "dialect.h"
+#include "rows.h"
 
 #define PREVIEW_ROWS 200u
 

@@ -1,7 +1,6 @@
 /* Decides whether the first row is a header, from the rows below it. If they leave that open, the
  * file is refused, since a wrong guess would lose a row or make one up. */
 #include "formats/dictionary.h"
-#include "formats/names.h"
 #include "rows.h"
 
 /* A first row stands out if a row of data would be as unlike the others less often than this. */

@@ -1,4 +1,4 @@
-#include "line_stream.h"
+#include "text.h"
 
 #include <errno.h>
 #include <iconv.h>

@@ -1,5 +1,5 @@
 /* Text into errors and notes. */
-#include "parser.h"
+#include "text.h"
 
 #include <stdarg.h>
 

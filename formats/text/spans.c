@@ -1,5 +1,5 @@
 /* Divides text into lines, and trims its parts. */
-#include "parser.h"
+#include "text.h"
 
 bool text_take_line(text_parser *p, span *line) {
     if (p->rest.at == p->rest.end)

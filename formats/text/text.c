@@ -1,5 +1,5 @@
 /* One set: all the values of a text, or those of one column. */
-#include "formats/rows/ambiguity.h"
+#include "formats/rows/rows.h"
 
 /* So many rows of two values, or of three, are more likely a table than a set. */
 #define MANY_ROWS 4

@@ -1,5 +1,5 @@
 /* Numbers, ranges and the separators between them. */
-#include "parser.h"
+#include "text.h"
 
 #define TOO_LARGE ((uint64_t)1 << 40)
 #define GROUPING_ADVICE "; remove the grouping, or put a space after each comma between values"

@@ -1,4 +1,4 @@
-#include "codecs.h"
+#include "archives.h"
 
 #include <bzlib.h>
 #include <lz4frame.h>

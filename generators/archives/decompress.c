@@ -1,8 +1,6 @@
 /* Compressed data of any number of streams. */
-#include "codecs.h"
-#include "formats/names.h"
-#include "formats/text/parser.h"
-#include "packed_file.h"
+#include "archives.h"
+#include "formats/text/text.h"
 
 #define BLOCK_BYTES 65536
 #define LZ4_FIRST_BYTE 0x04

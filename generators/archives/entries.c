@@ -1,6 +1,5 @@
 /* The entries of zip and tar archives. */
-#include "formats/signature.h"
-#include "packed_file.h"
+#include "archives.h"
 
 #include <archive.h>
 #include <archive_entry.h>

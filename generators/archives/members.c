@@ -1,6 +1,4 @@
-#include "members.h"
-
-#include "formats/names.h"
+#include "archives.h"
 
 #include <dirent.h>
 #include <errno.h>

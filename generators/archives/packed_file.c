@@ -1,4 +1,4 @@
-#include "packed_file.h"
+#include "archives.h"
 
 #include <errno.h>
 #include <sys/stat.h>

@@ -1,9 +1,4 @@
-#include "collection.h"
-
-#include "files.h"
-#include "formats/names.h"
-#include "generators/jobs/query_jobs.h"
-#include "query_log.h"
+#include "generators/workload.h"
 
 typedef struct {
     reading r; /* first, so that a listener finds the rest */

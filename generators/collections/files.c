@@ -1,6 +1,5 @@
-#include "files.h"
+#include "collections.h"
 
-#include "formats/names.h"
 #include "formats/set_file.h"
 
 #include <concise.h>

@@ -1,7 +1,5 @@
 /* Graph files that say what they are: Matrix Market, KONECT, DIMACS and METIS. */
-#include "formats/names.h"
-#include "formats/rows/dialect.h"
-#include "graph.h"
+#include "collections.h"
 
 #include <inttypes.h>
 

@@ -1,7 +1,4 @@
-#include "layouts.h"
-
-#include "formats/rows/baskets.h"
-#include "graph.h"
+#include "collections.h"
 
 #define MOST_SKIPPED 1000
 

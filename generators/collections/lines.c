@@ -1,6 +1,5 @@
 /* The forms whose rows list the members of sets: lines: and edges:. */
-#include "graph.h"
-#include "layouts.h"
+#include "collections.h"
 
 static bool take_sets(reading *r, layout_reader *l, failure *why) {
     for (uint64_t place = 0; layout_take(l); place += l->values.count > 0) {

@@ -1,5 +1,5 @@
 /* Numbers and ISO dates, as the ranges of a query compare them. */
-#include "queries.h"
+#include "collections.h"
 
 #include <float.h>
 

@@ -1,7 +1,6 @@
-#include "query_log.h"
+#include "collections.h"
 
 #include "formats/value_order.h"
-#include "generators/archives/packed_file.h"
 
 typedef struct {
     query_log *log;

@@ -1,4 +1,4 @@
-#include "selection.h"
+#include "collections.h"
 
 #include "formats/value_order.h"
 

@@ -1,6 +1,5 @@
 /* A table's bitmap index: for each column and each of its values, the rows that hold it. */
 #include "collections.h"
-#include "formats/rows/rows.h"
 
 static void forget_table(void *memory) {
     query_table *t = memory;

@@ -1,6 +1,6 @@
 /* One set from a seed. Only correctly rounded arithmetic is used, with nothing that a compiler
  * could fuse, so one seed gives the same sets everywhere. */
-#include "synthetic.h"
+#include "generators/workload.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,4 +1,4 @@
-#include "synthetic.h"
+#include "generators/workload.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,5 +1,5 @@
 /* A workload's sets from a seed. */
-#include "synthetic.h"
+#include "generators/workload.h"
 
 #include <math.h>
 

@@ -1,7 +1,6 @@
 /* Mines frequent itemsets with Eclat. Each frequent item has the set of its transactions. The job
  * intersects, counts, and goes deeper from each result that reaches the support. */
-#include "generators/collections/collection.h"
-#include "sources.h"
+#include "generators/workload.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -2,8 +2,7 @@
 #ifndef GENERATORS_JOB_H
 #define GENERATORS_JOB_H
 
-#include "formats/failure.h"
-#include "formats/progress.h"
+#include "formats/report.h"
 #include "step.h"
 
 #include <stddef.h>

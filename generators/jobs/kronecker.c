@@ -1,7 +1,7 @@
 /* A graph modelled on Graph500's: it follows that distribution, and not the reference generator's
  * bytes. Each edge picks a quarter of the adjacency matrix, `scale` times over. */
 #include "formats/value_order.h"
-#include "sources.h"
+#include "generators/workload.h"
 
 #include <math.h>
 #include <stdlib.h>

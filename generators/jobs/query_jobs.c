@@ -1,4 +1,4 @@
-#include "query_jobs.h"
+#include "generators/workload.h"
 
 #include "formats/value_order.h"
 

@@ -1,7 +1,6 @@
 /* The bitmaps that one query of the Star Schema Benchmark reads, with the dimensions joined onto
  * the fact rows. They follow that benchmark's distributions, and not its bytes. */
-#include "query_jobs.h"
-#include "sources.h"
+#include "generators/workload.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,8 +1,7 @@
 /* Counts a graph's triangles. Nodes are numbered by ascending degree, each has the set of its
  * neighbours of higher number, and each edge counts what the sets of its two ends share. */
 #include "formats/value_order.h"
-#include "generators/collections/collection.h"
-#include "sources.h"
+#include "generators/workload.h"
 
 #include <stdlib.h>
 

@@ -1,7 +1,7 @@
 /* Any file is either refused with a message, or unpacked to its end. */
 #include "fuzzing.h"
 
-#include "generators/archives/members.h"
+#include "generators/archives/archives.h"
 
 #include <sys/mman.h>
 #include <unistd.h>

@@ -2,7 +2,7 @@
 #include "fuzzing.h"
 #include "memory_source.h"
 
-#include "generators/collections/queries.h"
+#include "generators/collections/collections.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     static const char *const texts[][4] = {{"1", "2.5", "-3", "x"},

@@ -68,19 +68,19 @@ static void check_contents(const competitor *c, const void *set, const model *m)
 
 /* Each member, and both ends of the gap before it. */
 static void check_queries(const competitor *c, const void *set, const model *m) {
-    uint32_t member = 0, lowest = 0;
+    uint32_t element = 0, lowest = 0;
     for (uint32_t i = 0; i < m->count; lowest = m->values[i++] + 1) {
         uint32_t value = m->values[i];
-        assert_true(c->select(set, i, &member) && member == value && c->contains(set, value));
-        assert_true(c->next_geq(set, lowest, &member) && member == value);
+        assert_true(c->select(set, i, &element) && element == value && c->contains(set, value));
+        assert_true(c->next_geq(set, lowest, &element) && element == value);
         assert_int_equal(c->rank(set, value), i + 1);
         if (lowest < value)
             assert_true(!c->contains(set, value - 1) && c->rank(set, value - 1) == i);
     }
-    assert_false(c->select(set, (uint32_t)m->count, &member));
+    assert_false(c->select(set, (uint32_t)m->count, &element));
     assert_int_equal(c->rank(set, UINT32_MAX), m->count);
     if (m->count == 0 || lowest > 0)
-        assert_false(c->next_geq(set, lowest, &member));
+        assert_false(c->next_geq(set, lowest, &element));
 }
 
 /* The bytes have only the slack that the format claims, so that a sanitizer sees any overrun. */

@@ -1,7 +1,7 @@
 /* The choice of cores, on made-up copies of /sys/devices. */
 #include "../testing.h"
 
-#include "experiments/driver/processes/cores.h"
+#include "experiments/driver/processes/processes.h"
 
 #include <ftw.h>
 #include <sys/stat.h>
@@ -19,7 +19,7 @@ static int remove_one(const char *path, const struct stat *status, int kind, str
     return remove(path);
 }
 
-static int remove_folder(void **state) {
+static int remove_devices(void **state) {
     (void)state;
     return nftw(devices, remove_one, 8, FTW_DEPTH | FTW_PHYS);
 }
@@ -73,7 +73,7 @@ static void other_cores_are_told_apart_by_capacity(void **state) {
 }
 
 int main(void) {
-#define IN_A_FOLDER(test) cmocka_unit_test_setup_teardown(test, make_folder, remove_folder)
+#define IN_A_FOLDER(test) cmocka_unit_test_setup_teardown(test, make_folder, remove_devices)
     const struct CMUnitTest tests[] = {IN_A_FOLDER(a_run_stays_under_one_last_cache),
                                        IN_A_FOLDER(intels_larger_cores_come_first),
                                        IN_A_FOLDER(other_cores_are_told_apart_by_capacity)};

@@ -1,7 +1,5 @@
 #include "../testing.h"
 
-#include "formats/names.h"
-#include "generators/drawing/twister.h"
 #include "generators/workload.h"
 
 #include <math.h>

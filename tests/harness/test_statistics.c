@@ -1,6 +1,6 @@
 #include "../testing.h"
 
-#include "experiments/driver/recording/statistics.h"
+#include "experiments/driver/recording/recording.h"
 
 /* The ranks of the sign test's 95% interval; 0 where there is none. */
 static void intervals_lie_at_the_tabulated_ranks(void **state) {

@@ -1,4 +1,4 @@
-#include "operands.h"
+#include "shapes.h"
 
 #include <concise.h>
 #include <endian.h>

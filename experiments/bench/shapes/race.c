@@ -1,10 +1,7 @@
-#include "race.h"
+#include "shapes.h"
 
 #include "competitors/competitor.h"
-#include "competitors/instructions.h"
-#include "experiments/worker/timing/core.h"
-#include "experiments/worker/timing/probes.h"
-#include "operands.h"
+#include "experiments/worker/timing/stopwatch.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -6,8 +6,7 @@
  */
 #include "experiments/protocol/answer_key.h"
 #include "experiments/protocol/clock.h"
-#include "operands.h"
-#include "race.h"
+#include "shapes.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,4 +1,4 @@
-#include "shape.h"
+#include "shapes.h"
 
 #include "experiments/protocol/answer_key.h"
 

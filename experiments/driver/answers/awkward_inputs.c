@@ -1,8 +1,6 @@
-#include "awkward_inputs.h"
+#include "answers.h"
 
-#include "experiments/driver/fatal.h"
-#include "formats/text/text.h"
-#include "tasks.h"
+#include "experiments/driver/system.h"
 
 #include <stdlib.h>
 #include <string.h>

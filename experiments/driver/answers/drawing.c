@@ -1,7 +1,6 @@
-#include "drawing.h"
+#include "answers.h"
 
-#include "experiments/driver/fatal.h"
-#include "oracle.h"
+#include "experiments/driver/system.h"
 
 #include <stdlib.h>
 

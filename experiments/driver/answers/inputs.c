@@ -1,9 +1,6 @@
-#include "inputs.h"
+#include "answers.h"
 
-#include "drawing.h"
-#include "experiments/driver/fatal.h"
-#include "tasks.h"
-#include "trace.h"
+#include "experiments/driver/system.h"
 
 #include <math.h>
 #include <stdlib.h>

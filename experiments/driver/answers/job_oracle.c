@@ -1,6 +1,6 @@
-#include "job_oracle.h"
+#include "answers.h"
 
-#include "experiments/driver/fatal.h"
+#include "experiments/driver/system.h"
 
 #include <stdlib.h>
 

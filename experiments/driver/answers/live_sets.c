@@ -1,6 +1,6 @@
-#include "live_sets.h"
+#include "answers.h"
 
-#include "experiments/driver/fatal.h"
+#include "experiments/driver/system.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,8 +1,7 @@
-#include "oracle.h"
+#include "answers.h"
 
-#include "experiments/driver/fatal.h"
+#include "experiments/driver/system.h"
 #include "formats/value_order.h"
-#include "job_oracle.h"
 
 #include <stdlib.h>
 #include <string.h>

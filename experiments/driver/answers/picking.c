@@ -1,6 +1,6 @@
-#include "picking.h"
+#include "answers.h"
 
-#include "experiments/driver/fatal.h"
+#include "experiments/driver/system.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,6 +1,6 @@
-#include "shared_key.h"
+#include "answers.h"
 
-#include "experiments/driver/fatal.h"
+#include "experiments/driver/system.h"
 
 #include <errno.h>
 #include <malloc.h>

@@ -1,6 +1,6 @@
-#include "tasks.h"
+#include "answers.h"
 
-#include "experiments/driver/fatal.h"
+#include "experiments/driver/system.h"
 #include "formats/value_order.h"
 
 #include <stdlib.h>

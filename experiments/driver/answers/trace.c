@@ -1,10 +1,7 @@
-#include "trace.h"
+#include "answers.h"
 
-#include "drawing.h"
-#include "experiments/driver/fatal.h"
+#include "experiments/driver/system.h"
 #include "formats/value_order.h"
-#include "job_oracle.h"
-#include "live_sets.h"
 
 #include <stdlib.h>
 #include <string.h>

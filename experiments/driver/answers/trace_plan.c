@@ -1,7 +1,6 @@
-#include "trace_plan.h"
+#include "answers.h"
 
-#include "drawing.h"
-#include "experiments/driver/fatal.h"
+#include "experiments/driver/system.h"
 
 #include <math.h>
 #include <stdlib.h>

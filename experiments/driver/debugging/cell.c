@@ -1,12 +1,7 @@
 /* `setbench cell`: one cell in one process. */
-#include "experiments/driver/commands.h"
-#include "experiments/driver/fatal.h"
-#include "experiments/driver/planning/loading.h"
-#include "experiments/driver/planning/ticker.h"
-#include "experiments/driver/recording/outcome.h"
-#include "failures.h"
+#include "debugging.h"
+#include "experiments/driver/recording/recording.h"
 #include "formats/value_order.h"
-#include "lone_worker.h"
 
 static void require_fit_arguments(const cell_order *order) {
     const char *name = operations[order->op].name;

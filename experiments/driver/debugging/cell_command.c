@@ -1,7 +1,4 @@
-#include "cell_command.h"
-
-#include "experiments/driver/fatal.h"
-#include "experiments/driver/planning/mix.h"
+#include "debugging.h"
 
 #include <errno.h>
 #include <inttypes.h>

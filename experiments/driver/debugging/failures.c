@@ -1,9 +1,6 @@
-#include "failures.h"
+#include "debugging.h"
 
-#include "cell_command.h"
-#include "experiments/driver/fatal.h"
 #include "experiments/protocol/clock.h"
-#include "shrinking.h"
 
 #include <errno.h>
 #include <inttypes.h>

@@ -1,10 +1,4 @@
-#include "lone_worker.h"
-
-#include "experiments/driver/answers/shared_key.h"
-#include "experiments/driver/fatal.h"
-#include "experiments/driver/files.h"
-#include "experiments/driver/processes/helpers.h"
-#include "formats/names.h"
+#include "debugging.h"
 
 #include <errno.h>
 #include <signal.h>

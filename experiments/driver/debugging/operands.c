@@ -1,9 +1,4 @@
-#include "operands.h"
-
-#include "experiments/driver/answers/job_oracle.h"
-#include "experiments/driver/fatal.h"
-#include "experiments/driver/files.h"
-#include "experiments/driver/planning/loading.h"
+#include "debugging.h"
 
 #include <inttypes.h>
 

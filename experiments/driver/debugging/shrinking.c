@@ -1,6 +1,5 @@
-#include "shrinking.h"
+#include "debugging.h"
 
-#include "experiments/driver/fatal.h"
 #include "experiments/protocol/clock.h"
 #include "formats/value_order.h"
 

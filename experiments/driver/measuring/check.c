@@ -1,9 +1,4 @@
-#include "check.h"
-
-#include "experiments/driver/answers/awkward_inputs.h"
-#include "experiments/driver/commands.h"
-#include "experiments/driver/fatal.h"
-#include "experiments/driver/recording/outcome.h"
+#include "measuring.h"
 
 /* A complement's universe ends with a block of 31, with a chunk of 2^16, and just after one. */
 static const uint32_t highest_complemented[] = {92, 65535, 131072};

@@ -1,8 +1,6 @@
-#include "pass.h"
+#include "measuring.h"
 
-#include "experiments/driver/recording/summary.h"
 #include "experiments/protocol/clock.h"
-#include "schedule.h"
 
 #include <math.h>
 

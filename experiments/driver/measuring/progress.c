@@ -1,4 +1,4 @@
-#include "progress.h"
+#include "measuring.h"
 
 #include "experiments/protocol/clock.h"
 

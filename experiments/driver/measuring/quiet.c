@@ -1,8 +1,5 @@
-#include "quiet.h"
+#include "measuring.h"
 
-#include "experiments/driver/processes/cores.h"
-#include "experiments/driver/recording/outcome.h"
-#include "experiments/driver/recording/series.h"
 #include "experiments/protocol/clock.h"
 
 #include <time.h>

@@ -1,16 +1,5 @@
 /* Runs a plan. */
-#include "check.h"
-#include "experiments/driver/answers/inputs.h"
-#include "experiments/driver/commands.h"
-#include "experiments/driver/fatal.h"
-#include "experiments/driver/planning/loading.h"
-#include "experiments/driver/planning/ticker.h"
-#include "experiments/driver/recording/folder.h"
-#include "experiments/driver/recording/manifest.h"
-#include "experiments/driver/recording/outcome.h"
-#include "pass.h"
-#include "progress.h"
-#include "schedule.h"
+#include "measuring.h"
 
 #include <inttypes.h>
 #include <signal.h>

@@ -1,6 +1,4 @@
-#include "schedule.h"
-
-#include "experiments/driver/recording/summary.h"
+#include "measuring.h"
 
 #define SLOW_CELL_PROCESSES FEWEST_FOR_AN_INTERVAL
 

@@ -1,6 +1,4 @@
-#include "advice.h"
-
-#include "experiments/driver/fatal.h"
+#include "planning.h"
 
 char *spec_with_remedy(const workload_spec *spec, const remedy *r) {
     return new_text("%.*s,%s:%s", (int)span_length(spec->written), spec->written.at, r->options,

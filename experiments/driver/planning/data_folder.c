@@ -1,11 +1,5 @@
 /* The collections in the folder that --data names. docs/collections.md says which are taken. */
-#include "experiments/driver/fatal.h"
-#include "formats/names.h"
-#include "generators/archives/members.h"
-#include "generators/collections/collection.h"
-#include "generators/forms.h"
-#include "notes.h"
-#include "plan.h"
+#include "planning.h"
 
 #define LIST_EXTENSION ".specs"
 

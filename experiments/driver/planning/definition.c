@@ -1,7 +1,5 @@
 /* Experiment definitions: JSON files that docs/definitions.md describes. */
-#include "experiments/driver/fatal.h"
-#include "keys.h"
-#include "plan.h"
+#include "planning.h"
 
 #define EVERY_OTHER "*"
 #define IF_PRESENT '?'

@@ -1,6 +1,4 @@
-#include "keys.h"
-
-#include "experiments/driver/fatal.h"
+#include "planning.h"
 
 #include <stdint.h>
 

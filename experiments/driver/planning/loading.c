@@ -1,9 +1,4 @@
-#include "loading.h"
-
-#include "advice.h"
-#include "experiments/driver/fatal.h"
-#include "notes.h"
-#include "ticker.h"
+#include "planning.h"
 
 #include <endian.h>
 #include <inttypes.h>

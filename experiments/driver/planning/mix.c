@@ -1,7 +1,4 @@
-#include "mix.h"
-
-#include "experiments/driver/fatal.h"
-#include "formats/failure.h"
+#include "planning.h"
 
 #define ONE_QUERY "queries" /* of those that make up the job */
 

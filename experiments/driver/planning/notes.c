@@ -1,6 +1,4 @@
-#include "notes.h"
-
-#include "experiments/driver/fatal.h"
+#include "planning.h"
 
 #include <stdbool.h>
 

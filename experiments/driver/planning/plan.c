@@ -1,10 +1,4 @@
-#include "plan.h"
-
-#include "experiments/driver/fatal.h"
-#include "formats/names.h"
-#include "generators/forms.h"
-#include "generators/options.h"
-#include "mix.h"
+#include "planning.h"
 
 static bool is_named(const plan *p, const json_t *name) {
     for (size_t i = 0; i < p->count; i++)

@@ -1,4 +1,4 @@
-#include "settings.h"
+#include "planning.h"
 
 #include <math.h>
 

@@ -1,6 +1,4 @@
-#include "ticker.h"
-
-#include "formats/text/parser.h"
+#include "planning.h"
 
 #include <inttypes.h>
 #include <poll.h>

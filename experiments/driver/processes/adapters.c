@@ -1,9 +1,5 @@
 /* Builds a user's adapter into a program, which lasts only as long as this command. */
-#include "experiments/driver/fatal.h"
-#include "experiments/driver/files.h"
-#include "formats/names.h"
-#include "helpers.h"
-#include "program.h"
+#include "processes.h"
 
 #include <fcntl.h>
 #include <unistd.h>

@@ -1,9 +1,4 @@
-#include "competitors.h"
-
-#include "experiments/driver/build_info.h"
-#include "experiments/driver/fatal.h"
-#include "kept.h"
-#include "optimisation.h"
+#include "processes.h"
 
 #include <inttypes.h>
 

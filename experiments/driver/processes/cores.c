@@ -1,6 +1,4 @@
-#include "cores.h"
-
-#include "experiments/driver/fatal.h"
+#include "processes.h"
 
 #include <ctype.h>
 #include <stdbool.h>

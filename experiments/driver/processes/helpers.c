@@ -1,6 +1,4 @@
-#include "helpers.h"
-
-#include "experiments/driver/fatal.h"
+#include "processes.h"
 
 #include <errno.h>
 #include <signal.h>

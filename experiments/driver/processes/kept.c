@@ -1,12 +1,4 @@
-#include "kept.h"
-
-#include "experiments/driver/build_info.h"
-#include "experiments/driver/fatal.h"
-#include "experiments/driver/files.h"
-#include "experiments/protocol/answer_key.h"
-#include "experiments/protocol/messages.h"
-#include "formats/names.h"
-#include "formats/text/parser.h"
+#include "processes.h"
 
 #include <concise.h>
 #include <fcntl.h>

@@ -1,6 +1,4 @@
-#include "optimisation.h"
-
-#include "experiments/driver/fatal.h"
+#include "processes.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,6 +1,5 @@
-#include "process.h"
+#include "processes.h"
 
-#include "experiments/driver/fatal.h"
 #include "experiments/protocol/clock.h"
 
 #include <errno.h>

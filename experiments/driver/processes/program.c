@@ -1,7 +1,4 @@
-#include "program.h"
-
-#include "experiments/driver/fatal.h"
-#include "helpers.h"
+#include "processes.h"
 
 #include <fcntl.h>
 #include <sha2.h>

@@ -1,6 +1,4 @@
-#include "cells.h"
-
-#include "experiments/driver/fatal.h"
+#include "recording.h"
 
 cell_table *cells_of(const json_t *records) {
     cell_table *table = json_array();

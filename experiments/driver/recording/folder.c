@@ -1,10 +1,4 @@
-#include "folder.h"
-
-#include "experiments/driver/fatal.h"
-#include "experiments/driver/files.h"
-#include "manifest.h"
-#include "outcome.h"
-#include "rows.h"
+#include "recording.h"
 
 #include <errno.h>
 #include <fcntl.h>

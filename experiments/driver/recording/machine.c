@@ -1,6 +1,4 @@
-#include "machine.h"
-
-#include "experiments/driver/fatal.h"
+#include "recording.h"
 
 #include <stdbool.h>
 #include <stdio.h>

@@ -1,9 +1,4 @@
-#include "manifest.h"
-
-#include "experiments/driver/build_info.h"
-#include "experiments/driver/planning/mix.h"
-#include "generators/forms.h"
-#include "machine.h"
+#include "recording.h"
 
 #include <concise.h>
 #include <sha2.h>

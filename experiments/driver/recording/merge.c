@@ -1,9 +1,5 @@
 /* Joins the shards of one run. */
-#include "experiments/driver/commands.h"
-#include "experiments/driver/fatal.h"
-#include "folder.h"
-#include "manifest.h"
-#include "outcome.h"
+#include "recording.h"
 
 static size_t shard_field(const folder *f, const char *key) {
     return count_in(json_object_get(f->manifest, "shard"), key);

@@ -1,14 +1,11 @@
-#include "outcome.h"
-
-#include "experiments/driver/fatal.h"
-#include "warnings.h"
+#include "recording.h"
 
 typedef struct {
     size_t cells, timed;
     double with_cycles, log_gigahertz, thrown_away; /* sums over the cells that have cycles */
     json_t *warned;                                 /* cells, by the first words of the warning */
     char *breakdown;                                /* of the first timed cell that broke down */
-} tally;
+} totals;
 
 static void count_warnings(json_t *warned, warnings found) {
     for (warning_kind kind = 0; kind < WARNING_KINDS; kind++) {
@@ -19,7 +16,7 @@ static void count_warnings(json_t *warned, warnings found) {
 }
 
 static void count_cell(void *context, const json_t *record, const json_t *cell) {
-    tally *t = context;
+    totals *t = context;
     cell_summary c = summarise(record, cell, t->cells++);
     const char *status = text_in(c.last, "status");
     if (!c.is_size && c.is_ok) {
@@ -52,7 +49,7 @@ double usual_floor(const json_t *records) {
     return floor;
 }
 
-static json_t *conditions_in(const json_t *records, const tally *t) {
+static json_t *conditions_in(const json_t *records, const totals *t) {
     const char *date = "";
     json_t *fallback = NULL, *record;
     size_t i;
@@ -70,7 +67,7 @@ static json_t *conditions_in(const json_t *records, const tally *t) {
 }
 
 json_t *outcome_of(const json_t *records, const cell_table *cells) {
-    tally t = {.warned = json_object()};
+    totals t = {.warned = json_object()};
     visit_cells(cells, count_cell, &t);
     json_t *outcome = json_pack("{so so}", "cells", count_statuses(cells), "warnings", t.warned);
     if (json_object_get(json_array_get(records, 0), "seconds")) /* from schema version 4 on */

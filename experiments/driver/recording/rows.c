@@ -1,6 +1,4 @@
-#include "rows.h"
-
-#include "warnings.h"
+#include "recording.h"
 
 #include <zlib.h>
 

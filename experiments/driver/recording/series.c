@@ -1,4 +1,4 @@
-#include "series.h"
+#include "recording.h"
 
 static const char *const list_keys[] = {
 #define SAMPLE_COLUMN(identifier, name, key, value) key,

@@ -1,4 +1,4 @@
-#include "statistics.h"
+#include "recording.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,6 +1,4 @@
-#include "summary.h"
-
-#include "experiments/driver/fatal.h"
+#include "recording.h"
 
 /* A series that was judged by a floor that the run has since given up is not to be believed. */
 static bool has_true_floor(const json_t *cell, const json_t *series) {

@@ -1,7 +1,4 @@
-#include "warnings.h"
-
-#include "experiments/driver/fatal.h"
-#include "formats/failure.h"
+#include "recording.h"
 
 #define TOLERATED_SHARE_OF_FAULTS 0.1
 #define TOLERATED_SHARE_DISTURBED 0.1 /* around long calls */

@@ -2,7 +2,7 @@
 #ifndef DRIVER_EARLIER_H
 #define DRIVER_EARLIER_H
 
-#include "experiments/driver/planning/plan.h"
+#include "experiments/driver/planning/planning.h"
 
 typedef struct {
     const char *path;

@@ -1,10 +1,5 @@
 /* Finds a run's data and adapters by their fingerprints, since it records no path. */
 #include "earlier.h"
-#include "experiments/driver/fatal.h"
-#include "experiments/driver/planning/advice.h"
-#include "experiments/driver/planning/loading.h"
-#include "experiments/driver/planning/ticker.h"
-#include "formats/names.h"
 
 #include <glob.h>
 #include <sha2.h>

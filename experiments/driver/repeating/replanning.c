@@ -1,9 +1,5 @@
 /* Plans what a finished folder holds. Its summary has had these columns in every release. */
 #include "earlier.h"
-#include "experiments/driver/fatal.h"
-#include "experiments/driver/planning/mix.h"
-#include "formats/rows/rows.h"
-#include "generators/archives/packed_file.h"
 
 #include <unistd.h>
 

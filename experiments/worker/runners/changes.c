@@ -1,6 +1,4 @@
-#include "changes.h"
-
-#include "experiments/worker/heap.h"
+#include "runners.h"
 
 #define WAKING_NANOSECONDS 100000
 

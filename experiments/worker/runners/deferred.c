@@ -1,8 +1,4 @@
-#include "deferred.h"
-
-#include "experiments/worker/heap.h"
-#include "experiments/worker/timing/core.h"
-#include "experiments/worker/timing/stopwatch.h"
+#include "runners.h"
 
 #include <math.h>
 

@@ -1,4 +1,4 @@
-#include "fallbacks.h"
+#include "runners.h"
 
 #include "formats/value_order.h"
 

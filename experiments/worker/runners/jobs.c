@@ -1,7 +1,4 @@
-#include "jobs.h"
-
-#include "experiments/worker/explanation.h"
-#include "fallbacks.h"
+#include "runners.h"
 
 #include <stdlib.h>
 #include <string.h>

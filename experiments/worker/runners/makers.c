@@ -1,4 +1,4 @@
-#include "makers.h"
+#include "runners.h"
 
 #include <string.h>
 

@@ -1,9 +1,4 @@
-#include "mix.h"
-
-#include "experiments/worker/heap.h"
-#include "jobs.h"
-#include "sizes.h"
-#include "traced_calls.h"
+#include "runners.h"
 
 #include <stdlib.h>
 

@@ -1,6 +1,4 @@
-#include "questions.h"
-
-#include "experiments/worker/explanation.h"
+#include "runners.h"
 
 #include <inttypes.h>
 

@@ -1,7 +1,4 @@
-#include "rotation.h"
-
-#include "experiments/worker/explanation.h"
-#include "experiments/worker/heap.h"
+#include "runners.h"
 
 static void map_pages(const answer_key *key, stretch array, size_t item_bytes) {
     const volatile char *bytes = items_of(key, array);

@@ -1,12 +1,5 @@
 #include "runners.h"
 
-#include "changes.h"
-#include "jobs.h"
-#include "makers.h"
-#include "mix.h"
-#include "questions.h"
-#include "sizes.h"
-
 bool provides(const competitor *c, operation op) {
     const bool present[] = {
 #define OPERATION(identifier, name, label, unit, input, field, oracle, runner) c->field != NULL,

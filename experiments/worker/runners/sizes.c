@@ -1,7 +1,4 @@
-#include "sizes.h"
-
-#include "experiments/worker/heap.h"
-#include "experiments/worker/runtime.h"
+#include "runners.h"
 
 #include <string.h>
 

@@ -1,8 +1,4 @@
-#include "traced_calls.h"
-
-#include "fallbacks.h"
-#include "jobs.h"
-#include "questions.h"
+#include "runners.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,4 +1,4 @@
-#include "core.h"
+#include "stopwatch.h"
 
 #include "experiments/protocol/clock.h"
 

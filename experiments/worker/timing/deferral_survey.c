@@ -1,6 +1,4 @@
-#include "deferral_survey.h"
-
-#include "experiments/worker/runners/runners.h"
+#include "sampler.h"
 
 #include <math.h>
 

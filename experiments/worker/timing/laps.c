@@ -1,8 +1,4 @@
-#include "laps.h"
-
-#include "experiments/worker/runners/mix.h"
-#include "probes.h"
-#include "slice_log.h"
+#include "sampler.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,4 +1,4 @@
-#include "pinning.h"
+#include "stopwatch.h"
 
 #include <pthread.h>
 #include <sched.h>

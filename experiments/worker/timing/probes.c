@@ -1,8 +1,6 @@
-#include "probes.h"
+#include "stopwatch.h"
 
-#include "core.h"
 #include "experiments/protocol/load_counts.h"
-#include "pinning.h"
 
 #include <math.h>
 

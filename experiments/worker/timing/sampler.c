@@ -1,11 +1,5 @@
 #include "sampler.h"
 
-#include "deferral_survey.h"
-#include "pinning.h"
-#include "probes.h"
-#include "slice_log.h"
-#include "survey.h"
-
 #include <math.h>
 
 #define SLICE_NANOSECONDS 150e3

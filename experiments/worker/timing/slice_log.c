@@ -1,4 +1,4 @@
-#include "slice_log.h"
+#include "sampler.h"
 
 #include <stdlib.h>
 

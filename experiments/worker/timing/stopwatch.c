@@ -1,8 +1,5 @@
 #include "stopwatch.h"
 
-#include "core.h"
-#include "probes.h"
-
 #include <math.h>
 
 /* The kernel's own ticks take less than this. */

@@ -1,8 +1,78 @@
-/* Times a stretch of work between two probes, and gathers the outside evidence on it. */
-#ifndef WORKER_STOPWATCH_H
-#define WORKER_STOPWATCH_H
+/* Reads the clock, and the evidence on whether the core was quiet. */
+#ifndef TIMING_STOPWATCH_H
+#define TIMING_STOPWATCH_H
 
 #include "experiments/protocol/messages.h"
+
+#include <stdint.h>
+
+/* core.c: All that the timing code learns of the core that it runs on.
+ *
+ * Two probes of a few microseconds show the core's state, with no counters and no privileges. The
+ * chain is a row of multiplications, each of which waits for the last, so its time gives the
+ * frequency. The wide probe fills the core's width, so it slows when a sibling thread takes a
+ * share. Its time over the chain's, the *load*, is the same at any frequency. */
+
+#define CHAIN_STEPS 3200
+
+typedef struct {
+    double chain, wide; /* nanoseconds */
+} probe_times;
+
+typedef struct {
+    uint64_t running;                          /* this thread's nanoseconds on a core */
+    uint64_t page_faults, sleeps, preemptions; /* of all threads */
+} core_usage;
+
+typedef struct {
+    uint64_t (*now)(void); /* nanoseconds */
+    core_usage (*usage)(void);
+    probe_times (*probe)(void); /* NULL on a CPU that has no probes */
+    double (*cycle)(void);      /* the nanoseconds of one, from a chain of additions */
+} core_readings;
+
+/* The real core's, unless a test's adapter has put a simulated one in their place. */
+extern core_readings competitor_core;
+
+static inline uint64_t now(void) { return competitor_core.now(); }
+static inline double time_since(uint64_t start) { return (double)(now() - start); }
+
+/* pinning.c: Holds the timed thread to one of the cores that the process started with. */
+
+/* A negative number stands for the present core. Threads that the competitor starts stay free. */
+void pin_to(int core);
+
+void pin_to_next_core(void);
+void unpin(void);
+
+/* Negative if it is not pinned. */
+int pinned_core(void);
+
+/* probes.c: Judges from the probes whether the core is *quiet*: all ours, with its load at the
+ * floor. */
+
+typedef struct {
+    double gigahertz;
+    bool is_quiet;
+} core_state;
+
+/* Finds the scale on the cores that this process may use. UNSUPPORTED says why there is none. */
+reply probes_calibrate(double allowed_nanoseconds);
+
+void probes_use(probe_scale scale);
+bool probes_are_trusted(void);
+
+/* Without trusted probes, a core is always quiet, and has no frequency. */
+core_state probe_core(void);
+
+/* Tries one core after another. Returns the nanoseconds that it waited, which may pass `most`. */
+double wait_for_quiet(double most);
+
+/* The floor as this process's own probes have it, or 0 if they are too few. */
+double floor_seen(void);
+
+/* stopwatch.c: Times a stretch of work between two probes, and gathers the outside evidence on it.
+ */
 
 /* Sets up the next reading, for work that must be warm when the clock starts. */
 void ready_clock(void);

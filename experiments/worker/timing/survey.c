@@ -1,4 +1,4 @@
-#include "survey.h"
+#include "sampler.h"
 
 #include <math.h>
 

@@ -1,0 +1,119 @@
+/* Carries out a plan, by asking the workers for samples. */
+#ifndef DRIVER_MEASURING_H
+#define DRIVER_MEASURING_H
+
+#include "experiments/driver/debugging/debugging.h"
+#include "experiments/driver/recording/recording.h"
+#include "experiments/protocol/load_counts.h"
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+/* schedule.c: Which cells take part in which pass.
+ *
+ * A run passes over its workloads several times, and starts every competitor afresh in each pass.
+ * A cell's processes are thus spread over the whole run. */
+
+size_t pass_count(const settings *s);
+
+/* A pass has the rounds from its first up to the next pass's first. */
+size_t first_round_of(const settings *s, size_t pass);
+
+/* `cell` is NULL before its first pass. The result may be 0. */
+size_t samples_due(const settings *s, operation op, const json_t *cell, size_t pass);
+
+/* What the cell has taken from its budget. */
+double seconds_spent(const json_t *cell);
+
+bool counts_as_slow(const settings *s, double seconds_to_first_sample);
+
+/* quiet.c: What a run knows of its cores' quiet, and how long it may wait for that. */
+
+typedef struct {
+    const settings *s;
+    probe_scale scale;
+    char no_probes[sizeof(reply){0}.reason]; /* why the scale is 0 */
+    int core;                                /* where the latest sample ended */
+    double first_floor;                      /* the calibration's */
+    load_counts floors;                      /* that workers have seen, one for each sample */
+    uint64_t start;
+    double waited;                                 /* seconds, since the start */
+    double seconds_told, waited_told, stolen_told; /* to the journal */
+} quiet_watch;
+
+/* Has `prober` calibrate the probes, unless it is NULL. `records` are those of a resumed run. */
+quiet_watch quiet_begin(const settings *s, const competitor_info *prober, const json_t *records);
+
+/* The nanoseconds that a sample may spend on finding quiet. */
+double wait_budget_for_sample(const quiet_watch *q, bool is_needed);
+
+void quiet_learn(quiet_watch *q, const reply *answer);
+
+/* The fields for a record of the journal, on the time since the last one. */
+json_t *quiet_conditions(quiet_watch *q);
+
+/* progress.c: Progress and time left, on standard error: one live line on a terminal, plain lines
+ * elsewhere. */
+
+typedef struct {
+    size_t total, done; /* in records of the journal */
+    size_t passes;
+    bool live;
+    size_t pass; /* as last shown */
+    const char *workload;
+    uint64_t second_pass_start; /* the first also loads the sets, so it predicts badly */
+    size_t done_by_second_pass;
+} progress;
+
+progress progress_begin(size_t total, size_t done, size_t passes);
+
+/* Elsewhere than on a terminal, each workload gets a line in the first pass, and each later pass
+ * gets one. */
+void progress_show(progress *p, size_t pass, const char *workload, const char *operation);
+
+/* Makes way for other output. */
+void progress_clear(const progress *p);
+
+/* pass.c: One pass over one workload: fresh workers, which take their samples in shuffled rounds.
+ */
+
+typedef struct {
+    process running;
+    const progress *shown;
+    const char *name;
+    purpose started_for;
+    bool has_sets;
+    double build_seconds;
+    reply unfit;       /* not OK once it has failed to build the sets */
+    suspect suspected; /* by the latest operation */
+} worker;
+
+typedef struct {
+    const plan *p;
+    size_t workload, number;
+    const shared_key *key;
+    const cell_table *so_far;
+    twister *shuffler;
+    quiet_watch *quiet;
+    const progress *shown;
+    worker workers[MAX_COMPETITORS]; /* by competitor; zeroed at first */
+} workload_pass;
+
+/* Returns a series for each competitor that is due, for the journal. */
+json_t *pass_measure(workload_pass *pass, operation op);
+
+void pass_end(workload_pass *pass);
+
+/* check.c: Puts competitors through one conformance suite. */
+
+/* Prints a line for each that is `chosen`. Returns the manifest's fields for the outcome. */
+json_t *conformance_of(const bool *chosen, budget allowed, failure_guide *guide);
+
+/* The same for `setbench check`. It returns the exit status. */
+int check_competitors(const plan *p, const bool *chosen, const char *out);
+
+/* run.c: Measures the plan into that folder, and returns the exit status. */
+int run_plan(plan *p, const char *out, bool set_aside);
+
+#endif
