@@ -79,7 +79,7 @@ typedef struct {
     shown_row labels[SHOWN_SETS];       /* what the first sets stand for, where that has a name */
 } account;
 
-/* Whether a reading that has come so far is to stop. `a` may be NULL. */
+/* Says whether a reading that has come so far is to stop. `a` may be NULL. */
 static inline bool account_cuts(account *a, uint64_t bytes) {
     report_progress(a ? a->shown : NULL, "MB read", bytes / 1000000, 0);
     return a && a->most_bytes && bytes >= a->most_bytes && (a->is_cut = true);

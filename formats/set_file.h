@@ -14,8 +14,8 @@ typedef struct {
 /* Receives the members as ascending, inclusive ranges. */
 typedef void range_visitor(void *context, uint32_t first, uint32_t last);
 
-/* NULL if the bytes are one valid bitmap and nothing more, and otherwise what is wrong. It
- * allocates nothing. Pass a visitor only for bytes that have passed without one. */
+/* Returns NULL if the bytes are just one valid bitmap, and otherwise what is wrong. It allocates
+ * nothing. Pass a visitor only for bytes that have passed without one. */
 const char *walk_roaring(span bytes, roaring_summary *summary, range_visitor *visit, void *context);
 
 /* set_file.c: A file that holds one set, as text or as a Roaring bitmap. */
@@ -36,7 +36,7 @@ void set_file_free(set_file *set);
  * refuses text, and a whole Roaring bitmap, since either can pass for words. */
 bool read_words(char **bytes, size_t *length, source *from, failure *why);
 
-/* For words that libconcise refused because of `cause`. Is always false. */
+/* Words the error for words that libconcise refused because of `cause`. It returns false. */
 bool refuse_words(span bytes, const char *name, const char *cause, failure *why);
 
 #endif

@@ -20,7 +20,7 @@ static inline void *room_for_one_more(void *items, size_t count, size_t size) {
     return count & (count - 1) ? items : realloc(items, (2 * count + 1) * size);
 }
 
-/* Enough to tell any format that we know by its start. */
+/* So many bytes are enough to tell any format that we know by its start. */
 #define PEEK_BYTES 512
 
 typedef struct source source;
@@ -43,7 +43,7 @@ source source_of_file(FILE *file, const char *name);
 /* Gives fewer than `wanted` only at the end. */
 bool source_read(source *s, void *into, size_t wanted, size_t *count, failure *why);
 
-/* The first bytes, which source_read() will still deliver. Call it before that. */
+/* Gives the first bytes, which source_read() will still deliver. Call it before that. */
 bool source_peek(source *s, span *start, failure *why);
 
 static inline uint32_t little_endian(const char *at, size_t bytes) {
@@ -67,23 +67,23 @@ typedef struct {
     bool (*confirms)(span start); /* where the magic says too little; or NULL */
 } signature;
 
-/* Of a binary format, or NULL. Text can begin like some, so a match alone proves nothing. */
+/* Returns a binary format, or NULL. Text can begin like some, so a match proves nothing. */
 const signature *signature_of(span start);
 
 /* names.c: What a file's name says about it. Paths have forward slashes. */
 
-/* As strcmp(), but runs of digits compare as numbers: csv2 comes before csv10. */
+/* It is like strcmp(), but runs of digits compare as numbers: csv2 comes before csv10. */
 int natural_order(const char *a, const char *b);
 
-/* Natural order, a folder at a time, with no regard to .gz and the like. */
+/* Compares in that order, a folder at a time, and ignores .gz and the like. */
 int path_order(const char *a, const char *b);
 
 const char *base_name(const char *path);
 
-/* In any case, and perhaps followed by .gz or the like. */
+/* The extension may be in any case, and may be followed by .gz or the like. */
 bool has_extension(const char *path, const char *extension);
 
-/* Hidden, or under a folder that is hidden or is __MACOSX. */
+/* Says whether the file is hidden, or is under a folder that is hidden or is __MACOSX. */
 bool is_hidden(const char *path);
 
 /* A README, a licence, a checksum list, or what Windows leaves in a folder. */

@@ -6,8 +6,7 @@
 #include "generators/drawing/twister.h"
 #include "generators/jobs/job.h"
 
-/* workload.c: A workload: sorted arrays from a seed or from files. docs/harness.md gives the SPEC
- * syntax. */
+/* workload.c: A workload is some sorted arrays, from a seed or from files. */
 
 enum {
     N,
@@ -74,7 +73,7 @@ typedef struct {
 typedef bool workload_source(workload *w, const workload_spec *spec,
                              const workload_options *options, failure *why);
 
-/* One set with `n` values, as a normalised list. */
+/* Draws one set with `n` values, as a normalised list. */
 typedef bool set_drawer(range_list *list, const workload_spec *spec, uint32_t n, twister *t,
                         failure *why);
 
@@ -90,7 +89,7 @@ typedef struct workload_form {
     const char *job;      /* what its job is, and whose; NULL if it has one only with queries= */
     const char *citation; /* its source, as a key in plots/references.bib; or NULL */
 
-    /* For a generator. */
+    /* These fields are for a generator. */
     parameter_check *check; /* NULL for those that draw a set at a time */
     set_drawer *draw;
     uint32_t number;
@@ -98,7 +97,7 @@ typedef struct workload_form {
     unsigned optional; /* beyond those that every drawer takes */
     bool has_runs;     /* which sets that overlap then share whole */
 
-    /* For a collection. */
+    /* These fields are for a collection. */
     bool takes_folders, has_columns, is_undirected;
     collection_reader *read;
     const char *const *options;    /* the names of those that it takes; or NULL */
@@ -127,13 +126,13 @@ bool workload_parse(workload_spec *spec, const char *text, failure *why);
 workload_source workload_load;
 void workload_free(workload *w);
 
-/* For a form that draws a set at a time. It adds the set that a greater `sets=` would give next. */
+/* Adds the set that a greater `sets=` would give next, if the form draws a set at a time. */
 bool workload_draw_next_set(workload *w, const workload_spec *spec, uint64_t seed, failure *why);
 
 /* Returns the number of runs of consecutive values. */
 size_t runs_in(sorted_set set);
 
-/* For the sources of sets. It takes a normalised list, and frees it. */
+/* Adds a normalised list to the workload as a set, and frees the list. */
 bool workload_add(workload *w, range_list *list, const char *name, failure *why);
 
 /* forms.c: The forms of a SPEC, and the parameters of those that are generators. */
@@ -146,7 +145,7 @@ extern const parameter parameters[PARAMETER_COUNT];
 /* The collection that the path is, if its name makes that clear, and otherwise NULL. */
 const workload_form *form_by_name(const char *path, bool is_folder);
 
-/* The last part of the path, without the extensions that tell its form. The caller frees it. */
+/* Returns a new text with the last part of the path, less the extensions that tell its form. */
 char *collection_name(const char *path);
 
 /* options.c: The options of one collection: FORM,key=value,...:PATH. */
@@ -157,9 +156,9 @@ bool parse_options(workload_spec *spec, const char *text, failure *why);
 /* The value that was given, as text; or NULL. */
 const char *option_text(const collection_options *options, const char *name);
 
-/* collection.c: Loads a collection, in two readings; see selection.h. */
+/* collection.c: Loads a collection, in the two readings that collections.h explains. */
 
-/* With its job, if that is one of queries. */
+/* It also loads the collection's job, if that is one of queries. */
 workload_source workload_read;
 
 /* The sets alone, from about the first `most_bytes`, unless that is 0. Free them even after a
@@ -167,16 +166,16 @@ workload_source workload_read;
 bool collection_preview(workload *w, const workload_spec *spec, const workload_options *options,
                         uint64_t most_bytes, failure *why);
 
-/* synthetic.c: What the generators share. */
+/* synthetic.c and distributions.c: These draw the generated sets. */
 
 #define NO_MEMORY "out of memory while generating a set"
 
 workload_source workload_generate;
 
-/* distributions.c */
+/* Each of these draws one set. */
 set_drawer draw_uniform, draw_zipfian, draw_markov, draw_cluster_data;
 
-/* overlap.c: a set with the spec's share of its values from `previous`, and the rest from outside
+/* Draws a set that has the SPEC's share of its values from `previous`, and the rest from outside
  * it. */
 bool draw_overlapping(range_list *list, const workload_spec *spec, uint32_t n, sorted_set previous,
                       twister *t, failure *why);
@@ -195,7 +194,7 @@ bool add_triangle_job(workload *w, failure *why);
 /* The terms hold positions among the workload's sets. */
 bool add_query_job(workload *w, const query_list *queries, failure *why);
 
-/* For a table: queries of two to four terms, each built around a random row. */
+/* Adds a table's queries of two to four terms, each built around a random row. */
 bool add_seeded_query_job(workload *w, uint64_t seed, failure *why);
 
 #endif

@@ -11,7 +11,7 @@
 ## make plots             redraw without measuring [OUT=results/latest] [WHO=NAME] [AGAINST=A,B]
 ##                        [DEFINITION=FILE], to take the figures and claims from that
 ## make bench             the library against its speed targets [DATA=DIR] [SEED=1]
-##                        [BENCH_PARTS="kernels roaring shapes paths growth costs inputs"]
+##                        [BENCH_PARTS="kernels roaring shapes paths costs inputs"]
 ##                        [SEARCH_SECONDS=60]
 ## make compare A=DIR B=DIR   check one run against another [TOLERANCE=25%] [DETAILS=yes]
 ## make overview RUNS="DIR..."   set runs side by side [OUT=results/latest-overview]
@@ -132,9 +132,6 @@ experiments field:
 	+@$(SUBMAKE) -s $(BUILD)/setbench
 	@exec $(BUILD)/setbench $@ $(RUN_FLAGS) $(call flag_for,--out,OUT)
 
-$(BUILD)/growth: $(call objects,experiments/bench/growth/growth.c) $(BUILD)/libconcise.a
-	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(SEARCH_LDFLAGS) -ljemalloc -o $@
-
 # Only with CPPFLAGS=-DCONCISE_TUNING.
 $(BUILD)/paths: $(call objects,experiments/bench/paths/paths.c) $(BUILD)/libconcise.a
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(SEARCH_LDFLAGS) -ljemalloc -lm -o $@
@@ -160,7 +157,7 @@ BENCH_DATA = $(or $(DATA_FLAG),$(if $(wildcard $(DATASETS_DIR)/*.zip),--data $(D
 
 bench:
 	@$(NEED) harness python 'roaring?'
-	+@$(SUBMAKE) -s $(BUILD)/setbench $(BUILD)/shapes $(BUILD)/growth $(BUILD)/costs/setbench
+	+@$(SUBMAKE) -s $(BUILD)/setbench $(BUILD)/shapes $(BUILD)/costs/setbench
 	+@$(if $(filter paths,$(or $(BENCH_PARTS),paths)),$(SUBMAKE) -s BUILD=$(BUILD)/tuning \
 		CPPFLAGS=$(call quoted,CPPFLAGS)' -DCONCISE_TUNING' $(BUILD)/tuning/paths)
 	@$(RUN_PYTHON) -m experiments.bench $(BUILD) --seed=$(call quoted,SEED) $(BENCH_DATA) $(ISA_FLAG) \

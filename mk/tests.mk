@@ -24,7 +24,7 @@ $(LIB_TESTS) $(INSTRUMENTED_TESTS): $(BUILD)/%: $(BUILD)/obj/%.o $(BUILD)/obj/te
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(CMOCKA) -pthread -o $@
 
 $(HARNESS_TESTS): $(BUILD)/%: $(BUILD)/obj/%.o $(GENERATOR_OBJECTS) \
-		$(addprefix $(BUILD)/obj/experiments/driver/,recording/statistics.o processes/cores.o fatal.o) \
+		$(addprefix $(BUILD)/obj/experiments/driver/,recording/statistics.o processes/cores.o fatal.o files.o) \
 		$(BUILD)/libconcise.a
 	@mkdir -p $(@D)
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(CMOCKA) $(GENERATOR_LIBS) -o $@
@@ -47,7 +47,7 @@ FIXED_ADDRESSES = $(shell setarch -R true 2>/dev/null && echo setarch -R)
 RUNNABLE = $(shell grep -qs sse2 /proc/cpuinfo && ! grep -q avx512f /proc/cpuinfo && echo -DCONCISE_NO_AVX512)
 
 # Many of these wait for other programs, so two cores keep three busy.
-python-tests: library $(BUILD)/concise $(BUILD)/setbench $(BUILD)/growth $(BUILD)/costs/setbench \
+python-tests: library $(BUILD)/concise $(BUILD)/setbench $(BUILD)/costs/setbench \
 		$(BUILD)/shapes $(call objects,experiments/bench/paths/paths.c)
 	@export BUILD=$(BUILD); $(RUN_PYTHON) -m pytest -q -p no:cacheprovider -n 3 --dist loadfile tests
 
@@ -60,7 +60,7 @@ sanitized-tests:
 counted-tests:
 	+@$(MAKE) BUILD=$(BUILD)/counted CFLAGS=-O1 CPPFLAGS='-DCONCISE_NO_ICELAKE $(RUNNABLE)' \
 		LIB_FLAGS=-fsanitize-coverage=trace-pc \
-		$(BUILD)/counted/tests/instrumented/test_costs.run
+		$(patsubst %,$(BUILD)/counted/tests/instrumented/test_%.run,costs growth)
 
 thread-tests:
 	+@$(MAKE) BUILD=$(BUILD)/threads CFLAGS='-O1 -g1 -fsanitize=thread' \
@@ -108,7 +108,7 @@ TIDY_CXX_FLAGS = -std=gnu++17 -Xclang -analyzer-config -Xclang c++-template-inli
 CLIPPY = COMPETITOR_FILE_NAME=mine /usr/bin/clippy-driver --sysroot /usr --edition 2021 -D warnings \
 	--crate-type rlib --out-dir $(BUILD)/clippy
 
-everything-in-c: library $(BUILD)/concise $(BUILD)/costs/setbench $(BUILD)/growth $(BUILD)/shapes \
+everything-in-c: library $(BUILD)/concise $(BUILD)/costs/setbench $(BUILD)/shapes \
 	$(call objects,$(wildcard tests/lib/*.c tests/instrumented/*.c tests/harness/*.c tests/fuzz/*.c \
 	experiments/bench/paths/*.c))
 

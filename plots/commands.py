@@ -17,7 +17,8 @@ from typing import Callable, Iterator
 from . import definition
 from .children import stop_quietly_on_interrupt
 from .compare import parse_tolerance, print_comparison
-from .pages.bibliography import require_sound_citations
+from .differences import differences_between
+from .pages.bibliography import public_data, require_sound_citations
 from .results.cautions import empty_result_cautions
 from .results.labels import printable
 from .results.reading import load, open_folder, read_rows, refusing_damage
@@ -74,19 +75,20 @@ def choose(folder: str) -> int:
     return print_choice(load(Path(folder)), json.load(sys.stdin.buffer))
 
 
-def plot(place: str, who: str, against: str, definition_file: str) -> int:
+def plot(place: str, who: str, against: str) -> int:
+    """If the folder is to be drawn by another definition, the standard input has that."""
     require_drawing_tools()
     from .pages import report  # The commands that do not draw work without matplotlib.
-    folder = Path(place)
+    folder, other = Path(place), json.loads(sys.stdin.buffer.read() or "{}")
 
     def with_its_definition(manifest: Json) -> Json:
-        if definition_file:
-            return definition.with_definition(manifest, Path(definition_file))
+        if other:
+            return definition.with_definition(manifest, other["file"], other["definition"], other["absent"])
         definition.require_drawable(manifest, folder)
         return manifest
 
     results = load(folder, with_its_definition)
-    if "choice" in results.manifest and not (who or against or definition_file):
+    if "choice" in results.manifest and not (who or against or other):
         return print_choice(results, {})
     with drawing_alone_in(folder):
         print(report.write_everything(results.about(who or None, against.split(",") if against else ())))
@@ -111,19 +113,31 @@ def slices(table: str, picture: str) -> int:
     return 0
 
 
-def check(definition_file: str, will_draw: str) -> int:
-    """Checks a definition's figures and claims. The standard input has the manifest of the planned run."""
-    manifest = json.load(sys.stdin.buffer)
-    definition.with_definition(manifest, Path(definition_file))
-    require_sound_citations(manifest)
+def check(path: str, will_draw: str) -> int:
+    """The standard input has the resolved definition, and the manifest of the planned run."""
+    given = json.load(sys.stdin.buffer)
+    definition.with_definition(given["manifest"], path, given["definition"], given["absent"])
+    require_sound_citations(given["manifest"])
     if will_draw:
         require_drawing_tools()
     return 0
 
 
 def datasets(folder: str, mirror: str) -> int:
-    flags = [f"--url={mirror}"] if mirror else []
-    os.execv(sys.executable, [sys.executable, "-B", str(MK.parent / "plots/datasets.py"), *flags, "--", folder])
+    from .datasets import download_all  # Importing urllib would slow every other command.
+    return download_all(Path(folder), mirror, public_data())
+
+
+def differences(place: str) -> int:
+    """The standard input has the manifest of a run that is about to repeat that folder's."""
+    manifest = open_folder(Path(place))[0]
+    lines = differences_between(Results(Path(place), manifest, [], {}),
+                                Results(Path("the new run"), json.load(sys.stdin.buffer), [], {}))
+    if manifest["shard"]:
+        lines.append("It is a shard, so only its own workloads are measured, as a whole run.")
+    print(f"setbench: what differs from {place}:", *map(printable, lines or ["nothing"]), sep="\n  ",
+          file=sys.stderr)
+    return 0
 
 
 def changes(folder: str) -> int:
@@ -149,7 +163,7 @@ def compare(a: str, b: str, tolerance: str, details: str) -> int:
 
 
 COMMANDS: list[Callable[..., int]] = [plot, overview, compare, verify, datasets, slices, check, choose, tools,
-                                      changes]
+                                      changes, differences]
 
 
 def main(name: str, *arguments: str) -> int:

@@ -1,14 +1,11 @@
 """Downloads the public collections, graphs and baskets, and verifies them."""
 from __future__ import annotations
 
-import argparse
-import csv
 import gzip
 import hashlib
 import http.client
 import io
 import re
-import signal
 import struct
 import sys
 import urllib.request
@@ -19,8 +16,6 @@ from typing import Callable, Iterable
 
 COMMIT = "929d8088817840f43ffaa8592b49373b5a2d43b2"
 URL = f"https://raw.githubusercontent.com/RoaringBitmap/real-roaring-datasets/{COMMIT}"
-LIST = Path(__file__).resolve().parent.parent / "experiments/datasets.tsv"
-JOB_LIST = LIST.with_name("job-datasets.tsv")
 MOST_BYTES = 64 << 20
 MOST_UNPACKED_BYTES = 256 << 20
 TIMEOUT_SECONDS = 30
@@ -96,7 +91,7 @@ def download(urls: list[str], folder: Path) -> bytes:
         except (OSError, http.client.HTTPException) as error:
             errors.append(error)
     raise ValueError(f"cannot download {urls[0]}: {errors[0]}. If this machine is offline, copy the file "
-                     f"into {folder}, or set DATASETS_URL to a mirror.")
+                     f"into {folder}, or name a mirror with --datasets-url (DATASETS_URL in make).")
 
 
 def fetch(urls: list[str], target: Path, row: dict[str, str]) -> str:
@@ -114,11 +109,7 @@ def fetch(urls: list[str], target: Path, row: dict[str, str]) -> str:
     return "downloaded"
 
 
-def rows_of(path: Path) -> list[dict[str, str]]:
-    return list(csv.DictReader(path.read_text().splitlines(), delimiter="\t"))
-
-
-def places_of(row: dict[str, str], mirror: str | None) -> tuple[str, list[str]]:
+def places_of(row: dict[str, str], mirror: str) -> tuple[str, list[str]]:
     """Its name and its URLs. A mirror may keep a job's file in a folder of its kind, and compressed."""
     if "url" not in row:
         return f"{row['dataset']}.zip", [f"{mirror or URL}/{row['dataset']}.zip"]
@@ -132,33 +123,20 @@ def spec_lines(row: dict[str, str], name: str) -> str:
     return f"# source: {row['source']}\n{row['form']}{support}:{name}\n"
 
 
-def main() -> int:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("folder", type=Path)
-    parser.add_argument("--url", help="a URL or a folder that holds each file")
-    parser.add_argument("--list", type=Path, nargs="+", default=[LIST, JOB_LIST])
-    arguments = parser.parse_args()
-    signal.signal(signal.SIGINT, signal.SIG_DFL)
-    mirror = arguments.url and (arguments.url if "://" in arguments.url
-                                else Path(arguments.url).resolve().as_uri()).rstrip("/")
-    specs, failures = [], 0
-    try:
-        arguments.folder.mkdir(parents=True, exist_ok=True)
-        for row in (row for path in arguments.list for row in rows_of(path)):
-            name, urls = places_of(row, mirror)
-            try:
-                print(f"{name}: {fetch(urls, arguments.folder / name, row)}, checksum verified")
-                specs += [spec_lines(row, name)] if "form" in row else []
-            except ValueError as error:
-                print(f"datasets: {error}", file=sys.stderr)
-                failures += 1
-        if specs:
-            (arguments.folder / "public.specs").write_text("\n".join(specs))
-    except OSError as error:
-        print(f"datasets: {error}", file=sys.stderr)
-        return 1
-    return int(failures > 0)
-
-
-if __name__ == "__main__":
-    sys.exit(main())
+def download_all(folder: Path, mirror: str, rows: list[dict[str, str]]) -> int:
+    """The mirror is a URL, a folder or empty. Returns the exit status."""
+    if mirror and "://" not in mirror:
+        mirror = Path(mirror).resolve().as_uri()
+    specs, status = [], 0
+    folder.mkdir(parents=True, exist_ok=True)
+    for row in rows:
+        name, urls = places_of(row, mirror.rstrip("/"))
+        try:
+            print(f"{name}: {fetch(urls, folder / name, row)}, checksum verified")
+            specs += [spec_lines(row, name)] if "form" in row else []
+        except ValueError as error:
+            print(f"setbench: {error}", file=sys.stderr)
+            status = 1
+    if specs:
+        (folder / "public.specs").write_text("\n".join(specs))
+    return status

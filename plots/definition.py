@@ -119,18 +119,13 @@ def entries_in(definition: Json, key: str) -> list[Json]:
     return [entry for entry in listed if isinstance(entry, dict)] if isinstance(listed, list) else []
 
 
-def built_competitors(manifest: Json) -> list[str]:
-    """A released manifest names only those that it measured, and those in its groups."""
-    grouped = texts_in((manifest.get("definition") or {}).get("groups"))
-    return list(manifest.get("available")
-                or dict.fromkeys([*(entry["name"] for entry in manifest["competitors"]), *grouped]))
-
-
 class Checker:
-    def __init__(self, manifest: Json, definition: Json):
-        self.definition, self.workloads = definition, manifest["workloads"]
+    def __init__(self, manifest: Json, definition: Json, absent: Collection[str] | None):
+        """setbench has resolved a definition that comes with a list of its absent competitors."""
+        self.definition, self.workloads, self.built = definition, manifest["workloads"], manifest["available"]
+        self.is_resolved = absent is not None
         optional = [text for text in texts_in(definition) if re.fullmatch(r"\?[\w-]+", text)]
-        self.names = [*built_competitors(manifest), *(text[1:] for text in optional)]
+        self.names = [*self.built, *(absent or ()), *(text[1:] for text in optional)]
         groups = definition.get("groups")
         self.members = [*self.names, *optional,
                         *(f"@{name}" for name in (groups if isinstance(groups, dict) else []))]
@@ -146,29 +141,22 @@ class Checker:
     def points_of(self, sweep: str, axis: str) -> list[float]:
         return [entry[axis] for entry in self.workloads if entry.get("sweep") == sweep and axis in entry]
 
-    def members_of(self, names: Any, key: str = "groups", seen: Collection[str] = ()) -> set[str]:
-        groups = self.definition.get(key)
-        return {member for name in texts_in(names) if name not in seen for member in (
-            self.members_of(groups.get(name[1:]), key, {*seen, name})
-            if name.startswith("@") and isinstance(groups, dict) else [name.lstrip("?")])}
-
-    def measures(self, sweeps: Collection[str], operation: str, competitor: str = "*") -> bool:
+    def measures(self, sweeps: Collection[str], operation: str, competitor: str = "") -> bool:
         """Whether a run of the whole definition could, with any data and in any profile."""
         lists = [entry.get("measure") for entry in entries_in(self.definition, "sweeps")
                  if entry.get("name") in sweeps]
         if {COLLECTIONS, JOBS} & set(sweeps):
             lists += [self.definition.get(key) for key in (COLLECTIONS, JOBS)]
-        return any({operation, "*"} & self.members_of(entry.get("operations"), "operation_groups") and (
-            competitor == "*" or {competitor, "*"} & self.members_of(entry.get("competitors")))
-            for each in lists for entry in entries_in({"measure": each}, "measure"))
+        return any(operation in entry["operations"] and (not competitor or competitor in entry["competitors"])
+                   for each in lists for entry in each or [])
 
     def unmeasured(self, sweeps: Collection[str], operations: Collection[str], key: str,
                    competitors: Collection[str] = ()) -> Iterator[Mistake]:
-        if not set(sweeps) <= set(self.sweeps):
-            return  # that has been said
+        if not self.is_resolved or not set(sweeps) <= set(self.sweeps):
+            return
         for operation in (each for each in operations if each in self.operations):
             lacking = [f" for {name}" for name in competitors
-                       if name in self.names and not self.measures(sweeps, operation, name)]
+                       if name in self.built and not self.measures(sweeps, operation, name)]
             for whom in lacking if self.measures(sweeps, operation) else [""]:
                 yield Mistake(key, f'no "measure" of {" or ".join(sweeps)} has {operation}{whom}',
                               Gravity.MISLEADING)
@@ -266,9 +254,9 @@ class Checker:
         two_texts = must_be("two texts: a name and a size", lambda value: isinstance(value, list)
                             and [type(item) for item in value] == [str, str])
         member = among(self.members, "competitor or group")
+        for_setbench = ["collections", "jobs", "settings", "counted", "groups", "operation_groups"]
         keys = {
-            **dict.fromkeys(["collections", "jobs", "settings", "counted", "operation_groups"], ANYTHING),
-            "groups": map_of(TEXT, list_of(among([*self.members, "*"], "competitor or group"))),
+            **dict.fromkeys(for_setbench, ANYTHING),
             "names": map_of(self.perhaps_absent, TEXT), "math": SWITCH, "table_width": WIDTH,
             "title": REMARK, "source": TEXT, "sweeps": list_of(sweep), "baseline": self.competitor,
             "heat_map": self.competitor, "caveats": map_of(self.perhaps_absent, TEXT),
@@ -283,9 +271,9 @@ class Checker:
         return fields({}, keys, self.whole_rule)
 
 
-def refuse_mistakes(manifest: Json, definition: Json, source: str, least: Gravity, advice: str = "") -> None:
+def refuse_mistakes(checker: Checker, source: str, least: Gravity, advice: str = "") -> None:
     """Those that are less grave than `least` become notes."""
-    mistakes = list(Checker(manifest, definition).whole()(definition, ""))
+    mistakes = list(checker.whole()(checker.definition, ""))
     grave = [mistake for mistake in mistakes if mistake.gravity >= least]
     lines = [f"{source}: {'' if grave else 'note: '}{mistake.key or 'the definition'}: {mistake.text}"
              for mistake in (grave or mistakes)[:MOST_MISTAKES_SHOWN]]
@@ -298,51 +286,20 @@ def refuse_mistakes(manifest: Json, definition: Json, source: str, least: Gravit
 
 
 def require_drawable(manifest: Json, folder: Path) -> None:
-    refuse_mistakes(manifest, manifest.get("definition") or {}, f"the definition in {folder}", Gravity.FATAL,
+    checker = Checker(manifest, manifest.get("definition") or {}, None)
+    refuse_mistakes(checker, f"the definition in {folder}", Gravity.FATAL,
                     "\nThe measurements are whole: `setbench plot DIR --definition FILE` "
                     "draws them from a corrected file.")
 
 
-def without_repeats(pairs: list[tuple[str, Any]]) -> Json:
-    keys = [key for key, _ in pairs]
-    if repeated := [key for key in keys if keys.count(key) > 1]:
-        raise ValueError(f'the key "{repeated[0]}" is given twice')
-    return dict(pairs)
-
-
-def read_definition(path: Path) -> Json:
-    try:
-        definition = json.loads(path.read_bytes(), object_pairs_hook=without_repeats)
-    except ValueError as error:
-        raise BadInput(f"{path}: is not JSON in UTF-8: {error}") from error
-    if not isinstance(definition, dict):
-        raise BadInput(f"{path}: a definition is a JSON object")
-    return definition
-
-
-def resolved_groups(manifest: Json, groups: dict[str, list[str]]) -> dict[str, list[str]]:
-    """As setbench stores them."""
-    built, resolved = built_competitors(manifest), dict[str, list[str]]()
-    named = {name.lstrip("?") for name in texts_in(groups)} - {manifest.get("who"),
-                                                               *manifest.get("against", [])}
-    for group, names in groups.items():
-        members = resolved[group] = []
-        for name in names:
-            members += ([other for other in built if other not in named and other not in members]
-                        if name == "*" else resolved.get(name[1:], []) if name.startswith("@")
-                        else [other for other in built if other == name.lstrip("?")])
-    return resolved
-
-
-def with_definition(manifest: Json, path: Path) -> Json:
-    """The manifest, with the file in place of the definition that it froze."""
-    definition, frozen = read_definition(path), manifest.get("definition") or {}
-    refuse_mistakes(manifest, definition, str(path), Gravity.MISLEADING)
+def with_definition(manifest: Json, path: str, definition: Json, absent: list[str]) -> Json:
+    """Checks a definition that setbench has resolved. Returns the manifest with that in place of its own."""
+    frozen = manifest.get("definition") or {}
+    refuse_mistakes(Checker(manifest, definition, absent), path, Gravity.MISLEADING)
     measured, described = ({entry["name"] for entry in each.get("sweeps", [])}
                            for each in (frozen, definition))
     if lacking := sorted(measured - described):
         raise BadInput(f'{path}: sweeps: lacks "{lacking[0]}", which this run measured')
     for name in sorted(described - measured):
         print(f'{path}: note: sweeps: this run did not measure "{name}"', file=sys.stderr)
-    definition["groups"] = resolved_groups(manifest, definition.get("groups", {}))
     return {**manifest, "definition": definition, "frozen_definition": frozen}

@@ -5,7 +5,7 @@ from .results.released import UNCHARGED_WORK
 from .results.run import Json, Results
 
 MACHINE_FACTS = {"cpu": "CPU", "virtual": "virtual", "core_kind": "kind of core"}
-BUILD_FACTS = {"compiler": "compiler", "flags": "flags", "allocator": "allocator", "commit": "commit"}
+BUILD_FACTS = {key: key for key in ("version", "compiler", "flags", "allocator", "commit")}
 COMPETITOR_FACTS = {"version": "version", "kernel": "instruction set", "flags": "own flags",
                     "choices": "set-up", "skipped": "skipped"}
 HASHES = ("commit", "fingerprint")

@@ -116,6 +116,15 @@ def without_probes(folder):
     return {"LD_PRELOAD": str(folder / "clockless.so")}
 
 
+def download(folder, listed, mirror, status=0):
+    """Does what `setbench datasets` does, for the data sets in that list."""
+    script = ("import csv, pathlib, sys; from plots.datasets import download_all; "
+              "rows = list(csv.DictReader(open(sys.argv[2]), delimiter='\\t')); "
+              "sys.exit(download_all(pathlib.Path(sys.argv[1]), sys.argv[3], rows))")
+    return run(sys.executable, "-c", script, folder, listed, mirror, status=status, cwd=ROOT,
+               env={"no_proxy": "*"})
+
+
 def read_csv(path):
     with open(path, newline="", encoding="utf-8") as file:
         return list(csv.DictReader(file))

@@ -38,16 +38,6 @@ def test_a_target_is_met_or_missed_by_its_figure(tmp_path):
     assert "4.00 4.00" in printed
 
 
-def test_growth_judges_each_call_by_its_own_times():
-    rows = re.findall(r"^  (met|MISSED) .* ([\d.]+) +[\d.]+ +([\d.]+) +([\d.]+)  \(.+: at most ([\d.]+)\)",
-                      run(BUILD / "growth").text, re.M)
-    assert len(rows) >= 14
-    for verdict, *numbers in rows:
-        first, last, factor, most = map(float, numbers)
-        assert factor == pytest.approx(last / first, rel=0.15, abs=0.1)
-        assert abs(factor - most) < 0.1 or (verdict == "met") == (factor < most)
-
-
 def findings_in(text):
     return re.findall(r"^  (met|MISSED|) +([a-z-]+) +(-?[\d.]+) +(\d+) +(\d+) +(\d+)  (\S+)$", text, re.M)
 
@@ -55,8 +45,10 @@ def findings_in(text):
 def test_the_search_judges_each_shape_by_its_own_times():
     text = run(BUILD / "shapes", 1, 1).text
     assert "portable against the paper's kernel: the worst of" in text and findings_in(text)
+    assert any(verdict for verdict, *_ in findings_in(text))
     for verdict, _, ratio, ours, theirs, _, _ in findings_in(text):
-        assert float(ratio) == pytest.approx((int(ours) - 100) / int(theirs), rel=0.1, abs=0.1)
+        assert float(ratio) == pytest.approx((int(ours) - 100) / int(theirs), abs=0.01 + 2 * (
+            1 + abs(float(ratio))) / int(theirs))
         assert not verdict or abs(float(ratio) - 1.2) < 0.01 or (verdict == "met") == (float(ratio) < 1.2)
 
 

@@ -14,7 +14,7 @@ from matplotlib.figure import Figure
 from plots.figures import charts
 from plots.figures.sheets import sheets_of
 from plots.figures.styles import styles_of
-from plots.figures.ticks import even_ticks
+from plots.figures.styles import even_ticks
 from plots.results.claims import judge
 from plots.results.mathematics import is_harmless, unfit_formulas, with_mathematics
 from plots.results.reading import load

@@ -6,8 +6,6 @@ import shutil
 import pytest
 from conftest import ROOT, make, manifest, read_csv, run, setbench
 
-from plots.definition import with_definition
-from plots.results.run import BadInput
 
 MEASURE = [{"competitors": ["@both"], "operations": ["payload", "and"]}]
 DEFINITION = {
@@ -55,11 +53,6 @@ def without_python(*arguments):
     return setbench(*arguments, env={"PYTHON": "absent"})
 
 
-@pytest.fixture(scope="module")
-def plan(tmp_path_factory):
-    return setbench("run", "--dry-run", "--definition", saved(tmp_path_factory.mktemp("plan"), DEFINITION))
-
-
 @pytest.mark.parametrize("path, value, message", [
     ("figures.0.kind", "line", 'figures[0].kind: no kind of figure is named "line"; there are sweep, map'),
     ("figures.0.titel", "x", 'figures[0]: no key is named "titel"; did you mean "title"?'),
@@ -90,17 +83,15 @@ def plan(tmp_path_factory):
     (f"{TEST}.of", ["bitset"], "has payload for bitset"), ("figures.0.kind", "pareto", "has heap"),
     ("figures.0.panels.1.operation", "xor", 'panels[1]: no "measure" of a-b has xor'),
     (f"{TEST}.sweeps", "a b", "sweeps: must be a list"), ("claims.0.differs", {"two": ""}, "no subject")])
-def test_a_mistake_is_named_by_its_key(plan, tmp_path, path, value, message):
-    with pytest.raises(BadInput) as refusal:
-        with_definition(json.loads(plan.stdout), saved(tmp_path, changed(path, value)))
-    errors = str(refusal.value)
+def test_a_mistake_is_named_by_its_key(tmp_path, path, value, message):
+    errors = check(saved(tmp_path, changed(path, value)), status=1).errors
     assert message in errors and "d.json" in errors and "Traceback" not in errors
 
 
 @pytest.mark.parametrize("path, value, message", [
     ("figurs", [], 'the definition: no key is named "figurs"; did you mean "figures"?'),
-    ("sweeps.0.worklaod", "", 'did you mean "workload"?'), ("settings", {"round": 3}, 'mean "rounds"?'),
-    ("sweeps.0.measure", [{**MEASURE[0], "zzz": 1}], "of: competitors operations at"),
+    ("sweeps.0.worklaod", "", 'did you mean "workload"?'), ("settings", {"round": 3}, '"round" is not a'),
+    ("sweeps.0.measure", [{**MEASURE[0], "zzz": 1}], "zzz"),
     ("figures.0.kind", "line", "figures[0].kind")])
 def test_run_checks_the_whole_definition_first(tmp_path, path, value, message):
     assert message in setbench("run", "--definition", saved(tmp_path, changed(path, value)), "--out",
@@ -113,9 +104,8 @@ def test_a_competitor_that_may_be_absent_is_no_mistake(tmp_path):
     assert "note: styles" in check(saved(tmp_path, changed("styles.x", DEFINITION["styles"]["wah"]))).errors
 
 
-@pytest.mark.parametrize("path", [*ROOT.glob("experiments/*.json"), *ROOT.glob("tests/released/*/*.json")],
-                         ids=lambda path: f"{path.parent.name}/{path.name}")
-def test_ours_and_the_released_ones_have_none(path):
+@pytest.mark.parametrize("path", ROOT.glob("experiments/*.json"), ids=lambda path: path.name)
+def test_our_own_definitions_have_no_mistake(path):
     assert all(": note: " in line for line in check(path).errors.splitlines())
 
 

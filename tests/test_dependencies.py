@@ -1,10 +1,12 @@
 """Finding dependencies, and downloading the collections."""
+import functools
 import hashlib
 import shutil
 import socket
 import sys
 import zipfile
 
+import conftest
 import pytest
 from conftest import ROOT, run, sha256_of
 
@@ -136,9 +138,7 @@ def test_a_failed_fetch_leaves_the_systems_croaring(set_up_croaring, tmp_path):
 def download(tmp_path):
     (tmp_path / "a.zip").write_bytes(b"an archive")
     (tmp_path / "list").write_text(f"dataset\tzip_sha256\na\t{hashlib.sha256(b'an archive').hexdigest()}\n")
-    return lambda url, **options: run(
-        sys.executable, ROOT / "plots/datasets.py", tmp_path / "got", "--list", tmp_path / "list",
-        "--url", url, env={"no_proxy": "*"}, **options)
+    return functools.partial(conftest.download, tmp_path / "got", tmp_path / "list")
 
 
 def test_collections_are_downloaded_once_and_verified(download, tmp_path):

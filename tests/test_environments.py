@@ -154,3 +154,14 @@ def test_another_users_checkout_has_its_commit(tmp_path):
     commit = run("git", "rev-parse", "HEAD", cwd=tmp_path).text.strip()
     assert f'build_commit[] = "{commit}"' in run("sh", ROOT / "mk/build-info.sh", "-O3", cwd=tmp_path,
                                                  env={"GIT_TEST_ASSUME_DIFFERENT_OWNER": "1"}).text
+
+
+def test_a_full_disk_while_drawing_is_a_plain_error(tmp_path):
+    setbench(*QUICK, "--competitors=concise,wah", "--out", tmp_path)
+    for name in "figures/space-time.pdf", "figures/space-time.png", "tables/run.csv", ".report.partial":
+        (tmp_path / name).parent.mkdir(exist_ok=True)
+        (tmp_path / name).unlink(missing_ok=True)
+        (tmp_path / name).symlink_to("/dev/full")
+        errors = setbench("plot", tmp_path, status=1).errors
+        assert "No space left" in errors and "Traceback" not in errors
+        (tmp_path / name).unlink()

@@ -68,6 +68,10 @@ def test_spreads(passes, noise, truths):
     assert_covers(map(spread, simulated(passes, noise, truths)), max(truths))
 
 
+def test_a_spread_of_many_points():
+    assert_covers(map(spread, simulated("all", "own", [1, 1.1] * 12)), 1.1)
+
+
 def test_a_spread_can_still_be_shown_to_be_wide():
     assert all(spread(parts).low > 2 for parts in simulated("six", "first noisy", [2, 1, 3]))
 

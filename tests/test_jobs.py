@@ -5,12 +5,11 @@ import json
 import math
 import random
 import re
-import sys
 
 import pytest
 from collection_reading import answer, read, refusal, rows_of
-from conftest import (ROOT, manifest, read_csv, run, sequences, setbench, setbench_with, sha256_of, summary,
-                      write_collection)
+from conftest import (ROOT, download, manifest, read_csv, run, sequences, setbench, setbench_with, sha256_of,
+                      summary, write_collection)
 
 from plots.figures.sheets import sheets_of
 from plots.results.reading import load
@@ -240,7 +239,6 @@ def test_job_data_is_verified_by_its_sets_and_one_absent_source_stops_no_other(t
         ("a", "triangles", "", "graphs", "x/absent.txt", "A", ""),
         ("g", "triangles", "", "graphs", "x/g.txt", "G", sha256_of([[1, 2], [2, 3]])),
         ("b", "itemsets", "1", "baskets", "x/b.dat", "B", sha256_of([[1, 3]]))]))
-    errors = run(sys.executable, ROOT / "plots/datasets.py", tmp_path / "got", "--list", tmp_path / "list",
-                 "--url", tmp_path, status=1).errors
+    errors = download(tmp_path / "got", tmp_path / "list", tmp_path, status=1).errors
     assert "cannot download" in errors and "b.dat has the wrong checksum" in errors
     assert (tmp_path / "got/public.specs").read_text() == "# source: G\ntriangles:g.txt\n"

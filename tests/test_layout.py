@@ -8,8 +8,7 @@ from conftest import BUILD, ROOT, run
 
 DRIVER, PROTOCOL = "experiments/driver", "experiments/protocol"
 FOR_THE_DRIVER = [PROTOCOL, "generators", "formats", "jansson.h", "sha2.h", "zlib.h", "concise.h",
-                  f"{DRIVER}/fatal.h",
-                  f"{DRIVER}/json.h", f"{DRIVER}/commands.h", f"{DRIVER}/build_info.h", f"{DRIVER}/files.h"]
+                  f"{DRIVER}/system.h"]
 DRIVER_JOBS = [f"{DRIVER}/{job}" for job in ("answers", "processes", "planning", "recording", "debugging",
                                              "measuring", "repeating")]
 MAY_INCLUDE = {

@@ -3,14 +3,13 @@ import gzip
 import http.server
 import io
 import resource
-import sys
 import tarfile
 import threading
 import zipfile
 
 import pytest
 from collection_reading import advised, answer, holds, read, refusal, rows_of, shown
-from conftest import ROOT, concise, limited, run, sequences, sha256_of, write_collection
+from conftest import ROOT, concise, download, limited, sequences, sha256_of, write_collection
 
 CASES = ROOT / "tests/readers/layouts"
 EXPORT = "export it as CSV"
@@ -234,9 +233,7 @@ def test_a_download_that_is_cut_short_is_called_so(tmp_path):
     with http.server.HTTPServer(("127.0.0.1", 0), Cutting) as server:
         threading.Thread(target=server.serve_forever, args=(0.01,)).start()
         try:
-            errors = run(sys.executable, ROOT / "plots/datasets.py", tmp_path, "--list", tmp_path / "list",
-                         f"--url=http://127.0.0.1:{server.server_port}", status=1, env={"no_proxy": "*"}
-                         ).errors
+            errors = download(tmp_path, tmp_path / "list", f"http://127.0.0.1:{server.server_port}", 1).errors
         finally:
             server.shutdown()
     assert "cut short, at 3 of 99 bytes" in errors and "b.zip is cut short" in errors

@@ -179,5 +179,8 @@ def test_every_reading_is_right_or_refused_and_its_advice_leads_to_the_right_one
             assert not is_fit or checksum_in(shown(tmp_path, f"{form},{told}:{name}")) == right, told
             assert not is_fit or right in readings_by_advice(tmp_path, f"{form}:{name}"), outcome.stderr
         one_set = subprocess.run([BUILD / "concise", "encode", name], cwd=tmp_path, capture_output=True)
-        assert one_set.returncode == 1 or (layout == "rows" and one_set.stdout == concise(
-            "encode", stdin=str(sorted(set().union(*sets))).encode()).stdout)
+        members = concise("encode", stdin=str(sorted(set().union(*sets))).encode()).stdout
+        assert one_set.returncode == 1 or (layout == "rows" and one_set.stdout == members)
+        if layout == "rows" and not has_names:
+            told = [f"--header={'yes' if has_header else 'no'}", f"--delimiter={called}"]
+            assert concise("encode", *told, name, cwd=tmp_path).stdout == members

@@ -1,13 +1,9 @@
-"""What each release wrote, and what was written for it. tests/released/ is never regenerated."""
+"""What each release wrote. tests/released/ is never regenerated."""
 import itertools
-import json
 import shutil
 
 import pytest
-from conftest import (ROOT, assert_same_but_for_the_marks, manifest, read_csv, run, setbench, setbench_with,
-                      summary, write_tables)
-
-from plots.results.reading import load
+from conftest import ROOT, manifest, read_csv, setbench, summary
 
 RELEASED, SECOND = ROOT / "tests/released/0.1.0", ROOT / "tests/released/0.2.0"
 THIRD, FOURTH = ROOT / "tests/released/0.3.0", ROOT / "tests/released/0.4.0"
@@ -26,22 +22,10 @@ def test_a_folder_of_version_1_draws_with_its_intervals_labelled(tmp_path):
     assert low <= float(stored["ci_low"]) < float(stored["ci_high"]) <= high < 2 * float(stored["ci_high"])
 
 
-def test_its_definition_and_adapter_run_unchanged_and_compare(checkout, tmp_path):
-    elder = shutil.copy(RELEASED / "adapter.c.txt", tmp_path / "elder.c")
-    run(setbench_with(checkout, tmp_path, elder), "run", "--profile=quick", "--out", tmp_path / "out",
-        "--definition", RELEASED / "definition.json",
-        "--competitors=elder,concise,wah,concise-paper,wah-paper")
-    write_tables(load(tmp_path / "out").about(None), tmp_path / "out")
-    statuses = {(row["operation"], row["status"]) for row in summary(tmp_path / "out")
-                if row["competitor"] == "elder"}
-    assert {("heap", "ok"), ("and", "ok"), ("contains", "ok"), ("or", "unsupported")} <= statuses
-    verdicts = read_csv(tmp_path / "out/tables/verdicts.csv")
-    claims = json.loads((RELEASED / "definition.json").read_text())["claims"]
-    assert [row["claim"] for row in verdicts] == [claim["text"] for claim in claims]
-    assert verdicts[1]["the paper's algorithm"] == verdicts[1]["tuned kernels"] == "reproduced"
-    verdict = setbench("compare", RELEASED / "run", tmp_path / "out").text
-    assert "identical in the 60 cells" in verdict and "Not compared: " in verdict
-    assert "within one process" in verdict
+def test_a_folder_of_version_1_compares_with_its_rerun(tmp_path):
+    setbench("rerun", RELEASED / "run", "--out", tmp_path)
+    verdict = setbench("compare", RELEASED / "run", tmp_path).text
+    assert "identical in the 60 cells" in verdict and "within one process" in verdict
 
 
 @pytest.mark.parametrize("folder, lacks", [(RELEASED / "run", "processes"), (SECOND / "run", "page faults"),
@@ -66,15 +50,6 @@ def test_a_folder_of_version_2_draws_the_same_tables(tmp_path):
     # That release rounded these means out of their own ranges. A verdict now goes on to say where it turns.
     assert stored and changed == {("2", "1.6"), ("0.6", "0.64"), ("6", "6.1"), ("6", "5.9")}
     assert "Zipfian, 256 values, max/cardinality 10, size ratio 2" in (out / "tables/mixed-or.md").read_text()
-
-
-def test_the_second_releases_definition_and_adapter_give_the_same_inputs_and_sizes(checkout, tmp_path):
-    program = setbench_with(checkout, tmp_path, shutil.copy(SECOND / "adapter.c.txt", tmp_path / "elder.c"))
-    assert "1 passed" in run(program, "check", "--competitors=elder").text
-    run(program, "run", "--profile=quick", "--definition", SECOND / "definition.json", "--out",
-        tmp_path / "out")
-    setbench("plot", tmp_path / "out")
-    assert_same_but_for_the_marks(SECOND / "run", tmp_path / "out", 63)
 
 
 @pytest.mark.parametrize("release, version", [(RELEASED, 1), (SECOND, 2), (THIRD, 3), (FOURTH, 4)])

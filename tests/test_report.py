@@ -93,7 +93,7 @@ def test_the_sentences_and_the_headline_have_the_largest_win_and_loss(page, fiel
         label = field.operations[name].label
         assert f"{words} at {label} ({significant(means[name].value, 2)}".lower() in text.lower()
         assert label in [cell.text for cell in headline.find_elements(By.CSS_SELECTOR, "td:first-child")]
-    assert "bracket" not in headline.text and "Blue is below 1" in headline.text
+    assert not re.search(r"\[[\d.]+, [\d.]+\]", headline.text) and "Blue is below 1" in headline.text
     assert re.search("with AVX-?(2|512):", page.title) and "was not run" in find(page, "#ranking").text
 
 

@@ -155,3 +155,13 @@ def test_shards_from_different_cpus_merge_with_a_warning(tmp_path):
     setbench("plot", tmp_path / "all")
     page = (tmp_path / "all/report.html").read_text()
     assert "do not compare absolute times" in page and "<td>An older CPU</td>" in page
+
+
+def test_a_competitor_that_fails_conformance_in_one_shard_fails_in_the_merged_run(tmp_path):
+    for number in 1, 2:
+        setbench(*PLAN, "--check", f"--shard={number}/2", f"--out=shard{number}", cwd=tmp_path)
+    other = manifest(tmp_path / "shard2")
+    other["conformance"]["concise"] = other["conformance_statuses"]["concise"] = "crashed"
+    (tmp_path / "shard2/manifest.json").write_text(json.dumps(other))
+    setbench("merge", "shard1", "shard2", "--out=all", cwd=tmp_path, status=3)
+    assert manifest(tmp_path / "all")["conformance_statuses"]["concise"] == "crashed"

@@ -244,3 +244,11 @@ def test_a_claim_of_a_trillion_entries_takes_no_memory_even_when_sampled(tmp_pat
     put(tmp_path, "g", BANNER + f"pattern general\n{10 ** 9} {10 ** 9} {10 ** 12}\n" + "1 2\n" * 99999)
     assert "cut short" in setbench(*RUN, "--workload=edges:g", "--max-sets=5", "--out=out", cwd=tmp_path,
                                    status=1, **limited(resource.RLIMIT_AS, 400 << 20)).errors
+
+
+def test_the_limit_on_titles_is_kept_and_named(tmp_path):
+    rows = "a,b\n" + "x,y\nx,z\n" * 500
+    for count in 99, 1001:
+        (tmp_path / f"{count}.csv").write_text("A title line\n" * count + rows)
+    assert "3 sets of 2000 values" in setbench("show", "table:99.csv", cwd=tmp_path).text
+    assert "99 lines of titles" in setbench("show", "table:1001.csv", cwd=tmp_path, status=1).errors

@@ -30,11 +30,10 @@ def test_help_version_and_show_need_no_worker_and_no_python(tmp_path):
 
 
 @pytest.mark.parametrize("name, differences", [
-    ("0.1.0/run", ["settings, processes: not recorded", "concise, version: 0.1.0; now"]),
-    ("0.2.0/shard1", ["it is a shard"]), ("0.3.0/shard2", ["build, version: 0.3.0; now"])])
+    ("0.1.0/run", ["version 0.1.0, then", "concise"]),
+    ("0.2.0/shard1", ["is a shard"]), ("0.3.0/shard2", ["version 0.3.0, then"])])
 def test_a_released_folder_is_measured_again(tmp_path, name, differences):
-    errors = setbench("rerun", RELEASED / name, "--rounds=1", "--out", tmp_path,
-                      env={"PYTHON": "absent"}).errors
+    errors = setbench("rerun", RELEASED / name, "--rounds=1", "--out", tmp_path).errors
     assert all(words in errors.partition("[pass")[0] for words in differences)
     assert cells_in(tmp_path) == cells_in(RELEASED / name)
 

@@ -15,7 +15,7 @@ from .inputs import check_inputs
 from .targets import print_targets
 
 HERE = Path(__file__).resolve().parent
-PARTS = ["kernels", "roaring", "shapes", "paths", "growth", "costs", "inputs"]
+PARTS = ["kernels", "roaring", "shapes", "paths", "costs", "inputs"]
 SHORT_CLUSTERS = "words=6600,cluster=600,gap=99400,run=2,hole=2,inner-jitter=1,alike=1,sharing=1"
 
 
@@ -29,7 +29,7 @@ def run_part(part: str, arguments: argparse.Namespace) -> None:
     isa = [arguments.isa] if arguments.isa else []
     flags = [f"--seed={seed}", *(f"--isa={each}" for each in isa)]
     programs = {"shapes": [["shapes", seed, SHORT_CLUSTERS], ["shapes", seed, arguments.search_seconds]],
-                "paths": [["tuning/paths", seed, *isa]], "growth": [["growth", seed]]}
+                "paths": [["tuning/paths", seed, *isa]]}
     if part in programs:
         for program, *words in programs[part]:
             call(build / program, *words)

@@ -36,34 +36,21 @@ static void make_brisk(settings *s) {
     s->cell_seconds = 60;
 }
 
-static json_t *manifest_in(const char *folder) {
-    char *path = new_text("%s/manifest.json", folder);
+static json_t *manifest_in(const char *place) {
+    char *path = new_text("%s/manifest.json", place);
     json_t *manifest = json_load_file(path, 0, NULL);
     free(path);
     return manifest;
 }
 
-static json_t *names_of_competitors(const arguments *args) {
-    json_t *names = json_array();
-    for (size_t i = 0; i < competitor_count(); i++)
-        if (args->competitors[i])
-            json_array_append_new(names, json_string(competitor_at(i)->name));
-    return names;
-}
-
-/* What is not asked is as the folder has it. */
-static int rank_folder(const char *folder, const arguments *args, json_t *mix,
-                       json_t *competitors) {
+/* The folder supplies whatever the flags leave unsaid. */
+static int rank_folder(const char *place, const arguments *args, json_t *mix, json_t *competitors) {
     const char *pick = flag_text(args, "pick") ? pick_rule_name(args->p.pick) : NULL;
     json_t *asked = json_pack("{sO* so* ss* so* so*}", "mix", mix, "now",
                               args->now ? json_text(args->now) : NULL, "pick", pick, "budget_mb",
                               args->budget_mb > 0 ? json_figure(args->budget_mb) : NULL,
                               "competitors", competitors);
-    char *text = json_dumps(asked, 0);
-    int status = require_plots((const char *[]){"choose", folder, NULL}, text);
-    free(text);
-    json_decref(asked);
-    return status;
+    return require_plots((const char *[]){"choose", place, NULL}, asked);
 }
 
 static void refuse_flags_that_measure(const arguments *args) {
@@ -158,12 +145,10 @@ int verb_choose(arguments *args) {
     plan *p = &args->p;
     const char *given = *args->words;
     failure why;
-    if (!given || args->words[1])
-        usage_error("choose needs one SPEC, such as table:trips.csv; or one folder of results");
     if (manifest_in(given)) {
         refuse_flags_that_measure(args);
         return rank_folder(given, args, p->mix,
-                           args->competitors_given ? names_of_competitors(args) : NULL);
+                           args->competitors_given ? competitor_names(args->competitors) : NULL);
     }
     if (!plan_add(p, given, &why))
         usage_error("%s", why.message);

@@ -46,15 +46,29 @@ void *resized_array(void *items, size_t count, size_t size) {
     return items;
 }
 
+static char *formatted(const char *format, va_list arguments) {
+    char *text;
+    if (vasprintf(&text, format, arguments) < 0)
+        fatal("out of memory");
+    return text;
+}
+
 char *new_text(const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    char *text;
-    int length = vasprintf(&text, format, arguments);
+    char *text = formatted(format, arguments);
     va_end(arguments);
-    if (length < 0)
-        fatal("out of memory");
     return text;
+}
+
+void extend_text(char **text, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    char *start = *text, *more = formatted(format, arguments);
+    va_end(arguments);
+    *text = new_text("%s%s", start, more);
+    free(start);
+    free(more);
 }
 
 #define PLAIN "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+.,:/="

@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <ftw.h>
+#include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -42,6 +43,23 @@ bool copy_to_new_file(int from, const char *path, mode_t mode) {
     unlink(path);
     errno = cause;
     return false;
+}
+
+file_line line_after(const char *start, const char *format, ...) {
+    file_line rest = {0};
+    char text[sizeof rest.text];
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(text, sizeof text, format, arguments);
+    va_end(arguments);
+    FILE *file = fopen(text, "re");
+    while (file && !rest.is_found && fgets(text, sizeof text, file))
+        rest.is_found = strncmp(text, start, strlen(start)) == 0;
+    if (file)
+        (void)fclose(file);
+    if (rest.is_found)
+        memcpy(rest.text, text + strlen(start), strcspn(text + strlen(start), "\n"));
+    return rest;
 }
 
 char *new_temporary_folder(void) {

@@ -221,13 +221,13 @@ typedef struct {
     size_t
         *numbers; /* These are the flags' places in the table, in the order that they were given. */
     char **texts;
-    size_t count, word_count, adapter_count;
+    size_t count, adapter_count;
 } given_flags;
 
 static error_t list_argument(int key, char *text, struct argp_state *state) {
     given_flags *list = state->input;
     if (key == ARGP_KEY_ARG) {
-        list->args->words[list->word_count++] = text;
+        list->args->words[list->args->word_count++] = text;
         return 0;
     }
     if (key == 'h')
@@ -260,6 +260,17 @@ static void list_arguments(given_flags *list, const verb *chosen, int argc, char
                argv, 0, NULL, list);
 }
 
+/* The verb's help shows how many it takes: "A B" is two, "[DIR]" may be left out, and "DIR..." may
+ * be repeated. */
+static void check_argument_count(const verb *chosen, char *const *words, size_t count) {
+    const char *shown = chosen->words ? chosen->words : "";
+    size_t most = *shown ? 1 + (strchr(shown, ' ') != NULL) : 0, least = *shown == '[' ? 0 : most;
+    if (count > most && !strstr(shown, "..."))
+        usage_error("%s: unexpected argument", words[most]);
+    if (count < least)
+        usage_error("%s needs %s. %s", chosen->name, shown, chosen->purpose);
+}
+
 void parse_flags(arguments *args, const verb *chosen, int argc, char **argv) {
     size_t most = (size_t)argc;
     *args = (arguments){json_object(),
@@ -269,10 +280,9 @@ void parse_flags(arguments *args, const verb *chosen, int argc, char **argv) {
                         .p = {.profile = profile_named("standard"), .reading.seed = 1},
                         .cell.seconds = USUAL_CELL_SECONDS};
     given_flags list = {args, new_array(most, sizeof(size_t)),
-                    .texts = new_array(most, sizeof(char *))};
+                        .texts = new_array(most, sizeof(char *))};
     list_arguments(&list, chosen, argc, argv);
-    if (*args->words && !chosen->words)
-        usage_error("%s: unexpected argument", *args->words);
+    check_argument_count(chosen, args->words, args->word_count);
     args->p.isa = flag_text(args, "isa");
     instruction_set widest = args->p.isa ? instruction_set_named(args->p.isa) : AVX512;
     if (chosen->needs_competitors)

@@ -5,7 +5,7 @@
 #include <errno.h>
 #include <fcntl.h>
 
-/* As mk/competitor.sh makes it of the file's name. */
+/* Returns the name that mk/competitor.sh will make of the file's name. */
 static char *competitor_name(const char *path) {
     char *name = new_text("%.*s", (int)(strrchr(path, '.') - base_name(path)), base_name(path));
     for (char *at = name; *at; at++)
@@ -13,7 +13,8 @@ static char *competitor_name(const char *path) {
     return name;
 }
 
-int write_adapter(const char *path) {
+int verb_init(arguments *args) {
+    const char *path = *args->words;
     const char *ending = strrchr(base_name(path), '.');
     if (!ending || !span_among(span_of(ending), adapter_endings))
         usage_error("%s: an adapter's name ends with .c, .cpp or .rs, for its language", path);

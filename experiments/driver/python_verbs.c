@@ -6,26 +6,32 @@ static const char *text_or(const arguments *args, const char *flag, const char *
     return flag_text(args, flag) ? flag_text(args, flag) : usual;
 }
 
-static size_t require_words(const arguments *args, size_t least, size_t most,
-                            const char *otherwise) {
-    size_t count = 0;
-    while (args->words[count])
-        count++;
-    if (count < least || count > most)
-        usage_error("%s", otherwise);
-    return count;
+/* Resolves the file for the competitors that the folder's run knew of. */
+static json_t *definition_for(const char *path, const char *file) {
+    json_t *manifest = folder_read(path).manifest, *known = json_array(), *each;
+    json_t *asked_for = json_pack("[O*]", json_object_get(manifest, "who"));
+    json_array_extend(asked_for, json_object_get(manifest, "against"));
+    json_array_extend(known, json_object_get(manifest, "available"));
+    const char *name;
+    size_t i;
+    json_array_foreach (json_object_get(manifest, "competitors"), i, each)
+        json_array_append_new(known, json_string(text_in(each, "name")));
+    json_object_foreach (json_object_get(json_object_get(manifest, "definition"), "groups"), name,
+                         each)
+        json_array_extend(known, each);
+    definition read = definition_read(file, known, asked_for);
+    return json_pack("{so so so}", "file", json_text(file), "definition", read.resolved, "absent",
+                     read.absent);
 }
 
 int verb_plot(arguments *args) {
-    require_words(args, 0, 1, "plot takes one folder of results");
-    return require_plots((const char *[]){"plot", *args->words ? *args->words : "results/latest",
-                                          text_or(args, "who", ""), text_or(args, "against", ""),
-                                          text_or(args, "definition", ""), NULL},
-                         NULL);
+    const char *path = *args->words ? *args->words : "results/latest";
+    return require_plots((const char *[]){"plot", path, text_or(args, "who", ""),
+                                          text_or(args, "against", ""), NULL},
+                         args->definition ? definition_for(path, args->definition) : NULL);
 }
 
 int verb_compare(arguments *args) {
-    require_words(args, 2, 2, "compare needs two folders of results");
     return require_plots((const char *[]){"compare", args->words[0], args->words[1],
                                           text_or(args, "tolerance", ""),
                                           text_or(args, "details", ""), NULL},
@@ -33,12 +39,11 @@ int verb_compare(arguments *args) {
 }
 
 int verb_verify(arguments *args) {
-    require_words(args, 1, 1, "verify needs one folder of results");
     return require_plots((const char *[]){"verify", *args->words, NULL}, NULL);
 }
 
 int verb_overview(arguments *args) {
-    size_t count = require_words(args, 1, SIZE_MAX, "overview needs the folders of some runs");
+    size_t count = args->word_count;
     const char **words = new_array(count + 2, sizeof *words);
     words[0] = "overview";
     words[1] = text_or(args, "out", "results/latest-overview");
@@ -55,7 +60,5 @@ int verb_datasets(arguments *args) {
 }
 
 int verb_slices(arguments *args) {
-    require_words(args, 2, 2,
-                  "slices needs the file that SETBENCH_SLICES named, and a PNG file to write");
     return require_plots((const char *[]){"slices", args->words[0], args->words[1], NULL}, NULL);
 }

@@ -29,7 +29,7 @@ static void print_contents(const workload *w) {
     json_decref(checksum);
 }
 
-int show_workload(const plan *p, const planned_workload *planned) {
+static int show_workload(const plan *p, const planned_workload *planned) {
     const workload_spec *spec = &planned->spec;
     notebook book;
     workload_options options = reading_options(p, notebook_open(&book));
@@ -52,4 +52,18 @@ int show_workload(const plan *p, const planned_workload *planned) {
     print_contents(&w);
     workload_free(&w);
     return fflush(stdout) != 0;
+}
+
+int verb_show(arguments *args) {
+    failure why;
+    for (char **specs = args->words; *specs; specs++)
+        if (!plan_add(&args->p, *specs, &why))
+            usage_error("%s", why.message);
+    if (args->p.count == 0)
+        usage_error("show needs a SPEC, such as table:trips.csv");
+    apply_settings(args);
+    int status = 0;
+    for (size_t i = 0; i < args->p.count; i++)
+        status |= show_workload(&args->p, &args->p.workloads[i]);
+    return status;
 }

@@ -25,19 +25,32 @@ void *new_array(size_t count, size_t size);
 void *resized_array(void *items, size_t count, size_t size);
 PRINTF_LIKE char *new_text(const char *format, ...);
 
+/* Adds to a text from new_text(), which may move. */
+__attribute__((format(printf, 2, 3))) void extend_text(char **text, const char *format, ...);
+
 /* Returns a new text that a shell reads as one word, with nothing in it expanded. */
 char *shell_word(const char *text);
 
 /* files.c: Small files that setbench makes for the user. Each returns false with the cause in
  * errno. */
 
-/* With those above it. One that is there already is no fault. */
+/* Makes the folder and those above it. One that is there already is no fault. */
 bool make_folders(const char *path, mode_t mode);
 
 bool write_text_file(const char *path, const char *text);
 
 /* It never replaces a file, and leaves none if it fails. */
 bool copy_to_new_file(int from, const char *path, mode_t mode);
+
+typedef struct {
+    bool is_found;
+    char text[4096];
+} file_line;
+
+/* Returns the rest of the first line that begins with `start`, in the file that the format names.
+ */
+__attribute__((format(printf, 2, 3))) file_line line_after(const char *start, const char *format,
+                                                           ...);
 
 /* Makes a folder for programs under TMPDIR, and returns its absolute path or ends setbench. */
 char *new_temporary_folder(void);
@@ -69,7 +82,7 @@ static inline bool flag_in(const json_t *object, const char *key) {
     return json_is_true(json_object_get(object, key));
 }
 
-/* Over a list of objects. */
+/* Adds up one field of a list of objects. */
 static inline double total_in(const json_t *list, const char *key) {
     double total = 0;
     for (size_t i = 0; i < json_array_size(list); i++)

@@ -1,6 +1,5 @@
 #include "verbs.h"
 
-#include "experiments/driver/recording/recording.h"
 #include "experiments/driver/repeating/earlier.h"
 
 #include <unistd.h>
@@ -8,9 +7,13 @@
 #define USUAL_SUBJECT "concise"
 #define FAULT_OF_A_COMPETITOR 3
 
+static const char *fact_or(const competitor_info *c, const char *key, const char *otherwise) {
+    return *text_in(c->facts, key) ? text_in(c->facts, key) : otherwise;
+}
+
 static bool are_of_one_family(size_t a, size_t b) {
     const competitor_info *x = competitor_at(a), *y = competitor_at(b);
-    return strcmp(x->setup_of ? x->setup_of : x->name, y->setup_of ? y->setup_of : y->name) == 0;
+    return strcmp(fact_or(x, "setup_of", x->name), fact_or(y, "setup_of", y->name)) == 0;
 }
 
 /* A subject of the user's own comes with its set-ups. Then so does each rival, or the race would
@@ -51,7 +54,8 @@ static void require_measured(const plan *p, const char *name) {
         usage_error("nothing of %s would be measured; name it, or \"*\", in the definition", name);
 }
 
-static void make_plan(arguments *args) {
+/* Returns the definition, which is all NULL if the run has none. */
+static definition make_plan(arguments *args) {
     plan *p = &args->p;
     if (!args->definition == !p->count)
         usage_error("run needs either --workload or --definition");
@@ -59,8 +63,8 @@ static void make_plan(arguments *args) {
         usage_error("--data goes with --definition; use --workload files:PATH");
     if (p->parts && !args->definition)
         usage_error("--parts goes with --definition");
-    if (args->definition)
-        plan_from_definition(p, args->definition, args->data);
+    definition read =
+        args->definition ? plan_from_definition(p, args->definition, args->data) : (definition){0};
     apply_settings(args);
     admit_subject(args, NULL);
     operation_set chosen = count_operations(args->operations) ? args->operations : all_operations();
@@ -83,23 +87,22 @@ static void make_plan(arguments *args) {
     for (size_t i = 0; i < json_array_size(p->against); i++)
         require_measured(p, json_string_value(json_array_get(p->against, i)));
     p->core_kind = keep_to_like_cores();
+    return read;
 }
 
-/* The figures and claims are checked by the code that will draw and judge them. */
-static void check_for_plots(const arguments *args, bool will_draw) {
-    json_t *manifest = manifest_for(&args->p);
-    char *text = json_dumps(manifest, 0);
+/* The keys, figures and claims are checked by the code that will draw and judge them. */
+static void check_for_plots(const arguments *args, definition read, bool will_draw) {
     const char *words[] = {"check", args->definition, will_draw ? "1" : "", NULL};
-    int status = (will_draw ? require_plots : run_plots)(words, text);
+    json_t *input = json_pack("{so sO sO}", "manifest", manifest_for(&args->p), "definition",
+                              read.resolved, "absent", read.absent);
+    int status = (will_draw ? require_plots : run_plots)(words, input);
     if (status == NO_PYTHON)
         (void)fprintf(stderr,
-                      "setbench: note: without Python and the plots, the figures and claims of %s "
-                      "are not checked\n",
+                      "setbench: note: without Python and the plots, the keys, figures and claims "
+                      "of %s are not checked\n",
                       args->definition);
     else if (status != 0)
         exit(status);
-    free(text);
-    json_decref(manifest);
 }
 
 static bool races_a_kept_build(const plan *p) {
@@ -126,28 +129,19 @@ static int carry_out(arguments *args) {
 static int measure(arguments *args, bool will_draw) {
     if (!args->dry_run && !args->out)
         usage_error("run needs --out DIR");
-    make_plan(args);
+    definition read = make_plan(args);
     if (args->definition)
-        check_for_plots(args, will_draw);
+        check_for_plots(args, read, will_draw);
     return carry_out(args);
 }
 
 int verb_run(arguments *args) { return measure(args, false); }
 
-static const char *listed(const json_t *names) {
-    const char *list = "";
-    for (size_t i = 0; i < json_array_size(names); i++)
-        list = new_text("%s%s%s", list, i ? "," : "", json_string_value(json_array_get(names, i)));
-    return list;
-}
-
 /* A fault in one competitor fails the command, but only after the others have their figures. */
 static int draw_after(const arguments *args, int measured) {
     if ((measured != 0 && measured != FAULT_OF_A_COMPETITOR) || args->dry_run || args->p.shards)
         return measured;
-    const char *words[] = {
-        "plot", args->out, args->p.who ? args->p.who : "", listed(args->p.against), "", NULL};
-    int drawn = run_plots(words, NULL);
+    int drawn = run_plots((const char *[]){"plot", args->out, "", "", NULL}, NULL);
     if (drawn == NO_PYTHON)
         (void)fputs("setbench: note: without Python and the plots, nothing is drawn\n", stderr);
     return drawn && drawn != NO_PYTHON ? drawn : measured;
@@ -171,8 +165,8 @@ int verb_field(arguments *args) {
 }
 
 int verb_rerun(arguments *args) {
-    if (!args->words[0] || args->words[1] || (!args->out && !args->dry_run))
-        usage_error("rerun needs one folder of results, and --out NEW");
+    if (!args->out && !args->dry_run)
+        usage_error("rerun needs --out DIR");
     folder finished = folder_read(*args->words);
     if (!folder_is_complete(&finished))
         fatal("%s is not finished; the command that began it goes on from where it stopped",
@@ -186,7 +180,9 @@ int verb_rerun(arguments *args) {
                      find_adapters(&run, args->adapters));
     take_cells(&run, p);
     p->core_kind = keep_to_like_cores();
-    print_differences(&run, manifest_for(p));
+    if (run_plots((const char *[]){"differences", run.path, NULL}, manifest_for(p)) == NO_PYTHON)
+        (void)fputs("setbench: note: without Python, what differs from that run is not listed\n",
+                    stderr);
     if (p->count == 0 || (p->who && competitor_index(p->who) == competitor_count()))
         fatal("%s cannot be measured again without its %s", run.path,
               p->count ? "subject" : "competitors");
@@ -195,24 +191,15 @@ int verb_rerun(arguments *args) {
 }
 
 int verb_merge(arguments *args) {
-    size_t count = 0;
-    while (args->words[count])
-        count++;
-    if (count == 0 || !args->out)
-        usage_error(count ? "merge needs --out DIR" : "merge needs the folders of the shards");
-    return merge_shards(args->words, count, args->out);
+    if (!args->out)
+        usage_error("merge needs --out DIR");
+    return merge_shards(args->words, args->word_count, args->out);
 }
 
 int verb_check(arguments *args) {
     apply_settings(args);
     admit_subject(args, USUAL_SUBJECT);
     return check_competitors(&args->p, args->competitors, args->out);
-}
-
-int verb_init(arguments *args) {
-    if (!args->words[0] || args->words[1])
-        usage_error("init needs the name of one file, such as mine.c, mine.cpp or mine.rs");
-    return write_adapter(*args->words);
 }
 
 int verb_cell(arguments *args) {
@@ -247,9 +234,7 @@ static void load_adapter_named(const char *name) {
 }
 
 int verb_keep(arguments *args) {
-    const char *name = args->words[0], *label = name ? args->words[1] : NULL;
-    if (!label || args->words[2])
-        usage_error("keep needs a competitor and a label, as in `setbench keep mine before`");
+    const char *name = args->words[0], *label = args->words[1];
     if (!is_fit_as_a_name(label))
         usage_error("the label \"%s\" " RULE_OF_NAMES, label);
     if (!*args->adapters)
@@ -269,28 +254,14 @@ int verb_keep(arguments *args) {
     return fflush(stdout) != 0;
 }
 
-int verb_show(arguments *args) {
-    failure why;
-    for (char **specs = args->words; *specs; specs++)
-        if (!plan_add(&args->p, *specs, &why))
-            usage_error("%s", why.message);
-    if (args->p.count == 0)
-        usage_error("show needs a SPEC, such as table:trips.csv");
-    apply_settings(args);
-    int status = 0;
-    for (size_t i = 0; i < args->p.count; i++)
-        status |= show_workload(&args->p, &args->p.workloads[i]);
-    return status;
-}
-
 int verb_list(arguments *args) {
     for (size_t i = 0; i < competitor_count(); i++) {
         const competitor_info *c = competitor_at(i);
         if (c->skipped)
             (void)fprintf(stderr, "setbench: %s is skipped: %s\n", c->name, c->skipped);
         else if (flag_text(args, "details"))
-            printf("%-18s %-10s %-9s %s\n", c->name, c->version ? c->version : "-",
-                   c->kernel ? c->kernel : "-", c->description ? c->description : "");
+            printf("%-18s %-10s %-9s %s\n", c->name, fact_or(c, "version", "-"),
+                   fact_or(c, "kernel", "-"), fact_or(c, "description", ""));
         else
             puts(c->name);
     }

@@ -2,7 +2,7 @@
 #ifndef DRIVER_VERBS_H
 #define DRIVER_VERBS_H
 
-#include "experiments/driver/debugging/debugging.h"
+#include "experiments/driver/measuring/measuring.h"
 
 /* flags.c: setbench's flags. One table says what each means, and which verbs take it. */
 
@@ -33,6 +33,7 @@ typedef struct {
     const char **texts;    /* It has the latest text of each flag in the table, or NULL. */
     char **words;          /* These are the arguments that are no flags. The list ends with NULL. */
     const char **adapters; /* The list ends with NULL. */
+    size_t word_count;
 
     const char *definition, *data, *out, *now; /* These are the texts of those flags, or NULL. */
     bool set_aside, dry_run;
@@ -73,14 +74,11 @@ const char *available_competitor(const char *name);
 
 typedef int verb_function(arguments *args);
 
-/* verbs.c and choose.c have the verbs that plan or measure. */
+/* These are in verbs.c, unless they have a file of their own name. */
 verb_function verb_experiments, verb_field, verb_run, verb_rerun, verb_merge, verb_show, verb_list,
     verb_check, verb_init, verb_cell, verb_keep, verb_choose;
 
 /* python_verbs.c has those that only start Python. */
 verb_function verb_plot, verb_compare, verb_verify, verb_overview, verb_datasets, verb_slices;
-
-int show_workload(const plan *p, const planned_workload *planned);
-int write_adapter(const char *path);
 
 #endif

@@ -1,16 +1,48 @@
-/* A workload's sets, the inputs of each operation, and their right answers.
- *
- * The driver writes all this once, into one block of shared memory that begins with an answer_key.
- * Workers map the block and only read it, so it holds offsets in place of pointers. */
+/* What the driver writes for the workers to read. */
 #ifndef PROTOCOL_ANSWER_KEY_H
 #define PROTOCOL_ANSWER_KEY_H
 
 #include "generators/jobs/step.h"
 #include "operations.h"
-#include "trace.h"
 
+#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+
+/* One call of the trace that `choose` replays. */
+
+typedef struct {
+    uint8_t op;
+
+    /* A long job takes several records, and only its last ends the call. */
+    bool ends_call : 1;
+
+    /* A segment has each operation in just its share, so a replay may stop at the end of any. */
+    bool ends_segment : 1;
+
+    /* No later call does this operation on this set. */
+    bool is_last_of_its_kind : 1;
+
+    /* The right answer of `next-geq` or `select` is that there is no such member. */
+    bool finds_nothing : 1;
+
+    /* For a job, this is the first step. */
+    uint32_t set;
+
+    /* This is the second set of a pair, the value to look up or to change, or the size of a set
+     * that is read whole. For a job it is the step after the last. For any other operation it is
+     * the place of a list among the trace's lists, where the list's length comes first. */
+    uint32_t argument;
+
+    /* This is the answer to a question, the sum of the members that are read out, or else the size
+     * of the set that the call makes or changes. */
+    uint32_t answer;
+} traced_call;
+
+/* A workload's sets, the inputs of each operation, and their right answers.
+ *
+ * The driver writes all this once, into one block of shared memory that begins with an answer_key.
+ * Workers map the block and only read it, so it holds offsets in place of pointers. */
 
 /* Stands for a set's contents, whatever order they are seen in. */
 typedef struct {
@@ -113,7 +145,7 @@ static inline set_range sets_for(const answer_key *key, operation op) {
     return measures_memory(op) ? key->own : key->timed;
 }
 
-/* Whether a sample must cover every task. Where the sets are picked at random, any stretch of the
+/* Says whether a sample must cover every task. If the sets are picked at random, any stretch of the
  * tasks stands for the whole. */
 static inline bool needs_whole_passes(const answer_key *key, operation op) {
     return has_steps(op) || (key->has_unlike_sets && !picks_at_random(op));

@@ -38,7 +38,7 @@ typedef struct {
     operation op;
     double wait_budget; /* nanoseconds, for CALIBRATE, SAMPLE and RUN_ALONE */
 
-    /* For SAMPLE. */
+    /* These fields are for SAMPLE. */
     int core; /* to begin on; negative for any */
     probe_scale scale;
     bool is_new_cell;  /* no earlier process has measured it */
@@ -47,7 +47,7 @@ typedef struct {
 
     instruction_set widest; /* for DESCRIBE and OPEN */
 
-    /* For OPEN. */
+    /* These fields are for OPEN. */
     uint32_t competitor; /* in the order that the program describes them */
     int segment;         /* the System V identifier of the answer key */
     uint32_t process;    /* decides the heap's layout and the first input */
@@ -85,11 +85,12 @@ typedef struct {
     char runtime[40];  /* that works in the background; or empty */
 } reply;
 
-/* "name" begins a competitor, and its other facts follow. Before the first come the program's own:
- * "allocator", "heap_settings", "compiler", "flags", and a "library" for each shared one. During
- * any other request, a fact only starts its timeout anew. */
+/* A worker describes itself in facts, most of which go into the manifest under their keys. Those of
+ * its program come first, and "name" then begins those of each competitor. During any other
+ * request, a fact only starts the timeout anew. */
 typedef struct {
     char key[16];
+    enum { FACT_IS_TEXT, FACT_IS_NULL, FACT_IS_TRUE, FACT_IS_FALSE } kind;
     char text[4096];
 } fact;
 

@@ -48,14 +48,14 @@ operation operation_named(const char *name); /* OPERATION_COUNT if there is none
 
 static inline bool measures_memory(operation op) { return operations[op].unit == BYTES_PER_VALUE; }
 static inline bool changes_sets(operation op) { return operations[op].input >= PAIRS_TO_CHANGE; }
-/* Whether operands are built for it as it goes, outside the clock. */
+/* Says whether the operands are built anew for each use, outside the clock. */
 static inline bool builds_operands(operation op) {
     return changes_sets(op) || operations[op].input == SMALL_SETS || operations[op].input == TRACE;
 }
 static inline bool has_steps(operation op) {
     return operations[op].input == WHOLE_JOB || operations[op].input == TRACE;
 }
-/* Whether a trace does the operation on the workload's own set, and not on a copy. */
+/* Says whether a trace does the operation on the workload's own set, and not on a copy. */
 static inline bool edits_in_trace(operation op) { return operations[op].input > PAIRS_TO_CHANGE; }
 static inline bool is_on_pairs(operation op) {
     return operations[op].input == PAIRS || operations[op].input == PAIRS_TO_CHANGE;
@@ -63,7 +63,7 @@ static inline bool is_on_pairs(operation op) {
 static inline bool is_lookup(operation op) {
     return operations[op].input == QUERIES || operations[op].input == POSITIONS;
 }
-/* Whether it looks for single values in sets that are picked at random. */
+/* Says whether the operation looks for single values in sets that are picked at random. */
 static inline bool picks_at_random(operation op) {
     return is_lookup(op) || operations[op].input == SMALL_SETS;
 }

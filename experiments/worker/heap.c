@@ -77,7 +77,7 @@ void heap_keep_pages(size_t mapped_early) {
     mallctl("thread.arena", NULL, NULL, &own, sizeof own);
 }
 
-/* 0 if this jemalloc keeps no statistics, which heap_is_counted() then finds. */
+/* Returns 0 if this jemalloc keeps no statistics, which heap_is_counted() then finds. */
 static int64_t counter(const char *name) {
     uint64_t wide = 0;
     size_t narrow = 0, size = sizeof wide;

@@ -16,7 +16,8 @@
 #define ADDRESS_SPACE_FACTOR 4
 #define SPARE_ADDRESS_SPACE_MB 256
 
-/* Of the budget. The rest is left for a competitor that takes far more than it touches. */
+/* This share of the memory budget is mapped early. The rest is for a competitor that takes far more
+ * than it touches. */
 #define SHARE_MAPPED_EARLY 0.5
 
 typedef struct {

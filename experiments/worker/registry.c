@@ -68,11 +68,9 @@ competitor registered_competitor(size_t index) {
 }
 
 static void send_fact(int socket, const char *key, const char *text) {
-    if (!text)
-        return;
-    fact message = {{0}, {0}};
+    fact message = {.kind = text ? FACT_IS_TEXT : FACT_IS_NULL};
     (void)snprintf(message.key, sizeof message.key, "%s", key);
-    (void)snprintf(message.text, sizeof message.text, "%s", text);
+    (void)snprintf(message.text, sizeof message.text, "%s", text ? text : "");
     send(socket, &message, sizeof message, MSG_NOSIGNAL);
 }
 
@@ -83,29 +81,32 @@ static int send_library(struct dl_phdr_info *info, size_t size, void *socket) {
     return 0;
 }
 
-static void send_number(int socket, const char *key, unsigned number) {
-    char text[16];
-    (void)snprintf(text, sizeof text, "%u", number);
-    send_fact(socket, key, text);
+static void send_flag(int socket, const char *key, bool holds) {
+    fact message = {.kind = holds ? FACT_IS_TRUE : FACT_IS_FALSE};
+    (void)snprintf(message.key, sizeof message.key, "%s", key);
+    send(socket, &message, sizeof message, MSG_NOSIGNAL);
 }
 
 static void send_competitor(int socket, const competitor *c) {
     send_fact(socket, "name", c->name ? c->name : "");
     send_fact(socket, "label", c->label);
     send_fact(socket, "description", c->description);
-    send_fact(socket, "version", c->version);
+    /* A structure with no library behind it is as old as the commit. */
+    send_fact(socket, "version", c->version || c->skipped ? c->version : "built-in");
     send_fact(socket, "kernel", c->kernel);
     send_fact(socket, "choices", c->choices);
     send_fact(socket, "warning", c->warning);
-    send_number(socket, "own_allocator", !heap_is_counted());
+    send_flag(socket, "own_allocator", !heap_is_counted());
     send_fact(socket, "usage", c->usage);
     send_fact(socket, "skipped", c->skipped);
     send_fact(socket, "setup_of", c->setup_of);
     send_fact(socket, "variant_of", c->variant_of);
     send_fact(socket, "citation", c->citation);
-    send_number(socket, "is_ours", c->is_ours);
-    send_number(socket, "is_outdated", c->is_outdated);
-    send_number(socket, "max_value", c->max_value);
+    send_flag(socket, "ours", c->is_ours);
+    send_flag(socket, "outdated", c->is_outdated);
+    char highest[16];
+    (void)snprintf(highest, sizeof highest, "%u", c->max_value);
+    send_fact(socket, "max_value", highest);
     FOR_EACH_OPERATION (op)
         if (provides(c, op))
             send_fact(socket, "operation", operations[op].name);
@@ -120,7 +121,8 @@ reply describe_program(int socket) {
     send_fact(socket, "heap_settings", heap_settings_for_this_version());
     send_fact(socket, "compiler", competitor_compiler);
     send_fact(socket, "flags", competitor_own_flags);
-    send_fact(socket, "prebuilt", competitor_prebuilt_libraries);
+    send_fact(socket, "prebuilt",
+              *competitor_prebuilt_libraries ? competitor_prebuilt_libraries : NULL);
     dl_iterate_phdr(send_library, &socket);
     for (size_t i = 0; i < registered; i++) {
         competitor c = registered_competitor(i);
@@ -131,4 +133,26 @@ reply describe_program(int socket) {
         send_competitor(socket, &c);
     }
     return (reply){.status = OK};
+}
+
+/* Go is linked statically, and calls from C enter it here. */
+extern void crosscall2(void) __attribute__((weak));
+
+static int look_at_library(struct dl_phdr_info *info, size_t size, void *found) {
+    static const char *const known[][2] = {{"/libjvm.so", "a JVM"},   {"/libcoreclr.so", ".NET"},
+                                           {"/libmonosgen-", "Mono"}, {"/libnode.so", "Node.js"},
+                                           {"/libv8.so", "V8"},       {"/libjulia.so", "Julia"},
+                                           {"/libpypy", "PyPy"}};
+    (void)size;
+    for (size_t i = 0; i < sizeof known / sizeof *known; i++)
+        if (strstr(info->dlpi_name, known[i][0]))
+            *(const char **)found = known[i][1];
+    return 0;
+}
+
+const char *runtime_of(const competitor *c) {
+    const char *found = c->runtime ? c->runtime : crosscall2 ? "Go's runtime" : NULL;
+    if (!found)
+        dl_iterate_phdr(look_at_library, (void *)&found);
+    return found;
 }

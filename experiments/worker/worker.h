@@ -18,29 +18,28 @@
  * pages as soon as they join the heap, and calloc() writes its zeros. */
 void heap_keep_pages(size_t mapped_early);
 
-/* Whether jemalloc serves malloc() and counts it. A competitor may bring a malloc() of its own. */
+/* Says whether jemalloc serves and counts malloc(). A competitor may bring its own. */
 bool heap_is_counted(void);
 
-/* In size-class bytes, for all threads. Exact only with jemalloc's thread caches off. */
+/* Returns the bytes of all threads, by size class. It is exact only without thread caches. */
 int64_t heap_held(void);
 
-/* Free room in the pages that it uses. Where those are larger than the kernel's, it may be
- * untouched. */
+/* Returns the free room in jemalloc's pages. If those are large, it may be untouched. */
 int64_t heap_spare(void);
 
-/* heap_held() for this thread alone. It is cheap, and exact with the caches on. */
+/* Returns this thread's share of heap_held(). It is cheap, and exact with the caches on. */
 int64_t heap_held_by_thread(void);
 
-/* Bytes that the competitor's own calls of mmap() hold. */
+/* Returns the bytes that the competitor's own calls of mmap() hold. */
 int64_t memory_mapped_directly(void);
 
-/* Anonymous resident bytes, less the most that jemalloc can account for. */
+/* Returns the anonymous resident bytes, less the most that jemalloc can account for. */
 int64_t memory_resident_outside_heap(void);
 
 /* Takes some blocks for good, so that all later ones lie where `seed` puts them. */
 void heap_shift(uint64_t seed);
 
-/* For MALLOC_CONF, since other versions would complain of them; or NULL. */
+/* Returns the settings for MALLOC_CONF that other versions would refuse, or NULL. */
 const char *heap_settings_for_this_version(void);
 
 void heap_describe(char *text, size_t size);
@@ -54,7 +53,7 @@ typedef struct {
 } stored_form;
 
 typedef struct {
-    int64_t heap, mapped, outside; /* bytes; see heap.h */
+    int64_t heap, mapped, outside; /* They are in bytes. */
 } memory_use;
 
 typedef void *set_builder(const uint32_t *ascending, size_t count);
@@ -96,20 +95,19 @@ void bench_free_scratch(bench *b);
 
 void bench_destroy_sets(bench *b);
 
-/* After a whole job that only prepares a sample, so that the timeout is for one job and not three.
- */
+/* Starts the timeout anew, so that it is for one whole job and not for the warm-up too. */
 void bench_reports_lap(const bench *b);
 
-/* NULL if memory ran out, which is recorded. */
+/* Returns NULL if memory ran out, and records that. */
 void *build_from(bench *b, stretch values, float *heap_bytes);
 
 /* Destroys a result, and adds its heap and that of its operands to the account. */
 void destroy_and_weigh(bench *b, void *result, double operand_bytes);
 
-/* NULL if the set holds what `expected` stands for; otherwise how it differs. */
+/* Returns NULL if the set holds what `expected` stands for, and otherwise how it differs. */
 const char *fault_in(const bench *b, const void *set, digest expected);
 
-/* The same for an array, which must ascend. */
+/* Does the same for an array, which must ascend. */
 const char *fault_in_array(const uint32_t *values, digest expected);
 
 uint64_t count_by_iterating(const competitor *c, const void *set);
@@ -124,7 +122,7 @@ static inline bool counts_results(const bench *b, operation op) {
  * first differ.
  */
 
-/* Such as ": 17 is missing". Empty if the members are right, or too many to work out at once. */
+/* This is a text such as ": 17 is missing". It is empty if the members are right, or too many. */
 typedef struct {
     char text[64];
 } explanation;
@@ -141,13 +139,11 @@ explanation explain_step(const competitor *c, const answer_key *key, const job_s
 /* Works out one lookup. */
 uint64_t right_answer_to(const answer_key *key, operation op, uint32_t set, uint32_t query);
 
-/* runtime.c: Finds a runtime that compiles or collects in the background, and so cannot be timed as
- * C is. */
-
-/* The one that it declares, or else a known one that this process has loaded by now; or NULL. */
-const char *runtime_of(const competitor *c);
-
 /* registry.c: The competitors that this program's one file registers. */
+
+/* Names a runtime that compiles or collects in the background, or returns NULL. It is the one that
+ * the competitor declares, or else a known one that this process has loaded by now. */
+const char *runtime_of(const competitor *c);
 
 competitor registered_competitor(size_t index);
 

@@ -84,7 +84,8 @@ static bool find_dialect(csv_reader *csv, row_rules rules) {
                words.rows == 0 ||
                refuse_either(csv,
                              "this is one column whose cells hold blanks, or columns that only "
-                             "blanks divide. If it was printed for people, " EXPORT_CSV,
+                             "blanks divide, or it has more than 99 lines of titles. If it was "
+                             "printed for people, " EXPORT_CSV,
                              COMMA);
     }
     /* Names such as "whole milk" have blanks too, so a delimiter needs only half their merit. */

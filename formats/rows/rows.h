@@ -47,13 +47,13 @@ row_mark csv_mark(const csv_reader *csv);
 /* Words an error about the last row, and marks the reader as failed. Is always false. */
 bool csv_refuse(csv_reader *csv, const char *cause);
 
-/* The same for a doubt about the whole file. The message also shows the next few rows. */
+/* Does the same for a file that is ambiguous. The message also shows the next few rows. */
 bool csv_refuse_rows(csv_reader *csv, const char *cause);
 
 /* A reader of that text alone, whose errors go to `why`. Free it too. */
 csv_reader csv_of_text(span text, csv_dialect dialect, failure *why);
 
-/* The same for the rows that `csv` has in its buffer, and has yet to take or is holding. */
+/* Does the same for the rows in the buffer of `csv` that it has yet to take, or is holding. */
 csv_reader csv_ahead_of(const csv_reader *csv, csv_dialect dialect, failure *why);
 
 /* Frees what the reader adds to `lines`. */
@@ -75,7 +75,8 @@ bool names_from_row(column_names *list, const csv_reader *csv);
 #define NAME_IS_SHARED SIZE_MAX
 #define SHARED_NAME "two columns have this name; give the number of one, from 1"
 
-/* From 1, 0 if there is none, or NAME_IS_SHARED. An exact match wins over one in another case. */
+/* Returns the column's number from 1, 0 if there is none, or NAME_IS_SHARED. An exact match wins
+ * over one in another case. */
 size_t names_find(const column_names *list, span name);
 
 static inline const char *name_at(const column_names *all, size_t i) {
@@ -112,7 +113,7 @@ typedef struct {
 
 row_shape shape_of_row(const csv_reader *csv);
 
-/* Of the first rows, without comments and empty ones. */
+/* This describes the first rows, apart from comments and empty ones. */
 typedef struct {
     size_t rows, marked, divided, numbers;
     size_t width, agreeing, widest_used; /* the commonest; the weight of its rows; among those */
@@ -172,7 +173,7 @@ bool rows_take(row_reader *r);
  * the rows were read `as` something. Returns whether all did. */
 bool rows_end(row_reader *r, bool ok, const char *as);
 
-/* For first_row.c. The first is false if the row is too short. The second counts a comment. */
+/* The first of these returns false if the row is too short. The second counts a comment. */
 bool rows_pick(row_reader *r);
 bool rows_skip_comment(row_reader *r, bool is_sure);
 
@@ -182,7 +183,7 @@ bool refuse_ambiguous_header(row_reader *r, const char *cause);
 /* header.c. Decides whether the row that was just taken is a header, or refuses the file. */
 bool seems_header(row_reader *r);
 
-/* Whether that row is 0, 1, 2 and so on, as pandas names its columns by default. */
+/* Says whether that row is 0, 1, 2 and so on, as pandas names its columns by default. */
 bool counts_columns(const csv_reader *csv);
 
 /* footer.c. With footer=yes, call the first before a row is taken and the second after it. */
@@ -194,10 +195,10 @@ bool footer_is_this_row(row_reader *r);
 void footer_watch_row(row_reader *r);
 void footer_check(row_reader *r);
 
-/* 1 for a cell such as 1 or True, 0 for one such as 0 or an empty one, and otherwise -1. */
+/* Returns 1 for a cell such as 1 or True, 0 for one such as 0 or an empty one, or else -1. */
 int cell_flag(span cell);
 
-/* Whether the cell is empty, or holds what programs write for a missing value. */
+/* Says whether the cell is empty, or holds what programs write for a missing value. */
 bool cell_is_missing(span cell);
 
 static inline bool has_header_row(const row_reader *r) {
@@ -215,7 +216,7 @@ bool check_row_not_printed(row_reader *r);
 
 /* ambiguity.c: Asks whether rows could as well have another layout. */
 
-/* Of the rows in a reader's buffer. The first may be a header, so most are those of the rest. */
+/* This describes the rows in a reader's buffer. Most fields leave out the first, as a header. */
 typedef struct {
     size_t rows, first_width, width; /* the last is 0 if they differ */
     size_t keys, pairs;              /* distinct first cells, and first two */
@@ -245,7 +246,7 @@ typedef struct {
 
 void counts_add(row_counts *counts, const row_reader *r, uint64_t values, uint32_t highest);
 
-/* After the last row: refuses a first that could state the counts of the rest. */
+/* Call this after the last row. It refuses a first row that could state the counts of the rest. */
 bool check_counts(const row_counts *counts, row_reader *r);
 
 /* baskets.c: Checks on rows that each list the members of a set. Each looks at the rows in the

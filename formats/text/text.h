@@ -11,7 +11,7 @@
 
 typedef enum { UNSTATED, YES, NO } choice;
 
-/* What the user calls each choice and delimiter, from 1. These end with NULL. */
+/* These are the user's names for the choices and delimiters, from 1. They end with NULL. */
 extern const char *const choice_names[], *const delimiter_names[];
 
 /* The word's place among them, from 1. If it has none, that is 0, and `why` lists them. */
@@ -105,7 +105,7 @@ static inline bool span_has_digit(span s) {
     return s.at < s.end;
 }
 
-/* In any case. The words end with NULL. */
+/* It ignores the case of letters. The words end with NULL. */
 static inline bool span_among(span s, const char *const *words) {
     while (*words && !span_is_any_case(s, *words))
         words++;
@@ -114,15 +114,15 @@ static inline bool span_among(span s, const char *const *words) {
 
 static inline const char *plural(uint64_t count) { return count == 1 ? "" : "s"; }
 
-/* spans.c */
+/* spans.c: Takes lines and trims them. */
 
 bool text_take_line(text_parser *p, span *line);
 span text_trim(span s);
 
-/* Without the single quotes around it, if any. */
+/* Returns the text without any single quotes around it. */
 span text_unwrap(span s);
 
-/* messages.c */
+/* messages.c: Words the errors and the notes. */
 
 shown_text text_show(span s);
 
@@ -130,29 +130,29 @@ shown_text text_show(span s);
 bool text_refuse(const text_parser *p, span token, const char *cause);
 bool text_refuse_at(const text_parser *p, const tally *where, const char *cause);
 
-/* Of a longer row it reads only SHOWN_CELLS. */
+/* It reads at most SHOWN_CELLS of the cells. */
 shown_row text_show_row(const span *cells, size_t count);
 
-/* One line, on the file as a whole if `line` is 0. */
+/* Writes a note of one line. It is on the file as a whole if `line` is 0. */
 __attribute__((format(printf, 3, 4))) void text_note(const text_options *options, size_t line,
                                                      const char *format, ...);
 
 void tally_add(tally *t, size_t line, span example);
 void tally_note(const tally *t, const text_options *options, const char *what);
 
-/* values.c */
+/* values.c: Reads numbers and ranges. */
 
 #define TEXT_ABOVE_MAXIMUM "above the maximum"
 
 bool text_starts_with_number(span s);
 
-/* Whether the text is 1 to 3 digits and then any groups of three, each after a comma. */
+/* Says whether the text is 1 to 3 digits and then any groups of three, each after a comma. */
 bool text_could_be_grouped(span s);
 
-/* Whether the field is a number of any kind, however it is written. */
+/* Says whether the field is a number of any kind, however it is written. */
 bool text_is_numeric(span field);
 
-/* Whether the field is only digits. The value saturates far above any that is allowed. */
+/* Says whether the field is only digits. The value saturates far above any that is allowed. */
 bool text_whole_number(span field, uint64_t *value);
 
 bool text_add_token(text_parser *p, span token);

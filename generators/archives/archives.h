@@ -26,7 +26,7 @@ typedef struct {
 /* The cause, when that is no fault of the data. */
 extern const char codec_lacks_memory[];
 
-/* NULL unless it is a kind of compression. */
+/* Returns NULL unless the kind is one of compression. */
 const codec *codec_for(binary_kind kind);
 
 /* packed_file.c: A file that may be compressed or an archive, and the limit on what comes out of

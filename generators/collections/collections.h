@@ -11,7 +11,7 @@
  * A collection is read twice. The first reading offers each set's size, so limits and sampling act
  * before any set is in memory. The second fills in the values of those that were chosen. */
 
-/* In all the sets of one workload. */
+/* These limits are for all the sets of one workload together. */
 #define WORKLOAD_MAX_VALUES ((uint64_t)1 << 27)
 #define WORKLOAD_MAX_SETS (1u << 24)
 
@@ -47,13 +47,13 @@ typedef struct {
 
 bool selection_offer(selection *s, uint64_t place, uint64_t count, failure *why);
 
-/* For a reader that can offer nothing before its end: fails if so many are sure to be too many. */
+/* Fails if so many are sure to be too many. It is for a reader that can offer nothing early. */
 bool selection_foresee(const selection *s, uint64_t values, uint64_t sets, failure *why);
 
 /* Ends the first reading, and makes room for the values. */
 bool selection_settle(selection *s, failure *why);
 
-/* NULL unless the selection is settled, and the set was chosen. */
+/* Returns NULL unless the selection is settled, and the set was chosen. */
 chosen_set *selection_at(const selection *s, uint64_t place);
 
 /* Offers an entry's uses as a set, or once the selection is settled, tells the entry its set. */
@@ -109,16 +109,16 @@ typedef struct {
 /* As the end of a range, a date lasts as long as what it names: a whole day, or a minute. */
 ordered_value ordered_value_of(span text, bool is_end);
 
-/* By kind, and then by value. For qsort(). */
+/* Orders values by their kind and then by size, for qsort(). */
 int by_kind_and_value(const void *a, const void *b);
 
 /* A sorted copy, which the caller frees; or NULL. */
 ordered_value *put_in_order(const dictionary *values);
 
-/* How many of the sorted values lie before the bound, or also at it. */
+/* Returns how many of the sorted values lie before the bound, or also at it. */
 size_t count_before(const ordered_value *sorted, size_t count, ordered_value bound, bool or_at);
 
-/* queries.c */
+/* queries.c: Reads the queries, and finds the sets that they name. */
 
 typedef struct {
     dictionary values;
@@ -156,7 +156,7 @@ bool queries_read(query_list *list, source *from, query_table *table, const text
 
 typedef enum { USUAL_LAYOUT, AS_ROWS, AS_PAIRS, AS_MATRIX, AS_ADJACENCY } layout;
 
-/* Those of a SPEC. One that was not given is empty, or 0. */
+/* These are the options of a SPEC. One that was not given is empty, or 0. */
 typedef struct {
     unsigned header, footer, names, delimiter, layout; /* each counts its words from 1 */
     char from[MOST_OPTION_BYTES], to[MOST_OPTION_BYTES], column[MOST_OPTION_BYTES];
@@ -202,13 +202,13 @@ bool graph_add_edge(reading *r, uint32_t from, uint32_t to, failure *why);
 /* A field that must be one whole number. The error names the parser's line. */
 bool read_node(const text_parser *at, span field, uint32_t *node);
 
-/* graph_files.c: false if the text does not say that it is Matrix Market, KONECT, DIMACS or METIS.
- * Otherwise it reads or refuses it, as its `lines` then show. */
+/* graph_files.c: Returns false unless the text says that it is Matrix Market, KONECT, DIMACS or
+ * METIS. Otherwise it reads or refuses it, as its `lines` then show. */
 bool take_graph_file(reading *r, csv_reader *csv);
 
 /* layouts.c: Rows as sets, or as parts of sets, in each layout that lines: and edges: know. */
 
-/* What the user calls each, from 1. Ends with NULL. */
+/* These are the user's names for the layouts, from 1. The list ends with NULL. */
 extern const char *const layout_names[];
 
 typedef struct {
@@ -226,14 +226,14 @@ typedef struct {
     tally labels;
 } layout_reader;
 
-/* As those of a row_reader. */
+/* These work as the functions of a row_reader do. */
 bool layout_begin(layout_reader *l);
 bool layout_take(layout_reader *l);
 bool layout_end(layout_reader *l, bool ok);
 
 /* files.c: A collection with one set in each file of a folder or an archive. */
 
-/* One reading of it; see selection.h. */
+/* Does one of the two readings. */
 bool read_files(reading *r, const char *path, const listing *members, failure *why);
 
 /* Finds the files that hold no set, so that the next readings count the others without gaps. */
@@ -252,7 +252,7 @@ typedef struct {
 bool query_log_read(query_log *log, const char *path, query_table *table, const reading *r,
                     failure *why);
 
-/* After the first reading: refuses a set that the collection lacks. Accepts a log that is zeros. */
+/* Refuses a set that the first reading did not find. It accepts a log that is all zeros. */
 bool query_log_check(const query_log *log, const selection *chosen, failure *why);
 
 /* Turns each set's place into its position among those that were chosen. */

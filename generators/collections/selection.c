@@ -19,6 +19,9 @@ static int by_place(const void *a, const void *b) {
 }
 
 static bool check_limits(const selection *s, uint64_t values, uint64_t sets, failure *why) {
+    if (s->is_undirected && sets > WORKLOAD_MAX_SETS)
+        return FAIL(why, "%s: it passes the limit of 2^24 nodes, and a job cannot be sampled",
+                    s->name);
     if (s->is_whole)
         return values <= WORKLOAD_MAX_VALUES * (s->is_undirected ? READ_PER_EDGE : 1) ||
                FAIL(why, "%s: it passes the limit of 2^27 values, and a job cannot be sampled",

@@ -19,8 +19,7 @@ from ..results.labels import number_text
 from ..results.mathematics import lines_of, typeset
 from .compact_svg import compact_svg
 from .sheets import FORMATS, Panel, Sheet, family_lines, pareto_front
-from .styles import DASHES, MARKERS, Style
-from .ticks import even_ticks
+from .styles import DASHES, MARKERS, Style, even_ticks
 
 PANEL_INCHES = (3.5, 2.55)
 # A printed sheet fits a two-column article unscaled, so that its text keeps 7 points.

@@ -11,8 +11,7 @@ from ..results.warnings import MARK, warning_key
 from ..results.mathematics import as_written
 from ..results.run import BadInput
 from .sheets import FORMATS, Panel, Sheet
-from .styles import DASHES, MARKERS, Style
-from .ticks import even_ticks
+from .styles import DASHES, MARKERS, Style, even_ticks
 
 PANEL_INCHES = (4.6, 3.2)
 KEY_ROW_INCHES, KEY_SAMPLE_INCHES, KEY_CHARACTER_INCHES = 0.19, 0.6, 0.078

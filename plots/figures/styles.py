@@ -1,6 +1,7 @@
-"""One colour, marker and dash for each competitor, in every figure of a run."""
+"""What matplotlib and gnuplot draw alike: each competitor's colour, marker and dash, and round ticks."""
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, replace
 
 from ..results.run import BEST, Results
@@ -11,6 +12,7 @@ MARKERS = {"circle": ("o", 6, 7), "square": ("s", 4, 5), "triangle": ("^", 8, 9)
            "plus": ("+", 1, 1), "cross": ("x", 2, 2), "star": ("*", 3, 3)}
 DASHES = {"solid": ("-", 1), "dashed": ("--", 2), "dotted": (":", 3), "dash-dot": ("-.", 4)}
 SPARE_COLOURS = ["#882255", "#44aa99", "#999933", "#332288", "#cc6677", "#117733", "#aa4499"]
+MOST_TICKS = 6
 
 
 @dataclass(frozen=True)
@@ -41,3 +43,14 @@ def styles_of(results: Results) -> dict[str, Style]:
         usual = styles[results.baseline]
         styles[own] = replace(usual, filled=not usual.filled, dash="dotted")
     return styles
+
+
+def even_ticks(low: float, high: float) -> list[float]:
+    """Returns two to six evenly spaced ticks, for an axis whose own scale would give it fewer."""
+    power = math.floor(math.log10(high - low)) - 1
+    for step in (digit * 10.0 ** (power + more) for more in (0, 1) for digit in (1, 2, 5)):
+        ticks = [float(f"{count * step:.12g}")
+                 for count in range(math.ceil(low / step), math.floor(high / step) + 1)]
+        if len(ticks) <= MOST_TICKS:
+            break
+    return ticks

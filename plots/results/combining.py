@@ -12,6 +12,7 @@ from .estimates import TAIL, Estimate, by_passes, interval_rank
 Value = TypeVar("Value")
 Weighted = Sequence[tuple[Estimate, float]]
 FEWEST_TO_EMPHASISE = 5  # data sets in a mean
+PAIRED_AT_EACH_END = 10
 
 
 def paired(top: Mapping[int, Value], bottom: Mapping[int, Value]) -> Iterator[tuple[int, Value, Value]]:
@@ -118,15 +119,21 @@ def lowest_among_many(ratio: Estimate, rivals: int) -> float:
 
 
 def spread(parts: Sequence[Estimate]) -> Estimate:
-    """The largest over the smallest. The true extremes may be any two, and the interval allows for that."""
-    seen = quotient(max(parts, key=lambda part: part.value), min(parts, key=lambda part: part.value))
-    ratios = [quotient(top, bottom) for top, bottom in itertools.permutations(parts, 2)]
+    """Returns the largest over the smallest. Any two parts may be the true extremes, and the interval allows
+    for that. Only the outermost parts are paired, and the others count by their own intervals."""
+    ordered = sorted(parts, key=lambda part: part.value)
+    middle = ordered[PAIRED_AT_EACH_END:-PAIRED_AT_EACH_END]
+    outermost = ordered[:PAIRED_AT_EACH_END] + ordered[-PAIRED_AT_EACH_END:] if middle else parts
+    seen = quotient(ordered[-1], ordered[0])
+    ratios = [quotient(top, bottom) for top, bottom in itertools.permutations(outermost, 2)]
     value = max(1, seen.value)
-    if not all(ratio.has_interval for ratio in ratios):
+    if not all(each.has_interval for each in ratios + middle):
         return Estimate(value, value, value, False).resting_on(parts)
-    low = max(1, *(lowest_among_many(ratio, len(ratios)) for ratio in ratios))
-    return replace(seen, value=value, low=min(low, value),
-                   high=max(value, *(ratio.high for ratio in ratios))).resting_on(parts)
+    low = max(1, *(lowest_among_many(ratio, len(parts) * (len(parts) - 1)) for ratio in ratios))
+    high = max(value, *(ratio.high for ratio in ratios))
+    if middle:
+        high = max(high, max(part.high for part in parts) / min(part.low for part in parts))
+    return replace(seen, value=value, low=min(low, value), high=high).resting_on(parts)
 
 
 def log_slope(xs: Sequence[float], ys: Sequence[Estimate]) -> Estimate:

@@ -83,6 +83,9 @@ def add_codes(manifest: dict[str, Any]) -> None:
                "per": row["unit"].split()[-1], "operands": OPERANDS.get(row["input"], "set-and-values"),
                "edits": row["input"] in EDITING_INPUTS, "answer": row["answer"]}
         for name, row in manifest["operations"].items()}
+    groups = (manifest.get("definition") or {}).get("groups", {})
+    grouped = (name for names in groups.values() for name in names)
+    manifest.setdefault("available", [*(entry["name"] for entry in manifest["competitors"]), *grouped])
     manifest["conformance_statuses"] = {name: verdict.partition(":")[0]
                                         for name, verdict in manifest.get("conformance", {}).items()}
     for entry in manifest["competitors"]:

@@ -294,7 +294,8 @@ def choice_text(choice: Choice) -> str:
     apart = [printable(f"  {each.competitor}: {each.status}: {each.reason}") for each in choice.standings
              if not each.cost]
     warnings = {kind for cost in choice.costs.values() for kind in cost.warnings}
-    notes = [*notes_on(choice), *filter(None, [warning_note(warnings).strip(), caveats(choice.results).strip()])]
+    remarks = [warning_note(warnings).strip(), caveats(choice.results).strip()]
+    notes = [*notes_on(choice), *filter(None, remarks)]
     if choice.obstacle:
         return f"{scope_text(choice)}\n{choice.obstacle}"
     return "\n".join([verification_note(choice.results) + scope_text(choice), "", *lines,

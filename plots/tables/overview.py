@@ -75,5 +75,5 @@ def overview_table(columns: list[Column]) -> Table:
     caption = (f"Time or size of {first.subject} over that of {first.rival}, as a geometric mean: below 1, "
                f"it wins. {EMPHASIS}")
     caption += warning_note({kind for column in columns for row in column.rows
-                           for kind in column.mean(row).warnings})
+                             for kind in column.mean(row).warnings})
     return Table("overview", caption, ["", "Workloads", *(column.title for column in columns)], rows, True)

@@ -5,7 +5,7 @@
  */
 #include "experiments/bench/small_bench.h"
 #include "experiments/protocol/answer_key.h"
-#include "experiments/protocol/clock.h"
+#include "experiments/protocol/timing.h"
 
 #include <concise.h>
 #include <math.h>

@@ -5,7 +5,7 @@
  *     shapes SEED SHAPE...    times those shapes, as printed by a search
  */
 #include "experiments/protocol/answer_key.h"
-#include "experiments/protocol/clock.h"
+#include "experiments/protocol/timing.h"
 #include "shapes.h"
 
 #include <math.h>

@@ -43,7 +43,8 @@ sorted_set set_without(sorted_set set, sorted_set gone);
  * count. */
 digest work_out_job(const sorted_set *sets, size_t count, job *j, uint64_t *hashes);
 
-/* What that step of the key's job works on. The caller frees the array, and each set's values. */
+/* Returns the operands of that step of the key's job. The caller frees the array and each set's
+ * values. */
 sorted_set *operands_of_step(const answer_key *key, size_t index, size_t *count);
 
 /* shared_key.c: Writes an answer key, and puts it where workers can map it. */
@@ -76,7 +77,7 @@ typedef struct {
 
 key_writer key_begin(workload *w);
 
-/* Where the oracle may keep what those two sets share. */
+/* Returns a place where the oracle may keep what those two sets share. */
 overlap *key_overlap_of(key_writer *k, uint32_t set, uint32_t other);
 
 stretch key_add_items(key_writer *k, const void *items, size_t count, size_t size);
@@ -99,7 +100,7 @@ void key_add_job(key_writer *k, const uint64_t *hashes);
 shared_key key_share(key_writer *k, bool has_unlike_sets);
 void key_release(shared_key *shared);
 
-/* Zeroed, and freed as that block is. */
+/* Returns zeroed shared memory, which the kernel frees with its last user. */
 void *map_new_segment(size_t bytes, int *segment);
 
 /* The answers to all the inputs of `op`, as one digest. */
@@ -289,19 +290,19 @@ typedef struct {
 
 bool takes_arguments(operation op);
 
-/* The same inputs, unless others are given. A lone set is paired with itself. */
+/* Poses one operation, with the usual inputs unless others are given. A lone set is paired with
+ * itself. */
 shared_key key_for_cell(workload *w, input_rules rules, operation op, given_inputs given);
 
-/* awkward_inputs.c: The inputs of the conformance suite: the awkward sets that a benchmark seldom
- * makes. */
+/* awkward_inputs.c: Poses the conformance suite, on sets that a benchmark seldom makes. */
 
-/* For every operation but a complement, with values up to `max_value`. */
+/* Poses every operation but a complement, with values up to `max_value`. */
 shared_key key_for_conformance(uint32_t max_value);
 
-/* The same sets, for complements. Each result is read through, so keep `max_value` small. */
+/* Poses complements. Each result is read through, so keep `max_value` small. */
 shared_key key_for_complements(uint32_t max_value);
 
-/* One set, with no operations, as a bitset of it is huge. */
+/* Holds one set and poses no operation, since a bitset of that set is huge. */
 shared_key key_for_highest_value(uint32_t max_value);
 
 #endif

@@ -81,7 +81,7 @@ static void pose_awkward_ranges(key_writer *k, operation op, uint32_t set) {
         pose_ranges(k, op, set, ends, count);
 }
 
-/* Those that involve `set`, which is one of the first `count`. */
+/* Poses the inputs that involve `set`, which is one of the first `count`. */
 static void pose_inputs(key_writer *k, operation op, uint32_t set, uint32_t count) {
     const sorted_set *sets = k->w->sets, *opposite = &sets[count - 1 - set];
     switch (operations[op].input) {

@@ -43,7 +43,7 @@
 /* The intersection of all the sets would be empty, and soon known to be. */
 #define SETS_INTERSECTED 4
 
-/* Of more sets, so many are timed, evenly spaced. Sizes, lookups and jobs have them all. */
+/* If a workload has more sets, this many are timed. Sizes, lookups and jobs use them all. */
 #define MOST_SETS_TIMED 100000
 
 /* Each complement is read through to be checked, and this bounds their sum. */
@@ -134,7 +134,7 @@ static size_t sets_for_operation(const input_drawer *d, operation op) {
     return measures_memory(op) ? d->own_sets : d->k.w->count;
 }
 
-/* The first of `count` is 0, and past the last is `count`. */
+/* Returns the next set to time, or `count` after the last. They are evenly spaced. */
 static uint32_t next_timed(size_t set, size_t count) {
     size_t timed = smaller(count, MOST_SETS_TIMED),
            number = ((set + 1) * timed + count - 1) / count;

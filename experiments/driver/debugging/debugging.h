@@ -24,8 +24,8 @@ uint64_t values_in(const operands *o);
 /* The key that `setbench cell` makes of them, once they are files. */
 shared_key key_for_operands(const operands *o, uint64_t seed);
 
-/* Into a folder under that one, which is named by their checksum so that nothing is replaced.
- * Returns it for the caller to free; or NULL, with the cause in errno. */
+/* Saves them in a new folder below `under`, which is named by their checksum. Returns its path for
+ * the caller to free, or NULL with the cause in errno. */
 char *save_operands(const operands *o, const char *under, const char *competitor);
 
 /* shrinking.c: Seeks the smallest operands on which a competitor is still wrong. Each try is a
@@ -42,16 +42,6 @@ typedef struct {
 
 /* Takes the operands. Returns false if it is right on them. */
 bool shrink(shrinker *s, operands first);
-
-/* cell_command.c: The words of the `setbench cell` that repeats a cell, as a shell is to read them.
- */
-
-/* The caller frees each. */
-char *command_for_workload(const plan *p, const competitor_info *who, operation op,
-                           const planned_workload *w);
-char *command_for_files(const plan *p, const competitor_info *who, operation op, const char *folder,
-                        given_inputs given);
-char *command_for_check(const plan *p, const competitor_info *who);
 
 /* failures.c: Tells the user how to see a failure again, and on the smallest operands that can be
  * found. */
@@ -76,7 +66,7 @@ typedef struct {
 
 void guide_through(failure_guide *g, failed_cell failed);
 
-/* The same without the command that repeats it, which the user has just given. */
+/* Does the same, but omits the command that repeats it, which the user has just given. */
 void save_least_operands(failure_guide *g, failed_cell failed);
 
 /* lone_worker.c: A worker with the user's terminal and no budget, perhaps under a tool. */

@@ -1,6 +1,5 @@
 #include "debugging.h"
 
-#include "experiments/protocol/clock.h"
 #include "formats/value_order.h"
 
 static bool has_time(const shrinker *s) { return nanoseconds() < s->deadline; }

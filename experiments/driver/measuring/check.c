@@ -6,15 +6,15 @@ static const uint32_t highest_complemented[] = {92, 65535, 131072};
 
 /* Each operation is a request of its own, so that the timeout is for one, as it is in a run. */
 static reply check_on(const shared_key *key, failed_cell *tried, budget allowed) {
-    process worker;
+    process asked;
     reply result =
-        start_competitor(&worker, tried->who, key, TO_COUNT_MEMORY, allowed, (request){0});
+        start_competitor(&asked, tried->who, key, TO_COUNT_MEMORY, allowed, (request){0});
     FOR_EACH_OPERATION (op) {
         bool is_posed = tried->who->provided.has[op] && key->key->tasks[op].count > 0;
         if (result.status == OK && (measures_memory(op) ? op == HEAP : is_posed))
-            result = process_ask(&worker, (request){.kind = CONFORM, .op = tried->op = op});
+            result = process_ask(&asked, (request){.kind = CONFORM, .op = tried->op = op});
     }
-    process_stop(&worker);
+    process_stop(&asked);
     return result;
 }
 

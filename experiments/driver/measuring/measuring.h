@@ -4,7 +4,6 @@
 
 #include "experiments/driver/debugging/debugging.h"
 #include "experiments/driver/recording/recording.h"
-#include "experiments/protocol/load_counts.h"
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -23,7 +22,7 @@ size_t first_round_of(const settings *s, size_t pass);
 /* `cell` is NULL before its first pass. The result may be 0. */
 size_t samples_due(const settings *s, operation op, const json_t *cell, size_t pass);
 
-/* What the cell has taken from its budget. */
+/* Returns the time that the cell has taken from its budget. */
 double seconds_spent(const json_t *cell);
 
 bool counts_as_slow(const settings *s, double seconds_to_first_sample);
@@ -70,7 +69,7 @@ progress progress_begin(size_t total, size_t done, size_t passes);
 
 /* Elsewhere than on a terminal, each workload gets a line in the first pass, and each later pass
  * gets one. */
-void progress_show(progress *p, size_t pass, const char *workload, const char *operation);
+void progress_show(progress *p, size_t pass, const char *workload_name, const char *operation_name);
 
 /* Makes way for other output. */
 void progress_clear(const progress *p);
@@ -110,7 +109,7 @@ void pass_end(workload_pass *pass);
 /* Prints a line for each that is `chosen`. Returns the manifest's fields for the outcome. */
 json_t *conformance_of(const bool *chosen, budget allowed, failure_guide *guide);
 
-/* The same for `setbench check`. It returns the exit status. */
+/* Does the same for `setbench check`, and returns the exit status. */
 int check_competitors(const plan *p, const bool *chosen, const char *out);
 
 /* run.c: Measures the plan into that folder, and returns the exit status. */

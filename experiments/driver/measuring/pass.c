@@ -1,7 +1,5 @@
 #include "measuring.h"
 
-#include "experiments/protocol/clock.h"
-
 #include <math.h>
 
 /* This much of a process's first sample is warm-up, and is not held against the cell's budget. */

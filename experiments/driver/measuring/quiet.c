@@ -1,13 +1,11 @@
 #include "measuring.h"
 
-#include "experiments/protocol/clock.h"
-
 #include <time.h>
 
 /* The budget is --wait-seconds, and this share of the run's other time. */
 #define SHARE_EARNED 0.1
 
-/* Of what is left of it, for one sample. */
+/* These are the shares of the remaining wait budget that one sample may use. */
 #define SHARE_FOR_A_NEEDED_SAMPLE 0.25
 #define SHARE_FOR_ANOTHER_SAMPLE 0.002
 #define MOST_SECONDS_FOR_A_SAMPLE 2

@@ -194,7 +194,7 @@ static void on_interrupt(int number) {
     (void)raise(number);
 }
 
-/* Any program can probe the core. NULL if the run times nothing. */
+/* Returns a competitor whose program can probe the core, or NULL if the run times nothing. */
 static const competitor_info *first_timed(const plan *p) {
     for (const planned_workload *w = p->workloads; w < p->workloads + p->count; w++)
         for (size_t i = 0; i < competitor_count(); i++)
@@ -216,9 +216,9 @@ static void check_conformance(run *r) {
 
 static void print_warnings(const plan *p) {
     for (size_t i = 0; i < competitor_count(); i++)
-        if (plan_measures(p, i) && competitor_at(i)->warning)
+        if (plan_measures(p, i) && *text_in(competitor_at(i)->facts, "warning"))
             (void)fprintf(stderr, "setbench: warning: %s: %s\n", competitor_at(i)->name,
-                          competitor_at(i)->warning);
+                          text_in(competitor_at(i)->facts, "warning"));
 }
 
 static void run_missing(run *r) {

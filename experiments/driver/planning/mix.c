@@ -2,7 +2,7 @@
 
 #define ONE_QUERY "queries" /* of those that make up the job */
 
-/* So that 33.3 three times will do. */
+/* The shares may miss 100 by this much, so that 33.3 three times will do. */
 #define LEEWAY 0.11
 
 static operation operation_in_mix(const char *name) {

@@ -38,6 +38,12 @@ json_t *settings_as_json(const settings *s);
 /* plan.c: What a run will measure, and how. */
 
 typedef struct {
+    json_t *written;  /* It is for the manifest, and has only its groups resolved. */
+    json_t *resolved; /* Its `measure` lists are resolved too. */
+    json_t *absent;   /* These are the optional competitors that it names in vain. */
+} definition;
+
+typedef struct {
     const char *text; /* the SPEC, for the `workload` column */
     workload_spec spec;
     workload kept;       /* a collection as it was checked, if there was room; or else zeros */
@@ -82,17 +88,24 @@ bool plan_owns(const plan *p, size_t workload_index);
 /* data_folder.c: adds the collections in a folder, with no cells yet. */
 void plan_add_data_folder(plan *p, const char *folder);
 
-/* definition.c: adds the sweeps of a definition file, and the collections in `data` if not NULL. */
-void plan_from_definition(plan *p, const char *path, const char *data);
+/* resolving.c: Reads a definition for the competitors of those names. A mistake ends the program.
+ */
+definition definition_read(const char *path, json_t *known, json_t *asked_for);
 
-/* keys.c: The keys of a definition's objects. */
+/* These return the list or the object, which may be absent. One of another type ends the program.
+ */
+json_t *require_list(const char *path, json_t *list, const char *key, bool of_text);
+json_t *object_in(const char *path, const json_t *parent, const char *key);
 
-/* Refuses any other key, and names the nearest of these. They have blanks between. */
-void require_known_keys(json_t *object, const char *keys, const char *path, const char *where);
+bool list_holds(const json_t *list, const char *name);
+operation_set operations_listed(const json_t *names);
+
+/* definition.c: Adds the definition's sweeps, and the collections in `data` unless that is NULL. */
+definition plan_from_definition(plan *p, const char *path, const char *data);
 
 /* mix.c: The operations of an engineer's work, each with its share. */
 
-/* Such as "contains=70,and=30", as an object. A mix that makes no sense ends the program. */
+/* Reads a text such as "contains=70,and=30". A mix that makes no sense ends the program. */
 json_t *parse_mix(const char *text);
 
 /* Returns a new text that parse_mix() reads as that mix. */
@@ -126,20 +139,18 @@ json_t *notebook_close(notebook *book, const char *path);
 /* ticker.c: Shows how far a workload's preparation has come, once it has taken two seconds. */
 
 /* These may nest, and the outermost counts. No process may be started between them. */
-void ticker_begin(const char *workload);
+void ticker_begin(const char *name);
 void ticker_end(void);
 
 shared_progress *ticker_progress(void);
 
-/* advice.c: Turns the remedies of a refusal into SPECs that the user can copy. */
+/* loading.c: The sets of a plan's workloads, by its seed and its sampling. */
 
 /* Returns the text of the SPEC with the options of the remedy added. The caller frees it. */
 char *spec_with_remedy(const workload_spec *spec, const remedy *r);
 
-/* Adds them to the message of a failed reading. It always returns false. */
+/* Adds such SPECs to the message of a failed reading. It always returns false. */
 bool advise(const workload_spec *spec, failure *why);
-
-/* loading.c: The sets of a plan's workloads, by its seed and its sampling. */
 
 /* Reads every collection once, so that a bad file stops the run before it starts. */
 void plan_check_collections(plan *p);
@@ -152,7 +163,7 @@ workload_options reading_options(const plan *p, FILE *notes);
 
 json_t *checksum_of_sets(const workload *w);
 
-/* One line on how its file was read, and what that gave. The caller frees it. */
+/* Returns a new text that says in one line how the file was read, and what that gave. */
 char *understanding_of(const workload *w);
 
 #endif

@@ -35,11 +35,11 @@ static void *tick(void *unused) {
     return unused;
 }
 
-void ticker_begin(const char *workload) {
+void ticker_begin(const char *name) {
     if (ticker.depth++ > 0)
         return;
     report_progress(&ticker.told, NULL, 0, 0);
-    ticker.workload = text_show(span_of(workload));
+    ticker.workload = text_show(span_of(name));
     ticker.stop = eventfd(0, EFD_CLOEXEC);
     if (ticker.stop >= 0 && pthread_create(&ticker.thread, NULL, tick, NULL) != 0) {
         close(ticker.stop);

@@ -8,43 +8,17 @@ static struct {
     program *programs;
     size_t program_count, count;
     competitor_info competitors[MAX_COMPETITORS];
-    const char *allocator;
     instruction_set widest;
 } built;
 
-static void add_warning(competitor_info *c, const char *text) {
-    c->warning = c->warning ? new_text("%s %s", c->warning, text) : new_text("%s", text);
+static void set_fact(competitor_info *c, const char *key, char *text) {
+    json_object_set_new(c->facts, key, json_text(text));
+    free(text);
 }
 
-static void hear_of_competitor(competitor_info *c, const fact *told) {
-    const struct {
-        const char *key, **field;
-    } texts[] = {{"name", &c->name},
-                 {"description", &c->description},
-                 {"version", &c->version},
-                 {"kernel", &c->kernel},
-                 {"choices", &c->choices},
-                 {"skipped", &c->skipped},
-                 {"label", &c->label},
-                 {"setup_of", &c->setup_of},
-                 {"variant_of", &c->variant_of},
-                 {"citation", &c->citation},
-                 {"usage", &c->usage}};
-    for (size_t i = 0; i < sizeof texts / sizeof *texts; i++)
-        if (strcmp(told->key, texts[i].key) == 0)
-            *texts[i].field = new_text("%s", told->text);
-    if (strcmp(told->key, "warning") == 0)
-        add_warning(c, told->text);
-    if (strcmp(told->key, "own_allocator") == 0 && (c->has_own_allocator = *told->text == '1'))
-        add_warning(c, "It does not allocate through jemalloc, as the others do.");
-    if (strcmp(told->key, "is_outdated") == 0)
-        c->is_outdated = *told->text == '1';
-    if (strcmp(told->key, "is_ours") == 0)
-        c->is_ours = *told->text == '1';
-    if (strcmp(told->key, "max_value") == 0)
-        c->max_value = (uint32_t)strtoul(told->text, NULL, 10);
-    if (strcmp(told->key, "operation") == 0 && operation_named(told->text) < OPERATION_COUNT)
-        c->provided.has[operation_named(told->text)] = true;
+static void add_warning(competitor_info *c, const char *text) {
+    const char *before = text_in(c->facts, "warning");
+    set_fact(c, "warning", new_text("%s%s%s", before, *before ? " " : "", text));
 }
 
 static void hear(void *context, const fact *told) {
@@ -53,25 +27,26 @@ static void hear(void *context, const fact *told) {
         if (built.count == MAX_COMPETITORS)
             fatal("a build holds at most %d competitors", MAX_COMPETITORS);
         built.competitors[built.count++] =
-            (competitor_info){.code = code, .number = code->competitor_count++};
+            (competitor_info){json_object(), new_text("%s", told->text), .code = code,
+                              .number = code->competitor_count++};
     }
-    if (code->competitor_count > 0)
-        hear_of_competitor(&built.competitors[built.count - 1], told);
-    else if (strcmp(told->key, "library") == 0)
+    competitor_info *c = code->competitor_count > 0 ? &built.competitors[built.count - 1] : NULL;
+    if (!c && strcmp(told->key, "library") == 0)
         program_add_library(code, told->text);
-    else if (strcmp(told->key, "compiler") == 0)
-        code->compiler = new_text("%s", told->text);
-    else if (strcmp(told->key, "flags") == 0)
-        code->own_flags = new_text("%s", told->text);
-    else if (strcmp(told->key, "prebuilt") == 0 && *told->text)
-        code->prebuilt = new_text("%s", told->text);
-    else if (strcmp(told->key, "heap_settings") == 0)
-        code->heap_settings = new_text("%s", told->text);
-    else if (strcmp(told->key, "allocator") == 0 && !built.allocator)
-        built.allocator = new_text("%s", told->text);
+    else if (c && strcmp(told->key, "max_value") == 0)
+        c->max_value = (uint32_t)strtoul(told->text, NULL, 10);
+    else if (c && strcmp(told->key, "operation") == 0 &&
+             operation_named(told->text) < OPERATION_COUNT)
+        c->provided.has[operation_named(told->text)] = true;
+    else
+        json_object_set_new(c ? c->facts : code->facts, told->key,
+                            told->kind >= FACT_IS_TRUE
+                                ? json_boolean(told->kind == FACT_IS_TRUE)
+                                : json_text(told->kind == FACT_IS_TEXT ? told->text : NULL));
 }
 
 static void ask_program(program *code, budget allowed) {
+    code->facts = json_object();
     process asked = process_start(code, TO_TIME, allowed);
     asked.hear = hear;
     asked.context = code;
@@ -113,10 +88,12 @@ static void name_the_kept(const program *latest) {
         if (strcmp(c->name, name) != 0) {
             *c = built.competitors[--built.count];
         } else {
-            c->label = new_text("%s, kept as %s", c->label ? c->label : name, label);
+            const char *shown = text_in(c->facts, "label"), *family = text_in(c->facts, "setup_of");
+            family = *family ? family : text_in(c->facts, "variant_of");
+            set_fact(c, "label", new_text("%s, kept as %s", *shown ? shown : name, label));
+            set_fact(c, "variant_of", new_text("%s", *family ? family : name));
+            set_fact(c, "setup_of", NULL);
             c->name = new_text("%s-%s", name, label);
-            c->variant_of = c->setup_of ? c->setup_of : c->variant_of ? c->variant_of : name;
-            c->setup_of = NULL;
         }
     }
 }
@@ -126,16 +103,51 @@ bool is_fit_as_a_name(const char *text) {
            !text[strspn(text, LOWER_CASE_AND_DIGITS "-_")];
 }
 
+/* Returns a new text with the compiler's flag that slows the code, or NULL. Our own structures
+ * leave some loops for the compiler to vectorise, which takes -O3. */
+static char *slowing_flag(const char *common, const char *own, bool needs_vectors) {
+    static const char *const instruments[] = {"-fsanitize=", "--coverage", "-fprofile-arcs",
+                                              "-fprofile-generate", "-pg"};
+    char *all = new_text("%s %s", common, own), *rest = all;
+    const char *level = "-O0", *instrument = NULL;
+    for (const char *flag; (flag = strsep(&rest, " \t"));) {
+        level = span_begins(span_of(flag), "-O") || strstr(flag, "opt-level=") ? flag : level;
+        for (size_t i = 0; i < sizeof instruments / sizeof *instruments; i++)
+            instrument = span_begins(span_of(flag), instruments[i]) ? flag : instrument;
+    }
+    bool is_full = strcmp(level, "-Ofast") == 0 ||
+                   strtol(strchr(level, '=') ? strchr(level, '=') + 1 : level + 2, NULL, 10) >=
+                       2 + needs_vectors;
+    char *found = instrument || !is_full ? new_text("%s", instrument ? instrument : level) : NULL;
+    free(all);
+    return found;
+}
+
+/* The build's flags alone made the loop that times it, so they must be fit too. */
 static void check_optimisation(competitor_info *c) {
-    if (!(c->slowed_by =
-              flag_that_slows(c->code->kept ? text_in(c->code->kept, "flags") : build_flags,
-                              c->code->own_flags, c->is_ours)))
-        return;
-    char *text =
-        new_text("It was compiled with %s, and so is not fully optimised. Do not cite its times.",
-                 c->slowed_by);
-    add_warning(c, text);
-    free(text);
+    const char *common = c->code->kept ? text_in(c->code->kept, "flags") : build_flags;
+    char *flag = slowing_flag(common, text_in(c->facts, "flags"), flag_in(c->facts, "ours"));
+    flag = flag ? flag : slowing_flag(common, "", flag_in(c->facts, "ours"));
+    if (flag)
+        add_warning(
+            c, new_text(
+                   "It was compiled with %s, and so is not fully optimised. Do not cite its times.",
+                   flag));
+    set_fact(c, "slowed_by", flag);
+}
+
+static void complete_facts(competitor_info *c) {
+    const json_t *own = c->code->facts;
+    set_fields(c->facts,
+               json_pack("{ss sO sO sO sn sO* sO* sb}", "name", c->name, "compiler",
+                         json_object_get(own, "compiler"), "flags", json_object_get(own, "flags"),
+                         "prebuilt", json_object_get(own, "prebuilt"), "slowed_by", "adapter",
+                         c->code->origin, "kept", c->code->kept, "built_in", c->code->is_built_in));
+    c->skipped = json_string_value(json_object_get(c->facts, "skipped"));
+    if (flag_in(c->facts, "own_allocator"))
+        add_warning(c, "It does not allocate through jemalloc, as the others do.");
+    if (!c->skipped)
+        check_optimisation(c);
 }
 
 void competitors_load(budget allowed, instruction_set widest, const char *const *adapters) {
@@ -155,10 +167,9 @@ void competitors_load(budget allowed, instruction_set widest, const char *const 
     drop_replaced();
     qsort(built.competitors, built.count, sizeof *built.competitors, compare_names);
     for (competitor_info *e = built.competitors; e < built.competitors + built.count; e++) {
-        if (!e->skipped)
-            check_optimisation(e);
         if (!is_fit_as_a_name(e->name))
             fatal("the competitor name \"%s\" " RULE_OF_NAMES, e->name);
+        complete_facts(e);
         if (e > built.competitors && compare_names(e - 1, e) == 0)
             fatal("two competitors are named %s, in %s and %s", e->name, e[-1].code->path,
                   e->code->path);
@@ -175,7 +186,15 @@ size_t competitor_index(const char *name) {
     return index;
 }
 
-const char *competitors_allocator(void) { return built.allocator; }
+json_t *competitor_names(const bool *chosen) {
+    json_t *names = json_array();
+    for (size_t i = 0; i < built.count; i++)
+        if (!chosen || chosen[i])
+            json_array_append_new(names, json_string(built.competitors[i].name));
+    return names;
+}
+
+const char *competitors_allocator(void) { return text_in(built.programs->facts, "allocator"); }
 json_t *competitors_fingerprint(void) {
     return fingerprint_of(built.programs, built.program_count);
 }

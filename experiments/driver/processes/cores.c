@@ -12,25 +12,11 @@
 /* Cores of one kind differ in capacity by less, for their top frequencies. */
 #define LEAST_LIKE_CAPACITY 0.9
 
-typedef struct {
-    char text[4096]; /* empty if the file is not there */
-} first_line;
+#define OF_A_CORE "%s/system/cpu/cpu%d/"
 
-static first_line line_in(const char *devices, int core, const char *name) {
-    char *path = core < 0 ? new_text("%s/%s", devices, name)
-                          : new_text("%s/system/cpu/cpu%d/%s", devices, core, name);
-    FILE *file = fopen(path, "re");
-    first_line line = {""};
-    if (file) {
-        (void)!fgets(line.text, sizeof line.text, file);
-        (void)fclose(file);
-    }
-    free(path);
-    return line;
-}
-
-/* To a list such as "0-3,8", unless that would leave none. */
-static bool narrow(cpu_set_t *cores, first_line list) {
+/* Narrows the cores to those in a list such as "0-3,8". It returns false if that would leave none.
+ */
+static bool narrow(cpu_set_t *cores, file_line list) {
     cpu_set_t both;
     CPU_ZERO(&both);
     for (char *at = list.text; isdigit((unsigned char)*at); at += *at == ',') {
@@ -48,7 +34,8 @@ static const char *narrow_by_capacity(cpu_set_t *cores, const char *devices) {
     double capacities[CPU_SETSIZE], highest = 0, highest_allowed = 0;
     size_t count = 0;
     for (; count < CPU_SETSIZE; count++) {
-        capacities[count] = strtod(line_in(devices, (int)count, "cpu_capacity").text, NULL);
+        capacities[count] =
+            strtod(line_after("", OF_A_CORE "cpu_capacity", devices, (int)count).text, NULL);
         if (capacities[count] == 0)
             break;
         highest = capacities[count] > highest ? capacities[count] : highest;
@@ -67,14 +54,14 @@ static const char *narrow_by_capacity(cpu_set_t *cores, const char *devices) {
 }
 
 const char *choose_cores(cpu_set_t *cores, int present, const char *devices) {
-    const char *kind = narrow(cores, line_in(devices, -1, "cpu_core/cpus")) ? "performance"
-                       : narrow(cores, line_in(devices, -1, "cpu_atom/cpus"))
+    const char *kind = narrow(cores, line_after("", "%s/cpu_core/cpus", devices)) ? "performance"
+                       : narrow(cores, line_after("", "%s/cpu_atom/cpus", devices))
                            ? "efficiency"
                            : narrow_by_capacity(cores, devices);
     if (present < 0 || !CPU_ISSET((size_t)present, cores))
         for (present = 0; present + 1 < CPU_SETSIZE && !CPU_ISSET((size_t)present, cores);)
             present++;
-    narrow(cores, line_in(devices, present, "cache/index3/shared_cpu_list"));
+    narrow(cores, line_after("", OF_A_CORE "cache/index3/shared_cpu_list", devices, present));
     return kind;
 }
 

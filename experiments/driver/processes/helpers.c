@@ -25,19 +25,10 @@ const char *own_folder(void) {
     return folder;
 }
 
-/* The first line of that file beside setbench, or NULL. */
+/* Returns the first line of that file beside setbench, or NULL. */
 static const char *setting_named(const char *name) {
-    char *path = new_text("%s/%s", own_folder(), name), *line = NULL;
-    FILE *file = fopen(path, "re");
-    size_t capacity = 0;
-    if (file && getline(&line, &capacity, file) > 0)
-        line[strcspn(line, "\n")] = '\0';
-    else
-        line = (free(line), NULL);
-    if (file)
-        (void)fclose(file);
-    free(path);
-    return line;
+    file_line line = line_after("", "%s/%s", own_folder(), name);
+    return line.is_found ? new_text("%s", line.text) : NULL;
 }
 
 const char *path_at_home(const char *name) {
@@ -104,7 +95,8 @@ static const char *python(void) {
                                                                   : "python3";
 }
 
-int run_plots(const char *const *words, const char *input) {
+int run_plots(const char *const *words, json_t *input) {
+    char *text = json_dumps(input, 0);
     size_t count = 0;
     while (words[count])
         count++;
@@ -114,12 +106,14 @@ int run_plots(const char *const *words, const char *input) {
     const char **all = new_array(leading + count, sizeof *all);
     memcpy(all, start, sizeof start);
     memcpy(all + leading, words, count * sizeof *words);
-    int status = path_at_home("plots") ? run_helper(all, input) : NO_PYTHON;
+    int status = path_at_home("plots") ? run_helper(all, text) : NO_PYTHON;
     free(all);
+    free(text);
+    json_decref(input);
     return status;
 }
 
-int require_plots(const char *const *words, const char *input) {
+int require_plots(const char *const *words, json_t *input) {
     int status = run_plots(words, input);
     if (status == NO_PYTHON)
         fatal(path_at_home("plots") ? NEEDS_PYTHON : NEEDS_HOME);

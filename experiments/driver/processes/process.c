@@ -1,7 +1,5 @@
 #include "processes.h"
 
-#include "experiments/protocol/clock.h"
-
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
@@ -35,7 +33,7 @@ static void surround_variable(const char *name, const char *before, const char *
 
 void prepare_for_worker(const program *code, purpose why) {
     /* Of two settings of one name, jemalloc takes the later. */
-    surround_variable("MALLOC_CONF", code->heap_settings,
+    surround_variable("MALLOC_CONF", text_in(code->facts, "heap_settings"),
                       why == TO_COUNT_MEMORY ? EXACT_COUNTS : NULL, ",");
     surround_variable("LD_LIBRARY_PATH", code->kept_libraries, NULL, ":");
     /* A huge page would make far more resident than the heap has handed out. */
@@ -83,26 +81,21 @@ process process_start(const program *code, purpose why, budget allowed) {
     return started;
 }
 
-/* The most that it has had resident, without its code and the answer key. */
-static double peak_bytes(const process *p) {
-    enum { PEAK, PRESENT, FILES, SHARED, FIELDS };
-    static const char *const labels[FIELDS] = {"VmHWM:", "VmRSS:", "RssFile:", "RssShmem:"};
-    double bytes[FIELDS] = {0};
-    char *path = new_text("/proc/%d/status", (int)p->pid), line[256];
-    FILE *file = fopen(path, "re");
-    while (file && fgets(line, sizeof line, file))
-        for (size_t i = 0; i < FIELDS; i++)
-            if (strncmp(line, labels[i], strlen(labels[i])) == 0)
-                bytes[i] = 1024 * strtod(line + strlen(labels[i]), NULL);
-    if (file)
-        (void)fclose(file);
-    free(path);
-    double key = bytes[SHARED] < (double)p->key_bytes ? bytes[SHARED] : (double)p->key_bytes;
-    return bytes[bytes[PEAK] > 0 ? PEAK : PRESENT] - bytes[FILES] - key;
+static double status_bytes(const process *p, const char *label) {
+    return 1024 * strtod(line_after(label, "/proc/%d/status", (int)p->pid).text, NULL);
+}
+
+/* The budget is for the most that it has had resident, apart from its code and the answer key. */
+static bool is_over_budget(const process *p) {
+    double most = p->allowed.memory_mb * MEGABYTE, peak = status_bytes(p, "VmHWM:");
+    peak = peak > 0 ? peak : status_bytes(p, "VmRSS:");
+    return peak > most && peak - status_bytes(p, "RssFile:") -
+                                  fmin(status_bytes(p, "RssShmem:"), (double)p->key_bytes) >
+                              most;
 }
 
 static reply within_budget(const process *p, reply otherwise) {
-    if (peak_bytes(p) <= p->allowed.memory_mb * MEGABYTE)
+    if (!is_over_budget(p))
         return otherwise;
     return failure_reply(OUT_OF_MEMORY, "passed the budget of %g MB", p->allowed.memory_mb);
 }
@@ -148,7 +141,7 @@ reply reply_of_the_dead(int status) {
     return failure_reply(CRASHED, "exited with status %d", WEXITSTATUS(status));
 }
 
-/* Whether the request has come to an end, in one way or another. */
+/* Returns true once the request has an answer, or has failed. */
 static bool has_ended(process *p, bool is_ready, reply *answer) {
     if (is_ready) {
         union {
@@ -173,17 +166,10 @@ static bool has_ended(process *p, bool is_ready, reply *answer) {
     return answer->status != OK;
 }
 
-/* For how long it has been ready to run while others had its core. 0 if the kernel does not say. */
+/* Returns how long it has waited for a core that others had, or 0 if the kernel does not say. */
 static double seconds_queued(const process *p) {
-    char *path = new_text("/proc/%d/schedstat", (int)p->pid), line[128] = "", *rest;
-    FILE *file = fopen(path, "re");
-    if (file) {
-        (void)!fgets(line, sizeof line, file);
-        (void)fclose(file);
-    }
-    free(path);
-    (void)strtod(line, &rest);
-    return strtod(rest, NULL) / 1e9;
+    file_line times = line_after("", "/proc/%d/schedstat", (int)p->pid);
+    return strtod(times.text + strcspn(times.text, " "), NULL) / 1e9;
 }
 
 /* A busy machine is not the competitor's fault. Only a long request is worth the look. */

@@ -28,11 +28,12 @@ const char *path_at_home(const char *name);
 int run_helper(const char *const *words, const char *input);
 
 /* The same for a function of plots/commands.py. The first word names it, and the others are its
- * arguments. It returns NO_PYTHON if Python or the plots are missing. */
-int run_plots(const char *const *words, const char *input);
+ * arguments. It frees the input, which may be NULL. It returns NO_PYTHON if Python or the plots are
+ * missing. */
+int run_plots(const char *const *words, json_t *input);
 
-/* The same, but it ends the program if either is missing. */
-int require_plots(const char *const *words, const char *input);
+/* Does the same, but ends the program if Python or the plots are missing. */
+int require_plots(const char *const *words, json_t *input);
 
 #define NO_PYTHON 127
 #define NEEDS_PYTHON                                                                            \
@@ -58,9 +59,7 @@ typedef struct {
     char *path;
     int file;          /* held open, so that a rebuild cannot change a run that is under way */
     json_t *libraries; /* the shared ones: by path, what stat() said at the start */
-    const char *compiler, *own_flags; /* of the competitor's file */
-    const char *prebuilt; /* the libraries that it links but that we did not compile; or NULL */
-    const char *heap_settings; /* that its version of jemalloc needs; or NULL */
+    json_t *facts;     /* They are what the program has said of itself, such as its compiler. */
     unsigned competitor_count;
     bool is_built_in;
     json_t *origin;             /* of one that --adapter built; otherwise NULL */
@@ -75,7 +74,7 @@ program *open_programs(size_t *count);
  * exists only as its open `file`. */
 program build_adapter(const char *path);
 
-/* Those of the languages that have a template. Ends with NULL. */
+/* These are the endings of the languages that have a template. The list ends with NULL. */
 extern const char *const adapter_endings[];
 
 void program_add_library(program *p, const char *path);
@@ -98,13 +97,6 @@ program *with_kept_programs(program *programs, size_t *count);
 
 /* Copies the program, and the shared libraries that are not the system's. */
 void keep_program(const program *code, const char *name, const char *label);
-
-/* optimisation.c: Whether a competitor was compiled to be as fast as it can. */
-
-/* The flag that slows it, or NULL. The build's flags also made the loop that times it, and its own
- * follow them.
- */
-char *flag_that_slows(const char *build_flags, const char *own_flags, bool is_ours);
 
 /* process.c: A freshly started worker, under a time and a memory budget. */
 
@@ -133,10 +125,10 @@ static inline purpose purpose_of(operation op) {
     return measures_memory(op) ? TO_COUNT_MEMORY : TO_TIME;
 }
 
-/* In a new process, before it becomes that program. */
+/* Call this in a new process, before it becomes that program. */
 void prepare_for_worker(const program *code, purpose why);
 
-/* From what waitpid() told. */
+/* Describes the end of a worker, from the status that waitpid() gave. */
 reply reply_of_the_dead(int status);
 
 process process_start(const program *code, purpose why, budget allowed);
@@ -145,8 +137,7 @@ process process_start(const program *code, purpose why, budget allowed);
  * reply but OK and UNSUPPORTED ends it. */
 reply process_ask(process *p, request asked);
 
-/* The same for several, with one on each core that the driver may use. Never for a timed request.
- */
+/* Asks several processes at once, one on each usable core. Never use it for timed work. */
 void process_ask_each(process *const *all, size_t count, request asked, reply *answers);
 
 /* Lets it run its destructors first. Accepts a process that has ended. */
@@ -158,12 +149,9 @@ void process_stop(process *p);
 #define MAX_COMPETITORS 128
 
 typedef struct {
-    const char *name;
-    const char *label, *description, *version, *kernel, *choices, *warning, *skipped; /* or NULL */
-    const char *setup_of, *variant_of, *citation, *usage;                             /* likewise */
-    const char *slowed_by; /* a flag of the compiler; or NULL */
-    bool is_outdated, is_ours, has_own_allocator;
-    uint32_t max_value; /* 0 for any */
+    json_t *facts;              /* These are the fields of its entry in the manifest. */
+    const char *name, *skipped; /* They are two of those. The second is NULL if it can run. */
+    uint32_t max_value;         /* 0 for any */
     operation_set provided;
     const program *code;
     uint32_t number; /* within its program */
@@ -177,6 +165,9 @@ size_t competitor_count(void);
 const competitor_info *competitor_at(size_t index);
 size_t competitor_index(const char *name); /* competitor_count() if there is none */
 
+/* Returns a new list. `chosen` has a flag for each competitor, or is NULL for all. */
+json_t *competitor_names(const bool *chosen);
+
 const char *competitors_allocator(void);
 json_t *competitors_fingerprint(void);
 
@@ -184,7 +175,7 @@ bool is_fit_as_a_name(const char *text);
 #define RULE_OF_NAMES \
     "must begin with a lower-case letter or a digit, and hold only those, '-' and '_'"
 
-/* Why it cannot do the operation on these sets; or OK. */
+/* Returns why the competitor cannot do the operation on these sets, or else OK. */
 reply objection_to(const competitor_info *who, const answer_key *key, operation op);
 
 /* The request that makes its program become it, on an answer key. */

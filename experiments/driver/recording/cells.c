@@ -8,10 +8,10 @@ cell_table *cells_of(const json_t *records) {
 }
 
 void cells_add(cell_table *table, json_t *record) {
-    size_t workload = count_in(record, "workload_id"), i;
-    while (json_array_size(table) <= workload)
+    size_t workload_id = count_in(record, "workload_id"), i;
+    while (json_array_size(table) <= workload_id)
         json_array_append_new(table, json_object());
-    json_t *entries = json_array_get(table, workload), *series;
+    json_t *entries = json_array_get(table, workload_id), *series;
     const char *op = text_in(record, "operation");
     if (!json_object_get(entries, op))
         json_object_set_new(entries, op,
@@ -27,18 +27,19 @@ void cells_add(cell_table *table, json_t *record) {
     }
 }
 
-static json_t *entry_of(const cell_table *table, size_t workload, operation op) {
-    return json_object_get(json_array_get(table, workload), operations[op].name);
+static json_t *entry_of(const cell_table *table, size_t workload_id, operation op) {
+    return json_object_get(json_array_get(table, workload_id), operations[op].name);
 }
 
-json_t *cells_find(const cell_table *table, size_t workload, operation op, const char *competitor) {
-    return json_object_get(json_object_get(entry_of(table, workload, op), "cells"), competitor);
+json_t *cells_find(const cell_table *table, size_t workload_id, operation op,
+                   const char *competitor) {
+    return json_object_get(json_object_get(entry_of(table, workload_id, op), "cells"), competitor);
 }
 
-bool cells_have_pass(const cell_table *table, size_t workload, operation op, size_t pass) {
+bool cells_have_pass(const cell_table *table, size_t workload_id, operation op, size_t pass) {
     size_t i;
     json_t *done;
-    json_array_foreach (json_object_get(entry_of(table, workload, op), "passes"), i, done)
+    json_array_foreach (json_object_get(entry_of(table, workload_id, op), "passes"), i, done)
         if ((size_t)json_integer_value(done) == pass)
             return true;
     return false;
@@ -53,10 +54,10 @@ bool series_is_ok(const json_t *series) {
 }
 
 void visit_cells(const cell_table *table, cell_visitor *visit, void *context) {
-    for (size_t workload = 0; workload < json_array_size(table); workload++) {
+    for (size_t workload_id = 0; workload_id < json_array_size(table); workload_id++) {
         const char *op, *name;
         json_t *entry, *cell;
-        json_object_foreach (json_array_get(table, workload), op, entry)
+        json_object_foreach (json_array_get(table, workload_id), op, entry)
             json_object_foreach (json_object_get(entry, "cells"), name, cell)
                 visit(context, json_object_get(entry, "record"), cell);
     }

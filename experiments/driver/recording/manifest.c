@@ -2,6 +2,45 @@
 
 #include <concise.h>
 #include <sha2.h>
+#include <sys/utsname.h>
+#include <unistd.h>
+
+#define CPU_INFO "/proc/cpuinfo"
+
+/* A hypervisor may give every generation one name, such as "AMD EPYC". The numbers differ. */
+static json_t *cpu_name(void) {
+    file_line name = line_after("model name\t: ", CPU_INFO),
+              family = line_after("cpu family\t: ", CPU_INFO),
+              model = line_after("model\t\t: ", CPU_INFO);
+    name = name.is_found ? name : line_after("CPU part\t: ", CPU_INFO);
+    if (family.is_found && model.is_found)
+        APPEND(name.text, ", family %.9s, model %.9s", family.text, model.text);
+    return json_text(name.is_found ? name.text : "unknown");
+}
+
+/* An x86 CPU says so. Elsewhere a hypervisor may leave a sign, and no sign proves nothing. */
+static json_t *is_virtual(void) {
+    static const char *const signs[][2] = {{"/sys/hypervisor/type", ""},
+                                           {"/proc/device-tree/compatible", "linux,dummy-virt"},
+                                           {"/sys/class/dmi/id/sys_vendor", "QEMU"},
+                                           {"/sys/class/dmi/id/sys_vendor", "VMware"},
+                                           {"/sys/class/dmi/id/product_name", "Virtual Machine"}};
+    file_line flags = line_after("flags", CPU_INFO);
+    if (flags.is_found)
+        return json_boolean(strstr(flags.text, " hypervisor") != NULL);
+    for (size_t i = 0; i < sizeof signs / sizeof *signs; i++)
+        if (line_after(signs[i][1], "%s", signs[i][0]).is_found)
+            return json_true();
+    return json_null();
+}
+
+static json_t *describe_machine(const char *core_kind) {
+    struct utsname system;
+    uname(&system);
+    return json_pack("{so ss ss sI so ss*}", "cpu", cpu_name(), "architecture", system.machine,
+                     "system", system.sysname, "cores", (json_int_t)sysconf(_SC_NPROCESSORS_ONLN),
+                     "virtual", is_virtual(), "core_kind", core_kind);
+}
 
 static json_t *describe_build(void) {
     return json_pack("{ss so so so so so so}", "version", CONCISE_VERSION, "commit",
@@ -15,34 +54,14 @@ static json_t *describe_competitors(const plan *p) {
     json_t *list = json_array();
     for (size_t i = 0; i < competitor_count(); i++) {
         const competitor_info *c = competitor_at(i);
-        /* A structure with no library behind it is as old as the commit. */
-        const char *version = c->version || c->skipped ? c->version : "built-in";
-        if (plan_measures(p, i))
-            json_array_append_new(
-                list,
-                json_pack(
-                    "{ss so sb so so so so so so so so sb so so so so so sO* sO* sb so so sb}",
-                    "name", c->name, "label", json_text(c->label), "outdated", c->is_outdated,
-                    "description", json_text(c->description), "version", json_text(version),
-                    "kernel", json_text(c->kernel), "choices", json_text(c->choices), "warning",
-                    json_text(c->warning), "skipped", json_text(c->skipped), "compiler",
-                    json_text(c->code->compiler), "flags", json_text(c->code->own_flags), "ours",
-                    c->is_ours, "setup_of", json_text(c->setup_of), "variant_of",
-                    json_text(c->variant_of), "citation", json_text(c->citation), "slowed_by",
-                    json_text(c->slowed_by), "fingerprint",
-                    c->skipped ? json_null() : program_fingerprint(c->code), "adapter",
-                    c->code->origin, "kept", c->code->kept, "built_in", c->code->is_built_in,
-                    "prebuilt", json_text(c->code->prebuilt), "usage", json_text(c->usage),
-                    "own_allocator", c->has_own_allocator));
+        if (!plan_measures(p, i))
+            continue;
+        json_t *entry = json_copy(c->facts);
+        json_object_set_new(entry, "fingerprint",
+                            c->skipped ? json_null() : program_fingerprint(c->code));
+        json_array_append_new(list, entry);
     }
     return list;
-}
-
-static json_t *names_of_all_competitors(void) {
-    json_t *names = json_array();
-    for (size_t i = 0; i < competitor_count(); i++)
-        json_array_append_new(names, json_string(competitor_at(i)->name));
-    return names;
 }
 
 /* The codes are a part of the format, and docs/results.md lists them. */
@@ -65,7 +84,7 @@ static json_t *describe_operation(operation op) {
                      row->oracle_name);
 }
 
-/* With these the plots need no list of their own. */
+/* Describes the operations and the forms, so that the plots need no list of their own. */
 static json_t *describe_tables(void) {
     json_t *rows = json_object(), *forms = json_object(), *phrases = json_object();
     FOR_EACH_OPERATION (op)
@@ -110,7 +129,7 @@ json_t *manifest_for(const plan *p) {
         "complete", false, "profile", p->profile->name, "seed", (json_int_t)p->reading.seed,
         "settings", how, "shard", shard, "build", describe_build(), "machine",
         describe_machine(p->core_kind), "competitors", describe_competitors(p), "available",
-        names_of_all_competitors(), "plan", plan_checksum(p), "workloads", workloads, "definition",
+        competitor_names(NULL), "plan", plan_checksum(p), "workloads", workloads, "definition",
         p->definition, "notes", p->notes, "who", p->who, "against", p->against);
     set_fields(manifest, describe_tables());
     if (p->choice)

@@ -62,14 +62,18 @@ static json_t *machine_of(const folder *shard) {
 
 /* A competitor fails if it does so in any shard. */
 static void add_conformance(json_t *manifest, const folder *shard) {
+    static const char *const keys[] = {"conformance", "conformance_statuses"};
     const char *name;
-    json_t *own = json_object_get(shard->manifest, "conformance"), *verdict;
-    if (own && !json_object_get(manifest, "conformance"))
-        json_object_set_new(manifest, "conformance", json_object());
-    json_t *all = json_object_get(manifest, "conformance");
-    json_object_foreach (own, name, verdict)
-        if (!json_object_get(all, name) || strcmp(text_in(all, name), status_name(OK)) == 0)
-            json_object_set(all, name, verdict);
+    json_t *verdict;
+    for (size_t i = 0; i < sizeof keys / sizeof *keys; i++) {
+        json_t *own = json_object_get(shard->manifest, keys[i]);
+        if (own && !json_object_get(manifest, keys[i]))
+            json_object_set_new(manifest, keys[i], json_object());
+        json_t *all = json_object_get(manifest, keys[i]);
+        json_object_foreach (own, name, verdict)
+            if (!json_object_get(all, name) || strcmp(text_in(all, name), status_name(OK)) == 0)
+                json_object_set(all, name, verdict);
+    }
 }
 
 int merge_shards(char *const *paths, size_t count, const char *out) {

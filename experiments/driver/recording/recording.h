@@ -13,29 +13,30 @@
  * A record is one operation on one workload in one pass. It has a series for each competitor that
  * took part: the samples of one process. A cell is a list of series. */
 
-/* By workload, an object that has for each operation {"record", "passes", "cells"}: its first
- * record, the passes that are done, and each competitor's cell. */
+/* This is a list by workload. For each operation it has an object with the first "record", the
+ * "passes" that are done, and the "cells" by competitor. */
 typedef json_t cell_table;
 
 cell_table *cells_of(const json_t *records);
 void cells_add(cell_table *table, json_t *record);
 
-/* NULL if it has no series yet. */
-json_t *cells_find(const cell_table *table, size_t workload, operation op, const char *competitor);
+/* Returns NULL if the cell has no series yet. */
+json_t *cells_find(const cell_table *table, size_t workload_id, operation op,
+                   const char *competitor);
 
-bool cells_have_pass(const cell_table *table, size_t workload, operation op, size_t pass);
+bool cells_have_pass(const cell_table *table, size_t workload_id, operation op, size_t pass);
 
 /* A cell gets no series after one that failed, so its last has its status. */
 const json_t *last_series(const json_t *cell);
 bool series_is_ok(const json_t *series);
 
-/* How many of the operation's inputs any of its processes has checked. */
+/* Returns how many of the operation's inputs the cell's processes have checked. */
 size_t inputs_checked(const json_t *cell, size_t inputs);
 
 /* Cells by status, in the order of the statuses' first appearance. */
 json_t *count_statuses(const cell_table *table);
 
-/* In the order of summary.csv. */
+/* The cells are visited in the order of summary.csv. */
 typedef void cell_visitor(void *context, const json_t *record, const json_t *cell);
 void visit_cells(const cell_table *table, cell_visitor *visit, void *context);
 
@@ -58,7 +59,7 @@ void series_add_sample(json_t *series, operation op, const reply *told, double f
 size_t series_length(const json_t *series);
 sample series_sample(const json_t *series, size_t index);
 
-/* All that these series of one cell have found. */
+/* Returns all that the cell's processes have found out about it. */
 cell_traits traits_in(const json_t *cell);
 
 /* Five digits are far finer than the clock's noise, and keep the files small. */
@@ -93,12 +94,12 @@ typedef struct {
 cell_summary summarise(const json_t *record, const json_t *cell, size_t number);
 void summary_free(cell_summary *c);
 
-/* How many of a cell's processes have a quiet sample. */
+/* Returns how many of the cell's processes have a quiet sample. */
 size_t quiet_processes_of(const json_t *cell);
 
 /* These four give NAN for what was not recorded. */
 
-/* With `fault_nanoseconds` taken off each sample for each of its page faults. */
+/* It takes `fault_nanoseconds` off each sample for each of its page faults. */
 estimate estimate_of(const cell_summary *c, sample_column column, double fault_nanoseconds);
 
 double sum_of_samples(const cell_summary *c, sample_column column);
@@ -133,11 +134,7 @@ warnings warnings_on(const cell_summary *c);
 void write_summary(FILE *out, const cell_table *cells);
 void write_samples(FILE *out, const cell_table *cells);
 
-/* machine.c: The machine, for the manifest. */
-
-json_t *describe_machine(const char *core_kind);
-
-/* manifest.c: manifest.json: what was run, with what, and on what. */
+/* manifest.c: Describes what was run, with what, and on what. */
 
 #define SCHEMA_VERSION 5
 

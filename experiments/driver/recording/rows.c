@@ -33,8 +33,8 @@ static void write_real(FILE *out, double value, int digits) {
     (void)fputs(real_field(value, digits).text, out);
 }
 
-/* Of the fields of the cell's rows in samples.csv, each with a comma after it. A median alone would
- * not show a change to most of them. */
+/* Sums the cell's rows in samples.csv, with a comma after each field. A median alone would not show
+ * a change to most of them. */
 static field checksum_of_samples(const cell_summary *c) {
     uLong crc = 0;
     for (const sample *each = c->samples; each < c->samples + c->sample_count; each++) {

@@ -22,7 +22,4 @@ planned_workload *find_workload(const earlier_run *run, plan *p, const char *spe
 void take_settings(const earlier_run *run, plan *p);
 void take_cells(const earlier_run *run, plan *p);
 
-/* differences.c. `now` is the manifest of the new run. */
-void print_differences(const earlier_run *run, const json_t *now);
-
 #endif

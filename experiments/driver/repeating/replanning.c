@@ -34,12 +34,7 @@ void take_settings(const earlier_run *run, plan *p) {
     p->notes = json_object_get(manifest, "notes");
     p->checks = json_object_get(manifest, "conformance") != NULL;
     p->definition = json_is_object(value = json_object_get(manifest, "definition")) ? value : NULL;
-    size_t i;
-    json_array_foreach (json_object_get(p->definition, "counted"), i, value)
-        FOR_EACH_OPERATION (op)
-            p->counted.has[op] |=
-                json_is_string(value) && (operation_named(json_string_value(value)) == op ||
-                                          strcmp(json_string_value(value), "*") == 0);
+    p->counted = operations_listed(json_object_get(p->definition, "counted"));
 }
 
 static char *cell_of(const row_reader *rows, const char *column) {
@@ -114,7 +109,23 @@ static bool read_cells(void *context, source *from, failure *why) {
     return rows_end(&rows, true, NULL);
 }
 
+static void tell_what_is_left_out(const earlier_run *run) {
+    json_t *each;
+    size_t i;
+    json_array_foreach (json_object_get(run->manifest, "competitors"), i, each) {
+        const char *name = text_in(each, "name"),
+                   *file = text_in(json_object_get(each, "adapter"), "file");
+        if (competitor_index(name) == competitor_count())
+            (void)fprintf(stderr,
+                          "setbench: %s is left out: its adapter %s was not found unchanged; give "
+                          "it as --adapter\n",
+                          text_show(span_of(name)).text,
+                          *file ? text_show(span_of(file)).text : "file");
+    }
+}
+
 void take_cells(const earlier_run *run, plan *p) {
+    tell_what_is_left_out(run);
     p->against = rivals_at_hand(run);
     char *path = summary_path(run);
     packed_file file;

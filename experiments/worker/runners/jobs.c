@@ -86,7 +86,7 @@ static void record_wrong_step(rotation *r, stretch steps, size_t index, const ch
         b->outcome.suspected = (suspect){A_STEP, (uint32_t)index};
 }
 
-/* From step `first` up to `end`. Under the clock, it `checks` nothing but the counts. */
+/* Takes the steps from `first` up to `end`. Unless it `checks`, it compares only the counts. */
 SPECIALISED bool take_steps(rotation *r, stretch all_steps, stretch all_hashes, size_t first,
                             size_t end, bool checks) {
     bench *b = r->b;

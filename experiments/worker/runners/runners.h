@@ -66,7 +66,7 @@ typedef struct {
     float small_set_bytes[GROUP_SETS];
 } rotation;
 
-/* For a loop that several runners share, so that each gets a copy with no choices left in it. */
+/* This marks a loop that several runners share, so that each gets its own copy. */
 #define SPECIALISED __attribute__((always_inline)) static inline
 
 /* The operation must have an input. `first` is taken modulo their number. */
@@ -123,7 +123,7 @@ void begin_weighing(bench *b);
  * they then hold for weigh_heap(). */
 bool build_and_weigh_sets(bench *b);
 
-/* Whether jemalloc sees the sets that were weighed. If not, it records why. */
+/* Returns whether jemalloc sees the sets that were weighed. If not, it records why. */
 bool heap_holds_the_sets(rotation *r);
 
 measurement weigh_encodings(rotation *r, size_t count, size_t (*bytes_of)(const void *set));
@@ -194,7 +194,7 @@ measurement change_by_values(rotation *r, size_t count, value_changer *apply);
 
 /* fallbacks.c: What a job does where a competitor lacks the best call for a step. */
 
-/* `kind` is STEP_AND, STEP_OR or STEP_ANDNOT. Each gives NULL if memory runs out. */
+/* A `kind` is STEP_AND, STEP_OR or STEP_ANDNOT. A result is NULL if memory runs out. */
 typedef struct {
     uint32_t *values;
     size_t count;

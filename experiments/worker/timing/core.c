@@ -1,7 +1,5 @@
 #include "stopwatch.h"
 
-#include "experiments/protocol/clock.h"
-
 #include <math.h>
 #include <sys/resource.h>
 

@@ -59,7 +59,7 @@ static bool add_slice(laps *l, size_t inputs) {
     return true;
 }
 
-/* So many inputs, in whole steps, as fill a slice if `inputs` had this weight. */
+/* Returns how many inputs fill a slice, in whole steps, if `inputs` had this weight. */
 static size_t fitting(const laps *l, size_t inputs, double weight, size_t step, double growth) {
     growth = fmin(growth, l->slice_aim / weight);
     return step * (size_t)ceil((double)inputs * growth / (double)step);
@@ -158,7 +158,7 @@ static void add_timing(timings *to, measurement m) {
 }
 
 static void keep_latest(const laps *l, slice *s) {
-    trace_slice(&l->inputs, s->latest);
+    log_slice(&l->inputs, s->latest);
     add_timing(&s->all, s->latest);
     if (!s->latest.is_disturbed)
         add_timing(&s->quiet, s->latest);

@@ -1,7 +1,5 @@
 #include "stopwatch.h"
 
-#include "experiments/protocol/load_counts.h"
-
 #include <math.h>
 
 #define FEWEST_PROBES 200
@@ -49,7 +47,7 @@ static bool clocks_are_fine(void) {
     return least_step <= MOST_CLOCK_STEP_NANOSECONDS && 2 * cpu_steps > FEWEST_PROBES;
 }
 
-/* In cycles. Any disturbance slows a chain, so the quickest of each kind count. */
+/* Returns it in cycles. Any disturbance slows a chain, so the quickest ones count. */
 static double multiplication_latency(double allowed_nanoseconds) {
     double chain = INFINITY, cycle = INFINITY;
     for (int stay = 0; stay < CALIBRATION_STAYS; stay++) {

@@ -14,7 +14,7 @@
 /* A call this long is no quicker for having just seen its input. */
 #define VERY_LONG_NANOSECONDS 1e9
 
-/* Of a sample's aim. */
+/* A sample is complete once this share of its work was quiet. */
 #define LEAST_QUIET_SHARE 0.5
 
 sampler sampler_for(bench *b, const request *opened, const request *asked) {
@@ -107,7 +107,7 @@ static bool warm_up(sampler *s, timing *told) {
     return true;
 }
 
-/* Whether quiet slices stand for the whole lap, and are enough. */
+/* Says whether the quiet slices stand for the whole lap, and are enough. */
 static bool is_complete(const laps *l, double quiet_weight) {
     return !laps_estimate(l).is_disturbed &&
            (l->count > 1 || quiet_weight >= LEAST_QUIET_SHARE * l->sample_aim);
@@ -158,7 +158,7 @@ reply sampler_take(sampler *s, double wait_budget) {
         if (is_ok(s) && laps_spot_check(&s->work))
             m = laps_estimate(&s->work);
     }
-    trace_flush();
+    flush_slice_log();
     reply result = r->b->outcome;
     if (is_ok(s)) {
         result.measured = m;

@@ -57,7 +57,7 @@ bool laps_run(laps *l, double *wait_budget);
 /* Takes a timing from elsewhere as that of the only slice. */
 void laps_adopt(laps *l, measurement m);
 
-/* After other programs have had the core. */
+/* Brings the sets back into the cache, after other programs have had the core. */
 bool laps_warm_again(laps *l);
 
 /* Checks one more result, for an operation that leaves most of them unchecked. */
@@ -69,8 +69,8 @@ void laps_account(const laps *l, timing *told);
 void laps_forget(laps *l);
 void laps_free(laps *l);
 
-/* From each slice's quiet timings, or all of its timings if it has none. It is disturbed if those
- * make up more than a trifle. */
+/* Adds up the quiet timings of each slice, or all its timings if none was quiet. The result is
+ * disturbed if those make up more than a trifle. */
 measurement laps_estimate(const laps *l);
 
 /* Work this long gains nothing from a warm-up, and the probes at its ends say little of it. */
@@ -79,10 +79,10 @@ measurement laps_estimate(const laps *l);
 /* slice_log.c: Writes each slice to the file that the variable SETBENCH_SLICES names, if it names
  * one. */
 
-void trace_slice(const rotation *r, measurement m);
+void log_slice(const rotation *r, measurement m);
 
-/* Before another worker has its turn. */
-void trace_flush(void);
+/* Call this before another worker has its turn. */
+void flush_slice_log(void);
 
 /* survey.c: A long look at an operation, for what short samples would miss: a cost that goes on
  * falling after the warm-up, and pauses that the competitor itself makes. */

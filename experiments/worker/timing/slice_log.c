@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-static FILE *trace_file(void) {
+static FILE *log_file(void) {
     static FILE *file;
     static bool is_known;
     const char *path = is_known ? NULL : getenv("SETBENCH_SLICES");
@@ -14,14 +14,14 @@ static FILE *trace_file(void) {
     return file;
 }
 
-void trace_slice(const rotation *r, measurement m) {
-    if (trace_file())
-        (void)fprintf(trace_file(), "%s,%s,%llu,%.0f,%.0f,%.0f,%d\n", r->b->c->name,
+void log_slice(const rotation *r, measurement m) {
+    if (log_file())
+        (void)fprintf(log_file(), "%s,%s,%llu,%.0f,%.0f,%.0f,%d\n", r->b->c->name,
                       operations[r->op].name, (unsigned long long)now(), m.amount, m.cycles,
                       m.units, !m.is_disturbed);
 }
 
-void trace_flush(void) {
-    if (trace_file())
-        (void)fflush(trace_file());
+void flush_slice_log(void) {
+    if (log_file())
+        (void)fflush(log_file());
 }

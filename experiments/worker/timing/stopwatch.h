@@ -45,7 +45,7 @@ void pin_to(int core);
 void pin_to_next_core(void);
 void unpin(void);
 
-/* Negative if it is not pinned. */
+/* Returns a negative number if the thread is not pinned. */
 int pinned_core(void);
 
 /* probes.c: Judges from the probes whether the core is *quiet*: all ours, with its load at the
@@ -89,7 +89,7 @@ void stop_clock(measurement *m);
 /* Work that is only a warm-up or a check is spared the probes. They are off at first. */
 void clock_uses_probes(bool is_on);
 
-/* For a profiler that is to see only the timed work; or NULL. */
+/* The listener hears the clock start and stop, for a profiler's sake. It may be NULL. */
 void clock_tells(void (*listener)(bool is_running));
 
 #endif

@@ -33,7 +33,7 @@ static void look_for_pauses(surveyor *s) {
     }
 }
 
-/* Meaningless after a failure, when it returns false. */
+/* Returns false after a failure, and the sample then means nothing. */
 static bool take_sample(surveyor *s, measurement *m) {
     double wait_budget = 0, weight = 0;
     laps_forget(s->l);
