@@ -1,5 +1,4 @@
-"""What setbench starts Python for. It names one of COMMANDS, and gives the arguments as texts. An empty text
-stands for a flag that was not given. Users call setbench, and never this module."""
+"""What setbench starts Python for. Users call setbench, and never this module."""
 from __future__ import annotations
 
 import contextlib
@@ -14,9 +13,9 @@ import tempfile
 from pathlib import Path
 from typing import Callable, Iterator
 
-from . import definition
 from .children import stop_quietly_on_interrupt
 from .compare import parse_tolerance, print_comparison
+from .definition import require_drawable, with_definition
 from .differences import differences_between
 from .pages.bibliography import public_data, require_sound_citations
 from .results.cautions import empty_result_cautions
@@ -75,27 +74,27 @@ def choose(folder: str) -> int:
     return print_choice(load(Path(folder)), json.load(sys.stdin.buffer))
 
 
-def plot(place: str, who: str, against: str) -> int:
+def plot(place: str, who: str = "", against: str = "", definition: str = "") -> int:
     """If the folder is to be drawn by another definition, the standard input has that."""
     require_drawing_tools()
     from .pages import report  # The commands that do not draw work without matplotlib.
-    folder, other = Path(place), json.loads(sys.stdin.buffer.read() or "{}")
+    folder = Path(place)
 
     def with_its_definition(manifest: Json) -> Json:
-        if other:
-            return definition.with_definition(manifest, other["file"], other["definition"], other["absent"])
-        definition.require_drawable(manifest, folder)
+        if definition:
+            return with_definition(manifest, definition, **json.load(sys.stdin.buffer))
+        require_drawable(manifest, folder)
         return manifest
 
     results = load(folder, with_its_definition)
-    if "choice" in results.manifest and not (who or against or other):
+    if "choice" in results.manifest and not (who or against or definition):
         return print_choice(results, {})
     with drawing_alone_in(folder):
         print(report.write_everything(results.about(who or None, against.split(",") if against else ())))
     return 0
 
 
-def overview(out: str, *folders: str) -> int:
+def overview(*folders: str, out: str = "results/latest-overview") -> int:
     require_drawing_tools(with_gnuplot=False)
     from .figures.overview import draw_overview
     columns = columns_of([load(Path(folder)).about(None) for folder in folders])
@@ -116,16 +115,16 @@ def slices(table: str, picture: str) -> int:
 def check(path: str, will_draw: str) -> int:
     """The standard input has the resolved definition, and the manifest of the planned run."""
     given = json.load(sys.stdin.buffer)
-    definition.with_definition(given["manifest"], path, given["definition"], given["absent"])
+    with_definition(given["manifest"], path, given["definition"], given["absent"])
     require_sound_citations(given["manifest"])
     if will_draw:
         require_drawing_tools()
     return 0
 
 
-def datasets(folder: str, mirror: str) -> int:
+def datasets(datasets_dir: str = "datasets", datasets_url: str = "") -> int:
     from .datasets import download_all  # Importing urllib would slow every other command.
-    return download_all(Path(folder), mirror, public_data())
+    return download_all(Path(datasets_dir), datasets_url, public_data())
 
 
 def differences(place: str) -> int:
@@ -157,7 +156,7 @@ def verify(place: str) -> int:
     return int(bool(faults))
 
 
-def compare(a: str, b: str, tolerance: str, details: str) -> int:
+def compare(a: str, b: str, tolerance: str = "", details: str = "") -> int:
     share = parse_tolerance(tolerance) if tolerance else None
     return print_comparison(load(Path(a)), load(Path(b)), share, bool(details))
 
@@ -166,10 +165,13 @@ COMMANDS: list[Callable[..., int]] = [plot, overview, compare, verify, datasets,
                                       changes, differences]
 
 
-def main(name: str, *arguments: str) -> int:
+def main(name: str, *words: str) -> int:
+    """The words are flags in the form name=text, then "--", and then the function's arguments."""
+    end = words.index("--")
+    flags = {key.replace("-", "_"): text for key, text in (word.split("=", 1) for word in words[:end])}
     stop_quietly_on_interrupt()
     try:
-        return next(command for command in COMMANDS if command.__name__ == name)(*arguments)
+        return next(command for command in COMMANDS if command.__name__ == name)(*words[end + 1:], **flags)
     except (BadInput, OSError, ModuleNotFoundError) as error:
         print(f"setbench: {error}", file=sys.stderr)
         return 1

@@ -157,7 +157,7 @@ def differences_in_set_up(a: Results, b: Results, pairs: Pairs) -> list[str]:
     if other := [x.operation for x, y in pairs if not does_the_same_work(a, b, x, y)]:
         names = ", ".join(f"`{operation}`" for operation in dict.fromkeys(other))
         apart.append(f"{so_many(len(other), 'cell')} of {names}, whose inputs differ between the two runs")
-    return lines + [f"Not compared: {'; '.join(apart)}."] * bool(apart)
+    return lines + ([f"Not compared: {'; '.join(apart)}."] if apart else [])
 
 
 def timings_of(a: Results, b: Results, pairs: Pairs) -> dict[str, list[Timing]]:
@@ -192,7 +192,7 @@ def shift_of(times: list[Timing]) -> list[str]:
                for name in dict.fromkeys(time.competitor for time in times)}
     ends = [f"{changes[name] - 1:+.0%} for {name}"
             for name in (min(changes, key=changes.__getitem__), max(changes, key=changes.__getitem__))]
-    spread = f", from {ends[0]} to {ends[1]}" * (ends[0] != ends[1])
+    spread = f", from {ends[0]} to {ends[1]}" if ends[0] != ends[1] else ""
     return [f"The times moved by {mean_change(times) - 1:+.0%} on average{spread}."]
 
 
@@ -211,17 +211,17 @@ def slow_run(a: Results, b: Results, times: list[Timing]) -> list[str]:
 def verdict_on(checked: int, faults: int, moved: int, gains: int, tolerance: float | None,
                can_judge: bool) -> str:
     causes = [cause for applies, cause in (
-        (faults, f"{so_many(faults, 'cell')} differ{'s' * (faults == 1)}"),
+        (faults, f"{so_many(faults, 'cell')} differ{'s' if faults == 1 else ''}"),
         (not checked, "no cell is ok in both, with the same inputs"),
         (moved, f"{so_many(moved, 'timing')} moved beyond the tolerance"),
         (tolerance is not None and not can_judge,
          "no timing has an interval in both runs, so the tolerance cannot be checked")) if applies]
     if causes:
         return f"FAIL: {'; '.join(causes)}."
-    return (f"PASS: {'but for its gains, ' * bool(gains)}inputs and sizes are identical in the {checked} "
-            "cells that can be compared. "
+    return (f"PASS: {'but for its gains, ' if gains else ''}inputs and sizes are identical in the "
+            f"{checked} cells that can be compared. "
             + ("Timings were not judged; --tolerance does that." if tolerance is None
-               else f"No {'other ' * bool(gains)}two intervals lie more than {100 * tolerance:g}% apart."))
+               else f"No {'other ' if gains else ''}two intervals lie more than {100 * tolerance:g}% apart."))
 
 
 @dataclass
@@ -233,7 +233,7 @@ class Printer:
         shown = listed if self.in_detail else listed[:LINES_OF_A_LIST]
         self.has_left_out |= len(shown) < len(listed)
         if always or listed:
-            more = f" ({len(shown)} of {len(listed)} listed)" * (len(shown) < len(listed))
+            more = f" ({len(shown)} of {len(listed)} listed)" if len(shown) < len(listed) else ""
             print(f"{heading}{more}:", *always, *shown, sep="\n  ")
 
     def timings(self, heading: str, kinds: dict[str, list[Timing]], names: list[str]) -> None:
@@ -268,9 +268,12 @@ def print_comparison(a: Results, b: Results, tolerance: float | None, in_detail:
         line for is_changed in (False, True)
         for line in furthest_first([t for t in moved if (t.competitor in changed) == is_changed])])
     out.section("Gains, which fail nothing", [], gains)
-    out.timings("Competitors that were all built anew" if is_all_rebuilt(a, b) else
-                "Competitors that are unchanged" + f", in ratios to the changed {a.baseline}"
-                * (a.baseline in changed), kinds, [name for name in a.measured if name not in changed])
+    heading = "Competitors that are unchanged"
+    if is_all_rebuilt(a, b):
+        heading = "Competitors that were all built anew"
+    elif a.baseline in changed:
+        heading += f", in ratios to the changed {a.baseline}"
+    out.timings(heading, kinds, [name for name in a.measured if name not in changed])
     out.timings("Competitors that changed", kinds, changed)
     out.section("Verdicts and statuses that differ", [], verdict_changes(a, b) + [
         f"{x.label}: {x.status}, then {y.status}" for x, y in pairs if x.status != y.status])

@@ -64,7 +64,7 @@ def changed_settings(a: Results, b: Results) -> list[str]:
     before, after = ({**run.manifest["settings"], "counted": ", ".join(run.definition.get("counted", []))}
                      for run in (a, b))
     changes = changes_in(before, after, {key: key for key in before})
-    return [f"settings: {'; '.join(changes)}"] * bool(changes)
+    return [f"settings: {'; '.join(changes)}"] if changes else []
 
 
 def changed_method(a: Results, b: Results) -> list[str]:
@@ -109,7 +109,8 @@ def conditions_of(results: Results) -> str:
 def cause_of_other_size(a: Results, b: Results, competitor: str, operation: str) -> str:
     versions = dict.fromkeys(str(run.entry(competitor)["version"]) for run in (a, b))
     allocators = dict.fromkeys(str(run.manifest["build"]["allocator"]).partition(",")[0] for run in (a, b))
-    causes = [f"versions {' and '.join(versions)}"] * (len(versions) > 1)
-    causes += [f"allocators {' and '.join(allocators)}"] * (len(allocators) > 1 and operation == "heap")
+    causes = [f"versions {' and '.join(versions)}"] if len(versions) > 1 else []
+    if len(allocators) > 1 and operation == "heap":
+        causes.append(f"allocators {' and '.join(allocators)}")
     causes += changes_in(a.entry(competitor), b.entry(competitor), {"choices": "its set-up"})
     return f" ({'; '.join(causes)})" if causes else ""

@@ -114,8 +114,7 @@ def test_a_compact_svg_keeps_its_text_styles_and_shapes(tmp_path):
         <g clip-path="url(#c)"><path d="M 1.23456 2
         L 3 4.005001" style="stroke: red"/></g>
         <text x="1.99999" style="fill: blue">0.00005 &lt;b&gt;</text></g></svg>''')
-    compact_svg(path)
-    group, text, sheet = ElementTree.parse(path).getroot()
+    group, text, sheet = ElementTree.fromstring(compact_svg(path.read_bytes()))
     assert (group.get("clip-path"), group[0].get("d")) == ("url(#c)", "M 1.23 2 L 3 4.01")
     assert (text.text, text.get("x")) == ("0.00005 <b>", "2.00")
     assert sheet.text == f".{group[0].get('class')}{{stroke: red}}.{text.get('class')}{{fill: blue}}"

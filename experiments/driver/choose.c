@@ -50,7 +50,7 @@ static int rank_folder(const char *place, const arguments *args, json_t *mix, js
                               args->now ? json_text(args->now) : NULL, "pick", pick, "budget_mb",
                               args->budget_mb > 0 ? json_figure(args->budget_mb) : NULL,
                               "competitors", competitors);
-    return require_plots((const char *[]){"choose", place, NULL}, asked);
+    return require_plots((const char *[]){"choose", "--", place, NULL}, asked);
 }
 
 static void refuse_flags_that_measure(const arguments *args) {
@@ -165,7 +165,7 @@ int verb_choose(arguments *args) {
         make_brisk(&p->settings);
     p->choice = describe_choice(args);
     p->checks = true;
-    int status = require_plots((const char *[]){"tools", NULL}, NULL);
+    int status = require_plots((const char *[]){"tools", "--", NULL}, NULL);
     if (status != 0)
         return status;
     status = verb_run(args);

@@ -118,51 +118,51 @@ static void take_universe(arguments *args, char *text) {
 
 typedef struct {
     const char *name, *value; /* The value is its name in the help, or NULL if the flag has none. */
-    unsigned verbs;
+    const char *verbs;        /* These are the names of those that take it, each after a blank. */
     const char *help;
     void (*take)(arguments *args,
                  char *text); /* It is NULL if flag_text() is all that is needed. */
     bool is_setting;          /* The flag sets the field of `settings` that has its name. */
 } flag;
 
-#define DEFINED (VERB_EXPERIMENTS | VERB_FIELD | VERB_RUN)
-#define PLANNING (DEFINED | VERB_CHOOSE)
-#define MEASURING (PLANNING | VERB_RERUN)
-#define LOADING (MEASURING | VERB_LIST | VERB_CHECK | VERB_CELL | VERB_KEEP)
-#define READING (VERB_CELL | VERB_SHOW)
+#define DEFINED " experiments field run"
+#define PLANNING DEFINED " choose"
+#define MEASURING PLANNING " rerun"
+#define LOADING MEASURING " list check cell keep"
+#define READING " cell show"
 
 /* A flag without help is a second name for the one before it. */
 static const flag flags[] = {
     {"adapter", "FILE", LOADING,
      "Build that C, C++ or Rust file, and add its competitors. It may be repeated.", .take = NULL},
     {"isa", "NAME", LOADING, "Cap our own structures at portable, avx2 or avx512.", .take = NULL},
-    {"workload", "SPEC", VERB_RUN | READING, "Use those sets. It may be repeated.",
+    {"workload", "SPEC", " run" READING, "Use those sets. It may be repeated.",
      .take = take_workload},
-    {"definition", "FILE", DEFINED | VERB_PLOT,
-     "Take what to measure, draw and claim from that file.", .take = NULL},
-    {"data", "DIR", DEFINED | VERB_RERUN, "Use the collections in that folder.", .take = NULL},
+    {"definition", "FILE", DEFINED " plot", "Take what to measure, draw and claim from that file.",
+     .take = NULL},
+    {"data", "DIR", DEFINED " rerun", "Use the collections in that folder.", .take = NULL},
     {"parts", "A,B", DEFINED, "Measure only these parts of the definition.", .take = NULL},
-    {"competitors", "A,B", PLANNING | VERB_CHECK | VERB_CELL, "Take only these structures.",
+    {"competitors", "A,B", PLANNING " check cell", "Take only these structures.",
      .take = take_competitors},
-    {"competitor", "A", PLANNING | VERB_CHECK | VERB_CELL, NULL, .take = take_competitors},
-    {"operations", "X,Y", PLANNING | VERB_CELL, "Measure only these operations.",
+    {"competitor", "A", PLANNING " check cell", NULL, .take = take_competitors},
+    {"operations", "X,Y", PLANNING " cell", "Measure only these operations.",
      .take = take_operations},
-    {"operation", "X", PLANNING | VERB_CELL, NULL, .take = take_operations},
-    {"who", "NAME", DEFINED | VERB_CHECK | VERB_PLOT,
-     "Make that competitor the subject of the report.", .take = take_subject},
-    {"against", "A,B", DEFINED | VERB_CHECK | VERB_PLOT,
-     "Take only these rivals. The first is the main one.", .take = take_rivals},
-    {"out", "DIR", MEASURING | VERB_MERGE | VERB_CHECK | VERB_CELL | VERB_OVERVIEW,
-     "Write the results there.", .take = NULL},
+    {"operation", "X", PLANNING " cell", NULL, .take = take_operations},
+    {"who", "NAME", DEFINED " check plot", "Make that competitor the subject of the report.",
+     .take = take_subject},
+    {"against", "A,B", DEFINED " check plot", "Take only these rivals. The first is the main one.",
+     .take = take_rivals},
+    {"out", "DIR", MEASURING " merge check cell overview", "Write the results there.",
+     .take = NULL},
     {"set-aside", NULL, MEASURING, "If DIR holds another run, rename it DIR.1, DIR.2 and so on.",
      .take = NULL},
     {"dry-run", NULL, MEASURING, "Print the manifest that the run would start with, and stop.",
      .take = NULL},
     {"check", NULL, PLANNING, "Check conformance first, and record the outcome.", .take = NULL},
     {"shard", "I/N", DEFINED, "Run every Nth workload, from the Ith.", .take = take_shard},
-    {"seed", "N", PLANNING | READING | VERB_CHECK,
+    {"seed", "N", PLANNING READING " check",
      "Seed the sets and the order of samples. The default is 1.", .take = take_seed},
-    {"profile", "NAME", PLANNING | VERB_CELL | VERB_CHECK,
+    {"profile", "NAME", PLANNING " cell check",
      "Take the defaults of quick, standard or paper. The default is standard.",
      .take = take_profile},
     {"rounds", "N", MEASURING, "Take N samples in each cell.", .is_setting = true},
@@ -177,38 +177,37 @@ static const flag flags[] = {
      .is_setting = true},
     {"wait-seconds", "T", MEASURING,
      "Wait for quiet moments so long, and a tenth of the run's other time.", .is_setting = true},
-    {"timeout-seconds", "T", MEASURING | VERB_CHECK | VERB_CELL,
-     "Call a sample that takes longer a timeout.", .is_setting = true},
-    {"memory-mb", "N", MEASURING | VERB_CHECK | VERB_CELL,
-     "Call a competitor that takes more out of memory.", .is_setting = true},
-    {"inputs", "F", MEASURING | VERB_CELL,
-     "Draw F times the usual number of queries, pairs and edits.", .is_setting = true},
-    {"count-results", NULL, MEASURING | VERB_CELL,
-     "Ask for the size of each result inside the clock.", .is_setting = true},
-    {"min-values", "N", MEASURING | READING, "Drop a collection's sets that have fewer values.",
+    {"timeout-seconds", "T", MEASURING " check cell", "Call a sample that takes longer a timeout.",
      .is_setting = true},
-    {"max-sets", "N", MEASURING | READING, "Keep a seeded sample of a collection's sets.",
+    {"memory-mb", "N", MEASURING " check cell", "Call a competitor that takes more out of memory.",
      .is_setting = true},
-    {"column", "C", PLANNING | READING, "Read that column in each file of files:.", .take = NULL},
-    {"mix", "X=P,Y=Q", VERB_CHOOSE | VERB_CELL, "Give each operation its percentage of the calls.",
+    {"inputs", "F", MEASURING " cell", "Draw F times the usual number of queries, pairs and edits.",
+     .is_setting = true},
+    {"count-results", NULL, MEASURING " cell", "Ask for the size of each result inside the clock.",
+     .is_setting = true},
+    {"min-values", "N", MEASURING READING, "Drop a collection's sets that have fewer values.",
+     .is_setting = true},
+    {"max-sets", "N", MEASURING READING, "Keep a seeded sample of a collection's sets.",
+     .is_setting = true},
+    {"column", "C", PLANNING READING, "Read that column in each file of files:.", .take = NULL},
+    {"mix", "X=P,Y=Q", " choose cell", "Give each operation its percentage of the calls.",
      .take = take_mix},
-    {"pick", "size|even", VERB_CHOOSE | VERB_CELL,
+    {"pick", "size|even", " choose cell",
      "Let a call pick its set by size, which is the default, or evenly.", .take = take_pick},
-    {"now", "NAME", VERB_CHOOSE, "Name the structure that you use today.", .take = NULL},
-    {"budget-mb", "N", VERB_CHOOSE, "Rank only the structures that hold the sets in N MB.",
+    {"now", "NAME", " choose", "Name the structure that you use today.", .take = NULL},
+    {"budget-mb", "N", " choose", "Rank only the structures that hold the sets in N MB.",
      .take = take_budget},
-    {"seconds", "T", VERB_CELL, "Repeat the operation for so long. The default is 2.",
+    {"seconds", "T", " cell", "Repeat the operation for so long. The default is 2.",
      .take = take_seconds},
-    {"arguments", "A,B", VERB_CELL,
+    {"arguments", "A,B", " cell",
      "Use these queries, edits or ends of ranges in place of drawn ones.", .take = take_values},
-    {"universe", "N", VERB_CELL, "Use a wider universe than the values need.",
-     .take = take_universe},
-    {"details", NULL, VERB_LIST | VERB_COMPARE, "Print everything.", .take = NULL},
-    {"tolerance", "T", VERB_COMPARE,
+    {"universe", "N", " cell", "Use a wider universe than the values need.", .take = take_universe},
+    {"details", NULL, " list compare", "Print everything.", .take = NULL},
+    {"tolerance", "T", " compare",
      "Fail if two intervals lie further apart than this, such as 25%.", .take = NULL},
-    {"datasets-dir", "DIR", VERB_DATASETS, "Download into that folder. The default is datasets.",
+    {"datasets-dir", "DIR", " datasets", "Download into that folder. The default is datasets.",
      .take = NULL},
-    {"datasets-url", "URL", VERB_DATASETS, "Download from that mirror.", .take = NULL}};
+    {"datasets-url", "URL", " datasets", "Download from that mirror.", .take = NULL}};
 
 #define FLAG_COUNT (sizeof flags / sizeof *flags)
 
@@ -239,18 +238,24 @@ static error_t list_argument(int key, char *text, struct argp_state *state) {
         usage_error("--%s was given an empty value", given->name);
     list->numbers[list->count] = (size_t)(given - flags);
     list->texts[list->count++] = text;
-    list->args->texts[given - flags] = text ? text : "1";
-    json_object_set_new(list->args->given, given->name, json_true());
+    json_object_set_new(list->args->given, given->name, json_string_nocheck(text ? text : "1"));
     if (strcmp(given->name, "adapter") == 0)
         list->args->adapters[list->adapter_count++] = text;
     return 0;
+}
+
+static bool is_taken_by(const flag *each, const verb *chosen) {
+    char verbs[256], name[32];
+    PUT(verbs, "%s ", each->verbs);
+    PUT(name, " %s ", chosen->name);
+    return strstr(verbs, name) != NULL;
 }
 
 static void list_arguments(given_flags *list, const verb *chosen, int argc, char **argv) {
     struct argp_option options[FLAG_COUNT + 2] = {{NULL, 'h', .flags = OPTION_HIDDEN}};
     size_t count = 1;
     for (const flag *each = flags; each < flags + FLAG_COUNT; each++)
-        if (each->verbs & chosen->bit)
+        if (is_taken_by(each, chosen))
             options[count++] = (struct argp_option){each->name,  FIRST_KEY + (int)(each - flags),
                                                     each->value, each->help ? 0 : OPTION_ALIAS,
                                                     each->help,  1};
@@ -273,8 +278,8 @@ static void check_argument_count(const verb *chosen, char *const *words, size_t 
 
 void parse_flags(arguments *args, const verb *chosen, int argc, char **argv) {
     size_t most = (size_t)argc;
-    *args = (arguments){json_object(),
-                        new_array(FLAG_COUNT, sizeof(char *)),
+    *args = (arguments){chosen,
+                        json_object(),
                         new_array(most, sizeof(char *)),
                         new_array(most, sizeof(char *)),
                         .p = {.profile = profile_named("standard"), .reading.seed = 1},
@@ -289,7 +294,7 @@ void parse_flags(arguments *args, const verb *chosen, int argc, char **argv) {
         competitors_load(args->p.profile->defaults.allowed, widest, args->adapters);
     /* The names that `plot` is given are those of a folder's competitors, and not of this build's.
      */
-    for (size_t i = 0; i < list.count && chosen->bit != VERB_PLOT; i++)
+    for (size_t i = 0; i < list.count && strcmp(chosen->name, "plot") != 0; i++)
         if (flags[list.numbers[i]].take)
             flags[list.numbers[i]].take(args, new_text("%s", list.texts[i]));
     args->p.settings = args->p.profile->defaults;
@@ -309,20 +314,17 @@ void parse_flags(arguments *args, const verb *chosen, int argc, char **argv) {
 }
 
 const char *flag_text(const arguments *args, const char *name) {
-    for (size_t i = 0; i < FLAG_COUNT; i++)
-        if (strcmp(name, flags[i].name) == 0)
-            return args->texts[i];
-    fatal("the table of flags lacks --%s", name);
+    return json_string_value(json_object_get(args->given, name));
 }
 
 void apply_settings(arguments *args) {
     for (size_t i = 0; i < FLAG_COUNT; i++) {
-        if (!flags[i].is_setting || !args->texts[i])
+        if (!flags[i].is_setting || !flag_text(args, flags[i].name))
             continue;
         char *end, *name = new_text("%s", flags[i].name), *dash = strchr(name, '-');
         if (dash)
             *dash = '_';
-        double value = strtod(args->texts[i], &end);
+        double value = strtod(flag_text(args, flags[i].name), &end);
         const char *fault = settings_change(&args->p.settings, name, *end ? -1 : value);
         if (fault)
             usage_error("--%s %s", flags[i].name, fault);

@@ -1,10 +1,23 @@
-/* The verbs whose work is all in Python. Each passes its arguments to the function of its name in
- * plots/commands.py, with an empty text for a flag that was not given. */
+/* The verbs whose work is in Python. */
 #include "verbs.h"
 
-static const char *text_or(const arguments *args, const char *flag, const char *usual) {
-    return flag_text(args, flag) ? flag_text(args, flag) : usual;
+/* The function gets the verb's arguments in their order, and its flags by their names. */
+static int call_python(const arguments *args, json_t *input) {
+    const char **words =
+                   new_array(2 + json_object_size(args->given) + args->word_count, sizeof *words),
+               **next = words, *name;
+    json_t *text;
+    *next++ = args->verb->name;
+    json_object_foreach (args->given, name, text)
+        *next++ = new_text("%s=%s", name, json_string_value(text));
+    *next++ = "--";
+    memcpy((void *)next, (const void *)args->words, args->word_count * sizeof *words);
+    int status = require_plots(words, input);
+    free((void *)words);
+    return status;
 }
+
+int verb_in_python(arguments *args) { return call_python(args, NULL); }
 
 /* Resolves the file for the competitors that the folder's run knew of. */
 static json_t *definition_for(const char *path, const char *file) {
@@ -20,45 +33,12 @@ static json_t *definition_for(const char *path, const char *file) {
                          each)
         json_array_extend(known, each);
     definition read = definition_read(file, known, asked_for);
-    return json_pack("{so so so}", "file", json_text(file), "definition", read.resolved, "absent",
-                     read.absent);
+    return json_pack("{so so}", "definition", read.resolved, "absent", read.absent);
 }
 
 int verb_plot(arguments *args) {
-    const char *path = *args->words ? *args->words : "results/latest";
-    return require_plots((const char *[]){"plot", path, text_or(args, "who", ""),
-                                          text_or(args, "against", ""), NULL},
-                         args->definition ? definition_for(path, args->definition) : NULL);
-}
-
-int verb_compare(arguments *args) {
-    return require_plots((const char *[]){"compare", args->words[0], args->words[1],
-                                          text_or(args, "tolerance", ""),
-                                          text_or(args, "details", ""), NULL},
-                         NULL);
-}
-
-int verb_verify(arguments *args) {
-    return require_plots((const char *[]){"verify", *args->words, NULL}, NULL);
-}
-
-int verb_overview(arguments *args) {
-    size_t count = args->word_count;
-    const char **words = new_array(count + 2, sizeof *words);
-    words[0] = "overview";
-    words[1] = text_or(args, "out", "results/latest-overview");
-    memcpy((void *)(words + 2), (const void *)args->words, count * sizeof *words);
-    int status = require_plots(words, NULL);
-    free((void *)words);
-    return status;
-}
-
-int verb_datasets(arguments *args) {
-    return require_plots((const char *[]){"datasets", text_or(args, "datasets-dir", "datasets"),
-                                          text_or(args, "datasets-url", ""), NULL},
-                         NULL);
-}
-
-int verb_slices(arguments *args) {
-    return require_plots((const char *[]){"slices", args->words[0], args->words[1], NULL}, NULL);
+    if (args->word_count == 0)
+        args->words[args->word_count++] = USUAL_RESULTS;
+    return call_python(args,
+                       args->definition ? definition_for(*args->words, args->definition) : NULL);
 }

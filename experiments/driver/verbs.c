@@ -92,7 +92,7 @@ static definition make_plan(arguments *args) {
 
 /* The keys, figures and claims are checked by the code that will draw and judge them. */
 static void check_for_plots(const arguments *args, definition read, bool will_draw) {
-    const char *words[] = {"check", args->definition, will_draw ? "1" : "", NULL};
+    const char *words[] = {"check", "--", args->definition, will_draw ? "1" : "", NULL};
     json_t *input = json_pack("{so sO sO}", "manifest", manifest_for(&args->p), "definition",
                               read.resolved, "absent", read.absent);
     int status = (will_draw ? require_plots : run_plots)(words, input);
@@ -119,7 +119,7 @@ static int carry_out(arguments *args) {
         return json_dumpf(manifest_for(&args->p), stdout, JSON_INDENT(1)) != 0 || puts("") < 0;
     int status = run_plan(&args->p, args->out, args->set_aside);
     if (!args->p.shards && races_a_kept_build(&args->p) &&
-        run_plots((const char *[]){"changes", args->out, NULL}, NULL) == NO_PYTHON)
+        run_plots((const char *[]){"changes", "--", args->out, NULL}, NULL) == NO_PYTHON)
         (void)fputs(
             "setbench: note: without Python and the plots, the change is not put in words\n",
             stderr);
@@ -141,7 +141,7 @@ int verb_run(arguments *args) { return measure(args, false); }
 static int draw_after(const arguments *args, int measured) {
     if ((measured != 0 && measured != FAULT_OF_A_COMPETITOR) || args->dry_run || args->p.shards)
         return measured;
-    int drawn = run_plots((const char *[]){"plot", args->out, "", "", NULL}, NULL);
+    int drawn = run_plots((const char *[]){"plot", "--", args->out, NULL}, NULL);
     if (drawn == NO_PYTHON)
         (void)fputs("setbench: note: without Python and the plots, nothing is drawn\n", stderr);
     return drawn && drawn != NO_PYTHON ? drawn : measured;
@@ -157,7 +157,7 @@ static int measure_and_draw(arguments *args, const char *usual_definition, const
 }
 
 int verb_experiments(arguments *args) {
-    return measure_and_draw(args, "experiments/paper.json", "results/latest");
+    return measure_and_draw(args, "experiments/paper.json", USUAL_RESULTS);
 }
 
 int verb_field(arguments *args) {
@@ -180,7 +180,8 @@ int verb_rerun(arguments *args) {
                      find_adapters(&run, args->adapters));
     take_cells(&run, p);
     p->core_kind = keep_to_like_cores();
-    if (run_plots((const char *[]){"differences", run.path, NULL}, manifest_for(p)) == NO_PYTHON)
+    if (run_plots((const char *[]){"differences", "--", run.path, NULL}, manifest_for(p)) ==
+        NO_PYTHON)
         (void)fputs("setbench: note: without Python, what differs from that run is not listed\n",
                     stderr);
     if (p->count == 0 || (p->who && competitor_index(p->who) == competitor_count()))

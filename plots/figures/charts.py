@@ -1,6 +1,7 @@
 """Draws a sheet with matplotlib."""
 from __future__ import annotations
 
+import io
 import re
 import warnings
 from pathlib import Path
@@ -56,7 +57,7 @@ def short_number(value: float) -> str:
         return f"{value:.10g}"
     digits, _, exponent = f"{value:.6e}".partition("e")
     raised = str(int(exponent)).translate(str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"))
-    return f"{float(digits):.7g}×" * (float(digits) != 1) + f"10{raised}"
+    return (f"{float(digits):.7g}×" if float(digits) != 1 else "") + f"10{raised}"
 
 
 def label_axis(axis: Any, scale: str) -> None:
@@ -69,14 +70,14 @@ def label_axis(axis: Any, scale: str) -> None:
         ticks = [tick for tick in even_ticks(low, high) if tick > 0 or (scale == "linear" and tick == 0)]
     labelled = ticks[::2] if scale == "logit" and len(ticks) > 5 else ticks
     axis.set_major_locator(FixedLocator(ticks))
-    axis.set_major_formatter(FuncFormatter(lambda value, _: (value in labelled) * (
+    axis.set_major_formatter(FuncFormatter(lambda value, _: "" if value not in labelled else (
         f"{value:g}" if scale == "logit" else short_number(value))))
     axis.set_minor_locator(NullLocator())
 
 
 def tile_text(ratio: Estimate) -> str:
     is_level = ratio.low <= 1 <= ratio.high and not ratio.is_exact
-    return "≈" * is_level + significant(ratio.value, 2) + ratio.mark
+    return ("≈" if is_level else "") + significant(ratio.value, 2) + ratio.mark
 
 
 def draw_map(axes: Any, panel: Panel, sheet: Sheet, styles: dict[str, Style]) -> None:
@@ -163,12 +164,17 @@ def build_figure(sheet: Sheet, styles: dict[str, Style]) -> Figure:
     return figure
 
 
+def save(figure: Figure, path: Path, dpi: int, **metadata: str) -> None:
+    """It is drawn in memory, since matplotlib cannot report a full disk."""
+    content, extension = io.BytesIO(), path.suffix[1:]
+    figure.savefig(content, format=extension, dpi=dpi, metadata={**NO_DATES[extension], **metadata})
+    path.write_bytes(compact_svg(content.getvalue()) if extension == "svg" else content.getvalue())
+
+
 def draw(sheet: Sheet, styles: dict[str, Style], folder: Path) -> None:
     settings = {**SETTINGS, **(PRINT_SETTINGS if sheet.for_print else {})}
     with matplotlib.rc_context(settings), warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing")
         figure = build_figure(sheet, styles)
         for extension in FORMATS:
-            figure.savefig(folder / f"{sheet.name}.{extension}", dpi=170 if sheet.for_print else 110,
-                           metadata=NO_DATES[extension])
-    compact_svg(folder / f"{sheet.name}.svg")
+            save(figure, folder / f"{sheet.name}.{extension}", 170 if sheet.for_print else 110)

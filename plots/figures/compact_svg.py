@@ -2,7 +2,6 @@
 from __future__ import annotations
 
 import re
-from pathlib import Path
 from xml.etree import ElementTree
 
 SVG = "http://www.w3.org/2000/svg"
@@ -21,10 +20,10 @@ def without_plain_groups(element: ElementTree.Element) -> list[ElementTree.Eleme
     return list(element) if is_plain else [element]
 
 
-def compact_svg(path: Path) -> None:
+def compact_svg(svg: bytes) -> bytes:
     ElementTree.register_namespace("", SVG)
     ElementTree.register_namespace("xlink", XLINK)
-    root = ElementTree.parse(path).getroot()
+    root = ElementTree.fromstring(svg)
     classes: dict[str, str] = {}
     for element in root.iter():
         for name in set(COORDINATES) & set(element.attrib):
@@ -39,4 +38,4 @@ def compact_svg(path: Path) -> None:
     without_plain_groups(root)
     sheet = ElementTree.SubElement(root, f"{{{SVG}}}style")
     sheet.text = "".join(f".{name}{{{style}}}" for style, name in classes.items())
-    path.write_bytes(ElementTree.tostring(root, encoding="utf-8"))
+    return bytes(ElementTree.tostring(root, encoding="utf-8"))

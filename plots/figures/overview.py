@@ -9,7 +9,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import FixedLocator, FuncFormatter, NullLocator
 
 from ..tables.overview import Column
-from .charts import NO_DATES, SETTINGS, literal
+from .charts import SETTINGS, literal, save
 
 WIN, LOSS = "#0072b2", "#d55e00"
 ROW_INCHES, PANEL_INCHES, MARGIN_INCHES, CAPTION_INCHES = 0.3, 4.2, 1.7, 0.36
@@ -60,4 +60,4 @@ def draw_overview(columns: list[Column], path: Path, description: str) -> None:
                                        "A dot is a workload, and a bar their geometric mean."),
                     ha="center", va="bottom")
         figure.tight_layout(pad=0.6, rect=(0, CAPTION_INCHES / figure.get_figheight(), 1, 1))
-        figure.savefig(path, dpi=150, metadata={**NO_DATES[path.suffix[1:]], "Description": description})
+        save(figure, path, 150, Description=description)

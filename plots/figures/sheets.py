@@ -102,7 +102,7 @@ def sweep_panel(results: Results, names: list[str], entry: Json, figure: Json) -
               for name in names}
     axes, title = results.sweep_entry(sweep), row.label
     x_scale = "log" if figure.get("by_working_set") else axes.get("x_scale", "log")
-    x_label = axes.get("x_label", "x") + " (logit scale)" * (x_scale == "logit")
+    x_label = axes.get("x_label", "x") + (" (logit scale)" if x_scale == "logit" else "")
     if "y" in entry:
         title += f", {in_sentence(axes.get('y_label', 'y'))} {number_text(entry['y'])}"
     if figure.get("by_working_set"):
@@ -204,8 +204,8 @@ def how_to_read(results: Results, kind: str, panels: list[Panel]) -> str:
     is_linear = any(panel.x_scale == "linear" for panel in panels)
     axes = "The y axis is logarithmic" if is_linear else "The axes are logarithmic, unless they say otherwise"
     return (f"Lower is better. {axes}."
-            + " Bands are 95% intervals." * (kind == "sweep")
-            + " A thin line joins a structure's set-ups." * (kind == "pareto") * bool(results.libraries))
+            + (" Bands are 95% intervals." if kind == "sweep" else "")
+            + (" A thin line joins a structure's set-ups." if kind == "pareto" and results.libraries else ""))
 
 
 def sheet_of(results: Results, entry: Json, panels: list[Panel], inches: float | None,
@@ -223,7 +223,7 @@ def sheet_of(results: Results, entry: Json, panels: list[Panel], inches: float |
                      + trust_note(results, sheet.competitors, dict.fromkeys(p.operation for p in panels))
                      + warning_note(sheet.warnings))
     if sheet.for_print:
-        sheet.title = "Quick profile: small sets, not for citing" * results.is_quick
+        sheet.title = "Quick profile: small sets, not for citing" if results.is_quick else ""
     elif results.is_quick:
         sheet.title += " (quick profile: small sets, not for citing)"
     return sheet

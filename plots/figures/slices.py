@@ -9,14 +9,17 @@ from matplotlib.figure import Figure
 
 from ..results.reading import read_rows, refusing_damage
 from ..results.run import BadInput
-from .charts import NO_DATES, SETTINGS, literal
+from .charts import SETTINGS, literal, save
+from .sheets import FORMATS
 
 KINDS = {"0": ("Dropped", "#d55e00", "x"), "1": ("Kept", "#0072b2", ".")}
 BINS, TOP_OVER_MEDIAN = 70, 2.2
 
 
 def draw_slices(trace: Path, path: Path) -> None:
-    """Of the file's first cell."""
+    """Draws the file's first cell."""
+    if path.suffix[1:] not in FORMATS:
+        raise BadInput(f"{path}: the name must end with .png, .pdf or .svg")
     with refusing_damage(trace):
         rows = read_rows(trace)
         cells = [(row["competitor"], row["operation"]) for row in rows]
@@ -40,4 +43,4 @@ def draw_slices(trace: Path, path: Path) -> None:
         dots.legend(loc="lower left", bbox_to_anchor=(0, 1), ncol=2, frameon=False, markerscale=2.5)
         counts.set(xlabel="Count")
         figure.tight_layout(pad=0.6)
-        figure.savefig(path, dpi=130, metadata=NO_DATES["png"])
+        save(figure, path, 130)

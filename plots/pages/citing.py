@@ -17,7 +17,7 @@ from ..tables.table import Table
 def release_of(results: Results) -> str:
     build = results.manifest["build"]
     facts = [f"version {build['version']}" if "version" in build else "",
-             f"commit {build['commit']}{' with local changes' * bool(build['dirty'])}"
+             f"commit {build['commit']}{' with local changes' if build['dirty'] else ''}"
              if build["commit"] else ""]
     return re.sub(r"[^\w., ]", "", ", ".join(filter(None, facts)) or "version not recorded")
 
@@ -30,7 +30,7 @@ def software_entry(results: Results) -> str:
 def occasion_of(results: Results) -> str:
     """The machine and the date."""
     machines = results.manifest.get("shard_machines") or [results.manifest["machine"]]
-    cpus = listed(list(dict.fromkeys(each["cpu"] + " (virtual)" * bool(each.get("virtual"))
+    cpus = listed(list(dict.fromkeys(each["cpu"] + (" (virtual)" if each.get("virtual") else "")
                                      for each in machines)))
     date = results.conditions.get("date")
     return printable(f"Measured on {cpus}, {f'on {date}' if date else 'on a date that was not recorded'}, "

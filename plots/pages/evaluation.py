@@ -51,7 +51,7 @@ def flags_text(results: Results) -> str:
     if not all("flags" in entry for entry in entries):
         return text + "; any flags of their own were not recorded."
     own = [(library_labels(results, [entry["name"]])[0], " ".join(filter(None, [
-        f"by {entry['compiler']}" * (entry["compiler"] != build["compiler"]),
+        f"by {entry['compiler']}" if entry["compiler"] != build["compiler"] else "",
         telling_flags(entry) and f"with {telling_flags(entry)} after those"])))
         for entry in entries if not entry["skipped"]]
     text += "".join(f"; that of {label} {how}" for label, how in dict.fromkeys(own) if how) + "."
@@ -83,7 +83,7 @@ def machine_text(results: Results) -> str:
         f" at commit {build['commit'][:7]}{changes}" if build["commit"] else "")
     core = " ".join(filter(None, ["one", machine.get("core_kind"), "core"]))
     runtimes = library_labels(results, in_runtimes(results))
-    core += f", apart from what the runtime of {listed(runtimes)} may do on others" * bool(runtimes)
+    core += f", apart from what the runtime of {listed(runtimes)} may do on others" if runtimes else ""
     return (f"We measured on {listed(list(cpus))} ({machine['architecture']}, {machine['cores']} cores, "
             f"{machine['system']}), using {core}. {flags_text(results)} {allocator_text(results)} The "
             f"harness is setbench{release}, with the {manifest['profile']} profile and seed "
@@ -304,7 +304,7 @@ def write_evaluation(results: Results, tables: dict[str, Table], sheets: list[Sh
     paragraphs = {
         "Set-up": [latex_text(machine_text(results)[:-1]) + works.cite(software_entry(results)) + ".",
                    competitors_text(results, works),
-                   *[r"Table~\ref{tab:set-ups} says how each is set up."] * ("set-ups" in tables)],
+                   *([r"Table~\ref{tab:set-ups} says how each is set up."] if "set-ups" in tables else [])],
         "Workloads": ["We use these sets:", *itemised(
             [sweep_text(results, results.in_sweeps(each), works) for each in results.sweeps])],
         "Method": [latex_text(method_text(results))],

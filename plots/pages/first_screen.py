@@ -39,7 +39,7 @@ def standing_sentences(results: Results, rival: str) -> list[str]:
                                     ("It is smaller in", "win", True), ("It is larger in", "loss", True)):
         rows = [row for row in means if (means[row].outcome, row in sizes) == (outcome, is_size)]
         rows.sort(key=lambda row: means[row].value, reverse=outcome == "loss")
-        sentences += [f"{words} {named({phrase(row): means[row] for row in rows})}."] * bool(rows)
+        sentences += [f"{words} {named({phrase(row): means[row] for row in rows})}."] if rows else []
     unclaimed = [row for row, mean in means.items() if mean.over_outdated and mean.value < 1]
     if unclaimed:
         sentences.append(f"No win is claimed in {so_many(len(unclaimed), 'case')} where the figure is below "
@@ -79,7 +79,7 @@ def claims_with(judgements: list[Judgement], verdict: str) -> list[Judgement]:
 
 
 def items(texts: list[str]) -> str:
-    return f"<ul>{''.join(f'<li>{text}</li>' for text in texts)}</ul>" * bool(texts)
+    return f"<ul>{''.join(f'<li>{text}</li>' for text in texts)}</ul>" if texts else ""
 
 
 def unproven_section(judgements: list[Judgement]) -> str:
@@ -101,12 +101,12 @@ def links_beside(results: Results) -> str:
         elif line.strip():
             raise BadInput(f"{path}:{number}: a line needs the name of a folder beside this one, and then a "
                            "label")
-    return f" See also {listed(links)}." * bool(links)
+    return f" See also {listed(links)}." if links else ""
 
 
 def occasion_line(results: Results) -> str:
     version = results.manifest["build"].get("version")
-    text = occasion_of(results) + f" The harness was setbench {version}." * bool(version)
+    text = occasion_of(results) + (f" The harness was setbench {version}." if version else "")
     return f"<p class=occasion>{escape(text)}{links_beside(results)}</p>"
 
 

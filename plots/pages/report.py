@@ -117,7 +117,7 @@ def verdict_section(results: Results, publish: Publisher, judgements: list[Judge
 def image_of(svg: Path, description: str, is_for_print: bool = False) -> str:
     """Base64 would make the page a third larger."""
     text = quote(svg.read_bytes(), safe=' "<>=/:;,()[]{}*+!?@')
-    return (f'<img{" class=print" * is_for_print} alt="{escape(description)}" '
+    return (f'<img{" class=print" if is_for_print else ""} alt="{escape(description)}" '
             f"src='data:image/svg+xml,{text}'>")
 
 

@@ -51,7 +51,7 @@ def instruction_set_cautions(results: Results) -> list[str]:
             users.setdefault(kernel, []).append(name)
     groups = "; ".join(f"{kernel}: {listed(library_labels(results, own))}" for kernel, own in users.items())
     return [f"The competitors ran on different instruction sets ({groups}). A ratio between those is about "
-            "their code as much as their formats."] * (len(users) > 1)
+            "their code as much as their formats."] if len(users) > 1 else []
 
 
 def empty_result_cautions(results: Results) -> list[str]:
@@ -104,7 +104,7 @@ def weak_rivals_note(results: Results) -> str:
 
 def cautions_for(results: Results) -> list[str]:
     """The gravest first."""
-    manifest, cautions = results.manifest, [verification_note(results).strip()] * bool(results.faults)
+    manifest, cautions = results.manifest, [verification_note(results).strip()] if results.faults else []
     if manifest["cells"].get("wrong-result"):
         cautions.append(f"This run failed: {manifest['cells']['wrong-result']} cells gave wrong "
                         "results. They are in no figure.")
@@ -124,4 +124,6 @@ def cautions_for(results: Results) -> list[str]:
     cautions += dict.fromkeys(filter(None, (rival_caveat(results, name).strip() for name in results.rivals)))
     cautions += instruction_set_cautions(results) + empty_result_cautions(results) + name_cautions(results)
     cautions += filter(None, [trust_note(results, results.competitors, results.operations).strip()])
-    return cautions + ["The build was not from a clean commit."] * (manifest["build"]["dirty"] is not False)
+    if manifest["build"]["dirty"] is not False:
+        cautions.append("The build was not from a clean commit.")
+    return cautions

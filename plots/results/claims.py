@@ -98,7 +98,8 @@ def findings_on(results: Results, test: Json, roles: dict[str, str], sweeps: lis
                   and (not measure.startswith("ratio") or results.cell(w, other, operation))]
         called = results.definition.get("names", {})
         label = f"{called.get(name, name)} {operation}"
-        label += f" / {'best ' * (measure == 'ratio-to-best')}{called.get(other, other)}" * bool(other)
+        if other:
+            label += f" / {'best ' if measure == 'ratio-to-best' else ''}{called.get(other, other)}"
         label += f" ({where}" + (")" if how == "each" else f"; {how})")
         is_time = measure in ("value", "cycles") and not results.is_size(operation)
         has_summary = how != "each" and not compares_cpus(points, is_time, how)

@@ -115,7 +115,7 @@ class Estimate:
 
     @property
     def mark(self) -> str:
-        return MARK * bool(self.warnings)
+        return MARK if self.warnings else ""
 
     @property
     def figure(self) -> str:

@@ -54,8 +54,9 @@ def competitor_label(results: Results, name: str, chosen: str | None = None) -> 
     entry, is_best = results.entry(name), name in results.libraries
     label, is_plain = entry.get("label") or entry["name"], not entry.get("named")
     is_copied = sum(label == other.get("label") for other in results.manifest["competitors"]) > 1
-    remarks = ", ".join([entry["name"]] * (is_copied and is_plain) + ["best set-up"] * is_best
-                        + [HARNESS] * bool(entry.get("ours") and is_plain))
+    remarks = ", ".join(remark for remark, applies in [
+        (entry["name"], is_copied and is_plain), ("best set-up", is_best),
+        (HARNESS, entry.get("ours") and is_plain)] if applies)
     if is_best and is_plain:
         label = shared_label(results, results.libraries[name]) or label
     if remarks:
@@ -63,7 +64,7 @@ def competitor_label(results: Results, name: str, chosen: str | None = None) -> 
     label = chosen or label
     label = f"{label} {entry['version']}, outdated" if entry["outdated"] else label
     has_failed = any(map(results.conformance_fault, results.libraries.get(name, [name])))
-    return printable(label + ", failed conformance" * has_failed)
+    return printable(label + (", failed conformance" if has_failed else ""))
 
 
 def outdated_note(results: Results) -> str:
@@ -91,12 +92,13 @@ def verification_note(results: Results) -> str:
     """For the start of a caption."""
     count = len(results.faults)
     return (f"Do not trust these figures: in {so_many(count, 'cell')}, the summary does not follow "
-            "from the samples (see setbench verify). ") * bool(count)
+            "from the samples (see setbench verify). ") if count else ""
 
 
 def caveats(results: Results) -> str:
     """What no caption may lose on its way into a paper."""
-    return unfit_note(results) + outdated_note(results) + " Quick profile: not for citing." * results.is_quick
+    notes = unfit_note(results) + outdated_note(results)
+    return f"{notes} Quick profile: not for citing." if results.is_quick else notes
 
 
 def caveat_on(results: Results, name: str) -> str:
@@ -123,7 +125,7 @@ def trust_note(results: Results, names: Iterable[str], operations: Iterable[str]
 
 
 def so_many(count: int, noun: str) -> str:
-    return f"{count} {noun}{'s' * (count != 1)}"
+    return f"{count} {noun}{'' if count == 1 else 's'}"
 
 
 def listed(items: list[str]) -> str:

@@ -159,7 +159,7 @@ class Results:
             return ("Medians, with 95% intervals within one process, which are too narrow to hold between "
                     "runs.")
         return ("Medians, with 95% intervals across independent processes, where there were six or more."
-                + " Only quiet moments are timed, and ratios are of cycles." * self.in_cycles)
+                + (" Only quiet moments are timed, and ratios are of cycles." if self.in_cycles else ""))
 
     @cached_property
     def in_cycles(self) -> bool:

@@ -139,7 +139,7 @@ class Finding:
                for text, number in zip(estimate.printed, numbers) if text):
             return str(estimate)
         value, low, high = digits_beside(numbers, bounds)
-        return value + estimate.mark + f" [{low}, {high}]" * (estimate.low != estimate.high)
+        return value + estimate.mark + (f" [{low}, {high}]" if estimate.low != estimate.high else "")
 
     @property
     def figure(self) -> str:
@@ -161,7 +161,7 @@ class Finding:
 
     @property
     def tally(self) -> str:
-        alone = f"; {self.passing_alone} of {len(self.points)} pass alone" * (self.how == MEAN)
+        alone = f"; {self.passing_alone} of {len(self.points)} pass alone" if self.how == MEAN else ""
         return places(self.points, MOST_POINTS_LISTED) + alone
 
 
@@ -183,7 +183,7 @@ def turn_of(findings: list[Finding], decider: Finding) -> tuple[float, str]:
         return holds, f"it holds with {bound} as {'low' if is_upper else 'high'} as {holds_text}"
     is_failed = decider.verdict == NOT_REPRODUCED
     return (fails if is_failed else holds), (f"it would hold with {bound} of {holds_text}" + (
-        f", and be inconclusive from {fails_text}" * (is_failed and fails_text != holds_text)))
+        (f", and be inconclusive from {fails_text}" if is_failed and fails_text != holds_text else "")))
 
 
 @dataclass
@@ -245,7 +245,7 @@ class Judgement:
         """For a reader who does not know the names in the definition."""
         if not (decider := self.decider) or not decider.deciding:
             return "Some of its figures were not measured."
-        where = f", over {places(decider.points, MOST_POINTS_LISTED)}" * (decider.how != "each")
+        where = f", over {places(decider.points, MOST_POINTS_LISTED)}" if decider.how != "each" else ""
         return " ".join(filter(None, [
             f"{decider.in_words} {COMES_TO[decider.how]} {decider.figure}{where}.",
             f"The threshold is {decider.bounds}.", self.excuse,
@@ -270,5 +270,5 @@ class Judgement:
         if turn := turn_of(self.findings, decider)[1]:
             passing, count = self.passing_alone
             sentences += [turn.capitalize(), f"Tested at {places(self.points, MOST_POINTS_LISTED)}"
-                          + f"; under its means, {passing} of {count} points pass alone" * bool(count)]
+                          + (f"; under its means, {passing} of {count} points pass alone" if count else "")]
         return ". ".join(sentences) + "." + (f" {self.excuse}" if self.excuse else "")

@@ -94,5 +94,5 @@ def limits_of(manifest: Json, summary: list[Row]) -> list[str]:
     columns = summary[0] if summary else {}
     lines = [f"Schema version {manifest['schema_version']}, as this folder has it, did not record {words}."
              for column, words in UNRECORDED.items() if column not in columns]
-    return lines + ["`mean` and `disturbed` cover work that left no sample, and were not checked."] * all(
-        column in columns for column in NOT_FROM_SAMPLES)
+    return lines + (["`mean` and `disturbed` cover work that left no sample, and were not checked."] if all(
+        column in columns for column in NOT_FROM_SAMPLES) else [])

@@ -19,7 +19,7 @@ def where(change: Change) -> str:
     phrases = []
     for verdict, workloads in change.moved.items():
         named = [f"{printable(w.name)} ({change.ratios[w]})" for w in workloads[:MOST_WORKLOADS_NAMED]]
-        more = [f"{len(workloads) - len(named)} more"] * (len(workloads) > len(named))
+        more = [f"{len(workloads) - len(named)} more"] if len(workloads) > len(named) else []
         phrases.append(f"\n      {verdict} on {len(workloads)} of {len(change.ratios)}: "
                        + "; ".join(named + more))
     return "".join(phrases)
@@ -31,12 +31,13 @@ def in_short(results: Results, kept: str, changes: list[Change]) -> str:
         is_mixed = change.moved and change.verdict == NO_CHANGE
         operations.setdefault("partly changed" if is_mixed else change.verdict, []).append(change.operation)
     phrases = [f"{word} in {listed(names)}" for word, names in operations.items() if word != NO_CHANGE]
-    phrases += [NO_CHANGE + " in the rest" * bool(phrases)] * (NO_CHANGE in operations)
+    if NO_CHANGE in operations:
+        phrases.append(f"{NO_CHANGE} in the rest" if phrases else NO_CHANGE)
     if wide := [change.operation for change in changes if change.may_hide_one]:
         phrases.append(f"the noise in {listed(wide)} could hide {WORTH_KNOWING:.0%} or more")
     failed = [cell.operation for cell in results.cells.values() if cell.competitor == name
               and not cell.estimate and results.estimate(cell.workload, kept, cell.operation)]
-    phrases += [f"it now fails at, or lacks, {listed(list(dict.fromkeys(failed)))}"] * bool(failed)
+    phrases += [f"it now fails at, or lacks, {listed(list(dict.fromkeys(failed)))}"] if failed else []
     return f"{name} against {kept}: {'; '.join(phrases) or 'no figure of both'}."
 
 

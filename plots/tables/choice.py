@@ -268,9 +268,9 @@ def row_of(choice: Choice, each: Standing) -> list[Value]:
     times: list[Value] = [Label(f"{end:.6g}", text) for end, text in zip(ends, shown)]
     return [Label(each.competitor, label_of(choice.results, each.competitor)),
             *times, *[""] * (3 - len(times)),
-            Label(str(each.heap_bytes or ""), size_text(each.heap_bytes) * bool(each.heap_bytes)),
+            Label(str(each.heap_bytes or ""), size_text(each.heap_bytes) if each.heap_bytes else ""),
             Label(f"{gain.value:.6g}", str(gain)) if gain else "", each.status,
-            each.reason or "a tie for first" * (len(leaders) > 1 and each in leaders),
+            each.reason or ("a tie for first" if len(leaders) > 1 and each in leaders else ""),
             "; ".join(sorted(cost.warnings)) if cost else ""]
 
 
@@ -299,5 +299,5 @@ def choice_text(choice: Choice) -> str:
     if choice.obstacle:
         return f"{scope_text(choice)}\n{choice.obstacle}"
     return "\n".join([verification_note(choice.results) + scope_text(choice), "", *lines,
-                      *["", "Not ranked:", *apart] * bool(apart), "",
+                      *(["", "Not ranked:", *apart] if apart else []), "",
                       recommendation(choice), "", *notes])

@@ -91,7 +91,7 @@ def as_markdown(table: Table) -> str:
     for row, best, lost in zip(table.rows, map(table.best_in, table.rows), losses):
         rows.append([markdown_text(value, column in best, column in lost)
                      for column, value in enumerate(row)])
-    caption = table.caption + f" {LOSS} marks a loss that is as sure." * any(losses)
+    caption = table.caption + (f" {LOSS} marks a loss that is as sure." if any(losses) else "")
     return markdown_text(caption) + "\n\n" + "".join(f"| {' | '.join(r)} |\n" for r in rows)
 
 

@@ -77,7 +77,7 @@ def cell(value: Value, is_best: bool, with_interval: bool, characters: int) -> B
             else Box(code, width)
     beside = small(f"({value.beside.lstrip('#')})")
     return stacked([Box(code + r"\," + beside.code, width + 0.4 + beside.width),
-                    *[small(value.below)] * bool(value.below)], "r", "t")
+                    *([small(value.below)] if value.below else [])], "r", "t")
 
 
 def figure_boxes(table: Table, rows: list[list[Value]], with_intervals: bool,
@@ -121,7 +121,7 @@ def grids(boxes: list[list[Box]], layout: str, has_head: bool) -> list[Box]:
                        lines=max(box.lines for box in row) + 0.2 * is_spaced) for row in boxes)
     top, body = ([head.code, r"\midrule"], body) if has_head else ([], [head, *body])
     return [Box("\n".join([f"\\begin{{tabular}}{{@{{}}{layout}@{{}}}}", r"\toprule", *top,
-                           *(row.code + r" \addlinespace[2pt]" * is_spaced for row in rows),
+                           *(row.code + (r" \addlinespace[2pt]" if is_spaced else "") for row in rows),
                            r"\bottomrule", r"\end{tabular}"]),
                 lines=head.lines + 2 + sum(r.lines for r in rows))
             for rows in in_turns(body, FLOAT_LINES - head.lines - 2)]

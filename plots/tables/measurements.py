@@ -48,11 +48,11 @@ def measurement_table(results: Results, sweep: str, operation: str) -> Table | N
     is_bare = inches and all(is_on_an_axis(results, w) and w.y is None for w in workloads)
     header = [Label("workload", printable(workloads[0].x_label) if is_bare else "Workload"),
               *(Label(f"{name} ({unit})", competitor_label(results, name)) for name in names),
-              *headings("values in a result") * shows_result]
+              *(headings("values in a result") if shows_result else [])]
     rows: list[list[Value]] = [
         [Label(w.name, f"{w.x:g}" if is_bare else point_label(results, w)),
          *(figure_or_status(results, w, n, operation, 1 / size) for n in names),
-         *[mean_result(results, w, operation) or ""] * shows_result]
+         *([mean_result(results, w, operation) or ""] if shows_result else [])]
         for w in workloads if any(results.cell(w, n, operation) for n in names)]
     caption = (f"{sweep_label(results, sweep)}: {operation_label(results, operation)}, in {method} "
                "The best is in bold." + trust_note(results, names, [operation]))
@@ -124,7 +124,7 @@ def verdict_table(results: Results, judgements: list[Judgement]) -> Table:
         subject or "verdict", f"{subject}: figures" if subject else "figures")), "note"]
     rows = [verdict_row(judgements[first:first + len(subjects)])
             for first in range(0, len(judgements), max(1, len(subjects)))]
-    numbers = [{f"{each.subject}{': ' * bool(each.subject)}{key}": value
+    numbers = [{f"{each.subject}{': ' if each.subject else ''}{key}": value
                 for each in judgements[first:first + len(subjects)] for key, value in each.numbers.items()}
                for first in range(0, len(judgements), max(1, len(subjects)))]
     kept = [column for column in range(len(header)) if any(row[column] for row in rows)]

@@ -42,11 +42,11 @@ def real_data_table(results: Results, operation: str) -> Table | None:
     names = [name for name in results.competitors
              if any(results.estimate(w, name, operation) for w in workloads)]
     shows_result = results.operations[operation].is_intersection
-    header = headings("collection", "density", "mean run", *["result"] * shows_result)
+    header = headings("collection", "density", "mean run", *(["result"] if shows_result else []))
     contest = range(len(header), len(header) + len(names))
     header += [competitor_cell(results, name) for name in names]
     rows: list[list[Value]] = [
-        [w.name, *shape_of(w), *[mean_result(results, w, operation) or ""] * shows_result,
+        [w.name, *shape_of(w), *([mean_result(results, w, operation) or ""] if shows_result else []),
          *(figure(results, w, name, operation) for name in names)] for w in workloads]
     caption, families = caption_for(results, operation), [family_label(results, w) for w in workloads]
     if len(set(families)) > 1:

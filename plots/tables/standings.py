@@ -70,7 +70,9 @@ def is_incomplete(rows: list[list[Value]]) -> bool:
 
 
 def how_to_read_means(rows: list[list[Value]], scope: str) -> str:
-    gaps = f" {INCOMPLETE}Leaves out workloads on which one of the two has no figure." * is_incomplete(rows)
+    gaps = ""
+    if is_incomplete(rows):
+        gaps = f" {INCOMPLETE}Leaves out workloads on which one of the two has no figure."
     return (f"A cell has the geometric mean over {scope}, with their range and how many of them it wins. "
             f"{EMPHASIS}{gaps}")
 
@@ -169,7 +171,7 @@ def opening(results: Results, rival: str) -> str:
             text = f"{who} is {better} than {label} in {wins} of {count} {cases}"
         if has_other_opponents(results, rival) and not has_outdated_opponent(results):
             text += ". It is the {} of all in {} of {}".format(best, *tally(results, None, operations))
-        sentences += [text + "."] * bool(count)
+        sentences += [text + "."] if count else []
     kin = [competitor_label(results, name) for name in results.rivals if name not in results.opponents]
     if kin and has_other_opponents(results, rival):
         sentences.append(f"Its own variants do not count as rivals there: {listed(kin)}.")
@@ -214,7 +216,7 @@ def ranking_table(results: Results) -> Table | None:
     names = [name for name in results.competitors if any(name in each for each in standings.values())]
     rows: list[list[Value]] = [[operation_cell(results, op), *(standing.get(name, "") for name in names)]
                                for op, standing in standings.items()]
-    caption = RANKING + UNPLACED * is_incomplete(rows) + trust_note(results, names, standings)
+    caption = RANKING + (UNPLACED if is_incomplete(rows) else "") + trust_note(results, names, standings)
     header = [*headings("operation"), *(competitor_cell(results, name) for name in names)]
     table = Table("ranking", caption, header, rows, True, range(1, len(header)))
     return table.telling(unit=f"{RATIO} to the best") if len(names) > 1 else None

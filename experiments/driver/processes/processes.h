@@ -27,9 +27,8 @@ const char *path_at_home(const char *name);
 /* Returns its exit status. `input` may be NULL. A signal to setbench ends all that it started. */
 int run_helper(const char *const *words, const char *input);
 
-/* The same for a function of plots/commands.py. The first word names it, and the others are its
- * arguments. It frees the input, which may be NULL. It returns NO_PYTHON if Python or the plots are
- * missing. */
+/* Does the same for a function of plots/commands.py, whose main() says what the words are. It frees
+ * the input, which may be NULL. It returns NO_PYTHON if Python or the plots are missing. */
 int run_plots(const char *const *words, json_t *input);
 
 /* Does the same, but ends the program if Python or the plots are missing. */
