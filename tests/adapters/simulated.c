@@ -1,6 +1,6 @@
 /* The competitors of known cost, on a simulated core whose time passes only as they spend it. The
  * variable CORE names its moods, such as "shared,drifting". With none it is quiet, at 3 GHz. */
-#include "experiments/worker/timing/stopwatch.h"
+#include "../../experiments/worker/timing/core.h"
 
 #include <stdbool.h>
 #include <stdio.h>
