@@ -37,6 +37,8 @@ using bvector = bm::bvector<>;
 
 constexpr unsigned current_major_version = 8;
 
+bool is_old_version() { return bm::_copyright<true>::_v[0] < current_major_version; }
+
 /* The index for rank and select is made when it is first needed, as CONCISE's counts are. */
 class indexed : public bvector {
     mutable std::unique_ptr<rs_index_type> made;
@@ -196,12 +198,24 @@ template <bool unites> void *aggregate(const void *const *sets, size_t count) {
     });
 }
 
+/* An AND can leave an empty GAP block. In version 6.3, a further AND in place then fills that block
+ * with the other operand's members. So an old version makes a new set at each step. */
+void intersect_further(bvector &result, const bvector &other) {
+    if (!is_old_version()) {
+        result.bit_and(other);
+        return;
+    }
+    bvector narrower(bm::BM_GAP);
+    narrower.bit_and(result, other, bvector::opt_none);
+    result.swap(narrower);
+}
+
 /* The aggregator turns every GAP block into 8 KB of bits, which going by pairs need not. */
 void *intersect_by_pairs(const void *const *sets, size_t count) {
     return make([&](bvector &result) {
         result.bit_and(bits(sets[0]), bits(sets[count > 1]), bvector::opt_none);
         for (size_t i = 2; i < count && result.any(); i++)
-            result.bit_and(bits(sets[i]));
+            intersect_further(result, bits(sets[i]));
     });
 }
 
@@ -277,7 +291,7 @@ void describe_library(competitor *c) {
 #else
     c->kernel = "scalar";
 #endif
-    c->is_outdated = parts[0] < current_major_version;
+    c->is_outdated = is_old_version();
     if (c->is_outdated)
         c->warning = "This BitMagic is old. Build against a current one before you cite a "
                      "comparison with it.";

@@ -8,7 +8,7 @@ MACHINE_FACTS = {"cpu": "CPU", "virtual": "virtual", "core_kind": "kind of core"
 BUILD_FACTS = {key: key for key in ("version", "compiler", "flags", "allocator", "commit")}
 COMPETITOR_FACTS = {"version": "version", "kernel": "instruction set", "flags": "own flags",
                     "choices": "set-up", "skipped": "skipped"}
-HASHES = ("commit", "fingerprint")
+HASHES = ("commit", "fingerprint", "sha256")
 NOTABLY_HIGHER_FLOOR = 1.03
 
 
@@ -48,7 +48,11 @@ def changed_competitors(a: Results, b: Results) -> dict[str, list[str]]:
     programs = {} if is_all_rebuilt(a, b) else rebuilt(a, b)
     for name in (name for name in a.measured if name in b.measured):
         changes = changes_in(a.entry(name), b.entry(name), COMPETITOR_FACTS)
-        if changes := changes + [programs[name]] if name in programs else changes:
+        changes += changes_in(a.entry(name).get("adapter") or {}, b.entry(name).get("adapter") or {},
+                              {"sha256": "its file's SHA-256"})
+        if name in programs:
+            changes.append(programs[name])
+        if changes:
             changed.setdefault("; ".join(changes), []).append(name)
     return changed
 

@@ -73,7 +73,7 @@ def test_a_researcher_measures_repeats_and_compares(user):
     assert (first / "evaluation.tex").exists() and mine["flags"].startswith("-g")
     assert (mine["adapter"]["commit"], mine["adapter"]["dirty"]) == (
         user(*GIT, "rev-parse", "HEAD").text.strip(), False)
-    errors = user("setbench", "rerun", first, "--out", "again", env={"PYTHON": "absent"}).errors
+    errors = user("setbench", "rerun", first, "--out", "again").errors
     assert "\n  nothing\n" in errors
     assert summary(user.home / "again") == summary(first)
     assert "PASS" in user("setbench", "compare", first, "again").text
@@ -114,4 +114,4 @@ def test_rerun_says_which_adapter_it_lacks_or_has_changed(user):
     assert "mine is left out: its adapter mine.c" in without.errors
     assert json.loads(without.text)["against"] == ["wah"]
     changed = user("setbench", "rerun", "first", "--adapter=mine.c", "--dry-run")
-    assert "mine, sha256: " in changed.errors and len(json.loads(changed.text)["competitors"]) == 2
+    assert "mine: its file's SHA-256" in changed.errors and len(json.loads(changed.text)["competitors"]) == 2

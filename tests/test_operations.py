@@ -63,9 +63,9 @@ def test_a_row_alone_makes_an_operation_or_a_column_and_there_is_room_for_many(w
 
 
 @pytest.mark.parametrize("column, piece, source", [
-    (0, "NO_INPUT", "protocol/operations"), (1, "no_field", "worker/runners"),
-    (1, "set_or", "worker/runners"), (2, "no_oracle", "driver/answers/oracle"),
-    (3, "no_runner", "worker/runners")])
+    (0, "NO_INPUT", "protocol/operations"), (1, "no_field", "worker/runners/runners"),
+    (1, "set_or", "worker/runners/runners"), (2, "no_oracle", "driver/answers/oracle"),
+    (3, "no_runner", "worker/runners/runners")])
 def test_a_row_with_a_missing_or_unfit_piece_fails_the_build(with_rows, column, piece, source):
     folder = with_rows(ROW.format(0, *PIECES[:column], piece, *PIECES[column + 1:]))
     assert piece in make(folder, f"build/obj/experiments/{source}.o", status=2).errors

@@ -75,6 +75,14 @@ def test_bitmagics_fast_serialisation_is_a_set_up_that_stores_more_bytes(tmp_pat
     assert load(tmp_path).family("bitmagic-fast-store") == "bitmagic"
 
 
+def test_bitmagic_intersects_a_block_that_has_become_empty_with_a_block_of_bits(tmp_path):
+    scattered = " ".join(str(80000 + 7 * number) for number in range(3000))
+    folder = write_collection(tmp_path / "sets", "5 65540", "5 65541", f"5 {scattered}", f"5 {scattered}")
+    setbench("run", "--profile=quick", f"--workload=files:{folder}", "--competitors=bitmagic",
+             "--operations=intersect-many", "--out", tmp_path / "out")
+    assert [(row["status"], row["result_values"]) for row in summary(tmp_path / "out")] == [("ok", "1")]
+
+
 def test_roaring_stores_a_very_sparse_set_in_its_smaller_form(tmp_path):
     folder = write_collection(tmp_path / "sets", "7, 70000, 700000", "1-5000")
     setbench("run", "--profile=quick", f"--workload=files:{folder}", "--competitors=roaring,roaring-cow",

@@ -139,11 +139,11 @@ explanation explain_step(const competitor *c, const answer_key *key, const job_s
 /* Works out one lookup. */
 uint64_t right_answer_to(const answer_key *key, operation op, uint32_t set, uint32_t query);
 
-/* registry.c: The competitors that this program's one file registers. */
-
-/* Names a runtime that compiles or collects in the background, or returns NULL. It is the one that
- * the competitor declares, or else a known one that this process has loaded by now. */
+/* runtime.c: Names a runtime that compiles or collects in the background, or returns NULL. It is
+ * the one that the competitor declares, or else a known one that this process has loaded by now. */
 const char *runtime_of(const competitor *c);
+
+/* registry.c: The competitors that this program's one file registers. */
 
 competitor registered_competitor(size_t index);
 
