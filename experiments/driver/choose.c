@@ -29,10 +29,7 @@ static const char *const only_by_name[] = {"concise-paper",
 
 /* It has the fewest processes that give an interval, and lets each cell have them all. */
 static void make_brisk(settings *s) {
-    s->rounds = 12;
-    s->processes = 6;
-    s->slow_ms = 15;
-    s->survey_ms = 10;
+    s->rounds = s->processes = 6;
     s->cell_seconds = 60;
 }
 

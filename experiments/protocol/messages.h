@@ -22,16 +22,23 @@ static inline const char *status_name(cell_status status) {
 }
 
 typedef enum {
-    DESCRIBE,   /* send a fact at a time, before the reply */
-    CALIBRATE,  /* find the scale of the probes */
-    OPEN,       /* become one competitor, with one answer key; the rest come after this */
-    BUILD_SETS, /* for the operations that read them */
-    WEIGH_SETS, /* the same, for the memory operations */
-    CHECK_SETS, /* that they hold what they should, before and after an operation */
-    SAMPLE,     /* measure one batch of an operation */
-    CONFORM,    /* do every task of one operation, and look for leaks */
-    RUN_ALONE   /* build the sets, do every task, and then go on for the wait_budget */
+    DESCRIBE,    /* send a fact at a time, before the reply */
+    CALIBRATE,   /* find the scale of the probes */
+    OPEN,        /* become one competitor, with one answer key; the rest come after this */
+    BUILD_SETS,  /* for the operations that read them */
+    WEIGH_SETS,  /* the same, for the memory operations */
+    CHECK_SETS,  /* that they hold what they should, before and after an operation */
+    SAMPLE,      /* measure one batch of an operation */
+    CHECK_SHARE, /* check the rest of the process's share of the inputs, after the samples */
+    CONFORM,     /* do every task of one operation, and look for leaks */
+    RUN_ALONE    /* build the sets, do every task, and then go on for the wait_budget */
 } request_kind;
+
+/* A cell's first processes divide its inputs among them. Each begins with its own share, and checks
+ * the results of that share. */
+typedef struct {
+    size_t first, count;
+} input_share;
 
 typedef struct {
     request_kind kind;
@@ -44,16 +51,18 @@ typedef struct {
     bool is_new_cell;  /* no earlier process has measured it */
     bool was_checked;  /* one has checked the result of every input */
     cell_traits known; /* what they have found */
+    input_share share;
 
     instruction_set widest; /* for DESCRIBE and OPEN */
 
     /* These fields are for OPEN. */
     uint32_t competitor; /* in the order that the program describes them */
     int segment;         /* the System V identifier of the answer key */
-    uint32_t process;    /* decides the heap's layout and the first input */
+    uint32_t process;    /* decides the heap's layout */
     double batch_ms, survey_ms;
     double memory_mb; /* 0 for no budget */
     bool is_timed;
+    bool is_built_in;      /* It is known to need no second for its first use. */
     operation_set counted; /* the operations whose results are counted inside the clock */
 } request;
 

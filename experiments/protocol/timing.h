@@ -64,6 +64,7 @@ typedef struct {
     bool warms_slowly, pauses; /* so that each process needs a survey */
     bool is_unsettled;         /* its cost still fell when the warm-up had to end */
     deferral defers;
+    double least_cost; /* This is the lowest sample so far, in nanoseconds a unit, or 0. */
     size_t
         trace_end; /* A replay of the mix stops after so many calls. It is 0 until it is known. */
 } cell_traits;
@@ -76,9 +77,9 @@ typedef struct {
     double disturbed;          /* those nanoseconds in which the core was not quiet */
     double in_long_slices;     /* those that lay far from any probe */
     double waited;             /* nanoseconds spent on finding quiet, and on work done again */
-    double warmed_again;       /* These nanoseconds brought the sets back into the cache. */
-    double surveyed;           /* nanoseconds; 0 if there was no survey */
-    double share_paused;       /* of the survey */
+    double preparing; /* These nanoseconds went on trials, a warm-up of quick calls, and checks. */
+    double surveyed;  /* nanoseconds; 0 if there was no survey */
+    double share_paused; /* of the survey */
     double result_bytes,
         operand_bytes; /* the heap of the results that were checked, and of theirs */
     cell_traits found;

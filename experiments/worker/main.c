@@ -6,6 +6,7 @@
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 #include <sys/resource.h>
 #include <sys/shm.h>
 #include <sys/socket.h>
@@ -19,6 +20,8 @@
 /* This share of the memory budget is mapped early. The rest is for a competitor that takes far more
  * than it touches. */
 #define SHARE_MAPPED_EARLY 0.5
+
+#define POPULATE_FOR_READING 22 /* This is MADV_POPULATE_READ, which older headers lack. */
 
 typedef struct {
     int socket;
@@ -127,6 +130,9 @@ static reply serve(worker *w, const request *asked) {
     case OPEN:
         return open_bench(w, asked);
     case BUILD_SETS:
+        /* This is far quicker than a fault for each page. If the kernel lacks it, the faults do the
+         * work. */
+        madvise((void *)w->b.key, w->b.key->bytes, POPULATE_FOR_READING);
         bench_build_sets(&w->b);
         break;
     case WEIGH_SETS:
@@ -137,6 +143,8 @@ static reply serve(worker *w, const request *asked) {
         break;
     case SAMPLE:
         return take_sample(w, asked);
+    case CHECK_SHARE:
+        return sampler_finish_checks(&w->samples);
     case CONFORM:
         return check_conformance(&w->b, asked->op);
     case RUN_ALONE:

@@ -123,8 +123,7 @@ __attribute__((constructor)) static void simulate(void) {
 #include "../../experiments/bench/costs/known_costs.c" // NOLINT(bugprone-suspicious-include)
 
 /* A real core could not be trusted to show these two. */
-OF_KNOWN_COST(never_warm, "never-warm",
-              1e6 / (1 + core.running / 2e6) / (1 + core.running / 2e6) * 100)
+OF_KNOWN_COST(never_warm, "never-warm", 1e8 / (1 + core.running / 12e6) / (1 + core.running / 12e6))
 OF_KNOWN_COST(long_call, "long-call", 30 * FIRST_USE_CYCLES / 10 - CALL_CYCLES)
 
 /* Its cost goes with the sets, so a figure is right only if every input has its due weight. */

@@ -22,6 +22,21 @@ size_t first_round_of(const settings *s, size_t pass);
 /* `cell` is NULL before its first pass. The result may be 0. */
 size_t samples_due(const settings *s, operation op, const json_t *cell, size_t pass);
 
+/* Says whether the cell's process in that pass was so disturbed that it should be measured again.
+ */
+bool needs_retake(const json_t *cell, size_t pass);
+
+/* Returns the samples that a cell takes when a pass is measured again. The quick cells all take
+ * part, so that the rounds stay paired. */
+size_t samples_due_again(const settings *s, const json_t *cell, size_t pass);
+
+/* Returns the inputs that the cell's next process begins with, and checks. */
+input_share share_of_inputs(const settings *s, const json_t *cell, const answer_key *key,
+                            operation op);
+
+/* Returns the time of the first sample in the cell's latest series. */
+double seconds_of_a_sample(const json_t *cell);
+
 /* Returns the time that the cell has taken from its budget. */
 double seconds_spent(const json_t *cell);
 
@@ -47,6 +62,9 @@ quiet_watch quiet_begin(const settings *s, const competitor_info *prober, const 
 /* The nanoseconds that a sample may spend on finding quiet. */
 double wait_budget_for_sample(const quiet_watch *q, bool is_needed);
 
+/* Measuring a pass again is paid for from the same budget. */
+bool quiet_can_afford(const quiet_watch *q, double seconds);
+
 void quiet_learn(quiet_watch *q, const reply *answer);
 
 /* The fields for a record of the journal, on the time since the last one. */
@@ -56,16 +74,31 @@ json_t *quiet_conditions(quiet_watch *q);
  * elsewhere. */
 
 typedef struct {
-    size_t total, done; /* in records of the journal */
-    size_t passes;
+    double size; /* It is a guess at its cost, in no particular unit. */
+    size_t passes_left;
+    double first_seconds, later_seconds; /* Its first pass also loads and checks the sets. */
+    size_t later_passes;                 /* These are the ones that took `later_seconds`. */
+} workload_progress;
+
+typedef struct {
+    workload_progress *workloads;
+    size_t count, passes;
     bool live;
     size_t pass; /* as last shown */
     const char *workload;
-    uint64_t second_pass_start; /* the first also loads the sets, so it predicts badly */
-    size_t done_by_second_pass;
 } progress;
 
-progress progress_begin(size_t total, size_t done, size_t passes);
+/* The caller then fills in each workload's size and passes, and frees `workloads` at the end. */
+progress progress_begin(size_t workloads, size_t passes);
+
+void progress_add_pass(progress *p, size_t workload_index, size_t pass, double seconds);
+
+/* Each workload is expected to go on as it began. One that has not begun is reckoned by its size.
+ * It returns NAN until some workload has had a later pass. */
+double progress_seconds_left(const progress *p);
+
+/* This stands for the pass while disturbed cells are measured again. */
+#define RETAKES SIZE_MAX
 
 /* Elsewhere than on a terminal, each workload gets a line in the first pass, and each later pass
  * gets one. */
@@ -82,8 +115,7 @@ typedef struct {
     const progress *shown;
     const char *name;
     purpose started_for;
-    bool has_sets;
-    double build_seconds;
+    bool is_open, has_sets;
     reply unfit;       /* not OK once it has failed to build the sets */
     suspect suspected; /* by the latest operation */
 } worker;
@@ -91,7 +123,9 @@ typedef struct {
 typedef struct {
     const plan *p;
     size_t workload, number;
+    bool is_retake; /* It measures again what was disturbed in the pass of that number. */
     const shared_key *key;
+    double *build_seconds; /* This has each competitor's latest time for building the sets. */
     const cell_table *so_far;
     twister *shuffler;
     quiet_watch *quiet;

@@ -5,11 +5,16 @@
 /* This much of a process's first sample is warm-up, and is not held against the cell's budget. */
 #define FREE_WARM_UP_SECONDS 0.2
 
+/* The built-in structures are known neither to pause nor to warm slowly, so their survey is brief.
+ */
+#define SHARE_OF_SURVEY_FOR_BUILT_INS 0.005
+
 typedef struct {
     size_t competitor, due;
     reply last;
     json_t *journal;    /* what it has measured */
     const json_t *cell; /* the earlier series, or NULL */
+    input_share share;
     double seconds, seconds_before;
     bool is_slow, was_checked, has_quiet_sample;
 } series;
@@ -28,28 +33,43 @@ static void ask_together(workload_pass *pass, series *const *chosen, size_t coun
     }
     process_ask_each(asked, sound, (request){.kind = kind}, answers);
     for (size_t i = 0; i < sound; i++) {
+        if (answers[i].status == OK && kind == CHECK_SHARE)
+            owners[i]->last.checked = answers[i].checked;
         if (answers[i].status == OK)
             continue;
-        owners[i]->last = failure_reply(answers[i].status, "%s: %s", when, answers[i].reason);
+        owners[i]->last = failure_reply(answers[i].status, "%s%s", when, answers[i].reason);
         owners[i]->last.suspected = answers[i].suspected;
     }
 }
 
-/* Results are checked in every pass. Reading all the sets back is slow, and done in the first. */
+/* Results are checked in every pass. Reading all the sets back is slow, and done only in the first.
+ */
+static bool checks_sets(const workload_pass *pass) { return pass->number == 0 && !pass->is_retake; }
+
+/* The cores then finish at about the same time. */
+static int slowest_builder_first(const void *a, const void *b, void *build_seconds) {
+    const double *seconds = build_seconds;
+    double first = seconds[(*(series *const *)a)->competitor],
+           second = seconds[(*(series *const *)b)->competitor];
+    return (first < second) - (first > second);
+}
+
 static void build_sets(workload_pass *pass, series *const *all, size_t count, operation op) {
-    static const char when[] = "while building the sets";
+    static const char when[] = "while building the sets: ";
     series *lacking[MAX_COMPETITORS] = {0};
     size_t builders = 0;
     for (size_t i = 0; i < count; i++)
         if (all[i]->last.status == OK && !pass->workers[all[i]->competitor].has_sets)
             lacking[builders++] = all[i];
+    qsort_r((void *)lacking, builders, sizeof(series *), slowest_builder_first,
+            pass->build_seconds);
     ask_together(pass, lacking, builders, measures_memory(op) ? WEIGH_SETS : BUILD_SETS, when);
     for (size_t i = 0; i < builders; i++) {
         worker *w = &pass->workers[lacking[i]->competitor];
-        w->build_seconds = w->running.seconds;
+        pass->build_seconds[lacking[i]->competitor] = w->running.seconds;
         w->has_sets = true;
     }
-    if (pass->number == 0 && !measures_memory(op))
+    if (checks_sets(pass) && !measures_memory(op))
         ask_together(pass, lacking, builders, CHECK_SETS, when);
     for (size_t i = 0; i < builders; i++)
         pass->workers[lacking[i]->competitor].unfit = lacking[i]->last;
@@ -62,8 +82,8 @@ static void show_wait(void *context, double seconds) {
                   seconds);
 }
 
-static reply get_ready(workload_pass *pass, size_t competitor, operation op) {
-    const settings *s = &pass->p->settings;
+/* It does not wait for the program, so that several can load at once. */
+static reply start_worker(workload_pass *pass, size_t competitor, operation op) {
     const competitor_info *who = competitor_at(competitor);
     worker *w = &pass->workers[competitor];
     reply ready = objection_to(who, pass->key->key, op);
@@ -73,17 +93,29 @@ static reply get_ready(workload_pass *pass, size_t competitor, operation op) {
     if (w->started_for != why)
         process_stop(&w->running);
     if (!w->running.pid) {
-        *w = (worker){.shown = pass->shown, .name = who->name, .started_for = why};
-        ready = start_competitor(
-            &w->running, who, pass->key, why, s->allowed,
-            (request){.process = (uint32_t)pass->number,
-                      .batch_ms = s->batch_ms,
-                      .survey_ms = s->survey_ms,
-                      .counted = s->count_results > 0 ? all_operations() : pass->p->counted});
+        *w = (worker){process_start(who->code, why, pass->p->settings.allowed), pass->shown,
+                      who->name, .started_for = why};
         w->running.on_long_wait = show_wait;
         w->running.context = w;
     }
     return ready;
+}
+
+static void open_worker(workload_pass *pass, series *own) {
+    const settings *s = &pass->p->settings;
+    const competitor_info *who = competitor_at(own->competitor);
+    worker *w = &pass->workers[own->competitor];
+    if (own->last.status != OK || w->is_open)
+        return;
+    bool is_built_in = who->code->is_built_in;
+    request opening = {.process = (uint32_t)pass->number,
+                       .batch_ms = s->batch_ms,
+                       .survey_ms =
+                           s->survey_ms * (is_built_in ? SHARE_OF_SURVEY_FOR_BUILT_INS : 1),
+                       .is_built_in = is_built_in,
+                       .counted = s->count_results > 0 ? all_operations() : pass->p->counted};
+    own->last = open_competitor(&w->running, who, pass->key, w->started_for, opening);
+    w->is_open = true;
 }
 
 /* The operations that read the workload's sets share the cost of building them. */
@@ -93,7 +125,7 @@ static double share_of_building(const workload_pass *pass, size_t competitor, op
     FOR_EACH_OPERATION (other)
         sharers += wanted->has[other] && competitor_at(competitor)->provided.has[other] &&
                    reads_shared_sets(other);
-    return reads_shared_sets(op) ? pass->workers[competitor].build_seconds / sharers : 0;
+    return reads_shared_sets(op) ? pass->build_seconds[competitor] / sharers : 0;
 }
 
 static void take_sample(workload_pass *pass, series *own, operation op) {
@@ -101,7 +133,7 @@ static void take_sample(workload_pass *pass, series *own, operation op) {
     const settings *s = &pass->p->settings;
     quiet_watch *q = pass->quiet;
     if (own->last.status != OK || taken == own->due || own->is_slow ||
-        own->seconds_before + own->seconds >= s->cell_seconds)
+        (taken > 0 && own->seconds_before + own->seconds >= s->cell_seconds))
         return;
     request asked = {SAMPLE,
                      op,
@@ -110,14 +142,14 @@ static void take_sample(workload_pass *pass, series *own, operation op) {
                      .scale = q->scale,
                      .is_new_cell = !own->cell,
                      .was_checked = own->was_checked,
-                     .known = traits_in(own->cell)};
+                     .known = traits_in(own->cell),
+                     .share = own->share};
     uint64_t start = nanoseconds();
     own->last = process_ask(&pass->workers[own->competitor].running, asked);
     timing told = own->last.timed;
     double spent = fmax(0, seconds_since(start) - (told.waited + told.surveyed) / 1e9);
     own->seconds += taken ? spent : fmax(0, spent - FREE_WARM_UP_SECONDS);
-    double own_work =
-        spent - told.warmed_again / 1e9 + share_of_building(pass, own->competitor, op);
+    double own_work = spent - told.preparing / 1e9 + share_of_building(pass, own->competitor, op);
     own->is_slow = !taken && counts_as_slow(s, own_work);
     own->has_quiet_sample |= !own->last.measured.is_disturbed;
     if (own->last.status == OK)
@@ -134,6 +166,32 @@ static void run_round(workload_pass *pass, series *all, size_t count, operation 
     }
     for (size_t i = 0; i < count; i++)
         take_sample(pass, order[i], op);
+}
+
+static bool is_last_to_read_sets(const workload_pass *pass, size_t competitor, operation op) {
+    const operation_set *wanted = &pass->p->workloads[pass->workload].wanted[competitor];
+    FOR_EACH_OPERATION (later)
+        if (later > op && wanted->has[later] && reads_shared_sets(later) &&
+            objection_to(competitor_at(competitor), pass->key->key, later).status == OK)
+            return false;
+    return true;
+}
+
+/* A user's adapter has its sets read back after each operation, to name the one that spoils them.
+ * For a built-in structure, once after the last is enough to find that they were spoilt. */
+static void check_after_samples(workload_pass *pass, series *all, size_t count, operation op) {
+    series *unfinished[MAX_COMPETITORS] = {0}, *to_read_back[MAX_COMPETITORS] = {0};
+    size_t unfinished_count = 0, read_count = 0;
+    for (series *own = all; own < all + count; own++) {
+        if (own->last.checked < own->share.count && !measures_memory(op))
+            unfinished[unfinished_count++] = own;
+        if (reads_shared_sets(op) && checks_sets(pass) &&
+            (!competitor_at(own->competitor)->code->is_built_in ||
+             is_last_to_read_sets(pass, own->competitor, op)))
+            to_read_back[read_count++] = own;
+    }
+    ask_together(pass, unfinished, unfinished_count, CHECK_SHARE, "");
+    ask_together(pass, to_read_back, read_count, CHECK_SETS, "after the operation: ");
 }
 
 static json_t *finish_series(const workload_pass *pass, const series *own, operation op) {
@@ -157,25 +215,28 @@ json_t *pass_measure(workload_pass *pass, operation op) {
     size_t count = 0, rounds = 0, inputs = pass->key->key->tasks[op].count;
     for (size_t i = 0; i < competitor_count(); i++) {
         const json_t *cell = cells_find(pass->so_far, pass->workload, op, competitor_at(i)->name);
-        size_t due = samples_due(&pass->p->settings, op, cell, pass->number);
+        size_t due = pass->is_retake ? samples_due_again(&pass->p->settings, cell, pass->number)
+                                     : samples_due(&pass->p->settings, op, cell, pass->number);
         if (!pass->p->workloads[pass->workload].wanted[i].has[op] || due == 0)
             continue;
         each[count] = &all[count];
         all[count++] = (series){i,
                                 due,
-                                get_ready(pass, i, op),
+                                start_worker(pass, i, op),
                                 json_object(),
                                 cell,
+                                share_of_inputs(&pass->p->settings, cell, pass->key->key, op),
                                 .seconds_before = seconds_spent(cell),
                                 .was_checked = inputs_checked(cell, inputs) == inputs};
         rounds = due > rounds ? due : rounds;
     }
+    for (size_t i = 0; i < count; i++)
+        open_worker(pass, &all[i]);
     if (!changes_sets(op))
         build_sets(pass, each, count, op);
     for (size_t round = 0; round < rounds; round++)
         run_round(pass, all, count, op);
-    if (reads_shared_sets(op) && pass->number == 0)
-        ask_together(pass, each, count, CHECK_SETS, "after the operation");
+    check_after_samples(pass, all, count, op);
     json_t *finished = json_array();
     for (size_t i = 0; i < count; i++) {
         json_array_append_new(finished, finish_series(pass, &all[i], op));
@@ -185,6 +246,8 @@ json_t *pass_measure(workload_pass *pass, operation op) {
 }
 
 void pass_end(workload_pass *pass) {
+    for (size_t i = 0; i < competitor_count(); i++)
+        process_dismiss(&pass->workers[i].running);
     for (size_t i = 0; i < competitor_count(); i++)
         process_stop(&pass->workers[i].running);
 }

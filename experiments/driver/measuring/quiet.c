@@ -48,14 +48,19 @@ quiet_watch quiet_begin(const settings *s, const competitor_info *prober, const 
     return q;
 }
 
-double wait_budget_for_sample(const quiet_watch *q, bool is_needed) {
+static double seconds_left(const quiet_watch *q) {
     if (q->scale.floor == 0 || q->s->wait_seconds == 0)
         return 0;
-    double left =
-        q->s->wait_seconds + SHARE_EARNED * (seconds_since(q->start) - q->waited) - q->waited;
-    double share = is_needed ? SHARE_FOR_A_NEEDED_SAMPLE : SHARE_FOR_ANOTHER_SAMPLE;
-    return within_timeout(q->s, fmin(MOST_SECONDS_FOR_A_SAMPLE, share * fmax(0, left)));
+    return fmax(0, q->s->wait_seconds + SHARE_EARNED * (seconds_since(q->start) - q->waited) -
+                       q->waited);
 }
+
+double wait_budget_for_sample(const quiet_watch *q, bool is_needed) {
+    double share = is_needed ? SHARE_FOR_A_NEEDED_SAMPLE : SHARE_FOR_ANOTHER_SAMPLE;
+    return within_timeout(q->s, fmin(MOST_SECONDS_FOR_A_SAMPLE, share * seconds_left(q)));
+}
+
+bool quiet_can_afford(const quiet_watch *q, double seconds) { return seconds < seconds_left(q); }
 
 /* A run may begin on a busy core, so its floor can fall. But a spell of stalls in the chain shows
  * one that is too low, by which nothing is quiet. So it holds only while enough samples agree. */

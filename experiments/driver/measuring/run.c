@@ -12,10 +12,19 @@
 
 #define NEARLY_ALL 0.9
 
+/* A cell of a workload with this many values takes about twice as long as one of a small workload.
+ */
+#define VALUES_THAT_DOUBLE_A_CELL 4e6
+
+/* Measuring a pass again takes about this long besides its slow calls, for starting and building.
+ */
+#define SECONDS_TO_BEGIN_A_RETAKE 0.1
+
 typedef struct {
     size_t index; /* in the plan */
     shared_key key;
     json_t *input; /* It has the facts on the sets and the inputs that the manifest still lacks. */
+    double *build_seconds; /* by competitor */
 } held_workload;
 
 typedef struct {
@@ -73,7 +82,8 @@ static void describe_inputs(json_t *facts, const answer_key *key, pick_rule pick
 static held_workload load_workload(run *r, size_t index) {
     plan *p = r->p;
     const planned_workload *planned = &p->workloads[index];
-    held_workload held = {index, .input = json_object()};
+    held_workload held = {index, .input = json_object(),
+                          .build_seconds = new_array(competitor_count(), sizeof(double))};
     progress_clear(&r->shown);
     ticker_begin(text_in(planned->description, "name"));
     workload w = plan_take_sets(p, index, held.input);
@@ -93,11 +103,36 @@ static operation_set missing_operations(const run *r, size_t index, size_t pass)
     return missing;
 }
 
-static size_t missing_steps(const run *r, size_t index) {
-    size_t steps = 0;
+static size_t missing_passes(const run *r, size_t index) {
+    size_t passes = 0;
     for (size_t pass = 0; pass < pass_count(&r->p->settings); pass++)
-        steps += count_operations(missing_operations(r, index, pass));
-    return steps;
+        passes += count_operations(missing_operations(r, index, pass)) > 0;
+    return passes;
+}
+
+/* Returns the operations of that pass which were disturbed, and which the wait budget can pay for.
+ */
+static operation_set operations_to_retake(const run *r, size_t index, size_t pass) {
+    operation_set chosen = {0};
+    double seconds = SECONDS_TO_BEGIN_A_RETAKE;
+    FOR_EACH_OPERATION (op) {
+        double own = 0;
+        for (size_t i = 0; i < competitor_count(); i++) {
+            const json_t *cell = cells_find(r->results.cells, index, op, competitor_at(i)->name);
+            if (needs_retake(cell, pass))
+                own += seconds_of_a_sample(cell);
+        }
+        chosen.has[op] = own > 0 && quiet_can_afford(&r->quiet, seconds + own);
+        seconds += chosen.has[op] ? own : 0;
+    }
+    return chosen;
+}
+
+static bool has_work_left(const run *r, size_t index) {
+    for (size_t pass = 0; pass < pass_count(&r->p->settings); pass++)
+        if (count_operations(operations_to_retake(r, index, pass)) > 0)
+            return true;
+    return missing_passes(r, index) > 0;
 }
 
 static json_t *record_of(const workload_pass *pass, const held_workload *held, operation op,
@@ -140,28 +175,57 @@ static void report_failures(run *r, const workload_pass *pass, operation op,
     }
 }
 
-static void run_pass(run *r, const held_workload *held, size_t number) {
+static void measure_operations(run *r, const held_workload *held, size_t number,
+                               operation_set wanted, bool is_retake) {
     const char *name = text_in(r->p->workloads[held->index].description, "name");
-    operation_set missing = missing_operations(r, held->index, number);
     workload_pass pass = {r->p,
                           held->index,
                           number,
+                          is_retake,
                           &held->key,
+                          held->build_seconds,
                           r->results.cells,
                           .shuffler = &r->shuffler,
                           .quiet = &r->quiet,
                           .shown = &r->shown};
     FOR_EACH_OPERATION (op) {
-        if (!missing.has[op])
+        if (!wanted.has[op])
             continue;
-        progress_show(&r->shown, number, name, operations[op].name);
+        progress_show(&r->shown, is_retake ? RETAKES : number, name, operations[op].name);
         json_t *all_series = pass_measure(&pass, op);
         folder_add_record(&r->results, record_of(&pass, held, op, all_series));
         report_failures(r, &pass, op, all_series);
-        r->shown.done++;
     }
     pass_end(&pass);
     folder_sync(&r->results);
+}
+
+/* `start` is when the work for this pass began, which may have been with loading the sets. */
+static void run_pass(run *r, const held_workload *held, size_t number, uint64_t start) {
+    operation_set missing = missing_operations(r, held->index, number);
+    if (count_operations(missing) == 0)
+        return;
+    measure_operations(r, held, number, missing, false);
+    progress_add_pass(&r->shown, held->index, number, seconds_since(start));
+}
+
+/* Returns whether any pass of these workloads was measured again. All its time counts as waiting.
+ */
+static bool retake_disturbed_passes(run *r, const held_workload *all, size_t count) {
+    bool has_retaken = false;
+    for (size_t pass = 0; pass < pass_count(&r->p->settings); pass++) {
+        for (const held_workload *held = all; held < all + count; held++) {
+            operation_set disturbed = operations_to_retake(r, held->index, pass);
+            if (count_operations(disturbed) == 0)
+                continue;
+            uint64_t start = nanoseconds();
+            double waited_before = r->quiet.waited;
+            measure_operations(r, held, pass, disturbed, true);
+            r->quiet.waited = fmax(r->quiet.waited, waited_before + seconds_since(start));
+            has_retaken = true;
+        }
+    }
+    return has_retaken;
 }
 
 /* Runs as many workloads from `next` on as can be held at once. Returns the one after them. */
@@ -170,18 +234,22 @@ static size_t run_group(run *r, size_t next) {
     size_t count = 0;
     for (uint64_t bytes = 0; next < r->p->count && bytes < HELD_BYTES && count < HELD_WORKLOADS;
          next++) {
-        if (missing_steps(r, next) == 0)
+        if (!has_work_left(r, next))
             continue;
+        uint64_t start = nanoseconds();
         held[count] = load_workload(r, next);
         bytes += held[count].key.key->bytes;
-        run_pass(r, &held[count++], 0);
+        run_pass(r, &held[count++], 0, start);
     }
     for (size_t pass = 1; pass < pass_count(&r->p->settings); pass++)
         for (size_t i = 0; i < count; i++)
-            run_pass(r, &held[i], pass);
+            run_pass(r, &held[i], pass, nanoseconds());
+    while (retake_disturbed_passes(r, held, count))
+        continue;
     for (size_t i = 0; i < count; i++) {
         key_release(&held[i].key);
         json_decref(held[i].input);
+        free(held[i].build_seconds);
     }
     return next;
 }
@@ -221,18 +289,33 @@ static void print_warnings(const plan *p) {
                           text_in(competitor_at(i)->facts, "warning"));
 }
 
+/* Guesses what a workload will cost, from its cells and its values, before it has been loaded. */
+static double size_of(const planned_workload *w) {
+    double cells = 0, values = number_in(w->description, "values");
+    for (size_t i = 0; i < competitor_count(); i++)
+        cells += (double)count_operations(w->wanted[i]);
+    if (!is_collection(&w->spec))
+        values = (double)w->spec.n * (double)w->spec.sets;
+    return cells * (1 + values / VALUES_THAT_DOUBLE_A_CELL);
+}
+
 static void run_missing(run *r) {
     size_t done = json_array_size(r->results.records), total = done;
-    for (size_t i = 0; i < r->p->count; i++)
-        total += missing_steps(r, i);
+    r->shown = progress_begin(r->p->count, pass_count(&r->p->settings));
+    for (size_t i = 0; i < r->p->count; i++) {
+        r->shown.workloads[i] =
+            (workload_progress){size_of(&r->p->workloads[i]), .passes_left = missing_passes(r, i)};
+        for (size_t pass = 0; pass < pass_count(&r->p->settings); pass++)
+            total += count_operations(missing_operations(r, i, pass));
+    }
     if (done > 0)
         (void)fprintf(stderr, "setbench: resuming, with %zu of %zu steps done\n", done, total);
-    r->shown = progress_begin(total, done, pass_count(&r->p->settings));
     r->quiet = quiet_begin(&r->p->settings, first_timed(r->p), r->results.records);
     twister_seed(&r->shuffler, (uint32_t)r->p->reading.seed);
     for (size_t next = 0; next < r->p->count;)
         next = run_group(r, next);
     progress_clear(&r->shown);
+    free(r->shown.workloads);
 }
 
 int run_plan(plan *p, const char *out, bool set_aside) {

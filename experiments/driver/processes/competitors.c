@@ -233,10 +233,15 @@ request opening_for(const competitor_info *who, const shared_key *key, purpose w
     return settings;
 }
 
+reply open_competitor(process *started, const competitor_info *who, const shared_key *key,
+                      purpose why, request settings) {
+    started->key_bytes = key->key->bytes;
+    settings.memory_mb = started->allowed.memory_mb;
+    return process_ask(started, opening_for(who, key, why, settings));
+}
+
 reply start_competitor(process *started, const competitor_info *who, const shared_key *key,
                        purpose why, budget allowed, request settings) {
     *started = process_start(who->code, why, allowed);
-    started->key_bytes = key->key->bytes;
-    settings.memory_mb = allowed.memory_mb;
-    return process_ask(started, opening_for(who, key, why, settings));
+    return open_competitor(started, who, key, why, settings);
 }

@@ -114,11 +114,17 @@ static bool is_readable(const process *p, int milliseconds) {
     return poll(&(struct pollfd){.fd = p->socket, .events = POLLIN}, 1, milliseconds) > 0;
 }
 
-void process_stop(process *p) {
+void process_dismiss(const process *p) {
     if (!p->pid)
         return;
     shutdown(p->socket, SHUT_WR);
     kill(-p->pid, SIGCONT);
+}
+
+void process_stop(process *p) {
+    if (!p->pid)
+        return;
+    process_dismiss(p);
     is_readable(p, EXIT_MILLISECONDS);
     reap(p);
 }

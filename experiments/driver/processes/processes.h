@@ -139,6 +139,10 @@ reply process_ask(process *p, request asked);
 /* Asks several processes at once, one on each usable core. Never use it for timed work. */
 void process_ask_each(process *const *all, size_t count, request asked, reply *answers);
 
+/* Tells it to end, and does not wait. Several can then end at once, before process_stop() of each.
+ */
+void process_dismiss(const process *p);
+
 /* Lets it run its destructors first. Accepts a process that has ended. */
 void process_stop(process *p);
 
@@ -181,7 +185,11 @@ reply objection_to(const competitor_info *who, const answer_key *key, operation 
 request opening_for(const competitor_info *who, const shared_key *key, purpose why,
                     request settings);
 
-/* Starts its program, and sends that. */
+/* Sends that to a process of its program. */
+reply open_competitor(process *started, const competitor_info *who, const shared_key *key,
+                      purpose why, request settings);
+
+/* Starts its program first. */
 reply start_competitor(process *started, const competitor_info *who, const shared_key *key,
                        purpose why, budget allowed, request settings);
 

@@ -94,8 +94,14 @@ typedef struct {
 cell_summary summarise(const json_t *record, const json_t *cell, size_t number);
 void summary_free(cell_summary *c);
 
-/* Returns how many of the cell's processes have a quiet sample. */
-size_t quiet_processes_of(const json_t *cell);
+/* A pass that was disturbed may be measured again, and then has several series. This returns the
+ * one that stands for it: the last quiet one, or else the last. It returns NULL if the pass has
+ * none. */
+const json_t *series_of_pass(const json_t *cell, size_t pass);
+
+/* Says whether the process of that pass met no quiet moment, and the figure would still have to use
+ * it. */
+bool counts_though_disturbed(const json_t *cell, size_t pass);
 
 /* These four give NAN for what was not recorded. */
 

@@ -98,6 +98,9 @@ cell_traits traits_in(const json_t *cell) {
         known.defers.until_iteration |= flag_in(series, "defers_until_iteration");
         known.defers.until_lookup |= flag_in(series, "defers_until_lookup");
         known.trace_end = i == 0 ? count_in(series, "trace_end") : known.trace_end;
+        double cost = series_sample(series, 0).columns[VALUE];
+        if (known.least_cost == 0 || cost < known.least_cost)
+            known.least_cost = cost;
         known.pauses = flag_in(series, "pauses"); /* one that is not seen again was the machine's */
     }
     return known;

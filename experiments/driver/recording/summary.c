@@ -17,16 +17,39 @@ static bool is_quiet_series(const json_t *cell, const json_t *series) {
     return false;
 }
 
-size_t quiet_processes_of(const json_t *cell) {
-    size_t count = 0;
-    for (size_t i = 0; i < json_array_size(cell); i++)
-        count += is_quiet_series(cell, json_array_get(cell, i));
+const json_t *series_of_pass(const json_t *cell, size_t pass) {
+    const json_t *chosen = NULL;
+    for (size_t i = 0; i < json_array_size(cell); i++) {
+        const json_t *series = json_array_get(cell, i);
+        if (count_in(series, "process") == pass &&
+            (!chosen || is_quiet_series(cell, series) || !is_quiet_series(cell, chosen)))
+            chosen = series;
+    }
+    return chosen;
+}
+
+static bool was_replaced(const json_t *cell, const json_t *series) {
+    return series_of_pass(cell, count_in(series, "process")) != series;
+}
+
+static size_t quiet_processes_of(const json_t *cell) {
+    size_t count = 0, i;
+    json_t *series;
+    json_array_foreach (cell, i, series)
+        count += is_quiet_series(cell, series) && !was_replaced(cell, series);
     return count;
+}
+
+bool counts_though_disturbed(const json_t *cell, size_t pass) {
+    const json_t *series = series_of_pass(cell, pass);
+    return series && !is_quiet_series(cell, series) &&
+           quiet_processes_of(cell) < FEWEST_FOR_AN_INTERVAL;
 }
 
 /* A process with no quiet sample counts only where the others are too few for an interval. */
 static bool counts(const cell_summary *c, const json_t *series) {
-    return c->quiet_processes < FEWEST_FOR_AN_INTERVAL || is_quiet_series(c->cell, series);
+    return !was_replaced(c->cell, series) &&
+           (c->quiet_processes < FEWEST_FOR_AN_INTERVAL || is_quiet_series(c->cell, series));
 }
 
 static void gather_samples(cell_summary *c, const json_t *series) {

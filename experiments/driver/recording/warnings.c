@@ -1,7 +1,6 @@
 #include "recording.h"
 
 #define TOLERATED_SHARE_OF_FAULTS 0.1
-#define TOLERATED_SHARE_DISTURBED 0.1 /* around long calls */
 
 /* A result in its operands' form needs no more than both. Growing by doubling, and then a quarter
  * for the allocator's rounding, can make it this much. */
@@ -39,6 +38,17 @@ static double typical(const json_t *cell, const char *key) {
     return median;
 }
 
+/* Where most processes had to try a long call again, the tries that seemed quiet were only lucky.
+ */
+static bool has_long_calls_on_busy_core(const json_t *cell) {
+    size_t disturbed = 0, i;
+    json_t *series;
+    json_array_foreach (cell, i, series)
+        disturbed += 3 * number_in(series, "disturbed_ns") > number_in(series, "all_ns");
+    return 2 * total_in(cell, "long_ns") > total_in(cell, "all_ns") &&
+           2 * disturbed > json_array_size(cell);
+}
+
 warnings warnings_on(const cell_summary *c) {
     warnings found = {0};
     double faults = 1 - estimate_of(c, VALUE, WORST_FAULT_NANOSECONDS).median / c->figure.median;
@@ -47,8 +57,7 @@ warnings warnings_on(const cell_summary *c) {
     if (2 * c->quiet_processes <= c->processes)
         add(&found, BUSY_CORE, ": only %zu of its %zu processes met a quiet moment",
             c->quiet_processes, c->processes);
-    else if (2 * total_in(c->cell, "long_ns") > total_in(c->cell, "all_ns") &&
-             share_thrown_away(c) > TOLERATED_SHARE_DISTURBED)
+    else if (has_long_calls_on_busy_core(c->cell))
         add(&found, BUSY_CORE, ": its calls are too long to be timed between the disturbances");
     double paused = typical(c->cell, "share_paused");
     if (paused > NOTABLE_SHARE_PAUSED && c->figure.median < (1 - NOTABLE_SHARE_PAUSED) * mean_of(c))

@@ -77,13 +77,20 @@ static bool apply_change(rotation *r, changer how, const change *next) {
     return succeeded;
 }
 
-static bool finish_change(rotation *r, const change *done) {
-    bench *b = r->b;
-    count_as_checked(r);
+static bool check_change(rotation *r, const change *done) {
+    const bench *b = r->b;
+    r->checked += owes_check(r);
     if (!expect_members(r, done->input, done->set))
         return false;
     if (done->other && fault_in(b, done->other, set_at(b->key, done->input->other)->contents))
         return record_fault(r, done->input, "the second operand has changed");
+    return true;
+}
+
+static bool finish_change(rotation *r, const change *done, bool is_last) {
+    bench *b = r->b;
+    if ((owes_check(r) || (is_last && r->checks_last)) && !check_change(r, done))
+        return false;
     if (done->other)
         destroy_and_weigh(b, done->set, done->set_bytes + done->other_bytes);
     b->c->destroy(done->other ? done->other : done->set);
@@ -132,7 +139,7 @@ static size_t change_group(rotation *r, changer how, size_t most, measurement *m
     r->is_brief |= m->amount - earlier < LONG_CHANGE_NANOSECONDS * (double)size;
     for (size_t i = 0; i < size; i++)
         if (!expect_allocated(r->b, succeeded) || r->b->outcome.status != OK ||
-            !finish_change(r, &group[i]))
+            !finish_change(r, &group[i], i + 1 == size))
             return 0;
     return size;
 }

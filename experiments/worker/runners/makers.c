@@ -69,9 +69,9 @@ SPECIALISED measurement make_and_free(rotation *r, size_t count, maker_call *cal
             charge_for_result(b, &r->reads, result);
         else if (defers && made != ARRAY && made != BYTES)
             charge_for_set(b, &r->reads, result, input->set);
-        if ((left == 1 && r->checks_last) || r->checked < r->count) {
+        if ((left == 1 && r->checks_last) || owes_check(r)) {
             stop_clock(&m);
-            count_as_checked(r);
+            r->checked += owes_check(r);
             if (!(made == ARRAY   ? expect_values(r, input, result)
                   : made == BYTES ? expect_bytes(r, input, result)
                                   : expect_members(r, input, result)))

@@ -38,6 +38,7 @@ rotation rotation_of(bench *b, operation op, size_t first) {
                       tasks.count,
                       first,
                       .next = first,
+                      .checks_until = tasks.count,
                       .trace_end = b->key->trace.calls.count};
 }
 

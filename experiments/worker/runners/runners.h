@@ -53,12 +53,13 @@ typedef struct {
     operation op;
     const task *tasks;
     size_t count, first, next;
-    size_t checked;   /* so many from `first` on have been run and checked */
-    size_t step;      /* of a job, which a batch may leave unfinished */
-    size_t trace_end; /* A replay of the mix ends before this call. `step` is its next one. */
-    bool is_brief;    /* a change has been seen to take little time */
-    bool checks_last; /* of a batch's results, even if its input has been checked before */
-    bool has_room;    /* The bench's scratch space is large enough for every input. */
+    size_t checked;      /* so many from `first` on have been run and checked */
+    size_t checks_until; /* New sets are read back until so many have been checked. */
+    size_t step;         /* of a job, which a batch may leave unfinished */
+    size_t trace_end;    /* A replay of the mix ends before this call. `step` is its next one. */
+    bool is_brief;       /* a change has been seen to take little time */
+    bool checks_last;    /* of a batch's results, even if its input has been checked before */
+    bool has_room;       /* The bench's scratch space is large enough for every input. */
     first_reads reads;
 
     /* These are the small operands of `and-small`, by their inputs' numbers modulo GROUP_SETS. */
@@ -94,6 +95,8 @@ static inline const task *take_task(rotation *r) {
 }
 
 static inline void count_as_checked(rotation *r) { r->checked += r->checked < r->count; }
+
+static inline bool owes_check(const rotation *r) { return r->checked < r->checks_until; }
 
 /* runners.c: Joins each operation to its runner and to the competitor's function.
  *

@@ -2,7 +2,8 @@
 
 #include <math.h>
 
-#define INPUTS_TRIED 8
+#define UNLIKE_INPUTS_TRIED 8
+#define ALIKE_INPUTS_TRIED 3
 #define LONGEST_SURVEY_NANOSECONDS 20e6
 
 /* The quickest of so many tries counts. The first may also pay for cold code. */
@@ -72,8 +73,14 @@ static double combine_largest(rotation *r, size_t number) {
     return spent;
 }
 
+static size_t inputs_to_try(const rotation *r) {
+    return has_steps(r->op)             ? 2
+           : r->b->key->has_unlike_sets ? UNLIKE_INPUTS_TRIED
+                                        : ALIKE_INPUTS_TRIED;
+}
+
 static findings try_input(rotation *r, size_t number) {
-    r->next = (r->first + number * r->count / INPUTS_TRIED) % r->count;
+    r->next = (r->first + number * r->count / inputs_to_try(r)) % r->count;
     double call = has_steps(r->op) ? combine_largest(r, number) : run_batch(r, 1).amount;
     return (findings){call, 1, r->reads.iteration, r->reads.lookup};
 }
@@ -81,6 +88,10 @@ static findings try_input(rotation *r, size_t number) {
 static bool is_suspect(findings found) {
     deferral verdict = verdict_on(found);
     return verdict.until_iteration || verdict.until_lookup;
+}
+
+bool suggests_deferral(double nanoseconds, first_reads reads) {
+    return is_suspect((findings){nanoseconds, 1, reads.iteration, reads.lookup});
 }
 
 /* It stops as soon as the tries show nothing, which is the usual case. */
@@ -113,7 +124,7 @@ static deferral survey_operation(const rotation *inputs) {
     r.reads = (first_reads){{true, true}, .is_surveyed = true};
     findings all = {0};
     uint64_t start = now();
-    size_t count = has_steps(r.op) ? 2 : INPUTS_TRIED;
+    size_t count = inputs_to_try(&r);
     for (size_t i = 0; i < count && (i == 0 || time_since(start) < LONGEST_SURVEY_NANOSECONDS);
          i++) {
         findings found = examine_input(&r, i);

@@ -3,12 +3,12 @@
 #include <math.h>
 #include <stdlib.h>
 
-/* A warm-up tries to reach every input, for at most this many times a sample's aim. */
-#define WARM_UP_ALLOWANCE 5
+/* A structure that warms slowly gets at least this many units of warm-up. */
+#define SLOW_WARM_UP_ALLOWANCE 5
 
-/* Stopping the clock to check a result disturbs a call that is shorter than this. So all the
- * inputs of such calls are checked before the first sample. */
-#define BRIEF_CALL_NANOSECONDS 50e3
+/* Stopping the clock to check a result disturbs a call that is shorter than this. So such results
+ * are checked after the sample. */
+#define BRIEF_CALL_NANOSECONDS 1e6
 
 /* While the other competitors take their turns, the sets leave the cache. An operation that reads
  * them through has them back after a few passes. Lookups bring back one line at a time, and need
@@ -16,7 +16,7 @@
 #define REFILL_PASSES 3
 #define LOOKUPS_PER_CACHE_LINE 12
 #define CACHE_LINE_BYTES 64
-#define RANDOM_REFILL_ALLOWANCE 20
+#define RANDOM_REFILL_ALLOWANCE 10
 #define SCANNING_LOOKUP_NANOSECONDS 1000
 
 /* Untimed set-up can dwarf the timed part. It then counts for this share of its time. */
@@ -45,7 +45,10 @@ static double weight_of(const laps *l, double timed, double elapsed) {
 static double run_unkept(laps *l, size_t inputs) {
     uint64_t start = now();
     double timed = run_batch(&l->inputs, inputs).amount;
-    return weight_of(l, timed, time_since(start));
+    double weight = weight_of(l, timed, time_since(start));
+    l->warmed.inputs += (double)inputs;
+    l->warmed.nanoseconds += weight;
+    return weight;
 }
 
 static bool add_slice(laps *l, size_t inputs) {
@@ -117,33 +120,70 @@ static bool cut_whole_passes(laps *l) {
     return is_ok(l) && (warm < l->slice_aim ? make_one_slice(l, length, warm) : cut_one_pass(l));
 }
 
-/* The warm-up checks the inputs too, so that the samples need not stop the clock for that. */
-bool laps_cut(laps *l, size_t used) {
-    rotation *r = &l->inputs;
-    if (needs_whole_passes(r->b->key, r->op))
-        return cut_whole_passes(l);
-    double spent = 0, least = INFINITY;
-    do {
-        double weight = run_unkept(l, 1);
-        spent += weight;
-        least = fmin(least, weight);
-    } while (is_ok(l) && reads_shared_sets(r->op) && ++used < r->count &&
-             spent < WARM_UP_ALLOWANCE * l->sample_aim);
-    if (least < BRIEF_CALL_NANOSECONDS && reads_shared_sets(r->op) && !is_lookup(r->op)) {
-        l->checks_owed = r->count - r->checked;
-        r->checked = r->count;
-    }
-    /* The first calls are cold, and only the quickest says whether one input can fill a slice. */
-    return is_ok(l) && make_one_slice(l, 1, least < 4 * l->slice_aim ? 0 : least);
+static double heap_of_sets(const bench *b) {
+    double bytes = 0;
+    for (size_t i = 0; i < b->held.count; i++)
+        bytes += b->set_bytes[i];
+    return bytes;
 }
 
-bool laps_catch_up_on_checks(laps *l) {
-    rotation aside = l->inputs;
-    aside.checked = aside.count - l->checks_owed;
-    aside.next = (aside.first + aside.checked) % aside.count;
-    if (l->checks_owed > 0)
-        run_batch(&aside, l->checks_owed);
-    l->checks_owed = 0;
+/* Returns the work that brings the sets back into the cache. Whichever limit is met first ends it.
+ */
+static work_done refill_for(const laps *l, double heap_bytes) {
+    const rotation *r = &l->inputs;
+    double lookups = (double)r->tasks->arguments.count;
+    if (picks_at_random(r->op) &&
+        l->weight < SCANNING_LOOKUP_NANOSECONDS * lookups * (double)l->slices->inputs)
+        return (work_done){LOOKUPS_PER_CACHE_LINE * heap_bytes / CACHE_LINE_BYTES / lookups,
+                           RANDOM_REFILL_ALLOWANCE * l->warm_up_unit};
+    if (changes_sets(
+            r->op)) /* Each call has new sets, so only the code and the heap need warming. */
+        return (work_done){(double)pass_length(r), WEIGHT_OF_SET_UP * l->warm_up_unit};
+    return (work_done){REFILL_PASSES * (double)pass_length(r), REFILL_PASSES * l->warm_up_unit};
+}
+
+static bool is_warm(const laps *l, double heap_bytes) {
+    if (l->warms_slowly && l->warmed.nanoseconds < SLOW_WARM_UP_ALLOWANCE * l->warm_up_unit)
+        return false;
+    work_done enough = refill_for(l, heap_bytes);
+    return l->warmed.inputs >= enough.inputs || l->warmed.nanoseconds >= enough.nanoseconds;
+}
+
+/* The slice is fitted anew after each trial, since the calls get quicker as they warm. The quicker
+ * of the last two trials counts, so that a pause cannot leave the slice tiny. */
+static bool cut_alike_inputs(laps *l) {
+    rotation *r = &l->inputs;
+    double heap_bytes = heap_of_sets(r->b), earlier_cost = INFINITY;
+    l->count = 0;
+    for (bool is_done = !add_slice(l, 1); !is_done && is_ok(l);) {
+        size_t tried = l->slices->inputs;
+        double latest_cost = run_unkept(l, tried) / (double)tried;
+        double cost = fmin(latest_cost, earlier_cost);
+        earlier_cost = latest_cost;
+        l->slices->inputs = fitting(l, tried, cost * (double)tried, 1, MAX_GROWTH);
+        l->weight = cost * (double)l->slices->inputs;
+        if (cost < BRIEF_CALL_NANOSECONDS && reads_shared_sets(r->op))
+            r->checks_until = 0;
+        is_done = l->slices->inputs <= 2 * tried && is_warm(l, heap_bytes);
+    }
+    return is_ok(l);
+}
+
+bool laps_cut(laps *l) {
+    return needs_whole_passes(l->inputs.b->key, l->inputs.op) ? cut_whole_passes(l)
+                                                              : cut_alike_inputs(l);
+}
+
+bool laps_warm_again(laps *l) {
+    const rotation *r = &l->inputs;
+    double too_long = r->op == MIX                           ? LONGEST_REPLAY_NANOSECONDS / 2
+                      : needs_whole_passes(r->b->key, r->op) ? LONG_NANOSECONDS
+                      : l->warms_slowly ? SLOW_WARM_UP_ALLOWANCE * l->warm_up_unit
+                                        : l->warm_up_unit;
+    double heap_bytes = heap_of_sets(r->b);
+    while (l->weight < too_long && is_ok(l) && !is_warm(l, heap_bytes))
+        for (const slice *s = l->slices; s < l->slices + l->count && is_ok(l); s++)
+            run_unkept(l, s->inputs);
     return is_ok(l);
 }
 
@@ -169,8 +209,6 @@ static bool run_lap(laps *l, double *wait_budget) {
     measurement whole = {0};
     uint64_t start = now();
     double waited = 0;
-    /* Where a check takes little beside the work, every slice has one. */
-    l->inputs.checks_last = l->count == 1 && l->weight >= LONG_NANOSECONDS;
     clock_uses_probes(true);
     for (slice *s = l->slices; s < l->slices + l->count && is_ok(l); s++) {
         if (l->count > 1 && s->quiet.count == 0 && (s == l->slices || s[-1].latest.is_disturbed))
@@ -199,62 +237,8 @@ bool laps_run(laps *l, double *wait_budget) {
 
 void laps_adopt(laps *l, measurement m) {
     l->slices->latest = m;
-    l->inputs.checks_last = true;
+    l->elapsed = m.amount;
     keep_latest(l, l->slices);
-}
-
-static double heap_of_sets(const bench *b) {
-    double bytes = 0;
-    for (size_t i = 0; i < b->held.count; i++)
-        bytes += b->set_bytes[i];
-    return bytes;
-}
-
-typedef struct {
-    double inputs, nanoseconds;
-} refill;
-
-/* Returns the work that brings the sets back into the cache. Whichever limit is met first ends it.
- */
-static refill refill_for(const laps *l) {
-    const rotation *r = &l->inputs;
-    double lookups = (double)r->tasks->arguments.count;
-    if (picks_at_random(r->op) &&
-        l->weight < SCANNING_LOOKUP_NANOSECONDS * lookups * (double)l->slices->inputs)
-        return (refill){LOOKUPS_PER_CACHE_LINE * heap_of_sets(r->b) / CACHE_LINE_BYTES / lookups,
-                        RANDOM_REFILL_ALLOWANCE * l->sample_aim};
-    double passes = changes_sets(r->op) ? 1 : REFILL_PASSES;
-    return (refill){passes * (double)pass_length(r), passes * l->sample_aim};
-}
-
-bool laps_warm_again(laps *l) {
-    rotation *r = &l->inputs;
-    double spent = 0, least = l->warms_slowly ? WARM_UP_ALLOWANCE * l->sample_aim : 0;
-    double too_long = r->op == MIX                           ? LONGEST_REPLAY_NANOSECONDS / 2
-                      : needs_whole_passes(r->b->key, r->op) ? LONG_NANOSECONDS
-                                                             : fmax(least, l->sample_aim);
-    if (l->weight >= too_long)
-        return true;
-    refill enough = refill_for(l);
-    size_t used = 0;
-    do
-        for (const slice *s = l->slices; s < l->slices + l->count && is_ok(l); s++) {
-            spent += run_unkept(l, s->inputs);
-            used += s->inputs;
-        }
-    while (is_ok(l) &&
-           (spent < least || ((double)used < enough.inputs && spent < enough.nanoseconds)));
-    return is_ok(l);
-}
-
-bool laps_spot_check(laps *l) {
-    rotation aside = l->inputs;
-    if (!reads_shared_sets(aside.op) || has_steps(aside.op) || aside.checks_last)
-        return true;
-    aside.next = (aside.next + l->spot_checks++) % aside.count;
-    aside.checks_last = true;
-    run_batch(&aside, 1);
-    return is_ok(l);
 }
 
 void laps_account(const laps *l, timing *told) {

@@ -95,6 +95,16 @@ core_state probe_core(void) {
                         is_at_floor(times.wide / times.chain, scale.floor)};
 }
 
+double slowing_seen_within(double nanoseconds) {
+    double sum = 0, probes = 0;
+    for (uint64_t start = now(); time_since(start) < nanoseconds; probes++) {
+        probe_times times = competitor_core.probe();
+        /* An interrupt can make one probe any number of times as long. */
+        sum += fmin(1, fmax(0, times.wide / times.chain / scale.floor - 1));
+    }
+    return probes > 0 ? sum / probes : 0;
+}
+
 double wait_for_quiet(double most) {
     uint64_t start = now(), arrival = start;
     for (int streak = 0, probes = 1; most > 0; probes++) {

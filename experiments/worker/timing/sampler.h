@@ -23,6 +23,10 @@ typedef struct {
 } slice;
 
 typedef struct {
+    double inputs, nanoseconds;
+} work_done;
+
+typedef struct {
     rotation inputs;
     double slice_aim; /* nanoseconds */
     slice *slices;
@@ -31,21 +35,16 @@ typedef struct {
     double weight;                                   /* its timed work, or a share of its set-up */
     double discarded_samples, discarded_nanoseconds; /* for their page faults */
     double sample_aim;
+    double warm_up_unit; /* The limits on a warm-up are multiples of this many nanoseconds. */
+    work_done warmed;    /* This is the unkept work since the sets were last left alone. */
     bool warms_slowly;
     bool may_shorten_replay; /* Only the first pass of a mix's first process may. */
-    size_t spot_checks;
-    size_t checks_owed; /* So many inputs count as checked, and are still to be checked. */
 } laps;
 
 /* These return false once the bench's outcome is a failure. */
 
-/* Runs the inputs, unkept, until they are warm and the slices fit their aim. `used` of them have
- * been run already. */
-bool laps_cut(laps *l, size_t used);
-
-/* Checks the inputs that laps_cut() has left. Call it after the survey, which could not see slow
- * warming after a longer warm-up than later processes get. */
-bool laps_catch_up_on_checks(laps *l);
+/* Runs the inputs, unkept, until they are warm and the slices fit their aim. */
+bool laps_cut(laps *l);
 
 /* Makes do with slices of one input, for an operation that is known to be long. */
 bool laps_leave_uncut(laps *l);
@@ -57,11 +56,8 @@ bool laps_run(laps *l, double *wait_budget);
 /* Takes a timing from elsewhere as that of the only slice. */
 void laps_adopt(laps *l, measurement m);
 
-/* Brings the sets back into the cache, after other programs have had the core. */
+/* Brings the sets back into the cache, unless the work in `warmed` has done that. */
 bool laps_warm_again(laps *l);
-
-/* Checks one more result, for an operation that leaves most of them unchecked. */
-bool laps_spot_check(laps *l);
 
 /* Adds the timings to the account of all timed work. */
 void laps_account(const laps *l, timing *told);
@@ -72,9 +68,6 @@ void laps_free(laps *l);
 /* Adds up the quiet timings of each slice, or all its timings if none was quiet. The result is
  * disturbed if those make up more than a trifle. */
 measurement laps_estimate(const laps *l);
-
-/* Work this long gains nothing from a warm-up, and the probes at its ends say little of it. */
-#define LONG_NANOSECONDS 10e6
 
 /* slice_log.c: Writes each slice to the file that the variable SETBENCH_SLICES names, if it names
  * one. */
@@ -96,6 +89,9 @@ void survey(laps *l, double length, timing *told);
  * the rotation where it was. */
 deferral survey_deferral(const rotation *inputs);
 
+/* Says whether the reads that followed one call of that length leave any suspicion of it. */
+bool suggests_deferral(double nanoseconds, first_reads reads);
+
 /* sampler.c: Takes the samples of one cell in this process. */
 
 typedef struct {
@@ -103,6 +99,10 @@ typedef struct {
     double survey_nanoseconds;
     bool is_new_cell;  /* no earlier process has measured it */
     cell_traits known; /* from those that have */
+    bool is_built_in;
+    bool has_surveyed;
+    size_t checks_due; /* This process checks so many inputs, from its first on. */
+    size_t spot_checks;
 } sampler;
 
 sampler sampler_for(bench *b, const request *opened, const request *asked);
@@ -111,5 +111,8 @@ void sampler_free(sampler *s);
 /* It spends about `wait_budget` nanoseconds at most on waiting for quiet, and on doing work again.
  */
 reply sampler_take(sampler *s, double wait_budget);
+
+/* After the last sample, checks the inputs of this process's share that are still unchecked. */
+reply sampler_finish_checks(sampler *s);
 
 #endif

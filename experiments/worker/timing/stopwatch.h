@@ -38,11 +38,18 @@ core_state probe_core(void);
 /* Tries one core after another. Returns the nanoseconds that it waited, which may pass `most`. */
 double wait_for_quiet(double most);
 
+/* Probes the core for so long, and returns the share by which a sibling thread slowed the wide
+ * probe. That probe fills the core's width, so real work is slowed by less. */
+double slowing_seen_within(double nanoseconds);
+
 /* The floor as this process's own probes have it, or 0 if they are too few. */
 double floor_seen(void);
 
 /* stopwatch.c: Times a stretch of work between two probes, and gathers the outside evidence on it.
  */
+
+/* Work this long gains nothing from a warm-up, and the probes at its ends say little of it. */
+#define LONG_NANOSECONDS 10e6
 
 /* Sets up the next reading, for work that must be warm when the clock starts. */
 void ready_clock(void);

@@ -19,6 +19,7 @@
 typedef struct {
     laps *l;
     timing *told;
+    double sample_aim;
     double worked, paused; /* nanoseconds */
     uint64_t first_running;
 } surveyor;
@@ -37,7 +38,7 @@ static void look_for_pauses(surveyor *s) {
 static bool take_sample(surveyor *s, measurement *m) {
     double wait_budget = 0, weight = 0;
     laps_forget(s->l);
-    while (weight < s->l->sample_aim) {
+    while (weight < s->sample_aim) {
         if (!laps_run(s->l, &wait_budget))
             return false;
         weight += s->l->weight;
@@ -70,7 +71,8 @@ static bool has_fallen(measurement early, measurement late) {
 void survey(laps *l, double length, timing *told) {
     if (FEWEST_LAPS * fmax(l->elapsed, l->weight) > length)
         return;
-    surveyor s = {l, told, .first_running = competitor_core.usage().running};
+    surveyor s = {l, told, fmin(l->warm_up_unit, length / FEWEST_LAPS),
+                  .first_running = competitor_core.usage().running};
     measurement latest[SAMPLES_AT_AN_END];
     uint64_t start = now();
     size_t taken = 0;
@@ -94,4 +96,6 @@ void survey(laps *l, double length, timing *told) {
     told->found.pauses = pauses;
     told->share_paused = s.paused / s.worked;
     told->surveyed = time_since(start);
+    if (told->found.warms_slowly) /* The slices were cut for calls that have become quicker. */
+        laps_cut(l);
 }
