@@ -3,6 +3,7 @@ from __future__ import annotations
 
 import contextlib
 import fcntl
+import gc
 import importlib.util
 import json
 import os
@@ -18,6 +19,7 @@ from .compare import parse_tolerance, print_comparison
 from .definition import require_drawable, with_definition
 from .differences import differences_between
 from .pages.bibliography import public_data, require_sound_citations
+from .pages.first_screen import answer_text
 from .results.cautions import empty_result_cautions
 from .results.labels import printable
 from .results.reading import load, open_folder, read_rows, refusing_damage
@@ -29,6 +31,9 @@ from .tables.formats import as_markdown
 from .tables.overview import columns_of, overview_table
 
 MK = Path(__file__).resolve().parent.parent / "mk"
+
+# A run's figures are millions of objects that all stay, so frequent collections would only search them.
+OBJECTS_BETWEEN_COLLECTIONS = 1_000_000
 
 
 def require_drawing_tools(with_gnuplot: bool = True) -> None:
@@ -42,9 +47,10 @@ def require_drawing_tools(with_gnuplot: bool = True) -> None:
                    else f"{sys.executable} has no matplotlib")
 
 
-def tools() -> int:
-    """Checks that a choice can be drawn, before it is measured."""
-    require_drawing_tools(with_gnuplot=False)
+def tools(will_draw: str) -> int:
+    """Checks that a choice can be answered, and drawn if it is to be, before it is measured."""
+    if will_draw:
+        require_drawing_tools(with_gnuplot=False)
     return 0
 
 
@@ -60,18 +66,26 @@ def drawing_alone_in(folder: Path) -> Iterator[None]:
         os.close(descriptor)
 
 
-def print_choice(results: Results, asked: Json) -> int:
-    require_drawing_tools(with_gnuplot=False)
-    from .pages.choice import write_choice
+def print_choice(results: Results, asked: Json, will_draw: bool) -> int:
     choice = choice_for(results, asked)
-    with drawing_alone_in(results.folder):
-        print(choice_text(choice), *empty_result_cautions(results), write_choice(choice), sep="\n")
+    print(choice_text(choice), *empty_result_cautions(results), sep="\n")
+    if will_draw:
+        require_drawing_tools(with_gnuplot=False)
+        from .pages.choice import write_choice
+        with drawing_alone_in(results.folder):
+            print(write_choice(choice))
     return 0
 
 
-def choose(folder: str) -> int:
+def choose(folder: str, will_draw: str) -> int:
     """The standard input has what was asked, as JSON."""
-    return print_choice(load(Path(folder)), json.load(sys.stdin.buffer))
+    return print_choice(load(Path(folder)), json.load(sys.stdin.buffer), bool(will_draw))
+
+
+def answer(folder: str) -> int:
+    """Prints what the report would say on its first screen."""
+    print(answer_text(load(Path(folder)).about(None)))
+    return 0
 
 
 def plot(place: str, who: str = "", against: str = "", definition: str = "") -> int:
@@ -88,7 +102,7 @@ def plot(place: str, who: str = "", against: str = "", definition: str = "") -> 
 
     results = load(folder, with_its_definition)
     if "choice" in results.manifest and not (who or against or definition):
-        return print_choice(results, {})
+        return print_choice(results, {}, will_draw=True)
     with drawing_alone_in(folder):
         print(report.write_everything(results.about(who or None, against.split(",") if against else ())))
     return 0
@@ -162,7 +176,7 @@ def compare(a: str, b: str, tolerance: str = "", details: str = "") -> int:
 
 
 COMMANDS: list[Callable[..., int]] = [plot, overview, compare, verify, datasets, slices, check, choose, tools,
-                                      changes, differences]
+                                      answer, changes, differences]
 
 
 def main(name: str, *words: str) -> int:
@@ -170,6 +184,7 @@ def main(name: str, *words: str) -> int:
     end = words.index("--")
     flags = {key.replace("-", "_"): text for key, text in (word.split("=", 1) for word in words[:end])}
     stop_quietly_on_interrupt()
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     try:
         return next(command for command in COMMANDS if command.__name__ == name)(*words[end + 1:], **flags)
     except (BadInput, OSError, ModuleNotFoundError) as error:

@@ -9,9 +9,9 @@ from pathlib import Path
 
 import pytest
 from conftest import ROOT, manifest, read_csv, run, setbench, summary, write_tables
-from matplotlib.figure import Figure
 
 from plots.figures import charts
+from plots.figures.frames import axis_for, ticks_between
 from plots.figures.sheets import sheets_of
 from plots.figures.styles import styles_of
 from plots.figures.styles import even_ticks
@@ -108,9 +108,14 @@ def test_a_figure_for_print_has_its_width_legible_text_and_no_title(out):
     texts = [text for text in figure.findobj(charts.matplotlib.text.Text) if text.get_text()]
     assert figure.get_figwidth() == 3.3 and min(text.get_fontsize() for text in texts) >= 7
     assert {"CONCISE", "WAH", r"Exponent $\alpha$"} <= {text.get_text() for text in texts}
-    assert not any("against" in text.get_text() for text in texts) and not figure.axes[0].get_title()
-    for axis in figure.axes[0].xaxis, figure.axes[0].yaxis:
-        assert sum(bool(label.get_text()) for label in axis.get_ticklabels()) >= 2
+    assert not any("against" in text.get_text() for text in texts)
+    frame = charts.frame_for(figure, sheet.panels[0], sheet)
+    assert not frame.title
+    for axis in frame.x, frame.y:
+        assert sum(map(bool, axis.labels.values())) >= 2
+    for text in texts:
+        box = text.get_window_extent()
+        assert figure.bbox.contains(box.x0, box.y0) and figure.bbox.contains(box.x1, box.y1)
 
 
 @pytest.mark.parametrize("low, high", [(3.61, 3.98), (0.999, 1.001), (-0.05, 1.05), (21000, 49000), (1, 1e9)])
@@ -121,9 +126,15 @@ def test_any_range_has_two_ticks(low, high):
 
 @pytest.mark.parametrize("low, high, ticks", [(1.3, 99, [2, 5, 10, 20, 50]), (1.3, 131, [10, 100])])
 def test_a_logarithmic_axis_keeps_round_ticks_where_it_holds_one_power_of_ten(low, high, ticks):
-    axes = Figure().add_subplot(yscale="log", ylim=(low, high))
-    charts.label_axis(axes.yaxis, "log")
-    assert list(axes.get_yticks()) == ticks
+    assert ticks_between(low, high, "log") == ticks
+
+
+@pytest.mark.parametrize("scale, values, middle", [
+    ("linear", [2, 10], 6), ("log", [0, 1, 100], 10), ("logit", [0.1, 0.9], 0.5), ("log", [7], 7)])
+def test_an_axis_places_values_by_its_scale(scale, values, middle):
+    axis = axis_for(values, scale, 0.1)
+    assert axis.shares([axis.low, middle, axis.high]) == pytest.approx([0, 0.5, 1])
+    assert 0 < axis.shares(values)[-1] < 1
 
 
 def test_the_section_has_the_claim_and_cites_the_software_and_claims_none_of_its_code(out):

@@ -8,8 +8,8 @@
 /* These are also timed apart, so that most other mixes that only read need no new run. */
 #define MEASURED_ANYWAY "contains=20,and=20,or=20,andnot=20,and-count=20"
 
-static const char *const flags_for_a_folder[] = {"mix",         "now",        "pick", "budget-mb",
-                                                 "competitors", "competitor", NULL};
+static const char *const flags_for_a_folder[] = {
+    "mix", "now", "pick", "budget-mb", "competitors", "competitor", "no-plot", NULL};
 
 /* Our own variants are nobody's choice, and the standard structures would take most of the time.
  * The set-ups differ from their library's usual one only in operations that few mixes have. */
@@ -47,7 +47,8 @@ static int rank_folder(const char *place, const arguments *args, json_t *mix, js
                               args->now ? json_text(args->now) : NULL, "pick", pick, "budget_mb",
                               args->budget_mb > 0 ? json_figure(args->budget_mb) : NULL,
                               "competitors", competitors);
-    return require_plots((const char *[]){"choose", "--", place, NULL}, asked);
+    const char *will_draw = flag_text(args, "no-plot") ? "" : "1";
+    return require_plots((const char *[]){"choose", "--", place, will_draw, NULL}, asked);
 }
 
 static void refuse_flags_that_measure(const arguments *args) {
@@ -57,7 +58,7 @@ static void refuse_flags_that_measure(const arguments *args) {
         if (!span_among(span_of(name), flags_for_a_folder))
             usage_error(
                 "--%s has no effect on a folder, which is ranked and not measured; a folder "
-                "takes --mix, --now, --budget-mb and --competitors",
+                "takes --mix, --now, --budget-mb, --competitors and --no-plot",
                 name);
 }
 
@@ -162,7 +163,8 @@ int verb_choose(arguments *args) {
         make_brisk(&p->settings);
     p->choice = describe_choice(args);
     p->checks = true;
-    int status = require_plots((const char *[]){"tools", "--", NULL}, NULL);
+    int status = require_plots(
+        (const char *[]){"tools", "--", flag_text(args, "no-plot") ? "" : "1", NULL}, NULL);
     if (status != 0)
         return status;
     status = verb_run(args);

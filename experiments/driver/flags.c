@@ -158,6 +158,8 @@ static const flag flags[] = {
      .take = NULL},
     {"dry-run", NULL, MEASURING, "Print the manifest that the run would start with, and stop.",
      .take = NULL},
+    {"no-plot", NULL, " experiments field choose", "Print the answer in words, and draw nothing.",
+     .take = NULL},
     {"check", NULL, PLANNING, "Check conformance first, and record the outcome.", .take = NULL},
     {"shard", "I/N", DEFINED, "Run every Nth workload, from the Ith.", .take = take_shard},
     {"seed", "N", PLANNING READING " check",

@@ -8,19 +8,18 @@ from pathlib import Path
 from typing import Any
 
 import matplotlib
+from matplotlib.collections import PolyCollection
 from matplotlib.colors import to_rgb
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
-from matplotlib.patches import Rectangle
-from matplotlib.ticker import FixedLocator, FuncFormatter, LogLocator, NullLocator
 
 from ..results.warnings import MARK, warning_key
 from ..results.estimates import Estimate, significant
-from ..results.labels import number_text
 from ..results.mathematics import lines_of, typeset
 from .compact_svg import compact_svg
+from .frames import POINT, Frame, arrange, axis_for, axis_of_tiles
 from .sheets import FORMATS, Panel, Sheet, family_lines, pareto_front
-from .styles import DASHES, MARKERS, Style, even_ticks
+from .styles import DASHES, MARKERS, Style
 
 PANEL_INCHES = (3.5, 2.55)
 # A printed sheet fits a two-column article unscaled, so that its text keeps 7 points.
@@ -28,9 +27,9 @@ PRINT_PANEL_INCHES = (2.15, 1.7)
 MOST_PRINT_INCHES, MOST_PRINT_ROWS = 6.15, 4
 TITLE_CHARACTERS, PRINT_TITLE_CHARACTERS = 42, 26
 PRINT_SETTINGS = {"font.size": 7.5, "axes.titlesize": 8, "axes.labelpad": 2, "axes.titlepad": 4,
-                  "xtick.labelsize": 7.5, "ytick.labelsize": 7.5, "figure.titlesize": 8}
+                  "figure.titlesize": 8}
 COLUMNS = 3
-LOGIT_TICKS = [1e-6, 1e-4, 1e-3, 0.01, 0.1, 0.5, 0.9, 0.99, 0.999]
+X_MARGIN, Y_MARGIN = 0.06, 0.09
 TILE_STRENGTH = 0.28
 GUIDE: dict[str, Any] = {"color": "#909090", "linestyle": ":", "linewidth": 1.8, "zorder": 1}
 SETTINGS = {"font.size": 9, "axes.titlesize": 10, "pdf.fonttype": 42, "svg.fonttype": "none",
@@ -52,76 +51,67 @@ def pen(sheet: Sheet, styles: dict[str, Style], name: str) -> dict[str, Any]:
             "linestyle": DASHES[style.dash][0] if joined else "none"}
 
 
-def short_number(value: float) -> str:
-    if 1e-3 <= value < 1e4 or value <= 0:
-        return f"{value:.10g}"
-    digits, _, exponent = f"{value:.6e}".partition("e")
-    raised = str(int(exponent)).translate(str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"))
-    return (f"{float(digits):.7g}×" if float(digits) != 1 else "") + f"10{raised}"
-
-
-def label_axis(axis: Any, scale: str) -> None:
-    """Where a logit axis has many ticks, only every second has a label."""
-    low, high = axis.get_view_interval()
-    usual = [] if scale == "linear" else LOGIT_TICKS if scale == "logit" else LogLocator(
-        subs=(1.0,) if high / low >= 100 else (1.0, 2.0, 5.0), numticks=9).tick_values(low, high)
-    ticks = [tick for tick in usual if low <= tick <= high]
-    if len(ticks) < 2:
-        ticks = [tick for tick in even_ticks(low, high) if tick > 0 or (scale == "linear" and tick == 0)]
-    labelled = ticks[::2] if scale == "logit" and len(ticks) > 5 else ticks
-    axis.set_major_locator(FixedLocator(ticks))
-    axis.set_major_formatter(FuncFormatter(lambda value, _: "" if value not in labelled else (
-        f"{value:g}" if scale == "logit" else short_number(value))))
-    axis.set_minor_locator(NullLocator())
-
-
 def tile_text(ratio: Estimate) -> str:
     is_level = ratio.low <= 1 <= ratio.high and not ratio.is_exact
     return ("≈" if is_level else "") + significant(ratio.value, 2) + ratio.mark
 
 
-def draw_map(axes: Any, panel: Panel, sheet: Sheet, styles: dict[str, Style]) -> None:
-    xs, ys = sorted({tile.x for tile in panel.tiles}), sorted({tile.y for tile in panel.tiles})
+def tile_values(panel: Panel) -> tuple[list[float], list[float]]:
+    return sorted({tile.x for tile in panel.tiles}), sorted({tile.y for tile in panel.tiles})
+
+
+def draw_map(frame: Frame, panel: Panel, sheet: Sheet, styles: dict[str, Style]) -> None:
+    xs, ys = tile_values(panel)
+    squares, colours = [], []
     for tile in panel.tiles:
         x, y = xs.index(tile.x), ys.index(tile.y)
-        red, green, blue = (1 - TILE_STRENGTH * (1 - part) for part in to_rgb(styles[tile.winner].colour))
-        axes.add_artist(Rectangle((x - 0.5, y - 0.5), 1, 1, facecolor=(red, green, blue), edgecolor="white"))
-        axes.plot(x, y + 0.2 * bool(tile.ratio), **pen(sheet, styles, tile.winner))
+        squares.append(frame.inches([(x - 0.5, y - 0.5), (x + 0.5, y - 0.5), (x + 0.5, y + 0.5),
+                                     (x - 0.5, y + 0.5)]))
+        colours.append([1 - TILE_STRENGTH * (1 - part) for part in to_rgb(styles[tile.winner].colour)])
+        frame.plot([(x, y + 0.2 if tile.ratio else y)], **pen(sheet, styles, tile.winner))
         if tile.ratio:
-            axes.text(x, y - 0.24, tile_text(tile.ratio), ha="center", va="center", fontsize=7,
-                      in_layout=False)
-    axes.set(xlim=(-0.5, len(xs) - 0.5), ylim=(-0.5, len(ys) - 0.5),
-             xticks=range(len(xs)), yticks=range(len(ys)))
-    axes.set_xticklabels(map(number_text, xs))
-    axes.set_yticklabels(map(number_text, ys))
-    axes.tick_params(length=0)
-    axes.set_frame_on(False)
+            frame.write(*frame.inches([(x, y - 0.24)])[0], tile_text(tile.ratio), ha="center", va="center",
+                        fontsize=7)
+    frame.add(PolyCollection(squares, facecolors=colours, edgecolors="white"))
 
 
-def draw_curves(axes: Any, panel: Panel, sheet: Sheet, styles: dict[str, Style]) -> None:
-    joined = sheet.kind == "sweep"
+def draw_intervals(frame: Frame, panel: Panel, styles: dict[str, Style]) -> None:
+    bands = {name: frame.inches([*((x, y.low) for x, y in line), *((x, y.high) for x, y in reversed(line))])
+             for name, line in panel.series.items() if any(y.low != y.high for _, y in line)}
+    if bands:
+        frame.add(PolyCollection(list(bands.values()), facecolors=[styles[name].colour for name in bands],
+                                 alpha=0.18, linewidths=0))
+
+
+def draw_curves(frame: Frame, panel: Panel, sheet: Sheet, styles: dict[str, Style]) -> None:
     for name, line in reversed(panel.series.items()):
-        xs = [x for x, _ in line]
-        axes.plot(xs, [y.value for _, y in line], **pen(sheet, styles, name))
-        if joined:
-            axes.fill_between(xs, [y.low for _, y in line], [y.high for _, y in line],
-                              color=styles[name].colour, alpha=0.18, linewidth=0)
+        frame.plot([(x, y.value) for x, y in line], **pen(sheet, styles, name))
     for point in panel.warned_points:
-        axes.annotate(MARK, point, xytext=(3, 3), textcoords="offset points", in_layout=False)
+        x, y = frame.inches([point])[0]
+        frame.write(x + 3 * POINT, y + 3 * POINT, MARK)
     if panel.bound:
-        axes.plot(*zip(*panel.bound), **GUIDE)
-    axes.set(xscale=panel.x_scale, yscale="log")
-    axes.margins(0.06, 0.09)
-    if not joined:
-        for name, points in family_lines(sheet, panel).items():
-            axes.plot(*zip(*points), color=styles[name].colour, linewidth=0.7, zorder=1.5)
-        front, right, top = pareto_front(panel), axes.get_xlim()[1], axes.get_ylim()[1]
-        axes.plot(*zip((front[0][0], top), *front, (right, front[-1][1])), drawstyle="steps-post",
-                  scalex=False, scaley=False, **GUIDE)
-    label_axis(axes.xaxis, panel.x_scale)
-    label_axis(axes.yaxis, "log")
-    axes.grid(color="#e4e4e4", linewidth=0.6)
-    axes.set_axisbelow(True)
+        frame.plot(panel.bound, **GUIDE)
+    if sheet.kind == "sweep":
+        draw_intervals(frame, panel, styles)
+        return
+    for name, points in family_lines(sheet, panel).items():
+        frame.plot(points, color=styles[name].colour, linewidth=0.7, zorder=1.5)
+    front = pareto_front(panel)
+    frame.plot([(front[0][0], frame.y.high), *front, (frame.x.high, front[-1][1])], drawstyle="steps-post",
+               **GUIDE)
+
+
+def frame_for(figure: Figure, panel: Panel, sheet: Sheet) -> Frame:
+    characters = PRINT_TITLE_CHARACTERS if sheet.for_print else TITLE_CHARACTERS
+    title, y_label = (literal("\n".join(lines_of(text, characters))) for text in (panel.title, panel.y_label))
+    if panel.tiles:
+        x_axis, y_axis = map(axis_of_tiles, tile_values(panel))
+    else:
+        points = [(x, end) for line in panel.series.values() for x, y in line
+                  for end in ((y.low, y.high) if sheet.kind == "sweep" else (y.value,))] + list(panel.bound)
+        x_axis = axis_for((x for x, _ in points), panel.x_scale, X_MARGIN)
+        y_axis = axis_for((y for _, y in points), "log", Y_MARGIN)
+    return Frame(figure, x_axis, y_axis, title, literal(panel.x_label), y_label, has_lines=not panel.tiles)
 
 
 def legend_of(sheet: Sheet, styles: dict[str, Style]) -> dict[str, dict[str, Any]]:
@@ -148,14 +138,11 @@ def build_figure(sheet: Sheet, styles: dict[str, Style]) -> Figure:
     if sheet.for_print and rows <= MOST_PRINT_ROWS:
         height = min(height, MOST_PRINT_INCHES)
     figure = Figure(figsize=(width, height))
-    for number, panel in enumerate(sheet.panels):
-        axes = figure.add_subplot(rows, columns, number + 1)
-        (draw_map if panel.tiles else draw_curves)(axes, panel, sheet, styles)
-        y_label = lines_of(panel.y_label, PRINT_TITLE_CHARACTERS if sheet.for_print else TITLE_CHARACTERS)
-        axes.set(xlabel=literal(panel.x_label), ylabel=literal("\n".join(y_label)))
-        title = lines_of(panel.title, PRINT_TITLE_CHARACTERS if sheet.for_print else TITLE_CHARACTERS)
-        axes.set_title(literal("\n".join(title)), y=1)  # a given y spares a slow search
-    figure.tight_layout(pad=0.6, h_pad=1.4, rect=(0, key_inches / height, 1, 1 - title_inches / height))
+    frames = [frame_for(figure, panel, sheet) for panel in sheet.panels]
+    arrange(frames, columns, width, key_inches, height - title_inches)
+    for frame, panel in zip(frames, sheet.panels):
+        frame.draw()
+        (draw_map if panel.tiles else draw_curves)(frame, panel, sheet, styles)
     figure.suptitle(literal(sheet.title), y=1 - 0.1 / height)
     # matplotlib would drop a text that begins with an underscore.
     figure.legend([Line2D([], [], **how) for how in keys.values()], [re.sub("^_", " _", key) for key in keys],

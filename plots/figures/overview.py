@@ -20,7 +20,7 @@ BETWEEN_DECADES, MOST_REACH_FOR_THOSE = [0.2, 0.5, 2, 5], 100
 
 def ticks_within(reach: float) -> list[float]:
     """On a long axis, the labels between the decades would run into each other."""
-    ticks = DECADES + BETWEEN_DECADES * (reach < MOST_REACH_FOR_THOSE)
+    ticks = DECADES + BETWEEN_DECADES if reach < MOST_REACH_FOR_THOSE else DECADES
     return sorted(tick for tick in ticks if 1 / reach <= tick <= reach)
 
 

@@ -2,13 +2,16 @@
 from __future__ import annotations
 
 import re
+import shlex
 from collections import Counter
 from html import escape
 from urllib.parse import quote
 
-from ..results.cautions import weak_rivals_note
+from ..results.cautions import cautions_for, weak_rivals_note
+from ..results.claims import judge
 from ..results.estimates import Estimate, significant
 from ..results.labels import in_sentence, listed, operation_label, printable, so_many, trust_note
+from ..results.mathematics import as_written
 from ..results.run import BadInput, Results
 from ..results.verdicts import INCONCLUSIVE, NOT_COMPARABLE, NOT_REPRODUCED, REPRODUCED, Judgement
 from ..tables.overview import column_of
@@ -110,10 +113,24 @@ def occasion_line(results: Results) -> str:
     return f"<p class=occasion>{escape(text)}{links_beside(results)}</p>"
 
 
-def first_screen(results: Results, judgements: list[Judgement], picture: str) -> str:
+def answer_sentences(results: Results, judgements: list[Judgement]) -> list[str]:
     rival = main_rival(results) if results.is_evaluation else None
     sentences = standing_sentences(results, rival) if rival else []
-    sentences += tally_sentences(results, judgements) if judgements else []
+    return sentences + (tally_sentences(results, judgements) if judgements else [])
+
+
+def answer_text(results: Results) -> str:
+    """Returns the same answer for a terminal, with the cautions that bear on it."""
+    judgements = judge(results)
+    lines = answer_sentences(results, judgements)
+    lines += [f"Not reproduced: {each.claim}" for each in claims_with(judgements, NOT_REPRODUCED)]
+    lines += [f"Caution: {caution}" for caution in cautions_for(results)]
+    lines.append(f"To draw the report, run: setbench plot {shlex.quote(str(results.folder))}")
+    return "\n".join(printable(as_written(line)) for line in lines)
+
+
+def first_screen(results: Results, judgements: list[Judgement], picture: str) -> str:
+    sentences = answer_sentences(results, judgements)
     failed = items([escape(each.claim) for each in claims_with(judgements, NOT_REPRODUCED)])
     text = "".join(f"<p>{escape(printable(sentence))}</p>" for sentence in sentences)
     text += failed and f"<p>Not reproduced:</p>{failed}"

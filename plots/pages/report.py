@@ -49,10 +49,10 @@ class Publisher:
     written: dict[str, Table] = dataclasses.field(default_factory=dict)
     taken: set[str] = dataclasses.field(default_factory=set)
 
-    def __call__(self, table: Table | None) -> str:
-        """Writes the table's files, and returns its HTML."""
+    def write(self, table: Table | None) -> Table | None:
+        """Writes the table's files, and returns it as it was written."""
         if not table or not table.rows:
-            return ""
+            return None
         notes = (warning_note(self.results.warnings) if table.has_warnings else "") + caveats(self.results)
         first = verification_note(self.results)
         table = table.telling(caution=first.strip()) if first else table
@@ -63,7 +63,14 @@ class Publisher:
         for extension, writer in WRITERS.items():
             path = self.results.folder / "tables" / f"{table.name}.{extension}"
             path.write_text(as_written(writer(table)), encoding="utf-8")
-        return as_html(table, downloads_of(self.results, table))
+        return table
+
+    def shown(self, written: Table | None) -> str:
+        return as_html(written, downloads_of(self.results, written)) if written else ""
+
+    def __call__(self, table: Table | None) -> str:
+        """Writes the table's files, and returns its HTML."""
+        return self.shown(self.write(table))
 
 
 def remove_earlier_tables(results: Results) -> None:
@@ -85,10 +92,10 @@ def folded(summary: str, body: str, is_open: bool = False) -> str:
 def standing_tables(results: Results, publish: Publisher) -> str:
     """The page has those against the main rival. The explorer can show the others."""
     first = standings.main_rival(results)
-    tables = {rival: publish(standings.summary_table(results, standings.shown_rival(results, rival),
-                                                     rival_table_name("summary", rival)))
+    tables = {rival: publish.write(standings.summary_table(results, standings.shown_rival(results, rival),
+                                                           rival_table_name("summary", rival)))
               for rival in [*results.setups, *results.rivals]}
-    page = tables.get(results.at_its_best(first or ""), "")
+    page = publish.shown(tables.get(results.at_its_best(first or "")))
     if first and results.subject_at_best:
         page += publish(standings.summary_table(results, results.at_its_best(first),
                                                 standings.SUMMARY_AT_BEST, results.subject_at_best))
@@ -152,23 +159,23 @@ def overview_picture(results: Results) -> str:
 
 
 def heat_map_section(results: Results, publish: Publisher) -> str:
-    tables = {rival: publish(measurements.ratio_table(results, standings.shown_rival(results, rival),
-                                                      rival_table_name("ratios", rival)))
+    tables = {rival: publish.write(measurements.ratio_table(results, standings.shown_rival(results, rival),
+                                                            rival_table_name("ratios", rival)))
               for rival in [*results.rivals, *results.setups]}
     shown = results.at_its_best(standings.main_rival(results) or "")
-    return "" if results.is_evaluation else tables.get(shown, "")
+    return "" if results.is_evaluation else publish.shown(tables.get(shown))
 
 
 def real_data_section(results: Results, publish: Publisher) -> str:
-    tables = {operation: publish(table) for operation, table in real_data_tables(results).items()}
-    return "".join(table for operation, table in tables.items() if operation in SHOWN_REAL_DATA)
+    tables = {operation: publish.write(table) for operation, table in real_data_tables(results).items()}
+    return "".join(publish.shown(table) for operation, table in tables.items() if operation in SHOWN_REAL_DATA)
 
 
 def measurement_section(results: Results, publish: Publisher) -> str:
     """Only a run with nothing to compare needs these on the page."""
-    tables = [publish(table) for sweep in results.sweeps
+    tables = [publish.write(table) for sweep in results.sweeps
               for table in measurements.measurement_tables(results, sweep)]
-    return "" if standings.main_rival(results) else "".join(tables)
+    return "" if standings.main_rival(results) else "".join(map(publish.shown, tables))
 
 
 def failure_section(results: Results, publish: Publisher) -> str:
@@ -252,7 +259,7 @@ def write_everything(results: Results) -> Path:
             sections[section] += drawn[sheet.name].result()
     picture = overview_picture(results) or "".join(first_picture(sheet, figures) for sheet in sheets[:1])
     if results.is_evaluation:
-        publish(measurements.setup_table(results))  # the page has these among the competitors' facts
+        publish.write(measurements.setup_table(results))  # the page has these among the competitors' facts
         write_evaluation(results, publish.written, sheets)
     return write_page(results, sections, first_screen(results, judge(results), picture))
 

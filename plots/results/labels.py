@@ -13,6 +13,8 @@ TABLE_PAIRS = ". A table's pairs are of two columns, and share a random row"
 
 
 def printable(text: str) -> str:
+    if text.isprintable():
+        return text
     return "".join(character if character.isprintable() else " " for character in text)
 
 

@@ -33,7 +33,9 @@ def csv_text(value: Value) -> str:
 
 
 def csv_figure(value: str | float) -> str:
-    return csv_text(value) if isinstance(value, str) else f"{value:.9g}" * math.isfinite(value)
+    if isinstance(value, str):
+        return csv_text(value)
+    return f"{value:.9g}" if math.isfinite(value) else ""
 
 
 def csv_fields(value: Value) -> dict[str, str]:

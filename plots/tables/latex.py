@@ -4,6 +4,7 @@ from __future__ import annotations
 import math
 import statistics
 from dataclasses import dataclass
+from functools import cache
 
 from ..results.warnings import MARK
 from ..results.estimates import Estimate
@@ -45,6 +46,7 @@ class Box:
     lines: float = 1
 
 
+@cache
 def width_of(text: str) -> float:
     return sum(0.58 if c in " .,:;'[]ilj" else 0.8 if c in "()-ftrsI" else 1.75 if c in "mwMW%&"
                else 1.45 if c.isupper() else 1.05 if c.isalpha() else 1 for c in text)
@@ -57,11 +59,13 @@ def stacked(boxes: list[Box], align: str, anchor: str) -> Box:
                + r"\end{tabular}", max(box.width for box in boxes), len(boxes))
 
 
+@cache
 def wrapped(text: str, characters: int, align: str = "l", anchor: str = "t") -> Box:
     lines = lines_of(text, characters)
     return stacked([Box(latex_text(line), width_of(line)) for line in lines], align, anchor)
 
 
+@cache
 def small(text: str) -> Box:
     return Box(f"{{{SMALL_TYPE} {latex_text(text)}}}", SMALL * width_of(text))
 

@@ -3,6 +3,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from functools import cache
 
 from ..results.warnings import MARK
 from ..results.labels import printable
@@ -26,6 +27,7 @@ def latex_character(character: str) -> str:
     return f"(U+{ord(character):04X})"  # pdflatex would stop at it
 
 
+@cache
 def latex_text(text: str) -> str:
     return typeset(text, plain_text)
 

@@ -322,7 +322,8 @@ int run_plan(plan *p, const char *out, bool set_aside) {
     plan_check_collections(p);
     (void)signal(SIGINT, on_interrupt);
     run r = {.p = p,
-             .results = folder_open(out, manifest_for(p), set_aside),
+             .results = folder_open(out, manifest_for(p),
+                                    set_aside ? SET_ASIDE : REFUSE_AND_OFFER_TO_SET_ASIDE),
              .guide = guide_for(p, out)};
     print_warnings(p);
     if (p->checks && !json_object_get(r.results.manifest, "conformance"))

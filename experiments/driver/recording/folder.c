@@ -167,7 +167,33 @@ static bool take_subject(json_t *stored, const json_t *wanted) {
     return has_changed;
 }
 
-folder folder_open(const char *path, json_t *manifest, bool set_aside) {
+/* Returns the file of an adapter that both runs have, with other contents; or NULL. */
+static const char *edited_adapter(const json_t *stored, const json_t *wanted) {
+    json_t *old, *now;
+    size_t i, j;
+    json_array_foreach (json_object_get(stored, "competitors"), i, old)
+        json_array_foreach (json_object_get(wanted, "competitors"), j, now)
+            if (json_object_get(now, "adapter") &&
+                strcmp(text_in(old, "name"), text_in(now, "name")) == 0 &&
+                strcmp(text_in(json_object_get(old, "adapter"), "sha256"),
+                       text_in(json_object_get(now, "adapter"), "sha256")) != 0)
+                return text_in(json_object_get(now, "adapter"), "file");
+    return NULL;
+}
+
+static void refuse_folder(const char *path, const char *difference, const char *adapter,
+                          earlier_run_rule rule) {
+    if (rule == REFUSE_AND_OFFER_TO_SET_ASIDE)
+        fatal("%s holds a run that differs from this one in: %s%s. Nothing was changed. To use "
+              "this folder again, add --set-aside, "
+              "which first renames the earlier run; or choose another folder.",
+              path, adapter ? "the adapter " : difference, adapter ? adapter : "");
+    fatal("%s holds a run that differs from this one in: %s. Nothing was changed; choose "
+          "another folder, or move that one away.",
+          path, difference);
+}
+
+folder folder_open(const char *path, json_t *manifest, earlier_run_rule rule) {
     folder f = {.path = path, .lock = take_lock(path), .manifest = as_stored(manifest)};
     json_t *stored = holds(path, MANIFEST) ? read_manifest(path) : NULL;
     const char *difference = stored ? manifest_difference(stored, f.manifest, false) : NULL;
@@ -175,13 +201,11 @@ folder folder_open(const char *path, json_t *manifest, bool set_aside) {
         difference = "having no " MANIFEST;
     if (difference) {
         unlink(inside(path, LOCK).text);
-        if (set_aside)
+        if (rule == SET_ASIDE)
             move_aside(path);
         close(f.lock);
-        if (!set_aside)
-            fatal("%s holds a run that differs from this one in: %s. Nothing was changed; choose "
-                  "another folder, or move that one away.",
-                  path, difference);
+        if (rule != SET_ASIDE)
+            refuse_folder(path, difference, edited_adapter(stored, f.manifest), rule);
         f.lock = take_lock(path);
         stored = NULL;
     }

@@ -93,7 +93,7 @@ int merge_shards(char *const *paths, size_t count, const char *out) {
                                    json_object_get(by_number[1]->manifest, "machine"),
                                    "shard_machines", machines));
     size_t workloads = json_array_size(json_object_get(manifest, "workloads")), i;
-    folder merged = folder_open(out, manifest, false);
+    folder merged = folder_open(out, manifest, REFUSE);
     if (folder_is_complete(&merged) || json_array_size(merged.records) > 0) {
         folder_unlock(&merged);
         fatal("%s already holds results of this run; choose another folder", out);

@@ -183,9 +183,11 @@ typedef struct {
     cell_table *cells;
 } folder;
 
-/* Locks the folder for the run that `manifest` describes, and loads what that run has finished.
- * If another run's results are there it ends the program, or with `set_aside` renames them. */
-folder folder_open(const char *path, json_t *manifest, bool set_aside);
+/* What to do if the folder holds another run's results: end the program, or rename them. */
+typedef enum { REFUSE, REFUSE_AND_OFFER_TO_SET_ASIDE, SET_ASIDE } earlier_run_rule;
+
+/* Locks the folder for the run that `manifest` describes, and loads what that run has finished. */
+folder folder_open(const char *path, json_t *manifest, earlier_run_rule rule);
 
 /* Reads a folder without changing it. */
 folder folder_read(const char *path);
