@@ -159,7 +159,10 @@ def report(tmp_path_factory):
     (folder / "data/trips.csv").write_text("city,size,year\n" + each_matches_one * 9)
     (folder / "data/g").write_text("1 2\n2 3\n1 3\n")
     (folder / "data/more.specs").write_text("# source: a_b & co\ntriangles:g\n")
-    setbench("run", "--profile=quick", "--definition", ROOT / "experiments/field.json", "--parts=jobs",
+    definition = json.loads((ROOT / "experiments/field.json").read_text())
+    del definition["sweeps"][0]["workload"]["quick"]  # The figure then has too many jobs to show them all.
+    (folder / "field.json").write_text(json.dumps(definition))
+    setbench("run", "--profile=quick", "--definition", folder / "field.json", "--parts=jobs",
              "--against=roaring,ewah32", "--data", folder / "data", "--out", folder / "out")
     setbench("plot", folder / "out")
     return folder / "out"

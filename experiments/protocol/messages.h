@@ -62,7 +62,7 @@ typedef struct {
     double batch_ms, survey_ms;
     double memory_mb; /* 0 for no budget */
     bool is_timed;
-    bool is_built_in;      /* It is known to need no second for its first use. */
+    bool is_built_in;      /* It is known to have no expensive first use. */
     operation_set counted; /* the operations whose results are counted inside the clock */
 } request;
 

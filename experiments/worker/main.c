@@ -133,7 +133,10 @@ static reply serve(worker *w, const request *asked) {
         /* This is far quicker than a fault for each page. If the kernel lacks it, the faults do the
          * work. */
         madvise((void *)w->b.key, w->b.key->bytes, POPULATE_FOR_READING);
-        bench_build_sets(&w->b);
+        /* An index that the first lookup makes is charged to `build`, and must not be charged
+         * again. */
+        if (bench_build_sets(&w->b))
+            ask_each_set(&w->b, CONTAINS);
         break;
     case WEIGH_SETS:
         build_and_weigh_sets(&w->b);

@@ -20,7 +20,9 @@
 
 /* Groups are drawn until their sets have this many values. Where there are more sets than such
  * groups, the cache could keep just the sets that were drawn, so drawing goes on up to the second
- * number. An operation that must build its operands for each use gets a quarter of the first. */
+ * number. An operation that must build its operands for each use gets a quarter of the first.
+ * The groups that `choose` times beside its trace only serve to estimate other mixes, and stop at
+ * the first. */
 #define VALUES_IN_DRAWN_GROUPS (1 << 25)
 #define MOST_VALUES_IN_DRAWN_GROUPS (1 << 28)
 #define FEWEST_DRAWN_GROUPS 256
@@ -238,18 +240,19 @@ static void pose_group(key_writer *k, operation op, const uint32_t *sets, size_t
         pose_listed_sets(k, op, sets, size);
 }
 
-static double usual_group_count(operation op, double sets, double values_in_a_group) {
-    double count = VALUES_IN_DRAWN_GROUPS / values_in_a_group;
-    count = changes_sets(op)
-                ? count / 4
-                : fmax(count, fmin(sets, MOST_VALUES_IN_DRAWN_GROUPS / values_in_a_group));
+static double usual_group_count(const input_drawer *d, operation op, double values_in_a_group) {
+    double sets = (double)d->k.w->count, count = VALUES_IN_DRAWN_GROUPS / values_in_a_group;
+    if (changes_sets(op))
+        count /= 4;
+    else if (d->rules.pick == PICK_AS_USUAL)
+        count = fmax(count, fmin(sets, MOST_VALUES_IN_DRAWN_GROUPS / values_in_a_group));
     return fmax(FEWEST_DRAWN_GROUPS, fmin(count, fmin(sets * sets, MOST_DRAWN_GROUPS)));
 }
 
 static void pose_drawn_groups(input_drawer *d, operation op, size_t size) {
     stream_for(d, POOL_STREAM);
     const group_pool *pool = pool_of_groups(&d->picks, size);
-    size_t count = scaled(d, usual_group_count(op, (double)d->k.w->count, pool->mean_values));
+    size_t count = scaled(d, usual_group_count(d, op, pool->mean_values));
     stream_for(d, GROUP_STREAM);
     set_group *groups = sample_groups(&d->picks, pool, count);
     for (size_t i = 0; i < count; i++)

@@ -79,6 +79,15 @@ static void describe_inputs(json_t *facts, const answer_key *key, pick_rule pick
     }
 }
 
+/* An operation that none of its competitors has needs no inputs. */
+static operation_set operations_to_prepare(const planned_workload *w) {
+    operation_set needed = {0};
+    for (size_t i = 0; i < competitor_count(); i++)
+        FOR_EACH_OPERATION (op)
+            needed.has[op] |= w->wanted[i].has[op] && competitor_at(i)->provided.has[op];
+    return needed;
+}
+
 static held_workload load_workload(run *r, size_t index) {
     plan *p = r->p;
     const planned_workload *planned = &p->workloads[index];
@@ -87,7 +96,7 @@ static held_workload load_workload(run *r, size_t index) {
     progress_clear(&r->shown);
     ticker_begin(text_in(planned->description, "name"));
     workload w = plan_take_sets(p, index, held.input);
-    held.key = key_for_workload(&w, rules_for(p, planned), operations_of(planned));
+    held.key = key_for_workload(&w, rules_for(p, planned), operations_to_prepare(planned));
     describe_inputs(held.input, held.key.key, p->pick);
     ticker_end();
     note_empty_results(planned, held.key.key);

@@ -195,6 +195,7 @@ static void add_sweep(const reader *r, json_t *sweep) {
     measure = measure_of(r, name, measure);
     if (part || !json_object_get(r->parts, name))
         json_object_set_new(r->parts, name, json_string(part ? part : name));
+    specs = for_profile(r, specs);
     const char *only = json_string_value(specs);
     size_t i, before = r->p->count;
     if (points.sets && !points.xs)

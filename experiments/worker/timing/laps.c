@@ -115,9 +115,9 @@ static bool cut_whole_passes(laps *l) {
     l->may_shorten_replay = false;
     if (!is_ok(l) || l->weight >= LONG_NANOSECONDS)
         return is_ok(l);
-    size_t length = pass_length(&l->inputs);
-    double warm = run_unkept(l, length);
-    return is_ok(l) && (warm < l->slice_aim ? make_one_slice(l, length, warm) : cut_one_pass(l));
+    /* The first pass was cold, so its slices are too short. */
+    return cut_one_pass(l) &&
+           (l->weight >= l->slice_aim || make_one_slice(l, pass_length(&l->inputs), l->weight));
 }
 
 static double heap_of_sets(const bench *b) {

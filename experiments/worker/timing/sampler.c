@@ -85,7 +85,7 @@ static second_use pay_for_first_uses(sampler *s, cell_traits *found) {
         again.call = is_ok(s) && !needs_no_repeat ? run_batch(&repeat, 1) : first;
         again.reads = repeat.reads;
         used++;
-        if (!is_expensive(s, first, again.call)) {
+        if (s->is_built_in || !is_expensive(s, first, again.call)) {
             found->is_long = again.call.amount >= fmax(LONG_NANOSECONDS, s->work.sample_aim);
             break;
         }
