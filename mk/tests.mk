@@ -24,7 +24,8 @@ $(LIB_TESTS) $(INSTRUMENTED_TESTS): $(BUILD)/%: $(BUILD)/obj/%.o $(BUILD)/obj/te
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(CMOCKA) -pthread -o $@
 
 $(HARNESS_TESTS): $(BUILD)/%: $(BUILD)/obj/%.o $(GENERATOR_OBJECTS) \
-		$(addprefix $(BUILD)/obj/experiments/driver/,recording/statistics.o processes/cores.o fatal.o files.o) \
+		$(addprefix $(BUILD)/obj/experiments/driver/,recording/statistics.o processes/cores.o \
+		measuring/progress.o fatal.o files.o) \
 		$(BUILD)/libconcise.a
 	@mkdir -p $(@D)
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(CMOCKA) $(GENERATOR_LIBS) -o $@

@@ -82,6 +82,42 @@ def test_a_cell_that_never_met_quiet_keeps_its_figure_and_says_so_everywhere(mea
     assert len(read_csv(measure.out / "tables/warnings.csv")) == 2
 
 
+def processes_before_the_first_pass(measure, tmp_path):
+    """These describe the competitors, and calibrate the probes."""
+    measure("quiet", ["steady"], "--rounds=1", STARTS=str(tmp_path / "counted"))
+    return len((tmp_path / "counted").read_text()) - 1
+
+
+def test_cells_that_met_a_busy_spell_are_measured_again_in_paired_rounds(measure, tmp_path):
+    spell = {"STARTS": str(tmp_path / "starts"),
+             "BUSY_FROM": str(processes_before_the_first_pass(measure, tmp_path) + 3)}
+    rows = measure("quiet", ["steady", "twice"], "--rounds=6", "--shard=1/1", **spell)
+    assert {(row["processes"], row["warning"]) for row in rows.values()} == {("6", "")}
+    assert figures(rows, "ci_high") == pytest.approx({"steady": 1000, "twice": 2000}, rel=0.01)
+    records = list(map(json.loads, (measure.out / "journal.jsonl").read_text().splitlines()))
+    assert [(record["pass"], len(record["cells"])) for record in records[6:]] == [
+        (1, 2), (2, 2), (3, 2), (4, 2)]
+    setbench("verify", measure.out)
+
+
+def test_without_a_wait_budget_nothing_is_measured_again(measure, tmp_path):
+    rows = measure("quiet", ["steady", "twice"], "--rounds=6", "--wait-seconds=0", STARTS=str(tmp_path / "s"),
+                   BUSY_FROM=str(processes_before_the_first_pass(measure, tmp_path) + 3))
+    assert {row["warning_codes"] for row in rows.values()} == {"busy-core"}
+
+
+@pytest.mark.parametrize("name", ["slow-at-first", "cold-later"])
+def test_an_adapter_that_is_slow_for_its_first_200_ms_gets_its_true_figure(measure, tmp_path, name):
+    row = measure("quiet", [name], STARTS=str(tmp_path / "starts"),
+                  LATE_FROM=str(processes_before_the_first_pass(measure, tmp_path) + 2))[name]
+    assert (float(row["ci_high"]), row["warning"]) == (pytest.approx(1000, rel=0.01), "")
+
+
+def test_a_call_too_long_for_an_interval_within_its_budget_is_timed_once(measure):
+    rows = measure("quiet", ["long-call"], "--inputs=0.001", "--cell-seconds=0.2", "--rounds=6")
+    assert rows["long-call"]["processes"] == "1"
+
+
 @pytest.mark.parametrize("seconds", [0, 2])
 def test_the_wait_keeps_to_its_budget(measure, seconds):
     measure("busy", ["steady"], f"--wait-seconds={seconds}")

@@ -151,3 +151,36 @@ def test_the_man_page_has_every_verb_and_only_flags_that_exist():
     described = re.findall(r"^\.TP\n\.BI? ([a-z]+)", page.partition(".SH FLAGS")[0], re.M)
     assert len(VERBS) > 15 and sorted(described) == sorted(VERBS)
     assert set(re.findall(r"--([a-z][a-z-]*)", page)) <= set().union(*map(flags_of, VERBS))
+
+
+def test_no_plot_prints_the_answer_and_draws_nothing(tmp_path):
+    without_gnuplot = {"env": {"PATH": str(tmp_path)}}
+    printed = setbench("field", "--profile=quick", "--parts=zipf", "--operations=payload", "--no-plot",
+                       "--against=sorted-array", "--out", tmp_path / "a b", **without_gnuplot).text
+    assert "encoded size" in printed and f"setbench plot '{tmp_path}/a b'" in printed
+    chosen = setbench("choose", "uniform:n=500,density=0.1", "--profile=quick", "--competitors=wah,bitset",
+                      "--no-plot", "--out", tmp_path / "choice", **without_gnuplot).text
+    ranked_again = setbench("choose", tmp_path / "choice", "--no-plot").text
+    assert "bitset" in ranked_again and chosen.endswith(ranked_again)
+    for folder in "a b", "choice":
+        assert {path.name for path in (tmp_path / folder).iterdir()} == {
+            "manifest.json", "summary.csv", "samples.csv"}
+
+
+def test_a_run_with_an_edited_adapter_says_how_to_use_its_folder_again(tmp_path):
+    command = ("run", "--adapter=mine.c", "--competitors=mine", "--workload=zipf:n=9,ratio=2",
+               "--operations=payload", "--out=out")
+    setbench("init", "mine.c", cwd=tmp_path)
+    setbench(*command, cwd=tmp_path)
+    with open(tmp_path / "mine.c", "a") as adapter:
+        adapter.write("int edited = 1;\n")
+    refusal = setbench(*command, cwd=tmp_path, status=1).errors
+    assert "mine.c" in refusal.partition("holds a run")[2] and "--set-aside" in refusal
+    setbench(*command, "--set-aside", cwd=tmp_path)
+    assert manifest(tmp_path / "out")["build"] != manifest(tmp_path / "out.1")["build"]
+
+
+def test_every_input_is_checked_though_no_process_has_time_for_them_all(tmp_path):
+    setbench("run", "--profile=quick", "--workload=uniform:n=300,density=0.1", "--competitors=wah,bitset",
+             "--operations=and,and-small,and-in-place,contains,decode,add", "--out", tmp_path)
+    assert {row["inputs_checked"] == row["inputs"] for row in summary(tmp_path)} == {True}

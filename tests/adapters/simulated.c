@@ -2,6 +2,7 @@
  * variable CORE names its moods, such as "shared,drifting". With none it is quiet, at 3 GHz. */
 #include "../../experiments/worker/timing/core.h"
 
+#include <limits.h>
 #include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -23,6 +24,7 @@ static struct {
     bool is_emulated;  /* a multiplication takes no longer than an addition */
     bool is_coarse;    /* the clock counts microseconds */
     bool is_stalling;  /* in the chain alone, so that the load is below the floor */
+    bool is_late;      /* The process is not among the run's first. */
 } mood;
 
 static struct {
@@ -95,36 +97,56 @@ static bool has_mood(const char *name) {
     return moods && strstr(moods, name);
 }
 
-/* The run's processes count themselves in the file STARTS. Three from STALLS_FROM on stall. */
-static bool is_among_the_stalling(void) {
-    const char *path = getenv("STARTS"), *first = getenv("STALLS_FROM");
-    FILE *starts = path && first ? fopen(path, "ae") : NULL;
+/* The run's processes count themselves in the file STARTS. This returns 0 if there is none. */
+static long number_of_process(void) {
+    const char *path = getenv("STARTS");
+    FILE *starts = path ? fopen(path, "ae") : NULL;
     if (!starts)
-        return false;
+        return 0;
     (void)fputc('.', starts);
-    long place = ftell(starts) - strtol(first, NULL, 10);
+    long number = ftell(starts);
     (void)fclose(starts);
-    return place >= 0 && place < 3;
+    return number;
+}
+
+/* Says whether the process is one of so many, from the number that the variable has. */
+static bool is_among(long number, const char *variable, long count) {
+    const char *first = getenv(variable);
+    long place = first ? number - strtol(first, NULL, 10) : -1;
+    return place >= 0 && place < count;
 }
 
 __attribute__((constructor)) static void simulate(void) {
+    long number = number_of_process();
     mood.is_shared = has_mood("shared");
-    mood.is_busy = has_mood("busy");
+    mood.is_busy = has_mood("busy") || is_among(number, "BUSY_FROM", 8);
     mood.begins_busy = has_mood("tardy");
     mood.is_drifting = has_mood("drifting");
     mood.is_preempted = has_mood("preempted");
     mood.is_emulated = has_mood("emulated");
     mood.is_coarse = has_mood("coarse");
-    mood.is_stalling = is_among_the_stalling();
+    mood.is_stalling = is_among(number, "STALLS_FROM", 3);
+    mood.is_late = is_among(number, "LATE_FROM", LONG_MAX);
     competitor_core = (core_readings){read_clock, read_usage, probe, cycle};
 }
 
 #define SPEND spend
 #include "../../experiments/bench/costs/known_costs.c" // NOLINT(bugprone-suspicious-include)
 
+static bool is_in_first_calls(void) {
+    static double first_call;
+    first_call = first_call > 0 ? first_call : core.now + 1;
+    return core.now < first_call + 200e6;
+}
+
 /* A real core could not be trusted to show these two. */
 OF_KNOWN_COST(never_warm, "never-warm", 1e8 / (1 + core.running / 12e6) / (1 + core.running / 12e6))
 OF_KNOWN_COST(long_call, "long-call", 30 * FIRST_USE_CYCLES / 10 - CALL_CYCLES)
+
+/* These are a hundred times as slow for a process's first 200 ms of calls. The second is so only
+ * after the run's first few processes, which count themselves in the file STARTS. */
+OF_KNOWN_COST(slow_at_first, "slow-at-first", is_in_first_calls() ? 99 * CALL_CYCLES : 0)
+OF_KNOWN_COST(cold_later, "cold-later", is_in_first_calls() && mood.is_late ? 99 * CALL_CYCLES : 0)
 
 /* Its cost goes with the sets, so a figure is right only if every input has its due weight. */
 static uint64_t count_by_size(const void *set) {
