@@ -1,4 +1,5 @@
 """What every verb of setbench does alike, and `rerun`."""
+import json
 import os
 import re
 import shutil
@@ -184,3 +185,9 @@ def test_every_input_is_checked_though_no_process_has_time_for_them_all(tmp_path
     setbench("run", "--profile=quick", "--workload=uniform:n=300,density=0.1", "--competitors=wah,bitset",
              "--operations=and,and-small,and-in-place,contains,decode,add", "--out", tmp_path)
     assert {row["inputs_checked"] == row["inputs"] for row in summary(tmp_path)} == {True}
+
+
+@pytest.mark.parametrize("flags, rounds", [(["--processes=20"], 20), (["--processes=20", "--rounds=3"], 3)])
+def test_more_processes_bring_their_rounds_unless_those_are_given(flags, rounds):
+    plan = json.loads(setbench("run", "--dry-run", "--workload=zipf:n=9,ratio=2", *flags).text)
+    assert plan["settings"]["rounds"] == rounds

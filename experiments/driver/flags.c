@@ -171,14 +171,17 @@ static const flag flags[] = {
     {"processes", "N", MEASURING, "Share those samples among N freshly started programs.",
      .is_setting = true},
     {"batch-ms", "T", MEASURING, "Time about so much work for a sample.", .is_setting = true},
-    {"slow-ms", "T", MEASURING, "Take only six samples in a cell whose first takes longer.",
+    {"slow-ms", "T", MEASURING, "Give only six processes to a cell whose sample takes longer.",
      .is_setting = true},
     {"cell-seconds", "T", MEASURING, "Take no more samples in a cell after so long.",
      .is_setting = true},
-    {"survey-ms", "T", MEASURING, "Look so long for pauses and slow warming in each cell.",
+    {"survey-ms", "T", MEASURING,
+     "Look so long for pauses and slow warming in each cell of your own adapter.",
      .is_setting = true},
     {"wait-seconds", "T", MEASURING,
-     "Wait for quiet moments so long, and a tenth of the run's other time.", .is_setting = true},
+     "Spend so long, and a tenth of the run's other time, on waiting for quiet moments and on "
+     "measuring disturbed cells again.",
+     .is_setting = true},
     {"timeout-seconds", "T", MEASURING " check cell", "Call a sample that takes longer a timeout.",
      .is_setting = true},
     {"memory-mb", "N", MEASURING " check cell", "Call a competitor that takes more out of memory.",
@@ -332,4 +335,6 @@ void apply_settings(arguments *args) {
             usage_error("--%s %s", flags[i].name, fault);
         free(name);
     }
+    if (flag_text(args, "processes") && !flag_text(args, "rounds"))
+        settings_give_each_process_a_round(&args->p.settings);
 }

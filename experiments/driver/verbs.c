@@ -154,7 +154,7 @@ static int measure_and_draw(arguments *args, const char *usual_definition, const
     args->set_aside |= !args->out; /* only the usual folder is scratch enough for that */
     args->out = args->out ? args->out : usual_out;
     args->p.checks = true;
-    return draw_after(args, measure(args, !flag_text(args, "no-plot")));
+    return draw_after(args, measure(args, !flag_text(args, "no-plot") && !args->p.shards));
 }
 
 int verb_experiments(arguments *args) {

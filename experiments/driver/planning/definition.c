@@ -245,6 +245,8 @@ static void change_settings(const reader *r, json_t *changes) {
         if (fault)
             fatal("%s: \"%s\" %s", r->path, key, fault);
     }
+    if (!json_object_get(changes, "rounds"))
+        settings_give_each_process_a_round(&r->p->settings);
 }
 
 definition plan_from_definition(plan *p, const char *path, const char *data) {

@@ -14,7 +14,7 @@ typedef struct {
     double batch_ms;     /* the timed part of a sample aims for this */
     double slow_ms;      /* a cell is slow, and takes few samples, if its first takes this long */
     double cell_seconds; /* a cell takes no further sample after this */
-    double survey_ms;    /* a cell's first process looks this long for pauses and slow warming */
+    double survey_ms;    /* a user's adapter is watched this long for pauses and slow warming */
     double wait_seconds; /* the run begins with so much to spend on finding quiet moments */
     budget allowed;
     double inputs;               /* It multiplies the number of queries, pairs and edits. */
@@ -33,6 +33,10 @@ const profile *profile_named(const char *name); /* or NULL */
 /* Sets a field of `settings` by the name that it has in the manifest. Returns NULL, or what is
  * wrong with the name or the value. */
 const char *settings_change(settings *s, const char *name, double value);
+
+/* Call this if the number of processes was given, and that of rounds was not. */
+void settings_give_each_process_a_round(settings *s);
+
 json_t *settings_as_json(const settings *s);
 
 /* plan.c: What a run will measure, and how. */

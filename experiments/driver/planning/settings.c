@@ -58,6 +58,8 @@ const char *settings_change(settings *s, const char *name, double value) {
     return "is not a setting";
 }
 
+void settings_give_each_process_a_round(settings *s) { s->rounds = fmax(s->rounds, s->processes); }
+
 json_t *settings_as_json(const settings *s) {
     json_t *object = json_object();
     for (size_t i = 0; i < SETTING_COUNT; i++) {
