@@ -106,9 +106,9 @@ def test_without_a_wait_budget_nothing_is_measured_again(measure, tmp_path):
     assert {row["warning_codes"] for row in rows.values()} == {"busy-core"}
 
 
-@pytest.mark.parametrize("name", ["slow-at-first", "cold-later"])
+@pytest.mark.parametrize("name", ["slow-at-first", "cold-later", "long-at-first"])
 def test_an_adapter_that_is_slow_for_its_first_200_ms_gets_its_true_figure(measure, tmp_path, name):
-    row = measure("quiet", [name], STARTS=str(tmp_path / "starts"),
+    row = measure("quiet", [name], "--inputs=0.001", STARTS=str(tmp_path / "starts"),
                   LATE_FROM=str(processes_before_the_first_pass(measure, tmp_path) + 2))[name]
     assert (float(row["ci_high"]), row["warning"]) == (pytest.approx(1000, rel=0.01), "")
 

@@ -148,6 +148,9 @@ OF_KNOWN_COST(long_call, "long-call", 30 * FIRST_USE_CYCLES / 10 - CALL_CYCLES)
 OF_KNOWN_COST(slow_at_first, "slow-at-first", is_in_first_calls() ? 99 * CALL_CYCLES : 0)
 OF_KNOWN_COST(cold_later, "cold-later", is_in_first_calls() && mood.is_late ? 99 * CALL_CYCLES : 0)
 
+/* For so long, each call of this one takes 60 ms, as if it were a long operation. */
+OF_KNOWN_COST(long_at_first, "long-at-first", is_in_first_calls() ? 180e6 : 0)
+
 /* Its cost goes with the sets, so a figure is right only if every input has its due weight. */
 static uint64_t count_by_size(const void *set) {
     SPEND(CALL_CYCLES * ((const list *)set)->count);

@@ -187,8 +187,8 @@ bool laps_warm_again(laps *l) {
     return is_ok(l);
 }
 
-bool laps_leave_uncut(laps *l) {
-    l->weight = LONG_NANOSECONDS;
+bool laps_leave_uncut(laps *l, double nanoseconds) {
+    l->weight = fmax(nanoseconds, LONG_NANOSECONDS);
     return add_slice(l, 1);
 }
 

@@ -26,8 +26,10 @@
  */
 #define SUSPECT_FACTOR 2.2
 
-/* A process spends at most this long on checking the rest of its share of the inputs. */
-#define MOST_NANOSECONDS_ON_CHECKS 20e6
+/* A process finishes checking its share of the inputs if that takes no longer than the first of
+ * these. It gives up after the second if its pace shows that it would. */
+#define MOST_NANOSECONDS_ON_CHECKS 50e6
+#define LEAST_NANOSECONDS_ON_CHECKS 5e6
 
 sampler sampler_for(bench *b, const request *opened, const request *asked) {
     double aim = opened->batch_ms * 1e6;
@@ -127,13 +129,15 @@ static bool warm_up(sampler *s, timing *told) {
     start = now();
     bool is_long = told->found.is_long || s->known.is_long;
     if (is_long)
-        laps_leave_uncut(&s->work);
+        laps_leave_uncut(&s->work, again.call.amount);
     else
         laps_cut(&s->work);
     /* A warm-up of slow calls is a part of what makes a cell slow. */
     told->preparing += s->work.weight < s->work.warm_up_unit ? time_since(start) : 0;
-    if (is_ok(s) && !is_long && (s->is_new_cell || s->known.warms_slowly || s->known.pauses))
+    if (is_ok(s) && (s->is_new_cell || s->known.warms_slowly || s->known.pauses))
         survey_process(s, told);
+    if (told->found.warms_slowly) /* It only seemed long while it was cold. */
+        told->found.is_long = has_sample = false;
     told->found.trace_end = r->op == MIX ? r->trace_end : 0;
     if (!is_ok(s) || !has_sample || (again.call.is_disturbed && !is_very_long))
         return false;
@@ -217,7 +221,7 @@ static measurement take_warm_sample(sampler *s, double wait_budget, timing *told
 
 /* Returns whether the driver will ask for sampler_finish_checks(), and that will check anything. */
 static bool has_checks_to_finish(const sampler *s) {
-    return s->work.inputs.checked < s->checks_due && s->work.elapsed < MOST_NANOSECONDS_ON_CHECKS;
+    return s->work.inputs.checked < s->checks_due && s->work.elapsed < LONG_NANOSECONDS;
 }
 
 reply sampler_finish_checks(sampler *s) {
@@ -225,10 +229,14 @@ reply sampler_finish_checks(sampler *s) {
     r->checks_until = s->checks_due;
     r->checks_last = false;
     r->next = (r->first + r->checked) % r->count;
-    for (uint64_t start = now();
-         is_ok(s) && has_checks_to_finish(s) && time_since(start) < MOST_NANOSECONDS_ON_CHECKS;) {
+    size_t checked_before = r->checked;
+    for (uint64_t start = now(); is_ok(s) && has_checks_to_finish(s);) {
         size_t left = s->checks_due - r->checked;
         run_batch(r, left < s->work.slices->inputs ? left : s->work.slices->inputs);
+        double spent = time_since(start), share_done = (double)(r->checked - checked_before) /
+                                                       (double)(s->checks_due - checked_before);
+        if (spent > LEAST_NANOSECONDS_ON_CHECKS && spent > share_done * MOST_NANOSECONDS_ON_CHECKS)
+            break;
     }
     reply result = r->b->outcome;
     result.checked = (uint32_t)r->checked;

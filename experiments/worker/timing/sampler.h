@@ -46,8 +46,9 @@ typedef struct {
 /* Runs the inputs, unkept, until they are warm and the slices fit their aim. */
 bool laps_cut(laps *l);
 
-/* Makes do with slices of one input, for an operation that is known to be long. */
-bool laps_leave_uncut(laps *l);
+/* Makes do with slices of one input, for an operation that is known to be long. `nanoseconds` is
+ * the time of one, or 0. */
+bool laps_leave_uncut(laps *l, double nanoseconds);
 
 /* Runs a lap on a heap that has settled, and adds it to the slices' timings. Before each slice that
  * lacks a quiet timing it may wait, and takes that time from `*wait_budget`. */

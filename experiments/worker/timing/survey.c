@@ -68,9 +68,19 @@ static bool has_fallen(measurement early, measurement late) {
     return cost_of(early) > (is_sure ? FALL_ON_A_QUIET_CORE : FALL_ON_A_BUSY_CORE) * cost_of(late);
 }
 
-void survey(laps *l, double length, timing *told) {
-    if (FEWEST_LAPS * fmax(l->elapsed, l->weight) > length)
-        return;
+/* Laps this long are too few to show pauses. The last is only compared with the warm-up's. */
+static void survey_long_laps(laps *l, double length, timing *told) {
+    double early = l->weight, wait_budget = 0;
+    uint64_t start = now();
+    while (time_since(start) < length)
+        if (!laps_run(l, &wait_budget))
+            return;
+    laps_forget(l);
+    told->found.warms_slowly |= early > FALL_ON_A_BUSY_CORE * l->weight;
+    told->preparing += time_since(start);
+}
+
+static void survey_in_stages(laps *l, double length, timing *told) {
     surveyor s = {l, told, fmin(l->warm_up_unit, length / FEWEST_LAPS),
                   .first_running = competitor_core.usage().running};
     measurement latest[SAMPLES_AT_AN_END];
@@ -96,6 +106,16 @@ void survey(laps *l, double length, timing *told) {
     told->found.pauses = pauses;
     told->share_paused = s.paused / s.worked;
     told->surveyed = time_since(start);
-    if (told->found.warms_slowly) /* The slices were cut for calls that have become quicker. */
+}
+
+void survey(laps *l, double length, timing *told) {
+    double lap = fmax(l->elapsed, l->weight);
+    if (FEWEST_LAPS * lap <= length)
+        survey_in_stages(l, length, told);
+    else if (lap < length)
+        survey_long_laps(l, length, told);
+    if (told->found.warms_slowly &&
+        l->inputs.b->outcome.status ==
+            OK) /* The slices were cut for calls that have become quicker. */
         laps_cut(l);
 }
