@@ -5,7 +5,7 @@
 const profile *profile_named(const char *name) {
     static const profile profiles[] = {
         {"quick", 2000, 1 << 17, 0.02, {6, 6, 0.1, 50, 0.5, 1, 0.1, {20, 3072}, .inputs = 0.125}},
-        {"standard", 100000, 1 << 21, 1, {9, 9, 2, 15, 12, 300, 60, {60, 3072}, .inputs = 1}},
+        {"standard", 100000, 1 << 21, 1, {12, 12, 2, 15, 12, 300, 60, {60, 3072}, .inputs = 1}},
         {"paper", 100000, 1 << 21, 1, {25, 25, 3, 200, 200, 1000, 900, {300, 3072}, .inputs = 1}}};
     for (size_t i = 0; i < sizeof profiles / sizeof *profiles; i++)
         if (strcmp(name, profiles[i].name) == 0)

@@ -142,6 +142,7 @@ static bool warm_up(sampler *s, timing *told) {
     if (!is_ok(s) || !has_sample || (again.call.is_disturbed && !is_very_long))
         return false;
     laps_adopt(&s->work, again.call);
+    told->preparing -= again.call.amount;
     r->checks_last = true;
     return true;
 }
