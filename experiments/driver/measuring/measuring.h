@@ -107,6 +107,18 @@ void progress_show(progress *p, size_t pass, const char *workload_name, const ch
 /* Makes way for other output. */
 void progress_clear(const progress *p);
 
+/* holding.c: Loads a workload, and keeps its answer key from its first pass to its last. */
+
+typedef struct {
+    size_t index; /* in the plan */
+    shared_key key;
+    json_t *input; /* It has the facts on the sets and the inputs that the manifest still lacks. */
+    double *build_seconds; /* by competitor */
+} held_workload;
+
+held_workload hold_workload(plan *p, size_t index);
+void release_workload(held_workload *held);
+
 /* pass.c: One pass over one workload: fresh workers, which take their samples in shuffled rounds.
  */
 

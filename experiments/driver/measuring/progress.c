@@ -77,9 +77,10 @@ void progress_show(progress *p, size_t pass, const char *workload_name,
     for (char *at = name; *at; at++)
         if ((unsigned char)*at < ' ')
             *at = '?';
-    if (pass != RETAKES)
+    if (pass != RETAKES) {
         PUT(stage, "pass %zu/%zu", pass + 1, p->passes);
-    describe_time_left(p, left, sizeof left);
+        describe_time_left(p, left, sizeof left);
+    }
     progress_clear(p);
     (void)fprintf(stderr, "[%s%s] %s%s%s", stage, left, name, p->live ? " " : "\n",
                   p->live ? operation_name : "");

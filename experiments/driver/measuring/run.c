@@ -10,8 +10,6 @@
 #define HELD_BYTES ((uint64_t)768 << 20)
 #define HELD_WORKLOADS 256
 
-#define NEARLY_ALL 0.9
-
 /* A cell of a workload with this many values takes about twice as long as one of a small workload.
  */
 #define VALUES_THAT_DOUBLE_A_CELL 4e6
@@ -21,13 +19,6 @@
 #define SECONDS_TO_BEGIN_A_RETAKE 0.1
 
 typedef struct {
-    size_t index; /* in the plan */
-    shared_key key;
-    json_t *input; /* It has the facts on the sets and the inputs that the manifest still lacks. */
-    double *build_seconds; /* by competitor */
-} held_workload;
-
-typedef struct {
     plan *p;
     folder results;
     progress shown;
@@ -35,73 +26,6 @@ typedef struct {
     quiet_watch quiet;
     failure_guide guide;
 } run;
-
-/* An empty intersection is far cheaper than one that an application would ask for. */
-static void note_empty_results(const planned_workload *planned, const answer_key *key) {
-    FOR_EACH_OPERATION (op) {
-        const task *tasks = items_of(key, key->tasks[op]);
-        size_t count = key->tasks[op].count, empty = 0;
-        if (operations[op].input != PAIRS ||
-            strcmp(operations[op].oracle_name, "intersection") != 0 || count == 0)
-            continue;
-        for (size_t i = 0; i < count; i++)
-            empty += tasks[i].expected.count == 0;
-        if ((double)empty >= NEARLY_ALL * (double)count && is_collection(&planned->spec))
-            (void)fprintf(stderr, "%s: note: %zu of its %zu intersections are empty%s\n",
-                          planned->spec.path, empty, count,
-                          planned->spec.form->has_columns
-                              ? " by construction, since the values of one column share no row"
-                              : ", so their times say little of an application's");
-        return;
-    }
-}
-
-/* A figure for each value of the operands needs their number. */
-static void describe_inputs(json_t *facts, const answer_key *key, pick_rule pick) {
-    double squares = 0;
-    for (size_t i = 0; i < key->own.count; i++)
-        squares += pow((double)set_at(key, i)->values.count, 2);
-    if (pick == PICK_BY_SIZE)
-        json_object_set_new(facts, "picked_values",
-                            json_figure(round(squares / (double)key->own.values)));
-    if (key->timed.count > key->own.count)
-        set_fields(facts, json_pack("{sI sI}", "timed_sets", (json_int_t)key->timed.count,
-                                    "timed_values", (json_int_t)key->timed.values));
-    FOR_EACH_OPERATION (op) {
-        const task *tasks = items_of(key, key->tasks[op]);
-        uint64_t count = key->tasks[op].count, values = 0;
-        if (!key->has_drawn_pairs || !is_on_pairs(op) || count <= count_in(facts, "drawn_pairs"))
-            continue;
-        for (const task *pair = tasks; pair < tasks + count; pair++)
-            values += set_at(key, pair->set)->values.count + set_at(key, pair->other)->values.count;
-        set_fields(facts, json_pack("{sI sI}", "drawn_pairs", (json_int_t)count, "paired_values",
-                                    (json_int_t)values));
-    }
-}
-
-/* An operation that none of its competitors has needs no inputs. */
-static operation_set operations_to_prepare(const planned_workload *w) {
-    operation_set needed = {0};
-    for (size_t i = 0; i < competitor_count(); i++)
-        FOR_EACH_OPERATION (op)
-            needed.has[op] |= w->wanted[i].has[op] && competitor_at(i)->provided.has[op];
-    return needed;
-}
-
-static held_workload load_workload(run *r, size_t index) {
-    plan *p = r->p;
-    const planned_workload *planned = &p->workloads[index];
-    held_workload held = {index, .input = json_object(),
-                          .build_seconds = new_array(competitor_count(), sizeof(double))};
-    progress_clear(&r->shown);
-    ticker_begin(text_in(planned->description, "name"));
-    workload w = plan_take_sets(p, index, held.input);
-    held.key = key_for_workload(&w, rules_for(p, planned), operations_to_prepare(planned));
-    describe_inputs(held.input, held.key.key, p->pick);
-    ticker_end();
-    note_empty_results(planned, held.key.key);
-    return held;
-}
 
 static operation_set missing_operations(const run *r, size_t index, size_t pass) {
     operation_set missing = operations_of(&r->p->workloads[index]);
@@ -246,7 +170,8 @@ static size_t run_group(run *r, size_t next) {
         if (!has_work_left(r, next))
             continue;
         uint64_t start = nanoseconds();
-        held[count] = load_workload(r, next);
+        progress_clear(&r->shown);
+        held[count] = hold_workload(r->p, next);
         bytes += held[count].key.key->bytes;
         run_pass(r, &held[count++], 0, start);
     }
@@ -255,11 +180,8 @@ static size_t run_group(run *r, size_t next) {
             run_pass(r, &held[i], pass, nanoseconds());
     while (retake_disturbed_passes(r, held, count))
         continue;
-    for (size_t i = 0; i < count; i++) {
-        key_release(&held[i].key);
-        json_decref(held[i].input);
-        free(held[i].build_seconds);
-    }
+    for (size_t i = 0; i < count; i++)
+        release_workload(&held[i]);
     return next;
 }
 
