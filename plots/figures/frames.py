@@ -186,7 +186,7 @@ class Frame:
 def arrange(frames: list[Frame], columns: int, width: float, bottom: float, top: float) -> None:
     """Gives the frames one size, and sets them in rows between those heights."""
     rows, edge, row_gap = -(-len(frames) // columns), EDGE_EMS * em(), ROW_GAP_EMS * em()
-    to_left, below, to_right, above = map(max, zip(*(frame.margins for frame in frames)))
+    to_left, below, to_right, above = (max(frame.margins[side] for frame in frames) for side in range(4))
     step_across, step_down = (width - edge) / columns, (top - bottom - 2 * edge + row_gap) / rows
     size = step_across - edge - to_left - to_right, step_down - row_gap - below - above
     for number, frame in enumerate(frames):

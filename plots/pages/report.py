@@ -168,7 +168,7 @@ def heat_map_section(results: Results, publish: Publisher) -> str:
 
 def real_data_section(results: Results, publish: Publisher) -> str:
     tables = {operation: publish.write(table) for operation, table in real_data_tables(results).items()}
-    return "".join(publish.shown(table) for operation, table in tables.items() if operation in SHOWN_REAL_DATA)
+    return "".join(publish.shown(table) for name, table in tables.items() if name in SHOWN_REAL_DATA)
 
 
 def measurement_section(results: Results, publish: Publisher) -> str:

@@ -96,13 +96,14 @@ core_state probe_core(void) {
 }
 
 double slowing_seen_within(double nanoseconds) {
-    double sum = 0, probes = 0;
+    double sum = 0;
+    size_t probes = 0;
     for (uint64_t start = now(); time_since(start) < nanoseconds; probes++) {
         probe_times times = competitor_core.probe();
         /* An interrupt can make one probe any number of times as long. */
         sum += fmin(1, fmax(0, times.wide / times.chain / scale.floor - 1));
     }
-    return probes > 0 ? sum / probes : 0;
+    return probes > 0 ? sum / (double)probes : 0;
 }
 
 double wait_for_quiet(double most) {
