@@ -46,8 +46,10 @@ function overPasses(parts) {
   if (!groups.size) return whole;
   const widest = Math.max(...timed.map(
     ({byProcess}) => Math.log(Math.max(...byProcess.values()) / Math.min(...byProcess.values()))));
-  const uncertainties = [...groups.values()].map(group => uncertaintyOfGroup(group, 1 / parts.length, passes.size, widest));
-  const reach = (end, side) => Math.exp(Math.hypot(Math.log(end / whole.value), ...uncertainties.map(d => d[side])));
+  const uncertainties = [...groups.values()].map(
+    group => uncertaintyOfGroup(group, 1 / parts.length, passes.size, widest));
+  const reach = (end, side) =>
+    Math.exp(Math.hypot(Math.log(end / whole.value), ...uncertainties.map(d => d[side])));
   return {...whole, low: whole.value / reach(whole.low, 0), high: whole.value * reach(whole.high, 1)};
 }
 
