@@ -76,6 +76,7 @@ typedef struct {
     double nanoseconds, units; /* of all the timed work, without the time lost to others */
     double disturbed;          /* those nanoseconds in which the core was not quiet */
     double in_long_slices;     /* those that lay far from any probe */
+    double elapsed;            /* These are the nanoseconds of the whole request. */
     double waited;             /* nanoseconds spent on finding quiet, and on work done again */
     double preparing; /* These nanoseconds went on trials, a warm-up of quick calls, and checks. */
     double surveyed;  /* nanoseconds; 0 if there was no survey */

@@ -144,10 +144,9 @@ static void take_sample(workload_pass *pass, series *own, operation op) {
                      .was_checked = own->was_checked,
                      .known = traits_in(own->cell),
                      .share = own->share};
-    uint64_t start = nanoseconds();
     own->last = process_ask(&pass->workers[own->competitor].running, asked);
     timing told = own->last.timed;
-    double spent = fmax(0, seconds_since(start) - (told.waited + told.surveyed) / 1e9);
+    double spent = fmax(0, told.elapsed - told.waited - told.surveyed) / 1e9;
     own->seconds += taken ? spent : fmax(0, spent - FREE_WARM_UP_SECONDS);
     double own_work = spent - told.preparing / 1e9 + share_of_building(pass, own->competitor, op);
     own->is_slow = !taken && counts_as_slow(s, own_work);

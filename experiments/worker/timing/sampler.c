@@ -258,6 +258,7 @@ reply sampler_take(sampler *s, double wait_budget) {
     rotation *r = &s->work.inputs;
     timing told = {0};
     measurement m = {0};
+    uint64_t asked = now();
     r->b->result_bytes = r->b->operand_bytes = 0;
     if (measures_memory(r->op)) {
         m = run_batch(r, r->count);
@@ -279,6 +280,7 @@ reply sampler_take(sampler *s, double wait_budget) {
     if (is_ok(s)) {
         result.measured = m;
         result.timed = told;
+        result.timed.elapsed = time_since(asked);
         result.timed.result_bytes = r->b->result_bytes;
         result.timed.operand_bytes = r->b->operand_bytes;
         result.first = (uint32_t)r->first;
