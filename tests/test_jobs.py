@@ -131,14 +131,15 @@ def test_a_bad_star_schema_is_refused_at_once(spec, cause):
 @pytest.fixture(scope="module")
 def program(checkout, tmp_path_factory):
     folder = tmp_path_factory.mktemp("jobs")
-    return setbench_with(checkout, folder, ROOT / "tests/adapters/mapped.c", ROOT / "tests/faulty/faulty.c")
+    (folder / "elder.c").write_bytes((ROOT / "tests/released/0.1.0/adapter.c.txt").read_bytes())
+    return setbench_with(checkout, folder, folder / "elder.c", ROOT / "tests/faulty/faulty.c")
 
 
-def test_an_adapter_with_the_fewest_functions_runs_jobs_and_its_row_says_how(program, tmp_path):
-    own, least = rows_of(tmp_path, ["ssb:scale=0.001,query=1.1"], program=program, names="concise,mapped")
-    assert (own["note"], least["status"], least["reason"]) == ("", "ok", "")
-    assert least["note"] == ("intersect-many by pairs; union-many by pairs; and through arrays; "
-                             "or through arrays; its counting outside the clock")
+def test_the_first_releases_template_runs_jobs_and_its_row_says_how(program, tmp_path):
+    own, elder = rows_of(tmp_path, ["ssb:scale=0.001,query=1.1"], program=program, names="concise,elder")
+    assert (own["note"], elder["status"], elder["reason"]) == ("", "ok", "")
+    assert elder["note"] == ("intersect-many by pairs; union-many by pairs; or through arrays; "
+                             "its counting outside the clock")
 
 
 def test_one_wrong_intermediate_result_is_caught_though_the_answer_is_right(program, tmp_path):
@@ -208,6 +209,14 @@ def test_parts_pick_families_and_make_help_lists_them_all():
     known = re.search("it has (.*)", planned("--parts=jobs,x", status=2).errors)[1]
     listed = re.search(r"PARTS=([a-z,]+)\]", run("make", "help", cwd=ROOT).text)[1]
     assert sorted(known.split(",")) == sorted(listed.split(","))
+
+
+def test_points_with_their_own_sets_are_the_released_workloads():
+    released = setbench("run", "--dry-run", "--definition", ROOT / "tests/released/0.2.0/field.json")
+    before, now = ({entry["name"] for entry in json.loads(plan.text)["workloads"]}
+                   for plan in (released, planned("--parts=uniform,zipf,clustered")))
+    assert {name for name in before if not re.search("skew|overlap", name)} == {
+        name.replace(",bounded=1", "") for name in now}
 
 
 def test_the_scale_figure_is_by_working_set(tmp_path):
