@@ -47,7 +47,7 @@ static int rank_folder(const char *place, const arguments *args, json_t *mix, js
                               args->now ? json_text(args->now) : NULL, "pick", pick, "budget_mb",
                               args->budget_mb > 0 ? json_figure(args->budget_mb) : NULL,
                               "competitors", competitors);
-    const char *will_draw = flag_text(args, "no-plot") ? "" : "1";
+    const char *will_draw = args->no_plot ? "" : "1";
     return require_plots((const char *[]){"choose", "--", place, will_draw, NULL}, asked);
 }
 
@@ -163,8 +163,8 @@ int verb_choose(arguments *args) {
         make_brisk(&p->settings);
     p->choice = describe_choice(args);
     p->checks = true;
-    int status = require_plots(
-        (const char *[]){"tools", "--", flag_text(args, "no-plot") ? "" : "1", NULL}, NULL);
+    int status =
+        require_plots((const char *[]){"tools", "--", args->no_plot ? "" : "1", NULL}, NULL);
     if (status != 0)
         return status;
     status = verb_run(args);

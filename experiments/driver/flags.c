@@ -309,6 +309,7 @@ void parse_flags(arguments *args, const verb *chosen, int argc, char **argv) {
     args->out = flag_text(args, "out");
     args->now = flag_text(args, "now");
     args->set_aside = flag_text(args, "set-aside");
+    args->no_plot = flag_text(args, "no-plot");
     args->dry_run = flag_text(args, "dry-run");
     args->p.parts = flag_text(args, "parts");
     args->p.checks = flag_text(args, "check");

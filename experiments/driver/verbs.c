@@ -141,7 +141,7 @@ int verb_run(arguments *args) { return measure(args, false); }
 static int draw_after(const arguments *args, int measured) {
     if ((measured != 0 && measured != FAULT_OF_A_COMPETITOR) || args->dry_run || args->p.shards)
         return measured;
-    const char *command = flag_text(args, "no-plot") ? "answer" : "plot";
+    const char *command = args->no_plot ? "answer" : "plot";
     int drawn = run_plots((const char *[]){command, "--", args->out, NULL}, NULL);
     if (drawn == NO_PYTHON)
         (void)fputs("setbench: note: without Python and the plots, there is no report\n", stderr);
@@ -154,7 +154,7 @@ static int measure_and_draw(arguments *args, const char *usual_definition, const
     args->set_aside |= !args->out; /* only the usual folder is scratch enough for that */
     args->out = args->out ? args->out : usual_out;
     args->p.checks = true;
-    return draw_after(args, measure(args, !flag_text(args, "no-plot") && !args->p.shards));
+    return draw_after(args, measure(args, !args->no_plot && !args->p.shards));
 }
 
 int verb_experiments(arguments *args) {

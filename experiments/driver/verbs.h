@@ -14,7 +14,7 @@ typedef struct {
     size_t word_count;
 
     const char *definition, *data, *out, *now; /* These are the texts of those flags, or NULL. */
-    bool set_aside, dry_run;
+    bool set_aside, dry_run, no_plot;
     plan p;
     bool competitors[MAX_COMPETITORS], competitors_given;
     operation_set operations; /* It is empty if none was given. */

@@ -5,8 +5,7 @@
 /* This much of a process's first sample is warm-up, and is not held against the cell's budget. */
 #define FREE_WARM_UP_SECONDS 0.2
 
-/* The built-in structures are known neither to pause nor to warm slowly, so their survey is brief.
- */
+/* No built-in structure is known to pause or to warm slowly, so their survey is brief. */
 #define SHARE_OF_SURVEY_FOR_BUILT_INS 0.005
 
 typedef struct {

@@ -185,8 +185,8 @@ static void refuse_folder(const char *path, const char *difference, const char *
                           earlier_run_rule rule) {
     if (rule == REFUSE_AND_OFFER_TO_SET_ASIDE)
         fatal("%s holds a run that differs from this one in: %s%s. Nothing was changed. To use "
-              "this folder again, add --set-aside, "
-              "which first renames the earlier run; or choose another folder.",
+              "this folder again, add --set-aside, which first renames the earlier run; or choose "
+              "another folder.",
               path, adapter ? "the adapter " : difference, adapter ? adapter : "");
     fatal("%s holds a run that differs from this one in: %s. Nothing was changed; choose "
           "another folder, or move that one away.",

@@ -129,23 +129,23 @@ static double heap_of_sets(const bench *b) {
 
 /* Returns the work that brings the sets back into the cache. Whichever limit is met first ends it.
  */
-static work_done refill_for(const laps *l, double heap_bytes) {
+static work_done refill_for(const laps *l) {
     const rotation *r = &l->inputs;
     double lookups = (double)r->tasks->arguments.count;
     if (picks_at_random(r->op) &&
         l->weight < SCANNING_LOOKUP_NANOSECONDS * lookups * (double)l->slices->inputs)
-        return (work_done){LOOKUPS_PER_CACHE_LINE * heap_bytes / CACHE_LINE_BYTES / lookups,
+        return (work_done){LOOKUPS_PER_CACHE_LINE * l->heap_bytes / CACHE_LINE_BYTES / lookups,
                            RANDOM_REFILL_ALLOWANCE * l->warm_up_unit};
-    if (changes_sets(
-            r->op)) /* Each call has new sets, so only the code and the heap need warming. */
+    /* An edit has new sets for each call, so only the code and the heap need warming. */
+    if (changes_sets(r->op))
         return (work_done){(double)pass_length(r), WEIGHT_OF_SET_UP * l->warm_up_unit};
     return (work_done){REFILL_PASSES * (double)pass_length(r), REFILL_PASSES * l->warm_up_unit};
 }
 
-static bool is_warm(const laps *l, double heap_bytes) {
+static bool is_warm(const laps *l) {
     if (l->warms_slowly && l->warmed.nanoseconds < SLOW_WARM_UP_ALLOWANCE * l->warm_up_unit)
         return false;
-    work_done enough = refill_for(l, heap_bytes);
+    work_done enough = refill_for(l);
     return l->warmed.inputs >= enough.inputs || l->warmed.nanoseconds >= enough.nanoseconds;
 }
 
@@ -153,7 +153,8 @@ static bool is_warm(const laps *l, double heap_bytes) {
  * of the last two trials counts, so that a pause cannot leave the slice tiny. */
 static bool cut_alike_inputs(laps *l) {
     rotation *r = &l->inputs;
-    double heap_bytes = heap_of_sets(r->b), earlier_cost = INFINITY;
+    double earlier_cost = INFINITY;
+    l->heap_bytes = picks_at_random(r->op) ? heap_of_sets(r->b) : 0;
     l->count = 0;
     for (bool is_done = !add_slice(l, 1); !is_done && is_ok(l);) {
         size_t tried = l->slices->inputs;
@@ -164,7 +165,7 @@ static bool cut_alike_inputs(laps *l) {
         l->weight = cost * (double)l->slices->inputs;
         if (cost < BRIEF_CALL_NANOSECONDS && reads_shared_sets(r->op))
             r->checks_until = 0;
-        is_done = l->slices->inputs <= 2 * tried && is_warm(l, heap_bytes);
+        is_done = l->slices->inputs <= 2 * tried && is_warm(l);
     }
     return is_ok(l);
 }
@@ -180,8 +181,7 @@ bool laps_warm_again(laps *l) {
                       : needs_whole_passes(r->b->key, r->op) ? LONG_NANOSECONDS
                       : l->warms_slowly ? SLOW_WARM_UP_ALLOWANCE * l->warm_up_unit
                                         : l->warm_up_unit;
-    double heap_bytes = heap_of_sets(r->b);
-    while (l->weight < too_long && is_ok(l) && !is_warm(l, heap_bytes))
+    while (l->weight < too_long && is_ok(l) && !is_warm(l))
         for (const slice *s = l->slices; s < l->slices + l->count && is_ok(l); s++)
             run_unkept(l, s->inputs);
     return is_ok(l);

@@ -22,10 +22,6 @@
  * less than this share of its time, the next try is on another core. */
 #define LEAST_SHARE_ON_THE_CORE 0.75
 
-/* A sample that is this many times the cell's lowest may come from a process that is still warming.
- */
-#define SUSPECT_FACTOR 2.2
-
 /* A process finishes checking its share of the inputs if that takes no longer than the first of
  * these. It gives up after the second if its pace shows that it would. */
 #define MOST_NANOSECONDS_ON_CHECKS 50e6
@@ -207,7 +203,7 @@ static measurement take_warm_sample(sampler *s, double wait_budget, timing *told
         return (measurement){0};
     measurement m = laps_estimate(&s->work);
     if (s->has_surveyed || s->known.least_cost == 0 ||
-        m.amount < SUSPECT_FACTOR * s->known.least_cost * m.units)
+        m.amount < FALL_ON_A_BUSY_CORE * s->known.least_cost * m.units)
         return m;
     bool has_checked_last = s->work.inputs.checks_last;
     s->work.inputs.checks_last = false;

@@ -37,6 +37,8 @@ typedef struct {
     double sample_aim;
     double warm_up_unit; /* The limits on a warm-up are multiples of this many nanoseconds. */
     work_done warmed;    /* This is the unkept work since the sets were last left alone. */
+    double heap_bytes;   /* The sets hold so many. Only an operation that picks them at random needs
+                            this. */
     bool warms_slowly;
     bool may_shorten_replay; /* Only the first pass of a mix's first process may. */
 } laps;
@@ -80,6 +82,9 @@ void flush_slice_log(void);
 
 /* survey.c: A long look at an operation, for what short samples would miss: a cost that goes on
  * falling after the warm-up, and pauses that the competitor itself makes. */
+
+/* A busy core can make work take up to this many times as long. A larger fall shows warming. */
+#define FALL_ON_A_BUSY_CORE 2.2
 
 /* Runs for `length` nanoseconds, and longer if it finds either. It is a warm-up too. */
 void survey(laps *l, double length, timing *told);

@@ -8,10 +8,8 @@
 /* The cost at each end of a stage is that of the quickest of so many samples. */
 #define SAMPLES_AT_AN_END 3
 
-/* The cost is still falling if it began this many times as high. A busy core explains up to the
- * second factor. */
+/* On a quiet core, the cost is still falling if it began this many times as high. */
 #define FALL_ON_A_QUIET_CORE 1.2
-#define FALL_ON_A_BUSY_CORE 2.2
 
 /* A slice holds a pause if it takes this many times as long as it can. */
 #define PAUSE_FACTOR 4
@@ -114,8 +112,7 @@ void survey(laps *l, double length, timing *told) {
         survey_in_stages(l, length, told);
     else if (lap < length)
         survey_long_laps(l, length, told);
-    if (told->found.warms_slowly &&
-        l->inputs.b->outcome.status ==
-            OK) /* The slices were cut for calls that have become quicker. */
+    /* The slices were cut for calls that have become quicker since. */
+    if (told->found.warms_slowly && l->inputs.b->outcome.status == OK)
         laps_cut(l);
 }
